@@ -1,0 +1,5 @@
+sheetwise_sources(sources .)
+add_library(sheetwise_io STATIC ${sources})
+set_target_properties(sheetwise_io PROPERTIES LINKER_LANGUAGE CXX)
+target_link_libraries(sheetwise_io PUBLIC sheetwise_core Qt6::Core PRIVATE yaml-cpp)
+target_precompile_headers(sheetwise_io PRIVATE <QtCore/QtCore>)

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/model/job.h"
+
+namespace sheetwise {
+
+struct PlacedPart {
+    int part = 0; ///< the job's row
+    Rect rect{};  ///< as placed, without kerf
+    bool rotated = false;
+    bool pinned = false; ///< stays here when the rest is optimized
+
+    auto operator<=>(const PlacedPart&) const = default;
+};
+
+/// One pattern, cut `count` times. Its parts are in the order in which they were placed.
+struct Sheet {
+    int stock = 0; ///< the job's row
+    int count = 1;
+    std::vector<PlacedPart> parts{};
+    bool locked = false; ///< stays as it is when the rest is optimized
+
+    bool operator==(const Sheet&) const = default;
+};
+
+struct Unplaced {
+    int part = 0;
+    int quantity = 0;
+    std::string reason{};
+
+    bool operator==(const Unplaced&) const = default;
+};
+
+struct Summary {
+    int sheets = 0;         ///< a roll counts as one
+    Length rollLength = 0;  ///< taken from all rolls
+    double cost = 0;        ///< of the priced stock
+    double utilization = 0; ///< part area over stock area, 0 to 1
+    /// No plan needs less. In sheets; in the job's units where all stock is rolls; a cost where priced stock differs.
+    double lowerBound = 0;
+    /// What lowerBound measures.
+    enum class Measure { Sheets, RollLength, Cost } boundMeasure = Measure::Sheets;
+    bool optimal = false; ///< proved: no plan places more or costs less
+    double seconds = 0;
+    std::int64_t evaluations = 0;
+
+    bool operator==(const Summary&) const = default;
+};
+
+struct Plan {
+    std::string algorithm{};
+    std::uint64_t seed = 1;
+    std::vector<Sheet> sheets{};
+    std::vector<Unplaced> unplaced{};
+    std::vector<std::string> notes{}; ///< such as "searched over a guillotine rule"
+    Summary summary{};
+
+    bool operator==(const Plan&) const = default;
+};
+
+} // namespace sheetwise

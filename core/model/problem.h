@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/model/job.h"
+
+#include <limits>
+
+namespace sheetwise {
+
+/// A length on a problem's grid. 64 bits, so that no job has to be rounded to fit: not a long roll, not 1/3 inch.
+using Coord = std::int64_t;
+
+/// Guides searches and bounds, but never decides whether a part fits. Exact below 2^53.
+using Area = double;
+
+constexpr Area areaOf(Coord length, Coord width) {
+    return static_cast<Area>(length) * static_cast<Area>(width);
+}
+
+/// Equal parts. Unturned, `length` runs along x. Every type fits some stock of its problem.
+struct PartType {
+    Coord length = 0;
+    Coord width = 0;
+    int quantity = 1;
+    bool mayTurn = true; ///< false for squares too
+    Area value = 0;      ///< the finished area: what to maximize when not all parts fit
+
+    Coord alongX(bool turned) const { return turned ? width : length; }
+    Coord alongY(bool turned) const { return turned ? length : width; }
+    Area area() const { return areaOf(length, width); }
+};
+
+struct StockType {
+    static constexpr int unlimited = std::numeric_limits<int>::max();
+
+    Coord length = 0; ///< a roll's is enough for all parts end to end
+    Coord width = 0;
+    int quantity = unlimited; ///< 1 for a roll
+    double cost = 0;          ///< for opening one; 0 for an offcut
+    bool roll = false;
+    double costPerLength = 0;          ///< on top of `cost`, for each Coord taken from a roll
+    int stages = 0;                    ///< guillotine only; 0: no limit
+    FirstCut firstCut = FirstCut::Any; ///< matters only with a stage limit
+
+    Area area() const { return areaOf(length, width); }
+    bool holds(const PartType& part, bool turned) const {
+        return (!turned || part.mayTurn) && part.alongX(turned) <= length && part.alongY(turned) <= width;
+    }
+    bool holds(const PartType& part) const { return holds(part, false) || holds(part, true); }
+};
+
+/// What a solver sees of one material: no kerf, trim or units. Parts may touch each other and the edge.
+struct Problem {
+    std::vector<PartType> parts{};
+    std::vector<StockType> stock{};
+    bool guillotine = true;
+
+    int partCount() const;
+    Area partArea() const;
+    Area partValue() const;
+};
+
+struct Placement {
+    int part = 0; ///< index of the PartType
+    bool turned = false;
+    Coord x = 0;
+    Coord y = 0;
+
+    auto operator<=>(const Placement&) const = default;
+};
+
+struct Layout {
+    int stock = 0; ///< index of the StockType
+    int count = 1;
+    std::vector<Placement> placements{};
+
+    bool operator==(const Layout&) const = default;
+};
+
+/// Parts that it doesn't hold are unplaced. No layout is empty.
+struct Solution {
+    std::vector<Layout> layouts{};
+
+    bool operator==(const Solution&) const = default;
+};
+
+} // namespace sheetwise

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/model/plan.h"
+#include "core/search/algorithm.h"
+
+#include <memory>
+
+namespace sheetwise {
+
+/// What a convergence chart plots. Lower is better. The emptiest sheet counts as far as it is cut into, and
+/// unplaced parts count by their area.
+struct Gauge {
+    enum class Kind { Sheets, RollLength, SquareMetres };
+
+    Kind kind = Kind::Sheets; ///< RollLength is in the job's units
+    double best = 0;
+    std::optional<double> mean{}; ///< of the population
+    double bound = 0;
+};
+
+/// An immutable snapshot of a run.
+struct Progress {
+    double seconds = 0;
+    std::int64_t evaluations = 0;
+    Gauge gauge{};
+    std::vector<Trait> traits{};
+    std::shared_ptr<const Plan> plan{}; ///< verified; the same pointer until the plan improves
+};
+
+struct SolveOptions {
+    int threads = 0;                           ///< 0: one for each core
+    std::optional<std::int64_t> evaluations{}; ///< a limit under which runs repeat exactly
+    RunControl* control = nullptr;
+    /// Called on the solving thread, at most about 30 times a second, and once at the end.
+    std::function<void(const Progress&)> progress{};
+    /// A valid plan of the job to go on from. Its locked sheets and pinned parts stay as they are.
+    std::optional<Plan> start{};
+    /// With `start`: true never returns a worse plan than it; false plans all that is not locked or pinned afresh.
+    bool keepImproving = false;
+};
+
+/// Plans the job with the algorithm, settings, time and seed in `job.solver`. The plan has passed the verifier.
+/// Throws InputError for a faulty job, unknown settings, or an algorithm that refuses the job.
+Plan solve(const Job& job, const SolveOptions& options = {});
+
+} // namespace sheetwise

@@ -1,0 +1,39 @@
+find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+include(GoogleTest)
+
+# One test program for the sources under a folder. SHEETWISE_SOURCE_DIR lets tests find their sample files.
+function(sheetwise_test_program name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "FOLDER;EXCLUDE" "LIBRARIES;HEADERS;SOURCES")
+    sheetwise_sources(sources ${arg_FOLDER})
+    if(arg_EXCLUDE)
+        list(FILTER sources EXCLUDE REGEX "/tests/${arg_EXCLUDE}/")
+    endif()
+    if(NOT sources)
+        return()
+    endif()
+    add_executable(${name} ${sources} ${arg_SOURCES})
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} GTest::gtest GTest::gmock)
+    target_compile_definitions(${name} PRIVATE SHEETWISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    # Test bodies gain nothing from optimization but compile time.
+    target_compile_options(${name} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+    target_precompile_headers(${name} PRIVATE <gtest/gtest.h> <gmock/gmock.h> ${arg_HEADERS})
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+endfunction()
+
+sheetwise_test_program(core_tests FOLDER core EXCLUDE core/io LIBRARIES sheetwise_core GTest::gtest_main)
+sheetwise_test_program(io_tests FOLDER core/io LIBRARIES sheetwise_io GTest::gtest_main HEADERS <QtCore/QtCore>)
+sheetwise_test_program(render_tests FOLDER ui/render SOURCES support/offscreen_main.cpp
+                       LIBRARIES sheetwise_render Qt6::Widgets HEADERS <QtGui/QtGui>)
+sheetwise_test_program(ui_tests FOLDER ui EXCLUDE ui/render SOURCES support/offscreen_main.cpp
+                       LIBRARIES sheetwise_ui Qt6::Test HEADERS <QtWidgets/QtWidgets> <QtTest/QtTest>)
+sheetwise_test_program(cli_tests FOLDER app LIBRARIES sheetwise_io GTest::gtest_main HEADERS <QtCore/QtCore>)
+if(TARGET cli_tests)
+    add_dependencies(cli_tests sheetwise-cli)
+    target_compile_definitions(cli_tests PRIVATE SHEETWISE_CLI="$<TARGET_FILE:sheetwise-cli>")
+endif()
+
+if(SHEETWISE_BENCHMARKS)
+    add_subdirectory(benchmarks)
+endif()

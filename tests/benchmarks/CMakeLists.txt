@@ -1,0 +1,5 @@
+find_package(benchmark REQUIRED)
+
+sheetwise_sources(sources core)
+add_executable(core_benchmarks ${sources})
+target_link_libraries(core_benchmarks PRIVATE sheetwise_core benchmark::benchmark_main)
