@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/model/plan.h"
+
+namespace sheetwise {
+
+/// Whether a leftover is large enough to keep.
+bool isOffcut(const Rect& leftover, const Cutting& cutting);
+
+/// The leftovers of one copy of the sheet that are worth keeping, largest first. They lie inside the trim and a kerf
+/// away from the parts and each other. In a guillotine job they are the very pieces that the cut sequence leaves.
+std::vector<Rect> offcuts(const Job& job, const Sheet& sheet);
+
+} // namespace sheetwise

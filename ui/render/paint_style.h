@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+
+#include <vector>
+
+class QPalette;
+
+namespace sheetwise {
+
+/// How sheets look. Sizes are in the painter's units: pixels on screen, points on paper.
+struct PaintStyle {
+    QColor stock; ///< shows as waste where nothing covers it
+    QColor hatch;
+    QColor trim;
+    QColor stockEdge;
+    QColor offcut;
+    QColor offcutInk;
+    QColor ink; ///< text and banding on parts
+    QColor cut;
+    QColor selection;
+    QColor illegal;
+    std::vector<QColor> parts; ///< taken in turn by the job's rows
+
+    QFont font;
+    int minText = 9; ///< a label that would be smaller is shortened or left out
+    int maxText = 15;
+    double line = 1;
+    /// For print and files: every label starts with the part's row number, and no detail is left out for speed.
+    bool printed = false;
+
+    static PaintStyle light();
+    static PaintStyle dark();
+    static PaintStyle paper();
+    static PaintStyle forPalette(const QPalette& palette);
+
+    QColor partColour(int row) const;
+};
+
+} // namespace sheetwise

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/model/plan.h"
+
+#include <QStringList>
+
+#include <functional>
+
+namespace sheetwise {
+
+enum class Paper { A4, Letter };
+
+/// Letter where the system's country uses it.
+Paper localPaper();
+
+struct ExportOptions {
+    Paper paper = localPaper();
+    QString labelSheet{};  ///< an id from labelSheets(); empty: the first one of `paper`
+    int skippedLabels = 0; ///< already peeled off the first label sheet
+    /// Called on the exporting thread with the share done, 0 to 1. Return false to cancel: no file is then written.
+    std::function<bool(double)> progress{};
+};
+
+struct ExportFormat {
+    QString ending;          ///< such as "pdf" or "labels.pdf"
+    QString name;            ///< in the user's language
+    bool perPattern = false; ///< holds one sheet, so several patterns give plan-1.svg, plan-2.svg...
+    bool needsFonts = false; ///< needs a QGuiApplication; the offscreen platform will do
+};
+
+std::vector<ExportFormat> exportFormats();
+
+/// The format with the longest ending that the path has. Throws InputError, listing the endings, if there is none.
+ExportFormat exportFormatOf(const QString& path);
+
+/// The files that exportPlan() would write.
+QStringList exportPaths(const Plan& plan, const QString& path);
+
+/// Writes the plan in the format that the path's ending names, and returns the files written. Safe on any thread.
+/// Throws std::runtime_error with a message for the user if the plan fails the verifier or a file can't be written.
+QStringList exportPlan(const Job& job, const Plan& plan, const QString& path, const ExportOptions& options = {});
+
+} // namespace sheetwise
