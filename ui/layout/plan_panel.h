@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/model/plan.h"
+
+#include <QWidget>
+
+#include <memory>
+
+namespace sheetwise {
+
+class Document;
+
+/// The centre of the window: the document's plan, with all that it takes to edit it and to cut it.
+class PlanPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PlanPanel(Document& document, QWidget* parent = nullptr);
+
+    /// Shows a plan that is not the document's, such as a run's best so far. It can't be edited.
+    void showTransient(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan);
+    void showDocumentPlan();
+    /// Nothing can be edited during a run.
+    void setRunning(bool running);
+
+    /// Highlights the parts of these rows of the job. Doesn't emit partRowsSelected().
+    void selectPartRows(const QList<int>& rows);
+
+    /// For the menus, with separators. They carry their own shortcuts and enable themselves.
+    QList<QAction*> viewActions() const;
+    /// Rotate, pin, lock, "Optimize the rest", "Keep improving" and "Mark as cut".
+    QList<QAction*> planActions() const;
+
+signals:
+    void partRowsSelected(const QList<int>& rows);
+    /// Run with SolveOptions::start set to the document's plan. If that is stale, pass it through carryOver().
+    void optimizeRestRequested();
+    /// The same with SolveOptions::keepImproving. Never emitted for a stale plan.
+    void keepImprovingRequested();
+};
+
+} // namespace sheetwise
