@@ -1,5 +1,9 @@
+find_package(PkgConfig REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
+pkg_check_modules(yaml REQUIRED IMPORTED_TARGET GLOBAL yaml-0.1)
+pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET GLOBAL uchardet)
+
 sheetwise_sources(sources .)
 add_library(sheetwise_io STATIC ${sources})
-set_target_properties(sheetwise_io PROPERTIES LINKER_LANGUAGE CXX)
-target_link_libraries(sheetwise_io PUBLIC sheetwise_core Qt6::Core PRIVATE yaml-cpp)
+target_link_libraries(sheetwise_io PUBLIC sheetwise_core Qt6::Core PRIVATE ICU::uc PkgConfig::uchardet PkgConfig::yaml)
 target_precompile_headers(sheetwise_io PRIVATE <QtCore/QtCore>)

@@ -1,0 +1,36 @@
+#include "app/cli/application.h"
+
+#include <QGuiApplication>
+
+namespace sheetwise {
+
+Application::Application(int& argc, char** argv) : argc_(argc), argv_(argv) {
+    current = this;
+    start<QCoreApplication>();
+}
+
+Application::~Application() {
+    current = nullptr;
+}
+
+void Application::loadFonts() {
+    if (qobject_cast<QGuiApplication*>(current->application_.get()))
+        return;
+#if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS) // whose own platforms need no display, and alone know the fonts
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+#endif
+    // Qt would take options such as --style for its own.
+    current->argc_ = 1;
+    current->start<QGuiApplication>();
+}
+
+template <typename QtApplication>
+void Application::start() {
+    application_.reset();
+    application_ = std::make_unique<QtApplication>(argc_, argv_);
+    QCoreApplication::setApplicationName("Sheetwise");
+    QCoreApplication::setApplicationVersion(SHEETWISE_VERSION);
+}
+
+} // namespace sheetwise

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/cli/command_line.h"
+
+namespace sheetwise {
+
+// Each subcommand has a file of its name, and a line in main.cpp. One that throws InputError ends as BadInput.
+ExitStatus solveCommand(CommandLine& line);
+ExitStatus checkCommand(CommandLine& line);
+ExitStatus algorithmsCommand(CommandLine& line);
+
+} // namespace sheetwise

@@ -1,0 +1,94 @@
+#include "core/planning/solve.h"
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/plan_outputs.h"
+#include "app/cli/plan_report.h"
+#include "core/cutting/verifier.h"
+#include "core/io/file_access.h"
+
+namespace sheetwise {
+namespace {
+
+struct SolveCommand {
+    Q_DECLARE_TR_FUNCTIONS(SolveCommand)
+};
+
+void addSolveOptions(CommandLine& line) {
+    line.addFile("JOB", SolveCommand::tr("A job file, or an OR-Datasets instance."));
+    line.addOption("algorithm", "NAME", SolveCommand::tr("Use this algorithm, and not the job's."));
+    line.addOption("time", "SECONDS", SolveCommand::tr("Stop after this time, for all materials together."));
+    line.addOption("evaluations", "N",
+                   SolveCommand::tr("Stop after this many evaluations. Without --time, such a run repeats exactly."));
+    line.addOption("seed", "N", SolveCommand::tr("Start the random numbers from this seed."));
+    line.addOption("threads", "N", SolveCommand::tr("Use this many threads. The default is one for each core."));
+    line.addOption("set", "KEY=VALUE", SolveCommand::tr("Set a parameter of the algorithm. May be repeated."));
+    line.addFlag("keep-pins",
+                 SolveCommand::tr("Keep the saved plan's locked sheets and pinned parts, and plan the rest."));
+    line.addFlag("improve", SolveCommand::tr("Go on from the saved plan, and return none that is worse."));
+    line.addJobOptions();
+    PlanOutputs::addOptions(line);
+}
+
+void overrideSolver(const CommandLine& line, SolverChoice& solver) {
+    if (const std::string name = line.text("algorithm").toStdString();
+        line.has("algorithm") && name != solver.algorithm) {
+        solver.algorithm = name;
+        solver.settings.clear();
+    }
+    if (line.has("time") || line.has("evaluations"))
+        solver.seconds = line.seconds("time");
+    solver.seed = line.seed("seed").value_or(solver.seed);
+    for (const QString& setting : line.texts("set")) {
+        const qsizetype equals = setting.indexOf(u'=');
+        if (equals < 1)
+            throw InputError(SolveCommand::tr("--set needs KEY=VALUE, not “%1”.").arg(excerpt(setting)).toStdString());
+        solver.settings[setting.left(equals).trimmed().toStdString()] = setting.mid(equals + 1).trimmed().toStdString();
+    }
+}
+
+SolveOptions solveOptionsOf(const CommandLine& line, const JobFile& file) {
+    SolveOptions options;
+    options.threads = static_cast<int>(line.integer("threads", 1, 1024).value_or(0));
+    options.evaluations = line.integer("evaluations", 1, 1'000'000'000'000'000);
+    if (line.has("keep-pins") || line.has("improve")) {
+        if (!file.plan || !verify(file.job, *file.plan).empty())
+            refuseFile(line.files().constFirst(), 0, SolveCommand::tr("There is no saved plan that fits the job."));
+        options.start = file.plan;
+        options.keepImproving = line.has("improve");
+    }
+    options.progress = [&file](const Progress& progress) {
+        if (progress.plan)
+            showStatus(SolveCommand::tr("%L1 s, %2")
+                           .arg(progress.seconds, 0, 'f', 1)
+                           .arg(planFigures(file.job, *progress.plan)));
+    };
+    return options;
+}
+
+} // namespace
+
+ExitStatus solveCommand(CommandLine& line) {
+    addSolveOptions(line);
+    if (!line.parse())
+        return ExitStatus::Done;
+    const PlanOutputs outputs(line);
+    JobFile file = line.job(line.files().constFirst());
+    overrideSolver(line, file.job.solver);
+    SolveOptions options = solveOptionsOf(line, file);
+
+    RunControl control;
+    const StopOnInterrupt interrupt(control);
+    options.control = &control;
+    const Plan plan = solve(file.job, options);
+
+    for (const std::string& note : plan.notes)
+        printNote(QString::fromStdString(note));
+    const ExitStatus status = reportUnplaced(file.job, plan);
+    const QString result = plan.summary.optimal ? SolveCommand::tr("Planned in %L1 s, proved optimal (%2).")
+                           : control.stopped()  ? SolveCommand::tr("Stopped after %L1 s (%2).")
+                                                : SolveCommand::tr("Planned in %L1 s (%2).");
+    printLine(result.arg(plan.summary.seconds, 0, 'f', 1).arg(planFigures(file.job, plan)));
+    return outputs.write(file.job, plan) ? status : ExitStatus::Failed;
+}
+
+} // namespace sheetwise

@@ -1,0 +1,141 @@
+#include "core/io/job_file.h"
+
+#include "core/cutting/verifier.h"
+#include "core/io/file_access.h"
+#include "core/io/job_limits.h"
+#include "core/io/job_yaml.h"
+#include "core/io/plan_file.h"
+#include "core/planning/figures.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+
+namespace sheetwise {
+namespace {
+
+struct JobFileTexts {
+    Q_DECLARE_TR_FUNCTIONS(JobFileTexts)
+};
+
+/// Shows whether a text editor has changed the job or its plan since they were saved.
+std::string planChecksum(const Job& job, const QByteArray& planBytes) {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    hash.addData(QByteArray::fromStdString(
+        jobYaml({.units = job.units, .cutting = job.cutting, .stock = job.stock, .parts = job.parts})));
+    hash.addData(planBytes);
+    return hash.result().left(8).toHex().toStdString();
+}
+
+QByteArray indentedBlock(QByteArray lines) {
+    lines.chop(1);
+    return "  " + lines.replace("\n", "\n  ") + "\n";
+}
+
+void readSavedPlan(const YamlNode& root, const YamlNode& planNode, ValueReader reader, JobFile& file) {
+    std::optional<Job> plannedJob;
+    if (const YamlNode* node = root.find("planned_job"))
+        plannedJob = readJob(*node, reader);
+    const Job& job = plannedJob ? *plannedJob : file.job;
+    reader.units = job.units;
+    Plan plan = readPlan(planNode, reader);
+
+    if (const std::vector<JobFault> faults = findFaults(job); !faults.empty())
+        reader.refuse(planNode, QString::fromStdString(describe(faults.front())));
+    if (const std::vector<Violation> violations = verify(job, plan); !violations.empty())
+        reader.refuse(planNode, QString::fromStdString(describe(violations.front())));
+
+    std::string checksum;
+    reader.read(root, "plan_checksum", checksum);
+    if (checksum != planChecksum(job, planFileBytes(job, plan))) {
+        // It can still be cut, but its figures and its proof were for another job.
+        refreshFigures(job, plan);
+        plan.summary.optimal = false;
+        plan.summary.lowerBound = 0;
+    }
+    file.plan = std::move(plan);
+    file.plannedJob = std::move(plannedJob);
+}
+
+void refuseFirstFault(const YamlNode& root, const ValueReader& reader, const Job& job) {
+    const std::vector<JobFault> faults = findFaults(job);
+    if (faults.empty())
+        return;
+    const JobFault& fault = faults.front();
+    const YamlNode wholeFile;
+    const YamlNode* place = nullptr;
+    if (fault.row >= 0) {
+        const auto rows = reader.list(root, fault.table == JobFault::Table::Parts ? "parts" : "stock");
+        place = rows.empty() ? nullptr : &rows[fault.row];
+    } else {
+        for (const YamlNode& section : root.children)
+            if (section.find(fault.field))
+                place = &section;
+    }
+    if (place && place->find(fault.field))
+        place = place->find(fault.field);
+    reader.refuse(place ? *place : wholeFile, QString::fromStdString(describe(fault)));
+}
+
+} // namespace
+
+JobFile loadJobFile(const QString& path, const JobReading& reading) {
+    return parseJobFile(readFile(path), QDir::toNativeSeparators(path), reading);
+}
+
+JobFile parseJobFile(const QByteArray& bytes, const QString& fileName, const JobReading& reading) {
+    if (bytes.startsWith("PK\3\4"))
+        refuseFile(fileName, 0,
+                   JobFileTexts::tr("This is not a job file. Import a table of parts instead of opening it."));
+    const YamlNode root = parseYaml(bytes, fileName);
+    if (root.kind == YamlNode::Kind::Empty)
+        refuseFile(fileName, 0, JobFileTexts::tr("The file is empty."));
+    if (root.kind != YamlNode::Kind::Map)
+        refuseFile(fileName, 0,
+                   JobFileTexts::tr("This is not a job file. Import a table of parts instead of opening it."));
+    if (root.find("sheets") && root.find("summary"))
+        refuseFile(fileName, 0, JobFileTexts::tr("This is a plan file, not a job file."));
+
+    const ValueReader reader(fileName);
+    reader.checkFormat(root);
+    JobFile file{isOrDataset(root) ? readOrDataset(root, reader, reading.datasetStock) : readJob(root, reader)};
+    if (reading.refuseFaults)
+        refuseFirstFault(root, reader, file.job);
+    if (const YamlNode* plan = root.find("plan")) {
+        try {
+            readSavedPlan(root, *plan, reader, file);
+        } catch (const InputError& error) {
+            file.warning = JobFileTexts::tr("The saved plan does not fit the job, and was left out. %1")
+                               .arg(QString::fromUtf8(error.what()));
+        }
+    }
+    return file;
+}
+
+QByteArray jobFileBytes(const JobFile& file) {
+    QByteArray bytes = "format: 1\n" + QByteArray::fromStdString(jobYaml(file.job));
+    if (!file.plan)
+        return bytes;
+    const Job& planned = file.plannedJob ? *file.plannedJob : file.job;
+    const QByteArray plan = planFileBytes(planned, *file.plan);
+    bytes += "plan:\n" + indentedBlock(plan);
+    bytes += "plan_checksum: " + QByteArray::fromStdString(quotedText(planChecksum(planned, plan))) + "\n";
+    if (file.plannedJob)
+        bytes += "planned_job:\n" + indentedBlock(QByteArray::fromStdString(jobYaml(planned)));
+    return bytes;
+}
+
+void saveJobFile(const QString& path, const JobFile& file) {
+    // A file that could not be opened again must not replace one that can.
+    const QString name = QDir::toNativeSeparators(path);
+    if (const std::optional<JobFault> fault = passedLimit(file.job))
+        refuseFile(name, 0,
+                   JobFileTexts::tr("The job was not saved. %1").arg(QString::fromStdString(describe(*fault))));
+    const QByteArray bytes = jobFileBytes(file);
+    if (bytes.size() > maxFileBytes)
+        refuseFile(name, 0,
+                   JobFileTexts::tr("The job was not saved, since its file would pass the limit of %1 MB.")
+                       .arg(maxFileBytes / 1'000'000));
+    writeFile(path, bytes);
+}
+
+} // namespace sheetwise

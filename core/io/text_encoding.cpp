@@ -1,0 +1,173 @@
+#include "core/io/text_encoding.h"
+
+#include "core/io/file_access.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+#include <uchardet.h>
+#include <unicode/ucnv.h>
+
+#include <algorithm>
+#include <memory>
+
+namespace sheetwise {
+namespace {
+
+struct TextEncoding {
+    Q_DECLARE_TR_FUNCTIONS(TextEncoding)
+};
+
+constexpr qsizetype encodingSampleBytes = 64'000;
+
+struct Conversion {
+    QString text; ///< up to the first bytes that the encoding doesn't allow
+    bool known = false;
+    bool whole = false;
+};
+
+Conversion convertText(const QByteArray& bytes, const QString& encoding) {
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUConverterPointer converter(ucnv_open(encoding.toLatin1().constData(), &status));
+    if (U_FAILURE(status))
+        return {};
+    ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status);
+    QString text(bytes.size() + 1, Qt::Uninitialized);
+    auto* const first = reinterpret_cast<UChar*>(text.data());
+    UChar* last = first;
+    const char* source = bytes.constData();
+    ucnv_toUnicode(converter.getAlias(), &last, first + text.size(), &source, source + bytes.size(), nullptr, true,
+                   &status);
+    text.truncate(last - first);
+    while (text.startsWith(QChar::ByteOrderMark))
+        text.remove(0, 1);
+    return {text, true, U_SUCCESS(status) != 0};
+}
+
+/// By the byte-order mark, or else by where the zero bytes of digits and separators stand.
+QString markedUnicode(const QByteArray& bytes) {
+    const std::pair<QByteArrayView, const char*> marks[] = {{{"\xFF\xFE\0\0", 4}, "UTF-32LE"},
+                                                            {{"\0\0\xFE\xFF", 4}, "UTF-32BE"},
+                                                            {"\xFF\xFE", "UTF-16LE"},
+                                                            {"\xFE\xFF", "UTF-16BE"},
+                                                            {"\xEF\xBB\xBF", "UTF-8"}};
+    for (const auto& [mark, name] : marks)
+        if (bytes.startsWith(mark))
+            return name;
+
+    const qsizetype size = std::min(bytes.size(), encodingSampleBytes);
+    qsizetype zeros[4] = {};
+    for (qsizetype i = 0; i < size; ++i)
+        zeros[i % 4] += bytes[i] == 0;
+    const qsizetype even = zeros[0] + zeros[2];
+    const qsizetype odd = zeros[1] + zeros[3];
+    if ((even + odd) * 10 <= size)
+        return {};
+    if (odd > even * 4)
+        return "UTF-16LE";
+    if (even > odd * 4)
+        return "UTF-16BE";
+    return zeros[3] > zeros[0] ? "UTF-32LE" : "UTF-32BE";
+}
+
+QString detectedCodePage(const QByteArray& sample) {
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), sample.constData(), sample.size());
+    uchardet_data_end(detector.get());
+    return QString::fromLatin1(uchardet_get_charset(detector.get()));
+}
+
+/// The first lines and those with bytes past ASCII, which alone tell code pages apart.
+QByteArray tellingLines(const QByteArray& bytes) {
+    QByteArray sample;
+    qsizetype start = 0;
+    bool telling = false;
+    for (qsizetype i = 0; i < bytes.size() && sample.size() < encodingSampleBytes; ++i) {
+        telling = telling || (bytes[i] & 0x80) != 0;
+        if (bytes[i] == '\n' || bytes[i] == '\r' || i + 1 == bytes.size()) {
+            if (telling || start < 2000)
+                sample += bytes.mid(start, std::min(i + 1 - start, encodingSampleBytes));
+            start = i + 1;
+            telling = false;
+        }
+    }
+    return sample;
+}
+
+/// Counts what a wrong code page makes of words: alphabets mixed, symbols inside them, accents on every letter.
+int garbledPlaces(const QString& text) {
+    const auto accented = [](QChar c) { return c.unicode() >= 0xC0 && c.script() == QChar::Script_Latin; };
+    const auto symbol = [](QChar c) {
+        return c.unicode() > 0x7F && !c.isLetter() && !c.isSpace() &&
+               !QStringView(u"×’–—…°²“”„«»（），、：").contains(c);
+    };
+    int places = 0;
+    for (qsizetype i = 1; i < text.size(); ++i) {
+        const QChar a = text[i - 1];
+        const QChar b = text[i];
+        if (a.unicode() < 0x80 && b.unicode() < 0x80)
+            continue;
+        const bool letters = a.isLetter() && b.isLetter();
+        places += letters && (a.script() != b.script() || (a.isLower() && b.isUpper()));
+        places += (symbol(a) && (b.isLetter() || symbol(b))) || (symbol(b) && a.isLetter());
+        places += i > 1 && accented(a) && accented(b) && accented(text[i - 2]);
+        places +=
+            b.unicode() > 0x7F && (b.category() == QChar::Other_Control || b.category() == QChar::Other_PrivateUse);
+    }
+    return places;
+}
+
+DecodedText guessCodePage(const QByteArray& bytes, const ReadingJudge& judge) {
+    const QByteArray sample = tellingLines(bytes);
+    // A cut list has too few words for the detector alone. Among the rare code pages it is mostly wrong.
+    QStringList candidates{"windows-1252", "windows-1250", "GB18030",   "windows-1251", "Big5",      "windows-1254",
+                           "windows-1253", "windows-1257", "Shift_JIS", "ISO-8859-2",   "macintosh", "IBM850"};
+    const QString detected = detectedCodePage(sample);
+    if (!detected.isEmpty())
+        candidates.insert(detected.startsWith("ISO-8859", Qt::CaseInsensitive) ? 2 : 1, detected);
+
+    std::vector<std::pair<std::pair<int, int>, QString>> ranked;
+    for (const QString& encoding : candidates) {
+        const QString text = convertText(sample, encoding).text;
+        ranked.push_back({{judge ? -judge(text) : 0, garbledPlaces(text)}, encoding});
+    }
+    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+    for (const auto& candidate : ranked)
+        if (const Conversion read = convertText(bytes, candidate.second); read.whole)
+            return {read.text, candidate.second, true};
+    return {QString::fromLatin1(bytes), "ISO-8859-1", true};
+}
+
+DecodedText checkedText(DecodedText decoded, const QString& fileName) {
+    // Old programs pad a file, or end it with Ctrl+Z.
+    while (decoded.text.endsWith(QChar(0)) || decoded.text.endsWith(QChar(0x1A)))
+        decoded.text.chop(1);
+    if (decoded.text.contains(QChar(0)))
+        refuseFile(fileName, 0, TextEncoding::tr("This is not a text file."));
+    return decoded;
+}
+
+} // namespace
+
+DecodedText decodeText(const QByteArray& bytes, const QString& fileName, const ReadingJudge& judge) {
+    if (const QString marked = markedUnicode(bytes); !marked.isEmpty()) {
+        if (bytes.front() != '\xEF' && bytes.front() != '\xFF' && !convertText(bytes, marked).whole)
+            refuseFile(fileName, 0, TextEncoding::tr("This is not a text file."));
+        return decodeTextAs(bytes, fileName, marked);
+    }
+    if (const Conversion read = convertText(bytes, "UTF-8"); read.whole)
+        return checkedText({read.text, "UTF-8"}, fileName);
+    return checkedText(guessCodePage(bytes, judge), fileName);
+}
+
+DecodedText decodeTextAs(const QByteArray& bytes, const QString& fileName, const QString& encoding) {
+    const Conversion read = convertText(bytes, encoding);
+    if (!read.known)
+        refuseFile(fileName, 0, TextEncoding::tr("There is no encoding named “%1”.").arg(excerpt(encoding)));
+    if (!read.whole)
+        refuseFile(fileName, static_cast<int>(read.text.count(u'\n')) + 1,
+                   TextEncoding::tr("The text is not valid %1.").arg(encoding));
+    return checkedText({read.text, encoding}, fileName);
+}
+
+} // namespace sheetwise
