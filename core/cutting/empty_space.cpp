@@ -1,0 +1,78 @@
+#include "core/cutting/empty_space.h"
+
+#include "core/cutting/offcuts.h"
+#include "core/planning/figures.h"
+
+#include <algorithm>
+
+namespace sheetwise {
+namespace {
+
+bool encloses(const Rect& outer, const Rect& inner) {
+    return outer.x <= inner.x && outer.y <= inner.y && outer.right() >= inner.right() && outer.top() >= inner.top();
+}
+
+} // namespace
+
+Rect trimmedRect(const Job& job, const Sheet& sheet) {
+    const Stock& stock = job.stock[sheet.stock];
+    Rect area = usableArea(stock);
+    area.length = takenLength(job, sheet) - stock.trim.left - stock.trim.right;
+    return area;
+}
+
+bool largerFirst(const Rect& a, const Rect& b) {
+    const double first = squareMetres(a.length, a.width);
+    const double second = squareMetres(b.length, b.width);
+    return first != second ? first > second : a < b;
+}
+
+void takeFrom(std::vector<Rect>& spaces, const Rect& taken, const Cutting& cutting) {
+    const Length kerf = cutting.kerf;
+    const Rect gone{taken.x - kerf, taken.y - kerf, taken.length + 2 * kerf, taken.width + 2 * kerf};
+    std::vector<Rect> around;
+    std::erase_if(spaces, [&](const Rect& space) {
+        if (space.x >= gone.right() || gone.x >= space.right() || space.y >= gone.top() || gone.y >= space.top())
+            return false;
+        for (const Rect& side : {Rect{space.x, space.y, gone.x - space.x, space.width},
+                                 Rect{gone.right(), space.y, space.right() - gone.right(), space.width},
+                                 Rect{space.x, space.y, space.length, gone.y - space.y},
+                                 Rect{space.x, gone.top(), space.length, space.top() - gone.top()}})
+            if (isOffcut(side, cutting))
+                around.push_back(side);
+        return true;
+    });
+    std::sort(around.begin(), around.end(), largerFirst);
+    for (const Rect& side : around)
+        if (std::none_of(spaces.begin(), spaces.end(), [&](const Rect& space) { return encloses(space, side); }))
+            spaces.push_back(side);
+}
+
+std::vector<Rect> emptyRects(const Job& job, const Sheet& sheet, std::size_t limit) {
+    std::vector<Rect> parts;
+    parts.reserve(sheet.parts.size());
+    for (const PlacedPart& placed : sheet.parts)
+        parts.push_back(placed.rect);
+    std::sort(parts.begin(), parts.end());
+
+    // A sweep along x: spaces that it has passed are final, which keeps the work on a long roll near linear.
+    std::vector<Rect> found;
+    std::vector<Rect> open;
+    if (const Rect area = trimmedRect(job, sheet); isOffcut(area, job.cutting))
+        open.push_back(area);
+    for (const Rect& part : parts) {
+        std::erase_if(open, [&](const Rect& space) {
+            const bool passed = space.right() + job.cutting.kerf < part.x;
+            if (passed)
+                found.push_back(space);
+            return passed;
+        });
+        takeFrom(open, part, job.cutting);
+    }
+    found.insert(found.end(), open.begin(), open.end());
+    std::sort(found.begin(), found.end(), largerFirst);
+    found.resize(std::min(found.size(), limit));
+    return found;
+}
+
+} // namespace sheetwise

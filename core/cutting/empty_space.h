@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/model/plan.h"
+
+namespace sheetwise {
+
+/// The sheet inside its trim; of a roll, only as far as its parts reach.
+Rect trimmedRect(const Job& job, const Sheet& sheet);
+
+/// Orders by falling area, and equal areas by place.
+bool largerFirst(const Rect& a, const Rect& b);
+
+/// Rectangles of offcut size that stay a kerf away from every part and cannot grow, largest first and at most
+/// `limit`. They may overlap each other.
+std::vector<Rect> emptyRects(const Job& job, const Sheet& sheet, std::size_t limit);
+
+/// Replaces each of `spaces` that comes within a kerf of `taken` by the offcut-sized rectangles left around it.
+void takeFrom(std::vector<Rect>& spaces, const Rect& taken, const Cutting& cutting);
+
+} // namespace sheetwise

@@ -1,0 +1,168 @@
+#include "ui/render/wording.h"
+
+#include <QCoreApplication>
+#include <QHash>
+#include <QLocale>
+#include <QSet>
+#include <QStringList>
+
+namespace sheetwise {
+namespace {
+
+struct Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+};
+
+/// Collects values under keys, and keeps the keys in the order in which they came.
+struct OrderedLists {
+    QStringList keys;
+    QHash<QString, QStringList> values;
+
+    void add(const QString& key, const QString& value = {}) {
+        if (!values.contains(key))
+            keys << key;
+        values[key] << value;
+    }
+};
+
+/// Keeps a line from breaking inside a size.
+QString unbroken(QString text) {
+    return text.replace(' ', QChar::Nbsp);
+}
+
+} // namespace
+
+QString plainText(const std::string& text) {
+    QString plain = QString::fromStdString(text).replace("\r\n", "\n");
+    for (QChar& c : plain) {
+        if (c == '\r' || c == QChar::LineSeparator || c == QChar::ParagraphSeparator)
+            c = '\n';
+        else if (c != '\n' && (c.category() == QChar::Other_Control || c.unicode() >= 0xfffe))
+            c = ' ';
+    }
+    return plain.trimmed();
+}
+
+QString lengthText(Length length, Unit units) {
+    return QString::fromStdString(displayText(length, units));
+}
+
+QString lengthTextWithUnit(Length length, Unit units) {
+    return QString::fromStdString(displayTextWithUnit(length, units));
+}
+
+QString sizeText(Length length, Length width, Unit units) {
+    return lengthText(length, units) + QStringLiteral(" × ") + lengthText(width, units);
+}
+
+QString runText(Length length, Unit units) {
+    const bool feet = units == Unit::Inch;
+    const Length hundredth = (feet ? 12 * inch : metre) / 100;
+    const Length hundredths = (length + hundredth - 1) / hundredth;
+    const QString number =
+        (length % hundredth != 0 ? QStringLiteral("≈") : QString()) +
+        QLocale().toString(static_cast<double>(hundredths) / 100, 'f', QLocale::FloatingPointShortest);
+    return (feet ? Wording::tr("%1 ft") : Wording::tr("%1 m")).arg(number);
+}
+
+QString percentText(double share) {
+    return Wording::tr("%1%").arg(QLocale().toString(100 * share, 'f', 1));
+}
+
+QString materialText(const Stock& stock, Unit units) {
+    return plainText(materialLabel(stock.material, stock.thickness, units));
+}
+
+QString stockText(const Stock& stock, Unit units) {
+    const QString name = plainText(stock.name);
+    const QString material = materialText(stock, units);
+    if (name.isEmpty() && material.isEmpty())
+        return stock.isRoll() ? Wording::tr("Roll") : stock.offcut ? Wording::tr("Offcut") : Wording::tr("Sheet");
+    if (material.contains(name, Qt::CaseInsensitive))
+        return material;
+    return material.isEmpty() ? name : QStringLiteral("%1 (%2)").arg(material, name);
+}
+
+QString grainText(Grain grain) {
+    return grain == Grain::Length  ? Wording::tr("along length")
+           : grain == Grain::Width ? Wording::tr("along width")
+                                   : QString();
+}
+
+QString bandText(const Band& band, Unit units) {
+    const QString label = plainText(materialLabel(band.name, band.thickness, units));
+    return label.isEmpty() ? Wording::tr("Banding") : label;
+}
+
+QString bandingText(const Part& part, Unit units) {
+    const std::array edges{
+        Wording::tr("L1", "first edge along the length"), Wording::tr("L2", "second edge along the length"),
+        Wording::tr("W1", "first edge along the width"), Wording::tr("W2", "second edge along the width")};
+    OrderedLists bands;
+    for (std::size_t edge = 0; edge < edges.size(); ++edge)
+        if (const std::optional<Band>& band = part.banding[edge])
+            bands.add(bandText(*band, units), edges[edge]);
+    QStringList texts;
+    for (const QString& band : bands.keys)
+        texts << QStringLiteral("%1: %2").arg(bands.values[band].join(' '), band);
+    return texts.join("; ");
+}
+
+QString cutText(const CutSequence& sequence, const CutStep& step) {
+    if (step.kind == Cut::Kind::OffRoll)
+        return Wording::tr("Cut from roll");
+    if (step.kind != Cut::Kind::Trim)
+        return step.kind == Cut::Kind::Rip ? Wording::tr("Rip") : Wording::tr("Crosscut");
+    const Cut& cut = step.cuts.front();
+    const Rect& kept = sequence.pieces[cut.fenced].rect;
+    if (cut.alongLength)
+        return cut.kerf.top() <= kept.y ? Wording::tr("Trim bottom") : Wording::tr("Trim top");
+    return cut.kerf.right() <= kept.x ? Wording::tr("Trim left") : Wording::tr("Trim right");
+}
+
+QString piecesInHandText(const CutSequence& sequence, const CutStep& step, Unit units) {
+    if (step.kind == Cut::Kind::OffRoll)
+        return Wording::tr("Roll");
+    OrderedLists bySize;
+    QSet<QString> seen;
+    for (const Cut& cut : step.cuts) {
+        const QString letter = QString::fromStdString(sequence.letters[cut.piece]);
+        const Rect& rect = sequence.pieces[cut.piece].rect;
+        if (!seen.contains(letter))
+            bySize.add(sizeText(rect.length, rect.width, units), letter);
+        seen.insert(letter);
+    }
+    QStringList texts;
+    for (const QString& size : bySize.keys)
+        texts << QStringLiteral("%1: %2").arg(bySize.values[size].join(", "), unbroken(size));
+    return texts.join('\n');
+}
+
+QString yieldText(const Job& job, const Sheet& sheet, const CutSequence& sequence, const CutStep& step) {
+    OrderedLists yields;
+    for (const Cut& cut : step.cuts)
+        for (const int index : {cut.fenced, cut.rest}) {
+            if (index < 0)
+                continue;
+            const Piece& piece = sequence.pieces[index];
+            if (piece.role == Piece::Role::Part) {
+                const int row = sheet.parts[piece.placed].part;
+                yields.add(QStringLiteral("#%1\u00a0%2")
+                               .arg(QString::number(row + 1), plainText(job.parts[row].name).simplified())
+                               .trimmed());
+            } else if (piece.role == Piece::Role::Offcut) {
+                yields.add(
+                    Wording::tr("offcut %1").arg(unbroken(sizeText(piece.rect.length, piece.rect.width, job.units))));
+            } else if (piece.role == Piece::Role::ToCut && sequence.letters[index] != sequence.letters[cut.piece]) {
+                yields.add(QString::fromStdString(sequence.letters[index]));
+            }
+        }
+    QStringList texts;
+    for (const QString& yield : yields.keys) {
+        const qsizetype times = yields.values[yield].size();
+        texts << (times == 1 ? yield : QStringLiteral("%1\u00a0(%2×)").arg(yield, QString::number(times)));
+    }
+    return texts.join(", ");
+}
+
+} // namespace sheetwise
