@@ -29,6 +29,7 @@ public:
         Budget budget{};
         RunControl* control = nullptr;              ///< optional
         std::function<void(const Run&)> progress{}; ///< called after each report and each better solution
+        std::optional<Bound> bound{};               ///< if it is known already
     };
 
     Run(const Problem& problem, Setup setup);
@@ -44,7 +45,7 @@ public:
     bool interrupted() const;
     /// Interrupted, out of evaluations, or proved optimal.
     bool shouldStop() const;
-    bool outOfEvaluations() const { return budget().evaluations && evaluations_ >= *budget().evaluations; }
+    bool outOfEvaluations() const { return evaluations_ >= budget().evaluations.value_or(evaluations_ + 1); }
 
     void countEvaluations(std::int64_t count) { evaluations_ += count; }
     std::int64_t evaluations() const { return evaluations_; }

@@ -1,0 +1,201 @@
+#include "core/cutting/verifier.h"
+
+#include "core/model/text.h"
+
+#include <algorithm>
+#include <numeric>
+#include <queue>
+#include <set>
+
+namespace sheetwise {
+namespace {
+
+using Breach = Violation::Kind;
+
+/// A part with one kerf added along its far sides, so that legal neighbours at most touch. Index 0 is x, 1 is y.
+struct KerfBox {
+    std::array<Length, 2> low;
+    std::array<Length, 2> high;
+};
+
+std::string nameInViolation(const Job& job, int row) {
+    const std::string& name = job.parts[row].name;
+    return name.empty() ? fillIn(translate("Core", "part %1"), {std::to_string(row + 1)}) : name;
+}
+
+/// Sweeps along x. The boxes that the line crosses are disjoint in y until the first overlap.
+std::optional<std::pair<int, int>> findOverlap(const std::vector<KerfBox>& boxes) {
+    std::vector<int> order(boxes.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return boxes[a].low[0] < boxes[b].low[0]; });
+    using Entry = std::pair<Length, int>;
+    std::set<Entry> crossed;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> ends;
+    for (const int i : order) {
+        const KerfBox& box = boxes[i];
+        for (; !ends.empty() && ends.top().first <= box.low[0]; ends.pop())
+            crossed.erase({boxes[ends.top().second].low[1], ends.top().second});
+        const auto above = crossed.lower_bound({box.high[1], -1});
+        if (above != crossed.begin() && boxes[std::prev(above)->second].high[1] > box.low[1])
+            return std::minmax(i, std::prev(above)->second);
+        crossed.emplace(box.low[1], i);
+        ends.emplace(box.high[0], i);
+    }
+    return {};
+}
+
+/// Stages needed to part all boxes from one another, making every possible cut at each; none if no saw can.
+std::optional<int> stagesNeeded(std::vector<KerfBox> boxes, int firstAxis) {
+    struct Piece {
+        std::size_t begin;
+        std::size_t end;
+        int stage;
+    };
+    int deepest = 0;
+    std::vector<Piece> pieces{{0, boxes.size(), 1}};
+    while (!pieces.empty()) {
+        const Piece piece = pieces.back();
+        pieces.pop_back();
+        if (piece.end - piece.begin < 2)
+            continue;
+        const int axis = (firstAxis + piece.stage - 1) % 2;
+        std::sort(boxes.data() + piece.begin, boxes.data() + piece.end,
+                  [axis](const KerfBox& a, const KerfBox& b) { return a.low[axis] < b.low[axis]; });
+        std::size_t begin = piece.begin;
+        Length reach = boxes[begin].high[axis];
+        for (std::size_t i = begin + 1; i < piece.end; ++i) {
+            if (boxes[i].low[axis] >= reach) {
+                pieces.push_back({begin, i, piece.stage + 1});
+                begin = i;
+            }
+            reach = std::max(reach, boxes[i].high[axis]);
+        }
+        if (begin == piece.begin && piece.stage > 1)
+            return {};
+        pieces.push_back({begin, piece.end, piece.stage + 1});
+        deepest = std::max(deepest, piece.stage);
+    }
+    return deepest;
+}
+
+std::optional<Violation> checkSawing(const std::vector<KerfBox>& boxes, const Cutting& cutting) {
+    // A rip runs along x, so it parts the boxes by y.
+    std::optional<int> needed = stagesNeeded(boxes, cutting.firstCut == FirstCut::Rip ? 1 : 0);
+    if (!needed)
+        return Violation{Breach::NotGuillotine, -1, -1,
+                         translate("Core", "the parts can't be freed by cuts that run edge to edge")};
+    int stages = *needed;
+    if (cutting.stages > 0 && stages > cutting.stages && cutting.firstCut == FirstCut::Any)
+        stages = std::min(stages, stagesNeeded(boxes, 1).value_or(stages));
+    if (cutting.stages == 0 || stages <= cutting.stages)
+        return {};
+    return Violation{Breach::TooManyStages, -1, -1,
+                     fillIn(translate("Core", "this needs %1 stages of cuts, and the limit is %2"),
+                            {std::to_string(stages), std::to_string(cutting.stages)})};
+}
+
+std::optional<Violation> checkPlacedPart(const Job& job, const Stock& stock, const PlacedPart& placed, int index) {
+    if (placed.part < 0 || placed.part >= std::ssize(job.parts))
+        return Violation{Breach::UnknownRow, -1, index, translate("Core", "a part is not in the job")};
+    const auto breach = [&](Breach kind, const std::string& text) {
+        return Violation{kind, -1, index, fillIn(text, {nameInViolation(job, placed.part)})};
+    };
+    const Part& part = job.parts[placed.part];
+    const Rect& rect = placed.rect;
+    const Rect usable = usableArea(stock);
+    if ((placed.rotated ? rect.width : rect.length) != cutLength(part, job.cutting) ||
+        (placed.rotated ? rect.length : rect.width) != cutWidth(part, job.cutting) || rect.length <= 0 ||
+        rect.width <= 0)
+        return breach(Breach::WrongSize, translate("Core", "%1 has the wrong size"));
+    if (part.thickness != stock.thickness || (part.material != stock.material && materialOf(part) != materialOf(stock)))
+        return breach(Breach::WrongMaterial, translate("Core", "%1 is on the wrong material"));
+    if (!grainAllows(part, placed.rotated))
+        return breach(Breach::AgainstGrain, translate("Core", "%1 lies against its grain"));
+    if (rect.x < usable.x || rect.y < usable.y || rect.x > usable.right() - rect.length ||
+        rect.y > usable.top() - rect.width)
+        return breach(Breach::OutsideTrim, translate("Core", "%1 reaches into the trim or past the edge"));
+    return {};
+}
+
+} // namespace
+
+std::vector<Violation> verifySheet(const Job& job, const Sheet& sheet) {
+    if (sheet.stock < 0 || sheet.stock >= std::ssize(job.stock))
+        return {{Breach::UnknownRow, -1, -1, translate("Core", "the stock is not in the job")}};
+    if (sheet.parts.empty() || sheet.count < 1)
+        return {{Breach::EmptySheet, -1, -1, translate("Core", "nothing is cut from it")}};
+
+    std::vector<Violation> violations;
+    for (int i = 0; i < std::ssize(sheet.parts); ++i)
+        if (auto violation = checkPlacedPart(job, job.stock[sheet.stock], sheet.parts[i], i))
+            violations.push_back(std::move(*violation));
+    if (!violations.empty())
+        return violations;
+
+    std::vector<KerfBox> boxes;
+    boxes.reserve(sheet.parts.size());
+    const Length kerf = job.cutting.kerf;
+    for (const PlacedPart& placed : sheet.parts)
+        boxes.push_back({{placed.rect.x, placed.rect.y}, {placed.rect.right() + kerf, placed.rect.top() + kerf}});
+    if (const auto pair = findOverlap(boxes))
+        return {{Breach::Overlap, -1, pair->second,
+                 fillIn(kerf > 0 ? translate("Core", "%1 overlaps %2, or is less than a kerf from it")
+                                 : translate("Core", "%1 overlaps %2"),
+                        {nameInViolation(job, sheet.parts[pair->second].part),
+                         nameInViolation(job, sheet.parts[pair->first].part)})}};
+    if (job.cutting.style == CutStyle::Guillotine)
+        if (auto violation = checkSawing(boxes, job.cutting))
+            violations.push_back(std::move(*violation));
+    return violations;
+}
+
+std::vector<Violation> verify(const Job& job, const Plan& plan) {
+    std::vector<Violation> violations;
+    std::vector<std::int64_t> made(job.parts.size());
+    std::vector<std::int64_t> taken(job.stock.size());
+    const auto tally = [](std::vector<std::int64_t>& counts, int row, int count) {
+        const bool known = row >= 0 && row < std::ssize(counts);
+        if (known)
+            counts[row] += count;
+        return known;
+    };
+    for (int i = 0; i < std::ssize(plan.sheets); ++i) {
+        const Sheet& sheet = plan.sheets[i];
+        for (Violation& violation : verifySheet(job, sheet)) {
+            violation.sheet = i;
+            violations.push_back(std::move(violation));
+        }
+        tally(taken, sheet.stock, sheet.count);
+        for (const PlacedPart& placed : sheet.parts)
+            tally(made, placed.part, sheet.count);
+    }
+    for (const Unplaced& unplaced : plan.unplaced) {
+        if (!tally(made, unplaced.part, unplaced.quantity))
+            violations.push_back({Breach::UnknownRow, -1, -1, translate("Core", "an unplaced part is not in the job")});
+        else if (unplaced.quantity < 1 || unplaced.reason.empty())
+            violations.push_back({Breach::WrongQuantity, -1, -1,
+                                  fillIn(translate("Core", "%1 is listed as unplaced without a quantity or a reason"),
+                                         {nameInViolation(job, unplaced.part)})});
+    }
+    for (int row = 0; row < std::ssize(made); ++row)
+        if (made[row] != job.parts[row].quantity)
+            violations.push_back({Breach::WrongQuantity, -1, -1,
+                                  fillIn(translate("Core", "%1: %2 placed or listed as unplaced, but %3 wanted"),
+                                         {nameInViolation(job, row), std::to_string(made[row]),
+                                          std::to_string(job.parts[row].quantity)})});
+    for (int row = 0; row < std::ssize(taken); ++row)
+        if (const auto& quantity = job.stock[row].quantity; quantity && taken[row] > *quantity)
+            violations.push_back(
+                {Breach::TooMuchStock, -1, -1,
+                 fillIn(translate("Core", "Stock %1: %2 used, but %3 in store"),
+                        {std::to_string(row + 1), std::to_string(taken[row]), std::to_string(*quantity)})});
+    return violations;
+}
+
+std::string describe(const Violation& violation) {
+    if (violation.sheet < 0)
+        return violation.message;
+    return fillIn(translate("Core", "Sheet %1: %2"), {std::to_string(violation.sheet + 1), violation.message});
+}
+
+} // namespace sheetwise

@@ -1,0 +1,26 @@
+#include "core/model/problem.h"
+
+namespace sheetwise {
+
+int Problem::partCount() const {
+    int count = 0;
+    for (const PartType& part : parts)
+        count += part.quantity;
+    return count;
+}
+
+Area Problem::partArea() const {
+    Area area = 0;
+    for (const PartType& part : parts)
+        area += part.area() * part.quantity;
+    return area;
+}
+
+Area Problem::partValue() const {
+    Area value = 0;
+    for (const PartType& part : parts)
+        value += part.value * part.quantity;
+    return value;
+}
+
+} // namespace sheetwise

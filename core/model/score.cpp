@@ -1,0 +1,93 @@
+#include "core/model/score.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace sheetwise {
+namespace {
+
+/// -1, 0 or 1. Sums of the same costs in another order must count as equal.
+int compareFigures(double a, double b) {
+    if (std::abs(a - b) <= 1e-12 * std::max(std::abs(a), std::abs(b)))
+        return 0;
+    return a < b ? -1 : 1;
+}
+
+int compareSavings(const Score& a, const Score& b) {
+    if ((a.unplaced == 0) != (b.unplaced == 0))
+        return a.unplaced == 0 ? -1 : 1;
+    if (const int order = compareFigures(b.placedValue, a.placedValue))
+        return order;
+    return compareFigures(a.cost, b.cost);
+}
+
+} // namespace
+
+bool Score::savesOver(const Score& other) const {
+    return compareSavings(*this, other) < 0;
+}
+
+bool Score::betterThan(const Score& other) const {
+    for (const int order : {compareSavings(*this, other), compareFigures(stockArea, other.stockArea),
+                            compareFigures(other.offcut, offcut)})
+        if (order != 0)
+            return order < 0;
+    return patterns < other.patterns;
+}
+
+Coord usedLength(const Problem& problem, const Layout& layout) {
+    Coord length = 0;
+    for (const Placement& placed : layout.placements)
+        length = std::max(length, placed.x + problem.parts[placed.part].alongX(placed.turned));
+    return length;
+}
+
+Score scoreOf(const Problem& problem, const Solution& solution) {
+    Score score;
+    std::vector<int> made(problem.parts.size());
+    for (const Layout& layout : solution.layouts) {
+        const StockType& stock = problem.stock[layout.stock];
+        Coord length = 0;
+        Coord width = 0;
+        for (const Placement& placed : layout.placements) {
+            const PartType& part = problem.parts[placed.part];
+            length = std::max(length, placed.x + part.alongX(placed.turned));
+            width = std::max(width, placed.y + part.alongY(placed.turned));
+            made[placed.part] += layout.count;
+        }
+        score.cost += layout.count * (stock.cost + stock.costPerLength * static_cast<double>(length));
+        score.stockArea += layout.count * areaOf(stock.roll ? length : stock.length, stock.width);
+        if (!stock.roll)
+            score.offcut = std::max(
+                {score.offcut, areaOf(stock.length - length, stock.width), areaOf(stock.length, stock.width - width)});
+    }
+    score.patterns = static_cast<int>(solution.layouts.size());
+    score.usage = score.stockArea - score.offcut;
+    for (std::size_t i = 0; i < made.size(); ++i) {
+        const PartType& part = problem.parts[i];
+        score.placedValue += part.value * made[i];
+        score.unplaced += part.quantity - made[i];
+        score.usage += part.area() * (part.quantity - made[i]);
+    }
+    return score;
+}
+
+void mergeEqualLayouts(Solution& solution) {
+    if (solution.layouts.size() < 2)
+        return;
+    std::map<std::pair<int, std::vector<Placement>>, std::size_t> seen;
+    std::vector<Layout> merged;
+    for (Layout& layout : solution.layouts) {
+        std::vector<Placement> sorted = layout.placements;
+        std::sort(sorted.begin(), sorted.end());
+        const auto entry = seen.try_emplace({layout.stock, std::move(sorted)}, merged.size());
+        if (entry.second)
+            merged.push_back(std::move(layout));
+        else
+            merged[entry.first->second].count += layout.count;
+    }
+    solution.layouts = std::move(merged);
+}
+
+} // namespace sheetwise

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/model/problem.h"
+
+namespace sheetwise {
+
+/// A size or a position, indexed by axis: 0 is x, 1 is y.
+using Extent = std::array<Coord, 2>;
+
+inline Extent extentOf(const PartType& part, bool turned) {
+    return {part.alongX(turned), part.alongY(turned)};
+}
+
+inline Extent extentOf(const StockType& stock) {
+    return {stock.length, stock.width};
+}
+
+inline Area areaOf(const Extent& size) {
+    return areaOf(size[0], size[1]);
+}
+
+inline bool fitsIn(const Extent& size, const Extent& room) {
+    return size[0] <= room[0] && size[1] <= room[1];
+}
+
+inline int stageLimitOf(const StockType& stock) {
+    return stock.stages > 0 ? stock.stages : std::numeric_limits<int>::max() / 2;
+}
+
+/// The stage of the first cuts, if they leave pieces side by side along `axis`: 2 when the job starts the other way.
+inline int openingStage(const StockType& stock, int axis) {
+    return stock.firstCut == (axis == 0 ? FirstCut::Rip : FirstCut::Cross) ? 2 : 1;
+}
+
+} // namespace sheetwise

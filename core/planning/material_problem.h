@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/model/plan.h"
+#include "core/model/problem.h"
+
+namespace sheetwise {
+
+/// One material of a job as a Problem, and the way back from a Solution to sheets.
+struct MaterialProblem {
+    /// Some copies of a job's row, within a PartType.
+    struct Source {
+        int row;
+        int quantity;
+        bool rotated; ///< the row lies rotated when the type lies unturned
+    };
+
+    Problem problem;
+    Length grid = 1;                          ///< the length of one Coord
+    std::vector<std::vector<Source>> sources; ///< by PartType
+    std::vector<int> stockRows;               ///< by StockType
+
+    std::vector<Sheet> sheetsOf(const Job& job, const Solution& solution) const;
+};
+
+/// One for each material that has parts which fit its stock, in the order of the job's parts.
+std::vector<MaterialProblem> splitByMaterial(const Job& job);
+
+} // namespace sheetwise

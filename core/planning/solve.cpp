@@ -1,0 +1,171 @@
+#include "core/planning/solve.h"
+
+#include "core/model/job_faults.h"
+#include "core/model/text.h"
+#include "core/optimizer/first_plan.h"
+#include "core/planning/job_state.h"
+#include "core/planning/registry.h"
+
+#include <algorithm>
+#include <cmath>
+#include <thread>
+#include <utility>
+
+namespace sheetwise {
+namespace {
+
+/// Runs one algorithm over a job's materials in turn, sharing the budget among them.
+class JobSolver {
+public:
+    JobSolver(const Job& job, const SolveOptions& options)
+        : job_(job), options_(options), control_(options.control ? *options.control : ownControl_),
+          startedAt_(control_.seconds()), algorithm_(algorithmNamed(job.solver.algorithm)),
+          parameters_(resolve(algorithm_, job.solver.settings)), timeLimit_(job.solver.seconds) {
+        if (!timeLimit_ && !options.evaluations)
+            timeLimit_ = algorithm_.defaultSeconds;
+    }
+
+    Plan solve() {
+        prepare();
+        searchRound(false);
+        // Materials that finished early leave time, and those that are still open can use it.
+        if (algorithm_.resumes && timeLimit_ && states_.size() > 1 && seconds() < 0.9 * *timeLimit_)
+            searchRound(true);
+        if (std::any_of(states_.begin(), states_.end(), [](const MaterialState& state) { return !state.searched; }))
+            addNote(translate("Core",
+                              "The run ended before every material had its turn; the rest have a quick first plan."));
+        planChanged_ = true;
+        publish();
+        return *plan_;
+    }
+
+private:
+    double seconds() const { return control_.seconds() - startedAt_; }
+    bool interrupted() const { return control_.stopped() || (timeLimit_ && seconds() >= *timeLimit_); }
+
+    /// Every material gets a quick plan at once, so that the job has a whole plan whenever it is stopped.
+    void prepare() {
+        for (MaterialProblem& material : splitByMaterial(job_)) {
+            const std::string refusal = algorithm_.refusal ? algorithm_.refusal(material.problem) : "";
+            if (!refusal.empty())
+                throw InputError(refusal);
+            states_.push_back({std::move(material)});
+        }
+        for (MaterialState& state : states_) {
+            const Problem& problem = state.material.problem;
+            state.bound = boundOf(problem);
+            if (states_.size() > 1) {
+                state.solution = firstPlan(problem);
+                state.score = scoreOf(problem, state.solution);
+            }
+        }
+    }
+
+    /// A material's claim on the budget: larger ones need more, and a proved one only has its offcut to tidy.
+    double need(const MaterialState& state) const {
+        return std::sqrt(state.material.problem.partCount()) * (algorithm_.resumes && state.optimal() ? 0.25 : 1);
+    }
+
+    void searchRound(bool openOnly) {
+        std::vector<MaterialState*> queue;
+        for (MaterialState& state : states_)
+            if (!openOnly || !state.optimal())
+                queue.push_back(&state);
+        std::stable_sort(queue.begin(), queue.end(), [this](auto* a, auto* b) { return need(*a) < need(*b); });
+        double totalNeed = 0;
+        for (const MaterialState* state : queue)
+            totalNeed += need(*state);
+        for (MaterialState* state : queue) {
+            if (states_.size() > 1 && interrupted())
+                return;
+            const double share = state == queue.back() ? 1 : need(*state) / totalNeed;
+            totalNeed -= need(*state);
+            Budget budget;
+            if (timeLimit_)
+                budget.seconds = std::max(0.0, *timeLimit_ - seconds()) * share;
+            if (options_.evaluations)
+                budget.evaluations = std::llround(static_cast<double>(*options_.evaluations - evaluations_) * share);
+            search(*state, budget);
+        }
+    }
+
+    void search(MaterialState& state, const Budget& budget) {
+        const std::int64_t earlierEvaluations = evaluations_;
+        int improvements = 0;
+        const auto follow = [&](const Run& run) {
+            evaluations_ = earlierEvaluations + run.evaluations();
+            if (const auto& best = run.best(); best && run.improvements() != improvements) {
+                improvements = run.improvements();
+                state.solution = *best;
+                state.score = run.bestScore();
+                state.searched = planChanged_ = true;
+            }
+            state.bound = run.bound();
+            state.meanUsage = run.meanUsage();
+            traits_ = run.traits();
+        };
+        const auto progress = [&](const Run& run) {
+            if (options_.progress && run.best() && seconds() >= nextSnapshot_) {
+                follow(run);
+                publish();
+            }
+        };
+        const int threads =
+            options_.threads > 0 ? options_.threads : static_cast<int>(std::thread::hardware_concurrency());
+        Run run(state.material.problem,
+                {job_.solver.seed + runs_++ * 0x100000000ULL, threads, budget, &control_, progress, state.bound});
+        if (algorithm_.resumes && !state.solution.layouts.empty())
+            run.offer(state.solution);
+        algorithm_.solve(state.material.problem, parameters_, run);
+        follow(run);
+        for (const std::string& note : run.notes())
+            addNote(note);
+    }
+
+    void addNote(const std::string& note) {
+        if (std::find(notes_.begin(), notes_.end(), note) == notes_.end())
+            notes_.push_back(note);
+    }
+
+    void publish() {
+        const double began = seconds();
+        if (std::exchange(planChanged_, false)) {
+            Plan plan = assemblePlan(job_, states_);
+            plan.notes = notes_;
+            plan.summary.seconds = seconds();
+            plan.summary.evaluations = evaluations_;
+            plan_ = std::make_shared<const Plan>(std::move(plan));
+        }
+        if (options_.progress)
+            options_.progress({seconds(), evaluations_, gaugeOf(job_, states_), traits_, plan_});
+        // Verifying a huge plan takes a while, and that must stay a small share of the run.
+        nextSnapshot_ = seconds() + std::max(1.0 / 30, 10 * (seconds() - began));
+    }
+
+    const Job& job_;
+    const SolveOptions& options_;
+    RunControl ownControl_;
+    RunControl& control_;
+    double startedAt_;
+    Algorithm algorithm_;
+    Parameters parameters_;
+    std::optional<double> timeLimit_;
+    std::vector<MaterialState> states_;
+    std::vector<std::string> notes_;
+    std::vector<Trait> traits_;
+    std::shared_ptr<const Plan> plan_;
+    std::int64_t evaluations_ = 0;
+    std::uint64_t runs_ = 0;
+    double nextSnapshot_ = 0;
+    bool planChanged_ = true;
+};
+
+} // namespace
+
+Plan solve(const Job& job, const SolveOptions& options) {
+    if (const std::vector<JobFault> faults = findFaults(job); !faults.empty())
+        throw InputError(describe(faults.front()));
+    return JobSolver(job, options).solve();
+}
+
+} // namespace sheetwise

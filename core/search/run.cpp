@@ -1,0 +1,64 @@
+#include "core/search/run.h"
+
+#include <algorithm>
+
+namespace sheetwise {
+
+Run::Run(const Problem& problem, Setup setup)
+    : problem_(problem), setup_(std::move(setup)), control_(setup_.control ? *setup_.control : ownControl_),
+      startedAt_(control_.seconds()), bound_(setup_.bound ? *setup_.bound : boundOf(problem)) {
+    setup_.threads = std::max(1, setup_.threads);
+}
+
+double Run::seconds() const {
+    return control_.seconds() - startedAt_;
+}
+
+bool Run::interrupted() const {
+    control_.waitWhilePaused();
+    const auto& limit = budget().seconds;
+    return control_.stopped() || (limit && seconds() >= *limit);
+}
+
+bool Run::shouldStop() const {
+    return interrupted() || outOfEvaluations() || optimal();
+}
+
+bool Run::offer(Solution solution) {
+    Score score = scoreOf(problem_, solution);
+    score.patterns = 0;
+    if (best_ && !score.betterThan(bestScore_))
+        return false;
+    mergeEqualLayouts(solution);
+    score.patterns = static_cast<int>(solution.layouts.size());
+    if (best_ && !score.betterThan(bestScore_))
+        return false;
+    best_ = std::move(solution);
+    bestScore_ = score;
+    ++improvements_;
+    if (setup_.progress)
+        setup_.progress(*this);
+    return true;
+}
+
+void Run::report(std::optional<Area> meanUsage, std::vector<Trait> traits) {
+    meanUsage_ = meanUsage;
+    traits_ = std::move(traits);
+    if (setup_.progress)
+        setup_.progress(*this);
+}
+
+void Run::note(const std::string& text) {
+    if (std::find(notes_.begin(), notes_.end(), text) == notes_.end())
+        notes_.push_back(text);
+}
+
+void Run::tighten(const Bound& bound) {
+    bound_.placedValue = std::min(bound_.placedValue, bound.placedValue);
+    bound_.leavesParts = bound_.leavesParts || bound.leavesParts;
+    bound_.cost = std::max(bound_.cost, bound.cost);
+    bound_.sheets = std::max(bound_.sheets, bound.sheets);
+    bound_.length = std::max(bound_.length, bound.length);
+}
+
+} // namespace sheetwise
