@@ -1,0 +1,7 @@
+#pragma once
+
+namespace sheetwise {
+
+enum class ListKind { Parts, Stock };
+
+} // namespace sheetwise
