@@ -1,14 +1,33 @@
 #include "core/planning/registry.h"
 
+#include "core/genetic/algorithms.h"
 #include "core/model/text.h"
 #include "core/optimizer/auto.h"
 
 namespace sheetwise {
 
 std::vector<Algorithm> algorithms() {
+    // clang-format off
     return {
         autoAlgorithm(),
+        vfgaAlgorithm(),
+        gaIhrAlgorithm(),
+        gpaAlgorithm(),
+        hagaAlgorithm(),
+        mxgaiAlgorithm(),
+        blAlgorithm(),
+        blfAlgorithm(),
+        bestFitAlgorithm(),
+        hrAlgorithm(),
+        ihrAlgorithm(),
+        gaBlfAlgorithm(),
+        saBlfAlgorithm(),
+        sgaAlgorithm(),
+        agaLocalAlgorithm(),
+        agaGlobalAlgorithm(),
+        mxgaAlgorithm(),
     };
+    // clang-format on
 }
 
 Algorithm algorithmNamed(const std::string& name) {
