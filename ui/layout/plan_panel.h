@@ -6,9 +6,19 @@
 
 #include <memory>
 
+class QLabel;
+class QTabWidget;
+class QTimer;
+
 namespace sheetwise {
 
 class Document;
+class OffcutList;
+class PlanActions;
+class PlanEditor;
+class PlanGestures;
+class PlanView;
+class Tray;
 
 /// The centre of the window: the document's plan, with all that it takes to edit it and to cut it.
 class PlanPanel : public QWidget {
@@ -16,6 +26,7 @@ class PlanPanel : public QWidget {
 
 public:
     explicit PlanPanel(Document& document, QWidget* parent = nullptr);
+    ~PlanPanel() override;
 
     /// Shows a plan that is not the document's, such as a run's best so far. It can't be edited.
     void showTransient(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan);
@@ -27,9 +38,9 @@ public:
     void selectPartRows(const QList<int>& rows);
 
     /// For the menus, with separators. They carry their own shortcuts and enable themselves.
-    QList<QAction*> viewActions() const;
+    QList<QAction*> viewActions() const { return viewActions_; }
     /// Rotate, pin, lock, "Optimize the rest", "Keep improving" and "Mark as cut".
-    QList<QAction*> planActions() const;
+    QList<QAction*> planActions() const { return planActions_; }
 
 signals:
     void partRowsSelected(const QList<int>& rows);
@@ -37,6 +48,35 @@ signals:
     void optimizeRestRequested();
     /// The same with SolveOptions::keepImproving. Never emitted for a stale plan.
     void keepImprovingRequested();
+
+private:
+    void makeActions();
+    void makeLayout();
+    void refresh();
+    void refreshOffcuts();
+    void showRefusal(const QString& reason);
+    QString placeholder() const;
+    QString staleNotice() const;
+    void markAsCut();
+
+    Document& document_;
+    bool transient_ = false;
+    bool running_ = false;
+    PlanView* view_;
+    PlanEditor* editor_;
+    PlanActions* actions_;
+    Tray* tray_;
+    std::unique_ptr<PlanGestures> gestures_;
+    QLabel* notice_;
+    QTimer* refusalTimer_;
+    QTabWidget* cuttingPane_;
+    OffcutList* offcutList_;
+    QAction* optimizeRest_ = nullptr;
+    QAction* keepImproving_ = nullptr;
+    QAction* markCut_ = nullptr;
+    QAction* showCutting_ = nullptr;
+    QList<QAction*> viewActions_;
+    QList<QAction*> planActions_;
 };
 
 } // namespace sheetwise

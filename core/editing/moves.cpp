@@ -1,0 +1,166 @@
+#include "core/editing/moves.h"
+
+#include "core/cutting/verifier.h"
+#include "core/model/text.h"
+#include "core/planning/figures.h"
+
+#include <algorithm>
+
+namespace sheetwise {
+namespace {
+
+Sheet withoutLifted(const Plan& plan, int index, const std::vector<PartRef>& lifted) {
+    const Sheet& sheet = plan.sheets[index];
+    Sheet rest{sheet.stock, 1, {}, sheet.locked};
+    for (int i = 0; i < std::ssize(sheet.parts); ++i)
+        if (!std::binary_search(lifted.begin(), lifted.end(), PartRef{index, i}))
+            rest.parts.push_back(sheet.parts[i]);
+    return rest;
+}
+
+bool liftsFrom(const Move& move, int sheet) {
+    const auto first = std::lower_bound(move.lifted.begin(), move.lifted.end(), PartRef{sheet, 0});
+    return first != move.lifted.end() && first->sheet == sheet;
+}
+
+bool samePattern(const Sheet& a, const Sheet& b) {
+    if (a.stock != b.stock || a.locked != b.locked || a.parts.size() != b.parts.size())
+        return false;
+    std::vector<PlacedPart> first = a.parts;
+    std::vector<PlacedPart> second = b.parts;
+    std::sort(first.begin(), first.end());
+    std::sort(second.begin(), second.end());
+    return first == second;
+}
+
+/// Lets an edited sheet rejoin a pattern that it has come to equal. Returns its index.
+int rejoinPattern(std::vector<Sheet>& sheets, int index) {
+    for (int other = 0; other < std::ssize(sheets); ++other)
+        if (other != index && samePattern(sheets[other], sheets[index])) {
+            sheets[index].count += sheets[other].count;
+            sheets.erase(sheets.begin() + other);
+            return other < index ? index - 1 : index;
+        }
+    return index;
+}
+
+bool hasSpareSheet(const Job& job, const Plan& plan, int stock) {
+    std::int64_t taken = 0;
+    for (const Sheet& sheet : plan.sheets)
+        taken += sheet.stock == stock ? sheet.count : 0;
+    const std::optional<int>& quantity = job.stock[stock].quantity;
+    return !quantity || taken < *quantity;
+}
+
+/// A proof carries over to a plan that places no fewer of any part and takes no more of any stock.
+bool noWorseThan(const Job& job, const Plan& plan, const Plan& proved) {
+    std::vector<Length> stockSaved(job.stock.size());
+    std::vector<Length> partsGained(job.parts.size());
+    const auto tally = [&](const Plan& counted, int sign) {
+        for (const Sheet& sheet : counted.sheets) {
+            stockSaved[sheet.stock] -= sign * sheet.count * takenLength(job, sheet);
+            for (const PlacedPart& placed : sheet.parts)
+                partsGained[placed.part] += sign * sheet.count;
+        }
+    };
+    tally(plan, 1);
+    tally(proved, -1);
+    const auto isLoss = [](Length gain) { return gain < 0; };
+    return std::none_of(stockSaved.begin(), stockSaved.end(), isLoss) &&
+           std::none_of(partsGained.begin(), partsGained.end(), isLoss);
+}
+
+bool trayHolds(const Plan& plan, const Move& move) {
+    std::map<int, int> wanted;
+    for (const PlacedPart& placed : move.parts)
+        ++wanted[placed.part];
+    for (const PartRef& ref : move.lifted)
+        --wanted[plan.sheets[ref.sheet].parts[ref.placed].part];
+    for (const Unplaced& unplaced : plan.unplaced)
+        if (const auto entry = wanted.find(unplaced.part); entry != wanted.end())
+            entry->second -= unplaced.quantity;
+    return std::all_of(wanted.begin(), wanted.end(), [](const auto& entry) { return entry.second <= 0; });
+}
+
+} // namespace
+
+std::vector<PlacedPart> partsAt(const Plan& plan, const std::vector<PartRef>& refs) {
+    std::vector<PlacedPart> parts;
+    parts.reserve(refs.size());
+    for (const PartRef& ref : refs)
+        parts.push_back(plan.sheets[ref.sheet].parts[ref.placed]);
+    return parts;
+}
+
+PlacedPart loosePart(const Job& job, int row) {
+    const Part& part = job.parts[row];
+    PlacedPart loose{row, {0, 0, cutLength(part, job.cutting), cutWidth(part, job.cutting)}, !grainAllows(part, false)};
+    if (loose.rotated)
+        std::swap(loose.rect.length, loose.rect.width);
+    return loose;
+}
+
+Sheet sheetUnder(const Plan& plan, const Move& move) {
+    return move.to.sheet < 0 ? Sheet{move.to.stock} : withoutLifted(plan, move.to.sheet, move.lifted);
+}
+
+std::string objectionTo(const Job& job, const Plan& plan, const Move& move) {
+    const auto locked = [&plan](const PartRef& ref) { return plan.sheets[ref.sheet].locked; };
+    if (std::any_of(move.lifted.begin(), move.lifted.end(), locked) || (move.to.sheet >= 0 && locked({move.to.sheet})))
+        return translate("Core", "the sheet is locked");
+    if (move.to.isTray())
+        return {};
+    if (move.to.sheet < 0 && !hasSpareSheet(job, plan, move.to.stock))
+        return translate("Core", "no sheet of this stock is left");
+    if (!trayHolds(plan, move))
+        return translate("Core", "all of these parts are placed already");
+    Sheet sheet = sheetUnder(plan, move);
+    sheet.parts.insert(sheet.parts.end(), move.parts.begin(), move.parts.end());
+    const std::vector<Violation> violations = verifySheet(job, sheet);
+    return violations.empty() ? std::string() : violations.front().message;
+}
+
+EditedPlan applyMove(const Job& job, const Plan& plan, const Move& move) {
+    EditedPlan edited{{plan.algorithm, plan.seed, {}, {}, plan.notes, plan.summary}, {}};
+    std::vector<Sheet>& sheets = edited.plan.sheets;
+    int target = -1;
+    for (int i = 0; i < std::ssize(plan.sheets); ++i) {
+        Sheet untouched = plan.sheets[i];
+        if (i == move.to.sheet) {
+            target = static_cast<int>(sheets.size());
+            sheets.push_back(sheetUnder(plan, move));
+            --untouched.count;
+        } else if (liftsFrom(move, i)) {
+            if (Sheet rest = withoutLifted(plan, i, move.lifted); !rest.parts.empty())
+                sheets.push_back(std::move(rest));
+            --untouched.count;
+        }
+        if (untouched.count > 0)
+            sheets.push_back(std::move(untouched));
+    }
+    if (!move.to.isTray()) {
+        if (target < 0) {
+            target = static_cast<int>(sheets.size());
+            sheets.push_back({move.to.stock});
+        }
+        const int first = static_cast<int>(sheets[target].parts.size());
+        sheets[target].parts.insert(sheets[target].parts.end(), move.parts.begin(), move.parts.end());
+        target = rejoinPattern(sheets, target);
+        for (int i = 0; i < std::ssize(move.parts); ++i)
+            edited.moved.push_back({target, first + i});
+    }
+    refreshFigures(job, edited.plan);
+    edited.plan.summary.optimal = plan.summary.optimal && noWorseThan(job, edited.plan, plan);
+    return edited;
+}
+
+std::vector<int> spareStock(const Job& job, const Plan& plan, int part) {
+    const MaterialKey material = materialOf(job.parts[part]);
+    std::vector<int> rows;
+    for (int row = 0; row < std::ssize(job.stock); ++row)
+        if (materialOf(job.stock[row]) == material && hasSpareSheet(job, plan, row))
+            rows.push_back(row);
+    return rows;
+}
+
+} // namespace sheetwise

@@ -1,0 +1,113 @@
+#include "ui/layout/plan_actions.h"
+
+#include "core/editing/carry_over.h"
+#include "ui/layout/plan_editor.h"
+#include "ui/layout/plan_view.h"
+#include "ui/layout/sheet_captions.h"
+
+#include <QAction>
+#include <QMenu>
+
+namespace sheetwise {
+
+PlanActions::PlanActions(PlanEditor& editor, PlanView& view, QObject* parent)
+    : QObject(parent), zoomIn(make("zoomIn", tr("Zoom &in"), "+")), zoomOut(make("zoomOut", tr("Zoom &out"), "−")),
+      fit(make("fit", tr("&Fit all sheets"), tr("Fit"))), zoomToSheet(make("zoomToSheet", tr("Zoom to the &sheet"))),
+      rotate(make("rotate", tr("&Rotate"))), toTray(make("toTray", tr("Move to the &tray"))),
+      pin(make("pin", tr("&Pin in place"), tr("Pin"))), lock(make("lock", tr("&Lock the sheet"), tr("Lock"))),
+      release(make("release", tr("Release &all pins and locks"))), editor_(editor), view_(view) {
+    zoomIn->setShortcuts({QKeySequence(QKeySequence::ZoomIn), QKeySequence(Qt::CTRL | Qt::Key_Equal)});
+    zoomOut->setShortcut(QKeySequence::ZoomOut);
+    fit->setShortcut(Qt::CTRL | Qt::Key_0);
+    zoomToSheet->setShortcut(Qt::Key_Z);
+    rotate->setShortcut(Qt::Key_R);
+    toTray->setShortcuts({QKeySequence(Qt::Key_Delete), QKeySequence(Qt::Key_Backspace)});
+    pin->setShortcut(Qt::Key_P);
+    lock->setShortcut(Qt::Key_L);
+    // Plain keys belong to the tables as long as those have the focus.
+    for (QAction* action : {zoomToSheet, rotate, toTray, pin, lock})
+        action->setShortcutContext(Qt::WidgetShortcut);
+    view.addActions({zoomIn, zoomOut, fit});
+    pin->setCheckable(true);
+    lock->setCheckable(true);
+    rotate->setToolTip(tr("Turn the selected parts a quarter turn (R)"));
+    pin->setToolTip(tr("Keep the selected parts where they are when the rest is optimized (P)"));
+    lock->setToolTip(tr("Keep the current sheet as it is (L)"));
+
+    const auto zoom = [this](double factor) { view_.zoomBy(factor, QRectF(view_.viewport()->rect()).center()); };
+    connect(zoomIn, &QAction::triggered, this, [zoom] { zoom(1.5); });
+    connect(zoomOut, &QAction::triggered, this, [zoom] { zoom(1 / 1.5); });
+    connect(fit, &QAction::triggered, &view, &PlanView::fit);
+    connect(zoomToSheet, &QAction::triggered, this, [this] { view_.zoomToSheet(editor_.currentSheet()); });
+    connect(rotate, &QAction::triggered, &editor, &PlanEditor::rotate);
+    connect(toTray, &QAction::triggered, &editor, &PlanEditor::sendToTray);
+    connect(pin, &QAction::triggered, &editor, &PlanEditor::togglePins);
+    connect(lock, &QAction::triggered, &editor, &PlanEditor::toggleLock);
+    connect(release, &QAction::triggered, &editor, &PlanEditor::releaseAll);
+    connect(&editor, &PlanEditor::changed, this, &PlanActions::refresh);
+    view.setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(&view, &QWidget::customContextMenuRequested, this, &PlanActions::showContextMenu);
+    refresh();
+}
+
+QAction* PlanActions::make(const char* name, const QString& text, const QString& brief) {
+    auto* action = new QAction(text, this);
+    action->setObjectName(name);
+    action->setIconText(brief);
+    return action;
+}
+
+void PlanActions::refresh() {
+    const int sheet = editor_.currentSheet();
+    const bool editable = editor_.editable() && sheet >= 0;
+    for (QAction* action : {zoomIn, zoomOut, fit, zoomToSheet})
+        action->setEnabled(sheet >= 0);
+    rotate->setEnabled(editable && !editor_.inHand().empty());
+    toTray->setEnabled(editable && !view_.selected().empty());
+    pin->setEnabled(toTray->isEnabled());
+    pin->setChecked(editor_.selectionIsPinned());
+    lock->setEnabled(editable);
+    lock->setChecked(sheet >= 0 && view_.plan()->sheets[sheet].locked);
+    release->setEnabled(editable && fixedPartCount(*view_.plan()) > 0);
+}
+
+void PlanActions::showContextMenu(QPoint point) {
+    auto* menu = new QMenu(&view_);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(rotate);
+    QMenu* destinations = menu->addMenu(tr("&Move to"));
+    destinations->setEnabled(rotate->isEnabled());
+    connect(destinations, &QMenu::aboutToShow, this, [this, destinations] { listDestinations(*destinations); });
+    menu->addAction(toTray);
+    menu->addSeparator();
+    menu->addActions({pin, lock, release});
+    menu->addSeparator();
+    menu->addActions({zoomToSheet, fit});
+    connect(&editor_, &PlanEditor::changed, menu, &QMenu::close);
+    menu->popup(view_.viewport()->mapToGlobal(point));
+}
+
+void PlanActions::listDestinations(QMenu& menu) {
+    constexpr int mostSheetsListed = 20;
+    if (!menu.isEmpty())
+        return;
+    const Job& job = *view_.job();
+    const Plan& plan = *view_.plan();
+    const std::vector<PartRef> lifted = editor_.inHand();
+    const Group parts = partsAt(plan, lifted);
+    const auto offer = [&](Destination to, QString text) {
+        if (const std::optional<Move> move = editor_.moveOnto(to, lifted, parts))
+            menu.addAction(text.replace('&', "&&"), this, [this, chosen = *move] {
+                editor_.makeMove(chosen, tr("Move %n part(s)", nullptr, static_cast<int>(chosen.parts.size())));
+            });
+    };
+    for (int sheet = 0; sheet < std::ssize(plan.sheets) && menu.actions().size() < mostSheetsListed; ++sheet)
+        if (sheet != editor_.currentSheet())
+            offer({sheet}, tr("Sheet %1").arg(sheet + 1));
+    for (const int stock : spareStock(job, plan, parts.front().part))
+        offer(Destination::fresh(stock), tr("New sheet: %1").arg(SheetCaptions::stockText(job, stock)));
+    if (menu.isEmpty())
+        menu.addAction(tr("No other sheet has room"))->setEnabled(false);
+}
+
+} // namespace sheetwise

@@ -1,0 +1,219 @@
+#include "ui/layout/plan_editor.h"
+
+#include "ui/document/document.h"
+#include "ui/layout/plan_view.h"
+#include "ui/layout/sheet_captions.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace sheetwise {
+
+PlanEditor::PlanEditor(Document& document, PlanView& view, QObject* parent)
+    : QObject(parent), document_(document), view_(view) {
+    connect(&view, &PlanView::planShown, this, &PlanEditor::followPlan);
+}
+
+const Job& PlanEditor::job() const {
+    return *view_.job();
+}
+
+const Plan& PlanEditor::plan() const {
+    return *view_.plan();
+}
+
+void PlanEditor::setEditable(bool editable) {
+    if (std::exchange(editable_, editable) != editable)
+        emit changed();
+}
+
+void PlanEditor::followPlan() {
+    const int sheets = view_.arrangement().count();
+    currentSheet_ = std::min(std::max(currentSheet_, 0), sheets - 1);
+    if (wholeRows_)
+        view_.setSelected(partsOfSelectedRows());
+    else
+        rows_.clear();
+    emit changed();
+}
+
+void PlanEditor::setCurrentSheet(int sheet) {
+    if (std::exchange(currentSheet_, sheet) != sheet)
+        emit changed();
+}
+
+void PlanEditor::select(std::vector<PartRef> parts) {
+    std::sort(parts.begin(), parts.end());
+    parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
+    QList<int> rows;
+    for (const PartRef& ref : parts)
+        rows << plan().sheets[ref.sheet].parts[ref.placed].part;
+    std::sort(rows.begin(), rows.end());
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    wholeRows_ = false;
+    view_.setSelected(std::move(parts));
+    if (!view_.selected().empty() && inHand().empty())
+        currentSheet_ = view_.selected().front().sheet;
+    emit changed();
+    if (std::exchange(rows_, rows) != rows)
+        emit rowsSelected(rows);
+}
+
+std::vector<PartRef> PlanEditor::partsOfSelectedRows() const {
+    std::vector<PartRef> parts;
+    for (int sheet = 0; !rows_.isEmpty() && sheet < view_.arrangement().count(); ++sheet)
+        for (int i = 0; i < std::ssize(plan().sheets[sheet].parts); ++i)
+            if (std::binary_search(rows_.cbegin(), rows_.cend(), plan().sheets[sheet].parts[i].part))
+                parts.push_back({sheet, i});
+    return parts;
+}
+
+void PlanEditor::selectRows(const QList<int>& rows) {
+    QList<int> sorted = rows;
+    std::sort(sorted.begin(), sorted.end());
+    // The table's echo of a click here must not widen the selection to all parts of that row.
+    if (sorted == rows_)
+        return;
+    rows_ = sorted;
+    wholeRows_ = true;
+    view_.setSelected(partsOfSelectedRows());
+    if (!view_.selected().empty()) {
+        if (inHand().empty())
+            currentSheet_ = view_.selected().front().sheet;
+        view_.reveal(view_.boxOf(inHand().front()));
+    }
+    emit changed();
+}
+
+void PlanEditor::selectWholeSheet() {
+    std::vector<PartRef> parts;
+    for (int i = 0; currentSheet_ >= 0 && i < std::ssize(plan().sheets[currentSheet_].parts); ++i)
+        parts.push_back({currentSheet_, i});
+    select(std::move(parts));
+}
+
+void PlanEditor::selectNext(int direction) {
+    if (currentSheet_ < 0)
+        return;
+    const std::vector<PartRef> held = inHand();
+    PartRef next{currentSheet_, held.empty() ? 0 : held.front().placed + direction};
+    const auto partsOn = [this](int sheet) { return static_cast<int>(plan().sheets[sheet].parts.size()); };
+    if (next.placed < 0 || next.placed >= partsOn(next.sheet)) {
+        const int sheets = view_.arrangement().count();
+        next.sheet = (next.sheet + direction + sheets) % sheets;
+        next.placed = direction > 0 ? 0 : partsOn(next.sheet) - 1;
+    }
+    select({next});
+    view_.reveal(view_.boxOf(next));
+}
+
+std::vector<PartRef> PlanEditor::inHand() const {
+    const std::vector<PartRef>& selected = view_.selected();
+    return {std::lower_bound(selected.begin(), selected.end(), PartRef{currentSheet_, 0}),
+            std::lower_bound(selected.begin(), selected.end(), PartRef{currentSheet_ + 1, 0})};
+}
+
+bool PlanEditor::selectionIsPinned() const {
+    const std::vector<PartRef>& selected = view_.selected();
+    return !selected.empty() && std::all_of(selected.begin(), selected.end(), [this](const PartRef& ref) {
+        return plan().sheets[ref.sheet].parts[ref.placed].pinned;
+    });
+}
+
+void PlanEditor::commit(Plan plan, std::vector<PartRef> selection, const QString& action) {
+    document_.editPlan(std::make_shared<const Plan>(std::move(plan)), document_.plannedJob(), action);
+    select(std::move(selection));
+}
+
+bool PlanEditor::makeMove(const Move& move, const QString& action) {
+    if (const std::string objection = objectionTo(job(), plan(), move); !objection.empty()) {
+        emit refused(tr("Not moved: %1.").arg(QString::fromStdString(objection)));
+        return false;
+    }
+    const auto onTarget = [&move](const PartRef& ref) { return ref.sheet == move.to.sheet; };
+    if (std::all_of(move.lifted.begin(), move.lifted.end(), onTarget) && partsAt(plan(), move.lifted) == move.parts)
+        return false;
+    EditedPlan edited = applyMove(job(), plan(), move);
+    commit(std::move(edited.plan), std::move(edited.moved), action);
+    return true;
+}
+
+void PlanEditor::nudge(Length dx, Length dy) {
+    Move move{inHand(), {currentSheet_}};
+    const Group group = partsAt(plan(), move.lifted);
+    // Nothing stops a part on a roll but the end of what is used of it.
+    if (const Length room = view_.arrangement().raw(currentSheet_).length - outlineOf(group).x; dx > room)
+        dx = room;
+    move.parts = slid(job(), sheetUnder(plan(), move), group, dx, dy);
+    // Against an obstacle, the least step further brings the reason.
+    if (move.parts == group)
+        move.parts = shifted(group, std::clamp<Length>(dx, -1, 1), std::clamp<Length>(dy, -1, 1));
+    makeMove(move, tr("Nudge %n part(s)", nullptr, static_cast<int>(group.size())));
+}
+
+void PlanEditor::rotate() {
+    Move move{inHand(), {currentSheet_}};
+    move.parts = turned(partsAt(plan(), move.lifted));
+    move.parts = nearestPlace(job(), sheetUnder(plan(), move), move.parts).value_or(move.parts);
+    makeMove(move, tr("Rotate %n part(s)", nullptr, static_cast<int>(move.parts.size())));
+}
+
+std::optional<Move> PlanEditor::moveOnto(Destination to, const std::vector<PartRef>& lifted, const Group& parts) const {
+    Move move{lifted, to};
+    const Sheet sheet = sheetUnder(plan(), move);
+    if (sheet.locked || materialOf(job().stock[sheet.stock]) != materialOf(job().parts[parts.front().part]))
+        return {};
+    std::optional<Group> place = firstPlace(job(), sheet, parts);
+    if (!place)
+        return {};
+    move.parts = std::move(*place);
+    return move;
+}
+
+void PlanEditor::sendToTray() {
+    makeMove({view_.selected()}, tr("Move %n part(s) to the tray", nullptr, static_cast<int>(view_.selected().size())));
+}
+
+void PlanEditor::placeFromTray(int row) {
+    const Group part{loosePart(job(), row)};
+    std::optional<Move> move;
+    for (int sheet = 0; !move && sheet < std::ssize(plan().sheets); ++sheet)
+        move = moveOnto({sheet}, {}, part);
+    for (const int stock : spareStock(job(), plan(), row))
+        if (!move)
+            move = moveOnto(Destination::fresh(stock), {}, part);
+    if (!move)
+        emit refused(tr("No sheet has room for %1.").arg(SheetCaptions::partName(job(), row)));
+    else if (makeMove(*move, tr("Place a part")))
+        view_.reveal(view_.boxOf(view_.selected().front()));
+}
+
+void PlanEditor::togglePins() {
+    const bool pin = !selectionIsPinned();
+    const int count = static_cast<int>(view_.selected().size());
+    Plan edited = plan();
+    for (const PartRef& ref : view_.selected())
+        edited.sheets[ref.sheet].parts[ref.placed].pinned = pin;
+    commit(std::move(edited), view_.selected(),
+           pin ? tr("Pin %n part(s)", nullptr, count) : tr("Unpin %n part(s)", nullptr, count));
+}
+
+void PlanEditor::toggleLock() {
+    Plan edited = plan();
+    const bool lock = !edited.sheets[currentSheet_].locked;
+    edited.sheets[currentSheet_].locked = lock;
+    commit(std::move(edited), view_.selected(),
+           (lock ? tr("Lock sheet %1") : tr("Unlock sheet %1")).arg(currentSheet_ + 1));
+}
+
+void PlanEditor::releaseAll() {
+    Plan edited = plan();
+    for (Sheet& sheet : edited.sheets) {
+        sheet.locked = false;
+        for (PlacedPart& placed : sheet.parts)
+            placed.pinned = false;
+    }
+    commit(std::move(edited), view_.selected(), tr("Release all pins and locks"));
+}
+
+} // namespace sheetwise

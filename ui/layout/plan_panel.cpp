@@ -1,0 +1,244 @@
+#include "ui/layout/plan_panel.h"
+
+#include "core/editing/carry_over.h"
+#include "core/editing/stock_changes.h"
+#include "ui/document/document.h"
+#include "ui/layout/cut_steps.h"
+#include "ui/layout/plan_actions.h"
+#include "ui/layout/plan_editor.h"
+#include "ui/layout/plan_gestures.h"
+#include "ui/layout/plan_view.h"
+#include "ui/layout/tray.h"
+#include "ui/library/mark_cut_dialog.h"
+#include "ui/library/offcut_list.h"
+
+#include <QAction>
+#include <QLabel>
+#include <QSplitter>
+#include <QTabWidget>
+#include <QTimer>
+#include <QToolBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace sheetwise {
+
+PlanPanel::PlanPanel(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), view_(new PlanView), editor_(new PlanEditor(document, *view_, this)),
+      actions_(new PlanActions(*editor_, *view_, this)), tray_(new Tray),
+      gestures_(std::make_unique<PlanGestures>(
+          *editor_, *view_, *tray_,
+          QList<QAction*>{actions_->zoomToSheet, actions_->rotate, actions_->toTray, actions_->pin, actions_->lock})),
+      notice_(new QLabel), refusalTimer_(new QTimer(this)), cuttingPane_(new QTabWidget), offcutList_(new OffcutList) {
+    makeActions();
+    makeLayout();
+    setFocusProxy(view_);
+    refusalTimer_->setSingleShot(true);
+    refusalTimer_->setInterval(6000);
+
+    connect(&document, &Document::planChanged, this, [this] {
+        if (!transient_)
+            showDocumentPlan();
+    });
+    connect(&document, &Document::jobChanged, this, &PlanPanel::refresh);
+    connect(view_, &PlanView::planShown, this, [this] {
+        tray_->setPlan(view_->job(), view_->plan());
+        tray_->setVisible(view_->plan() != nullptr);
+        refresh();
+        refreshOffcuts();
+    });
+    connect(&view_->offcutFinder(), &OffcutFinder::found, this, &PlanPanel::refreshOffcuts);
+    connect(cuttingPane_, &QTabWidget::currentChanged, this, &PlanPanel::refreshOffcuts);
+    connect(refusalTimer_, &QTimer::timeout, this, &PlanPanel::refresh);
+    connect(editor_, &PlanEditor::rowsSelected, this, [this](const QList<int>& rows) {
+        if (!view_->job() || view_->job()->parts.size() == document_.job().parts.size())
+            emit partRowsSelected(rows);
+    });
+    connect(editor_, &PlanEditor::refused, this, &PlanPanel::showRefusal);
+    connect(tray_, &Tray::placeRequested, this, [this](int row) {
+        if (editor_->editable())
+            editor_->placeFromTray(row);
+    });
+    showDocumentPlan();
+}
+
+PlanPanel::~PlanPanel() {
+    cuttingPane_->disconnect(this);
+}
+
+void PlanPanel::makeActions() {
+    const auto make = [this](const char* name, const QString& text, const QString& tip) {
+        auto* action = new QAction(text, this);
+        action->setObjectName(name);
+        action->setToolTip(tip);
+        return action;
+    };
+    const auto separator = [this] {
+        auto* action = new QAction(this);
+        action->setSeparator(true);
+        return action;
+    };
+    optimizeRest_ = make("optimizeRest", tr("&Optimize the rest"), tr("Plan afresh all that is not pinned or locked"));
+    keepImproving_ =
+        make("keepImproving", tr("&Keep improving"), tr("Search on from this plan. The result is never worse."));
+    markCut_ = make("markCut", tr("Mark as &cut…"), tr("Take the used sheets out of the stock and put the offcuts in"));
+    showCutting_ = make("showCutting", tr("&Cuts and offcuts"), tr("Step through the cuts, and list the offcuts"));
+    showCutting_->setIconText(tr("Cuts"));
+    showCutting_->setCheckable(true);
+    optimizeRest_->setShortcut(Qt::Key_F6);
+    keepImproving_->setShortcut(Qt::Key_F7);
+    showCutting_->setShortcut(Qt::Key_F8);
+    connect(optimizeRest_, &QAction::triggered, this, &PlanPanel::optimizeRestRequested);
+    connect(keepImproving_, &QAction::triggered, this, &PlanPanel::keepImprovingRequested);
+    connect(markCut_, &QAction::triggered, this, &PlanPanel::markAsCut);
+    connect(showCutting_, &QAction::toggled, this, [this](bool shown) {
+        cuttingPane_->setVisible(shown);
+        refreshOffcuts();
+    });
+
+    viewActions_ = {actions_->zoomIn,      actions_->zoomOut, actions_->fit,
+                    actions_->zoomToSheet, separator(),       showCutting_};
+    planActions_ = {optimizeRest_, keepImproving_, separator(),       actions_->rotate, actions_->toTray,
+                    actions_->pin, actions_->lock, actions_->release, separator(),      markCut_};
+}
+
+void PlanPanel::makeLayout() {
+    auto* bar = new QToolBar(tr("Layout"));
+    bar->setToolButtonStyle(Qt::ToolButtonTextOnly);
+    bar->addActions({actions_->zoomOut, actions_->zoomIn, actions_->fit});
+    bar->addSeparator();
+    bar->addActions({actions_->rotate, actions_->pin, actions_->lock});
+    bar->addSeparator();
+    bar->addActions({optimizeRest_, keepImproving_});
+    bar->addSeparator();
+    bar->addAction(showCutting_);
+
+    // The notice floats over the sheets, which would otherwise jump each time that it comes and goes.
+    notice_->setObjectName("planNotice");
+    notice_->setTextFormat(Qt::PlainText);
+    notice_->setWordWrap(true);
+    notice_->setMargin(6);
+    notice_->setFrameShape(QFrame::StyledPanel);
+    notice_->setAutoFillBackground(true);
+    notice_->setBackgroundRole(QPalette::Highlight);
+    notice_->setForegroundRole(QPalette::HighlightedText);
+    notice_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    auto* overlay = new QVBoxLayout(view_->viewport());
+    overlay->addStretch();
+    overlay->addWidget(notice_);
+
+    auto* offcutPage = new QWidget;
+    auto* markButton = new QToolButton;
+    markButton->setDefaultAction(markCut_);
+    markButton->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    auto* offcutColumn = new QVBoxLayout(offcutPage);
+    offcutColumn->setContentsMargins(6, 6, 6, 6);
+    offcutColumn->addWidget(offcutList_);
+    offcutColumn->addWidget(markButton);
+    cuttingPane_->addTab(new CutSteps(*editor_, *view_), tr("Cuts"));
+    cuttingPane_->addTab(offcutPage, tr("Offcuts"));
+    cuttingPane_->setDocumentMode(true);
+
+    auto* sheets = new QWidget;
+    auto* sheetColumn = new QVBoxLayout(sheets);
+    auto* splitter = new QSplitter;
+    splitter->addWidget(sheets);
+    splitter->addWidget(cuttingPane_);
+    splitter->setStretchFactor(0, 1);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({1, 13 * fontMetrics().height()});
+    cuttingPane_->hide();
+    auto* column = new QVBoxLayout(this);
+    for (QVBoxLayout* tight : {sheetColumn, column}) {
+        tight->setContentsMargins({});
+        tight->setSpacing(0);
+    }
+    sheetColumn->addWidget(view_, 1);
+    sheetColumn->addWidget(tray_);
+    column->addWidget(bar);
+    column->addWidget(splitter, 1);
+}
+
+void PlanPanel::showTransient(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan) {
+    transient_ = true;
+    refresh();
+    view_->setPlan(std::move(job), std::move(plan));
+}
+
+void PlanPanel::showDocumentPlan() {
+    transient_ = false;
+    view_->setFinishedPlan(document_.plannedJob(), document_.plan());
+}
+
+void PlanPanel::setRunning(bool running) {
+    running_ = running;
+    refresh();
+}
+
+void PlanPanel::selectPartRows(const QList<int>& rows) {
+    editor_->selectRows(rows);
+}
+
+QString PlanPanel::placeholder() const {
+    if (running_)
+        return tr("Looking for a first plan…");
+    if (view_->plan())
+        return tr("No part is placed. Point at a part in the tray below to see why.");
+    if (document_.job().parts.empty())
+        return tr("Type the parts to cut into the table, or paste them from a spreadsheet.");
+    if (document_.job().stock.empty())
+        return tr("Add the sheets or rolls to cut from to the stock.");
+    return tr("Press Run to lay the parts out.");
+}
+
+QString PlanPanel::staleNotice() const {
+    const int fixed = fixedPartCount(*document_.plan());
+    if (fixed == 0)
+        return tr("The job has changed since this plan was made. Press Run for a new plan.");
+    const int lost = fixed - fixedPartCount(carryOver(*document_.plannedJob(), *document_.plan(), document_.job()));
+    if (lost == 0)
+        return tr("The job has changed since this plan was made. “Optimize the rest” makes a new plan and keeps the "
+                  "pins and locks.");
+    return tr("The job has changed since this plan was made. “Optimize the rest” makes a new plan, but %n pinned or "
+              "locked part(s) can't stay in place.",
+              nullptr, lost);
+}
+
+void PlanPanel::refresh() {
+    const bool atRest = !transient_ && !running_ && view_->plan() && view_->plan() == document_.plan();
+    const bool stale = atRest && document_.planIsStale();
+    editor_->setEditable(atRest && !stale);
+    optimizeRest_->setEnabled(atRest && fixedPartCount(*document_.plan()) > 0);
+    keepImproving_->setEnabled(editor_->editable());
+    markCut_->setEnabled(editor_->editable() && !view_->plan()->sheets.empty() && view_->offcutFinder().done());
+    view_->setFaded(stale);
+    view_->setPlaceholder(placeholder());
+    refusalTimer_->stop();
+    notice_->setText(stale ? staleNotice() : QString());
+    notice_->setVisible(stale);
+}
+
+void PlanPanel::showRefusal(const QString& reason) {
+    notice_->setText(reason);
+    notice_->show();
+    refusalTimer_->start();
+}
+
+void PlanPanel::refreshOffcuts() {
+    const bool known = view_->plan() && view_->offcutFinder().done();
+    markCut_->setEnabled(known && editor_->editable() && !view_->plan()->sheets.empty());
+    if (known && offcutList_->isVisibleTo(this))
+        offcutList_->setOffcuts(offcutStock(*view_->job(), *view_->plan(), view_->offcutFinder().offcuts()),
+                                view_->job()->units);
+    else
+        offcutList_->clear();
+}
+
+void PlanPanel::markAsCut() {
+    auto* dialog =
+        new MarkCutDialog(document_, offcutStock(*view_->job(), *view_->plan(), view_->offcutFinder().offcuts()), this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+}
+
+} // namespace sheetwise

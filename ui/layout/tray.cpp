@@ -1,0 +1,153 @@
+#include "ui/layout/tray.h"
+
+#include "ui/layout/sheet_captions.h"
+#include "ui/render/wording.h"
+
+#include <QAbstractListModel>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QListView>
+#include <QScrollBar>
+
+namespace sheetwise {
+namespace {
+
+constexpr std::size_t mostFreshSheets = 3;
+
+void lightUp(QWidget& target, bool lit) {
+    target.setAutoFillBackground(lit);
+    target.setBackgroundRole(lit ? QPalette::Highlight : QPalette::NoRole);
+}
+
+} // namespace
+
+class Tray::Model : public QAbstractListModel {
+public:
+    using QAbstractListModel::QAbstractListModel;
+
+    void setPlan(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan) {
+        if (job == job_ && plan && plan->unplaced == unplaced_)
+            return;
+        beginResetModel();
+        job_ = std::move(job);
+        unplaced_ = plan ? plan->unplaced : std::vector<Unplaced>();
+        endResetModel();
+    }
+
+    const Job& job() const { return *job_; }
+    int partOf(const QModelIndex& index) const { return index.isValid() ? unplaced_[index.row()].part : -1; }
+
+    int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(unplaced_.size());
+    }
+
+    QVariant data(const QModelIndex& index, int role) const override {
+        const Unplaced& entry = unplaced_[index.row()];
+        const Part& part = job_->parts[entry.part];
+        const QString reason = QString::fromStdString(entry.reason);
+        switch (role) {
+        case Qt::DisplayRole:
+            return QStringLiteral("%1 × %2\n%3")
+                .arg(QLocale().toString(entry.quantity), SheetCaptions::partName(*job_, entry.part),
+                     sizeText(cutLength(part, job_->cutting), cutWidth(part, job_->cutting), job_->units));
+        case Qt::DecorationRole:
+            return PaintStyle::forPalette(QPalette()).partColour(entry.part);
+        case Qt::ToolTipRole:
+            return QStringLiteral("<p>%1</p>").arg(reason.toHtmlEscaped());
+        case Qt::AccessibleDescriptionRole:
+            return reason;
+        default:
+            return {};
+        }
+    }
+
+private:
+    std::shared_ptr<const Job> job_;
+    std::vector<Unplaced> unplaced_;
+};
+
+Tray::Tray(QWidget* parent)
+    : QFrame(parent), model_(new Model(this)), row_(new QHBoxLayout(this)), title_(new QLabel),
+      hint_(new QLabel(tr("All parts are placed. Drag one here to put it aside."))), list_(new QListView) {
+    setObjectName("tray");
+    title_->setMargin(4);
+    hint_->setEnabled(false);
+    hint_->setWordWrap(true);
+    hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    list_->setAccessibleName(tr("Unplaced parts"));
+    list_->setModel(model_);
+    list_->setFlow(QListView::LeftToRight);
+    list_->setLayoutMode(QListView::Batched);
+    list_->setSpacing(2);
+    list_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    row_->setContentsMargins(4, 3, 4, 3);
+    row_->addWidget(title_);
+    row_->addWidget(hint_, 1);
+    row_->addWidget(list_, 1);
+    // One height, full or empty, so that the sheets stay put under the hand.
+    setFixedHeight(2 * fontMetrics().height() + list_->horizontalScrollBar()->sizeHint().height() + 12);
+    connect(list_, &QListView::activated, this,
+            [this](const QModelIndex& index) { emit placeRequested(model_->partOf(index)); });
+}
+
+void Tray::setPlan(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan) {
+    int count = 0;
+    if (plan)
+        for (const Unplaced& unplaced : plan->unplaced)
+            count += unplaced.quantity;
+    const int current = list_->currentIndex().row();
+    model_->setPlan(std::move(job), std::move(plan));
+    if (list_->hasFocus())
+        list_->setCurrentIndex(model_->index(std::min(current, model_->rowCount({}) - 1)));
+    title_->setText(count == 0 ? tr("Tray") : tr("Tray\n%n unplaced", nullptr, count));
+    list_->setVisible(count > 0);
+    hint_->setVisible(count == 0);
+}
+
+int Tray::rowAt(QPoint point) const {
+    return model_->partOf(list_->indexAt(point));
+}
+
+void Tray::offerFreshSheets(const std::vector<int>& stockRows) {
+    for (const int stock : stockRows) {
+        if (freshSheets_.size() == mostFreshSheets)
+            break;
+        const QString size =
+            fontMetrics().elidedText(SheetCaptions::stockText(model_->job(), stock), Qt::ElideLeft, width() / 5);
+        auto* target = new QLabel(tr("New sheet\n%1").arg(size), this);
+        target->setObjectName("freshSheet");
+        target->setTextFormat(Qt::PlainText);
+        target->setAlignment(Qt::AlignCenter);
+        target->setFrameShape(QFrame::Box);
+        target->setContentsMargins(8, 0, 8, 0);
+        row_->addWidget(target);
+        target->show();
+        freshSheets_.emplace_back(target, stock);
+    }
+    row_->activate();
+}
+
+std::optional<Destination> Tray::aimAt(QPoint global) {
+    const QPoint point = mapFromGlobal(global);
+    std::optional<Destination> aim;
+    if (rect().contains(point))
+        aim = Destination{};
+    for (const auto& [target, stock] : freshSheets_) {
+        lightUp(*target, target->geometry().contains(point));
+        if (target->geometry().contains(point))
+            aim = Destination::fresh(stock);
+    }
+    lightUp(*title_, aim && aim->isTray());
+    return aim;
+}
+
+void Tray::endDrag() {
+    for (const auto& sheet : freshSheets_)
+        delete sheet.first;
+    freshSheets_.clear();
+    lightUp(*title_, false);
+}
+
+} // namespace sheetwise

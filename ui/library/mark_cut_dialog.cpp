@@ -1,0 +1,98 @@
+#include "ui/library/mark_cut_dialog.h"
+
+#include "ui/document/document.h"
+#include "ui/library/library_message.h"
+#include "ui/library/offcut_list.h"
+#include "ui/library/stock_library.h"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QPointer>
+#include <QPushButton>
+#include <QUndoStack>
+#include <QVBoxLayout>
+
+#include <utility>
+
+namespace sheetwise {
+namespace {
+
+/// The library's share of the undo step. It is pushed when the change has been made.
+class LibraryUndo : public QUndoCommand {
+public:
+    LibraryUndo(std::vector<StockChange> undo, QWidget* window) : other_(std::move(undo)), window_(window) {}
+
+    void undo() override { turnTo(false); }
+    void redo() override { turnTo(true); }
+
+private:
+    void turnTo(bool cut) {
+        if (cut != cut_ && tryStockLibrary(window_, [this] { other_ = changeStockLibrary(other_); }))
+            cut_ = cut;
+    }
+
+    std::vector<StockChange> other_; ///< leads to the state that the library is not in
+    QPointer<QWidget> window_;
+    bool cut_ = true;
+};
+
+} // namespace
+
+MarkCutDialog::MarkCutDialog(Document& document, std::vector<Stock> offcuts, QWidget* parent)
+    : QDialog(parent), document_(document), offcuts_(std::move(offcuts)),
+      inLibrary_(new QCheckBox(tr("Do the same in the stock &library"))),
+      dropParts_(new QCheckBox(tr("Take the cut &parts off the list of parts"))) {
+    setWindowTitle(tr("Mark as cut"));
+    int sheets = 0;
+    for (const Sheet& sheet : document.plan()->sheets)
+        sheets += document.job().stock[sheet.stock].isRoll() ? 0 : sheet.count;
+    int pieces = 0;
+    for (const Stock& offcut : offcuts_)
+        pieces += offcut.quantity.value_or(0);
+    QStringList sentences{tr("The plan is cleared.")};
+    if (sheets > 0)
+        sentences << tr("%n sheet(s) will be taken out of the stock; unlimited stock stays unlimited.", nullptr,
+                        sheets);
+    sentences << (pieces > 0 ? tr("%n offcut(s) will be added to the stock:", nullptr, pieces)
+                             : tr("No leftover is large enough to keep."));
+    auto* summary = new QLabel(sentences.join('\n'));
+    summary->setWordWrap(true);
+    auto* list = new OffcutList(this);
+    list->setOffcuts(offcuts_, document.job().units);
+    list->setHidden(offcuts_.empty());
+    inLibrary_->setChecked(true);
+    dropParts_->setObjectName("dropParts");
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setText(tr("Mark as cut"));
+
+    auto* column = new QVBoxLayout(this);
+    for (QWidget* widget : std::initializer_list<QWidget*>{summary, list, inLibrary_, dropParts_, buttons})
+        column->addWidget(widget);
+    setMinimumWidth(28 * fontMetrics().height());
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(&document, &Document::jobChanged, this, &QDialog::reject);
+    connect(&document, &Document::planChanged, this, &QDialog::reject);
+}
+
+void MarkCutDialog::accept() {
+    Job job = document_.job();
+    const std::vector<StockChange> changes = changesFromCutting(job, *document_.plan(), offcuts_);
+    std::vector<StockChange> libraryUndo;
+    if (inLibrary_->isChecked() && !tryStockLibrary(this, [&] { libraryUndo = changeStockLibrary(changes); }))
+        return;
+    if (dropParts_->isChecked())
+        job.parts = partsLeftAfter(job, *document_.plan());
+    job.stock = stockLeftAfter(job, *document_.plan(), offcuts_);
+
+    disconnect(&document_, nullptr, this, nullptr);
+    QUndoStack& undoStack = *document_.undoStack();
+    undoStack.beginMacro(windowTitle());
+    document_.editJobAndDropPlan(std::move(job), windowTitle());
+    undoStack.push(new LibraryUndo(std::move(libraryUndo), parentWidget()));
+    undoStack.endMacro();
+    QDialog::accept();
+}
+
+} // namespace sheetwise
