@@ -1,65 +1,145 @@
 #include "ui/document/document.h"
 
+#include "core/planning/figures.h"
+#include "ui/document/job_patch.h"
+
 #include <QUndoStack>
 
+#include <utility>
+
 namespace sheetwise {
+
+namespace {
+
+constexpr int mostUndoSteps = 500;
+
+/// A plan's bound and reasons are worded in its job's units.
+std::shared_ptr<const Plan> planInUnitsOf(const Job& job, Plan plan, Unit oldUnits) {
+    if (plan.summary.boundMeasure == Summary::Measure::RollLength)
+        plan.summary.lowerBound *= inUnits(lengthOf(oldUnits), job.units);
+    refreshFigures(job, plan);
+    return std::make_shared<const Plan>(std::move(plan));
+}
+
+bool differOnlyInSolver(const Job& a, const Job& b) {
+    return a.name == b.name && a.units == b.units && a.cutting == b.cutting && a.stock == b.stock && a.parts == b.parts;
+}
+
+} // namespace
 
 /// Undoing and redoing are the same move: trade the document's state for the one kept here.
 class Document::Swap : public QUndoCommand {
 public:
-    Swap(Document& document, State state, const QString& action)
-        : QUndoCommand(action), document_(document), state_(std::move(state)) {}
+    Swap(Document& document, std::shared_ptr<const Job> job, Rest rest, const QString& action)
+        : QUndoCommand(action), document_(document), firstJob_(std::move(job)), rest_(std::move(rest)) {}
 
-    void redo() override { document_.swapState(state_); }
+    void redo() override {
+        const Job& current = document_.job();
+        auto job = patch_ ? std::make_shared<const Job>(patch_->appliedTo(current)) : std::exchange(firstJob_, {});
+        if (job)
+            patch_.emplace(*job, current);
+        document_.exchange(job ? job : document_.job_, rest_);
+    }
     void undo() override { redo(); }
 
 private:
     Document& document_;
-    State state_;
+    std::shared_ptr<const Job> firstJob_; ///< until the step is first done; null if it leaves the job alone
+    std::optional<JobPatch> patch_;
+    Rest rest_;
 };
 
-Document::Document(QObject* parent) : QObject(parent), undoStack_(new QUndoStack(this)) {}
+Document::Document(QObject* parent) : QObject(parent), undoStack_(new QUndoStack(this)) {
+    undoStack_->setUndoLimit(mostUndoSteps);
+}
 
-bool Document::planIsStale() const {
-    if (!state_.plan || state_.plannedJob == state_.job)
-        return false;
-    const Job& planned = *state_.plannedJob;
-    return planned.parts != job().parts || planned.stock != job().stock || planned.cutting != job().cutting;
+std::shared_ptr<const Job> Document::plannedJob() const {
+    if (!rest_.plan)
+        return nullptr;
+    return rest_.staleJob ? rest_.staleJob : job_;
 }
 
 void Document::editJob(Job job, const QString& action) {
-    if (job != *state_.job)
-        push({std::make_shared<const Job>(std::move(job)), state_.plan, state_.plannedJob}, action);
+    Drafts drafts = draftsFollowing(job);
+    editJob(std::move(job), std::move(drafts), action);
+}
+
+void Document::editJob(Job job, Drafts drafts, const QString& action) {
+    const bool sameDrafts = drafts == *rest_.drafts;
+    if (sameDrafts && job == *job_)
+        return;
+    Rest rest = withPlan(plan(), plannedJob(), job);
+    if (!sameDrafts)
+        rest.drafts = std::make_shared<const Drafts>(std::move(drafts));
+    push(std::make_shared<const Job>(std::move(job)), std::move(rest), action);
 }
 
 void Document::editPlan(std::shared_ptr<const Plan> plan, std::shared_ptr<const Job> plannedJob,
                         const QString& action) {
-    const bool samePlan = plan == state_.plan || (plan && state_.plan && *plan == *state_.plan);
-    if (!samePlan || plannedJob != state_.plannedJob)
-        push({state_.job, std::move(plan), std::move(plannedJob)}, action);
+    Rest rest = withPlan(std::move(plan), std::move(plannedJob), job());
+    const bool samePlan = rest.plan == rest_.plan || (rest.plan && rest_.plan && *rest.plan == *rest_.plan);
+    if (!samePlan || rest.staleJob != rest_.staleJob)
+        push(nullptr, std::move(rest), action);
 }
 
 void Document::editJobAndDropPlan(Job job, const QString& action) {
-    push({std::make_shared<const Job>(std::move(job)), nullptr, nullptr}, action);
+    if (!plan() && job == *job_)
+        return;
+    Rest rest{.drafts = std::make_shared<const Drafts>(draftsFollowing(job))};
+    push(std::make_shared<const Job>(std::move(job)), std::move(rest), action);
 }
 
 void Document::reset(Job job, std::shared_ptr<const Plan> plan, std::shared_ptr<const Job> plannedJob) {
-    State state{std::make_shared<const Job>(std::move(job)), std::move(plan), std::move(plannedJob)};
-    if (state.plan && !state.plannedJob)
-        state.plannedJob = state.job;
+    emit aboutToReset();
+    auto shared = std::make_shared<const Job>(std::move(job));
+    Rest rest = withPlan(std::move(plan), std::move(plannedJob), *shared);
+    rest.drafts = std::make_shared<const Drafts>();
     undoStack_->clear();
-    swapState(state);
+    exchange(std::move(shared), rest);
+    emit wasReset();
 }
 
-void Document::push(State state, const QString& action) {
-    undoStack_->push(new Swap(*this, std::move(state), action));
+Document::Rest Document::withPlan(std::shared_ptr<const Plan> plan, std::shared_ptr<const Job> plannedJob,
+                                  const Job& job) const {
+    Rest rest{std::move(plan), nullptr, rest_.drafts};
+    if (!rest.plan || !plannedJob)
+        return rest;
+    if (!cutAlike(*plannedJob, job))
+        rest.staleJob = std::move(plannedJob);
+    else if (plannedJob->units != job.units)
+        rest.plan = planInUnitsOf(job, *rest.plan, plannedJob->units);
+    return rest;
 }
 
-void Document::swapState(State& other) {
-    std::swap(state_, other);
-    if (state_.job != other.job)
+/// Keeps each draft with its row when rows come or go, and drops those of rows that were replaced.
+Drafts Document::draftsFollowing(const Job& job) const {
+    Drafts moved;
+    if (drafts().empty())
+        return moved;
+    const RowSpan parts = differingRows(job_->parts, job.parts);
+    const RowSpan stock = differingRows(job_->stock, job.stock);
+    for (const auto& [cell, draft] : drafts()) {
+        const RowSpan span = cell.table == JobFault::Table::Parts ? parts : stock;
+        if (cell.table == JobFault::Table::Job || cell.row < span.first)
+            moved[cell] = draft;
+        else if (cell.row >= span.first + span.removed)
+            moved[{cell.table, cell.row + span.added - span.removed, cell.column}] = draft;
+    }
+    return moved;
+}
+
+void Document::push(std::shared_ptr<const Job> job, Rest rest, const QString& action) {
+    undoStack_->push(new Swap(*this, std::move(job), std::move(rest), action));
+}
+
+void Document::exchange(std::shared_ptr<const Job> job, Rest& rest) {
+    std::swap(job_, job);
+    std::swap(rest_, rest);
+    const bool planFollowed = rest_.plan && !planIsStale() && job != job_ && !differOnlyInSolver(*job, *job_);
+    const bool planDiffers = planFollowed || rest_.plan != rest.plan || rest_.staleJob != rest.staleJob;
+    if (job_ != job || rest_.drafts != rest.drafts)
         emit jobChanged();
-    if (state_.plan != other.plan || state_.plannedJob != other.plannedJob)
+    if (planDiffers)
         emit planChanged();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/job_faults.h"
 #include "core/model/plan.h"
 
 #include <QObject>
@@ -10,6 +11,24 @@ class QUndoStack;
 
 namespace sheetwise {
 
+struct Cell {
+    JobFault::Table table = JobFault::Table::Parts;
+    int row = 0;
+    int column = 0;
+
+    auto operator<=>(const Cell&) const = default;
+};
+
+/// Text that was typed into a cell and can't be read. It stays there, marked, until it is corrected.
+struct Draft {
+    QString text;
+    QString reason;
+
+    bool operator==(const Draft&) const = default;
+};
+
+using Drafts = std::map<Cell, Draft>;
+
 /// The open job, its plan, and the undo stack through which both change.
 class Document : public QObject {
     Q_OBJECT
@@ -17,19 +36,22 @@ class Document : public QObject {
 public:
     explicit Document(QObject* parent = nullptr);
 
-    const Job& job() const { return *state_.job; }
-    std::shared_ptr<const Job> sharedJob() const { return state_.job; }
+    const Job& job() const { return *job_; }
+    std::shared_ptr<const Job> sharedJob() const { return job_; }
+    const Drafts& drafts() const { return *rest_.drafts; }
 
     /// Null until there is one.
-    std::shared_ptr<const Plan> plan() const { return state_.plan; }
+    std::shared_ptr<const Plan> plan() const { return rest_.plan; }
     /// The job that the plan was made for. Read the plan against this one: a stale plan doesn't match job().
-    std::shared_ptr<const Job> plannedJob() const { return state_.plannedJob; }
-    bool planIsStale() const;
+    std::shared_ptr<const Job> plannedJob() const;
+    /// An edit that changes no cut, such as a new name, takes the plan along and doesn't make it stale.
+    bool planIsStale() const { return rest_.staleJob != nullptr; }
 
     QUndoStack* undoStack() const { return undoStack_; }
 
     /// Each is one undo step, named `action`. One that changes nothing is dropped.
     void editJob(Job job, const QString& action);
+    void editJob(Job job, Drafts drafts, const QString& action);
     void editPlan(std::shared_ptr<const Plan> plan, std::shared_ptr<const Job> plannedJob, const QString& action);
     void editJobAndDropPlan(Job job, const QString& action);
 
@@ -37,21 +59,29 @@ public:
     void reset(Job job, std::shared_ptr<const Plan> plan = {}, std::shared_ptr<const Job> plannedJob = {});
 
 signals:
+    /// Also when only the drafts changed.
     void jobChanged();
     void planChanged();
+    /// Come before and after the other two.
+    void aboutToReset();
+    void wasReset();
 
 private:
-    struct State {
-        std::shared_ptr<const Job> job = std::make_shared<const Job>();
-        std::shared_ptr<const Plan> plan;
-        std::shared_ptr<const Job> plannedJob;
+    /// All but the job, which an undo step keeps as a patch.
+    struct Rest {
+        std::shared_ptr<const Plan> plan{};
+        std::shared_ptr<const Job> staleJob{}; ///< null while the plan matches the job
+        std::shared_ptr<const Drafts> drafts = std::make_shared<const Drafts>();
     };
     class Swap;
 
-    void push(State state, const QString& action);
-    void swapState(State& other);
+    Rest withPlan(std::shared_ptr<const Plan> plan, std::shared_ptr<const Job> plannedJob, const Job& job) const;
+    Drafts draftsFollowing(const Job& job) const;
+    void push(std::shared_ptr<const Job> job, Rest rest, const QString& action);
+    void exchange(std::shared_ptr<const Job> job, Rest& rest);
 
-    State state_;
+    std::shared_ptr<const Job> job_ = std::make_shared<const Job>();
+    Rest rest_;
     QUndoStack* undoStack_;
 };
 

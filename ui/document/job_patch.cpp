@@ -1,0 +1,57 @@
+#include "ui/document/job_patch.h"
+
+namespace sheetwise {
+
+namespace {
+
+template <typename Row>
+std::vector<Row> addedRows(const std::vector<Row>& rows, RowSpan span) {
+    return {rows.begin() + span.first, rows.begin() + span.first + span.added};
+}
+
+template <typename Row>
+std::vector<Row> splicedRows(const std::vector<Row>& rows, RowSpan span, const std::vector<Row>& added) {
+    std::vector<Row> result;
+    result.reserve(rows.size() + added.size() - span.removed);
+    result.insert(result.end(), rows.begin(), rows.begin() + span.first);
+    result.insert(result.end(), added.begin(), added.end());
+    result.insert(result.end(), rows.begin() + span.first + span.removed, rows.end());
+    return result;
+}
+
+Job jobWithRows(const Job& job, std::vector<Stock> stock, std::vector<Part> parts) {
+    return {job.name, job.units, job.cutting, std::move(stock), std::move(parts), job.solver};
+}
+
+} // namespace
+
+JobPatch::JobPatch(const Job& from, const Job& to)
+    : parts_(differingRows(from.parts, to.parts)), stock_(differingRows(from.stock, to.stock)),
+      changed_(jobWithRows(to, addedRows(to.stock, stock_), addedRows(to.parts, parts_))) {}
+
+Job JobPatch::appliedTo(const Job& from) const {
+    return jobWithRows(changed_, splicedRows(from.stock, stock_, changed_.stock),
+                       splicedRows(from.parts, parts_, changed_.parts));
+}
+
+bool cutAlike(const Job& first, const Job& second) {
+    if (&first == &second)
+        return true;
+    const auto partsAlike = [&](const Part& a, const Part& b) {
+        return a.length == b.length && a.width == b.width && a.quantity == b.quantity && a.grain == b.grain &&
+               a.material == b.material && a.thickness == b.thickness &&
+               cutLength(a, first.cutting) == cutLength(b, second.cutting) &&
+               cutWidth(a, first.cutting) == cutWidth(b, second.cutting);
+    };
+    const auto stockAlike = [](Stock a, const Stock& b) {
+        a.name = b.name;
+        return a == b;
+    };
+    const Cutting& a = first.cutting;
+    const Cutting& b = second.cutting;
+    return a.style == b.style && a.kerf == b.kerf && a.stages == b.stages && a.firstCut == b.firstCut &&
+           std::ranges::equal(first.stock, second.stock, stockAlike) &&
+           std::ranges::equal(first.parts, second.parts, partsAlike);
+}
+
+} // namespace sheetwise
