@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/model/job.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QSpinBox;
+
+namespace sheetwise {
+
+class Document;
+
+/// How the job is cut. A length that can't be read stays in its field as one of the document's drafts.
+class CuttingPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CuttingPanel(Document& document, QWidget* parent = nullptr);
+
+    /// Takes what is being typed into the job.
+    void finishEditing();
+
+private:
+    struct LengthField {
+        QLineEdit* edit = nullptr;
+        Length Cutting::*value = nullptr;
+        QAction* mark = nullptr;
+    };
+
+    QLineEdit* addLengthField(Length Cutting::*value, const QString& help);
+    void layOut();
+    void follow();
+    void takeChoices();
+    void takeLength(int field);
+    void takePreset(int index);
+
+    Document& document_;
+    QComboBox* preset_;
+    QComboBox* style_;
+    QSpinBox* stages_;
+    QComboBox* firstCut_;
+    QCheckBox* subtractBanding_;
+    QLabel* fault_;
+    std::vector<LengthField> lengths_;
+};
+
+} // namespace sheetwise

@@ -1,0 +1,154 @@
+#include "ui/settings/parameter_dialog.h"
+
+#include "ui/settings/labels.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace sheetwise {
+
+namespace {
+
+QString parameterNumberText(double value) {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale.toString(value, 'f', QLocale::FloatingPointShortest);
+}
+
+QString parameterHelp(const Parameter& parameter) {
+    QString help = QString::fromStdString(parameter.help);
+    if (parameter.kind == Parameter::Kind::Choice)
+        return help;
+    return help + ' ' +
+           ParameterDialog::tr("From %1 to %2; the default is %3.")
+               .arg(parameterNumberText(parameter.minimum), parameterNumberText(parameter.maximum),
+                    parameterNumberText(parameter.defaultValue));
+}
+
+} // namespace
+
+ParameterDialog::ParameterDialog(Algorithm algorithm, const Settings& settings, QWidget* parent)
+    : QDialog(parent), algorithm_(std::move(algorithm)), fault_(new FaultLabel) {
+    setWindowTitle(tr("Parameters of %1").arg(QString::fromStdString(algorithm_.title)));
+
+    auto* page = new QWidget;
+    auto* grid = new QGridLayout(page);
+    grid->setContentsMargins(0, 0, 8, 0);
+    grid->setVerticalSpacing(2);
+    grid->setColumnStretch(0, 1);
+    grid->addWidget(plainLabel(QString::fromStdString(algorithm_.help)), 0, 0, 1, 2);
+    if (!algorithm_.citation.empty())
+        grid->addWidget(hintLabel(QString::fromStdString(algorithm_.citation)), 1, 0, 1, 2);
+    for (const Parameter& parameter : algorithm_.parameters) {
+        QWidget* editor = makeEditor(parameter);
+        editor->setObjectName(QString::fromStdString(parameter.name));
+        editor->setAccessibleName(QString::fromStdString(parameter.label));
+        editor->setAccessibleDescription(parameterHelp(parameter));
+        editors_.append(editor);
+
+        const int row = grid->rowCount();
+        grid->setRowMinimumHeight(row, 8);
+        grid->addWidget(headingLabel(editor->accessibleName()), row + 1, 0);
+        grid->addWidget(editor, row + 1, 1);
+        grid->addWidget(hintLabel(editor->accessibleDescription()), row + 2, 0, 1, 2);
+    }
+    grid->setRowStretch(grid->rowCount(), 1);
+
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(page);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    ok_ = buttons->button(QDialogButtonBox::Ok);
+    const bool published = algorithm_.family == Algorithm::Family::Published;
+    QPushButton* restore = buttons->addButton(published ? tr("&Restore the Paper's Values") : tr("&Restore Defaults"),
+                                              QDialogButtonBox::ResetRole);
+    restore->setObjectName("restore");
+    connect(restore, &QPushButton::clicked, this, [this] { load({}); });
+    connect(buttons, &QDialogButtonBox::accepted, this, &ParameterDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &ParameterDialog::reject);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(scroller);
+    layout->addWidget(fault_);
+    layout->addWidget(buttons);
+    load(settings);
+
+    const int width = fontMetrics().averageCharWidth() * 86;
+    resize(width, std::min(640, page->heightForWidth(width - 48) + 3 * ok_->sizeHint().height()));
+}
+
+QWidget* ParameterDialog::makeEditor(const Parameter& parameter) {
+    if (parameter.kind == Parameter::Kind::Choice) {
+        auto* box = new QComboBox;
+        for (const Parameter::Option& option : parameter.options)
+            box->addItem(QString::fromStdString(option.label), QString::fromStdString(option.name));
+        connect(box, &QComboBox::activated, this, &ParameterDialog::check);
+        return box;
+    }
+    // Not a spin box, which would round a value or put an old one back without a word.
+    auto* edit = new QLineEdit;
+    edit->setAlignment(Qt::AlignRight);
+    connect(edit, &QLineEdit::textEdited, this, &ParameterDialog::check);
+    return edit;
+}
+
+void ParameterDialog::load(const Settings& settings) {
+    for (int i = 0; i < editors_.size(); ++i) {
+        const Parameter& parameter = algorithm_.parameters[i];
+        const auto given = settings.find(parameter.name);
+        QString text =
+            QString::fromStdString(given != settings.end() ? given->second : parameter.text(parameter.defaultValue));
+        if (auto* box = qobject_cast<QComboBox*>(editors_[i])) {
+            const int index = box->findData(text);
+            box->setCurrentIndex(index >= 0 ? index : static_cast<int>(parameter.defaultValue));
+        } else if (auto* edit = qobject_cast<QLineEdit*>(editors_[i])) {
+            edit->setText(text.replace('.', QLocale().decimalPoint()));
+        }
+    }
+    check();
+}
+
+Settings ParameterDialog::settings() const {
+    Settings changed;
+    for (int i = 0; i < editors_.size(); ++i) {
+        const Parameter& parameter = algorithm_.parameters[i];
+        if (const auto* box = qobject_cast<QComboBox*>(editors_[i])) {
+            if (box->currentIndex() != static_cast<int>(parameter.defaultValue))
+                changed[parameter.name] = box->currentData().toString().toStdString();
+        } else if (const auto* edit = qobject_cast<QLineEdit*>(editors_[i])) {
+            const QString text = edit->text().trimmed().replace(QLocale().decimalPoint(), ".");
+            bool isNumber = false;
+            if (text.toDouble(&isNumber) != parameter.defaultValue || !isNumber)
+                changed[parameter.name] = text.toStdString();
+        }
+    }
+    return changed;
+}
+
+bool ParameterDialog::check() {
+    QString fault;
+    try {
+        resolve(algorithm_, settings());
+    } catch (const InputError& error) {
+        fault = QString::fromUtf8(error.what());
+    }
+    fault_->setText(fault);
+    fault_->setVisible(!fault.isEmpty());
+    ok_->setEnabled(fault.isEmpty());
+    return fault.isEmpty();
+}
+
+void ParameterDialog::accept() {
+    if (check())
+        QDialog::accept();
+}
+
+} // namespace sheetwise

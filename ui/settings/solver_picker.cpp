@@ -1,0 +1,129 @@
+#include "ui/settings/solver_picker.h"
+
+#include "core/planning/registry.h"
+#include "ui/document/document.h"
+#include "ui/settings/labels.h"
+#include "ui/settings/parameter_dialog.h"
+#include "ui/window/icons.h"
+
+#include <QAbstractItemView>
+#include <QAction>
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QLineEdit>
+#include <QRegularExpressionValidator>
+#include <QToolButton>
+
+namespace sheetwise {
+
+SolverPicker::SolverPicker(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), algorithms_(algorithms()), algorithm_(new QComboBox),
+      parameters_(new QAction(themedIcon("parameters"), tr("&Parameters…"), this)), seconds_(new QDoubleSpinBox),
+      seed_(new QLineEdit) {
+    for (std::size_t i = 0; i < algorithms_.size(); ++i) {
+        if (i > 0 && algorithms_[i].family != algorithms_[i - 1].family)
+            algorithm_->insertSeparator(algorithm_->count());
+        algorithm_->addItem(QString::fromStdString(algorithms_[i].title), static_cast<int>(i));
+        algorithm_->setItemData(algorithm_->count() - 1, plainToolTip(QString::fromStdString(algorithms_[i].help)),
+                                Qt::ToolTipRole);
+    }
+    algorithm_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    algorithm_->setMinimumContentsLength(16);
+    algorithm_->setMaxVisibleItems(20);
+    algorithm_->view()->setMinimumWidth(algorithm_->view()->sizeHintForColumn(0) + 32);
+
+    auto* parametersButton = new QToolButton;
+    parametersButton->setDefaultAction(parameters_);
+    parametersButton->setAutoRaise(true);
+    parametersButton->setIconSize({20, 20});
+
+    seconds_->setRange(0, 86'400);
+    seconds_->setDecimals(1);
+    seconds_->setSuffix(tr(" s", "seconds"));
+    seconds_->setSpecialValueText(tr("Automatic"));
+    seconds_->setKeyboardTracking(false);
+    seconds_->setToolTip(tr("How many seconds to search. With 0, the algorithm decides."));
+    seed_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,19}"), seed_));
+    seed_->setFixedWidth(fontMetrics().horizontalAdvance("0000000"));
+    seed_->setToolTip(tr("Another seed makes the search take other paths."));
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(6, 0, 6, 0);
+    const auto add = [&](const QString& title, QWidget* field, const char* name) {
+        field->setObjectName(name);
+        field->setAccessibleName(title);
+        layout->addWidget(new QLabel(title));
+        layout->addWidget(field);
+    };
+    add(tr("Algorithm"), algorithm_, "algorithm");
+    layout->addWidget(parametersButton);
+    add(tr("Time"), seconds_, "seconds");
+    add(tr("Seed"), seed_, "seed");
+    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
+
+    connect(algorithm_, &QComboBox::activated, this, &SolverPicker::chooseAlgorithm);
+    connect(parameters_, &QAction::triggered, this, &SolverPicker::editParameters);
+    connect(seconds_, &QDoubleSpinBox::valueChanged, this, [this](double seconds) {
+        SolverChoice choice = document_.job().solver;
+        choice.seconds = seconds > 0 ? std::optional(seconds) : std::nullopt;
+        choose(choice, tr("Change Time"));
+    });
+    connect(seed_, &QLineEdit::editingFinished, this, [this] {
+        SolverChoice choice = document_.job().solver;
+        bool isNumber = false;
+        const qulonglong seed = seed_->text().toULongLong(&isNumber);
+        choice.seed = isNumber ? seed : choice.seed;
+        choose(choice, tr("Change Seed"));
+        follow();
+    });
+    connect(&document, &Document::jobChanged, this, &SolverPicker::follow);
+    follow();
+}
+
+void SolverPicker::finishEditing() {
+    if (seed_->isModified())
+        emit seed_->editingFinished();
+    if (seconds_->hasFocus())
+        seconds_->interpretText();
+}
+
+void SolverPicker::follow() {
+    const SolverChoice& choice = document_.job().solver;
+    const auto found = std::ranges::find(algorithms_, choice.algorithm, &Algorithm::name);
+    algorithm_->setPlaceholderText(QString::fromStdString(choice.algorithm));
+    algorithm_->setCurrentIndex(algorithm_->findData(static_cast<int>(found - algorithms_.begin())));
+    algorithm_->setToolTip(algorithm_->currentData(Qt::ToolTipRole).toString());
+    parameters_->setEnabled(found != algorithms_.end() && (!found->parameters.empty() || !choice.settings.empty()));
+    const QSignalBlocker quiet(seconds_);
+    seconds_->setDecimals(choice.seconds && *choice.seconds < 1 ? 3 : 1);
+    seconds_->setValue(choice.seconds.value_or(0));
+    seed_->setText(QString::number(choice.seed));
+}
+
+void SolverPicker::choose(const SolverChoice& choice, const QString& action) {
+    Job job = document_.job();
+    job.solver = choice;
+    document_.editJob(std::move(job), action);
+}
+
+void SolverPicker::chooseAlgorithm() {
+    SolverChoice choice = document_.job().solver;
+    const std::string& name = algorithms_[algorithm_->currentData().toInt()].name;
+    if (name == choice.algorithm)
+        return;
+    choice.algorithm = name;
+    choice.settings.clear();
+    choose(choice, tr("Change Algorithm"));
+}
+
+void SolverPicker::editParameters() {
+    SolverChoice choice = document_.job().solver;
+    ParameterDialog dialog(algorithmNamed(choice.algorithm), choice.settings, this);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    choice.settings = dialog.settings();
+    choose(choice, tr("Change Parameters"));
+}
+
+} // namespace sheetwise

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QStyledItemDelegate>
+
+namespace sheetwise {
+
+class JobTableModel;
+
+/// Draws a cell's hint and marks, and edits every cell as text, completing what is typed where it can.
+class CellDelegate : public QStyledItemDelegate {
+    Q_OBJECT
+
+public:
+    CellDelegate(const JobTableModel& model, QObject* parent);
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+
+signals:
+    /// Enter closed the editor.
+    void entered();
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override;
+    bool eventFilter(QObject* editor, QEvent* event) override;
+
+private:
+    const JobTableModel& model_;
+};
+
+} // namespace sheetwise

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/model/job.h"
+
+#include <QStringList>
+
+#include <stdexcept>
+
+namespace sheetwise {
+
+/// Thrown by the readers below, with the reason in the user's language.
+struct UnreadableText : std::runtime_error {
+    explicit UnreadableText(const QString& reason) : std::runtime_error(reason.toStdString()) {}
+};
+
+// Each text reads back as exactly the value that it was written from.
+
+QString lengthText(Length length, Unit units);
+QString lengthTextWithUnit(Length length, Unit units);
+Length readLength(const QString& text, Unit units);
+
+int readCount(const QString& text);
+
+QString amountText(double amount);
+double readAmount(QString text);
+
+/// "Oak (2 mm)". The reader also takes "Oak 2 mm", a name alone and a thickness alone.
+QString bandText(const std::optional<Band>& band, Unit units);
+std::optional<Band> readBand(const QString& text, Unit units);
+
+/// The index of the one choice that starts with the text.
+int readChoice(const QString& text, const QStringList& choices);
+
+/// Tab-separated text, as spreadsheets put it on the clipboard.
+using Grid = QList<QStringList>;
+QString gridText(const Grid& grid);
+Grid readGrid(const QString& text);
+
+} // namespace sheetwise

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/model/job_faults.h"
+#include "ui/document/row_span.h"
+
+#include <QStringList>
+
+#include <functional>
+
+namespace sheetwise {
+
+/// One column of a table: how a field of a row turns into text and back.
+struct Column {
+    QString title;
+    QString help;
+    std::string field; ///< as JobFault names it
+    std::function<QString(const Job&, int row)> text;
+    /// Takes trimmed text. Throws UnreadableText.
+    std::function<void(Job&, int row, const QString&)> write;
+    /// Optional, for numbers: what rows sort by.
+    std::function<double(const Job&, int row)> number{};
+    QString whenEmpty{};   ///< what an empty cell means, shown faintly
+    QStringList choices{}; ///< if there are any, nothing else is allowed
+    /// Optional: texts in use elsewhere in the job, offered while typing.
+    std::function<QStringList(const Job&)> suggestions{};
+};
+
+/// What tells the table of parts from the table of stock.
+struct TableSpec {
+    /// Among the sources given to `arrange`: a new row, of the same material as the one before it.
+    static constexpr int newRow = -1;
+
+    JobFault::Table table = JobFault::Table::Parts;
+    QString newRowHint;
+    std::vector<Column> columns;
+    std::function<int(const Job&)> rowCount;
+    std::function<RowSpan(const Job& before, const Job& after)> difference;
+    /// Makes the table of the given rows: how rows are added, copied, removed and sorted.
+    std::function<void(Job&, const std::vector<int>& sources)> arrange;
+    std::function<std::vector<JobFault>(const Job&, int row)> faults;
+    /// Allowed, but probably not meant.
+    std::function<std::vector<JobFault>(const Job&, int row)> doubts;
+};
+
+TableSpec partsTable();
+TableSpec stockTable();
+
+} // namespace sheetwise
