@@ -87,6 +87,8 @@ private:
         Cut made{kind, rip, stage, piece};
         made.fence = fenceBelow ? line - low : high - line;
         made.kerf = sliceAcross(rect, rip, std::min(line, far), std::max(line, far));
+        const Length middle = fenceBelow ? line + kerf / 2 : line - kerf / 2;
+        made.path = sliceAcross(rect, rip, middle, middle);
         made.fenced = addPiece(fenceBelow ? sliceAcross(rect, rip, low, line) : sliceAcross(rect, rip, line, high));
         if (far != (fenceBelow ? high : low))
             made.rest = addPiece(fenceBelow ? sliceAcross(rect, rip, far, high) : sliceAcross(rect, rip, low, far));

@@ -26,8 +26,9 @@ struct Cut {
     int rest = -1;           ///< the piece beyond the blade; -1 if the kerf takes all of it
     Length fence = 0;        ///< from the fence to the near side of the blade
     Rect kerf{};             ///< what turns to dust; thinner than the blade where it overhangs the edge
+    Rect path{};             ///< the line that the middle of the blade follows
 
-    Length length() const { return alongLength ? kerf.length : kerf.width; }
+    Length length() const { return path.length + path.width; }
 };
 
 /// How a sheet falls apart. The first piece is the raw sheet, and a cut comes after the one that made its piece.

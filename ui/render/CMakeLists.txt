@@ -1,5 +1,9 @@
 sheetwise_sources(sources .)
 add_library(sheetwise_render STATIC ${sources})
 set_target_properties(sheetwise_render PROPERTIES LINKER_LANGUAGE CXX)
-target_link_libraries(sheetwise_render PUBLIC sheetwise_io Qt6::Gui PRIVATE Qt6::Svg)
+target_link_libraries(sheetwise_render PUBLIC sheetwise_io Qt6::Gui)
 target_precompile_headers(sheetwise_render PRIVATE <QtGui/QtGui>)
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(qrencode REQUIRED IMPORTED_TARGET GLOBAL libqrencode)
+target_link_libraries(sheetwise_render PRIVATE PkgConfig::qrencode)

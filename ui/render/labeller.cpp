@@ -100,7 +100,7 @@ std::vector<TextLine> Labeller::partLabel(const PlacedPart& part, const QRectF& 
     if (std::min(room.width(), room.height()) < minText_ * 0.9)
         return {};
     const QString number = QString::number(part.part + 1);
-    const QString tag = '#' + number;
+    const QString tag = partTag(part.part);
     const QString given = plainText(job_.parts[part.part].name);
     const QString name = given.isEmpty() ? tag : numbered_ ? tag + ' ' + given : given;
     if (auto lines = withEdgeSizes(name, part.rect, room); !lines.empty())

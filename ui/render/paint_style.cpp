@@ -64,6 +64,7 @@ PaintStyle PaintStyle::paper() {
     style.minText = 7;
     style.maxText = 11;
     style.line = 0.5;
+    style.ornament = 7;
     style.printed = true;
     return style;
 }

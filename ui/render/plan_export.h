@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/plan.h"
+#include "ui/render/pages.h"
 
 #include <QStringList>
 
@@ -8,15 +9,11 @@
 
 namespace sheetwise {
 
-enum class Paper { A4, Letter };
-
-/// Letter where the system's country uses it.
-Paper localPaper();
-
 struct ExportOptions {
     Paper paper = localPaper();
     QString labelSheet{};  ///< an id from labelSheets(); empty: the first one of `paper`
     int skippedLabels = 0; ///< already peeled off the first label sheet
+    bool stale = false;    ///< printouts then say that the job has changed since
     /// Called on the exporting thread with the share done, 0 to 1. Return false to cancel: no file is then written.
     std::function<bool(double)> progress{};
 };
@@ -33,8 +30,14 @@ std::vector<ExportFormat> exportFormats();
 /// The format with the longest ending that the path has. Throws InputError, listing the endings, if there is none.
 ExportFormat exportFormatOf(const QString& path);
 
-/// The files that exportPlan() would write.
+/// plan-3.svg for plan.svg
+QString numberedPath(const QString& path, std::size_t number);
+
+/// The files that exportPlan() would write: none if the format holds one sheet and the plan has none.
 QStringList exportPaths(const Plan& plan, const QString& path);
+
+/// Throws std::runtime_error with a message for the user if the plan fails the verifier.
+void requireValid(const Job& job, const Plan& plan);
 
 /// Writes the plan in the format that the path's ending names, and returns the files written. Safe on any thread.
 /// Throws std::runtime_error with a message for the user if the plan fails the verifier or a file can't be written.

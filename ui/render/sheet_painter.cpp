@@ -72,7 +72,7 @@ bool isBanded(const Part& part) {
 }
 
 double bandWidth(const QRectF& target, const PaintStyle& style) {
-    return std::min(style.minText * 0.3, shorterSide(target) / 9);
+    return std::min(style.ornament * 0.3, shorterSide(target) / 9);
 }
 
 void paintBanding(QPainter& painter, const Part& part, bool rotated, const QRectF& target, const PaintStyle& style) {
@@ -89,7 +89,7 @@ void paintBanding(QPainter& painter, const Part& part, bool rotated, const QRect
 }
 
 void paintPin(QPainter& painter, const QRectF& target, const PaintStyle& style) {
-    const double size = std::min(style.minText * 1.6, shorterSide(target) * 0.6);
+    const double size = std::min(style.ornament * 1.6, shorterSide(target) * 0.6);
     const QPointF head = target.topRight() + QPointF(-size * 0.5, size * 0.5);
     painter.setPen(QPen(style.ink, size / 9, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(head, head + QPointF(-size * 0.55, size * 0.55));
@@ -98,9 +98,8 @@ void paintPin(QPainter& painter, const QRectF& target, const PaintStyle& style) 
 }
 
 QLineF bladeLine(const Cut& cut, const SheetFrame& frame) {
-    const QRectF kerf = frame.map(cut.kerf);
-    return cut.alongLength ? QLineF(kerf.left(), kerf.center().y(), kerf.right(), kerf.center().y())
-                           : QLineF(kerf.center().x(), kerf.top(), kerf.center().x(), kerf.bottom());
+    const QRectF path = frame.map(cut.path);
+    return {path.topLeft(), path.bottomRight()};
 }
 
 std::vector<QRectF> paintTextLines(QPainter& painter, const Typeface& typeface, const std::vector<TextLine>& lines,
@@ -155,7 +154,7 @@ void SheetPainter::paintStock(QPainter& painter, int stock, const Rect& raw, con
     if (trim != Trim{})
         painter.fillRect(outer, style_.trim);
     painter.fillRect(inner, style_.stock);
-    const double spacing = style_.minText * 0.8;
+    const double spacing = style_.ornament * 0.8;
     if (const QRectF shown = shownPart(painter, inner);
         !shown.isEmpty() && (style_.printed || shorterSide(inner) > 6 * spacing)) {
         painter.setPen(squarePen(style_.hatch, style_.line * 0.8));
@@ -177,7 +176,7 @@ void SheetPainter::paintOffcuts(QPainter& painter, const std::vector<Rect>& offc
 void SheetPainter::paintOffcutShape(QPainter& painter, const QRectF& target) const {
     QPen pen = squarePen(style_.offcutInk, style_.line);
     pen.setDashPattern({5, 4});
-    painter.setPen(shorterSide(target) > style_.minText ? pen : Qt::NoPen);
+    painter.setPen(shorterSide(target) > style_.ornament ? pen : Qt::NoPen);
     painter.setBrush(style_.offcut);
     painter.drawRect(target);
 }
@@ -227,7 +226,7 @@ void SheetPainter::paintPartShape(QPainter& painter, const PlacedPart& part, con
     if (look.illegal) {
         // Hatched, so that it doesn't take colour vision to see.
         painter.setPen(squarePen(style_.illegal, style_.line));
-        painter.drawLines(hatchLines(shownPart(painter, target), target.topLeft(), style_.minText));
+        painter.drawLines(hatchLines(shownPart(painter, target), target.topLeft(), style_.ornament));
     }
     if (look.selected || look.illegal) {
         const double width = std::min(2.5 * style_.line, side / 5);
@@ -246,16 +245,20 @@ std::vector<QRectF> SheetPainter::paintPartLabel(QPainter& painter, const Placed
     std::vector<QRectF> boxes =
         paintTextLines(painter, labeller_->typeface(), labeller_->partLabel(part, room), style_.ink);
 
-    const double unit = style_.minText;
+    const double unit = style_.ornament;
     const QRectF arrow(room.right() - 2.6 * unit, room.bottom() - 0.9 * unit, 2.1 * unit, 0.5 * unit);
     const auto touches = [&](const QRectF& box) { return box.intersects(shrunk(arrow, -0.1 * unit)); };
     if (row.grain != Grain::None && !boxes.empty() && room.contains(shrunk(arrow, -0.3 * unit)) &&
         std::none_of(boxes.begin(), boxes.end(), touches)) {
-        painter.setPen(QPen(style_.ink, style_.line, Qt::SolidLine, Qt::RoundCap));
-        painter.drawLines(doubleArrow(arrow));
+        paintGrainArrow(painter, arrow);
         boxes.push_back(arrow);
     }
     return boxes;
+}
+
+void SheetPainter::paintGrainArrow(QPainter& painter, const QRectF& box) const {
+    painter.setPen(QPen(style_.ink, style_.line, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLines(doubleArrow(box));
 }
 
 double SheetPainter::scaleForNumber(const PlacedPart& part) const {

@@ -68,6 +68,9 @@ public:
     std::vector<QRectF> paintPartLabel(QPainter& painter, const PlacedPart& part, const QRectF& target) const;
     std::vector<QRectF> paintOffcutLabel(QPainter& painter, const Rect& offcut, const QRectF& target) const;
 
+    /// A double arrow along x that fills the box.
+    void paintGrainArrow(QPainter& painter, const QRectF& box) const;
+
     /// The least scale at which the part has room for its number.
     double scaleForNumber(const PlacedPart& part) const;
 

@@ -70,13 +70,12 @@ QStringList Typeface::wrapped(const QString& text, int size, double room, bool b
 void Typeface::draw(QPainter& painter, const TextLine& line) const {
     if (line.text.isEmpty())
         return;
-    const QFont font = fontAt(line.size, line.bold);
     if (painter.paintEngine()->type() == QPaintEngine::User)
         if (auto* receiver = dynamic_cast<TextReceiver*>(painter.paintEngine())) {
-            receiver->receiveText(line, font, painter.pen().color());
+            receiver->receiveText(line, painter.pen().color());
             return;
         }
-    painter.setFont(font);
+    painter.setFont(fontAt(line.size, line.bold));
     const QPointF start(-width(line.text, line.size, line.bold) / 2, line.size * baseline);
     if (!line.upright) {
         painter.drawText(line.centre + start, line.text);

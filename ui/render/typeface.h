@@ -22,7 +22,7 @@ struct TextLine {
 class TextReceiver {
 public:
     virtual ~TextReceiver() = default;
-    virtual void receiveText(const TextLine& line, const QFont& font, const QColor& colour) = 0;
+    virtual void receiveText(const TextLine& line, const QColor& colour) = 0;
 };
 
 /// Measures and draws plain text at sizes in the painter's units, alike on every device.

@@ -1,5 +1,7 @@
 #include "ui/render/wording.h"
 
+#include "core/planning/figures.h"
+
 #include <QCoreApplication>
 #include <QHash>
 #include <QLocale>
@@ -55,6 +57,11 @@ QString sizeText(Length length, Length width, Unit units) {
     return lengthText(length, units) + QStringLiteral(" × ") + lengthText(width, units);
 }
 
+QString sizeTextWithUnit(Length length, Length width, Unit units) {
+    return (units == Unit::Inch ? lengthTextWithUnit(length, units) : lengthText(length, units)) +
+           QStringLiteral(" × ") + lengthTextWithUnit(width, units);
+}
+
 QString runText(Length length, Unit units) {
     const bool feet = units == Unit::Inch;
     const Length hundredth = (feet ? 12 * inch : metre) / 100;
@@ -67,6 +74,20 @@ QString runText(Length length, Unit units) {
 
 QString percentText(double share) {
     return Wording::tr("%1%").arg(QLocale().toString(100 * share, 'f', 1));
+}
+
+QString partTag(int row) {
+    return '#' + QString::number(row + 1);
+}
+
+QString partTitle(const Job& job, int row) {
+    return (partTag(row) + ' ' + plainText(job.parts[row].name)).trimmed();
+}
+
+QString patternTitle(const Job& job, const Sheet& sheet) {
+    const Stock& stock = job.stock[sheet.stock];
+    return stockText(stock, job.units) + QStringLiteral(" · ") +
+           sizeTextWithUnit(takenLength(job, sheet), stock.width, job.units);
 }
 
 QString materialText(const Stock& stock, Unit units) {
@@ -147,8 +168,8 @@ QString yieldText(const Job& job, const Sheet& sheet, const CutSequence& sequenc
             const Piece& piece = sequence.pieces[index];
             if (piece.role == Piece::Role::Part) {
                 const int row = sheet.parts[piece.placed].part;
-                yields.add(QStringLiteral("#%1\u00a0%2")
-                               .arg(QString::number(row + 1), plainText(job.parts[row].name).simplified())
+                yields.add(QStringLiteral("%1\u00a0%2")
+                               .arg(partTag(row), plainText(job.parts[row].name).simplified())
                                .trimmed());
             } else if (piece.role == Piece::Role::Offcut) {
                 yields.add(

@@ -15,10 +15,18 @@ QString lengthText(Length length, Unit units);
 QString lengthTextWithUnit(Length length, Unit units);
 /// `720 × 560`
 QString sizeText(Length length, Length width, Unit units);
+/// `720 × 560 mm`, `24" × 18 1/8"`
+QString sizeTextWithUnit(Length length, Length width, Unit units);
 /// A total such as banding or saw travel, in metres or feet, with `≈` if rounded (always up).
 QString runText(Length length, Unit units);
 QString percentText(double share);
 
+/// `#3` for the job's third row.
+QString partTag(int row);
+/// `#3 Side`
+QString partTitle(const Job& job, int row);
+/// `Birch ply 18 mm · 2440 × 1220 mm`
+QString patternTitle(const Job& job, const Sheet& sheet);
 QString materialText(const Stock& stock, Unit units);
 /// The stock's name and material, whichever it has.
 QString stockText(const Stock& stock, Unit units);

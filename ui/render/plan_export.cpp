@@ -1,0 +1,140 @@
+#include "ui/render/plan_export.h"
+
+#include "core/cutting/verifier.h"
+#include "core/io/file_access.h"
+#include "core/io/plan_file.h"
+#include "ui/render/csv_files.h"
+#include "ui/render/dxf_file.h"
+#include "ui/render/part_labels.h"
+#include "ui/render/plan_report.h"
+#include "ui/render/svg_file.h"
+
+#include <QCoreApplication>
+#include <QDir>
+
+namespace sheetwise {
+namespace {
+
+struct PlanExport {
+    Q_DECLARE_TR_FUNCTIONS(PlanExport)
+
+public:
+    const Job& job;
+    const Plan& plan;
+    const ExportOptions& options;
+    Milestone milestone;
+    std::size_t pattern = 0; ///< for formats that hold one sheet
+};
+
+struct ExportCancelled {};
+
+struct FormatWriter {
+    ExportFormat format;
+    QByteArray (*bytes)(const PlanExport&);
+};
+
+QByteArray reportPdf(const PlanExport& task) {
+    return pdfBytes(planReport(task.job, task.plan, pageSizeOf(task.options.paper), task.options.stale,
+                               partOf(task.milestone, 0, 0.4)),
+                    partOf(task.milestone, 0.4, 1));
+}
+
+QByteArray labelsPdf(const PlanExport& task) {
+    const LabelSheet sheet = labelSheetOf(task.options.labelSheet, task.options.paper);
+    return pdfBytes(partLabels(task.job, task.plan, sheet, task.options.skippedLabels, partOf(task.milestone, 0, 0.05)),
+                    partOf(task.milestone, 0.05, 1));
+}
+
+/// A new format is one line here.
+std::vector<FormatWriter> formatWriters() {
+    using Task = const PlanExport&;
+    return {
+        {{"pdf", PlanExport::tr("Cutting plan as PDF"), false, true}, reportPdf},
+        {{"labels.pdf", PlanExport::tr("Part labels as PDF"), false, true}, labelsPdf},
+        {{"svg", PlanExport::tr("SVG at true scale"), true, true},
+         [](Task task) { return svgBytes(task.job, task.plan.sheets[task.pattern]); }},
+        {{"dxf", PlanExport::tr("DXF for CNC"), true},
+         [](Task task) { return dxfBytes(task.job, task.plan.sheets[task.pattern]); }},
+        {{"csv", PlanExport::tr("Placements as CSV")}, [](Task task) { return placementsCsv(task.job, task.plan); }},
+        {{"cuts.csv", PlanExport::tr("Cuts as CSV")}, [](Task task) { return cutsCsv(task.job, task.plan); }},
+        {{"json", PlanExport::tr("Plan as JSON")}, [](Task task) { return planFileBytes(task.job, task.plan); }},
+    };
+}
+
+FormatWriter writerOf(const QString& path) {
+    FormatWriter found{};
+    QStringList endings;
+    for (const FormatWriter& writer : formatWriters()) {
+        const QString& ending = writer.format.ending;
+        endings << '.' + ending;
+        // `labels.pdf` and `kitchen-labels.pdf` mean what `kitchen.labels.pdf` does.
+        const qsizetype start = path.size() - ending.size();
+        const bool apart = start == 0 || (start > 0 && !path[start - 1].isLetterOrNumber());
+        if (path.endsWith(ending.contains('.') ? ending : '.' + ending, Qt::CaseInsensitive) && apart &&
+            ending.size() > found.format.ending.size())
+            found = writer;
+    }
+    if (!found.bytes)
+        throw InputError(PlanExport::tr("%1: the ending names no format. Use one of: %2")
+                             .arg(QDir::toNativeSeparators(path), endings.join(' '))
+                             .toStdString());
+    return found;
+}
+
+} // namespace
+
+std::vector<ExportFormat> exportFormats() {
+    std::vector<ExportFormat> formats;
+    for (const FormatWriter& writer : formatWriters())
+        formats.push_back(writer.format);
+    return formats;
+}
+
+ExportFormat exportFormatOf(const QString& path) {
+    return writerOf(path).format;
+}
+
+QString numberedPath(const QString& path, std::size_t number) {
+    return QString(path).insert(path.lastIndexOf('.'), '-' + QString::number(number));
+}
+
+QStringList exportPaths(const Plan& plan, const QString& path) {
+    if (!exportFormatOf(path).perPattern || plan.sheets.size() == 1)
+        return {path};
+    QStringList paths;
+    for (std::size_t number = 1; number <= plan.sheets.size(); ++number)
+        paths << numberedPath(path, number);
+    return paths;
+}
+
+void requireValid(const Job& job, const Plan& plan) {
+    if (const std::vector<Violation> faults = verify(job, plan); !faults.empty())
+        throw std::runtime_error(PlanExport::tr("The plan cannot be cut as it is. %1")
+                                     .arg(QString::fromStdString(describe(faults.front())))
+                                     .toStdString());
+}
+
+QStringList exportPlan(const Job& job, const Plan& plan, const QString& path, const ExportOptions& options) {
+    const FormatWriter writer = writerOf(path);
+    requireValid(job, plan);
+    QStringList paths = exportPaths(plan, path);
+    const Milestone milestone = [&](double share) {
+        if (options.progress && !options.progress(share))
+            throw ExportCancelled();
+    };
+    QList<QByteArray> contents;
+    try {
+        for (PlanExport task{job, plan, options, milestone}; contents.size() < paths.size(); ++task.pattern) {
+            milestone(static_cast<double>(task.pattern) / static_cast<double>(paths.size()));
+            contents << writer.bytes(task);
+        }
+        milestone(1);
+    } catch (const ExportCancelled&) {
+        return {};
+    }
+    for (qsizetype i = 0; i < paths.size(); ++i)
+        writeFile(paths[i], contents[i]);
+    return paths;
+}
+
+} // namespace sheetwise
