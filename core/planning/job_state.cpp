@@ -44,15 +44,59 @@ void addBound(Summary& summary, const Job& job, const std::vector<MaterialState>
         else
             summary.lowerBound += summary.boundMeasure == Measure::Cost ? state.bound.cost : state.bound.sheets;
     }
+    // The bound is for one length of each roll. Behind a locked length comes a second, which can save a kerf.
+    if (summary.boundMeasure == Measure::RollLength && summary.optimal)
+        summary.lowerBound = std::min(summary.lowerBound, inUnits(summary.rollLength, job.units));
 }
 
 } // namespace
 
+void MaterialState::startFrom(const Job& job, const Plan& start, bool keep) {
+    const std::vector<int>& rows = material.stockRows;
+    for (const Sheet& sheet : start.sheets)
+        if (std::binary_search(rows.begin(), rows.end(), sheet.stock))
+            sheets.push_back(sheet);
+    remainder.emplace(job, material, sheets, keep);
+    solution = remainder->start();
+    keepsBest = keep;
+    if (!keep)
+        sheets = remainder->sheetsOf({});
+    score = scoreOfSheets(job, material, sheets);
+    searched = keep || problem().parts.empty();
+}
+
+void MaterialState::adopt(const Job& job, Solution found, const Score& itsScore) {
+    solution = std::move(found);
+    if (!remainder) {
+        score = itsScore;
+        return;
+    }
+    std::vector<Sheet> all = remainder->sheetsOf(solution);
+    if (const Score ofAll = scoreOfSheets(job, material, all); !keepsBest || ofAll.betterThan(score)) {
+        sheets = std::move(all);
+        score = ofAll;
+    }
+}
+
+void MaterialState::followMean(const Run& run) {
+    meanUsage = run.meanUsage();
+    if (!meanUsage || !remainder || isWhole())
+        return;
+    // The mean stays as far above the best as it is in the remainder, whose grid may be coarser.
+    const Length grid = remainder->material().grid;
+    meanUsage =
+        score.usage + (*meanUsage - run.bestScore().usage) * areaOf(grid, grid) / areaOf(material.grid, material.grid);
+}
+
 Plan assemblePlan(const Job& job, const std::vector<MaterialState>& states) {
     Plan plan{job.solver.algorithm, job.solver.seed};
-    for (const MaterialState& state : states)
-        for (Sheet& sheet : state.material.sheetsOf(job, state.solution))
-            plan.sheets.push_back(std::move(sheet));
+    for (const MaterialState& state : states) {
+        if (state.remainder)
+            plan.sheets.insert(plan.sheets.end(), state.sheets.begin(), state.sheets.end());
+        else
+            for (Sheet& sheet : state.material.sheetsOf(job, state.solution))
+                plan.sheets.push_back(std::move(sheet));
+    }
     refreshFigures(job, plan);
     addBound(plan.summary, job, states);
     if (const std::vector<Violation> violations = verify(job, plan); !violations.empty())

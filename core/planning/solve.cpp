@@ -1,5 +1,6 @@
 #include "core/planning/solve.h"
 
+#include "core/cutting/verifier.h"
 #include "core/model/job_faults.h"
 #include "core/model/text.h"
 #include "core/optimizer/first_plan.h"
@@ -52,24 +53,28 @@ private:
             states_.push_back({std::move(material)});
         }
         for (MaterialState& state : states_) {
-            const Problem& problem = state.material.problem;
-            state.bound = boundOf(problem);
-            if (states_.size() > 1) {
-                state.solution = firstPlan(problem);
-                state.score = scoreOf(problem, state.solution);
-            }
+            state.bound = boundOf(state.material.problem);
+            if (options_.start)
+                state.startFrom(job_, *options_.start, options_.keepImproving);
+            if (states_.size() > 1 && !state.searched)
+                adoptFirstPlan(state);
         }
+    }
+
+    void adoptFirstPlan(MaterialState& state) const {
+        const Solution first = firstPlan(state.problem());
+        state.adopt(job_, first, scoreOf(state.problem(), first));
     }
 
     /// A material's claim on the budget: larger ones need more, and a proved one only has its offcut to tidy.
     double need(const MaterialState& state) const {
-        return std::sqrt(state.material.problem.partCount()) * (algorithm_.resumes && state.optimal() ? 0.25 : 1);
+        return std::sqrt(state.problem().partCount()) * (algorithm_.resumes && state.optimal() ? 0.25 : 1);
     }
 
     void searchRound(bool openOnly) {
         std::vector<MaterialState*> queue;
         for (MaterialState& state : states_)
-            if (!openOnly || !state.optimal())
+            if (!state.problem().parts.empty() && (!openOnly || !state.optimal()))
                 queue.push_back(&state);
         std::stable_sort(queue.begin(), queue.end(), [this](auto* a, auto* b) { return need(*a) < need(*b); });
         double totalNeed = 0;
@@ -90,18 +95,26 @@ private:
     }
 
     void search(MaterialState& state, const Budget& budget) {
+        const Problem& problem = state.problem();
+        if (!state.isWhole() && algorithm_.refusal && !algorithm_.refusal(problem).empty()) {
+            adoptFirstPlan(state);
+            state.searched = true;
+            addNote(translate("Core", "The algorithm doesn't suit the stock that the locks and pins leave, so the rest "
+                                      "has a quick first plan."));
+            return;
+        }
         const std::int64_t earlierEvaluations = evaluations_;
         int improvements = 0;
         const auto follow = [&](const Run& run) {
             evaluations_ = earlierEvaluations + run.evaluations();
             if (const auto& best = run.best(); best && run.improvements() != improvements) {
                 improvements = run.improvements();
-                state.solution = *best;
-                state.score = run.bestScore();
+                state.adopt(job_, *best, run.bestScore());
                 state.searched = planChanged_ = true;
             }
-            state.bound = run.bound();
-            state.meanUsage = run.meanUsage();
+            if (state.isWhole())
+                state.bound = run.bound();
+            state.followMean(run);
             traits_ = run.traits();
         };
         const auto progress = [&](const Run& run) {
@@ -112,11 +125,11 @@ private:
         };
         const int threads =
             options_.threads > 0 ? options_.threads : static_cast<int>(std::thread::hardware_concurrency());
-        Run run(state.material.problem,
-                {job_.solver.seed + runs_++ * 0x100000000ULL, threads, budget, &control_, progress, state.bound});
+        const Bound bound = state.isWhole() ? state.bound : boundOf(problem);
+        Run run(problem, {job_.solver.seed + runs_++ * 0x100000000ULL, threads, budget, &control_, progress, bound});
         if (algorithm_.resumes && !state.solution.layouts.empty())
             run.offer(state.solution);
-        algorithm_.solve(state.material.problem, parameters_, run);
+        algorithm_.solve(problem, parameters_, run);
         follow(run);
         for (const std::string& note : run.notes())
             addNote(note);
@@ -165,6 +178,10 @@ private:
 Plan solve(const Job& job, const SolveOptions& options) {
     if (const std::vector<JobFault> faults = findFaults(job); !faults.empty())
         throw InputError(describe(faults.front()));
+    if (options.start)
+        if (const std::vector<Violation> violations = verify(job, *options.start); !violations.empty())
+            throw InputError(fillIn(translate("Core", "The plan to go on from doesn't match the job. %1"),
+                                    {describe(violations.front())}));
     return JobSolver(job, options).solve();
 }
 
