@@ -141,7 +141,7 @@ void CuttingPanel::follow() {
         const LengthField& field = lengths_[i];
         const auto draft = document_.drafts().find(cellOfCuttingField(i));
         const bool unreadable = draft != document_.drafts().end();
-        field.edit->setText(unreadable ? draft->second.text : lengthTextWithUnit(cutting.*field.value, job.units));
+        field.edit->setText(unreadable ? draft->second.text : editableLengthWithUnit(cutting.*field.value, job.units));
         field.mark->setVisible(unreadable);
         if (unreadable)
             fault = tr("%1: %2").arg(field.edit->accessibleName(), draft->second.reason);

@@ -49,12 +49,12 @@ std::optional<QString> readQuotedCell(const QString& text, qsizetype& at) {
 
 } // namespace
 
-QString lengthText(Length length, Unit units) {
+QString editableLength(Length length, Unit units) {
     return QString::fromStdString(exactText(length, units, decimalMark()));
 }
 
-QString lengthTextWithUnit(Length length, Unit units) {
-    QString text = lengthText(length, units);
+QString editableLengthWithUnit(Length length, Unit units) {
+    QString text = editableLength(length, units);
     if (text.back().isDigit())
         text += units == Unit::Inch ? "\"" : ' ' + QString::fromStdString(unitName(units));
     return text;
@@ -77,7 +77,7 @@ int readCount(const QString& text) {
     return static_cast<int>(count);
 }
 
-QString amountText(double amount) {
+QString editableAmount(double amount) {
     const auto written = [&](int digits) { return QString::number(amount, 'f', digits); };
     QString text = written(2).toDouble() == amount ? written(2) : written(QLocale::FloatingPointShortest);
     return text.replace('.', QChar(decimalMark()));
@@ -91,11 +91,12 @@ double readAmount(QString text) {
     bool isNumber = false;
     const double amount = text.replace(',', '.').toDouble(&isNumber);
     if (!match.hasMatch() || mayBeThousands || !isNumber)
-        throw UnreadableText(CellText::tr("Type a number such as %1, without a thousands mark.").arg(amountText(62.5)));
+        throw UnreadableText(
+            CellText::tr("Type a number such as %1, without a thousands mark.").arg(editableAmount(62.5)));
     return amount;
 }
 
-QString bandText(const std::optional<Band>& band, Unit units) {
+QString editableBand(const std::optional<Band>& band, Unit units) {
     if (!band)
         return {};
     QString name = QString::fromStdString(band->name);
@@ -103,7 +104,7 @@ QString bandText(const std::optional<Band>& band, Unit units) {
         return unnamedBand;
     if (band->thickness == 0 && readBand(name, units) == band)
         return name;
-    const QString thickness = lengthTextWithUnit(band->thickness, units);
+    const QString thickness = editableLengthWithUnit(band->thickness, units);
     return name.isEmpty() ? thickness : name + " (" + thickness + ')';
 }
 

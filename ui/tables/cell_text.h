@@ -15,17 +15,17 @@ struct UnreadableText : std::runtime_error {
 
 // Each text reads back as exactly the value that it was written from.
 
-QString lengthText(Length length, Unit units);
-QString lengthTextWithUnit(Length length, Unit units);
+QString editableLength(Length length, Unit units);
+QString editableLengthWithUnit(Length length, Unit units);
 Length readLength(const QString& text, Unit units);
 
 int readCount(const QString& text);
 
-QString amountText(double amount);
+QString editableAmount(double amount);
 double readAmount(QString text);
 
 /// "Oak (2 mm)". The reader also takes "Oak 2 mm", a name alone and a thickness alone.
-QString bandText(const std::optional<Band>& band, Unit units);
+QString editableBand(const std::optional<Band>& band, Unit units);
 std::optional<Band> readBand(const QString& text, Unit units);
 
 /// The index of the one choice that starts with the text.

@@ -11,8 +11,8 @@ namespace sheetwise {
 
 namespace {
 
-class Columns {
-    Q_DECLARE_TR_FUNCTIONS(Columns)
+class TableColumns {
+    Q_DECLARE_TR_FUNCTIONS(TableColumns)
 };
 
 constexpr double sortsLast = std::numeric_limits<double>::max();
@@ -36,7 +36,7 @@ Column lengthColumn(const QString& title, const QString& help, const char* field
     return {title,
             help,
             field,
-            [=](const Job& job, int row) { return at(job, row) ? lengthText(at(job, row), job.units) : QString(); },
+            [=](const Job& job, int row) { return at(job, row) ? editableLength(at(job, row), job.units) : QString(); },
             [=](Job& job, int row, const QString& text) {
                 at(job, row) = text.isEmpty() ? 0 : readLength(text, job.units);
             },
@@ -78,8 +78,9 @@ Column choiceColumn(const QString& title, const QString& help, const QStringList
 
 template <typename Row>
 Column materialColumn(std::vector<Row> Job::*rows) {
-    Column column = textColumn(Columns::tr("Material"), Columns::tr("A part goes on stock of the same material."),
-                               "material", fieldOf(rows, &Row::material));
+    Column column =
+        textColumn(TableColumns::tr("Material"), TableColumns::tr("A part goes on stock of the same material."),
+                   "material", fieldOf(rows, &Row::material));
     column.suggestions = [](const Job& job) {
         std::set<std::string_view> names;
         for (const Stock& stock : job.stock)
@@ -96,14 +97,14 @@ Column materialColumn(std::vector<Row> Job::*rows) {
 
 template <typename Row>
 Column thicknessColumn(std::vector<Row> Job::*rows) {
-    return lengthColumn(Columns::tr("Thickness"), Columns::tr("A part goes on stock of the same thickness."),
+    return lengthColumn(TableColumns::tr("Thickness"), TableColumns::tr("A part goes on stock of the same thickness."),
                         "thickness", fieldOf(rows, &Row::thickness));
 }
 
 Column partQuantityColumn() {
     return {
-        Columns::tr("Qty"),
-        Columns::tr("How many to cut."),
+        TableColumns::tr("Qty"),
+        TableColumns::tr("How many to cut."),
         "quantity",
         [](const Job& job, int row) { return QString::number(job.parts[row].quantity); },
         [](Job& job, int row, const QString& text) { job.parts[row].quantity = text.isEmpty() ? 1 : readCount(text); },
@@ -113,8 +114,8 @@ Column partQuantityColumn() {
 Column bandColumn(const QString& title, const QString& edgeHelp, Edge edge) {
     const auto side = static_cast<std::size_t>(edge);
     Column column{
-        title, edgeHelp + '\n' + Columns::tr("Type its name and thickness, such as “Oak 2 mm”."), "banding",
-        [=](const Job& job, int row) { return bandText(job.parts[row].banding.at(side), job.units); },
+        title, edgeHelp + '\n' + TableColumns::tr("Type its name and thickness, such as “Oak 2 mm”."), "banding",
+        [=](const Job& job, int row) { return editableBand(job.parts[row].banding.at(side), job.units); },
         [=](Job& job, int row, const QString& text) { job.parts[row].banding.at(side) = readBand(text, job.units); }};
     column.suggestions = [](const Job& job) {
         std::set<std::pair<std::string_view, Length>> seen;
@@ -122,7 +123,7 @@ Column bandColumn(const QString& title, const QString& edgeHelp, Edge edge) {
         for (const Part& part : job.parts)
             for (const std::optional<Band>& band : part.banding)
                 if (band && seen.emplace(band->name, band->thickness).second)
-                    list.append(bandText(band, job.units));
+                    list.append(editableBand(band, job.units));
         return list;
     };
     return column;
@@ -134,14 +135,15 @@ Column trimColumn(const QString& title, const QString& help, Length Trim::*side)
 }
 
 Column allTrimsColumn() {
-    Column column = trimColumn(Columns::tr("Trim"), {}, &Trim::left);
-    column.help = Columns::tr("Taken off all four edges, its own cut included. The last columns set each edge alone.");
+    Column column = trimColumn(TableColumns::tr("Trim"), {}, &Trim::left);
+    column.help =
+        TableColumns::tr("Taken off all four edges, its own cut included. The last columns set each edge alone.");
     column.text = [left = column.text](const Job& job, int row) {
         const Trim& trim = job.stock[row].trim;
-        return trim == Trim{trim.left, trim.left, trim.left, trim.left} ? left(job, row) : Columns::tr("varies");
+        return trim == Trim{trim.left, trim.left, trim.left, trim.left} ? left(job, row) : TableColumns::tr("varies");
     };
     column.write = [](Job& job, int row, const QString& text) {
-        if (text == Columns::tr("varies"))
+        if (text == TableColumns::tr("varies"))
             return;
         const Length trim = text.isEmpty() ? 0 : readLength(text, job.units);
         job.stock[row].trim = {trim, trim, trim, trim};
@@ -185,10 +187,10 @@ std::vector<JobFault> doubtsAboutPart(const Job& job, int row) {
                (stock.material == part.material || materialOf(stock) == materialOf(part));
     };
     if (!job.stock.empty() && std::ranges::none_of(job.stock, holds))
-        doubt("material", Columns::tr("There is no stock of this material and thickness."));
+        doubt("material", TableColumns::tr("There is no stock of this material and thickness."));
     const auto thin = [](const std::optional<Band>& band) { return band && band->thickness == 0; };
     if (job.cutting.subtractBanding && std::ranges::any_of(part.banding, thin))
-        doubt("banding", Columns::tr("A band without a thickness takes nothing off the cut size."));
+        doubt("banding", TableColumns::tr("A band without a thickness takes nothing off the cut size."));
     return doubts;
 }
 
@@ -196,27 +198,33 @@ std::vector<JobFault> doubtsAboutPart(const Job& job, int row) {
 
 TableSpec partsTable() {
     const auto of = [](auto field) { return fieldOf(&Job::parts, field); };
-    const QString sizeHelp = Columns::tr("The finished size. Type it as you write it: 720, 23 1/2 or 72 cm.");
+    const QString sizeHelp = TableColumns::tr("The finished size. Type it as you write it: 720, 23 1/2 or 72 cm.");
     TableSpec spec = tableOf(&Job::parts, &Job::stock);
     spec.table = JobFault::Table::Parts;
-    spec.newRowHint = Columns::tr("New part…");
+    spec.newRowHint = TableColumns::tr("New part…");
     spec.faults = [](const Job& job, int row) { return findFaults(job.parts[row], job.cutting, row); };
     spec.doubts = doubtsAboutPart;
     spec.columns = {
-        textColumn(Columns::tr("Name"), Columns::tr("Shown on the plan and on labels."), "name", of(&Part::name)),
-        lengthColumn(Columns::tr("Length"), sizeHelp, "length", of(&Part::length)),
-        lengthColumn(Columns::tr("Width"), sizeHelp, "width", of(&Part::width)),
+        textColumn(TableColumns::tr("Name"), TableColumns::tr("Shown on the plan and on labels."), "name",
+                   of(&Part::name)),
+        lengthColumn(TableColumns::tr("Length"), sizeHelp, "length", of(&Part::length)),
+        lengthColumn(TableColumns::tr("Width"), sizeHelp, "width", of(&Part::width)),
         partQuantityColumn(),
         materialColumn(&Job::parts),
         thicknessColumn(&Job::parts),
-        choiceColumn(Columns::tr("Grain"),
-                     Columns::tr("The side that must run along the stock's length. With none, the part may turn."),
-                     {Columns::tr("none", "grain"), Columns::tr("length", "grain"), Columns::tr("width", "grain")},
+        choiceColumn(TableColumns::tr("Grain"),
+                     TableColumns::tr("The side that must run along the stock's length. With none, the part may turn."),
+                     {TableColumns::tr("none", "grain"), TableColumns::tr("length", "grain"),
+                      TableColumns::tr("width", "grain")},
                      of(&Part::grain)),
-        bandColumn(Columns::tr("Band L1"), Columns::tr("Edge banding along the length, at the bottom."), Edge::Length1),
-        bandColumn(Columns::tr("Band L2"), Columns::tr("Edge banding along the length, at the top."), Edge::Length2),
-        bandColumn(Columns::tr("Band W1"), Columns::tr("Edge banding along the width, on the left."), Edge::Width1),
-        bandColumn(Columns::tr("Band W2"), Columns::tr("Edge banding along the width, on the right."), Edge::Width2),
+        bandColumn(TableColumns::tr("Band L1"), TableColumns::tr("Edge banding along the length, at the bottom."),
+                   Edge::Length1),
+        bandColumn(TableColumns::tr("Band L2"), TableColumns::tr("Edge banding along the length, at the top."),
+                   Edge::Length2),
+        bandColumn(TableColumns::tr("Band W1"), TableColumns::tr("Edge banding along the width, on the left."),
+                   Edge::Width1),
+        bandColumn(TableColumns::tr("Band W2"), TableColumns::tr("Edge banding along the width, on the right."),
+                   Edge::Width2),
     };
     return spec;
 }
@@ -225,33 +233,34 @@ TableSpec stockTable() {
     const auto of = [](auto field) { return fieldOf(&Job::stock, field); };
     TableSpec spec = tableOf(&Job::stock, &Job::parts);
     spec.table = JobFault::Table::Stock;
-    spec.newRowHint = Columns::tr("New stock…");
+    spec.newRowHint = TableColumns::tr("New stock…");
     spec.faults = [](const Job& job, int row) { return findFaults(job.stock[row], row); };
     spec.doubts = [](const Job&, int) { return std::vector<JobFault>{}; };
     spec.columns = {
-        textColumn(Columns::tr("Name"), Columns::tr("What you call this sheet or roll."), "name", of(&Stock::name)),
-        optionalColumn(Columns::tr("Length"), Columns::tr("Along the grain. Leave it empty for a roll."), "length",
-                       Columns::tr("roll"), of(&Stock::length), lengthText, readLength),
-        lengthColumn(Columns::tr("Width"), Columns::tr("Across the grain, before the trim."), "width",
+        textColumn(TableColumns::tr("Name"), TableColumns::tr("What you call this sheet or roll."), "name",
+                   of(&Stock::name)),
+        optionalColumn(TableColumns::tr("Length"), TableColumns::tr("Along the grain. Leave it empty for a roll."),
+                       "length", TableColumns::tr("roll"), of(&Stock::length), editableLength, readLength),
+        lengthColumn(TableColumns::tr("Width"), TableColumns::tr("Across the grain, before the trim."), "width",
                      of(&Stock::width)),
         optionalColumn(
-            Columns::tr("Qty"), Columns::tr("How many you have. Leave it empty if you can buy any number."), "quantity",
-            QChar(0x221e), of(&Stock::quantity), [](int count, Unit) { return QString::number(count); },
+            TableColumns::tr("Qty"), TableColumns::tr("How many you have. Leave it empty if you can buy any number."),
+            "quantity", QChar(0x221e), of(&Stock::quantity), [](int count, Unit) { return QString::number(count); },
             [](const QString& text, Unit) { return readCount(text); }),
         materialColumn(&Job::stock),
         thicknessColumn(&Job::stock),
         optionalColumn(
-            Columns::tr("Cost"), Columns::tr("For one sheet, or for one metre of a roll."), "cost", {},
-            of(&Stock::cost), [](double cost, Unit) { return amountText(cost); },
+            TableColumns::tr("Cost"), TableColumns::tr("For one sheet, or for one metre of a roll."), "cost", {},
+            of(&Stock::cost), [](double cost, Unit) { return editableAmount(cost); },
             [](const QString& text, Unit) { return readAmount(text); }),
         allTrimsColumn(),
-        choiceColumn(Columns::tr("Offcut"),
-                     Columns::tr("A leftover of an earlier job. It is free unless it has a cost."),
-                     {Columns::tr("no"), Columns::tr("yes")}, of(&Stock::offcut)),
-        trimColumn(Columns::tr("Left trim"), Columns::tr("Off the start of the length."), &Trim::left),
-        trimColumn(Columns::tr("Right trim"), Columns::tr("Off the end of the length."), &Trim::right),
-        trimColumn(Columns::tr("Bottom trim"), Columns::tr("Off the lower long edge."), &Trim::bottom),
-        trimColumn(Columns::tr("Top trim"), Columns::tr("Off the upper long edge."), &Trim::top),
+        choiceColumn(TableColumns::tr("Offcut"),
+                     TableColumns::tr("A leftover of an earlier job. It is free unless it has a cost."),
+                     {TableColumns::tr("no"), TableColumns::tr("yes")}, of(&Stock::offcut)),
+        trimColumn(TableColumns::tr("Left trim"), TableColumns::tr("Off the start of the length."), &Trim::left),
+        trimColumn(TableColumns::tr("Right trim"), TableColumns::tr("Off the end of the length."), &Trim::right),
+        trimColumn(TableColumns::tr("Bottom trim"), TableColumns::tr("Off the lower long edge."), &Trim::bottom),
+        trimColumn(TableColumns::tr("Top trim"), TableColumns::tr("Off the upper long edge."), &Trim::top),
     };
     return spec;
 }
