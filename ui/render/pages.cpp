@@ -29,6 +29,14 @@ Milestone partOf(const Milestone& whole, double from, double to) {
     };
 }
 
+void Pages::paint(QPainter& painter, int page) const {
+    for (const Drawing& drawing : pages[page]) {
+        painter.save();
+        drawing(painter);
+        painter.restore();
+    }
+}
+
 bool paintPages(const Pages& pages, QPagedPaintDevice& device, const Milestone& milestone, std::vector<int> indices) {
     if (indices.empty()) {
         indices.resize(pages.pages.size());
@@ -48,11 +56,7 @@ bool paintPages(const Pages& pages, QPagedPaintDevice& device, const Milestone& 
             milestone(static_cast<double>(i) / static_cast<double>(indices.size()));
         if (i > 0 && !device.newPage())
             return false;
-        for (const Pages::Drawing& drawing : pages.pages[indices[i]]) {
-            painter.save();
-            drawing(painter);
-            painter.restore();
-        }
+        pages.paint(painter, indices[i]);
     }
     return painter.end();
 }

@@ -31,6 +31,8 @@ struct Pages {
     QString title;
     QPageSize size;
     std::vector<std::vector<Drawing>> pages{};
+
+    void paint(QPainter& painter, int page) const;
 };
 
 /// Draws the pages with the given indices, or all, on a PDF writer or printer whose origin is the paper's corner.

@@ -22,11 +22,8 @@ public:
     const Job& job;
     const Plan& plan;
     const ExportOptions& options;
-    Milestone milestone;
     std::size_t pattern = 0; ///< for formats that hold one sheet
 };
-
-struct ExportCancelled {};
 
 struct FormatWriter {
     ExportFormat format;
@@ -35,14 +32,15 @@ struct FormatWriter {
 
 QByteArray reportPdf(const PlanExport& task) {
     return pdfBytes(planReport(task.job, task.plan, pageSizeOf(task.options.paper), task.options.stale,
-                               partOf(task.milestone, 0, 0.4)),
-                    partOf(task.milestone, 0.4, 1));
+                               partOf(task.options.milestone, 0, 0.4)),
+                    partOf(task.options.milestone, 0.4, 1));
 }
 
 QByteArray labelsPdf(const PlanExport& task) {
     const LabelSheet sheet = labelSheetOf(task.options.labelSheet, task.options.paper);
-    return pdfBytes(partLabels(task.job, task.plan, sheet, task.options.skippedLabels, partOf(task.milestone, 0, 0.05)),
-                    partOf(task.milestone, 0.05, 1));
+    return pdfBytes(
+        partLabels(task.job, task.plan, sheet, task.options.skippedLabels, partOf(task.options.milestone, 0, 0.05)),
+        partOf(task.options.milestone, 0.05, 1));
 }
 
 /// A new format is one line here.
@@ -118,19 +116,11 @@ QStringList exportPlan(const Job& job, const Plan& plan, const QString& path, co
     const FormatWriter writer = writerOf(path);
     requireValid(job, plan);
     QStringList paths = exportPaths(plan, path);
-    const Milestone milestone = [&](double share) {
-        if (options.progress && !options.progress(share))
-            throw ExportCancelled();
-    };
+    const Milestone milestone = partOf(options.milestone, 0, 1);
     QList<QByteArray> contents;
-    try {
-        for (PlanExport task{job, plan, options, milestone}; contents.size() < paths.size(); ++task.pattern) {
-            milestone(static_cast<double>(task.pattern) / static_cast<double>(paths.size()));
-            contents << writer.bytes(task);
-        }
-        milestone(1);
-    } catch (const ExportCancelled&) {
-        return {};
+    for (PlanExport task{job, plan, options}; contents.size() < paths.size(); ++task.pattern) {
+        milestone(static_cast<double>(task.pattern) / static_cast<double>(paths.size()));
+        contents << writer.bytes(task);
     }
     for (qsizetype i = 0; i < paths.size(); ++i)
         writeFile(paths[i], contents[i]);

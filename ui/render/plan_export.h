@@ -5,8 +5,6 @@
 
 #include <QStringList>
 
-#include <functional>
-
 namespace sheetwise {
 
 struct ExportOptions {
@@ -14,8 +12,7 @@ struct ExportOptions {
     QString labelSheet{};  ///< an id from labelSheets(); empty: the first one of `paper`
     int skippedLabels = 0; ///< already peeled off the first label sheet
     bool stale = false;    ///< printouts then say that the job has changed since
-    /// Called on the exporting thread with the share done, 0 to 1. Return false to cancel: no file is then written.
-    std::function<bool(double)> progress{};
+    Milestone milestone{}; ///< if it throws, no file is written
 };
 
 struct ExportFormat {

@@ -1,0 +1,74 @@
+#include "ui/export/background_task.h"
+
+#include <QCoreApplication>
+#include <QEventLoop>
+#include <QFutureWatcher>
+#include <QMessageBox>
+#include <QProgressDialog>
+#include <QTimer>
+#include <QtConcurrent/QtConcurrentRun>
+
+#include <atomic>
+
+namespace sheetwise {
+namespace {
+
+struct TaskCancelled {};
+
+} // namespace
+
+void showExportProblem(QWidget* parent, const QString& text) {
+    QMessageBox box(QMessageBox::Warning, QCoreApplication::applicationName(), text, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+bool runWithProgress(QWidget* parent, const QString& caption, const std::function<void(const Milestone&)>& work) {
+    std::atomic<int> percent = 0;
+    std::atomic<bool> cancelled = false;
+    bool finished = false;
+    QString error;
+    const Milestone milestone = [&](double share) {
+        if (cancelled)
+            throw TaskCancelled();
+        percent = static_cast<int>(100 * share);
+    };
+
+    // A pool of its own, since runs may fill the shared one.
+    QThreadPool pool;
+    QFutureWatcher<void> watcher;
+    QEventLoop loop;
+    QObject::connect(&watcher, &QFutureWatcherBase::finished, &loop, &QEventLoop::quit);
+    watcher.setFuture(QtConcurrent::run(&pool, [&] {
+        try {
+            work(milestone);
+            finished = true;
+        } catch (const TaskCancelled&) {
+            error.clear();
+        } catch (const std::exception& fault) {
+            error = QString::fromUtf8(fault.what());
+        }
+    }));
+
+    // Quick work needs no dialog. Clicks wait until it is over.
+    QTimer tick;
+    QObject::connect(&tick, &QTimer::timeout, &loop, &QEventLoop::quit);
+    tick.start(300);
+    loop.exec(QEventLoop::ExcludeUserInputEvents);
+    if (!watcher.isFinished()) {
+        QProgressDialog dialog(caption, QCoreApplication::translate("ExportFlow", "Cancel"), 0, 100, parent);
+        dialog.setWindowTitle(QCoreApplication::applicationName());
+        dialog.setAutoReset(false);
+        dialog.setMinimumWidth(360);
+        QObject::connect(&tick, &QTimer::timeout, &dialog, [&] { dialog.setValue(percent); });
+        QObject::connect(&watcher, &QFutureWatcherBase::finished, &dialog, &QDialog::accept);
+        tick.start(100);
+        cancelled = dialog.exec() != QDialog::Accepted;
+    }
+    watcher.waitForFinished();
+    if (!error.isEmpty())
+        showExportProblem(parent, error);
+    return finished;
+}
+
+} // namespace sheetwise

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/render/pages.h"
+
+class QWidget;
+
+namespace sheetwise {
+
+/// Runs `work` on another thread while the window stays alive, behind a progress dialog if it takes a while. The
+/// milestone throws once the user cancels. Shows what `work` throws. True if it ran to its end.
+bool runWithProgress(QWidget* parent, const QString& caption, const std::function<void(const Milestone&)>& work);
+
+/// Shows a user's text as it is, never as markup.
+void showExportProblem(QWidget* parent, const QString& text);
+
+} // namespace sheetwise

@@ -1,0 +1,257 @@
+#include "ui/export/export_flow.h"
+
+#include "ui/document/document.h"
+#include "ui/export/background_task.h"
+#include "ui/export/preview_dialog.h"
+#include "ui/render/part_labels.h"
+#include "ui/render/plan_export.h"
+#include "ui/render/plan_report.h"
+#include "ui/render/wording.h"
+
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QFileDialog>
+#include <QMainWindow>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+#include <QSpinBox>
+#include <QStatusBar>
+
+#include <algorithm>
+
+namespace sheetwise {
+namespace {
+
+constexpr auto paperKey = "export/letter";
+constexpr auto endingKey = "export/ending";
+constexpr auto labelSheetKey = "export/labelSheet";
+
+Paper rememberedPaper() {
+    return QSettings().value(paperKey, localPaper() == Paper::Letter).toBool() ? Paper::Letter : Paper::A4;
+}
+
+void rememberPaper(Paper paper) {
+    QSettings().setValue(paperKey, paper == Paper::Letter);
+}
+
+/// Holds on to the plan as it was when the user asked, whatever a run does meanwhile.
+class ExportFlow {
+    Q_DECLARE_TR_FUNCTIONS(ExportFlow)
+
+public:
+    ExportFlow(const Document& document, QWidget* parent)
+        : job_(document.plannedJob()), plan_(document.plan()), stale_(document.planIsStale()), parent_(parent) {}
+
+    bool planIsUsable() const {
+        if (!plan_ || !job_) {
+            showExportProblem(parent_, tr("There is no plan yet. Run the job first."));
+            return false;
+        }
+        if (!runWithProgress(parent_, tr("Checking the plan…"), [&](const Milestone&) { requireValid(*job_, *plan_); }))
+            return false;
+        if (stale_)
+            return confirm(tr("The job has changed since this plan was made, so the plan may have the wrong parts "
+                              "or sizes. Run the job again for a plan that matches."),
+                           tr("Use the Old Plan"));
+        return true;
+    }
+
+    void exportToFile() const {
+        struct Choice {
+            QString ending;
+            std::optional<Paper> paper;
+        };
+        QStringList filters;
+        std::vector<Choice> choices;
+        const Paper usual = rememberedPaper();
+        for (const ExportFormat& format : exportFormats()) {
+            if (format.ending != "pdf") {
+                filters << QStringLiteral("%1 (*.%2)").arg(format.name, format.ending);
+                choices.push_back({format.ending, std::nullopt});
+                continue;
+            }
+            for (const Paper paper : {usual, usual == Paper::A4 ? Paper::Letter : Paper::A4}) {
+                filters << QStringLiteral("%1, %2 (*.pdf)").arg(format.name, pageSizeOf(paper).key());
+                choices.push_back({format.ending, paper});
+            }
+        }
+        QFileDialog dialog(parent_, tr("Export Plan"), suggestedExportPath(name()));
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        // The ending and the numbering are settled afterwards, and with them which files are at stake.
+        dialog.setOption(QFileDialog::DontConfirmOverwrite);
+        dialog.setNameFilters(filters);
+        const QString lastEnding = QSettings().value(endingKey).toString();
+        const auto last =
+            std::find_if(choices.begin(), choices.end(), [&](const Choice& c) { return c.ending == lastEnding; });
+        if (last != choices.end())
+            dialog.selectNameFilter(filters[last - choices.begin()]);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+
+        const Choice& choice = choices[std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter()))];
+        const QString path = withEnding(dialog.selectedFiles().value(0), choice.ending);
+        rememberExportFolder(path);
+        rememberPaper(choice.paper.value_or(usual));
+        QSettings().setValue(endingKey, exportFormatOf(path).ending);
+        writeTo(path);
+    }
+
+    void print() const { printPages(parent_, name(), pageSizeOf(rememberedPaper()), report()); }
+
+    void preview() const {
+        PreviewDialog dialog(name(), parent_);
+        dialog.setWindowTitle(tr("Print Preview"));
+        auto* paper = new QComboBox;
+        paper->setObjectName("paper");
+        for (const Paper each : {Paper::A4, Paper::Letter})
+            paper->addItem(pageSizeOf(each).key());
+        paper->setCurrentIndex(static_cast<int>(rememberedPaper()));
+        dialog.addOption(tr("P&aper:"), paper);
+        const auto refresh = [&] {
+            rememberPaper(static_cast<Paper>(paper->currentIndex()));
+            return dialog.showPages(pageSizeOf(rememberedPaper()), report());
+        };
+        QObject::connect(paper, &QComboBox::currentIndexChanged, &dialog, refresh);
+        if (refresh())
+            dialog.exec();
+    }
+
+    void labels() const {
+        if (!hasSheets())
+            return;
+        PreviewDialog dialog(tr("%1 labels").arg(name()), parent_);
+        dialog.setWindowTitle(tr("Part Labels"));
+        const std::vector<LabelSheet> sheets = labelSheets();
+        auto* kind = new QComboBox;
+        for (const LabelSheet& sheet : sheets)
+            kind->addItem(sheet.name(), sheet.id);
+        kind->setCurrentIndex(kind->findData(rememberedLabelSheet()));
+        auto* first = new QSpinBox;
+        first->setMinimum(1);
+        first->setKeyboardTracking(false);
+        first->setToolTip(tr("To use up a sheet from which some labels are already gone"));
+        dialog.addOption(tr("&Label sheet:"), kind);
+        dialog.addOption(tr("S&tart at label:"), first);
+        const auto refresh = [&] {
+            const LabelSheet& sheet = sheets[kind->currentIndex()];
+            QSettings().setValue(labelSheetKey, sheet.id);
+            const QSignalBlocker quiet(first);
+            first->setMaximum(sheet.perPage());
+            return dialog.showPages(pageSizeOf(sheet.paper), [this, sheet, skipped = first->value() - 1](
+                                                                 const QPageSize&, const Milestone& milestone) {
+                return partLabels(*job_, *plan_, sheet, skipped, milestone);
+            });
+        };
+        QObject::connect(kind, &QComboBox::currentIndexChanged, &dialog, refresh);
+        QObject::connect(first, &QSpinBox::valueChanged, &dialog, refresh);
+        if (refresh())
+            dialog.exec();
+    }
+
+private:
+    QString name() const { return job_->name.empty() ? tr("Cutting plan") : plainText(job_->name); }
+
+    PageMaker report() const {
+        return [this](const QPageSize& size, const Milestone& milestone) {
+            return planReport(*job_, *plan_, size, stale_, milestone);
+        };
+    }
+
+    static QString rememberedLabelSheet() {
+        const QString id = QSettings().value(labelSheetKey).toString();
+        for (const LabelSheet& sheet : labelSheets())
+            if (sheet.id == id)
+                return id;
+        return labelSheetOf({}, rememberedPaper()).id;
+    }
+
+    /// A typed ending wins over the chosen format's, unless it is only the last half of that.
+    static QString withEnding(const QString& path, const QString& chosen) {
+        for (const ExportFormat& format : exportFormats()) {
+            if (!path.endsWith('.' + format.ending, Qt::CaseInsensitive))
+                continue;
+            const bool half = chosen.endsWith('.' + format.ending) && exportFormatOf(path).ending != chosen;
+            return half ? path.chopped(format.ending.size()) + chosen : path;
+        }
+        return path + '.' + chosen;
+    }
+
+    bool confirm(const QString& text, const QString& action) const {
+        QMessageBox box(QMessageBox::Warning, QCoreApplication::applicationName(), text, QMessageBox::Cancel, parent_);
+        box.setTextFormat(Qt::PlainText);
+        const QPushButton* yes = box.addButton(action, QMessageBox::AcceptRole);
+        box.setDefaultButton(QMessageBox::Cancel);
+        box.exec();
+        return box.clickedButton() == yes;
+    }
+
+    bool hasSheets() const {
+        if (plan_->sheets.empty())
+            showExportProblem(parent_, tr("The plan places no part, so there is nothing to cut."));
+        return !plan_->sheets.empty();
+    }
+
+    static QString fileNames(const QStringList& paths) {
+        const QString first = QFileInfo(paths.front()).fileName();
+        return paths.size() == 1 ? first : QStringLiteral("%1 … %2").arg(first, QFileInfo(paths.back()).fileName());
+    }
+
+    void writeTo(const QString& path) const {
+        const bool perPattern = exportFormatOf(path).perPattern;
+        if (perPattern && !hasSheets())
+            return;
+        const QStringList paths = exportPaths(*plan_, path);
+        QStringList existing = paths;
+        existing.removeIf([](const QString& each) { return !QFileInfo::exists(each); });
+        if (!existing.isEmpty() && !confirm(tr("Replace %1?").arg(fileNames(existing)), tr("Replace")))
+            return;
+
+        const auto write = [&](const Milestone& milestone) {
+            exportPlan(*job_, *plan_, path, {rememberedPaper(), rememberedLabelSheet(), 0, stale_, milestone});
+        };
+        if (!runWithProgress(parent_, tr("Exporting the plan…"), write))
+            return;
+        if (auto* window = parent_ ? qobject_cast<QMainWindow*>(parent_->window()) : nullptr)
+            window->statusBar()->showMessage(tr("Exported %1").arg(fileNames(paths)), 8000);
+
+        // At the machine, a numbered file of an earlier plan looks like one more sheet to cut.
+        QStringList leftOver;
+        for (std::size_t n = paths.size() == 1 ? 1 : paths.size() + 1;
+             perPattern && QFileInfo::exists(numberedPath(path, n)); ++n)
+            leftOver << numberedPath(path, n);
+        if (!leftOver.isEmpty())
+            showExportProblem(parent_,
+                              tr("The plan is exported. The folder also holds older files that are no part of it: %1")
+                                  .arg(fileNames(leftOver)));
+    }
+
+    std::shared_ptr<const Job> job_;
+    std::shared_ptr<const Plan> plan_;
+    bool stale_;
+    QWidget* parent_;
+};
+
+} // namespace
+
+void exportPlan(Document& document, QWidget* parent) {
+    if (const ExportFlow flow(document, parent); flow.planIsUsable())
+        flow.exportToFile();
+}
+
+void printPlan(Document& document, QWidget* parent) {
+    if (const ExportFlow flow(document, parent); flow.planIsUsable())
+        flow.print();
+}
+
+void previewPrint(Document& document, QWidget* parent) {
+    if (const ExportFlow flow(document, parent); flow.planIsUsable())
+        flow.preview();
+}
+
+void printLabels(Document& document, QWidget* parent) {
+    if (const ExportFlow flow(document, parent); flow.planIsUsable())
+        flow.labels();
+}
+
+} // namespace sheetwise

@@ -1,0 +1,103 @@
+#include "ui/export/page_output.h"
+
+#include "core/io/file_access.h"
+#include "ui/export/background_task.h"
+
+#include <QCoreApplication>
+#include <QFileDialog>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QRegularExpression>
+#include <QSettings>
+#include <QStandardPaths>
+
+#include <algorithm>
+
+namespace sheetwise {
+namespace {
+
+struct PageOutput {
+    Q_DECLARE_TR_FUNCTIONS(PageOutput)
+};
+
+constexpr auto exportFolderKey = "export/folder";
+
+std::vector<int> pagesToPrint(const QPrinter& printer, int count) {
+    std::vector<int> once;
+    for (int page = 0; page < count; ++page)
+        if (printer.pageRanges().isEmpty() || printer.pageRanges().contains(page + 1))
+            once.push_back(page);
+    if (printer.pageOrder() == QPrinter::LastPageFirst)
+        std::reverse(once.begin(), once.end());
+    std::vector<int> all;
+    for (int copy = printer.supportsMultipleCopies() ? 1 : printer.copyCount(); copy > 0; --copy)
+        all.insert(all.end(), once.begin(), once.end());
+    return all;
+}
+
+} // namespace
+
+bool printPagesOn(QWidget* parent, QPrinter& printer, const PageMaker& make) {
+    printer.setFullPage(true);
+    printer.setPageOrientation(QPageLayout::Portrait);
+    QPageSize size = printer.pageLayout().pageSize();
+    // No table fits paper under A5, which gets a shrunken A4 page.
+    if (const QSize points = size.sizePoints(); points.width() < 390 || points.height() < 560)
+        size = QPageSize(QPageSize::A4);
+    return runWithProgress(parent, PageOutput::tr("Printing…"), [&](const Milestone& milestone) {
+        const Pages pages = make(size, partOf(milestone, 0, 0.3));
+        const std::vector<int> indices = pagesToPrint(printer, static_cast<int>(pages.pages.size()));
+        if (indices.empty())
+            throw std::runtime_error(PageOutput::tr("The last page is page %1, so the chosen pages are not there.")
+                                         .arg(pages.pages.size())
+                                         .toStdString());
+        const Milestone abortIfCancelled = [&](double share) {
+            try {
+                milestone(0.3 + 0.7 * share);
+            } catch (...) {
+                printer.abort();
+                throw;
+            }
+        };
+        if (!paintPages(pages, printer, abortIfCancelled, indices))
+            throw std::runtime_error(PageOutput::tr("The printer did not take the pages.").toStdString());
+    });
+}
+
+bool printPages(QWidget* parent, const QString& title, const QPageSize& size, const PageMaker& make) {
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setDocName(title.simplified());
+    printer.setPageSize(size);
+    QPrintDialog dialog(&printer, parent);
+    return dialog.exec() == QDialog::Accepted && printPagesOn(parent, printer, make);
+}
+
+bool savePages(QWidget* parent, const QString& name, const QPageSize& size, const PageMaker& make) {
+    QFileDialog dialog(parent, PageOutput::tr("Save as PDF"), suggestedExportPath(name) + ".pdf",
+                       PageOutput::tr("PDF files (*.pdf)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("pdf");
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+    const QString path = dialog.selectedFiles().value(0);
+    rememberExportFolder(path);
+    return runWithProgress(parent, PageOutput::tr("Writing the PDF…"), [&](const Milestone& milestone) {
+        writeFile(path, pdfBytes(make(size, partOf(milestone, 0, 0.3)), partOf(milestone, 0.3, 1)));
+    });
+}
+
+QString suggestedExportPath(QString name) {
+    static const QRegularExpression refused(R"([\\/:*?"<>|\x00-\x1f])");
+    QString folder = QSettings().value(exportFolderKey).toString();
+    if (folder.isEmpty() || !QDir(folder).exists())
+        folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    if (!QDir(folder).exists())
+        folder = QDir::homePath();
+    return QDir(folder).filePath(name.replace(refused, " ").simplified().left(80));
+}
+
+void rememberExportFolder(const QString& path) {
+    QSettings().setValue(exportFolderKey, QFileInfo(path).absolutePath());
+}
+
+} // namespace sheetwise
