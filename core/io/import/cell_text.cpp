@@ -1,0 +1,152 @@
+#include "core/io/import/cell_text.h"
+
+#include "core/io/import/vocabulary.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace sheetwise {
+namespace {
+
+constexpr qsizetype longestNumber = 80;
+
+/// Full-width digits as plain ones, and without invisible marks or a leading ~.
+QString plainDigits(const QString& text) {
+    if (std::all_of(text.begin(), text.end(), [](QChar c) { return c.unicode() < '~' && c != u'\''; }))
+        return text;
+    QString plain;
+    for (const QChar letter : text.left(2 * longestNumber)) {
+        if (letter.unicode() >= 0xFF01 && letter.unicode() <= 0xFF5E)
+            plain += QChar(letter.unicode() - 0xFEE0);
+        else if (letter.category() != QChar::Other_Format)
+            plain += letter.isSpace() ? QChar(u' ') : letter;
+    }
+    // An apostrophe in front is how a spreadsheet is told to keep 3/4 from becoming a date.
+    const bool prefixed = !plain.isEmpty() && QStringView(u"~≈'").contains(plain.front());
+    return plain.mid(prefixed ? 1 : 0).trimmed();
+}
+
+double millimetresIn(const QString& unit) {
+    return unit == "cm" ? 10 : unit == "m" ? 1000 : unit == "in" ? 25.4 : unit == "ft" ? 304.8 : 1;
+}
+
+} // namespace
+
+bool looksLikeNumber(const QString& text) {
+    if (text.isEmpty() || text.size() > longestNumber || text.front().isLetter())
+        return false;
+    return lengthInCell(text, "mm", DecimalMark::Point).value || lengthInCell(text, "mm", DecimalMark::Comma).value;
+}
+
+QStringList splitSize(const QString& text) {
+    static const QRegularExpression times(R"(\s*(?:[x×*хＸｘ＊✕]|\bby\b)\s*)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    if (text.size() < 3 || text.size() > 3 * longestNumber || text.front().isLetter())
+        return {};
+    QStringList sides = text.split(times);
+    if (sides.size() < 2 || sides.size() > 3 || !std::all_of(sides.begin(), sides.end(), looksLikeNumber))
+        return {};
+    // In "72 x 56 cm" the unit is that of both.
+    const QString unit = ownUnit(sides[1]).isEmpty() ? ownUnit(sides.last()) : ownUnit(sides[1]);
+    for (QString& side : sides)
+        if (!unit.isEmpty() && ownUnit(side).isEmpty())
+            side += u' ' + unit;
+    return sides;
+}
+
+QString ownUnit(const QString& text) {
+    if (text.isEmpty() || (text.back().isNumber() && !text.contains(u'\'')))
+        return {};
+    if (QStringView(u"\"″”“").contains(text.back()) || text.endsWith(u"''"))
+        return "in";
+    if (QStringView(u"'′’").contains(text.back()))
+        return "ft";
+    qsizetype start = text.size();
+    while (start > 0 && !text[start - 1].isNumber())
+        --start;
+    return Vocabulary::instance().unit(text.mid(start));
+}
+
+ParsedLength lengthInCell(const QString& text, const QString& unit, DecimalMark mark) {
+    QString plain = plainDigits(text);
+    if ((unit == "m" || unit == "ft") && !plain.isEmpty() && plain.back().isNumber() && !plain.contains(u'\''))
+        plain += u' ' + unit;
+    const Unit usual = unit == "cm" ? Unit::Centimetre : unit == "in" || unit == "ft" ? Unit::Inch : Unit::Millimetre;
+    return parseLength(plain.toStdString(), usual, mark);
+}
+
+QString bareNumber(const QString& text) {
+    const QString plain = plainDigits(text);
+    qsizetype first = 0;
+    qsizetype end = plain.size();
+    while (first < end && !plain[first].isNumber())
+        ++first;
+    while (end > first && !plain[end - 1].isNumber())
+        --end;
+    if (first == end)
+        return plain;
+    if (first > 0 && QStringView(u".,").contains(plain[first - 1]) && (first == 1 || !plain[first - 2].isLetter()))
+        --first;
+    const bool negative =
+        plain.left(first).contains(u'-') || plain.left(first).contains(u'−') || plain.startsWith(u'(');
+    return (negative ? "-" : "") + plain.mid(first, end - first);
+}
+
+MarkClue markClue(const QString& text, const QString& unit, double most) {
+    const QString number = bareNumber(text);
+    const qsizetype last = std::max(number.lastIndexOf(u'.'), number.lastIndexOf(u','));
+    if (last < 0)
+        return MarkClue::None;
+    const bool point = number[last] == u'.';
+    const MarkClue decimal = point ? MarkClue::Point : MarkClue::Comma;
+    if (number.count(number[last]) > 1)
+        return point ? MarkClue::Comma : MarkClue::Point;
+    bool whole = false;
+    const double thousands = QString(number).remove(last, 1).toUInt(&whole);
+    if (!whole || last == 0 || last > 3 || number.size() - last != 4 || number.front() == u'0')
+        return decimal;
+    const QString own = ownUnit(text);
+    const QString meant = own.isEmpty() ? unit : own;
+    // Those who work in inches write 1.125, and never a point for thousands.
+    if (point && meant == "in")
+        return decimal;
+    return thousands * millimetresIn(meant) > most ? decimal : MarkClue::Ambiguous;
+}
+
+std::optional<Band> bandInCell(const QString& text, bool ticks) {
+    static const QRegularExpression bracketed(R"(^(.*?)\s*\(([^()]+)\)$)",
+                                              QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression inName(R"((?<![\d.,])\d([.,]\d+)?\s*mm\b)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    const auto thicknessOf = [](const QString& size) {
+        return lengthInCell(size, "mm", size.contains(u',') ? DecimalMark::Comma : DecimalMark::Point).value;
+    };
+    if (isBlankCell(text))
+        return {};
+    // A larger number is a decor's code.
+    if (const std::optional<Length> thickness = thicknessOf(text); thickness && *thickness <= 5 * millimetre) {
+        if (*thickness == 0)
+            return {};
+        return Band{{}, ticks && ownUnit(text).isEmpty() ? 0 : *thickness};
+    }
+    if (Vocabulary::instance().has("no", text))
+        return {};
+    if (Vocabulary::instance().has("yes", text))
+        return Band{};
+
+    if (const QRegularExpressionMatch match = bracketed.match(text); match.hasMatch()) {
+        const QString size = match.captured(2);
+        if (const QStringList sides = splitSize(size); sides.size() == 2)
+            return Band{text.toStdString(), std::min(thicknessOf(sides[0]), thicknessOf(sides[1])).value_or(0)};
+        if (const std::optional<Length> thickness = thicknessOf(size); thickness && !ownUnit(size).isEmpty())
+            return Band{match.captured(1).toStdString(), *thickness};
+    }
+    return Band{text.toStdString(), thicknessOf(inName.match(text).captured()).value_or(0)};
+}
+
+bool isBlankCell(const QString& text) {
+    return text.isEmpty() || text == u'-' || text == u'–' || text == u'—';
+}
+
+} // namespace sheetwise

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/model/job.h"
+
+#include <QStringList>
+
+namespace sheetwise {
+
+/// A length or a number in any spelling.
+bool looksLikeNumber(const QString& text);
+
+/// The two or three sides of "720 x 560 mm", each with the unit. Empty for any other text.
+QStringList splitSize(const QString& text);
+
+/// The unit that a length names itself: mm, cm, m, in, ft, or nothing.
+QString ownUnit(const QString& text);
+
+/// `unit` is one of mm, cm, m, in and ft, and applies if the text names none. A leading ~ is passed over.
+ParsedLength lengthInCell(const QString& text, const QString& unit, DecimalMark mark);
+
+/// The number in "4 pcs", "×4" or "€ 62,50", without the words and signs around it.
+QString bareNumber(const QString& text);
+
+/// What a number shows of its file's way of writing.
+enum class MarkClue { None, Point, Comma, Ambiguous };
+
+/// `1,200` is ambiguous unless 1200 of its unit would be more than `most`, in millimetres.
+MarkClue markClue(const QString& text, const QString& unit, double most);
+
+/// A banding cell: nothing, a tick, a thickness, a name, or "ABS (1 mm)". With `ticks`, 1 is a tick and not 1 mm.
+std::optional<Band> bandInCell(const QString& text, bool ticks);
+
+/// Empty, or only a dash.
+bool isBlankCell(const QString& text);
+
+} // namespace sheetwise

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/io/import/cut_list.h"
+
+#include <QCoreApplication>
+
+#include <array>
+
+namespace sheetwise {
+
+/// Why a row can't be read.
+struct RowFault {
+    QString reason;
+};
+
+/// How a table writes its numbers.
+struct NumberHabits {
+    QString unit{}; ///< of sizes that name none: mm, cm, m, in or ft
+    DecimalMark mark = DecimalMark::Point;
+    bool bandsAreTicks = true;
+};
+
+/// Makes a part or a piece of stock of a row's cells. A cell that makes no sense throws RowFault.
+class RowReader {
+    Q_DECLARE_TR_FUNCTIONS(RowReader)
+
+public:
+    RowReader(const Columns& columns, NumberHabits habits, QStringList& notes);
+
+    const TableCell& cell(const TableRow& row, Role role) const { return row.at(columnOf_[static_cast<int>(role)]); }
+    /// The unit that the row or the heading gives a bare number, or nothing.
+    QString statedUnit(const TableRow& row, Role role) const;
+
+    Part part(const TableRow& row) const;
+    Stock stock(const TableRow& row) const;
+    std::optional<bool> flag(const TableRow& row, Role role) const;
+
+private:
+    struct Sizes {
+        std::optional<Length> length;
+        std::optional<Length> width;
+        Length thickness = 0;
+    };
+
+    [[noreturn]] void refuse(Role role, const QString& cause) const;
+    void note(const QString& text) const;
+    const TableCell& checkedCell(const TableRow& row, Role role) const;
+    std::string text(const TableRow& row, Role role) const;
+    Length parsed(const TableCell& cell, const QString& unit, Role role) const;
+    std::optional<Length> length(const TableRow& row, Role role) const;
+    Sizes sizes(const TableRow& row) const;
+    std::optional<double> number(const TableRow& row, Role role) const;
+    std::optional<int> quantity(const TableRow& row) const;
+    Grain grain(const TableRow& row) const;
+    void readBanding(const TableRow& row, Part& part) const;
+
+    std::array<int, roleCount> columnOf_{};
+    std::array<QString, roleCount> unitOf_{};
+    bool rawSizes_ = false;
+    NumberHabits habits_;
+    QStringList* notes_;
+};
+
+} // namespace sheetwise

@@ -1,0 +1,100 @@
+#include "ui/import/import_flow.h"
+
+#include "core/io/file_access.h"
+#include "core/io/table_export.h"
+#include "ui/document/document.h"
+#include "ui/import/import_dialog.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace sheetwise {
+namespace {
+
+struct ImportFlow {
+    Q_DECLARE_TR_FUNCTIONS(ImportFlow)
+};
+
+constexpr char tableFolderSetting[] = "import/folder";
+
+QStringList tablePatterns() {
+    return {"*.csv", "*.tsv", "*.tab", "*.txt", "*.xlsx", "*.xlsm", "*.xls", "*.ods"};
+}
+
+void showTableError(QWidget* parent, const QString& title, const std::exception& error) {
+    QMessageBox box(QMessageBox::Warning, title, QString::fromUtf8(error.what()), QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+bool previewAndImport(Document& document, const std::function<QByteArray()>& bytes, const QString& name,
+                      std::optional<ListKind> kind, QWidget* parent) {
+    try {
+        ImportDialog dialog(document.job(), bytes(), name, kind, parent);
+        if (dialog.exec() != QDialog::Accepted)
+            return false;
+        document.editJob(dialog.importedJob(), dialog.kind() == ListKind::Parts ? ImportFlow::tr("Import Parts")
+                                                                                : ImportFlow::tr("Import Stock"));
+        return true;
+    } catch (const InputError& error) {
+        showTableError(parent, ImportFlow::tr("Import"), error);
+        return false;
+    }
+}
+
+} // namespace
+
+bool isTableFile(const QString& path) {
+    return tablePatterns().contains("*." + QFileInfo(path).suffix().toLower());
+}
+
+bool importFile(Document& document, const QString& path, QWidget* parent, std::optional<ListKind> kind) {
+    return previewAndImport(
+        document, [&] { return readFile(path); }, QDir::toNativeSeparators(path), kind, parent);
+}
+
+bool importPastedText(Document& document, const QString& text, QWidget* parent, std::optional<ListKind> kind) {
+    return previewAndImport(
+        document, [&] { return text.toUtf8(); }, ImportFlow::tr("Clipboard"), kind, parent);
+}
+
+bool chooseAndImport(Document& document, QWidget* parent, std::optional<ListKind> kind) {
+    const QString filters =
+        ImportFlow::tr("Cut lists (%1)").arg(tablePatterns().join(u' ')) + ";;" + ImportFlow::tr("All files (*)");
+    const QString path = QFileDialog::getOpenFileName(parent, ImportFlow::tr("Import"),
+                                                      QSettings().value(tableFolderSetting).toString(), filters);
+    if (path.isEmpty())
+        return false;
+    QSettings().setValue(tableFolderSetting, QFileInfo(path).absolutePath());
+    return importFile(document, path, parent, kind);
+}
+
+bool exportTable(const Document& document, ListKind kind, QWidget* parent) {
+    static const QRegularExpression notInFileNames(R"([<>:"/\\|?*\x00-\x1f])");
+    const bool parts = kind == ListKind::Parts;
+    const QString title = parts ? ImportFlow::tr("Export Parts") : ImportFlow::tr("Export Stock");
+    const QString job = QString::fromStdString(document.job().name).left(80).replace(notInFileNames, "-");
+    const QString name = (parts ? ImportFlow::tr("%1 parts") : ImportFlow::tr("%1 stock")).arg(job).trimmed() + ".csv";
+
+    QFileDialog dialog(parent, title, QDir(QSettings().value(tableFolderSetting).toString()).filePath(name),
+                       ImportFlow::tr("CSV files (*.csv)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("csv");
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+    const QString path = dialog.selectedFiles().constFirst();
+    QSettings().setValue(tableFolderSetting, QFileInfo(path).absolutePath());
+    try {
+        writeFile(path, tableCsv(document.job(), kind));
+        return true;
+    } catch (const std::runtime_error& error) {
+        showTableError(parent, title, error);
+        return false;
+    }
+}
+
+} // namespace sheetwise

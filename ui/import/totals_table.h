@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/io/import/cut_list.h"
+#include "core/io/import/material_totals.h"
+
+#include <QTableWidget>
+
+namespace sheetwise {
+
+/// What a list holds of each material. A material without stock is offered sheets, whose size the user can change.
+class TotalsTable : public QTableWidget {
+    Q_OBJECT
+
+public:
+    explicit TotalsTable(QWidget* parent = nullptr);
+
+    void showTotals(const CutList& list, ListKind kind, const Job& job);
+
+    /// The sheets that are ticked, or nothing if the size of one can't be read.
+    std::optional<std::vector<Stock>> offeredStock() const;
+
+signals:
+    void offerEdited();
+
+private:
+    enum Column { MaterialColumn, PiecesColumn, AreaColumn, StockColumn };
+    struct Offer {
+        QString size;
+        Qt::CheckState taken = Qt::Checked;
+    };
+
+    QTableWidgetItem* stockItem(const MaterialTotal& total) const;
+
+    std::vector<MaterialTotal> totals_;
+    std::map<MaterialKey, Offer> editedOffers_;
+    Stock usualSheet_;
+    Unit units_ = Unit::Millimetre;
+};
+
+} // namespace sheetwise
