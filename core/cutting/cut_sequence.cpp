@@ -22,10 +22,11 @@ std::string pieceLetter(std::size_t index) {
 void addStageSteps(const CutTree& tree, int begin, int end, const std::vector<int>& cutOfPiece,
                    std::vector<CutStep>& steps) {
     std::set<int> ready;
-    std::map<Length, std::set<int>> readyAt;
+    std::map<std::pair<Length, bool>, std::set<int>> readyAt;
+    const auto setting = [](const Cut& cut) { return std::pair(cut.fence, cut.fromFarEdge); };
     const auto release = [&](int cut) {
         ready.insert(cut);
-        readyAt[tree.cuts[cut].fence].insert(cut);
+        readyAt[setting(tree.cuts[cut])].insert(cut);
     };
     const auto follows = [&](const Cut& cut, int next) {
         return cutOfPiece[cut.fenced] == next || (cut.rest >= 0 && cutOfPiece[cut.rest] == next);
@@ -38,7 +39,7 @@ void addStageSteps(const CutTree& tree, int begin, int end, const std::vector<in
     while (!ready.empty()) {
         const Cut& first = tree.cuts[*ready.begin()];
         CutStep step{first.kind, first.fence};
-        for (std::set<int>& same = readyAt[first.fence]; !same.empty();) {
+        for (std::set<int>& same = readyAt[setting(first)]; !same.empty();) {
             const int cut = *same.begin();
             same.erase(cut);
             ready.erase(cut);

@@ -86,6 +86,7 @@ private:
         const Cut::Kind kind = stage == 0 ? Cut::Kind::Trim : rip ? Cut::Kind::Rip : Cut::Kind::Cross;
         Cut made{kind, rip, stage, piece};
         made.fence = fenceBelow ? line - low : high - line;
+        made.fromFarEdge = !fenceBelow;
         made.kerf = sliceAcross(rect, rip, std::min(line, far), std::max(line, far));
         const Length middle = fenceBelow ? line + kerf / 2 : line - kerf / 2;
         made.path = sliceAcross(rect, rip, middle, middle);

@@ -19,14 +19,15 @@ struct Cut {
     enum class Kind { OffRoll, Trim, Rip, Cross };
 
     Kind kind = Kind::Rip;
-    bool alongLength = true; ///< the blade travels along x
-    int stage = 0;           ///< from 1; 0 for trims and for taking the length from a roll
-    int piece = 0;           ///< the piece in hand
-    int fenced = 0;          ///< the piece that lies between the fence and the blade
-    int rest = -1;           ///< the piece beyond the blade; -1 if the kerf takes all of it
-    Length fence = 0;        ///< from the fence to the near side of the blade
-    Rect kerf{};             ///< what turns to dust; thinner than the blade where it overhangs the edge
-    Rect path{};             ///< the line that the middle of the blade follows
+    bool alongLength = true;  ///< the blade travels along x
+    int stage = 0;            ///< from 1; 0 for trims and for taking the length from a roll
+    int piece = 0;            ///< the piece in hand
+    int fenced = 0;           ///< the piece that lies between the fence and the blade
+    int rest = -1;            ///< the piece beyond the blade; -1 if the kerf takes all of it
+    Length fence = 0;         ///< from the fence to the near side of the blade
+    bool fromFarEdge = false; ///< the top or right edge runs along the fence, not the bottom or left
+    Rect kerf{};              ///< what turns to dust; thinner than the blade where it overhangs the edge
+    Rect path{};              ///< the line that the middle of the blade follows
 
     Length length() const { return path.length + path.width; }
 };

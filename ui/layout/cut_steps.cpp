@@ -38,9 +38,8 @@ public:
         if (role != Qt::DisplayRole)
             return {};
         const CutStep& step = sequence_.steps[index.row()];
-        const QString text =
-            QStringLiteral("%1. %2 · %3")
-                .arg(QString::number(index.row() + 1), cutText(sequence_, step), lengthText(step.fence, units_));
+        const QString text = QStringLiteral("%1. %2 · %3")
+                                 .arg(QString::number(index.row() + 1), cutText(step), lengthText(step.fence, units_));
         return step.cuts.size() == 1 ? text : QStringLiteral("%1 (%2×)").arg(text, QString::number(step.cuts.size()));
     }
 

@@ -20,7 +20,7 @@ const QString& Labeller::textOf(Length length) const {
 }
 
 QSizeF Labeller::numberRoom(int row) const {
-    return {typeface_.width(QString::number(row + 1), minText_) + 2 * margin_, minText_ * Typeface::leading};
+    return {typeface_.width(partTag(row), minText_) + 2 * margin_, minText_ * Typeface::leading};
 }
 
 std::vector<TextLine> Labeller::fit(const Block& block, const QRectF& room) const {
@@ -97,9 +97,28 @@ std::vector<TextLine> Labeller::withEdgeSizes(const QString& name, const Rect& r
 }
 
 std::vector<TextLine> Labeller::partLabel(const PlacedPart& part, const QRectF& room) const {
-    if (std::min(room.width(), room.height()) < minText_ * 0.9)
+    constexpr double fineness = 16;
+    constexpr std::size_t mostKept = 50'000;
+    const QSize size(static_cast<int>(room.width() * fineness), static_cast<int>(room.height() * fineness));
+    if (labels_.size() > mostKept)
+        labels_.clear();
+    const auto [entry, isNew] =
+        labels_.try_emplace({part.part, part.rect.length, part.rect.width, part.rotated, size.width(), size.height()});
+    if (isNew) {
+        QRectF centred({}, QSizeF(size) / fineness);
+        centred.moveCenter({});
+        entry->second = fullestLabel(part, centred);
+    }
+    std::vector<TextLine> lines = entry->second;
+    for (TextLine& line : lines)
+        line.centre += room.center();
+    return lines;
+}
+
+std::vector<TextLine> Labeller::fullestLabel(const PlacedPart& part, const QRectF& room) const {
+    if (std::min(room.width(), room.height()) < minText_ ||
+        std::max(room.width(), room.height()) < minText_ * Typeface::leading)
         return {};
-    const QString number = QString::number(part.part + 1);
     const QString tag = partTag(part.part);
     const QString given = plainText(job_.parts[part.part].name);
     const QString name = given.isEmpty() ? tag : numbered_ ? tag + ' ' + given : given;
@@ -114,8 +133,7 @@ std::vector<TextLine> Labeller::partLabel(const PlacedPart& part, const QRectF& 
     const QString oneLine = name.simplified();
     std::vector<Block> blocks{{{oneLine + QStringLiteral(" · ") + size}}};
     if (numbered_)
-        blocks.insert(blocks.end(),
-                      {{{tag}, size}, {{tag + QStringLiteral(" · ") + size}}, {{oneLine}}, {{tag}}, {{number}}});
+        blocks.insert(blocks.end(), {{{tag}, size}, {{tag + QStringLiteral(" · ") + size}}, {{oneLine}}, {{tag}}});
     else
         blocks.push_back({{oneLine}});
     for (const Block& block : blocks)

@@ -4,6 +4,9 @@
 #include "ui/render/paint_style.h"
 #include "ui/render/typeface.h"
 
+#include <map>
+#include <tuple>
+
 namespace sheetwise {
 
 /// Finds the fullest label that fits a rectangle: sizes along the edges around a name, then the size under or
@@ -27,6 +30,7 @@ private:
     };
 
     const QString& textOf(Length length) const;
+    std::vector<TextLine> fullestLabel(const PlacedPart& part, const QRectF& room) const;
     std::vector<TextLine> fit(const Block& block, const QRectF& room) const;
     std::vector<TextLine> fitWrapped(const QString& name, const QString& size, const QRectF& room) const;
     std::vector<TextLine> withEdgeSizes(const QString& name, const Rect& rect, const QRectF& room) const;
@@ -38,6 +42,8 @@ private:
     bool numbered_;
     Typeface typeface_;
     mutable QHash<Length, QString> lengths_;
+    /// By part and room, around the origin: equal parts share a label, and so do the frames of a pan.
+    mutable std::map<std::tuple<int, Length, Length, bool, int, int>, std::vector<TextLine>> labels_;
 };
 
 } // namespace sheetwise

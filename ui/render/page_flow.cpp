@@ -18,8 +18,8 @@ constexpr int bodyTextSize = 9;
 constexpr int cellSize = 8;
 constexpr int footSize = 7;
 constexpr double cellLine = cellSize * Typeface::leading;
-constexpr double cellPadX = 4;
-constexpr double cellPadY = 2;
+constexpr double cellPadX = 5;
+constexpr double cellPadY = 1.5;
 constexpr double blockGap = 10;
 constexpr QRgb quietInk = 0x505050;
 constexpr QRgb panelGrey = 0xececec;
@@ -55,12 +55,17 @@ std::vector<double> columnWidths(const PrintTable& table, const Typeface& typefa
         for (const std::size_t c : flexible)
             widths[c] = std::min(widths[c], cap);
     const double spare = room - total();
-    if (spare > 0 && !flexible.empty()) {
-        for (const std::size_t c : flexible)
-            widths[c] += spare / static_cast<double>(flexible.size());
-    } else {
-        for (double& width : widths)
-            width *= room / (room - spare);
+    // Too narrow: spread out a little, but keep a name near enough to its numbers for the eye to follow the row.
+    constexpr double mostAir = 40;
+    const auto shown =
+        static_cast<double>(std::count_if(widths.begin(), widths.end(), [](double width) { return width > 0; }));
+    for (std::size_t c = 0; c < widths.size(); ++c) {
+        const bool leads =
+            table.columns[c].kind == ColumnKind::TickBox || (c <= 1 && table.columns[c].kind == ColumnKind::Key);
+        if (spare < 0)
+            widths[c] *= room / (room - spare);
+        else if (widths[c] > 0 && !leads)
+            widths[c] += std::min(spare / shown, mostAir);
     }
     return widths;
 }

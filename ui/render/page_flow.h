@@ -10,7 +10,7 @@ namespace sheetwise {
 /// Plain text in rows. A column that is empty in every row is left out.
 struct PrintTable {
     struct Column {
-        /// Text wraps and takes the spare width; a Number stays on one line, at the right; a Key is a bold Number;
+        /// Text wraps; a Number stays on one line, at the right; a Key is a bold Number;
         /// a TickBox is an empty box to mark with a pencil.
         enum class Kind { Text, Number, Key, TickBox };
 

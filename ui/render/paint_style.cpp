@@ -8,7 +8,7 @@ namespace {
 /// Paul Tol's light scheme, which stays distinct under every common colour blindness, thinned with `ground`.
 std::vector<QColor> partTints(const QColor& ground, float strength) {
     std::vector<QColor> tints;
-    for (const QRgb rgb : {0x77aaddU, 0xeedd88U, 0xee8866U, 0x44bb99U, 0xffaabbU, 0x99ddffU, 0xbbcc33U, 0xaaaa00U}) {
+    for (const QRgb rgb : {0x77aaddU, 0xeedd88U, 0xee8866U, 0x44bb99U, 0xffaabbU, 0x99ddffU, 0xbbcc33U}) {
         const QColor full(rgb);
         const auto mix = [&](float a, float b) { return a * strength + b * (1 - strength); };
         tints.push_back(QColor::fromRgbF(mix(full.redF(), ground.redF()), mix(full.greenF(), ground.greenF()),
@@ -31,9 +31,7 @@ PaintStyle PaintStyle::light() {
     style.cut = QColor(0xcc3311);
     style.selection = QColor(0x0050c8);
     style.illegal = QColor(0xcc1133);
-    style.parts = partTints(Qt::white, 0.72F);
-    // Unhinted text grows in proportion to its size, so one measurement serves every zoom and device.
-    style.font.setHintingPreference(QFont::PreferNoHinting);
+    style.parts = partTints(Qt::white, 0.66F);
     return style;
 }
 
@@ -49,7 +47,7 @@ PaintStyle PaintStyle::dark() {
     style.cut = QColor(0xff6644);
     style.selection = QColor(0xffffff);
     style.illegal = QColor(0xff4060);
-    style.parts = partTints(QColor(0x606468), 0.76F);
+    style.parts = partTints(QColor(0x9098a0), 0.72F);
     return style;
 }
 
@@ -58,7 +56,8 @@ PaintStyle PaintStyle::paper() {
     style.stock = style.offcut = Qt::white;
     style.hatch = QColor(0x909090);
     style.trim = QColor(0xb4b4b4);
-    style.stockEdge = style.ink = style.cut = Qt::black;
+    style.stockEdge = style.ink = Qt::black;
+    style.cut = QColor(0x505050);
     style.offcutInk = QColor(0x404040);
     style.parts = partTints(Qt::white, 0.33F);
     style.minText = 7;

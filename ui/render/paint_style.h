@@ -25,7 +25,7 @@ struct PaintStyle {
 
     QFont font;
     int minText = 9; ///< a label that would be smaller is shortened or left out
-    int maxText = 15;
+    int maxText = 14;
     double line = 1;
     double ornament = 9; ///< sets the size of hatching, arrows, banding and pins
     /// For print and files: every label starts with the part's row number, and no detail is left out for speed.

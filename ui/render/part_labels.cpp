@@ -78,7 +78,7 @@ private:
         const Typeface& typeface = paper_->typeface;
         const Unit units = job().units;
         constexpr int least = 7;
-        const int small = room.height() > 110 ? 9 : least;
+        const int small = room.height() > 110 ? 9 : room.height() > 85 ? 8 : least;
         const int large = room.height() > 110 ? 14 : room.height() > 70 ? 10 : 8;
         const auto fitting = [&](const QString& text, int size) {
             while (size > least && typeface.width(text, size, true) > room.width())
@@ -99,20 +99,36 @@ private:
         QStringList details{material().simplified(),
                             part().grain == Grain::None ? QString() : tr("Grain %1").arg(grainText(part().grain)),
                             bandingText(part(), units).simplified()};
+        if (cutLength(part(), job().cutting) != part().length || cutWidth(part(), job().cutting) != part().width)
+            details << tr("Finished %1").arg(sizeText(part().length, part().width, units));
         details.removeAll(QString());
 
         painter.setPen(Qt::black);
-        const bool longName = typeface.wrapped(name, large, room.width(), true).size() > 2;
-        write(name, longName ? std::max(least, large - 3) : large, true, longName && room.height() > 70 ? 3 : 2);
+        // The name gets the room that the size and the details leave.
+        const double forName =
+            room.height() - Typeface::leading * static_cast<double>(large + 1 + small * details.size());
+        const auto linesAt = [&](int textSize) {
+            return std::max(1, static_cast<int>(forName / (textSize * Typeface::leading)));
+        };
+        const auto holdsName = [&](int textSize) {
+            // A word that is broken in two comes back with a space in it.
+            const QStringList lines = typeface.wrapped(name, textSize, room.width(), true);
+            return lines.size() <= linesAt(textSize) &&
+                   (textSize <= small || lines.join(' ').simplified() == name.simplified());
+        };
+        int nameSize = large;
+        while (nameSize > least && !holdsName(nameSize))
+            --nameSize;
+        write(name, nameSize, true, linesAt(nameSize));
         write(size, fitting(size, large + 1), true, 2);
         // Each detail gets a line before any gets a second one.
         for (qsizetype i = 0; i < details.size(); ++i) {
             const auto spare = static_cast<int>(room.height() / (small * Typeface::leading)) - (details.size() - i);
             write(details[i], small, false, spare > 0 ? 2 : 1);
         }
-        room.setTop(std::max(room.top(), room.bottom() - small * Typeface::leading - 0.01));
+        room.setTop(std::max(room.top(), room.bottom() - least * Typeface::leading - 0.01));
         const QString pattern = tr("Pattern %1").arg(pattern_ + 1);
-        write(job().name.empty() ? pattern : pattern + QStringLiteral(" · ") + plainText(job().name), small, false, 1);
+        write(job().name.empty() ? pattern : pattern + QStringLiteral(" · ") + plainText(job().name), least, false, 1);
     }
 
     std::shared_ptr<const PaperPainter> paper_;

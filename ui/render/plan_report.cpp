@@ -87,7 +87,7 @@ private:
             return;
         flow_.gap();
         flow_.paragraph(tr("In the drawings, # marks a part's number in the list, a double arrow its grain, and a "
-                           "heavy edge its banding. Waste is hatched and trim is grey."));
+                           "heavy line inside an edge its banding. Waste is hatched and trim is grey."));
         if (job_.cutting.style == CutStyle::Guillotine)
             flow_.paragraph(tr("A white number on black is a step in the list of cuts. The fence setting is the size "
                                "of the piece between fence and blade. Work from the bottom left corner, and mark each "
@@ -192,7 +192,7 @@ private:
         for (const CutStep& step : sequence.steps)
             table.rows.push_back({{},
                                   QString::number(table.rows.size() + 1),
-                                  cutText(sequence, step),
+                                  cutText(step),
                                   piecesInHandText(sequence, step, job_.units),
                                   length(step.fence),
                                   QStringLiteral("%1×").arg(step.cuts.size()),

@@ -15,7 +15,7 @@ namespace {
 /// Around a drawing, for the step numbers on its edges.
 constexpr double figureMargin = 7;
 constexpr double captionHeight = 22;
-constexpr double badgeHeight = 9.5;
+constexpr double badgeHeight = 10;
 
 class SheetFigure {
     Q_DECLARE_TR_FUNCTIONS(SheetFigure)
@@ -94,7 +94,7 @@ private:
                 const QRectF kerf = frame.map(cut.kerf).adjusted(-0.1, -0.1, 0.1, 0.1) & window.adjusted(-1, -1, 1, 1);
                 const double run = cut.alongLength ? kerf.width() : kerf.height();
                 // On a very small piece a number would hide more than it tells.
-                if (run < 1.6 * badgeHeight || static_cast<double>(cut.fence) * frame.scale < badgeHeight)
+                if (run < 3.5 * badgeHeight || static_cast<double>(cut.fence) * frame.scale < badgeHeight)
                     continue;
                 QRectF badge(0, 0, std::max(badgeHeight, paper_->typeface.width(number, size, true) + 3), badgeHeight);
                 for (const double share : {0.25, 0.75, 0.12, 0.88, 0.37, 0.63, 0.5, 0.05, 0.95}) {

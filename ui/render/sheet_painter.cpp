@@ -71,16 +71,19 @@ bool isBanded(const Part& part) {
     return std::any_of(part.banding.begin(), part.banding.end(), [](const auto& band) { return band.has_value(); });
 }
 
-double bandWidth(const QRectF& target, const PaintStyle& style) {
-    return std::min(style.ornament * 0.3, shorterSide(target) / 9);
+/// How far the marks of banding reach into a part.
+double bandReach(const QRectF& target, const PaintStyle& style) {
+    return std::min(style.ornament * 0.5, shorterSide(target) / 9);
 }
 
 void paintBanding(QPainter& painter, const Part& part, bool rotated, const QRectF& target, const PaintStyle& style) {
-    const double band = bandWidth(target, style);
-    const QRectF bottom(target.left(), target.bottom() - band, target.width(), band);
-    const QRectF top(target.left(), target.top(), target.width(), band);
-    const QRectF left(target.left(), target.top(), band, target.height());
-    const QRectF right(target.right() - band, target.top(), band, target.height());
+    // A little way in from the edge, where it can't be taken for a kerf or for the neighbour's.
+    const double band = bandReach(target, style) * 0.48;
+    const QRectF in = shrunk(target, bandReach(target, style) - band);
+    const QRectF bottom(in.left(), in.bottom() - band, in.width(), band);
+    const QRectF top(in.left(), in.top(), in.width(), band);
+    const QRectF left(in.left(), in.top(), band, in.height());
+    const QRectF right(in.right() - band, in.top(), band, in.height());
     // By Edge. A rotated part has made a quarter turn to the left.
     const std::array sides = rotated ? std::array{right, left, bottom, top} : std::array{bottom, top, left, right};
     for (std::size_t edge = 0; edge < sides.size(); ++edge)
@@ -238,10 +241,10 @@ void SheetPainter::paintPartShape(QPainter& painter, const PlacedPart& part, con
 
 std::vector<QRectF> SheetPainter::paintPartLabel(QPainter& painter, const PlacedPart& part,
                                                  const QRectF& target) const {
-    if (shorterSide(target) < style_.minText * 0.9)
+    if (shorterSide(target) < style_.minText)
         return {};
     const Part& row = job_.parts[part.part];
-    const QRectF room = shownPart(painter, isBanded(row) ? shrunk(target, bandWidth(target, style_)) : target);
+    const QRectF room = shownPart(painter, isBanded(row) ? shrunk(target, bandReach(target, style_)) : target);
     std::vector<QRectF> boxes =
         paintTextLines(painter, labeller_->typeface(), labeller_->partLabel(part, room), style_.ink);
 
@@ -279,7 +282,7 @@ void SheetPainter::paintCuts(QPainter& painter, const CutSequence& sequence, con
         for (const CutStep& each : sequence.steps)
             for (const Cut& cut : each.cuts)
                 lines << bladeLine(cut, frame);
-        painter.setPen(squarePen(style_.cut, style_.line * 1.2));
+        painter.setPen(squarePen(style_.cut, style_.line));
         painter.drawLines(lines);
         return;
     }
@@ -295,7 +298,7 @@ void SheetPainter::paintCuts(QPainter& painter, const CutSequence& sequence, con
         lines << bladeLine(cut, frame);
     }
     QColor haze = style_.stock;
-    haze.setAlphaF(0.75F);
+    haze.setAlphaF(0.7F);
     painter.fillPath(veil, haze);
 
     QVector<QLineF> done;

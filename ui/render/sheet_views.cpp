@@ -60,7 +60,7 @@ std::vector<SheetView> mainViews(const Job& job, const Sheet& sheet, const Sheet
     const double whole = SheetFrame::fitting(raw, {{}, room}).scale;
     // Large enough for names and sizes on most parts, but with room for three stretches on a page.
     const double roomy = std::min({scaleForShare(sheet.parts, painter, 0.75) * 6,
-                                   room.height() * 0.62 / static_cast<double>(raw.width), whole * mostStretches});
+                                   room.height() * 0.54 / static_cast<double>(raw.width), whole * mostStretches});
     if (roomy < whole * 1.4)
         return {{SheetView::Kind::Whole, raw, whole}};
 

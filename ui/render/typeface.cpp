@@ -13,6 +13,9 @@ constexpr int measuringSize = 100;
 } // namespace
 
 Typeface::Typeface(const QFont& font) : font_(font) {
+    // Without ligatures, a search in the PDF finds "Office". Scripts that need shaping still get it.
+    font_.setStyleStrategy(QFont::PreferNoShaping);
+    // Unhinted text grows in proportion to its size, so one measurement serves every zoom and device.
     font_.setHintingPreference(QFont::PreferNoHinting);
 }
 

@@ -29,8 +29,8 @@ public:
 class Typeface {
 public:
     /// A line's height, and how far below its middle the baseline lies, for a size of 1.
-    static constexpr double leading = 1.25;
-    static constexpr double baseline = 0.36;
+    static constexpr double leading = 1.37;
+    static constexpr double baseline = 0.385;
 
     explicit Typeface(const QFont& font);
 

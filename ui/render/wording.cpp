@@ -5,7 +5,6 @@
 #include <QCoreApplication>
 #include <QHash>
 #include <QLocale>
-#include <QSet>
 #include <QStringList>
 
 namespace sheetwise {
@@ -30,6 +29,10 @@ struct OrderedLists {
 /// Keeps a line from breaking inside a size.
 QString unbroken(QString text) {
     return text.replace(' ', QChar::Nbsp);
+}
+
+QString withTimes(const QString& text, qsizetype times) {
+    return times == 1 ? text : QStringLiteral("%1\u00a0(%2×)").arg(text, QString::number(times));
 }
 
 } // namespace
@@ -129,29 +132,31 @@ QString bandingText(const Part& part, Unit units) {
     return texts.join("; ");
 }
 
-QString cutText(const CutSequence& sequence, const CutStep& step) {
+QString cutText(const CutStep& step) {
     if (step.kind == Cut::Kind::OffRoll)
         return Wording::tr("Cut from roll");
-    if (step.kind != Cut::Kind::Trim)
-        return step.kind == Cut::Kind::Rip ? Wording::tr("Rip") : Wording::tr("Crosscut");
     const Cut& cut = step.cuts.front();
-    const Rect& kept = sequence.pieces[cut.fenced].rect;
+    if (step.kind == Cut::Kind::Trim && cut.alongLength)
+        return cut.fromFarEdge ? Wording::tr("Trim bottom") : Wording::tr("Trim top");
+    if (step.kind == Cut::Kind::Trim)
+        return cut.fromFarEdge ? Wording::tr("Trim left") : Wording::tr("Trim right");
     if (cut.alongLength)
-        return cut.kerf.top() <= kept.y ? Wording::tr("Trim bottom") : Wording::tr("Trim top");
-    return cut.kerf.right() <= kept.x ? Wording::tr("Trim left") : Wording::tr("Trim right");
+        return cut.fromFarEdge ? Wording::tr("Rip, top edge to fence") : Wording::tr("Rip");
+    return cut.fromFarEdge ? Wording::tr("Crosscut, right edge to fence") : Wording::tr("Crosscut");
 }
 
 QString piecesInHandText(const CutSequence& sequence, const CutStep& step, Unit units) {
     if (step.kind == Cut::Kind::OffRoll)
         return Wording::tr("Roll");
-    OrderedLists bySize;
-    QSet<QString> seen;
+    OrderedLists byLetter;
     for (const Cut& cut : step.cuts) {
-        const QString letter = QString::fromStdString(sequence.letters[cut.piece]);
         const Rect& rect = sequence.pieces[cut.piece].rect;
-        if (!seen.contains(letter))
-            bySize.add(sizeText(rect.length, rect.width, units), letter);
-        seen.insert(letter);
+        byLetter.add(QString::fromStdString(sequence.letters[cut.piece]), sizeText(rect.length, rect.width, units));
+    }
+    OrderedLists bySize;
+    for (const QString& letter : byLetter.keys) {
+        const QStringList& sizes = byLetter.values[letter];
+        bySize.add(sizes.front(), byLetter.keys.size() == 1 ? letter : withTimes(letter, sizes.size()));
     }
     QStringList texts;
     for (const QString& size : bySize.keys)
@@ -179,10 +184,8 @@ QString yieldText(const Job& job, const Sheet& sheet, const CutSequence& sequenc
             }
         }
     QStringList texts;
-    for (const QString& yield : yields.keys) {
-        const qsizetype times = yields.values[yield].size();
-        texts << (times == 1 ? yield : QStringLiteral("%1\u00a0(%2×)").arg(yield, QString::number(times)));
-    }
+    for (const QString& yield : yields.keys)
+        texts << withTimes(yield, yields.values[yield].size());
     return texts.join(", ");
 }
 

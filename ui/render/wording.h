@@ -36,8 +36,8 @@ QString bandingText(const Part& part, Unit units);
 QString bandText(const Band& band, Unit units);
 
 /// `Rip`, `Crosscut`, `Trim left edge`...
-QString cutText(const CutSequence& sequence, const CutStep& step);
-/// The pieces in hand, with their size before the step: `B, C: 2420 × 560`
+QString cutText(const CutStep& step);
+/// The pieces in hand, with how often each is cut and their size before the step: `B (3×), C: 2420 × 560`
 QString piecesInHandText(const CutSequence& sequence, const CutStep& step, Unit units);
 /// The parts, lettered pieces and offcuts that the step gives.
 QString yieldText(const Job& job, const Sheet& sheet, const CutSequence& sequence, const CutStep& step);

@@ -1,0 +1,172 @@
+#include "ui/export/export_flow.h"
+
+#include "core/io/file_access.h"
+#include "tests/support/shelf_plan.h"
+#include "ui/document/document.h"
+#include "ui/export/background_task.h"
+#include "ui/export/preview_dialog.h"
+#include "ui/render/plan_report.h"
+
+#include <QApplication>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPrinter>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QTemporaryDir>
+#include <QThread>
+#include <QTimer>
+#include <gmock/gmock.h>
+
+#include <deque>
+
+namespace sheetwise {
+namespace {
+
+/// Answers the modal dialogs of a flow in turn.
+class ExportFlowTest : public testing::Test {
+protected:
+    ExportFlowTest() {
+        const auto job = std::make_shared<const Job>(awkwardNamesJob());
+        document.reset(*job, std::make_shared<const Plan>(shelfPlan(*job)), job);
+        QObject::connect(&poll, &QTimer::timeout, [this] { answerDialog(); });
+        poll.start(1);
+    }
+
+    void TearDown() override { EXPECT_TRUE(answers.empty()) << "a dialog did not come"; }
+
+    template <typename Dialog>
+    void expectDialog(const std::function<void(Dialog&)>& answer) {
+        answers.emplace_back([answer](QDialog* open) {
+            auto* dialog = qobject_cast<Dialog*>(open);
+            if (dialog)
+                answer(*dialog);
+            return dialog != nullptr;
+        });
+    }
+
+    void expectMessage(const std::string& text, QMessageBox::ButtonRole role = QMessageBox::AcceptRole) {
+        expectDialog<QMessageBox>([=](QMessageBox& box) {
+            EXPECT_THAT(box.text().toStdString(), testing::HasSubstr(text));
+            for (QAbstractButton* button : box.buttons())
+                if (box.buttonRole(button) == role)
+                    button->click();
+        });
+    }
+
+    void expectFileDialog(const QString& name, const QString& filter) {
+        expectDialog<QFileDialog>([this, name, filter](QFileDialog& dialog) {
+            dialog.selectNameFilter(dialog.nameFilters().filter(filter).value(0));
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(folder.filePath(name));
+            static_cast<QDialog&>(dialog).accept();
+        });
+    }
+
+    QStringList written() const { return QDir(folder.path()).entryList(QDir::Files); }
+
+    Document document;
+    QTemporaryDir folder;
+
+private:
+    void answerDialog() {
+        auto* open = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (!open || open->property("answered").toBool() || (qobject_cast<QProgressDialog*>(open) && !answersProgress))
+            return;
+        open->setProperty("answered", true);
+        if (!answers.empty() && answers.front()(open)) {
+            answers.pop_front();
+            return;
+        }
+        ADD_FAILURE() << "unexpected " << open->metaObject()->className();
+        open->reject();
+    }
+
+    std::deque<std::function<bool(QDialog*)>> answers;
+    QTimer poll;
+
+protected:
+    bool answersProgress = false;
+};
+
+TEST_F(ExportFlowTest, AddsTheEndingAndAsksBeforeReplacing) {
+    expectFileDialog("plan", "DXF");
+    exportPlan(document, nullptr);
+    expectFileDialog("plan.csv", "Cuts");
+    exportPlan(document, nullptr);
+    EXPECT_EQ(written(), (QStringList{"plan-1.dxf", "plan-2.dxf", "plan.cuts.csv"}));
+
+    writeFile(folder.filePath("plan-2.dxf"), "mine");
+    expectFileDialog("plan.dxf", "DXF");
+    expectMessage("plan-2.dxf", QMessageBox::RejectRole);
+    exportPlan(document, nullptr);
+    EXPECT_EQ(readFile(folder.filePath("plan-2.dxf")), "mine");
+}
+
+TEST_F(ExportFlowTest, PointsOutNumberedFilesOfAnEarlierPlan) {
+    writeFile(folder.filePath("plan-3.svg"), "old");
+    expectFileDialog("plan", "SVG");
+    expectMessage("plan-3.svg");
+    exportPlan(document, nullptr);
+    EXPECT_EQ(written().size(), 3);
+}
+
+TEST_F(ExportFlowTest, AStalePlanNeedsConsentAndThenShowsItsOwnJob) {
+    Job edited = document.job();
+    edited.parts[0].length += millimetre;
+    document.editJob(edited, "Edit");
+    for (void (*flow)(Document&, QWidget*) : {exportPlan, printPlan, previewPrint, printLabels}) {
+        expectMessage("has changed", QMessageBox::RejectRole);
+        flow(document, nullptr);
+    }
+    expectMessage("has changed");
+    expectFileDialog("plan", "Placements");
+    exportPlan(document, nullptr);
+    EXPECT_TRUE(readFile(folder.filePath("plan.csv")).contains(",1100,562.5,"));
+}
+
+TEST_F(ExportFlowTest, RefusesABrokenPlanAndSaysWhenThereIsNone) {
+    Plan broken = *document.plan();
+    broken.sheets[0].parts[0].rect.x = 0;
+    document.editPlan(std::make_shared<const Plan>(broken), document.sharedJob(), "Move");
+    expectMessage("cannot be cut");
+    printPlan(document, nullptr);
+    document.reset({});
+    expectMessage("no plan yet");
+    exportPlan(document, nullptr);
+}
+
+TEST_F(ExportFlowTest, ThePreviewSavesOnThePaperChosen) {
+    expectDialog<PreviewDialog>([](PreviewDialog& dialog) {
+        QTimer::singleShot(0, &dialog, [&dialog] {
+            dialog.findChild<QComboBox*>("paper")->setCurrentText("Letter");
+            dialog.findChild<QPushButton*>("savePdf")->click();
+        });
+    });
+    expectFileDialog("plan", "PDF");
+    previewPrint(document, nullptr);
+    EXPECT_TRUE(readFile(folder.filePath("plan.pdf")).contains("/MediaBox [0 0 612"));
+}
+
+TEST_F(ExportFlowTest, PrintsTheChosenPages) {
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setOutputFileName(folder.filePath("printed.pdf"));
+    printer.setFromTo(2, 3);
+    EXPECT_TRUE(printPagesOn(nullptr, printer, [&](const QPageSize& size, const Milestone& milestone) {
+        return planReport(document.job(), *document.plan(), size, false, milestone);
+    }));
+    EXPECT_TRUE(readFile(folder.filePath("printed.pdf")).contains("/Count 2"));
+}
+
+TEST_F(ExportFlowTest, LongWorkLeavesTheWindowAliveAndCanBeCancelled) {
+    answersProgress = true;
+    expectDialog<QProgressDialog>([](QProgressDialog& dialog) { dialog.findChild<QPushButton*>()->click(); });
+    EXPECT_FALSE(runWithProgress(nullptr, "Working", [](const Milestone& milestone) {
+        for (;; QThread::msleep(1))
+            milestone(0.5);
+    }));
+}
+
+} // namespace
+} // namespace sheetwise
