@@ -6,6 +6,7 @@
 
 #include <QFileInfo>
 
+#include <algorithm>
 #include <cmath>
 
 namespace sheetwise {
@@ -111,7 +112,8 @@ QStringList CommandLine::outputs(const QStringList& endings) const {
     const QStringList paths = texts("output");
     for (const QString& path : paths) {
         const QFileInfo output(path);
-        if (!endings.contains(output.suffix().toLower()))
+        if (std::none_of(endings.begin(), endings.end(),
+                         [&](const QString& ending) { return path.endsWith(u'.' + ending, Qt::CaseInsensitive); }))
             refuseFile(path, 0, tr("An output's name must end in one of these: %1.").arg("." + endings.join(", .")));
         for (const QString& input : files())
             if (output.exists() && output == QFileInfo(input))

@@ -1,16 +1,17 @@
 #include "app/cli/plan_outputs.h"
 
+#include "app/cli/application.h"
 #include "app/cli/console.h"
-#include "core/io/file_access.h"
-#include "core/io/plan_file.h"
-
-#include <QFileInfo>
+#include "ui/render/part_labels.h"
 
 namespace sheetwise {
 namespace {
 
 QStringList planEndings() {
-    return {"json", "yaml"};
+    QStringList endings;
+    for (const ExportFormat& format : exportFormats())
+        endings << format.ending;
+    return endings << "yaml";
 }
 
 } // namespace
@@ -20,9 +21,21 @@ void PlanOutputs::addOptions(CommandLine& line) {
                    tr("Write the plan in the format of the file's ending: %1. A yaml file holds the job with its "
                       "plan. May be repeated.")
                        .arg(planEndings().join(", ")));
+    line.addOption("paper", "SIZE", tr("The paper of a PDF: a4 or letter. The default is that of your country."));
+    QStringList ids;
+    for (const LabelSheet& sheet : labelSheets())
+        ids << sheet.id;
+    line.addOption("label-sheet", "ID", tr("The sheet of labels, by its Avery number: %1.").arg(ids.join(", ")));
+    line.addOption("skip-labels", "N", tr("Leave this many labels of the first sheet empty."));
 }
 
-PlanOutputs::PlanOutputs(const CommandLine& line) : paths_(line.outputs(planEndings())) {}
+PlanOutputs::PlanOutputs(const CommandLine& line) : paths_(line.outputs(planEndings())) {
+    if (const std::optional<int> paper = line.choice("paper", {"a4", "letter"}))
+        options_.paper = *paper == 0 ? Paper::A4 : Paper::Letter;
+    const LabelSheet labels = labelSheetOf(line.text("label-sheet"), options_.paper);
+    options_.labelSheet = labels.id;
+    options_.skippedLabels = static_cast<int>(line.integer("skip-labels", 0, labels.perPage() - 1).value_or(0));
+}
 
 bool PlanOutputs::write(const Job& job, const Plan& plan) const {
     bool all = true;
@@ -39,11 +52,16 @@ bool PlanOutputs::write(const Job& job, const Plan& plan) const {
 }
 
 QStringList PlanOutputs::writeOne(const QString& path, const Job& job, const Plan& plan) const {
-    if (QFileInfo(path).suffix().toLower() == "json")
-        writeFile(path, planFileBytes(job, plan));
-    else
+    if (path.endsWith(".yaml", Qt::CaseInsensitive)) {
         saveJobFile(path, {job, plan});
-    return {path};
+        return {path};
+    }
+    if (exportFormatOf(path).needsFonts)
+        Application::loadFonts();
+    QStringList written = exportPlan(job, plan, path, options_);
+    if (written.isEmpty())
+        printNote(tr("%1 was not written, since the plan has no sheets.").arg(path));
+    return written;
 }
 
 } // namespace sheetwise

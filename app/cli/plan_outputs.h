@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command_line.h"
+#include "ui/render/plan_export.h"
 
 namespace sheetwise {
 
@@ -19,6 +20,7 @@ private:
     QStringList writeOne(const QString& path, const Job& job, const Plan& plan) const;
 
     QStringList paths_;
+    ExportOptions options_;
 };
 
 } // namespace sheetwise

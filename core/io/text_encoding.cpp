@@ -101,6 +101,9 @@ int garbledPlaces(const QString& text) {
         return c.unicode() > 0x7F && !c.isLetter() && !c.isSpace() &&
                !QStringView(u"×’–—…°²“”„«»（），、：").contains(c);
     };
+    const auto alphabet = [](QChar c) {
+        return c.unicode() >= 0x3040 && c.unicode() < 0x3100 ? QChar::Script_Han : c.script();
+    };
     int places = 0;
     for (qsizetype i = 1; i < text.size(); ++i) {
         const QChar a = text[i - 1];
@@ -108,13 +111,32 @@ int garbledPlaces(const QString& text) {
         if (a.unicode() < 0x80 && b.unicode() < 0x80)
             continue;
         const bool letters = a.isLetter() && b.isLetter();
-        places += letters && (a.script() != b.script() || (a.isLower() && b.isUpper()));
+        places += letters && (alphabet(a) != alphabet(b) || (a.isLower() && b.isUpper()));
         places += (symbol(a) && (b.isLetter() || symbol(b))) || (symbol(b) && a.isLetter());
         places += i > 1 && accented(a) && accented(b) && accented(text[i - 2]);
         places +=
             b.unicode() > 0x7F && (b.category() == QChar::Other_Control || b.category() == QChar::Other_PrivateUse);
     }
     return places;
+}
+
+/// GB18030 gives a meaning to almost any bytes, but a Chinese list keeps to its common characters.
+int rareChinesePairs(const QByteArray& bytes) {
+    int pairs = 0;
+    for (qsizetype i = 0; i + 1 < bytes.size(); ++i) {
+        if (const auto lead = static_cast<uchar>(bytes[i]); lead >= 0x80) {
+            const auto trail = static_cast<uchar>(bytes[++i]);
+            pairs += lead < 0xA1 || trail < 0xA1;
+        }
+    }
+    return pairs;
+}
+
+/// A stray byte in UTF-8 must not turn all its other letters into those of a code page.
+bool isDamagedUtf8(const QByteArray& bytes) {
+    const QString text = QString::fromUtf8(bytes);
+    const qsizetype strays = text.count(QChar::ReplacementCharacter);
+    return std::count_if(text.begin(), text.end(), [](QChar c) { return c.unicode() >= 0x80; }) - strays >= 4 * strays;
 }
 
 DecodedText guessCodePage(const QByteArray& bytes, const ReadingJudge& judge) {
@@ -129,7 +151,8 @@ DecodedText guessCodePage(const QByteArray& bytes, const ReadingJudge& judge) {
     std::vector<std::pair<std::pair<int, int>, QString>> ranked;
     for (const QString& encoding : candidates) {
         const QString text = convertText(sample, encoding).text;
-        ranked.push_back({{judge ? -judge(text) : 0, garbledPlaces(text)}, encoding});
+        const int rare = encoding == "GB18030" ? rareChinesePairs(sample) : 0;
+        ranked.push_back({{judge ? -judge(text) : 0, garbledPlaces(text) + rare}, encoding});
     }
     std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
     for (const auto& candidate : ranked)
@@ -142,8 +165,9 @@ DecodedText checkedText(DecodedText decoded, const QString& fileName) {
     // Old programs pad a file, or end it with Ctrl+Z.
     while (decoded.text.endsWith(QChar(0)) || decoded.text.endsWith(QChar(0x1A)))
         decoded.text.chop(1);
-    if (decoded.text.contains(QChar(0)))
-        refuseFile(fileName, 0, TextEncoding::tr("This is not a text file."));
+    if (const qsizetype zero = decoded.text.indexOf(QChar(0)); zero >= 0)
+        refuseFile(fileName, static_cast<int>(decoded.text.left(zero).count(u'\n')) + 1,
+                   TextEncoding::tr("There is a zero byte, so this is no text file, or a damaged one."));
     return decoded;
 }
 
@@ -157,6 +181,8 @@ DecodedText decodeText(const QByteArray& bytes, const QString& fileName, const R
     }
     if (const Conversion read = convertText(bytes, "UTF-8"); read.whole)
         return checkedText({read.text, "UTF-8"}, fileName);
+    if (isDamagedUtf8(bytes))
+        return decodeTextAs(bytes, fileName, "UTF-8");
     return checkedText(guessCodePage(bytes, judge), fileName);
 }
 

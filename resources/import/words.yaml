@@ -108,6 +108,8 @@ words:
     larghezza, largura, breedte, w poprzek, поперек, 宽, 横纹]
   horizontal: [h, horizontal, waagerecht, orizzontale]
   vertical: [v, vertical, senkrecht, vertikal, verticale]
+  # Beside a quantity, like the headings for one.
+  each: [x, ea, each, "off", pc, piece, pce, pces, u, un, ud, sheet, sheets, 件, 个, 片, 块, 张]
   unlimited: [unlimited, infinite, inf, ∞, unbegrenzt, illimité, ilimitado, illimitato, 不限]
 
   total: [total, totals, subtotal, grand total, sum, Summe, Gesamt, Gesamtsumme, Zwischensumme, sous-total, total général,

@@ -38,7 +38,7 @@ QLayout* ImportDialog::makeChoices() {
         pages << page.name.left(40);
     QStringList encodings{file_.encoding, "windows-1252", "windows-1250", "windows-1251", "windows-1253",
                           "windows-1254", "windows-1257", "ISO-8859-2",   "macintosh",    "IBM850",
-                          "GB18030",      "Big5",         "Shift_JIS"};
+                          "GB18030",      "Big5",         "Shift_JIS",    "windows-949"};
     encodings.removeDuplicates();
 
     kind_ = addChoice("kind", tr("&List of:"), {tr("Parts"), tr("Stock")});

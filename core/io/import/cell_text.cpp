@@ -145,6 +145,12 @@ std::optional<Band> bandInCell(const QString& text, bool ticks) {
     return Band{text.toStdString(), thicknessOf(inName.match(text).captured()).value_or(0)};
 }
 
+bool isSpreadsheetError(const QString& text) {
+    static const QRegularExpression error(R"(^(#[¡¿]?\p{L}[\p{L}/0]{1,10}[!?]|#N/?[AVD]|#{3,}|Err:\d+)$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return (text.startsWith(u'#') || text.startsWith(u"Err:")) && error.match(text).hasMatch();
+}
+
 bool isBlankCell(const QString& text) {
     return text.isEmpty() || text == u'-' || text == u'–' || text == u'—';
 }

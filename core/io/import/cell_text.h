@@ -30,6 +30,9 @@ MarkClue markClue(const QString& text, const QString& unit, double most);
 /// A banding cell: nothing, a tick, a thickness, a name, or "ABS (1 mm)". With `ticks`, 1 is a tick and not 1 mm.
 std::optional<Band> bandInCell(const QString& text, bool ticks);
 
+/// Such as #DIV/0! or #NV, in any language.
+bool isSpreadsheetError(const QString& text);
+
 /// Empty, or only a dash.
 bool isBlankCell(const QString& text);
 

@@ -259,6 +259,8 @@ Columns findColumns(const Table& table, ListKind kind) {
 
 bool isCommentRow(const TableRow& row) {
     const TableCell& first = row.at(0);
+    if (row.cells.size() > 1 && isSpreadsheetError(first.text))
+        return false;
     // "#3" numbers a part.
     return first.kind == TableCell::Kind::Text &&
            (first.text.startsWith(u"//") ||

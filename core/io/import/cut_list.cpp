@@ -114,7 +114,7 @@ private:
     std::optional<RowOutcome> otherThanSizes(int index, int sides, bool digits) {
         const TableRow& row = table_.rows[index];
         const QStringList texts = filledCells(row);
-        if (std::optional<Columns> named = columnsOfHeader(table_, index, kind_))
+        if (std::optional<Columns> named = columnsOfHeader(table_, index, kind_); named && texts.size() > 1)
             return laterHeader(index, *named);
         if (header_ >= 0 && texts == filledCells(table_.rows[header_]))
             return skipped(tr("the header again"));

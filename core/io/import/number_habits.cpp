@@ -134,7 +134,8 @@ private:
         bool ticks = true;
         for (const Role role : {Role::EdgeLength1, Role::EdgeLength2, Role::EdgeWidth1, Role::EdgeWidth2})
             forEachNumber(role, [&](const TableRow&, const TableCell& cell) {
-                ticks = ticks && (cell.text == u'0' || cell.text == u'1' || !looksLikeNumber(cell.text));
+                const std::optional<Length> value = lengthInCell(cell.text, "mm", DecimalMark::Either).value;
+                ticks = ticks && (!value || *value == 0 || *value == millimetre || *value > 5 * millimetre);
             });
         return ticks;
     }

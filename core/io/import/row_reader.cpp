@@ -29,9 +29,9 @@ void RowReader::refuse(Role role, const QString& cause) const {
         tr("%1 (column %2): %3").arg(roleLabel(role), columnLetters(columnOf_[static_cast<int>(role)]), cause)};
 }
 
-void RowReader::note(const QString& text) const {
-    if (!notes_->contains(text))
-        *notes_ << text;
+void RowReader::note(const TableRow& row, const QString& text) const {
+    if (std::none_of(notes_->cbegin(), notes_->cend(), [&](const QString& old) { return old.contains(text); }))
+        *notes_ << tr("%1 The first is in row %2.").arg(text, QString::number(row.line));
 }
 
 QString RowReader::statedUnit(const TableRow& row, Role role) const {
@@ -47,6 +47,8 @@ const TableCell& RowReader::checkedCell(const TableRow& row, Role role) const {
         refuse(role, tr("the formula has no saved result; open the workbook and save it again"));
     if (found.kind == TableCell::Kind::Date && role != Role::Name && role != Role::Material)
         refuse(role, tr("the spreadsheet has made a date of this cell; format it as text and type it again"));
+    if (isSpreadsheetError(found.text) && role != Role::Name)
+        refuse(role, tr("the cell holds the error %1").arg(found.text));
     if (found.text.size() > longest)
         refuse(role, tr("the text is longer than the limit of %1 characters").arg(longest));
     return found;
@@ -60,13 +62,19 @@ std::string RowReader::text(const TableRow& row, Role role) const {
     return name.toStdString();
 }
 
+QString RowReader::code(const TableRow& row, Role role) const {
+    const QString& typed = checkedCell(row, role).text;
+    const bool digitAndZeros = typed.size() > 2 && typed[0].isDigit() && QStringView(u".,").contains(typed[1]) &&
+                               typed.mid(2).count(u'0') == typed.size() - 2;
+    return digitAndZeros ? typed.left(1) : typed;
+}
+
 Length RowReader::parsed(const TableCell& cell, const QString& unit, Role role) const {
     const ParsedLength read =
         lengthInCell(cell.text, unit, cell.kind == TableCell::Kind::Number ? DecimalMark::Point : habits_.mark);
     if (!read.value)
         refuse(role, QString::fromStdString(read.error));
-    if (cell.text.startsWith(u'~') || cell.text.startsWith(u'≈'))
-        note(tr("Sizes marked with ~ were rounded by the program that wrote them, and are taken as they stand."));
+
     return *read.value;
 }
 
@@ -74,6 +82,8 @@ std::optional<Length> RowReader::length(const TableRow& row, Role role) const {
     const TableCell& found = checkedCell(row, role);
     if (isBlankCell(found.text))
         return {};
+    if (found.text.startsWith(u'~') || found.text.startsWith(u'≈'))
+        note(row, tr("Sizes marked with ~ were rounded by the program that wrote them, and are taken as they stand."));
     const QString unit = statedUnit(row, role);
     return parsed(found, unit.isEmpty() ? habits_.unit : unit, role);
 }
@@ -121,7 +131,12 @@ std::optional<int> RowReader::quantity(const TableRow& row) const {
     if (!count)
         return {};
     const QString& typed = cell(row, Role::Quantity).text;
-    if (*count != std::floor(*count) || !ownUnit(typed).isEmpty())
+    // "4 pcs" is four, but "4 pairs" is not.
+    QString word = typed;
+    word.removeIf([](QChar c) { return !c.isLetter(); });
+    const Vocabulary& words = Vocabulary::instance();
+    const bool counts = word.isEmpty() || words.has("each", word) || words.heading(word).role == Role::Quantity;
+    if (*count != std::floor(*count) || !counts || typed.contains(u'?') || typed.contains(u'+') || typed.contains(u'%'))
         refuse(Role::Quantity, tr("“%1” is not a whole number").arg(excerpt(typed)));
     if (*count > std::numeric_limits<int>::max())
         refuse(Role::Quantity, tr("“%1” is past the limit of %L2 parts").arg(excerpt(typed)).arg(maxParts));
@@ -129,7 +144,7 @@ std::optional<int> RowReader::quantity(const TableRow& row) const {
 }
 
 std::optional<bool> RowReader::flag(const TableRow& row, Role role) const {
-    const QString& typed = checkedCell(row, role).text;
+    const QString typed = code(row, role);
     if (isBlankCell(typed))
         return {};
     if (Vocabulary::instance().has("yes", typed))
@@ -141,18 +156,20 @@ std::optional<bool> RowReader::flag(const TableRow& row, Role role) const {
 
 Grain RowReader::grain(const TableRow& row) const {
     const Vocabulary& words = Vocabulary::instance();
-    if (const QString& typed = checkedCell(row, Role::Grain).text; !isBlankCell(typed) && !words.has("no", typed)) {
+    if (const QString typed = code(row, Role::Grain); !isBlankCell(typed) && !words.has("no", typed)) {
         if (words.has("along_length", typed) || words.has("yes", typed))
             return Grain::Length;
         if (words.has("along_width", typed))
             return Grain::Width;
         if (!words.has("horizontal", typed) && !words.has("vertical", typed))
             refuse(Role::Grain, tr("“%1” is not length, width or none").arg(excerpt(typed)));
-        note(tr("A horizontal grain is taken to run along the part's length, and a vertical one along its width."));
+        note(row,
+             tr("A horizontal grain is taken to run along the part's length, and a vertical one along its width."));
         return words.has("horizontal", typed) ? Grain::Length : Grain::Width;
     }
-    if (cell(row, Role::CanRotate).text == u'2') {
-        note(tr("Parts that turn “same as material” are kept from turning, since the file doesn't say which materials "
+    if (code(row, Role::CanRotate) == u'2') {
+        note(row,
+             tr("Parts that turn “same as material” are kept from turning, since the file doesn't say which materials "
                 "have a grain."));
         return Grain::Length;
     }
@@ -161,7 +178,7 @@ Grain RowReader::grain(const TableRow& row) const {
 
 void RowReader::readBanding(const TableRow& row, Part& part) const {
     for (const Role role : {Role::LongEdges, Role::ShortEdges}) {
-        const QString& typed = checkedCell(row, role).text;
+        const QString typed = code(row, role);
         const std::size_t first = role == Role::LongEdges ? 0 : 2;
         part.banding[first] = bandInCell(typed, true);
         if (typed == u'2')
@@ -173,7 +190,8 @@ void RowReader::readBanding(const TableRow& row, Part& part) const {
         if (const QString& typed = checkedCell(row, role).text; !typed.isEmpty())
             band = bandInCell(typed, habits_.bandsAreTicks);
         if (band && rawSizes_ && band->thickness > 0) {
-            note(tr("The sizes are those to cut, so the banding's thickness is left out and never taken off again."));
+            note(row,
+                 tr("The sizes are those to cut, so the banding's thickness is left out and never taken off again."));
             if (band->name.empty())
                 band->name = cell(row, role).text.toStdString();
             band->thickness = 0;
@@ -187,13 +205,15 @@ Part RowReader::part(const TableRow& row) const {
         throw RowFault{size.length ? tr("the width is missing") : tr("the length is missing")};
     const std::optional<int> count = quantity(row);
     if (!count && columnOf_[static_cast<int>(Role::Quantity)] >= 0)
-        note(tr("Rows without a quantity count once."));
+        note(row, tr("Rows without a quantity count once."));
     if (count == 0)
-        note(tr("Rows with a quantity of 0 are kept, but not cut."));
+        note(row, tr("Rows with a quantity of 0 are kept, but not cut."));
     Part read{text(row, Role::Name), text(row, Role::Material), size.thickness, *size.length,
               *size.width,           count.value_or(1),         grain(row)};
     if (read.thickness > std::max(read.length, read.width))
-        note(tr("Some parts are thicker than they are long. Check which column is which, and the units."));
+        note(row, tr("Some parts are thicker than they are long. Check which column is which, and the units."));
+    if (std::max(read.length, read.width) < 5 * millimetre)
+        note(row, tr("Some parts are smaller than 5 mm. Check the unit and the decimal mark."));
     readBanding(row, read);
     return read;
 }
@@ -203,7 +223,7 @@ Stock RowReader::stock(const TableRow& row) const {
     if (!size.width)
         throw RowFault{tr("the width is missing")};
     if (!size.length)
-        note(tr("Stock without a length is taken to be a roll."));
+        note(row, tr("Stock without a length is taken to be a roll."));
     const QString& count = cell(row, Role::Quantity).text;
     const bool unlimited = count == "-1" || Vocabulary::instance().has("unlimited", count);
     const Length trim = length(row, Role::Trim).value_or(0);

@@ -43,9 +43,12 @@ private:
     };
 
     [[noreturn]] void refuse(Role role, const QString& cause) const;
-    void note(const QString& text) const;
+    /// Once for a table.
+    void note(const TableRow& row, const QString& text) const;
     const TableCell& checkedCell(const TableRow& row, Role role) const;
     std::string text(const TableRow& row, Role role) const;
+    /// A word or a digit: 1.0 is 1.
+    QString code(const TableRow& row, Role role) const;
     Length parsed(const TableCell& cell, const QString& unit, Role role) const;
     std::optional<Length> length(const TableRow& row, Role role) const;
     Sizes sizes(const TableRow& row) const;
