@@ -93,14 +93,14 @@ QString PreviewModel::reading(const RowOutcome& outcome) const {
     const Stock& stock = list_.stock[outcome.index];
     if (stock.isRoll())
         return tr("Roll, %1 wide").arg(QString::fromStdString(displayTextWithUnit(stock.width, list_.units)));
-    const QString size = sizeText(*stock.length, stock.width, list_.units);
+    const QString size = previewSizeText(*stock.length, stock.width, list_.units);
     return stock.quantity ? tr("Stock: %1 of %2").arg(QString::number(*stock.quantity), size)
                           : tr("Stock: any number of %1").arg(size);
 }
 
 QString PreviewModel::partReading(const Part& part) const {
     QStringList facts{
-        tr("%1 of %2").arg(QString::number(part.quantity), sizeText(part.length, part.width, list_.units))};
+        tr("%1 of %2").arg(QString::number(part.quantity), previewSizeText(part.length, part.width, list_.units))};
     if (part.grain != Grain::None)
         facts << (part.grain == Grain::Length ? tr("grain along length") : tr("grain along width"));
     const auto bands =
@@ -110,7 +110,7 @@ QString PreviewModel::partReading(const Part& part) const {
     return facts.join(", ");
 }
 
-QString sizeText(Length length, Length width, Unit units) {
+QString previewSizeText(Length length, Length width, Unit units) {
     return QString::fromStdString(displayText(length, units) + " × " + displayTextWithUnit(width, units));
 }
 

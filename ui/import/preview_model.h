@@ -31,6 +31,6 @@ private:
 };
 
 /// "720 × 560 mm"
-QString sizeText(Length length, Length width, Unit units);
+QString previewSizeText(Length length, Length width, Unit units);
 
 } // namespace sheetwise
