@@ -1,7 +1,7 @@
 #include "core/optimizer/auto.h"
 
 #include "core/model/text.h"
-#include "core/optimizer/first_plan.h"
+#include "core/optimizer/portfolio.h"
 
 namespace sheetwise {
 
@@ -12,10 +12,7 @@ Algorithm autoAlgorithm() {
     algorithm.family = Algorithm::Family::Default;
     algorithm.defaultSeconds = 10;
     algorithm.resumes = true;
-    algorithm.solve = [](const Problem& problem, const Parameters&, Run& run) {
-        run.countEvaluations(1);
-        run.offer(firstPlan(problem));
-    };
+    algorithm.solve = [](const Problem& problem, const Parameters&, Run& run) { Portfolio(problem, run).solve(); };
     return algorithm;
 }
 

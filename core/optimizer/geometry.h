@@ -23,6 +23,13 @@ inline bool fitsIn(const Extent& size, const Extent& room) {
     return size[0] <= room[0] && size[1] <= room[1];
 }
 
+inline Area filledArea(const Problem& problem, const std::vector<Placement>& placements) {
+    Area area = 0;
+    for (const Placement& placed : placements)
+        area += problem.parts[placed.part].area();
+    return area;
+}
+
 inline int stageLimitOf(const StockType& stock) {
     return stock.stages > 0 ? stock.stages : std::numeric_limits<int>::max() / 2;
 }

@@ -61,6 +61,10 @@ std::string unplacedReason(const Job& job, const Part& part, const std::vector<i
                 fitsTurned = fitsTurned || attempt.excess == 0;
                 continue;
             }
+            const Cutting& cutting = job.cutting;
+            if (attempt.excess == 0 && stock.isRoll() && taken[row] > 0 && cutting.style == CutStyle::Guillotine &&
+                cutting.stages == 1 && cutting.firstCut == FirstCut::Rip)
+                return translate("Core", "a single stage of rips leaves no lane on the roll for it; allow two stages");
             if (attempt.excess == 0 && (!stock.quantity || taken[row] < *stock.quantity))
                 return translate("Core", "not placed yet, though there is stock for it");
             if (!closest || attempt.excess < closest->excess)

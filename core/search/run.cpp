@@ -25,13 +25,23 @@ bool Run::shouldStop() const {
 }
 
 bool Run::offer(Solution solution) {
+    return keep(std::move(solution), false);
+}
+
+bool Run::offerTidied(Solution solution) {
+    return keep(std::move(solution), true);
+}
+
+bool Run::keep(Solution solution, bool onTie) {
     Score score = scoreOf(problem_, solution);
+    const auto loses = [&] { return best_ && (onTie ? bestScore_.betterThan(score) : !score.betterThan(bestScore_)); };
+    // Merging takes time, so first see whether any number of patterns could win.
     score.patterns = 0;
-    if (best_ && !score.betterThan(bestScore_))
+    if (loses())
         return false;
     mergeEqualLayouts(solution);
     score.patterns = static_cast<int>(solution.layouts.size());
-    if (best_ && !score.betterThan(bestScore_))
+    if (loses())
         return false;
     best_ = std::move(solution);
     bestScore_ = score;

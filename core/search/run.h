@@ -52,6 +52,8 @@ public:
 
     /// Keeps the solution if it is the best so far, and says whether it was.
     bool offer(Solution solution);
+    /// Also keeps a solution that scores the same as the best, for its maker knows it to be easier to cut.
+    bool offerTidied(Solution solution);
     /// Once a generation: the population's mean Score::usage, and how the algorithm has adapted.
     void report(std::optional<Area> meanUsage = {}, std::vector<Trait> traits = {});
     /// Something the user should know about the result.
@@ -69,6 +71,8 @@ public:
     const std::vector<std::string>& notes() const { return notes_; }
 
 private:
+    bool keep(Solution solution, bool onTie);
+
     const Problem& problem_;
     Setup setup_;
     RunControl ownControl_;

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/optimizer/engine.h"
+#include "core/search/random.h"
+#include "core/search/workers.h"
+
+#include <memory>
+
+namespace sheetwise {
+
+/// Gives the engines that suit a problem turns on the threads, in short rounds. Between rounds their results are
+/// merged in a fixed order, so a run that is limited by evaluations repeats exactly.
+class Portfolio {
+public:
+    Portfolio(const Problem& problem, Run& run);
+
+    void solve();
+
+private:
+    struct Member {
+        std::unique_ptr<Engine> engine;
+        double share;
+        double turns = 0;  ///< taken so far, each counted as 1 / share
+        double merit = 0;  ///< fades; raised by each saving
+        bool idle = false; ///< saw nothing to do with the present solution
+    };
+
+    void hire();
+    void runPhase(Phase phase, double untilSpent, std::int64_t stallLimit);
+    bool runRound(Phase phase);
+    void takeBest();
+    double spent() const;
+
+    const Problem& problem_;
+    Run& run_;
+    Random random_;
+    Workers workers_;
+    Incumbent best_;
+    std::vector<Member> members_;
+};
+
+} // namespace sheetwise
