@@ -98,6 +98,20 @@ std::vector<StockChange> changesBetween(std::vector<Stock> before, const std::ve
     return changes;
 }
 
+std::vector<Stock> withStock(std::vector<Stock> stock, const std::vector<Stock>& rows) {
+    std::vector<Stock> unclaimed = stock;
+    for (const Stock& row : rows) {
+        const auto old = closestStockRow(unclaimed, row);
+        if (old == unclaimed.end()) {
+            stock.push_back(row);
+            continue;
+        }
+        stock[old - unclaimed.begin()] = row;
+        old->width = -1;
+    }
+    return stock;
+}
+
 std::vector<Stock> offcutStock(const Job& job, const Plan& plan, const std::vector<std::vector<Rect>>& offcuts) {
     std::map<std::tuple<MaterialKey, double, Length, Length>, Stock> kinds;
     for (std::size_t i = 0; i < plan.sheets.size(); ++i) {

@@ -22,6 +22,9 @@ std::vector<StockChange> applyChanges(std::vector<Stock>& stock, const std::vect
 /// What turns one list into the other.
 std::vector<StockChange> changesBetween(std::vector<Stock> before, const std::vector<Stock>& after);
 
+/// `stock` with these rows, each in the place of one of the same kind or else at the end.
+std::vector<Stock> withStock(std::vector<Stock> stock, const std::vector<Stock>& rows);
+
 /// The plan's offcuts as rows of stock, by material and then largest first. `offcuts` has an entry for each sheet.
 std::vector<Stock> offcutStock(const Job& job, const Plan& plan, const std::vector<std::vector<Rect>>& offcuts);
 

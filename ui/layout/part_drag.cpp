@@ -104,7 +104,7 @@ void PartDrag::rotate() {
 
 void PartDrag::drop() {
     const int count = static_cast<int>(held_.size());
-    if (!move_ || !editor_.makeMove(*move_, tr("Move %n part(s)", nullptr, count)))
+    if (!move_ || !editor_.makeMove(*move_, tr("Move %n Part(s)", nullptr, count)))
         sendBack();
 }
 

@@ -11,11 +11,11 @@
 namespace sheetwise {
 
 PlanActions::PlanActions(PlanEditor& editor, PlanView& view, QObject* parent)
-    : QObject(parent), zoomIn(make("zoomIn", tr("Zoom &in"), "+")), zoomOut(make("zoomOut", tr("Zoom &out"), "−")),
-      fit(make("fit", tr("&Fit all sheets"), tr("Fit"))), zoomToSheet(make("zoomToSheet", tr("Zoom to the &sheet"))),
-      rotate(make("rotate", tr("&Rotate"))), toTray(make("toTray", tr("Move to the &tray"))),
-      pin(make("pin", tr("&Pin in place"), tr("Pin"))), lock(make("lock", tr("&Lock the sheet"), tr("Lock"))),
-      release(make("release", tr("Release &all pins and locks"))), editor_(editor), view_(view) {
+    : QObject(parent), zoomIn(make("zoomIn", tr("Zoom &In"), "+")), zoomOut(make("zoomOut", tr("Zoom &Out"), "−")),
+      fit(make("fit", tr("&Fit All Sheets"), tr("Fit"))), zoomToSheet(make("zoomToSheet", tr("Zoom to &Sheet"))),
+      rotate(make("rotate", tr("Rotat&e"))), toTray(make("toTray", tr("Move to &Tray"))),
+      pin(make("pin", tr("&Pin in Place"), tr("Pin"))), lock(make("lock", tr("&Lock Sheet"), tr("Lock"))),
+      release(make("release", tr("Release &All Pins and Locks"))), editor_(editor), view_(view) {
     zoomIn->setShortcuts({QKeySequence(QKeySequence::ZoomIn), QKeySequence(Qt::CTRL | Qt::Key_Equal)});
     zoomOut->setShortcut(QKeySequence::ZoomOut);
     fit->setShortcut(Qt::CTRL | Qt::Key_0);
@@ -75,7 +75,7 @@ void PlanActions::showContextMenu(QPoint point) {
     auto* menu = new QMenu(&view_);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(rotate);
-    QMenu* destinations = menu->addMenu(tr("&Move to"));
+    QMenu* destinations = menu->addMenu(tr("&Move To"));
     destinations->setEnabled(rotate->isEnabled());
     connect(destinations, &QMenu::aboutToShow, this, [this, destinations] { listDestinations(*destinations); });
     menu->addAction(toTray);
@@ -98,14 +98,14 @@ void PlanActions::listDestinations(QMenu& menu) {
     const auto offer = [&](Destination to, QString text) {
         if (const std::optional<Move> move = editor_.moveOnto(to, lifted, parts))
             menu.addAction(text.replace('&', "&&"), this, [this, chosen = *move] {
-                editor_.makeMove(chosen, tr("Move %n part(s)", nullptr, static_cast<int>(chosen.parts.size())));
+                editor_.makeMove(chosen, tr("Move %n Part(s)", nullptr, static_cast<int>(chosen.parts.size())));
             });
     };
     for (int sheet = 0; sheet < std::ssize(plan.sheets) && menu.actions().size() < mostSheetsListed; ++sheet)
         if (sheet != editor_.currentSheet())
             offer({sheet}, tr("Sheet %1").arg(sheet + 1));
     for (const int stock : spareStock(job, plan, parts.front().part))
-        offer(Destination::fresh(stock), tr("New sheet: %1").arg(SheetCaptions::stockText(job, stock)));
+        offer(Destination::fresh(stock), tr("New Sheet: %1").arg(SheetCaptions::stockText(job, stock)));
     if (menu.isEmpty())
         menu.addAction(tr("No other sheet has room"))->setEnabled(false);
 }

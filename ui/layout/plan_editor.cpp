@@ -148,14 +148,14 @@ void PlanEditor::nudge(Length dx, Length dy) {
     // Against an obstacle, the least step further brings the reason.
     if (move.parts == group)
         move.parts = shifted(group, std::clamp<Length>(dx, -1, 1), std::clamp<Length>(dy, -1, 1));
-    makeMove(move, tr("Nudge %n part(s)", nullptr, static_cast<int>(group.size())));
+    makeMove(move, tr("Nudge %n Part(s)", nullptr, static_cast<int>(group.size())));
 }
 
 void PlanEditor::rotate() {
     Move move{inHand(), {currentSheet_}};
     move.parts = turned(partsAt(plan(), move.lifted));
     move.parts = nearestPlace(job(), sheetUnder(plan(), move), move.parts).value_or(move.parts);
-    makeMove(move, tr("Rotate %n part(s)", nullptr, static_cast<int>(move.parts.size())));
+    makeMove(move, tr("Rotate %n Part(s)", nullptr, static_cast<int>(move.parts.size())));
 }
 
 std::optional<Move> PlanEditor::moveOnto(Destination to, const std::vector<PartRef>& lifted, const Group& parts) const {
@@ -171,7 +171,7 @@ std::optional<Move> PlanEditor::moveOnto(Destination to, const std::vector<PartR
 }
 
 void PlanEditor::sendToTray() {
-    makeMove({view_.selected()}, tr("Move %n part(s) to the tray", nullptr, static_cast<int>(view_.selected().size())));
+    makeMove({view_.selected()}, tr("Move %n Part(s) to Tray", nullptr, static_cast<int>(view_.selected().size())));
 }
 
 void PlanEditor::placeFromTray(int row) {
@@ -184,7 +184,7 @@ void PlanEditor::placeFromTray(int row) {
             move = moveOnto(Destination::fresh(stock), {}, part);
     if (!move)
         emit refused(tr("No sheet has room for %1.").arg(SheetCaptions::partName(job(), row)));
-    else if (makeMove(*move, tr("Place a part")))
+    else if (makeMove(*move, tr("Place Part")))
         view_.reveal(view_.boxOf(view_.selected().front()));
 }
 
@@ -195,7 +195,7 @@ void PlanEditor::togglePins() {
     for (const PartRef& ref : view_.selected())
         edited.sheets[ref.sheet].parts[ref.placed].pinned = pin;
     commit(std::move(edited), view_.selected(),
-           pin ? tr("Pin %n part(s)", nullptr, count) : tr("Unpin %n part(s)", nullptr, count));
+           pin ? tr("Pin %n Part(s)", nullptr, count) : tr("Unpin %n Part(s)", nullptr, count));
 }
 
 void PlanEditor::toggleLock() {
@@ -203,7 +203,7 @@ void PlanEditor::toggleLock() {
     const bool lock = !edited.sheets[currentSheet_].locked;
     edited.sheets[currentSheet_].locked = lock;
     commit(std::move(edited), view_.selected(),
-           (lock ? tr("Lock sheet %1") : tr("Unlock sheet %1")).arg(currentSheet_ + 1));
+           (lock ? tr("Lock Sheet %1") : tr("Unlock Sheet %1")).arg(currentSheet_ + 1));
 }
 
 void PlanEditor::releaseAll() {
@@ -213,7 +213,7 @@ void PlanEditor::releaseAll() {
         for (PlacedPart& placed : sheet.parts)
             placed.pinned = false;
     }
-    commit(std::move(edited), view_.selected(), tr("Release all pins and locks"));
+    commit(std::move(edited), view_.selected(), tr("Release All Pins and Locks"));
 }
 
 } // namespace sheetwise

@@ -9,6 +9,7 @@
 #include "ui/layout/plan_gestures.h"
 #include "ui/layout/plan_view.h"
 #include "ui/layout/tray.h"
+#include "ui/library/library_dialog.h"
 #include "ui/library/mark_cut_dialog.h"
 #include "ui/library/offcut_list.h"
 
@@ -40,6 +41,10 @@ PlanPanel::PlanPanel(Document& document, QWidget* parent)
         if (!transient_)
             showDocumentPlan();
     });
+    connect(&document, &Document::wasReset, this, [this] {
+        editor_->select({});
+        view_->fit();
+    });
     connect(&document, &Document::jobChanged, this, &PlanPanel::refresh);
     connect(view_, &PlanView::planShown, this, [this] {
         tray_->setPlan(view_->job(), view_->plan());
@@ -50,10 +55,7 @@ PlanPanel::PlanPanel(Document& document, QWidget* parent)
     connect(&view_->offcutFinder(), &OffcutFinder::found, this, &PlanPanel::refreshOffcuts);
     connect(cuttingPane_, &QTabWidget::currentChanged, this, &PlanPanel::refreshOffcuts);
     connect(refusalTimer_, &QTimer::timeout, this, &PlanPanel::refresh);
-    connect(editor_, &PlanEditor::rowsSelected, this, [this](const QList<int>& rows) {
-        if (!view_->job() || view_->job()->parts.size() == document_.job().parts.size())
-            emit partRowsSelected(rows);
-    });
+    connect(editor_, &PlanEditor::rowsSelected, this, &PlanPanel::partRowsSelected);
     connect(editor_, &PlanEditor::refused, this, &PlanPanel::showRefusal);
     connect(tray_, &Tray::placeRequested, this, [this](int row) {
         if (editor_->editable())
@@ -78,11 +80,13 @@ void PlanPanel::makeActions() {
         action->setSeparator(true);
         return action;
     };
-    optimizeRest_ = make("optimizeRest", tr("&Optimize the rest"), tr("Plan afresh all that is not pinned or locked"));
+    optimizeRest_ = make("optimizeRest", tr("&Optimize the Rest"), tr("Plan afresh all that is not pinned or locked"));
     keepImproving_ =
-        make("keepImproving", tr("&Keep improving"), tr("Search on from this plan. The result is never worse."));
-    markCut_ = make("markCut", tr("Mark as &cut…"), tr("Take the used sheets out of the stock and put the offcuts in"));
-    showCutting_ = make("showCutting", tr("&Cuts and offcuts"), tr("Step through the cuts, and list the offcuts"));
+        make("keepImproving", tr("&Keep Improving"), tr("Search on from this plan. The result is never worse."));
+    markCut_ = make("markCut", tr("&Mark as Cut…"), tr("Take the used sheets out of the stock and put the offcuts in"));
+    showCutting_ = make("showCutting", tr("&Cuts and Offcuts"), tr("Step through the cuts, and list the offcuts"));
+    QAction* library = make("stockLibrary", tr("Stock Li&brary…"), tr("The stock that all jobs share"));
+    connect(library, &QAction::triggered, this, [this] { StockLibraryDialog::openFor(document_, this); });
     showCutting_->setIconText(tr("Cuts"));
     showCutting_->setCheckable(true);
     optimizeRest_->setShortcut(Qt::Key_F6);
@@ -98,8 +102,8 @@ void PlanPanel::makeActions() {
 
     viewActions_ = {actions_->zoomIn,      actions_->zoomOut, actions_->fit,
                     actions_->zoomToSheet, separator(),       showCutting_};
-    planActions_ = {optimizeRest_, keepImproving_, separator(),       actions_->rotate, actions_->toTray,
-                    actions_->pin, actions_->lock, actions_->release, separator(),      markCut_};
+    planActions_ = {optimizeRest_,  keepImproving_,    separator(), actions_->rotate, actions_->toTray, actions_->pin,
+                    actions_->lock, actions_->release, separator(), markCut_,         library};
 }
 
 void PlanPanel::makeLayout() {
@@ -197,9 +201,9 @@ QString PlanPanel::staleNotice() const {
         return tr("The job has changed since this plan was made. Press Run for a new plan.");
     const int lost = fixed - fixedPartCount(carryOver(*document_.plannedJob(), *document_.plan(), document_.job()));
     if (lost == 0)
-        return tr("The job has changed since this plan was made. “Optimize the rest” makes a new plan and keeps the "
+        return tr("The job has changed since this plan was made. “Optimize the Rest” makes a new plan and keeps the "
                   "pins and locks.");
-    return tr("The job has changed since this plan was made. “Optimize the rest” makes a new plan, but %n pinned or "
+    return tr("The job has changed since this plan was made. “Optimize the Rest” makes a new plan, but %n pinned or "
               "locked part(s) can't stay in place.",
               nullptr, lost);
 }

@@ -63,7 +63,6 @@ void PlanView::present(Arrival arrival, bool finished) {
     std::erase_if(before, [this](const PartOnScreen& part) {
         return std::binary_search(hidden_.begin(), hidden_.end(), part.ref);
     });
-    fitting_ = fitting_ || (finished && !sameJob);
 
     const std::shared_ptr<const Job> oldJob = std::exchange(job_, std::move(arrival.job));
     plan_ = job_ ? std::move(arrival.plan) : nullptr;

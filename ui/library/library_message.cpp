@@ -12,7 +12,7 @@ bool tryStockLibrary(QWidget* parent, const std::function<void()>& work) {
         work();
         return true;
     } catch (const std::runtime_error& error) {
-        auto* box = new QMessageBox(QMessageBox::Warning, QCoreApplication::translate("StockLibrary", "Stock library"),
+        auto* box = new QMessageBox(QMessageBox::Warning, QCoreApplication::translate("StockLibrary", "Stock Library"),
                                     QString::fromUtf8(error.what()), QMessageBox::Ok, parent);
         box->setTextFormat(Qt::PlainText);
         box->setAttribute(Qt::WA_DeleteOnClose);

@@ -43,7 +43,7 @@ MarkCutDialog::MarkCutDialog(Document& document, std::vector<Stock> offcuts, QWi
     : QDialog(parent), document_(document), offcuts_(std::move(offcuts)),
       inLibrary_(new QCheckBox(tr("Do the same in the stock &library"))),
       dropParts_(new QCheckBox(tr("Take the cut &parts off the list of parts"))) {
-    setWindowTitle(tr("Mark as cut"));
+    setWindowTitle(tr("Mark as Cut"));
     int sheets = 0;
     for (const Sheet& sheet : document.plan()->sheets)
         sheets += document.job().stock[sheet.stock].isRoll() ? 0 : sheet.count;
@@ -64,7 +64,7 @@ MarkCutDialog::MarkCutDialog(Document& document, std::vector<Stock> offcuts, QWi
     inLibrary_->setChecked(true);
     dropParts_->setObjectName("dropParts");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setText(tr("Mark as cut"));
+    buttons->button(QDialogButtonBox::Ok)->setText(tr("Mark as Cut"));
 
     auto* column = new QVBoxLayout(this);
     for (QWidget* widget : std::initializer_list<QWidget*>{summary, list, inLibrary_, dropParts_, buttons})
