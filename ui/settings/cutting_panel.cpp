@@ -112,8 +112,8 @@ void CuttingPanel::layOut() {
     add(tr("Stages"), stages_, "stages");
     add(tr("First cut"), firstCut_, "firstCut");
     ++count;
-    add(tr("Offcuts from length"), addLengthField(&Cutting::minOffcutLength, offcutHelp), "offcutLength");
-    add(tr("From width"), addLengthField(&Cutting::minOffcutWidth, offcutHelp), "offcutWidth");
+    add(tr("Shortest offcut"), addLengthField(&Cutting::minOffcutLength, offcutHelp), "offcutLength");
+    add(tr("Narrowest offcut"), addLengthField(&Cutting::minOffcutWidth, offcutHelp), "offcutWidth");
     grid->addWidget(subtractBanding_, 4, 0, 1, 5);
     grid->addWidget(fault_, 5, 0, 1, 5);
     grid->setColumnMinimumWidth(2, 8);

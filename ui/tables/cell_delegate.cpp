@@ -58,6 +58,10 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
         box->setInsertPolicy(QComboBox::NoInsert);
         box->addItems(column.choices);
         box->setAccessibleName(column.title);
+        connect(box, &QComboBox::activated, this, [self = const_cast<CellDelegate*>(this), box] {
+            emit self->commitData(box);
+            emit self->closeEditor(box);
+        });
         return box;
     }
     auto* edit = new QLineEdit(parent);

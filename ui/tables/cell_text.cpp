@@ -73,7 +73,7 @@ int readCount(const QString& text) {
     bool isNumber = false;
     const qlonglong count = text.toLongLong(&isNumber);
     if (!isNumber || count < 0 || count > maxParts)
-        throw UnreadableText(CellText::tr("Type a whole number from 0 to %1.").arg(maxParts));
+        throw UnreadableText(CellText::tr("Type a whole number from 0 to %L1.").arg(maxParts));
     return static_cast<int>(count);
 }
 

@@ -51,6 +51,7 @@ JobTable::JobTable(Document& document, TableSpec spec, QWidget* parent)
 
     connect(delegate, &CellDelegate::entered, this, &JobTable::moveDown);
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, &JobTable::tellReason);
+    connect(qApp, &QApplication::focusChanged, this, &JobTable::tellReason, Qt::QueuedConnection);
     connect(&document, &Document::jobChanged, this, [this] {
         fitColumns(false);
         tellReason();
@@ -95,8 +96,10 @@ void JobTable::sortDescending() {
 }
 
 void JobTable::tellReason() {
-    if (hasFocus())
-        emit reasonChanged(currentIndex().data(Qt::AccessibleDescriptionRole).toString());
+    const bool active = hasFocus() || isAncestorOf(QApplication::focusWidget());
+    const QString reason = active ? currentIndex().data(Qt::AccessibleDescriptionRole).toString() : QString();
+    if (std::exchange(reason_, reason) != reason)
+        emit reasonChanged(reason);
 }
 
 std::vector<int> JobTable::selectedRows() const {
@@ -187,7 +190,6 @@ void JobTable::keyPressEvent(QKeyEvent* event) {
 void JobTable::mousePressEvent(QMouseEvent* event) {
     entryColumn_ = -1;
     QTableView::mousePressEvent(event);
-    tellReason();
 }
 
 std::vector<JobTableModel::Entry> JobTable::selectedCells() const {

@@ -58,6 +58,7 @@ private:
 
     JobTableModel* model_;
     int entryColumn_ = -1; ///< where a run of Tab keys began, and Enter returns to
+    QString reason_;
     bool followingOthers_ = false;
 };
 

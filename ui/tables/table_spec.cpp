@@ -191,6 +191,10 @@ std::vector<JobFault> doubtsAboutPart(const Job& job, int row) {
     const auto thin = [](const std::optional<Band>& band) { return band && band->thickness == 0; };
     if (job.cutting.subtractBanding && std::ranges::any_of(part.banding, thin))
         doubt("banding", TableColumns::tr("A band without a thickness takes nothing off the cut size."));
+    const auto thick = [](const std::optional<Band>& band) { return band && band->thickness > 10 * millimetre; };
+    if (job.cutting.subtractBanding && std::ranges::any_of(part.banding, thick))
+        doubt("banding",
+              TableColumns::tr("A band of this part is unusually thick. Give its thickness, not its width."));
     return doubts;
 }
 

@@ -1,0 +1,74 @@
+#include "core/io/language.h"
+#include "ui/window/icons.h"
+#include "ui/window/main_window.h"
+#include "ui/window/preferences.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include <algorithm>
+#include <iostream>
+
+namespace {
+
+constexpr int badCall = 2;
+
+void describeCall(QCommandLineParser& parser) {
+    parser.setApplicationDescription(
+        QCoreApplication::translate("Main", "Lays rectangular parts out on sheets and rolls with the least waste."));
+    parser.addPositionalArgument("JOB", QCoreApplication::translate("Main", "A job to open, or a table to import."),
+                                 "[JOB]");
+    parser.addOption({"run", QCoreApplication::translate("Main", "Plan the job at once.")});
+    parser.addOption(
+        {"language", QCoreApplication::translate("Main", "Speak this language: en, de, es, fr or zh_CN."), "CODE"});
+    parser.addHelpOption();
+    parser.addVersionOption();
+}
+
+bool onlyAsksForText(int argc, char** argv) {
+    return std::any_of(argv + 1, argv + argc, [](std::string_view argument) {
+        return argument == "-h" || argument.starts_with("--help") || argument == "-v" || argument == "--version";
+    });
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    using namespace sheetwise;
+    // The help and the version need no display.
+    const std::unique_ptr<QCoreApplication> application = onlyAsksForText(argc, argv)
+                                                              ? std::make_unique<QCoreApplication>(argc, argv)
+                                                              : std::make_unique<QApplication>(argc, argv);
+    QCoreApplication::setOrganizationName("Sheetwise");
+    QCoreApplication::setApplicationName("sheetwise");
+    QCoreApplication::setApplicationVersion(SHEETWISE_VERSION);
+
+    // Read twice: the first reading gives the language in which the second one speaks.
+    QCommandLineParser early;
+    describeCall(early);
+    early.parse(QCoreApplication::arguments());
+    try {
+        useLanguage(early.isSet("language") ? early.value("language") : Preferences::load().language);
+    } catch (const InputError& error) {
+        std::cerr << error.what() << '\n';
+        return badCall;
+    }
+    QCommandLineParser parser;
+    describeCall(parser);
+    const bool understood = parser.parse(QCoreApplication::arguments());
+    if (understood)
+        parser.process(*application);
+    if (!understood || parser.positionalArguments().size() > 1 || onlyAsksForText(argc, argv)) {
+        std::cerr << (understood ? parser.helpText() : parser.errorText()).toStdString() << '\n';
+        return badCall;
+    }
+
+    QApplication::setApplicationDisplayName("Sheetwise");
+    QApplication::setDesktopFileName("sheetwise");
+    QApplication::setWindowIcon(themedIcon("sheetwise"));
+    applyTheme(Preferences::load().theme);
+    MainWindow window;
+    window.show();
+    QTimer::singleShot(0, &window, [&] { window.start(parser.positionalArguments().value(0), parser.isSet("run")); });
+    return QApplication::exec();
+}

@@ -1,0 +1,166 @@
+#include "ui/run/runner.h"
+
+#include "core/editing/carry_over.h"
+#include "ui/document/document.h"
+#include "ui/document/job_patch.h"
+
+#include <QFutureWatcher>
+#include <QPromise>
+#include <QUndoStack>
+#include <QtConcurrentRun>
+
+#include <utility>
+
+namespace sheetwise {
+
+/// What the window and a run share. It lives until both have let go, so neither waits for the other.
+/// Snapshots come this way and not as the promise's results, which a future would keep for good.
+struct Runner::Link {
+    RunControl control;
+    std::mutex mutex;
+    std::vector<Progress> unread;
+};
+
+Runner::Runner(Document& document, QObject* parent) : QObject(parent), document_(document) {
+    pool_.setMaxThreadCount(8); // a new run must not queue behind abandoned ones that are still winding down
+    ticker_.setInterval(33);
+    connect(&ticker_, &QTimer::timeout, this, &Runner::collect);
+    connect(&document, &Document::jobChanged, this, [this] {
+        if (busy() && !cutAlike(*job_, document_.job()))
+            stop();
+    });
+    connect(&document, &Document::aboutToReset, this, [this] {
+        if (busy())
+            finish({});
+        improvements_.clear();
+    });
+}
+
+Runner::~Runner() {
+    if (link_) {
+        link_->control.stop();
+        link_->control.setPaused(false);
+    }
+}
+
+double Runner::seconds() const {
+    return link_ ? link_->control.seconds() : 0;
+}
+
+Runner::Outcome Runner::search(const Job& job, const SolveOptions& options) {
+    try {
+        return {std::make_shared<const Plan>(solve(job, options))};
+    } catch (const std::exception& error) {
+        return {nullptr, QString::fromUtf8(error.what())};
+    }
+}
+
+void Runner::start(Goal goal, int threads) {
+    if (busy())
+        return;
+    goal_ = goal;
+    job_ = document_.sharedJob();
+    link_ = std::make_shared<Link>();
+    improvements_.clear();
+
+    auto work = [link = link_, job = job_, threads, goal, plan = goal == Goal::NewPlan ? nullptr : document_.plan(),
+                 staleJob = document_.planIsStale() ? document_.plannedJob() : nullptr](QPromise<Outcome>& promise) {
+        SolveOptions options{.threads = threads, .control = &link->control};
+        options.progress = [&](const Progress& progress) {
+            const std::scoped_lock lock(link->mutex);
+            link->unread.push_back(progress);
+        };
+        if (plan) {
+            options.start = staleJob ? carryOver(*staleJob, *plan, *job) : *plan;
+            options.keepImproving = goal == Goal::KeepImproving;
+        }
+        promise.addResult(search(*job, options));
+    };
+    auto* watcher = new QFutureWatcher<Outcome>(this);
+    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, number = ++number_] {
+        watcher->deleteLater();
+        if (number == number_)
+            collect();
+        if (number == number_)
+            finish(watcher->result());
+    });
+    watcher->setFuture(QtConcurrent::run(&pool_, std::move(work)));
+    ticker_.start();
+    setState(State::Running);
+    emit started();
+}
+
+void Runner::setPaused(bool paused) {
+    if (state_ != State::Running && state_ != State::Paused)
+        return;
+    link_->control.setPaused(paused);
+    setState(paused ? State::Paused : State::Running);
+}
+
+void Runner::stop() {
+    if (!busy())
+        return;
+    link_->control.stop();
+    link_->control.setPaused(false);
+    setState(State::Stopping);
+}
+
+void Runner::finishNow() {
+    if (busy())
+        collect();
+    if (busy())
+        finish({improvements_.empty() ? nullptr : improvements_.back().plan});
+}
+
+void Runner::setState(State state) {
+    if (std::exchange(state_, state) != state)
+        emit stateChanged();
+}
+
+void Runner::collect() {
+    std::vector<Progress> snapshots;
+    {
+        const std::scoped_lock lock(link_->mutex);
+        snapshots.swap(link_->unread);
+    }
+    for (const Progress& progress : snapshots) {
+        remember(progress);
+        emit progressed(progress);
+    }
+    emit ticked();
+}
+
+void Runner::remember(const Progress& progress) {
+    if (!progress.plan || (!improvements_.empty() && improvements_.back().plan == progress.plan))
+        return;
+    constexpr std::size_t mostPlacedParts = 1'000'000;
+    std::size_t placed = 1;
+    for (const Sheet& sheet : progress.plan->sheets)
+        placed += sheet.parts.size();
+    if (improvements_.size() >= std::clamp<std::size_t>(mostPlacedParts / placed, 4, 1000)) {
+        for (std::size_t i = 1; 2 * i < improvements_.size(); ++i)
+            improvements_[i] = improvements_[2 * i];
+        improvements_.resize((improvements_.size() + 1) / 2);
+    }
+    improvements_.push_back(progress);
+}
+
+void Runner::finish(const Outcome& outcome) {
+    ++number_;
+    stop();
+    ticker_.stop();
+    // A plan that an undo made stale is not worth the steps that could still be redone.
+    const bool wanted = outcome.plan && (!document_.undoStack()->canRedo() || cutAlike(*job_, document_.job()));
+    if (wanted) {
+        const QString action = goal_ == Goal::NewPlan        ? tr("Run")
+                               : goal_ == Goal::OptimizeRest ? tr("Optimize the Rest")
+                                                             : tr("Keep Improving");
+        document_.editPlan(outcome.plan, job_, action);
+    }
+    setState(State::Idle);
+    emit finished(wanted);
+    if (!outcome.error.isEmpty())
+        emit failed(outcome.error);
+}
+
+} // namespace sheetwise

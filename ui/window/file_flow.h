@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/document/recovery.h"
+
+#include <functional>
+
+namespace sheetwise {
+
+/// Opening and saving, with the questions that keep work from being lost. Files are read off the window's thread.
+class FileFlow : public QObject {
+    Q_OBJECT
+
+public:
+    FileFlow(Document& document, QWidget* window);
+
+    /// Empty until the job has a file of its own.
+    QString path() const { return origin_.path; }
+    QString title() const;
+    static QStringList recentFiles();
+    static void clearRecentFiles();
+
+    void newJob();
+    void chooseAndOpen();
+    void open(const QString& path);
+    void openExample(const QString& path);
+    /// Offers what a crash left behind. True if some of it is being restored.
+    bool offerRecovery();
+
+    bool save();
+    bool saveAs();
+    /// Asks about unsaved changes. False if the user wants to stay with the job.
+    bool mayLeave();
+
+signals:
+    /// Time to put into the document whatever is still being typed.
+    void aboutToSave();
+    /// Time to end a run too.
+    void aboutToLeave();
+    void opened();
+    void openFailed();
+    void exampleOpened();
+    void pathChanged();
+    void said(const QString& message);
+
+private:
+    void load(std::function<StoredJob()> read, std::function<void()> then);
+    void take(StoredJob& stored);
+    void openJson(const QString& path);
+    bool maySkipDrafts();
+    bool saveTo(const QString& path);
+    void setOrigin(Origin origin);
+
+    Document& document_;
+    QWidget* window_;
+    Origin origin_;
+    Recovery recovery_;
+    int loadNumber_ = 0;
+    int revision_ = 0;
+};
+
+} // namespace sheetwise

@@ -1,0 +1,169 @@
+#include "ui/window/job_pane.h"
+
+#include "ui/settings/cutting_panel.h"
+#include "ui/settings/labels.h"
+#include "ui/tables/cell_text.h"
+#include "ui/tables/job_table.h"
+#include "ui/window/messages.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QSplitter>
+#include <QTabWidget>
+#include <QToolButton>
+
+namespace sheetwise {
+
+JobPane::JobPane(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), name_(new QLineEdit), units_(new QComboBox), partCount_(hintLabel()),
+      partsHeading_(new QHBoxLayout), parts_(new JobTable(document, partsTable())),
+      stock_(new JobTable(document, stockTable())), cutting_(new CuttingPanel(document)), tabs_(new QTabWidget) {
+    parts_->setObjectName("parts");
+    parts_->setAccessibleName(tr("Parts"));
+    stock_->setObjectName("stock");
+    stock_->setAccessibleName(tr("Stock"));
+    stock_->setFrameShape(QFrame::NoFrame);
+    partCount_->setWordWrap(false);
+    partCount_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QLabel* heading = headingLabel(tr("Parts"));
+    heading->setWordWrap(false);
+    heading->setContentsMargins(0, 0, 8, 0);
+    partsHeading_->addWidget(heading);
+    partsHeading_->addWidget(partCount_, 1);
+
+    auto* upper = new QWidget;
+    auto* upperLayout = new QVBoxLayout(upper);
+    upperLayout->setContentsMargins({});
+    upperLayout->setSpacing(2);
+    upperLayout->addLayout(partsHeading_);
+    upperLayout->addWidget(parts_);
+
+    tabs_->addTab(stock_, tr("Stock"));
+    tabs_->addTab(cutting_, {});
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setObjectName("jobSplitter");
+    splitter->addWidget(upper);
+    splitter->addWidget(tabs_);
+    splitter->setChildrenCollapsible(false);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({1000, 1});
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 6, 2, 0);
+    layout->addLayout(makeTitleRow());
+    layout->addWidget(splitter, 1);
+
+    for (JobTable* table : {parts_, stock_}) {
+        connect(table, &JobTable::reasonChanged, this, &JobPane::reasonChanged);
+        connect(&table->jobModel(), &JobTableModel::refused, this,
+                [this](const QString& why) { showWarning(this, why); });
+    }
+    connect(&document, &Document::jobChanged, this, &JobPane::follow);
+    follow();
+}
+
+QLayout* JobPane::makeTitleRow() {
+    name_->setObjectName("jobName");
+    name_->setAccessibleName(tr("Job name"));
+    name_->setPlaceholderText(tr("Job name"));
+    units_->setObjectName("units");
+    units_->setAccessibleName(tr("Units"));
+    units_->setToolTip(tr("How lengths are shown and typed. The parts keep their real sizes."));
+    units_->addItems({tr("Millimetres"), tr("Centimetres"), tr("Inches")});
+    connect(name_, &QLineEdit::editingFinished, this, &JobPane::takeName);
+    connect(units_, &QComboBox::activated, this, &JobPane::takeUnits);
+
+    auto* row = new QHBoxLayout;
+    row->addWidget(name_, 1);
+    row->addWidget(units_);
+    return row;
+}
+
+void JobPane::addTableButtons(const QList<QAction*>& actions) {
+    for (QAction* action : actions) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setAutoRaise(true);
+        button->setFocusPolicy(Qt::NoFocus);
+        button->setIconSize({18, 18});
+        partsHeading_->addWidget(button);
+    }
+}
+
+JobTable& JobPane::activeTable() const {
+    const QWidget* focus = focusWidget();
+    return stock_->isVisible() && (focus == stock_ || stock_->isAncestorOf(focus)) ? *stock_ : *parts_;
+}
+
+void JobPane::follow() {
+    const Job& job = document_.job();
+    name_->setText(QString::fromStdString(job.name));
+    units_->setCurrentIndex(static_cast<int>(job.units));
+    partCount_->setText(job.parts.empty() ? tr("Type below, paste from a spreadsheet or drop a file")
+                                          : tr("%L1 in all").arg(totalQuantity(job)));
+    tabs_->setTabText(1, tr("Cutting (kerf %1)").arg(editableLengthWithUnit(job.cutting.kerf, job.units)));
+}
+
+void JobPane::takeName() {
+    if (!name_->isModified())
+        return;
+    Job job = document_.job();
+    job.name = name_->text().trimmed().toStdString();
+    document_.editJob(std::move(job), tr("Rename Job"));
+}
+
+void JobPane::takeUnits() {
+    Job job = document_.job();
+    job.units = static_cast<Unit>(units_->currentIndex());
+    document_.editJob(std::move(job), tr("Change Units"));
+}
+
+void JobPane::finishEditing() {
+    takeName();
+    parts_->finishEditing();
+    stock_->finishEditing();
+    cutting_->finishEditing();
+}
+
+void JobPane::goToTable(JobFault::Table table) {
+    if (table == JobFault::Table::Job) {
+        tabs_->setCurrentWidget(cutting_);
+        cutting_->setFocus();
+        return;
+    }
+    JobTable* view = table == JobFault::Table::Parts ? parts_ : stock_;
+    if (view == stock_)
+        tabs_->setCurrentWidget(stock_);
+    view->goTo(view->currentIndex().isValid() ? view->currentIndex() : view->model()->index(0, 0));
+}
+
+QString JobPane::pointAtObstacle() {
+    const Job& job = document_.job();
+    const auto tableOf = [this](JobFault::Table table) { return table == JobFault::Table::Stock ? stock_ : parts_; };
+    if (!document_.drafts().empty()) {
+        const auto [cell, draft] = *document_.drafts().begin();
+        goToTable(cell.table);
+        if (cell.table != JobFault::Table::Job)
+            tableOf(cell.table)->goTo(tableOf(cell.table)->model()->index(cell.row, cell.column));
+        return QString::fromStdString(describe({cell.table, cell.row, {}, draft.reason.toStdString()}));
+    }
+    if (const std::vector<JobFault> faults = findFaults(job); !faults.empty()) {
+        const JobFault& fault = faults.front();
+        goToTable(fault.table);
+        if (fault.table != JobFault::Table::Job)
+            tableOf(fault.table)->goTo(tableOf(fault.table)->jobModel().indexOf(fault));
+        return QString::fromStdString(describe(fault));
+    }
+    if (job.parts.empty()) {
+        goToTable(JobFault::Table::Parts);
+        return tr("Enter the parts to cut first: a length and a width for each.");
+    }
+    if (job.stock.empty()) {
+        goToTable(JobFault::Table::Stock);
+        return tr("Enter the stock to cut from first: a sheet's length and width, or a roll's width.");
+    }
+    return {};
+}
+
+} // namespace sheetwise

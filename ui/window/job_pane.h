@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QBoxLayout;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QTabWidget;
+
+namespace sheetwise {
+
+class CuttingPanel;
+class JobTable;
+
+/// The side of the window where the job is entered: its name and units, parts, stock and cutting.
+class JobPane : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit JobPane(Document& document, QWidget* parent = nullptr);
+
+    JobTable& parts() const { return *parts_; }
+    JobTable& stock() const { return *stock_; }
+    /// The one that the Edit menu works on.
+    JobTable& activeTable() const;
+
+    /// Buttons beside the heading of the parts.
+    void addTableButtons(const QList<QAction*>& actions);
+    void goToTable(JobFault::Table table);
+    /// Takes what is being typed into the job.
+    void finishEditing();
+    /// Moves to the first thing that keeps the job from being planned, and says what it is. Empty if nothing does.
+    QString pointAtObstacle();
+
+signals:
+    /// Why the cell that the user is in is marked; empty if it is not.
+    void reasonChanged(const QString& reason);
+
+private:
+    QLayout* makeTitleRow();
+    void follow();
+    void takeName();
+    void takeUnits();
+
+    Document& document_;
+    QLineEdit* name_;
+    QComboBox* units_;
+    QLabel* partCount_;
+    QBoxLayout* partsHeading_;
+    JobTable* parts_;
+    JobTable* stock_;
+    CuttingPanel* cutting_;
+    QTabWidget* tabs_;
+};
+
+} // namespace sheetwise
