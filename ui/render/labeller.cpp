@@ -42,8 +42,10 @@ std::vector<TextLine> Labeller::fit(const Block& block, const QRectF& room) cons
         }
         return 0;
     };
-    const int level = largestIn(room.width(), room.height());
-    const int size = level > 0 ? level : largestIn(room.height(), room.width());
+    const int levelSize = largestIn(room.width(), room.height());
+    const int uprightSize = largestIn(room.height(), room.width());
+    const bool upright = uprightSize > 1.8 * levelSize;
+    const int size = upright ? uprightSize : levelSize;
     if (size == 0)
         return {};
 
@@ -52,7 +54,7 @@ std::vector<TextLine> Labeller::fit(const Block& block, const QRectF& room) cons
     const auto add = [&](const QString& text, int textSize) {
         const double middle = offset + textSize * Typeface::leading / 2;
         lines.push_back(
-            {text, room.center() + (level > 0 ? QPointF(0, middle) : QPointF(middle, 0)), textSize, false, level == 0});
+            {text, room.center() + (upright ? QPointF(middle, 0) : QPointF(0, middle)), textSize, false, upright});
         offset += textSize * Typeface::leading;
     };
     for (const QString& name : block.names)

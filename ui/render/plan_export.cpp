@@ -65,9 +65,9 @@ FormatWriter writerOf(const QString& path) {
     for (const FormatWriter& writer : formatWriters()) {
         const QString& ending = writer.format.ending;
         endings << '.' + ending;
-        // `labels.pdf` and `kitchen-labels.pdf` mean what `kitchen.labels.pdf` does.
+        // `labels.pdf` and `kitchen-labels.pdf` mean what `kitchen.labels.pdf` does; `Wine labels.pdf` doesn't.
         const qsizetype start = path.size() - ending.size();
-        const bool apart = start == 0 || (start > 0 && !path[start - 1].isLetterOrNumber());
+        const bool apart = start == 0 || (start > 0 && QStringView(u".-_/\\").contains(path[start - 1]));
         if (path.endsWith(ending.contains('.') ? ending : '.' + ending, Qt::CaseInsensitive) && apart &&
             ending.size() > found.format.ending.size())
             found = writer;

@@ -76,21 +76,6 @@ double bandReach(const QRectF& target, const PaintStyle& style) {
     return std::min(style.ornament * 0.5, shorterSide(target) / 9);
 }
 
-void paintBanding(QPainter& painter, const Part& part, bool rotated, const QRectF& target, const PaintStyle& style) {
-    // A little way in from the edge, where it can't be taken for a kerf or for the neighbour's.
-    const double band = bandReach(target, style) * 0.48;
-    const QRectF in = shrunk(target, bandReach(target, style) - band);
-    const QRectF bottom(in.left(), in.bottom() - band, in.width(), band);
-    const QRectF top(in.left(), in.top(), in.width(), band);
-    const QRectF left(in.left(), in.top(), band, in.height());
-    const QRectF right(in.right() - band, in.top(), band, in.height());
-    // By Edge. A rotated part has made a quarter turn to the left.
-    const std::array sides = rotated ? std::array{right, left, bottom, top} : std::array{bottom, top, left, right};
-    for (std::size_t edge = 0; edge < sides.size(); ++edge)
-        if (part.banding[edge])
-            painter.fillRect(sides[edge], style.printed ? style.ink : style.ink.lighter(220));
-}
-
 void paintPin(QPainter& painter, const QRectF& target, const PaintStyle& style) {
     const double size = std::min(style.ornament * 1.6, shorterSide(target) * 0.6);
     const QPointF head = target.topRight() + QPointF(-size * 0.5, size * 0.5);
@@ -223,7 +208,8 @@ void SheetPainter::paintPartShape(QPainter& painter, const PlacedPart& part, con
                 painter.fillRect(QRectF(line.p1(), QSizeF(line.dx(), style_.line)), streak);
         }
     }
-    paintBanding(painter, row, part.rotated, target, style_);
+    if (!look.bare)
+        paintBanding(painter, part, target);
     if (part.pinned && !style_.printed)
         paintPin(painter, target, style_);
     if (look.illegal) {
@@ -237,6 +223,21 @@ void SheetPainter::paintPartShape(QPainter& painter, const PlacedPart& part, con
         painter.setBrush(Qt::NoBrush);
         painter.drawRect(shrunk(target, width / 2));
     }
+}
+
+void SheetPainter::paintBanding(QPainter& painter, const PlacedPart& part, const QRectF& target) const {
+    // A little way in from the edge, where it can't be taken for a kerf or for the neighbour's.
+    const double band = bandReach(target, style_) * 0.48;
+    const QRectF in = shrunk(target, bandReach(target, style_) - band);
+    const QRectF bottom(in.left(), in.bottom() - band, in.width(), band);
+    const QRectF top(in.left(), in.top(), in.width(), band);
+    const QRectF left(in.left(), in.top(), band, in.height());
+    const QRectF right(in.right() - band, in.top(), band, in.height());
+    // By Edge. A rotated part has made a quarter turn to the left.
+    const std::array sides = part.rotated ? std::array{right, left, bottom, top} : std::array{bottom, top, left, right};
+    for (std::size_t edge = 0; edge < sides.size(); ++edge)
+        if (job_.parts[part.part].banding[edge])
+            painter.fillRect(sides[edge], style_.printed ? style_.ink : style_.ink.lighter(220));
 }
 
 std::vector<QRectF> SheetPainter::paintPartLabel(QPainter& painter, const PlacedPart& part,

@@ -34,6 +34,7 @@ struct PartLook {
     bool selected = false;
     bool hovered = false;
     bool illegal = false; ///< dragged to where it cannot lie
+    bool bare = false;    ///< without its banding
 };
 
 /// Draws sheets for the screen, the PDF and the SVG. Pass rectangles at their final size and leave the painter
@@ -61,8 +62,9 @@ public:
     /// With a `step` (from 0), veils all but the pieces in hand and marks that step's cuts; without, draws all cuts.
     void paintCuts(QPainter& painter, const CutSequence& sequence, const SheetFrame& frame, int step = -1) const;
 
-    /// The halves of paintPart() and paintOffcuts(), for files that keep text on a layer of its own.
+    /// The pieces of paintPart() and paintOffcuts(), for files that keep them on separate layers.
     void paintPartShape(QPainter& painter, const PlacedPart& part, const QRectF& target, PartLook look = {}) const;
+    void paintBanding(QPainter& painter, const PlacedPart& part, const QRectF& target) const;
     void paintOffcutShape(QPainter& painter, const QRectF& target) const;
     /// Each returns the boxes of the texts that it drew.
     std::vector<QRectF> paintPartLabel(QPainter& painter, const PlacedPart& part, const QRectF& target) const;

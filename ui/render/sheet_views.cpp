@@ -82,16 +82,9 @@ std::vector<SheetView> mainViews(const Job& job, const Sheet& sheet, const Sheet
     return views;
 }
 
-} // namespace
-
-SheetViews viewsOf(const Job& job, const Sheet& sheet, const SheetPainter& painter, const QSizeF& room) {
-    SheetViews result{mainViews(job, sheet, painter, room)};
-    std::vector<PlacedPart> left = sheet.parts;
-    for (const SheetView& view : result.views)
-        takeNumbered(left, view, painter);
-    if (left.empty())
-        return result;
-
+/// Adds details at one scale until they number all of `left` or there are `limit` views. Returns the parts missed.
+std::vector<PlacedPart> addDetails(std::vector<SheetView>& views, std::size_t limit, std::vector<PlacedPart> left,
+                                   const Rect& raw, const SheetPainter& painter, const QSizeF& room) {
     constexpr double margin = 8;
     const double needed = scaleForShare(left, painter, 1) * 1.15;
     const QRectF inner(0, 0, room.width() - 2 * margin - 1, room.height() - 2 * margin - 1);
@@ -103,7 +96,7 @@ SheetViews viewsOf(const Job& job, const Sheet& sheet, const SheetPainter& paint
     // Like reading: each detail starts at the height of the topmost part left, and at the first part of that band.
     std::stable_sort(left.begin(), left.end(),
                      [](const PlacedPart& a, const PlacedPart& b) { return a.rect.top() > b.rect.top(); });
-    for (int details = 0; !left.empty() && details < mostDetails; ++details) {
+    while (!left.empty() && views.size() < limit) {
         const Length bottom = left.front().rect.top() + pad - width;
         Length x = left.front().rect.x;
         for (const PlacedPart& part : left)
@@ -113,11 +106,32 @@ SheetViews viewsOf(const Job& job, const Sheet& sheet, const SheetPainter& paint
         const std::vector<PlacedPart> shown = takeNumbered(left, view, painter);
         if (shown.empty())
             break;
-        view.window = commonRect(commonRect(view.window, boundsOfParts(shown, 2 * pad)), rawRect(job, sheet));
-        result.views.push_back(view);
+        view.window = commonRect(commonRect(view.window, boundsOfParts(shown, 2 * pad)), raw);
+        views.push_back(view);
     }
-    result.unnumbered = static_cast<int>(left.size());
-    return result;
+    return left;
+}
+
+} // namespace
+
+SheetViews viewsOf(const Job& job, const Sheet& sheet, const SheetPainter& painter, const QSizeF& room) {
+    SheetViews result{mainViews(job, sheet, painter, room)};
+    const std::size_t limit = result.views.size() + mostDetails;
+    std::vector<PlacedPart> left = sheet.parts;
+    for (std::size_t seen = 0;;) {
+        for (; seen < result.views.size(); ++seen)
+            takeNumbered(left, result.views[seen], painter);
+        if (left.empty())
+            return result;
+        // The tiniest parts wait for a round of their own, or one speck would blow up every detail.
+        const double most = 2 * scaleForShare(left, painter, 0.5);
+        const auto now = std::stable_partition(
+            left.begin(), left.end(), [&](const PlacedPart& part) { return painter.scaleForNumber(part) > most; });
+        std::vector<PlacedPart> round(now, left.end());
+        left.erase(now, left.end());
+        result.unnumbered += static_cast<int>(
+            addDetails(result.views, limit, std::move(round), rawRect(job, sheet), painter, room).size());
+    }
 }
 
 } // namespace sheetwise

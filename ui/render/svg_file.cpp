@@ -168,9 +168,14 @@ QByteArray svgBytes(const Job& job, const Sheet& sheet) {
         for (const PlacedPart& part : sheet.parts) {
             xml.writeStartElement("g");
             xml.writeTextElement("title", partTitle(job, part.part));
-            sheetPainter.paintPartShape(painter, part, frame.map(part.rect));
+            sheetPainter.paintPartShape(painter, part, frame.map(part.rect), {.bare = true});
             xml.writeEndElement();
         }
+    });
+    // Apart from the parts, so that a laser that follows that layer cuts nothing but outlines.
+    layer("banding", [&] {
+        for (const PlacedPart& part : sheet.parts)
+            sheetPainter.paintBanding(painter, part, frame.map(part.rect));
     });
     layer("cuts", [&] { sheetPainter.paintCuts(painter, cutSequence(job, sheet), frame); });
     layer("text", [&] {

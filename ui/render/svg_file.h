@@ -6,7 +6,7 @@
 
 namespace sheetwise {
 
-/// One pattern at true scale, in millimetres, on the layers stock, parts, cuts and text.
+/// One pattern at true scale, in millimetres, on the layers stock, parts, banding, cuts and text.
 QByteArray svgBytes(const Job& job, const Sheet& sheet);
 
 } // namespace sheetwise

@@ -108,11 +108,12 @@ TEST_F(PlanFiles, EachOfTwoHundredTinyPartsGetsItsNumberInADrawing) {
     for (int i = 0; i < 200; ++i)
         job.parts.push_back(
             {"", "Birch", 18 * millimetre, (20 + i % 7 * 9) * millimetre, (15 + i % 3 * 6) * millimetre});
+    job.parts[77].length = job.parts[77].width = millimetre;
     const QString pdf = write("plan.pdf").front();
     expectLegible(pdf);
     const QString text = QString::fromStdString(output("pdftotext", {"-raw", pdf, "-"}));
     const QString drawings = text.left(text.indexOf("Cut size"));
-    EXPECT_TRUE(drawings.contains("Detail"));
+    EXPECT_THAT(drawings.count("Detail"), testing::AllOf(testing::Gt(1), testing::Lt(8)));
     for (int number = 1; number <= 200; ++number)
         EXPECT_TRUE(drawings.contains(QRegularExpression(QString("#%1\\b").arg(number)))) << number;
 }
@@ -134,6 +135,7 @@ TEST_F(PlanFiles, LabelsScanAndComeInCuttingOrder) {
     SKIP_WITHOUT("zbarimg");
     SKIP_WITHOUT("pdftoppm");
     job.cutting.firstCut = FirstCut::Cross;
+    job.cutting.stages = 2;
     const QString pdf = write("plan.labels.pdf", {Paper::A4, "L7160", 17}).front();
     output("pdftoppm", {"-r", "200", "-gray", "-singlefile", "-y", "1600", "-H", "700", pdf, folder.filePath("page")});
     const std::string codes =
@@ -174,7 +176,7 @@ TEST_F(PlanFiles, TheSvgIsAtTrueScaleWithLayers) {
             texts << xml.readElementText();
     }
     EXPECT_FALSE(xml.hasError());
-    EXPECT_EQ(layers, (QStringList{"stock", "parts", "cuts", "text"}));
+    EXPECT_EQ(layers, (QStringList{"stock", "parts", "banding", "cuts", "text"}));
     for (const char* name : {"#1 <b>A&amp;B</b>", "#2 \"Top\", it's %1", "#3 Upper", "Lower", "#4 橱柜侧板"})
         EXPECT_TRUE(texts.contains(QString::fromUtf8(name))) << name;
     EXPECT_THAT(svg.toStdString(), HasSubstr(R"(<rect x="10" y="647.5" width="1100" height="562.5")"));
@@ -235,6 +237,7 @@ TEST_F(PlanFiles, NothingIsWrittenForABrokenPlanAnUnknownEndingOrACancelledExpor
     EXPECT_THROW(write("plan.dxf", {Paper::A4, {}, 0, false, cancel}), std::logic_error);
     EXPECT_TRUE(QDir(folder.path()).isEmpty());
     EXPECT_EQ(exportFormatOf("Shortcuts.CSV").ending, "csv");
+    EXPECT_EQ(exportFormatOf("Wine labels.pdf").ending, "pdf");
 }
 
 } // namespace
