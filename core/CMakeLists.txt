@@ -1,12 +1,11 @@
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(Clp REQUIRED IMPORTED_TARGET GLOBAL clp)
-
 sheetwise_sources(sources .)
 list(FILTER sources EXCLUDE REGEX "/core/(\\./)?io/")
 add_library(sheetwise_core STATIC ${sources})
-target_include_directories(sheetwise_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_include_directories(sheetwise_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/sheetwise>)
+set_target_properties(sheetwise_core PROPERTIES EXPORT_NAME core)
 target_compile_features(sheetwise_core PUBLIC cxx_std_20)
-target_link_libraries(sheetwise_core PUBLIC Threads::Threads PRIVATE PkgConfig::Clp)
+target_link_libraries(sheetwise_core PUBLIC Threads::Threads)
 # An unoptimized solver is too slow to be of use, even while debugging the window.
 target_compile_options(sheetwise_core PRIVATE $<$<AND:$<CONFIG:Debug>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
 # The optimizer's scans are vectorized only at this level.

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "core/model/problem.h"
+#include "core/optimizer/simplex.h"
 
-#include <memory>
 #include <set>
-
-class ClpSimplex;
 
 namespace sheetwise {
 
@@ -13,31 +11,30 @@ namespace sheetwise {
 class PatternMix {
 public:
     explicit PatternMix(const Problem& problem);
-    ~PatternMix();
 
-    /// False if a pattern with the same parts is known.
-    bool add(const Layout& pattern);
-    /// False if the solver failed. Forgets patterns that have long been of no use.
-    bool solve();
+    /// Unless a pattern with the same parts is known.
+    void add(const Layout& pattern);
+    /// One step towards the best mix of the known patterns. False once it is there.
+    bool improve() { return simplex_.improve(); }
+    void forgetPoorPatterns();
 
     const std::vector<Layout>& patterns() const { return patterns_; }
-    double copies(int pattern) const;
+    double copies(int pattern) const { return simplex_.value(firstPattern_ + pattern); }
     double cost() const;
     /// What one more of each part would cost, and what a pattern on this stock must be worth to help; in one scale.
-    const double* prices() const;
+    const double* prices() const { return simplex_.prices().data(); }
     double threshold(int stock) const;
 
 private:
-    using Key = std::vector<int>;
-
-    static Key keyOf(const Layout& pattern);
+    /// The rows that a pattern counts in, once for each time, sorted.
+    std::vector<int> rowsOf(const Layout& pattern) const;
     double scaledCost(int stock) const;
-    void forgetPoorPatterns();
 
     const Problem& problem_;
-    std::unique_ptr<ClpSimplex> model_;
+    Simplex simplex_;
+    int firstPattern_ = 0;
     std::vector<Layout> patterns_;
-    std::set<Key> known_;
+    std::set<std::vector<int>> known_;
     double costScale_ = 0;
     double areaScale_ = 0;
 };

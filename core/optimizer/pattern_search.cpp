@@ -26,58 +26,61 @@ PatternSearch::PatternSearch(const Problem& problem, Random random)
 bool PatternSearch::work(const Incumbent& best, Shift& shift) {
     if (shift.phase() != Phase::Saving || best.score.unplaced > 0)
         return false;
-    while (!failed_ && !shift.over()) {
+    if (mix_.patterns().empty())
+        learnFrom(best.solution);
+    while (!shift.over()) {
         if (remainder_)
             planRemainder(shift);
-        else
-            failed_ = !generate(best, shift);
-    }
-    return !failed_;
-}
-
-bool PatternSearch::resolve() {
-    if (!mix_.solve())
-        return false;
-    finder_.setPrices(mix_.prices());
-    inUse_.clear();
-    for (int i = 0; i < std::ssize(mix_.patterns()); ++i)
-        if (mix_.copies(i) > 1e-6)
-            inUse_.push_back(i);
-    triesLeft_ = static_cast<int>(1 * (10 + static_cast<double>(problem_.parts.size()) / 2));
-    return !inUse_.empty();
-}
-
-/// One try at a better pattern. The patterns in use are worth exactly their cost, so any gain on one of them helps.
-bool PatternSearch::generate(const Incumbent& best, Shift& shift) {
-    if (inUse_.empty()) {
-        for (const Layout& layout : best.solution.layouts)
-            mix_.add(layout);
-        if (!resolve())
+        else if (triesLeft_ > 0)
+            tryForPattern(shift);
+        else if (mix_.improve())
+            shift.count(1 + std::ssize(problem_.parts) / 32);
+        else if (!takeStock(best))
             return false;
     }
+    return true;
+}
+
+void PatternSearch::learnFrom(const Solution& solution) {
+    for (const Layout& layout : solution.layouts)
+        mix_.add(layout);
+}
+
+/// The patterns in use are worth exactly their cost, so any gain on one of them helps.
+void PatternSearch::tryForPattern(Shift& shift) {
     Layout start = mix_.patterns()[inUse_[random_.below(inUse_.size())]];
-    if (random_.chance(problem_.stock.size() > 1 ? 0.3 : 0.05))
+    if (problem_.stock.size() > 1 && random_.chance(0.3))
         start.stock = random_.below(static_cast<int>(problem_.stock.size()));
-    const int steps = static_cast<int>(3) * (3 + static_cast<int>(start.placements.size())) * std::min(effort_, 4);
+    const int steps =
+        static_cast<int>(3) * std::min(3 + static_cast<int>(start.placements.size()), 60) * std::min(effort_, 4);
     if (const std::optional<Layout> better = finder_.improve(start, mix_.threshold(start.stock), steps))
         mix_.add(*better);
     shift.count(steps);
-    if (--triesLeft_ > 0)
-        return true;
-    if (!resolve())
+    --triesLeft_;
+}
+
+/// With the best mix of the known patterns at hand: sets the prices, and rounds the mix once it stops improving.
+bool PatternSearch::takeStock(const Incumbent& best) {
+    mix_.forgetPoorPatterns();
+    finder_.setPrices(mix_.prices());
+    inUse_.clear();
+    for (int i = 0; i < std::ssize(mix_.patterns()); ++i)
+        if (mix_.copies(i) > 1e-4)
+            inUse_.push_back(i);
+    if (inUse_.empty())
         return false;
+    triesLeft_ = static_cast<int>(1 * (10 + static_cast<double>(problem_.parts.size()) / 2));
 
     // Progress is measured in sheets, for that is what can be saved.
-    const double sheet = problem_.stock[mix_.patterns()[inUse_[0]].stock].cost;
-    if (mix_.cost() < markCost_ - 0.1 * sheet) {
+    const double sheet = problem_.stock[mix_.patterns()[inUse_.back()].stock].cost;
+    if (mix_.cost() < markCost_ - 0.1 * sheet - 1e-9 * mix_.cost()) {
         markCost_ = mix_.cost();
         stalls_ = 0;
     } else if (++stalls_ >= 8 * effort_) {
         roundDown();
         stalls_ = 0;
         ++effort_;
-        for (const Layout& layout : best.solution.layouts)
-            mix_.add(layout);
+        learnFrom(best.solution);
     }
     return true;
 }
@@ -87,7 +90,7 @@ void PatternSearch::roundDown() {
     Problem& rest = remainder->problem = problem_;
     double wholeCost = 0;
     // Holding back some copies gives the search for the remainder more to work with.
-    const double heldBack = effort_ % 2 == 1 ? -1e-6 : 0.5;
+    const double heldBack = effort_ % 2 == 1 ? -1e-4 : 0.5;
     for (const int i : inUse_) {
         Layout layout = mix_.patterns()[i];
         const auto take = [&](int copies) {
@@ -110,7 +113,7 @@ void PatternSearch::roundDown() {
     best.solution = firstPlan(rest);
     best.score = scoreOf(rest, best.solution);
     best.bound.placedValue = rest.partValue();
-    best.bound.cost = std::max(0.0, mix_.cost() * (1 - 1e-9) - wholeCost);
+    best.bound.cost = std::max(0.0, mix_.cost() * (1 - 1e-6) - wholeCost);
     remainder->search = std::make_unique<GoalSearch>(
         rest, std::make_unique<RuinRecreate<StripSheet>>(rest, random_.fork()), random_.fork());
     remainder_ = std::move(remainder);
@@ -130,8 +133,7 @@ void PatternSearch::planRemainder(Shift& shift) {
     const bool keepEarlier = earlier && scoreOf(problem_, *earlier).betterThan(scoreOf(problem_, solution));
     shift.found = keepEarlier ? std::move(*earlier) : std::move(solution);
     if (!busy || rest.search->failures() > 0) {
-        for (const Layout& layout : rest.best.solution.layouts)
-            mix_.add(layout);
+        learnFrom(rest.best.solution);
         remainder_.reset();
     }
 }

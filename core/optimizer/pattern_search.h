@@ -25,8 +25,9 @@ private:
         std::unique_ptr<GoalSearch> search;
     };
 
-    bool generate(const Incumbent& best, Shift& shift);
-    bool resolve();
+    void learnFrom(const Solution& solution);
+    void tryForPattern(Shift& shift);
+    bool takeStock(const Incumbent& best);
     void roundDown();
     void planRemainder(Shift& shift);
 
@@ -40,7 +41,6 @@ private:
     int triesLeft_ = 0;
     int stalls_ = 0;
     int effort_ = 1;
-    bool failed_ = false;
 };
 
 } // namespace sheetwise

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+namespace sheetwise {
+
+/// Minimizes cost · x subject to A x = targets and x >= 0, while columns come and go: the revised simplex method with
+/// a dense inverse, for a few hundred rows. Not Clp, whose licence can't be combined with Qt Charts', and not GLPK,
+/// whose models can't move between threads.
+class Simplex {
+public:
+    struct Column {
+        double cost = 0;
+        std::vector<std::pair<int, double>> entries{}; ///< row and coefficient
+    };
+
+    /// Column i is the unit vector of row i, at `unitCosts[i]`. These make the first basis, so no target is negative.
+    Simplex(std::vector<double> targets, const std::vector<double>& unitCosts);
+
+    void add(Column column);
+    /// Keeps the order of the rest. A column in the basis must not be dropped.
+    void drop(const std::vector<bool>& dropped);
+
+    /// One pivot. False at the optimum.
+    bool improve();
+
+    int columns() const { return static_cast<int>(columns_.size()); }
+    bool inBasis(int column) const { return slotOf_[column] >= 0; }
+    double value(int column) const { return inBasis(column) ? values_[slotOf_[column]] : 0; }
+    double reducedCost(int column) const;
+    const std::vector<double>& prices() const { return prices_; }
+
+private:
+    void express(int column);
+    void pivot(int slot, int column);
+    void invertAfresh();
+
+    int rows_;
+    std::vector<double> targets_;
+    std::vector<Column> columns_;
+    std::vector<int> slotOf_; ///< by column; -1 outside the basis
+    std::vector<int> basis_;
+    std::vector<double> inverse_; ///< a row for each slot of the basis
+    std::vector<double> values_;
+    std::vector<double> prices_;
+    std::vector<double> direction_; ///< the entering column in terms of the basis
+    int pivots_ = 0;
+};
+
+} // namespace sheetwise
