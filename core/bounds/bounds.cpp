@@ -49,7 +49,7 @@ public:
     double cost(Area area) {
         const bool sheetsOnly = std::none_of(stock_.begin(), stock_.end(), [](const StockType& s) { return s.roll; });
         if (sheetsOnly && stock_.size() <= 64)
-            branch(0, area * (1 - 1e-11), 0);
+            branch(0, area * (1 - roundingMargin), 0);
         if (steps_ <= maxSteps && best_ < none)
             return best_;
         double credit = 0;
@@ -121,7 +121,7 @@ bool Bound::reachedBy(const Score& score) const {
     // With parts left over, the value is reached only by filling all the stock, so the cost can't be less either.
     if (score.unplaced > 0)
         return leavesParts && score.placedValue >= placedValue * (1 - 1e-12);
-    return score.cost <= cost * (1 + 1e-12);
+    return score.cost <= cost * (1 + 2 * roundingMargin);
 }
 
 Bound boundOf(const Problem& problem) {

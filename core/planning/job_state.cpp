@@ -16,12 +16,8 @@ bool oneStockEach(const std::vector<MaterialState>& states, bool roll) {
     });
 }
 
-bool allStockPriced(const Job& job, const std::vector<MaterialState>& states) {
-    for (const MaterialState& state : states)
-        for (const int row : state.material.stockRows)
-            if (!job.stock[row].cost && !job.stock[row].offcut)
-                return false;
-    return true;
+bool allStockPriced(const std::vector<MaterialState>& states) {
+    return std::all_of(states.begin(), states.end(), [](const MaterialState& state) { return state.material.priced; });
 }
 
 /// What a roll loses besides its parts' run: the trims, less the kerf that the last part doesn't need.
@@ -32,9 +28,9 @@ Length rollAllowance(const Job& job, const MaterialState& state) {
 
 void addBound(Summary& summary, const Job& job, const std::vector<MaterialState>& states) {
     using Measure = Summary::Measure;
-    summary.boundMeasure = oneStockEach(states, true)                                    ? Measure::RollLength
-                           : !oneStockEach(states, false) && allStockPriced(job, states) ? Measure::Cost
-                                                                                         : Measure::Sheets;
+    summary.boundMeasure = oneStockEach(states, true)                               ? Measure::RollLength
+                           : !oneStockEach(states, false) && allStockPriced(states) ? Measure::Cost
+                                                                                    : Measure::Sheets;
     summary.optimal = true;
     for (const MaterialState& state : states) {
         summary.optimal = summary.optimal && state.optimal();

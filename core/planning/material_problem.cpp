@@ -12,16 +12,16 @@ struct MaterialRows {
     std::vector<int> stock;
 };
 
-/// What a square metre costs where the stock has no price: as much as the priced stock, or else 1.
-double priceByArea(const Job& job, const std::vector<int>& rows) {
+/// What a square metre costs where the stock has no price: as much as the priced stock, if there is any.
+std::optional<double> priceByArea(const Job& job, const std::vector<int>& rows) {
     double cost = 0;
     double area = 0;
     for (const int row : rows)
-        if (const Stock& stock = job.stock[row]; stock.cost.value_or(0) > 0 && !stock.offcut) {
+        if (const Stock& stock = job.stock[row]; stock.cost.value_or(0) > 0) {
             cost += stock.cost.value_or(0);
             area += squareMetres(stock.length.value_or(metre), stock.width);
         }
-    return area > 0 ? cost / area : 1;
+    return area > 0 ? std::optional(cost / area) : std::nullopt;
 }
 
 /// In nanometres, with the kerf added.
@@ -113,9 +113,16 @@ MaterialProblem materialProblemOf(const Job& job, const MaterialRows& rows) {
     MaterialProblem material;
     material.problem.guillotine = job.cutting.style == CutStyle::Guillotine;
     material.stockRows = rows.stock;
-    const double areaPrice = priceByArea(job, rows.stock);
-    for (const int row : rows.stock)
-        material.problem.stock.push_back(stockTypeOf(job.stock[row], job.cutting, areaPrice));
+    const std::optional<double> areaPrice = priceByArea(job, rows.stock);
+    material.priced = areaPrice.has_value();
+    for (const int row : rows.stock) {
+        // Where nothing has a price, a cost of 0 would make every plan optimal, so it counts as none.
+        Stock stock = job.stock[row];
+        if (!areaPrice)
+            stock.cost.reset();
+        material.priced = material.priced && (stock.cost || stock.offcut);
+        material.problem.stock.push_back(stockTypeOf(stock, job.cutting, areaPrice.value_or(1)));
+    }
     addPartTypes(material, job, rows.parts);
     dropUselessStock(material);
     if (!material.problem.parts.empty())

@@ -15,6 +15,7 @@ struct MaterialProblem {
     };
 
     Problem problem;
+    bool priced = false;                      ///< the problem's costs are money, and none is reckoned by area
     Length grid = 1;                          ///< the length of one Coord
     std::vector<std::vector<Source>> sources; ///< by PartType
     std::vector<int> stockRows;               ///< by StockType

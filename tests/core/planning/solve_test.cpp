@@ -78,6 +78,17 @@ TEST_F(Solve, UsesOffcutsFirstAndNoMoreThanItNeeds) {
     EXPECT_EQ(result.summary.cost, 0);
 }
 
+TEST_F(Solve, StockThatAllCostsNothingIsStillSaved) {
+    job.stock[0].cost = 0;
+    job.cutting.style = CutStyle::Free;
+    addPart(1500 * mm, 420 * mm, 2, Grain::Length);
+    addPart(940 * mm, 800 * mm, 2, Grain::Length);
+    EXPECT_EQ(plan().summary.sheets, 1);
+    job.cutting.style = CutStyle::Guillotine;
+    addPart(560 * mm, 380 * mm, 1, Grain::Length);
+    EXPECT_FALSE(plan().summary.optimal);
+}
+
 TEST_F(Solve, ChoosesTheCheaperRoll) {
     job.stock = {{"", "", 0, {}, 1300 * mm, {}, 10}, {"", "", 0, {}, 1000 * mm, {}, 9}};
     addPart(400 * mm, 1000 * mm, 5, Grain::Length);
