@@ -4,6 +4,7 @@ project(Sheetwise VERSION 0.1.0 LANGUAGES CXX
 
 option(SHEETWISE_TESTS "Build the tests" ON)
 option(SHEETWISE_BENCHMARKS "Build the benchmarks" OFF)
+option(SHEETWISE_FUZZ "Build the libFuzzer targets; use the fuzz preset" OFF)
 option(SHEETWISE_WERROR "Treat warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)

@@ -23,7 +23,8 @@ function(sheetwise_test_program name)
 endfunction()
 
 sheetwise_test_program(core_tests FOLDER core EXCLUDE core/io LIBRARIES sheetwise_core GTest::gtest_main)
-sheetwise_test_program(io_tests FOLDER core/io LIBRARIES sheetwise_io GTest::gtest_main HEADERS <QtCore/QtCore>)
+sheetwise_test_program(io_tests FOLDER core/io LIBRARIES sheetwise_io QuaZip::QuaZip GTest::gtest_main
+                       HEADERS <QtCore/QtCore>)
 sheetwise_test_program(render_tests FOLDER ui/render SOURCES support/offscreen_main.cpp
                        LIBRARIES sheetwise_render Qt6::Widgets HEADERS <QtGui/QtGui>)
 sheetwise_test_program(ui_tests FOLDER ui EXCLUDE ui/render SOURCES support/offscreen_main.cpp
@@ -34,6 +35,9 @@ if(TARGET cli_tests)
     target_compile_definitions(cli_tests PRIVATE SHEETWISE_CLI="$<TARGET_FILE:sheetwise-cli>")
 endif()
 
+if(SHEETWISE_FUZZ)
+    add_subdirectory(fuzz)
+endif()
 if(SHEETWISE_BENCHMARKS)
     add_subdirectory(benchmarks)
 endif()

@@ -3,3 +3,7 @@ find_package(benchmark REQUIRED)
 sheetwise_sources(sources core)
 add_executable(core_benchmarks ${sources})
 target_link_libraries(core_benchmarks PRIVATE sheetwise_core benchmark::benchmark_main)
+
+sheetwise_sources(sources io)
+add_executable(io_benchmarks ${sources})
+target_link_libraries(io_benchmarks PRIVATE sheetwise_io QuaZip::QuaZip benchmark::benchmark_main)

@@ -1,0 +1,170 @@
+#include "core/io/file_access.h"
+#include "core/io/job_file.h"
+#include "core/io/plan_file.h"
+
+#include <QDir>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QThread>
+#include <gmock/gmock.h>
+
+#ifdef Q_OS_LINUX
+#include <csignal>
+#endif
+
+namespace sheetwise {
+namespace {
+
+using testing::HasSubstr;
+
+/// Runs the program in a folder of its own, without a display.
+class Cli : public testing::Test {
+protected:
+    void SetUp() override {
+        QByteArray job = "cutting: {kerf: 3}\nstock: [{width: 1000}]\nparts:\n";
+        for (int row = 0; row < 40; ++row)
+            job += "- {length: " + QByteArray::number(101 + row * 37 % 400) +
+                   ", width: " + QByteArray::number(97 + row * 53 % 300) + "}\n";
+        put("roll.yaml", job);
+        const QDir samples(SHEETWISE_SOURCE_DIR "/tests/core/io/samples");
+        for (const QString& name : samples.entryList(QDir::Files))
+            put(name, readFile(samples.filePath(name)));
+    }
+
+    void put(const QString& name, const QByteArray& bytes) const { writeFile(folder.filePath(name), bytes); }
+    QByteArray get(const QString& name) const { return readFile(folder.filePath(name)); }
+    Plan plan(const QString& name) const { return loadPlanFile(folder.filePath(name), Unit::Millimetre); }
+
+    void start(const QString& arguments) {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"})
+            environment.remove(name);
+        environment.insert("LC_ALL", "C.UTF-8");
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(folder.path());
+        process.start(SHEETWISE_CLI, QProcess::splitCommand(arguments));
+    }
+    int finish() {
+        const bool finished = process.waitForFinished(60'000);
+        out = process.readAllStandardOutput().toStdString();
+        err = process.readAllStandardError().toStdString();
+        return finished && process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+    }
+    int run(const QString& arguments) {
+        start(arguments);
+        return finish();
+    }
+
+    QTemporaryDir folder;
+    QProcess process;
+    std::string out;
+    std::string err;
+};
+
+TEST_F(Cli, GoesFromAListToEveryOutput) {
+    ASSERT_EQ(run("import parts.csv --stock stock.csv --kerf 3.2 --output job.yaml"), 0) << err;
+    EXPECT_THAT(err, HasSubstr("parts.csv, line 7: skipped: a total"));
+    EXPECT_EQ(loadJobFile(folder.filePath("job.yaml")).job.cutting.kerf, 3'200'000);
+
+    ASSERT_EQ(run("solve job.yaml --evaluations 20 --paper letter --output p.json --output p.pdf --output p.labels.pdf "
+                  "--output p.svg --output p.dxf --output p.csv --output p.cuts.csv --output p.yaml"),
+              0)
+        << err;
+    EXPECT_EQ(plan("p.json").summary.sheets, 2);
+    EXPECT_TRUE(get("p.pdf").contains("/MediaBox [0 0 612") || get("p.pdf").contains("/MediaBox [0 0 792"));
+    EXPECT_TRUE(get("p.labels.pdf").startsWith("%PDF"));
+    EXPECT_TRUE(get("p-2.svg").contains("<svg"));
+    EXPECT_TRUE(get("p-2.dxf").contains("ENTITIES"));
+    EXPECT_TRUE(get("p.csv").contains("Shelf; fixed"));
+    EXPECT_NE(get("p.cuts.csv"), get("p.csv"));
+    EXPECT_EQ(loadJobFile(folder.filePath("p.yaml")).plan, plan("p.json"));
+
+    EXPECT_EQ(run("check job.yaml p.json"), 0);
+    put("p.json", get("p.json").replace("\"count\": 1", "\"count\": 2"));
+    EXPECT_EQ(run("check job.yaml p.json"), 2);
+    EXPECT_THAT(out, HasSubstr("not valid"));
+}
+
+TEST_F(Cli, SaysWhatIsUnplacedAndStillWritesThePlan) {
+    EXPECT_EQ(run("solve format-1.yaml --evaluations 50 --keep-pins --output p.json"), 3);
+    EXPECT_THAT(err, HasSubstr("Too long"));
+    EXPECT_TRUE(get("p.json").contains("\"pinned\": true"));
+}
+
+TEST_F(Cli, OptionsOverrideTheJobsChoice) {
+    ASSERT_EQ(run("solve format-1.yaml --seed 9 --set population=10 --evaluations 30 --output p.yaml"), 3) << err;
+    EXPECT_EQ(loadJobFile(folder.filePath("p.yaml")).job.solver,
+              (SolverChoice{"vfga", {{"population", "10"}, {"stall", "8"}}, {}, 9}));
+    ASSERT_EQ(run("solve format-1.yaml --algorithm auto --time 0.05 --output p.yaml"), 3) << err;
+    EXPECT_EQ(loadJobFile(folder.filePath("p.yaml")).job.solver, (SolverChoice{"auto", {}, 0.05, 7}));
+}
+
+TEST_F(Cli, RunsWithAnEvaluationLimitRepeat) {
+    for (const QString name : {"a.json", "b.json"})
+        ASSERT_EQ(run("solve roll.yaml --evaluations 200 --threads 2 --output " + name), 0) << err;
+    EXPECT_EQ(plan("a.json").sheets, plan("b.json").sheets);
+}
+
+TEST_F(Cli, OpensAnOrDatasetAsARoll) {
+    ASSERT_EQ(run("solve instance.json --as roll --no-rotation --evaluations 50 --output p.json"), 0) << err;
+    EXPECT_EQ(plan("p.json").summary.rollLength, 20 * millimetre);
+}
+
+TEST_F(Cli, RefusesBadCallsBeforeItSolves) {
+    put("unclear.csv", "Length;Width\n1,200;560\n7x0;560\n");
+    const std::pair<const char*, const char*> calls[] = {
+        {"", "Usage"},
+        {"slove", "solve"},
+        {"solve", "JOB is missing"},
+        {"solve none.yaml", "no such file"},
+        {"solve roll.yaml --tme 1", "--time"},
+        {"solve roll.yaml --time soon", "seconds"},
+        {"solve roll.yaml --algorithm best", "vfga"},
+        {"solve roll.yaml --algorithm vfga --set population=1", "population"},
+        {"solve roll.yaml --time 1000 --output p.png", ".json"},
+        {"solve roll.yaml --time 1000 --output nowhere/p.json", "folder does not exist"},
+        {"solve instance.json --output instance.json", "overwrite"},
+        {"import parts.csv", "--output"},
+        {"import parts.csv --sheet 2440 --output j.yaml", "2440x1220"},
+        {"import unclear.csv --output j.yaml", "--decimal"},
+        {"import unclear.csv --decimal point --output j.yaml", "--skip-bad-rows"},
+    };
+    for (const auto& [call, advice] : calls) {
+        EXPECT_EQ(run(call), 2) << call;
+        EXPECT_THAT(err, HasSubstr(advice)) << call;
+    }
+    EXPECT_FALSE(QFile::exists(folder.filePath("j.yaml")));
+
+    ASSERT_EQ(run("import unclear.csv --decimal point --skip-bad-rows --columns width,length --sheet 2440x1220 "
+                  "--output j.yaml"),
+              0);
+    EXPECT_EQ(loadJobFile(folder.filePath("j.yaml")).job.parts,
+              (std::vector<Part>{{.length = 560 * millimetre, .width = 1200 * millimetre}}));
+}
+
+TEST_F(Cli, ExplainsItself) {
+    EXPECT_EQ(run("solve --help"), 0);
+    EXPECT_THAT(out, HasSubstr("--evaluations"));
+    EXPECT_EQ(run("algorithms"), 0);
+    EXPECT_THAT(out, HasSubstr("--set population="));
+}
+
+#ifdef Q_OS_LINUX
+TEST_F(Cli, CtrlCWritesTheBestPlan) {
+    start("solve roll.yaml --algorithm vfga --threads 1 --time 1000 --output p.json");
+    ASSERT_TRUE(process.waitForStarted());
+    const auto catchesCtrlC = [&] {
+        const QByteArray status = readFile(QString("/proc/%1/status").arg(process.processId()));
+        return (status.mid(status.indexOf("SigCgt:") + 8, 16).toULongLong(nullptr, 16) >> (SIGINT - 1) & 1) != 0;
+    };
+    for (int tries = 0; tries < 3000 && !catchesCtrlC(); ++tries)
+        QThread::msleep(10);
+    kill(static_cast<pid_t>(process.processId()), SIGINT);
+    ASSERT_EQ(finish(), 0) << err;
+    EXPECT_THAT(out, HasSubstr("Stopped"));
+    EXPECT_EQ(run("check roll.yaml p.json"), 0) << err;
+}
+#endif
+
+} // namespace
+} // namespace sheetwise
