@@ -34,6 +34,7 @@ else()
 endif()
 
 find_package(Threads REQUIRED)
+find_package(yaml-cpp REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Concurrent Svg PrintSupport)
 
 # The sources under the given folders, so that a new file needs no line here.

@@ -19,7 +19,7 @@ bool needsFormulaGuard(QStringView cell) {
 bool needsCsvQuotes(const QString& cell) {
     if (cell.isEmpty())
         return false;
-    return cell.front() == u'#' || cell.front().isSpace() || cell.back().isSpace() ||
+    return cell.front() == u'#' || cell.startsWith(u"//") || cell.front().isSpace() || cell.back().isSpace() ||
            std::any_of(cell.begin(), cell.end(), [](QChar c) { return QStringView(u",;|\t\"\r\n").contains(c); });
 }
 

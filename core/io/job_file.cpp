@@ -5,6 +5,7 @@
 #include "core/io/job_limits.h"
 #include "core/io/job_yaml.h"
 #include "core/io/plan_file.h"
+#include "core/io/yaml_text.h"
 #include "core/planning/figures.h"
 
 #include <QCryptographicHash>
@@ -46,7 +47,7 @@ void readSavedPlan(const YamlNode& root, const YamlNode& planNode, ValueReader r
 
     std::string checksum;
     reader.read(root, "plan_checksum", checksum);
-    if (checksum != planChecksum(job, planFileBytes(job, plan))) {
+    if (checksum != planChecksum(job, planYaml(job, plan))) {
         // It can still be cut, but its figures and its proof were for another job.
         refreshFigures(job, plan);
         plan.summary.optimal = false;
@@ -116,7 +117,7 @@ QByteArray jobFileBytes(const JobFile& file) {
     if (!file.plan)
         return bytes;
     const Job& planned = file.plannedJob ? *file.plannedJob : file.job;
-    const QByteArray plan = planFileBytes(planned, *file.plan);
+    const QByteArray plan = planYaml(planned, *file.plan);
     bytes += "plan:\n" + indentedBlock(plan);
     bytes += "plan_checksum: " + QByteArray::fromStdString(quotedText(planChecksum(planned, plan))) + "\n";
     if (file.plannedJob)

@@ -1,6 +1,6 @@
 #include "core/io/job_yaml.h"
 
-#include <algorithm>
+#include "core/io/yaml_text.h"
 
 namespace sheetwise {
 namespace {

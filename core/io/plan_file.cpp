@@ -2,6 +2,7 @@
 
 #include "core/io/file_access.h"
 #include "core/io/value_reader.h"
+#include "core/io/yaml_text.h"
 
 #include <QDir>
 
@@ -108,6 +109,25 @@ QByteArray planFileBytes(const Job& job, const Plan& plan) {
     text += ",\n \"unplaced\": " + jsonList(plan.unplaced, "  ", unplacedJson);
     text += ",\n \"notes\": " + jsonList(plan.notes, "  ", quotedText);
     text += ",\n \"summary\": " + summaryJson(plan.summary, job.units) + "}\n";
+    return QByteArray::fromStdString(text);
+}
+
+QByteArray planYaml(const Job& job, const Plan& plan) {
+    std::string text = "units: " + unitName(job.units) + "\nalgorithm: " + yamlText(plan.algorithm) +
+                       "\nseed: " + std::to_string(plan.seed);
+    text += plan.sheets.empty() ? "\nsheets: []" : "\nsheets:";
+    for (const Sheet& sheet : plan.sheets) {
+        text += "\n  - stock: " + std::to_string(sheet.stock) + "\n    count: " + std::to_string(sheet.count) +
+                (sheet.locked ? "\n    locked: true" : "") + "\n    parts:";
+        for (const PlacedPart& placed : sheet.parts) {
+            std::string fields = placedPartJson(placed, job.units);
+            std::erase(fields, '"');
+            text += "\n      - " + fields;
+        }
+    }
+    text += "\nunplaced: " + jsonList(plan.unplaced, "  ", unplacedJson);
+    text += "\nnotes: " + jsonList(plan.notes, "  ", quotedText);
+    text += "\nsummary: " + summaryJson(plan.summary, job.units) + "\n";
     return QByteArray::fromStdString(text);
 }
 

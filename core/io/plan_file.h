@@ -17,7 +17,8 @@ QByteArray planFileBytes(const Job& job, const Plan& plan);
 Plan loadPlanFile(const QString& path, Unit units);
 Plan parsePlanFile(const QByteArray& bytes, const QString& fileName, Unit units);
 
-/// For a plan inside another file.
+/// For a plan inside a job file, which has the same keys.
+QByteArray planYaml(const Job& job, const Plan& plan);
 Plan readPlan(const YamlNode& root, ValueReader reader);
 
 } // namespace sheetwise

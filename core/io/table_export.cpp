@@ -3,6 +3,7 @@
 #include "core/io/csv_writer.h"
 #include "core/io/import/cell_text.h"
 #include "core/io/job_yaml.h"
+#include "core/io/yaml_text.h"
 
 namespace sheetwise {
 namespace {

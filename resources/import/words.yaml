@@ -34,7 +34,7 @@ columns:
   quantity_2: [q, amount, st, total qty, total quantity, in stock, available, Bestand]
   name: [name, names, label, designation, Bezeichnung, Benennung, nom, libellé, nombre, denominación, nome,
     denominazione, designação, naam, benaming, nazwa, název, názov, név, megnevezés, denumire, namn, benämning, navn, nimi,
-    naziv, ad, isim, όνομα, название, наименование, назва, име, 名称, 名稱, 品名, 板件名称, 部件名称, 零件名称]
+    naziv, ad, isim, όνομα, имя, название, наименование, назва, име, 名称, 名稱, 品名, 板件名称, 部件名称, 零件名称]
   name_2: [part, piece, panel, component, description, desc, Teil, Bauteil, Beschreibung, élément, pieza, descripción,
     etiqueta, pezzo, descrizione, peça, descrição, onderdeel, omschrijving, element, formatka, opis, díl, popis, del,
     osa, parça, деталь, описание, 部件, 零件, 板件]
@@ -87,9 +87,9 @@ columns:
 words:
   # Before or after a heading: the size to cut, which goes before the finished size.
   raw: [raw, rough, cut, cutting, blank, roh, Zuschnitt, brut, brute, débit, bruto, bruta, corte, grezzo, grezza, taglio,
-    ruw, ruwe, zaag, surowa, cięcia, hrubá, заготовки, 开料, 下料, 毛料]
+    bounding box, ruw, ruwe, zaag, surowa, cięcia, hrubá, заготовки, 开料, 下料, 毛料]
   # Before or after a heading, and of no account.
-  filler: [part, panel, piece, item, sheet, stock, board, finished, finish, final, net, overall, bounding box, 3d, sw,
+  filler: [part, panel, piece, item, sheet, stock, board, finished, finish, final, net, overall, 3d, sw,
     flat, fertig, Teil, Teile, Platten, fini, finie, pièce, pieza, finita, finito, netto, 成品, 板件]
 
   mm: [mm, millimetre, millimetres, millimeter, millimeters, milímetros, millimetri, мм, 毫米]

@@ -5,6 +5,8 @@
 #include "core/io/import/number_habits.h"
 #include "core/io/job_limits.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <map>
 #include <utility>
@@ -68,6 +70,12 @@ private:
         });
     }
 
+    static bool holdsOtherSeparators(const QString& text) {
+        static const QRegularExpression separators("[;,|\t]");
+        const QStringList cells = text.left(1000).split(separators);
+        return std::count_if(cells.begin(), cells.end(), looksLikeNumber) >= 2;
+    }
+
     void findUsualWidth() {
         std::map<int, int> rowsOfWidth;
         for (const TableRow& row : table_.rows)
@@ -123,10 +131,10 @@ private:
             return skipped(tr("a total"));
         }
         noteSection(row);
-        const bool title = texts.size() == 1 && sides == 0 &&
-                           (texts[0].front().isLetter() || reader_.cell(row, Role::Size).text.isEmpty());
-        if (title && !texts[0].front().isLetter() && digits && texts[0].count(QChar(u' ')) + texts[0].count(u';') > 1)
-            return {}; // a row with another separator
+        const bool alone = texts.size() == 1 && sides == 0;
+        if (alone && holdsOtherSeparators(texts[0]))
+            throw RowFault{tr("the row has another separator than the rest")};
+        const bool title = alone && (texts[0].front().isLetter() || reader_.cell(row, Role::Size).text.isEmpty());
         if (!digits || title)
             return skipped(tr("no sizes: %1").arg(excerpt(texts.join(u' '))));
         return {};

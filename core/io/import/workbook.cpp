@@ -1,7 +1,7 @@
 #include "core/io/import/workbook.h"
 
 #include "core/io/file_access.h"
-#include "core/io/yaml_tree.h"
+#include "core/io/yaml_text.h"
 
 #include <QBuffer>
 #include <QCoreApplication>

@@ -63,6 +63,7 @@ TEST(JobFile, FormatOneStillOpens) {
     EXPECT_THAT(file.plan->sheets, testing::Contains(testing::Field(&Sheet::parts, testing::Contains(pin))));
     EXPECT_THAT(file.plan->unplaced, testing::ElementsAre(testing::Field(&Unplaced::part, 2)));
     EXPECT_EQ(file.plan->summary.cost, 84.5);
+    EXPECT_TRUE(file.plan->summary.optimal);
 }
 
 TEST(JobFile, RandomJobsAndPlansComeBackExactly) {
@@ -91,15 +92,15 @@ TEST(JobFile, NamesStayText) {
 }
 
 TEST(JobFile, APlanThatNoLongerFitsIsLeftOutWithAWarning) {
-    const JobFile file = parseJobFile(formatOne().replace("length: 72, width", "length: 73, width"), "job");
+    const JobFile file =
+        parseJobFile(formatOne().replace("length: 72, width: 11 1/4", "length: 73, width: 11 1/4"), "job");
     EXPECT_FALSE(file.plan);
     EXPECT_THAT(file.warning.toStdString(), HasSubstr("left out"));
     EXPECT_EQ(file.job.parts.at(0).length, 73 * inch);
 }
 
 TEST(JobFile, APlanThatStillFitsAnEditedJobGetsNewFiguresAndLosesItsProof) {
-    const QByteArray edited =
-        formatOne().replace("cost: 84.5", "cost: 90").replace("\"optimal\": false", "\"optimal\": true");
+    const QByteArray edited = formatOne().replace("cost: 84.5", "cost: 90");
     const JobFile file = parseJobFile(edited, "job");
     ASSERT_TRUE(file.plan);
     EXPECT_EQ(file.plan->summary.cost, 90);
@@ -148,7 +149,25 @@ TEST(JobFile, RunawayAliasesAndNestingAreRefused) {
         bomb +=
             QByteArray(1, name) + ": &" + name + " [" + (QByteArray("*") + char(name - 1) + ",").repeated(9) + "]\n";
     EXPECT_THAT(jobRefusal(bomb), HasSubstr("aliases"));
-    EXPECT_THAT(jobRefusal(QByteArray(100'000, '[')), HasSubstr("nested"));
+    EXPECT_THAT(jobRefusal(QByteArray(1000, '[') + QByteArray(1000, ']')), HasSubstr("nested"));
+    EXPECT_THAT(jobRefusal("[" + QByteArray("'a', ").repeated(300'000)), HasSubstr("limit of 1 MB"));
+    EXPECT_THAT(jobRefusal("a: &a [*a]"), HasSubstr("its own anchor"));
+}
+
+TEST(JobFile, NoQuirkOfTheYamlLibraryLosesText) {
+    for (const char* text :
+         {",", "name: \"open\nparts: [{length: 1, width: 1}]\n", "name: a\n\4parts: []", "{name: a}\nparts: []"})
+        EXPECT_THAT(jobRefusal(text), HasSubstr("job.yaml, line")) << text;
+    EXPECT_EQ(parseJobFile("units: mm\rname: \"é\\_\\N\"\r", "job").job.name, "é\u00A0\u0085");
+}
+
+TEST(PlanFile, ALargeOneComesBackExactly) {
+    Plan plan{.sheets = {{}}, .summary = {.cost = 0.1, .optimal = true}};
+    for (int part = 0; part < 11'000; ++part)
+        plan.sheets[0].parts.push_back({part, {part * (metre + 1), 1, inch / 3, inch}, part % 2 == 0});
+    const QByteArray bytes = planFileBytes({.units = Unit::Inch}, plan);
+    ASSERT_GT(bytes.size(), 1'000'000);
+    EXPECT_TRUE(parsePlanFile(bytes, "plan", Unit::Millimetre) == plan);
 }
 
 TEST(OrDataset, OpensAsListedAsSheetsOrAsARoll) {
