@@ -80,8 +80,8 @@ private:
         constexpr int least = 7;
         const int small = room.height() > 110 ? 9 : room.height() > 85 ? 8 : least;
         const int large = room.height() > 110 ? 14 : room.height() > 70 ? 10 : 8;
-        const auto fitting = [&](const QString& text, int size) {
-            while (size > least && typeface.width(text, size, true) > room.width())
+        const auto fitting = [&](const QString& text, int size, bool bold) {
+            while (size > least && typeface.width(text, size, bold) > room.width())
                 --size;
             return size;
         };
@@ -120,11 +120,11 @@ private:
         while (nameSize > least && !holdsName(nameSize))
             --nameSize;
         write(name, nameSize, true, linesAt(nameSize));
-        write(size, fitting(size, large + 1), true, 2);
+        write(size, fitting(size, large + 1, true), true, 2);
         // Each detail gets a line before any gets a second one.
         for (qsizetype i = 0; i < details.size(); ++i) {
             const auto spare = static_cast<int>(room.height() / (small * Typeface::leading)) - (details.size() - i);
-            write(details[i], small, false, spare > 0 ? 2 : 1);
+            write(details[i], fitting(details[i], small, false), false, spare > 0 ? 2 : 1);
         }
         room.setTop(std::max(room.top(), room.bottom() - least * Typeface::leading - 0.01));
         const QString pattern = tr("Pattern %1").arg(pattern_ + 1);
