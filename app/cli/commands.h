@@ -7,6 +7,7 @@ namespace sheetwise {
 // Each subcommand has a file of its name, and a line in main.cpp. One that throws InputError ends as BadInput.
 ExitStatus solveCommand(CommandLine& line);
 ExitStatus importCommand(CommandLine& line);
+ExitStatus compareCommand(CommandLine& line);
 ExitStatus checkCommand(CommandLine& line);
 ExitStatus algorithmsCommand(CommandLine& line);
 

@@ -19,6 +19,7 @@ std::vector<Command> commands() {
     return {
         {"solve", solveCommand, Command::tr("Plan a job, and write the plan.")},
         {"import", importCommand, Command::tr("Make a job of a list of parts from a spreadsheet or another program.")},
+        {"compare", compareCommand, Command::tr("Compare algorithms on one job or many.")},
         {"check", checkCommand, Command::tr("Check that a plan can be cut as its job asks.")},
         {"algorithms", algorithmsCommand, Command::tr("List the algorithms and their parameters.")},
     };

@@ -10,6 +10,8 @@ namespace sheetwise {
 /// Stops or pauses a run from another thread, and keeps a clock that stands still during a pause.
 class RunControl {
 public:
+    virtual ~RunControl() = default;
+
     /// Safe in a signal handler.
     void stop() { stopped_ = true; }
     bool stopped() const { return stopped_; }
@@ -18,7 +20,7 @@ public:
     void waitWhilePaused();
 
     /// Since construction, without pauses.
-    double seconds() const;
+    virtual double seconds() const;
 
 private:
     using Clock = std::chrono::steady_clock;

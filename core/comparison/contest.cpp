@@ -1,0 +1,182 @@
+#include "core/comparison/contest.h"
+
+#include "core/comparison/processor_clock.h"
+#include "core/model/job_faults.h"
+#include "core/model/text.h"
+
+#include <algorithm>
+#include <future>
+#include <thread>
+
+namespace sheetwise {
+namespace {
+
+/// All trials together keep earlier plans with about this many parts, some 100 MB.
+constexpr std::size_t replayedPartsInAll = 2'000'000;
+
+bool hasEnded(const Trial& trial) {
+    return trial.state != Trial::State::Waiting && trial.state != Trial::State::Running;
+}
+
+void recordSample(Trial& trial, Progress progress) {
+    const double figure = figureOf(progress);
+    progress.plan.reset();
+    auto& samples = trial.samples;
+    if (samples.empty() || figure != samples.back().figure || progress.gauge.best != samples.back().progress.gauge.best)
+        trial.secondsToBest = progress.seconds;
+    // The latest sample gives way unless it lies 1% after the one before, so that an hour takes about a thousand.
+    if (samples.size() > 1 && samples.back().progress.seconds < 1.01 * samples[samples.size() - 2].progress.seconds)
+        samples.pop_back();
+    samples.push_back({std::move(progress), figure});
+}
+
+void recordImprovement(Trial& trial, const Progress& progress, std::size_t mostPlans) {
+    auto& plans = trial.improvements;
+    if (!plans.empty() && plans.back().plan == progress.plan)
+        return;
+    // The closing snapshot repeats the best layout, with the run's final figures.
+    if (!plans.empty() && plans.back().plan->sheets == progress.plan->sheets) {
+        plans.back().plan = progress.plan;
+        return;
+    }
+    if (plans.size() >= mostPlans) {
+        for (std::size_t i = 1; i < plans.size() / 2; ++i)
+            plans[i] = std::move(plans[2 * i]);
+        plans.resize(plans.size() / 2);
+    }
+    plans.push_back(progress);
+}
+
+class Referee {
+public:
+    Referee(std::shared_ptr<const Job> job, const Contest& contest)
+        : job_(std::move(job)), contest_(contest), clocks_(contest.entries.size() * contest.seeds) {
+        for (std::size_t i = 0; i < clocks_.size(); ++i)
+            trials_.push_back(std::make_shared<Trial>(Trial{contest.firstSeed + i / contest.entries.size()}));
+        std::size_t parts = 1;
+        for (const Part& part : job_->parts)
+            parts += part.quantity;
+        if (contest.keepsImprovements)
+            mostPlans_ = std::max<std::size_t>(1, replayedPartsInAll / parts / trials_.size());
+    }
+
+    Comparison run(const RunControl* control, const std::function<void(const Comparison&)>& progress) {
+        const std::size_t threads = std::max<std::size_t>(contest_.entries.size(), std::thread::hardware_concurrency());
+        std::vector<std::future<void>> lanes;
+        lanes.reserve(threads);
+        while (lanes.size() < std::min(threads, trials_.size()))
+            lanes.push_back(std::async(std::launch::async, [this] {
+                for (std::size_t i = next_++; i < trials_.size(); i = next_++)
+                    runTrial(i);
+            }));
+        int ticks = 0;
+        for (std::future<void>& lane : lanes) {
+            while (lane.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
+                if (control != nullptr && control->stopped())
+                    stop();
+                else if (progress && ++ticks % 5 == 0)
+                    progress(snapshot());
+            }
+            lane.get();
+        }
+        return snapshot();
+    }
+
+private:
+    void stop() {
+        next_ = trials_.size();
+        for (ProcessorClock& clock : clocks_)
+            clock.stop();
+    }
+
+    /// Trials are numbered seed by seed, so that a contest that is stopped has whole rounds to show.
+    void runTrial(std::size_t index) {
+        Trial& trial = *trials_[index];
+        const Entry& entry = contest_.entries[index % contest_.entries.size()];
+        Job job = *job_;
+        job.solver = {entry.algorithm, entry.settings, contest_.budget.seconds, trial.seed};
+        const auto record = [&](const Progress& progress) {
+            const std::lock_guard lock(mutex_);
+            trial.state = Trial::State::Running;
+            recordSample(trial, progress);
+            recordImprovement(trial, progress, mostPlans_);
+        };
+        try {
+            solve(job, {1, contest_.budget.evaluations, &clocks_[index], record});
+            const std::lock_guard lock(mutex_);
+            trial.state = clocks_[index].stopped() ? Trial::State::Stopped : Trial::State::Finished;
+        } catch (const std::exception& error) {
+            const std::lock_guard lock(mutex_);
+            trial = {.seed = trial.seed, .state = Trial::State::Refused, .refusal = error.what()};
+        }
+    }
+
+    Comparison snapshot() {
+        Comparison comparison{job_, contest_};
+        comparison.trials.resize(contest_.entries.size());
+        const std::lock_guard lock(mutex_);
+        for (std::size_t i = 0; i < trials_.size(); ++i)
+            comparison.trials[i % contest_.entries.size()].push_back(
+                hasEnded(*trials_[i]) ? trials_[i] : std::make_shared<Trial>(*trials_[i]));
+        return comparison;
+    }
+
+    std::shared_ptr<const Job> job_;
+    const Contest& contest_;
+    std::vector<ProcessorClock> clocks_;
+    std::vector<std::shared_ptr<Trial>> trials_;
+    std::size_t mostPlans_ = 1;
+    std::atomic<std::size_t> next_ = 0;
+    std::mutex mutex_;
+};
+
+} // namespace
+
+std::string shortName(const Contest& contest, int entry) {
+    const std::string& name = contest.entries[entry].algorithm;
+    const auto same = [&](const Entry& other) { return other.algorithm == name; };
+    const auto first = contest.entries.begin();
+    if (std::count_if(first, contest.entries.end(), same) == 1)
+        return name;
+    return name + ' ' + std::to_string(std::count_if(first, first + entry + 1, same));
+}
+
+std::string fullName(const Contest& contest, int entry) {
+    std::string settings;
+    for (const auto& [key, value] : contest.entries[entry].settings)
+        settings.append(settings.empty() ? " (" : ", ").append(key).append("=").append(value);
+    return shortName(contest, entry) + settings + (settings.empty() ? "" : ")");
+}
+
+double figureOf(const Progress& progress) {
+    const Summary& summary = progress.plan->summary;
+    return summary.boundMeasure == Summary::Measure::Cost ? summary.cost : progress.gauge.best;
+}
+
+double Comparison::shareDone() const {
+    double done = 0;
+    for (const auto& ofEntry : trials)
+        for (const auto& trial : ofEntry) {
+            if (hasEnded(*trial)) {
+                ++done;
+            } else if (!trial->samples.empty()) {
+                const Progress& latest = trial->samples.back().progress;
+                const Budget& budget = contest.budget;
+                done += std::min(1.0, budget.seconds ? latest.seconds / *budget.seconds
+                                                     : static_cast<double>(latest.evaluations) /
+                                                           static_cast<double>(budget.evaluations.value_or(1)));
+            }
+        }
+    return done / static_cast<double>(trials.size() * contest.seeds);
+}
+
+Comparison compare(std::shared_ptr<const Job> job, const Contest& contest, const RunControl* control,
+                   const std::function<void(const Comparison&)>& progress) {
+    if (contest.entries.empty() || contest.seeds < 1 || !(contest.budget.seconds || contest.budget.evaluations))
+        throw InputError(translate("Core", "A comparison needs an algorithm, a seed and a budget."));
+    if (const std::vector<JobFault> faults = findFaults(*job); !faults.empty())
+        throw InputError(describe(faults.front()));
+    return Referee(std::move(job), contest).run(control, progress);
+}
+
+} // namespace sheetwise

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/comparison/standings.h"
+
+#include <QByteArray>
+
+namespace sheetwise {
+
+/// One contest on one job or more.
+using Comparisons = std::vector<Comparison>;
+
+/// A row for each job and entry, with its statistics and then its figure for each seed.
+QByteArray comparisonCsv(const Comparisons& comparisons);
+
+/// For each job the table, the verdict and the charts; for one job the best plans too, and for several a summary.
+/// Needs a QGuiApplication.
+QByteArray comparisonPdf(const Comparisons& comparisons);
+
+} // namespace sheetwise
