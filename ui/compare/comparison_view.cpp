@@ -1,0 +1,224 @@
+#include "ui/compare/comparison_view.h"
+
+#include "ui/charts/convergence_chart.h"
+#include "ui/compare/comparison_charts.h"
+#include "ui/compare/layout_grid.h"
+#include "ui/compare/results_table.h"
+#include "ui/render/wording.h"
+#include "ui/replay/replay_bar.h"
+#include "ui/settings/labels.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QSplitter>
+#include <QTabWidget>
+
+#include <algorithm>
+
+namespace sheetwise {
+namespace {
+
+/// The first trial that is running, or else the last that has a plan. Null if none has.
+std::shared_ptr<const Trial> trialOnShow(const std::vector<std::shared_ptr<const Trial>>& trials) {
+    std::shared_ptr<const Trial> shown;
+    for (const auto& trial : trials) {
+        if (!trial->improvements.empty())
+            shown = trial;
+        if (trial->state == Trial::State::Running)
+            break;
+    }
+    return shown;
+}
+
+} // namespace
+
+ComparisonView::ComparisonView(QWidget* parent)
+    : QWidget(parent), layouts_(new LayoutGrid(this)), charts_(new QTabWidget),
+      byTime_(new CurveChart(CurveAxis::Seconds, this)), byEvaluations_(new CurveChart(CurveAxis::Evaluations, this)),
+      adaptation_(new ConvergenceChart), spread_(new SpreadChart(this)), table_(new ResultsTable(this)),
+      findings_(plainLabel()), entry_(new QComboBox), seed_(new QComboBox), replay_(new ReplayBar(this)) {
+    findings_->setObjectName("findings");
+    findings_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    entry_->setObjectName("chosenEntry");
+    entry_->setAccessibleName(tr("Algorithm to look at"));
+    entry_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    seed_->setObjectName("chosenSeed");
+    seed_->setAccessibleName(tr("Seed to look at"));
+    seed_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+
+    auto* choice = new QHBoxLayout;
+    choice->addWidget(entry_);
+    choice->addWidget(seed_);
+    choice->addWidget(replay_, 1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(makePanes(), 1);
+    column->addWidget(findings_);
+    column->addLayout(choice);
+
+    connect(layouts_, &LayoutGrid::entryClicked, entry_, &QComboBox::setCurrentIndex);
+    connect(table_, &ResultsTable::entrySelected, entry_, &QComboBox::setCurrentIndex);
+    connect(entry_, &QComboBox::currentIndexChanged, this, &ComparisonView::chooseEntry);
+    connect(seed_, &QComboBox::currentIndexChanged, this, &ComparisonView::chooseSeed);
+    connect(charts_, &QTabWidget::currentChanged, this, &ComparisonView::plot);
+    connect(replay_, &ReplayBar::planChosen, this, [this](const auto& job, const auto& plan) {
+        layouts_->showPlan(entry_->currentIndex(), job, plan, false);
+    });
+    connect(replay_, &ReplayBar::reachedEnd, this,
+            [this] { showLayout(entry_->currentIndex(), seed_->currentIndex()); });
+}
+
+QSplitter* ComparisonView::makePanes() {
+    charts_->setObjectName("comparisonCharts");
+    charts_->setDocumentMode(true);
+    charts_->addTab(byTime_, tr("By time"));
+    charts_->addTab(byEvaluations_, tr("By evaluations"));
+    charts_->addTab(adaptation_, tr("Adaptation"));
+    adaptation_->showTraits(true);
+
+    auto* chartRow = new QSplitter;
+    chartRow->setChildrenCollapsible(false);
+    chartRow->addWidget(charts_);
+    chartRow->addWidget(spread_);
+    chartRow->setSizes({620, 380});
+    auto* panes = new QSplitter(Qt::Vertical);
+    panes->setChildrenCollapsible(false);
+    panes->addWidget(layouts_);
+    panes->addWidget(chartRow);
+    panes->addWidget(table_);
+    panes->setSizes({270, 210, 130});
+    return panes;
+}
+
+void ComparisonView::reset(const Contest& contest, const QString& placeholder) {
+    comparison_ = {};
+    standings_ = {};
+    finished_ = false;
+    replayedEntry_ = -1;
+    layouts_->setEntries(contest, placeholder);
+    spread_->hide();
+    table_->hide();
+    findings_->hide();
+    {
+        const QSignalBlocker quiet(entry_);
+        entry_->clear();
+        for (int entry = 0; entry < std::ssize(contest.entries); ++entry)
+            entry_->addItem(plainText(shortName(contest, entry)));
+    }
+    chooseEntry();
+}
+
+void ComparisonView::showRunning(Comparison comparison) {
+    comparison_ = std::move(comparison);
+    standings_ = {};
+    for (int entry = 0; entry < std::ssize(comparison_.trials); ++entry) {
+        EntryResult& result = standings_.entries.emplace_back();
+        if (const auto trial = trialOnShow(comparison_.trials[entry])) {
+            result.trials.push_back(trial);
+            standings_.noteMeasureOf(*trial);
+            showLayout(entry, 0);
+        } else if (const std::string& refusal = comparison_.trials[entry].front()->refusal; !refusal.empty()) {
+            layouts_->showRefusal(entry, plainText(refusal));
+        }
+    }
+    plot();
+}
+
+void ComparisonView::showFinished(Comparison comparison) {
+    comparison_ = std::move(comparison);
+    standings_ = standingsOf(comparison_);
+    finished_ = true;
+    for (int entry = 0; entry < std::ssize(standings_.entries); ++entry) {
+        const EntryResult& result = standings_.entries[entry];
+        if (!result.trials.empty())
+            showLayout(entry, result.bestTrial);
+        else
+            layouts_->showRefusal(entry, result.refusal.empty() ? tr("No plan") : plainText(result.refusal));
+    }
+    const ComparisonText::Table table = ComparisonText::table(comparison_, standings_);
+    QStringList findings = ComparisonText::findings(comparison_, standings_);
+    if (!table.rows.empty())
+        findings.insert(1, ComparisonText::legend(standings_, comparison_.job->units));
+    table_->setResults(table);
+    spread_->plot(comparison_, standings_);
+    findings_->setText(findings.join(u'\n'));
+    findings_->show();
+    table_->setVisible(!table.rows.empty());
+    spread_->setVisible(!table.rows.empty());
+    if (!table.entries.empty()) {
+        const QSignalBlocker quiet(entry_);
+        entry_->setCurrentIndex(table.entries.front());
+    }
+    chooseEntry();
+}
+
+std::shared_ptr<const Plan> ComparisonView::chosenPlan() const {
+    const Trial* trial = chosenTrial();
+    return finished_ && trial != nullptr ? trial->improvements.back().plan : nullptr;
+}
+
+const Trial* ComparisonView::chosenTrial() const {
+    const int entry = entry_->currentIndex();
+    if (entry < 0 || entry >= std::ssize(standings_.entries) || standings_.entries[entry].trials.empty())
+        return nullptr;
+    return standings_.entries[entry].trials[std::max(0, seed_->currentIndex())].get();
+}
+
+void ComparisonView::chooseEntry() {
+    const int entry = entry_->currentIndex();
+    // The entry that is left may be in the middle of a replay.
+    if (const int left = std::exchange(replayedEntry_, -1); left >= 0)
+        showLayout(left, standings_.entries[left].bestTrial);
+    layouts_->setCurrent(entry);
+    table_->selectEntry(entry);
+    {
+        const QSignalBlocker quiet(seed_);
+        seed_->clear();
+        if (finished_) {
+            const EntryResult& result = standings_.entries[entry];
+            for (int i = 0; i < std::ssize(result.trials); ++i)
+                seed_->addItem(
+                    (i == result.bestTrial ? tr("Seed %1 (best)") : tr("Seed %1")).arg(result.trials[i]->seed));
+            seed_->setCurrentIndex(result.bestTrial);
+        }
+    }
+    seed_->setVisible(seed_->count() > 0);
+    chooseSeed();
+}
+
+void ComparisonView::chooseSeed() {
+    if (const Trial* trial = chosenTrial(); finished_ && trial != nullptr) {
+        replayedEntry_ = entry_->currentIndex();
+        replay_->setRun(comparison_.job, trial->improvements);
+        showLayout(replayedEntry_, seed_->currentIndex());
+    } else {
+        replay_->clear();
+    }
+    plot();
+    emit choiceChanged();
+}
+
+void ComparisonView::showLayout(int entry, int trial) {
+    layouts_->showPlan(entry, comparison_.job, standings_.entries[entry].trials[trial]->improvements.back().plan,
+                       finished_);
+}
+
+void ComparisonView::plot() {
+    if (auto* curves = qobject_cast<CurveChart*>(charts_->currentWidget())) {
+        curves->plot(comparison_, standings_);
+        return;
+    }
+    const Trial* trial = chosenTrial();
+    adaptation_->clear();
+    if (trial == nullptr) {
+        adaptation_->chart()->setTitle({});
+        return;
+    }
+    for (const Trial::Sample& sample : trial->samples)
+        adaptation_->add(sample.progress, comparison_.job->units);
+    adaptation_->showTraits(true);
+    const QString title = adaptation_->hasTraits() ? tr("%1, seed %2") : tr("%1, seed %2: none of its settings adapt");
+    adaptation_->chart()->setTitle(title.arg(entry_->currentText().toHtmlEscaped()).arg(trial->seed));
+}
+
+} // namespace sheetwise
