@@ -59,6 +59,7 @@ CutSteps::CutSteps(PlanEditor& editor, PlanView& view, QWidget* parent)
     list_->setAccessibleName(tr("Steps at the saw"));
     list_->setModel(model_);
     list_->setUniformItemSizes(true);
+    list_->setTextElideMode(Qt::ElideMiddle);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     next_->setObjectName("nextCut");
     detail_->setObjectName("cutDetail");

@@ -109,14 +109,14 @@ bool PlanGestures::press(const QMouseEvent& event) {
 
 bool PlanGestures::move(const QMouseEvent& event) {
     const QPointF point = inViewport(view_, event);
-    const bool far = (point - pressedAt_).manhattanLength() >= QApplication::startDragDistance();
+    const bool pulled = (point - pressedAt_).manhattanLength() >= QApplication::startDragDistance();
     if (press_ == Press::Band) {
-        if (far || !band_.isNull())
+        if (pulled || !band_.isNull())
             band_ = QRectF(pressedAt_, point).normalized();
         view_.viewport()->update();
         return true;
     }
-    if (!drag_ && far && press_ != Press::None) {
+    if (!drag_ && pulled && press_ != Press::None) {
         if (editor_.editable() && press_ == Press::OnPart && !editor_.inHand().empty())
             drag_ = std::make_unique<PartDrag>(editor_, view_, tray_, pressedAt_);
         else if (editor_.editable() && press_ == Press::OnTray)

@@ -9,7 +9,6 @@
 #include "ui/layout/plan_gestures.h"
 #include "ui/layout/plan_view.h"
 #include "ui/layout/tray.h"
-#include "ui/library/library_dialog.h"
 #include "ui/library/mark_cut_dialog.h"
 #include "ui/library/offcut_list.h"
 
@@ -85,8 +84,6 @@ void PlanPanel::makeActions() {
         make("keepImproving", tr("&Keep Improving"), tr("Search on from this plan. The result is never worse."));
     markCut_ = make("markCut", tr("&Mark as Cut…"), tr("Take the used sheets out of the stock and put the offcuts in"));
     showCutting_ = make("showCutting", tr("&Cuts and Offcuts"), tr("Step through the cuts, and list the offcuts"));
-    QAction* library = make("stockLibrary", tr("Stock Li&brary…"), tr("The stock that all jobs share"));
-    connect(library, &QAction::triggered, this, [this] { StockLibraryDialog::openFor(document_, this); });
     showCutting_->setIconText(tr("Cuts"));
     showCutting_->setCheckable(true);
     optimizeRest_->setShortcut(Qt::Key_F6);
@@ -102,8 +99,8 @@ void PlanPanel::makeActions() {
 
     viewActions_ = {actions_->zoomIn,      actions_->zoomOut, actions_->fit,
                     actions_->zoomToSheet, separator(),       showCutting_};
-    planActions_ = {optimizeRest_,  keepImproving_,    separator(), actions_->rotate, actions_->toTray, actions_->pin,
-                    actions_->lock, actions_->release, separator(), markCut_,         library};
+    planActions_ = {optimizeRest_, keepImproving_, separator(),       actions_->rotate, actions_->toTray,
+                    actions_->pin, actions_->lock, actions_->release, separator(),      markCut_};
 }
 
 void PlanPanel::makeLayout() {

@@ -52,27 +52,34 @@ void PlanView::continuePicture() {
                !std::binary_search(hidden_.begin(), hidden_.end(), ref);
     };
     int effort = 0;
+    const auto outOfEffort = [&] {
+        if (effort > effortOfOneFrame)
+            QTimer::singleShot(0, viewport(), qOverload<>(&QWidget::update));
+        return effort > effortOfOneFrame;
+    };
     for (PartRef& next = pictureNext_; next.sheet < arrangement_.count(); next = {next.sheet + 1, 0}) {
         if (!arrangement_.box(next.sheet).intersects(sight))
             continue;
         const Sheet& sheet = plan_->sheets[next.sheet];
         const SheetFrame frame = arrangement_.frame(next.sheet);
         if (next.placed == 0) {
+            if (outOfEffort())
+                return;
             sheetPainter_->paintStock(painter, sheet.stock, arrangement_.raw(next.sheet), frame);
             sheetPainter_->paintOffcuts(painter, offcutFinder_.offcuts()[next.sheet], frame);
             effort += effortOfStock;
         }
         for (; next.placed < std::ssize(sheet.parts); ++next.placed) {
-            if (effort > effortOfOneFrame && next.placed > 0) {
-                QTimer::singleShot(0, viewport(), qOverload<>(&QWidget::update));
+            if (next.placed > 0 && outOfEffort())
                 return;
-            }
             const QRectF box = frame.map(sheet.parts[next.placed].rect);
             if (!box.intersects(sight) || !standsStill(next))
                 continue;
             sheetPainter_->paintPart(painter, sheet.parts[next.placed], box, {isSelected(next)});
             effort += std::min(box.width(), box.height()) > sheetPainter_->style().minText ? effortOfLabel : 1;
         }
+        if (arrangement_.captionBox(next.sheet).isEmpty())
+            SheetCaptions::paintMarksOn(painter, sheet, arrangement_.box(next.sheet), palette());
     }
 }
 

@@ -26,7 +26,7 @@ void paintCountBadge(QPainter& painter, int count, QRectF& box, const QPalette& 
     bold.setBold(true);
     painter.setFont(bold);
     const QString text = QStringLiteral("× %1").arg(QLocale().toString(count));
-    const double width = painter.fontMetrics().horizontalAdvance(text) + 10;
+    const double width = painter.fontMetrics().horizontalAdvance(text) + box.height() / 2;
     const QRectF badge(std::max(box.left(), box.right() - width), box.top() + 2, width, box.height() - 3);
     painter.setPen(Qt::NoPen);
     painter.setBrush(palette.windowText());
@@ -107,6 +107,23 @@ void SheetCaptions::paintCaption(QPainter& painter, const Job& job, const Sheet&
             painter.drawText(box, Qt::AlignVCenter | Qt::TextSingleLine, text);
             return;
         }
+}
+
+void SheetCaptions::paintMarksOn(QPainter& painter, const Sheet& sheet, const QRectF& box, const QPalette& palette) {
+    constexpr double height = 14;
+    if ((sheet.count == 1 && !sheet.locked) || box.width() < 1.5 * height)
+        return;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    QFont tiny = painter.font();
+    tiny.setPixelSize(9);
+    painter.setFont(tiny);
+    QRectF corner(box.left(), box.bottom() - height, box.width(), height);
+    if (sheet.count > 1)
+        paintCountBadge(painter, sheet.count, corner, palette);
+    if (sheet.locked)
+        paintPadlock(painter, corner, palette);
+    painter.restore();
 }
 
 void SheetCaptions::paint(QPainter& painter, const Job& job, const Plan& plan, const SheetArrangement& arrangement,

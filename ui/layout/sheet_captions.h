@@ -24,6 +24,8 @@ public:
     /// The materials' headings and the sheets' captions that lie in `area`.
     static void paint(QPainter& painter, const Job& job, const Plan& plan, const SheetArrangement& arrangement,
                       const QRectF& area, const QPalette& palette);
+    /// For a sheet that is too small for a caption: its count and its lock, in its corner.
+    static void paintMarksOn(QPainter& painter, const Sheet& sheet, const QRectF& box, const QPalette& palette);
 
 private:
     static QString usedText(const Job& job, const Sheet& sheet);

@@ -71,7 +71,7 @@ Tray::Tray(QWidget* parent)
       hint_(new QLabel(tr("All parts are placed. Drag one here to put it aside."))), list_(new QListView) {
     setObjectName("tray");
     title_->setMargin(4);
-    hint_->setEnabled(false);
+    hint_->setForegroundRole(QPalette::PlaceholderText);
     hint_->setWordWrap(true);
     hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     list_->setAccessibleName(tr("Unplaced parts"));
@@ -121,7 +121,7 @@ void Tray::offerFreshSheets(const std::vector<int>& stockRows) {
         target->setTextFormat(Qt::PlainText);
         target->setAlignment(Qt::AlignCenter);
         target->setFrameShape(QFrame::Box);
-        target->setContentsMargins(8, 0, 8, 0);
+        target->setMargin(4);
         row_->addWidget(target);
         target->show();
         freshSheets_.emplace_back(target, stock);

@@ -58,7 +58,7 @@ StockLibraryDialog::StockLibraryDialog(Document& document, std::vector<Stock> li
     column->addWidget(table_, 1);
     column->addWidget(remark_);
     column->addLayout(tools);
-    resize(QSize(50, 28) * fontMetrics().height());
+    resize(QSize(56, 28) * fontMetrics().height());
     addKeys();
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
