@@ -46,7 +46,7 @@ PlanPanel::PlanPanel(Document& document, QWidget* parent)
     });
     connect(&document, &Document::jobChanged, this, &PlanPanel::refresh);
     connect(view_, &PlanView::planShown, this, [this] {
-        tray_->setPlan(view_->job(), view_->plan());
+        tray_->setPlan(view_->job(), view_->plan().get());
         tray_->setVisible(view_->plan() != nullptr);
         refresh();
         refreshOffcuts();

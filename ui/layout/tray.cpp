@@ -25,7 +25,7 @@ class Tray::Model : public QAbstractListModel {
 public:
     using QAbstractListModel::QAbstractListModel;
 
-    void setPlan(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan) {
+    void setPlan(std::shared_ptr<const Job> job, const Plan* plan) {
         if (job == job_ && plan && plan->unplaced == unplaced_)
             return;
         beginResetModel();
@@ -92,13 +92,13 @@ Tray::Tray(QWidget* parent)
             [this](const QModelIndex& index) { emit placeRequested(model_->partOf(index)); });
 }
 
-void Tray::setPlan(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan) {
+void Tray::setPlan(std::shared_ptr<const Job> job, const Plan* plan) {
     int count = 0;
     if (plan)
         for (const Unplaced& unplaced : plan->unplaced)
             count += unplaced.quantity;
     const int current = list_->currentIndex().row();
-    model_->setPlan(std::move(job), std::move(plan));
+    model_->setPlan(std::move(job), plan);
     if (list_->hasFocus())
         list_->setCurrentIndex(model_->index(std::min(current, model_->rowCount({}) - 1)));
     title_->setText(count == 0 ? tr("Tray") : tr("Tray\n%n unplaced", nullptr, count));

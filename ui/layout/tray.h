@@ -19,7 +19,7 @@ class Tray : public QFrame {
 public:
     explicit Tray(QWidget* parent = nullptr);
 
-    void setPlan(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan);
+    void setPlan(std::shared_ptr<const Job> job, const Plan* plan);
     QListView& list() const { return *list_; }
     /// The job's row of the entry at a point of the list's viewport; -1 if there is none.
     int rowAt(QPoint point) const;
