@@ -85,6 +85,20 @@ void PoseOrder::swap(int first, int second) {
     std::swap(poses_[first], poses_[second]);
 }
 
+void PoseOrder::dropTaken(const std::vector<PartType>& parts) {
+    std::vector<Lot> rest;
+    std::vector<double> keys;
+    for (std::size_t i = 0; i < lots_.size(); ++i) {
+        if (left_[i] == 0)
+            continue;
+        rest.push_back({lots_[i].part, left_[i]});
+        for (int turned = 0; turned <= int{parts[lots_[i].part].mayTurn}; ++turned)
+            keys.push_back(-lots_[i].rank[turned]);
+    }
+    assign(parts, std::move(rest), sideways_);
+    sortBy(keys);
+}
+
 void PoseOrder::refill() {
     alive_.assign(words_, ~0ULL);
     alive_.back() = (1ULL << (size() % 64)) - 1;

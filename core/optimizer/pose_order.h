@@ -27,6 +27,8 @@ public:
     /// `keys` are by rank; the largest comes first.
     void sortBy(const std::vector<double>& keys);
     void swap(int first, int second);
+    /// Forgets the parts that have been taken. The rest keep their order.
+    void dropTaken(const std::vector<PartType>& parts);
 
     bool sideways() const { return sideways_; }
     int size() const { return static_cast<int>(poses_.size()); }

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/optimizer/goal.h"
-#include "core/optimizer/pose_order.h"
+#include "core/optimizer/skyline.h"
 #include "core/search/random.h"
 
 namespace sheetwise {
 
-/// For free cuts with many parts to a frame. Fills the lowest step of the outline with the part that matches most of
-/// its sides, ties going by an order of preference, and searches over that order.
+/// For free cuts with many parts to a frame: a local search over the order in which a Skyline prefers the parts.
+/// Any change reshapes all that follows it, so from time to time the first parts are settled for good, and the search
+/// goes on with fewer parts and quicker steps. When few are left, it starts over.
 class SkylineSearch : public Filler {
 public:
     SkylineSearch(const Problem& problem, Random random) : problem_(problem), random_(random) {}
@@ -15,55 +15,50 @@ public:
     bool suits(const Goal& goal) const override;
     void start(const Goal& goal) override;
     void step() override;
-    bool complete() const override { return looseLots_.empty(); }
+    bool complete() const override { return loose_.empty(); }
     Area looseValue() const override { return looseValue_; }
     std::vector<std::vector<Placement>> placements() override;
     std::int64_t patience() const override;
 
 private:
-    /// The settings that are searched along with the order.
-    struct Manner {
-        Coord tolerance = 0;   ///< sides this close count as matching
-        Area urgent = 0;       ///< a part this large goes in as soon as it fits, matching or not
-        Coord urgentSide = 0;  ///< so does a part this long
-        bool levelling = true; ///< prefer a part that ends level with a neighbour, even if it doesn't fill the step
+    struct Preference {
+        PoseOrder order;
+        Manner manner;
     };
-    /// The outline: from `y` to the next step's, parts reach to `x`.
-    struct Step {
-        Coord x;
-        Coord y;
-    };
-    struct Choice {
-        int rank = -1;
-        bool atTop = false;
-    };
+    using LooseLots = std::vector<std::pair<int, int>>; ///< lot and count
 
-    bool lay(Area mostWaste, std::vector<std::vector<Placement>>* record);
-    Choice choose(Coord width, Coord depth, Coord below, Coord above);
-    void raise(std::size_t step, Coord x);
-    Manner randomManner();
+    void startOver();
+    void settle();
+    void beginStage();
+    void varyManner(Manner& manner);
     void sortAfresh();
-    void tryFreshStart();
-    void reweigh();
+    void trySwap();
     bool accept(double tolerance);
+    void reweigh();
 
     const Problem& problem_;
     Random random_;
     const Goal* goal_ = nullptr;
-    PoseOrder order_;
-    PoseOrder spare_;
-    Manner manner_;
-    std::vector<double> weight_; ///< by lot; grows while the lot stays loose
-    double looseWeight_ = 0;
-    std::vector<Step> outline_;
-    std::vector<std::pair<int, int>> looseLots_; ///< with their counts
-    std::vector<std::pair<int, int>> nextLoose_;
-    Area looseValue_ = 0;
-    Area slack_ = 0;
+    std::vector<PoseOrder::Lot> lots_;
     Area meanArea_ = 0;
-    Area room_ = 0;
+    Area slack_ = 0; ///< the frames' area less the parts'
+
+    Preference current_;
+    Preference whole_; ///< the best order of all parts, from before any were settled
+    Preference spare_;
+    Skyline settled_;
+    Skyline trial_;
+    std::vector<std::vector<Placement>> settledParts_;
     std::int64_t partCount_ = 0;
-    std::int64_t steps_ = 0;
+    std::int64_t open_ = 0; ///< parts not settled
+    std::int64_t stageSteps_ = 0;
+    std::int64_t stageLength_ = 0;
+
+    std::vector<double> weight_; ///< by lot; grows while the lot stays loose
+    LooseLots loose_;
+    LooseLots nextLoose_;
+    double looseWeight_ = 0;
+    Area looseValue_ = 0;
 };
 
 } // namespace sheetwise
