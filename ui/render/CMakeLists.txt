@@ -1,6 +1,5 @@
 sheetwise_sources(sources .)
 add_library(sheetwise_render STATIC ${sources})
-set_target_properties(sheetwise_render PROPERTIES LINKER_LANGUAGE CXX)
 target_link_libraries(sheetwise_render PUBLIC sheetwise_io Qt6::Gui)
 target_precompile_headers(sheetwise_render PRIVATE <QtGui/QtGui>)
 
