@@ -7,3 +7,6 @@ target_link_libraries(core_benchmarks PRIVATE sheetwise_core benchmark::benchmar
 sheetwise_sources(sources io)
 add_executable(io_benchmarks ${sources})
 target_link_libraries(io_benchmarks PRIVATE sheetwise_io QuaZip::QuaZip benchmark::benchmark_main)
+
+add_executable(tidying_benchmark tidying/main.cpp)
+target_link_libraries(tidying_benchmark PRIVATE sheetwise_io)
