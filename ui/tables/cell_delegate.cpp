@@ -58,10 +58,12 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
         box->setInsertPolicy(QComboBox::NoInsert);
         box->addItems(column.choices);
         box->setAccessibleName(column.title);
-        connect(box, &QComboBox::activated, this, [self = const_cast<CellDelegate*>(this), box] {
-            emit self->commitData(box);
-            emit self->closeEditor(box);
-        });
+        // Queued, because closing the box also activates it, when it is no longer the view's editor.
+        const auto take = [self = const_cast<CellDelegate*>(this), box] {
+            if (box->isVisible())
+                emit self->commitData(box);
+        };
+        connect(box, &QComboBox::activated, box, take, Qt::QueuedConnection);
         return box;
     }
     auto* edit = new QLineEdit(parent);

@@ -31,7 +31,7 @@ JobTableModel::JobTableModel(Document& document, TableSpec spec, QObject* parent
 }
 
 int JobTableModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : rows_ + 1;
+    return parent.isValid() ? 0 : rows_ + 1 - untold_.added + untold_.removed;
 }
 
 int JobTableModel::columnCount(const QModelIndex& parent) const {
@@ -40,6 +40,12 @@ int JobTableModel::columnCount(const QModelIndex& parent) const {
 
 Qt::ItemFlags JobTableModel::flags(const QModelIndex& index) const {
     return index.isValid() ? QAbstractTableModel::flags(index) | Qt::ItemIsEditable : Qt::NoItemFlags;
+}
+
+int JobTableModel::jobRow(int row) const {
+    if (row < untold_.first)
+        return row;
+    return row < untold_.first + untold_.removed ? rows_ : row + untold_.added - untold_.removed;
 }
 
 QString JobTableModel::text(int row, int column) const {
@@ -67,7 +73,7 @@ QString JobTableModel::doubt(int row, int column) const {
 QVariant JobTableModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
-    const int row = index.row();
+    const int row = jobRow(index.row());
     const int at = index.column();
     switch (role) {
     case Qt::DisplayRole:
@@ -240,12 +246,14 @@ void JobTableModel::follow() {
     if (growth > 0 && first == rows_)
         ++first;
 
+    job_ = job;
+    rows_ += growth;
+    untold_ = {first, std::max(0, -growth), std::max(0, growth)};
     if (growth > 0)
         beginInsertRows({}, first, first + growth - 1);
     else if (growth < 0)
         beginRemoveRows({}, first, first - growth - 1);
-    job_ = job;
-    rows_ += growth;
+    untold_ = {};
     if (growth > 0)
         endInsertRows();
     else if (growth < 0)

@@ -57,6 +57,7 @@ signals:
 
 private:
     void follow();
+    int jobRow(int row) const;
     QString text(int row, int column) const;
     QString fault(int row, int column) const;
     QString doubt(int row, int column) const;
@@ -68,6 +69,7 @@ private:
     TableSpec spec_;
     std::shared_ptr<const Job> job_;
     int rows_;
+    RowSpan untold_; ///< rows that came or went in the job, while the views are about to hear of it
 };
 
 } // namespace sheetwise

@@ -55,6 +55,11 @@ JobPane::JobPane(Document& document, QWidget* parent)
     layout->addWidget(splitter, 1);
 
     for (JobTable* table : {parts_, stock_}) {
+        // With a selection in each table, it would be unclear which one a command means.
+        connect(table, &JobTable::rowsSelected, this, [table, other = table == parts_ ? stock_ : parts_] {
+            if (table->hasFocus() && table->selectionModel()->hasSelection())
+                other->clearSelection();
+        });
         connect(table, &JobTable::reasonChanged, this, &JobPane::reasonChanged);
         connect(&table->jobModel(), &JobTableModel::refused, this,
                 [this](const QString& why) { showWarning(this, why); });

@@ -2,15 +2,16 @@
 
 #include "core/io/language.h"
 #include "ui/settings/labels.h"
+#include "ui/window/icons.h"
 
 #include <QApplication>
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QProxyStyle>
 #include <QSettings>
 #include <QSpinBox>
-#include <QStyle>
 #include <QThread>
 #include <QToolTip>
 
@@ -22,6 +23,25 @@ namespace {
 
 class PreferencesDialog {
     Q_DECLARE_TR_FUNCTIONS(PreferencesDialog)
+};
+
+/// Fusion, with our icons in place of its old-fashioned ones.
+class OwnStyle : public QProxyStyle {
+public:
+    OwnStyle() : QProxyStyle("fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* details) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, details);
+    }
+
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const override {
+        if (icon == SP_MessageBoxWarning || icon == SP_MessageBoxCritical)
+            return themedIcon("warning");
+        if (icon == SP_MessageBoxQuestion || icon == SP_MessageBoxInformation)
+            return themedIcon("sheetwise");
+        return QProxyStyle::standardIcon(icon, option, widget);
+    }
 };
 
 QPalette themePalette(bool dark) {
@@ -65,8 +85,11 @@ void applyTheme(Theme theme) {
     const bool ownLook = theme != Theme::System || systemStyle == "fusion";
     const bool dark =
         theme == Theme::System ? systemPalette.color(QPalette::Base).lightness() < 128 : theme == Theme::Dark;
-    if (const QString style = ownLook ? "fusion" : systemStyle; style != QApplication::style()->name())
-        QApplication::setStyle(style);
+    const bool hasOwnLook = dynamic_cast<OwnStyle*>(QApplication::style()) != nullptr;
+    if (ownLook && !hasOwnLook)
+        QApplication::setStyle(new OwnStyle);
+    else if (!ownLook && hasOwnLook)
+        QApplication::setStyle(systemStyle);
     QApplication::setPalette(ownLook ? themePalette(dark) : systemPalette);
     QToolTip::setPalette(QApplication::palette());
 }
