@@ -29,6 +29,8 @@ sheetwise_test_program(ui_tests FOLDER ui EXCLUDE ui/render SOURCES support/offs
 sheetwise_test_program(cli_tests FOLDER app LIBRARIES sheetwise_io GTest::gtest_main HEADERS <QtCore/QtCore>)
 add_dependencies(cli_tests sheetwise-cli)
 target_compile_definitions(cli_tests PRIVATE SHEETWISE_CLI="$<TARGET_FILE:sheetwise-cli>")
+add_dependencies(ui_tests sheetwise)
+target_compile_definitions(ui_tests PRIVATE SHEETWISE_WINDOW="$<TARGET_FILE:sheetwise>")
 
 if(SHEETWISE_FUZZ)
     add_subdirectory(fuzz)

@@ -10,3 +10,6 @@ target_link_libraries(io_benchmarks PRIVATE sheetwise_io QuaZip::QuaZip benchmar
 
 add_executable(tidying_benchmark tidying/main.cpp)
 target_link_libraries(tidying_benchmark PRIVATE sheetwise_io)
+
+add_executable(window_stalls window/stalls.cpp)
+target_link_libraries(window_stalls PRIVATE sheetwise_ui)
