@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/compare/comparison_window.h"
 #include "ui/import/import_flow.h"
 #include "ui/layout/plan_panel.h"
 #include "ui/run/summary_panel.h"
@@ -69,6 +70,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     document_.blockSignals(true);
     document_.undoStack()->blockSignals(true);
+    delete comparison_;
     delete solverPicker_;
     delete takeCentralWidget();
 }
@@ -171,6 +173,14 @@ void MainWindow::run(Runner::Goal goal) {
         runner_.start(goal, Preferences::load().threads);
 }
 
+void MainWindow::showComparison() {
+    if (!comparison_)
+        comparison_ = new ComparisonWindow(document_, this);
+    comparison_->show();
+    comparison_->raise();
+    comparison_->activateWindow();
+}
+
 void MainWindow::restoreLayout() {
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
@@ -204,6 +214,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (!event->isAccepted())
         return;
     saveLayout();
+    if (comparison_)
+        comparison_->close();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -35,6 +35,7 @@ public:
     void run(Runner::Goal goal = Runner::Goal::NewPlan);
     /// Takes what is being typed into the job.
     void finishEditing();
+    void showComparison();
     void resetLayout();
 
 protected:
@@ -55,6 +56,7 @@ private:
     JobPane* jobPane_;
     PlanPane* planPane_;
     SolverPicker* solverPicker_;
+    QWidget* comparison_ = nullptr;
     QMap<QString, QByteArray> firstLayout_;
     bool runWhenOpen_ = false;
     bool runningExample_ = false;

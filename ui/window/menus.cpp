@@ -228,6 +228,7 @@ void Menus::addPlanMenu() {
     menu_->addActions(window->planPane().panel().planActions());
     menu_->addSeparator();
     menu_->addAction(window->solverPicker().parametersAction());
+    add("compare", tr("&Compare Algorithms…"), {}, [window] { window->showComparison(); });
 }
 
 void Menus::addHelpMenu() {
@@ -256,6 +257,7 @@ void Menus::addToolBar() {
     bar->addSeparator();
     addButtons({"export", "print", "labels"});
     bar->addAction(action("library"));
+    bar->addAction(action("compare"));
     for (const char* name : {"run", "export"})
         if (auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(action(name))))
             button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
