@@ -141,6 +141,21 @@ TEST(PaperAlgorithms, RefuseWithAReason) {
     EXPECT_THAT([&] { solveWithin(job, 1); }, refusal("10000 parts"));
 }
 
+// Another compiler or library must give these very figures. Only a change to an algorithm may change them.
+TEST(PaperAlgorithms, RepeatOnEveryMachine) {
+    Problem problem{{}, {{10'000, 10'000, StockType::unlimited, 1}}, false};
+    for (Coord i = 1; i <= 40; ++i)
+        problem.parts.push_back({1000 + i * 1373 % 4000, 900 + i * 719 % 3000, 1, true, 1});
+    std::vector<Area> usage;
+    for (const char* name : {"vfga", "ga-ihr", "gpa", "haga", "mxgai", "sa-blf"}) {
+        sheetwise::Run run(problem, {.budget = {.evaluations = 1000}, .bound = Bound{.placedValue = 40}});
+        const Algorithm algorithm = algorithmNamed(name);
+        algorithm.solve(problem, resolve(algorithm, {}), run);
+        usage.push_back(run.bestScore().usage / 10'000);
+    }
+    EXPECT_THAT(usage, testing::ElementsAre(36'486, 33'194, 33'984, 32'561, 33'032, 33'563));
+}
+
 TEST(Vfga, SwitchesStageAfterFiveGenerationsWithoutGain) {
     // Any order of these three gives one length, which is above the bound.
     const Problem problem{{{7, 4, 3, false, 28}}, {{100, 11, 1, 0, true, 1}}, false};
