@@ -73,6 +73,8 @@ void CurveChart::plot(const Comparison& comparison, const Standings& standings) 
         lines_[i]->setName(i == 0 ? ComparisonText::tr("Lower bound")
                                   : plainText(shortName(comparison.contest, i - 1)).toHtmlEscaped());
     }
+    // A long legend would be cut off, and the swatches above the layouts give the same key.
+    chart()->legend()->setVisible(curves.size() <= 5);
     along_->setVisible(!empty);
     figures_->setVisible(!empty);
     if (empty)
@@ -140,7 +142,7 @@ void SpreadChart::plot(const Comparison& comparison, const Standings& standings)
 void SpreadChart::colour() {
     for (int box = 0; box < boxes_->count(); ++box) {
         QColor colour = seriesColour(entries_[box], palette());
-        boxes_->boxSets().at(box)->setPen({colour, 2});
+        boxes_->boxSets().at(box)->setPen({colour, 1.2});
         colour.setAlpha(70);
         boxes_->boxSets().at(box)->setBrush(colour);
     }

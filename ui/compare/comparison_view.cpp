@@ -204,6 +204,7 @@ void ComparisonView::showLayout(int entry, int trial) {
 }
 
 void ComparisonView::plot() {
+    charts_->setTabEnabled(charts_->indexOf(adaptation_), comparison_.job != nullptr);
     if (auto* curves = qobject_cast<CurveChart*>(charts_->currentWidget())) {
         curves->plot(comparison_, standings_);
         return;

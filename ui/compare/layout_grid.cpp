@@ -53,7 +53,7 @@ void LayoutGrid::setEntries(const Contest& contest, const QString& placeholder) 
         tile.figures->setForegroundRole(QPalette::PlaceholderText);
         tile.view->setAccessibleName(tr("Layout of %1").arg(tile.caption->text()));
         tile.view->setPlaceholder(placeholder);
-        tile.view->setMinimumSize(160, 110);
+        tile.view->setMinimumSize(160, 90);
         tile.view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         tile.view->viewport()->installEventFilter(this);
         // Queued, so that views which change together are scaled once they all have.

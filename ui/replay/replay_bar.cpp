@@ -1,9 +1,10 @@
 #include "ui/replay/replay_bar.h"
 
+#include "ui/window/icons.h"
+
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QSlider>
-#include <QStyle>
 #include <QTimer>
 #include <QToolButton>
 
@@ -96,7 +97,7 @@ void ReplayBar::setStepping(bool stepping) {
 }
 
 void ReplayBar::setPlaying(bool playing) {
-    play_->setIcon(style()->standardIcon(playing ? QStyle::SP_MediaPause : QStyle::SP_MediaPlay));
+    play_->setIcon(themedIcon(playing ? "pause" : "run"));
     if (!playing) {
         timer_->stop();
         return;
