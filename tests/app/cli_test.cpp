@@ -85,6 +85,23 @@ TEST_F(Cli, GoesFromAListToEveryOutput) {
     EXPECT_THAT(out, HasSubstr("not valid"));
 }
 
+TEST_F(Cli, ComparesAlgorithmsOnOneJobOrMany) {
+    put("copy.yaml", get("roll.yaml"));
+    ASSERT_EQ(run("compare roll.yaml copy.yaml --algorithms hr,vfga:population=10,mxgai --runs 2 --evaluations 30 "
+                  "--output race.csv --output race.pdf"),
+              0)
+        << err;
+    EXPECT_THAT(out, HasSubstr("mxgai did not run"));
+    EXPECT_THAT(out, HasSubstr("All jobs"));
+    EXPECT_EQ(get("race.csv").count('\n'), 1 + 2 * 3);
+    EXPECT_TRUE(get("race.csv").contains("copy,vfga (population=10),"));
+    EXPECT_TRUE(get("race.pdf").startsWith("%PDF"));
+
+    EXPECT_EQ(run("compare roll.yaml --algorithms vfga:population=1"), 2);
+    EXPECT_THAT(err, HasSubstr("opulation"));
+    EXPECT_EQ(run("compare roll.yaml --algorithms mxgai"), 2);
+}
+
 TEST_F(Cli, SaysWhatIsUnplacedAndStillWritesThePlan) {
     EXPECT_EQ(run("solve format-1.yaml --evaluations 50 --keep-pins --output p.json"), 3);
     EXPECT_THAT(err, HasSubstr("Too long"));
