@@ -97,7 +97,7 @@ Standings compareAndPrint(const std::shared_ptr<const Job>& job, const Contest& 
     QStringList findings = ComparisonText::findings(comparisons.back(), standings);
     if (!table.rows.empty())
         findings.prepend(ComparisonText::legend(standings, job->units));
-    printResults(name, table, findings);
+    printResults(name, table, findings + ComparisonText::notes(contest, standings));
     return standings;
 }
 

@@ -3,6 +3,7 @@
 #include "core/comparison/processor_clock.h"
 #include "core/model/job_faults.h"
 #include "core/model/text.h"
+#include "core/planning/registry.h"
 
 #include <algorithm>
 #include <future>
@@ -102,7 +103,11 @@ private:
             recordImprovement(trial, progress, mostPlans_);
         };
         try {
-            solve(job, {1, contest_.budget.evaluations, &clocks_[index], record});
+            const Plan plan = solve(job, {1, contest_.budget.evaluations, &clocks_[index], record});
+            // Such a run returns auto's first plan, which must not be credited to another algorithm.
+            if (plan.summary.evaluations == 0 && !plan.sheets.empty() && !clocks_[index].stopped() &&
+                algorithmNamed(entry.algorithm).family != Algorithm::Family::Default)
+                throw InputError(translate("Core", "The budget ran out before it had placed the parts once."));
             const std::lock_guard lock(mutex_);
             trial.state = clocks_[index].stopped() ? Trial::State::Stopped : Trial::State::Finished;
         } catch (const std::exception& error) {

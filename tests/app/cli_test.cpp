@@ -91,7 +91,8 @@ TEST_F(Cli, ComparesAlgorithmsOnOneJobOrMany) {
                   "--output race.csv --output race.pdf"),
               0)
         << err;
-    EXPECT_THAT(out, HasSubstr("mxgai did not run"));
+    EXPECT_THAT(out, HasSubstr("mxgai has no result"));
+    EXPECT_THAT(out, HasSubstr("vfga: The published placement"));
     EXPECT_THAT(out, HasSubstr("All jobs"));
     EXPECT_EQ(get("race.csv").count('\n'), 1 + 2 * 3);
     EXPECT_TRUE(get("race.csv").contains("copy,vfga (population=10),"));

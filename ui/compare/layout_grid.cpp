@@ -3,6 +3,7 @@
 #include "ui/charts/chart_theme.h"
 #include "ui/layout/plan_view.h"
 #include "ui/render/wording.h"
+#include "ui/settings/labels.h"
 
 #include <QEvent>
 #include <QGridLayout>
@@ -82,7 +83,12 @@ void LayoutGrid::showPlan(int entry, const std::shared_ptr<const Job>& job, cons
         tile.view->setFinishedPlan(job, plan);
     else
         tile.view->setPlan(job, plan);
-    tile.figures->setText(tr("%1 used, seed %2").arg(percentText(plan->summary.utilization)).arg(plan->seed));
+    QStringList notes;
+    for (const std::string& note : plan->notes)
+        notes << plainText(note);
+    const QString figures = notes.isEmpty() ? tr("%1 used, seed %2") : tr("%1 used, seed %2, adapted");
+    tile.figures->setText(figures.arg(percentText(plan->summary.utilization)).arg(plan->seed));
+    tile.figures->setToolTip(notes.isEmpty() ? QString() : plainToolTip(notes.join(u' ')));
 }
 
 void LayoutGrid::showRefusal(int entry, const QString& reason) {

@@ -145,7 +145,9 @@ QByteArray comparisonPdf(const Comparisons& comparisons) {
         flow.paragraph(ComparisonText::rules(contest));
         if (!table.rows.empty())
             flow.paragraph(ComparisonText::legend(standings[i], comparison.job->units));
-        addComparisonResults(flow, ComparisonText::findings(comparison, standings[i]), table);
+        addComparisonResults(
+            flow, ComparisonText::findings(comparison, standings[i]) + ComparisonText::notes(contest, standings[i]),
+            table);
         if (table.rows.empty())
             continue;
         addComparisonCharts(flow, comparison, standings[i]);

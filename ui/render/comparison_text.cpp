@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <map>
 
 namespace sheetwise {
 namespace {
@@ -154,7 +155,21 @@ QStringList ComparisonText::findings(const Comparison& comparison, const Standin
                      .arg(contest.seeds);
     for (int entry = 0; entry < std::ssize(contest.entries); ++entry)
         if (const std::string& refusal = standings.entries[entry].refusal; !refusal.empty())
-            lines << tr("%1 did not run: %2").arg(plainText(shortName(contest, entry)), plainText(refusal));
+            lines << tr("%1 has no result: %2").arg(plainText(shortName(contest, entry)), plainText(refusal));
+    return lines;
+}
+
+QStringList ComparisonText::notes(const Contest& contest, const Standings& standings) {
+    std::map<std::string, QStringList> concerned;
+    for (int entry = 0; entry < std::ssize(contest.entries); ++entry)
+        for (const auto& trial : standings.entries[entry].trials)
+            for (const std::string& note : trial->improvements.back().plan->notes)
+                concerned[note] << plainText(shortName(contest, entry));
+    QStringList lines;
+    for (auto& [note, names] : concerned) {
+        names.removeDuplicates();
+        lines << tr("%1: %2", "algorithms, and a note on them").arg(names.join(", "), plainText(note));
+    }
     return lines;
 }
 

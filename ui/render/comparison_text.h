@@ -39,6 +39,8 @@ public:
     /// The verdict, then whatever else the reader must know: an early stop, and who refused the job.
     static QStringList findings(const Comparison& comparison, const Standings& standings);
     static QStringList findings(const Contest& contest, const Overall& overall);
+    /// What the plans' notes say, each once, with the entries that it concerns.
+    static QStringList notes(const Contest& contest, const Standings& standings);
 
 private:
     static QString verdict(const Contest& contest, const Verdict& verdict, bool overJobs);

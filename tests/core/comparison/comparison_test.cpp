@@ -87,6 +87,13 @@ TEST(Contest, GivesEveryEntryItsProcessorTimeThoughTheyShareTheCores) {
               0.9 * 0.03 * static_cast<double>(contest.entries.size()));
 }
 
+TEST(Contest, CreditsNoPlanToAnEntryThatNeverPlacedTheParts) {
+    Job job = *contestRollJob();
+    job.parts[0].quantity = 3000;
+    const Comparison comparison = compare(std::make_shared<const Job>(job), {{{"bl"}}, {.seconds = 0}});
+    EXPECT_THAT(standingsOf(comparison).entries[0].refusal, testing::HasSubstr("budget ran out"));
+}
+
 TEST(Contest, StopsWithThePlansSoFar) {
     RunControl control;
     const Comparison comparison =

@@ -81,7 +81,7 @@ TEST_F(ComparisonWindowTest, RacesTheEntriesAndHandsTheChosenPlanToTheJob) {
     ASSERT_EQ(table->rowCount(), 2);
     const QString findings = find<QLabel>("findings")->text();
     EXPECT_TRUE(findings.contains("Mann–Whitney")) << findings.toStdString();
-    EXPECT_TRUE(findings.contains("mxgai did not run"));
+    EXPECT_TRUE(findings.contains("mxgai has no result"));
     EXPECT_EQ(qobject_cast<QBoxPlotSeries*>(find<SpreadChart>()->chart()->series().at(0))->count(), 2);
 
     const QList<PlanView*> views = window.findChildren<PlanView*>();
