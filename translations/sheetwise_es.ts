@@ -421,11 +421,16 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 did not run: %2</source>
+        <source>Jobs that all of them ran: %L1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Jobs that all of them ran: %L1.</source>
+        <source>%1 has no result: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>algorithms, and a note on them</comment>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1133,6 +1138,10 @@
     </message>
     <message>
         <source>%1 has no parameter “%2”; it has %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The budget ran out before it had placed the parts once.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1892,6 +1901,10 @@
     </message>
     <message>
         <source>Tools</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Compare Algorithms…</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3978,6 +3991,10 @@
     </message>
     <message>
         <source>%1 used, seed %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 used, seed %2, adapted</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
