@@ -25,7 +25,8 @@ struct Gap {
         const auto roomAcross = static_cast<float>(room[1 - axis]);
         const float sliver = std::min((roomAlong - along) * across, (roomAcross - across) * along);
         const float step = std::max((across - rowThickness) * rowLength, (rowThickness - across) * along);
-        return sliver + float(0.1) * (roomAlong * roomAcross - along * across) + float(0.5) * step;
+        const float leftOver = roomAlong * roomAcross - along * across;
+        return sliver + 0.5F * step + 0.1F * leftOver;
     }
 };
 

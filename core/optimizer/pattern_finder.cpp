@@ -23,7 +23,7 @@ void PatternFinder::setPrices(const double* prices) {
 double PatternFinder::refill(double rate) {
     const auto& parts = context_.problem->parts;
     const auto areaCost = static_cast<float>(rate * (0.3 + 0.7 * random_.unit()));
-    const auto spoilCost = static_cast<float>(rate * 1 * random_.unit());
+    const auto spoilCost = static_cast<float>(rate * random_.unit());
     const auto noise = static_cast<float>(0.5 * random_.unit());
     sheet_.forEachPart([this](int part) { ++used_[part]; });
     for (const Offer* chosen = offers_.data(); chosen;) {
@@ -70,8 +70,8 @@ std::optional<Layout> PatternFinder::improve(const Layout& start, double thresho
     best_ = current_ = sheet_;
     for (int step = 0; step < steps; ++step) {
         removed_.clear();
-        for (int pieces = random_.between(1, int(3)); pieces > 0; --pieces)
-            sheet_.removeSome(random_, int(12), removed_);
+        for (int pieces = random_.between(1, 3); pieces > 0; --pieces)
+            sheet_.removeSome(random_, 12, removed_);
         const double luck = random_.unit();
         const double allowance = 0.05 * threshold / (1 + current_.partCount()) * luck * luck;
         if (const double next = refill(rate); next < worth - allowance) {

@@ -51,8 +51,7 @@ void PatternSearch::tryForPattern(Shift& shift) {
     Layout start = mix_.patterns()[inUse_[random_.below(inUse_.size())]];
     if (problem_.stock.size() > 1 && random_.chance(0.3))
         start.stock = random_.below(static_cast<int>(problem_.stock.size()));
-    const int steps =
-        static_cast<int>(3) * std::min(3 + static_cast<int>(start.placements.size()), 60) * std::min(effort_, 4);
+    const int steps = 3 * std::min(3 + static_cast<int>(start.placements.size()), 60) * std::min(effort_, 4);
     if (const std::optional<Layout> better = finder_.improve(start, mix_.threshold(start.stock), steps))
         mix_.add(*better);
     shift.count(steps);
@@ -69,7 +68,7 @@ bool PatternSearch::takeStock(const Incumbent& best) {
             inUse_.push_back(i);
     if (inUse_.empty())
         return false;
-    triesLeft_ = static_cast<int>(1 * (10 + static_cast<double>(problem_.parts.size()) / 2));
+    triesLeft_ = 10 + static_cast<int>(problem_.parts.size()) / 2;
 
     // Progress is measured in sheets, for that is what can be saved.
     const double sheet = problem_.stock[mix_.patterns()[inUse_.back()].stock].cost;

@@ -30,7 +30,7 @@ void Portfolio::solve() {
     const bool sheets =
         std::any_of(problem_.stock.begin(), problem_.stock.end(), [](const StockType& stock) { return !stock.roll; });
     const std::int64_t parts = problem_.partCount();
-    const std::int64_t tidying = 5000 + static_cast<std::int64_t>(300) * std::min<std::int64_t>(parts, 500);
+    const std::int64_t tidying = 5000 + 300 * std::min<std::int64_t>(parts, 500);
     runPhase(Phase::Saving, sheets ? 0.85 : 0.98, 20'000 + 3000 * parts * parts);
     runPhase(Phase::Offcut, 0.92, tidying);
     runPhase(Phase::Patterns, 0.97, tidying);
@@ -55,9 +55,9 @@ void Portfolio::hire() {
     const double perSheet = (problem_.partCount() - best_.score.unplaced) / std::max(1.0, sheets);
     const bool free = !problem_.guillotine;
     add(1, searchWith(std::type_identity<RuinRecreate<StripSheet>>()));
-    add(free ? 1 * (perSheet < 15 ? 2 : 1) : 0, searchWith(std::type_identity<RuinRecreate<FreeSheet>>()));
-    add(free ? 1 * (perSheet < 15 ? 0.2 : perSheet < 45 ? 1 : 4) : 0, searchWith(std::type_identity<SkylineSearch>()));
-    if (PatternSearch::suits(problem_, best_.solution) && 1 > 0)
+    add(free ? (perSheet < 15 ? 2 : 1) : 0, searchWith(std::type_identity<RuinRecreate<FreeSheet>>()));
+    add(free ? (perSheet < 15 ? 0.2 : perSheet < 45 ? 1 : 4) : 0, searchWith(std::type_identity<SkylineSearch>()));
+    if (PatternSearch::suits(problem_, best_.solution))
         members_.push_back({std::make_unique<PatternSearch>(problem_, random_.fork()), 8});
 }
 

@@ -12,6 +12,19 @@ namespace {
 
 /// With more loose parts than this, each step tries a random few.
 constexpr std::size_t mostLooseTried = 24;
+constexpr int mostRuined = 12;
+constexpr int stepsPerPart = 200;
+/// How much worse a step may be, in mean parts. Without weights to drive it, the search for more parts needs more.
+constexpr double usualHeat = 0.05;
+constexpr double morePartsHeat = 0.2;
+/// A loose part gains this share of its area every so many steps, and all parts slowly lose what they have gained.
+constexpr double weightGain = 0.02;
+constexpr double weightFade = 0.02;
+constexpr int stepsToGain = 100;
+constexpr int stepsToFade = 16 * stepsToGain;
+/// What it is worth to have a sheet's free area on few sheets, and in one gap.
+constexpr double emptinessWorth = 0.5;
+constexpr double largeGapWorth = 0.1;
 
 /// Rounding to float keeps order, so this never rules out a sheet that has room.
 SHEETWISE_WIDE_LOOPS void markRoomySheets(const float* shortSides, const float* longSides, const float* areas,
@@ -85,7 +98,7 @@ void RuinRecreate<Geometry>::start(const Goal& goal) {
 
     queue_.clear();
     nextLoose_.clear();
-    noise_ = sizeBias_ = 0;
+    noise_ = 0;
     // Starting must be quick, for a stop to be. The steps get round to the rest.
     const auto mostTried = 20 + 200'000 / (std::ssize(sheets_) + goal.partCount() / std::ssize(sheets_));
     std::vector<int> untried;
@@ -107,7 +120,7 @@ void RuinRecreate<Geometry>::start(const Goal& goal) {
 
 template <typename Geometry>
 std::int64_t RuinRecreate<Geometry>::patience() const {
-    return static_cast<std::int64_t>(200) * partCount_;
+    return std::int64_t{stepsPerPart} * partCount_;
 }
 
 template <typename Geometry>
@@ -116,8 +129,7 @@ void RuinRecreate<Geometry>::step() {
 
     queue_.clear();
     nextLoose_.clear();
-    noise_ = static_cast<float>(random_.unit() * 1.0);
-    sizeBias_ = random_.chance(0) ? 1 : 0;
+    noise_ = static_cast<float>(random_.unit());
     const std::size_t tried = std::min(loose_.size(), mostLooseTried);
     double looseWeight = 0;
     for (std::size_t i = 0; i < tried; ++i) {
@@ -132,7 +144,7 @@ void RuinRecreate<Geometry>::step() {
 
     // Drawing the worst acceptable result first lets a hopeless step end early.
     const double luck = random_.unit();
-    const double heat = aim_ == Goal::Aim::MoreParts ? 0.2 : 0.05;
+    const double heat = aim_ == Goal::Aim::MoreParts ? morePartsHeat : usualHeat;
     if (recreate(looseWeight + heat * meanArea_ * luck * luck * luck)) {
         loose_.resize(loose_.size() - tried);
         nextLoose_.insert(nextLoose_.end(), loose_.begin(), loose_.end());
@@ -140,7 +152,7 @@ void RuinRecreate<Geometry>::step() {
     } else {
         rollBack();
     }
-    if ((aim_ != Goal::Aim::MoreParts || 0 > 0) && ++steps_ % static_cast<int>(100) == 0)
+    if (aim_ != Goal::Aim::MoreParts && ++steps_ % stepsToGain == 0)
         reweigh();
 }
 
@@ -148,15 +160,14 @@ template <typename Geometry>
 void RuinRecreate<Geometry>::ruin() {
     removed_.clear();
     const int count = static_cast<int>(sheets_.size());
-    const int wanted = random_.between(int(2), int(12));
+    const int wanted = random_.between(2, mostRuined);
     int sheet = random_.below(count);
     for (int tries = 0; tries < wanted && std::ssize(removed_) < wanted; ++tries) {
         touch(sheet);
-        sheets_[sheet].removeSome(random_, int(12), removed_);
+        sheets_[sheet].removeSome(random_, mostRuined, removed_);
         if (sheets_[sheet].partCount() == 0 || random_.chance(0.5)) {
             sheet = random_.below(count);
-            if (const int other = random_.below(count);
-                random_.chance(1) && sheets_[other].freeArea() > sheets_[sheet].freeArea())
+            if (const int other = random_.below(count); sheets_[other].freeArea() > sheets_[sheet].freeArea())
                 sheet = other;
         }
     }
@@ -166,13 +177,8 @@ void RuinRecreate<Geometry>::ruin() {
 
 template <typename Geometry>
 void RuinRecreate<Geometry>::queue(int part, bool fresh) {
-    const PartType& type = context_.problem->parts[part];
-    double priority = weight_[part];
-    if (sizeBias_ > 0)
-        priority *= static_cast<double>(std::max(type.length, type.width)) /
-                    static_cast<double>(std::min(type.length, type.width));
     const double jitter = 1 + noise_ * random_.unit();
-    queue_.push_back({static_cast<float>(priority * jitter * jitter), part, fresh});
+    queue_.push_back({static_cast<float>(weight_[part] * jitter * jitter), part, fresh});
 }
 
 /// Whether the result is acceptable: what stays loose weighs at most `allowance` plus the gain in promise.
@@ -237,7 +243,7 @@ void RuinRecreate<Geometry>::consider(int sheet, const PartType& part, Spot& bes
                 continue;
             // Noise breaks ties, and now and then passes over the best gap.
             const auto luck = static_cast<float>(random_.unit());
-            const float spoils = (gap.spoils(size) + 1e-3F) * (1 + float(0.5) * luck) + (luck < 0.02 ? 1e30F : 0);
+            const float spoils = (gap.spoils(size) + 1e-3F) * (1 + 0.5F * luck) + (luck < 0.02 ? 1e30F : 0);
             if (spoils < best.spoils)
                 best = {spoils, sheet, &gap, turned != 0};
         }
@@ -279,7 +285,7 @@ void RuinRecreate<Geometry>::summarize(int sheet) {
             return;
         }
     const Area free = sheets_[sheet].freeArea();
-    promise_[sheet] = 0.5 * free * free / meanFrame_ + 0.1 * largest + 0 * largest * largest / meanFrame_;
+    promise_[sheet] = emptinessWorth * free * free / meanFrame_ + largeGapWorth * largest;
 }
 
 template <typename Geometry>
@@ -306,10 +312,10 @@ template <typename Geometry>
 void RuinRecreate<Geometry>::reweigh() {
     const auto& parts = context_.problem->parts;
     for (const int part : loose_)
-        weight_[part] += (0.02 * parts[part].area() + 0.0 * meanArea_) / (0 > 0 ? double(loose_.size()) : 1.0);
-    if (steps_ % (16 * static_cast<int>(100)) == 0)
+        weight_[part] += weightGain * parts[part].area();
+    if (steps_ % stepsToFade == 0)
         for (std::size_t i = 0; i < parts.size(); ++i)
-            weight_[i] -= 0.02 * (weight_[i] - parts[i].area());
+            weight_[i] -= weightFade * (weight_[i] - parts[i].area());
 }
 
 template <typename Geometry>

@@ -76,7 +76,6 @@ private:
     std::vector<int> removed_;
     std::vector<int> nextLoose_;
     std::vector<Candidate> queue_;
-    float sizeBias_ = 0;
     float noise_ = 0;
 };
 

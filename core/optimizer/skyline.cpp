@@ -38,7 +38,7 @@ StepChoice chooseForStep(PoseOrder& order, const Manner& manner, Coord width, Co
     if (manner.levelling) {
         if (const int rank = levelWith(high, 1, leavingRoom); rank >= 0)
             return {rank, highIsAbove};
-        if (const int rank = low != high && 1 > 0 ? levelWith(low, 1, leavingRoom) : -1; rank >= 0)
+        if (const int rank = low != high ? levelWith(low, 1, leavingRoom) : -1; rank >= 0)
             return {rank, !highIsAbove};
     }
     const int rank = size[1] <= leavingRoom ? first : order.first({1, 1}, {depth, leavingRoom});

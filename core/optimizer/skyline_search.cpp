@@ -9,14 +9,25 @@ namespace {
 
 constexpr double anyWaste = std::numeric_limits<double>::infinity();
 constexpr std::int64_t fewestOpen = 16;
+constexpr double shareLeftOpen = 0.6;
+constexpr std::int64_t placementsPerStage = 400'000;
+constexpr std::int64_t stepsPerPair = 4;
+/// How much worse a swap may be, in mean parts.
+constexpr double swapHeat = 0.05;
+/// A loose lot gains this share of its area every so many steps, and all lots slowly lose what they have gained.
+constexpr double lotGain = 0.04;
+constexpr double lotFade = 0.002;
+constexpr int stepsToReweigh = 100;
+constexpr double freshChance = 0.3;
+constexpr double sidewaysChance = 0.3;
 
 std::int64_t stillOpen(std::int64_t open) {
-    return static_cast<std::int64_t>(static_cast<double>(open) * 0.6);
+    return static_cast<std::int64_t>(static_cast<double>(open) * shareLeftOpen);
 }
 
 /// Stages take about equally long.
 std::int64_t stepsOfStage(std::int64_t open) {
-    return 10 + std::min(static_cast<std::int64_t>(4) * open * open, static_cast<std::int64_t>(4e5) / (open + 20));
+    return 10 + std::min(stepsPerPair * open * open, placementsPerStage / (open + 20));
 }
 
 std::vector<int> countParts(const Problem& problem, const Goal& goal) {
@@ -83,9 +94,9 @@ std::int64_t SkylineSearch::patience() const {
 }
 
 void SkylineSearch::startOver() {
-    if (whole_.order.size() == 0 || (!loose_.empty() && random_.chance(0.3))) {
+    if (whole_.order.size() == 0 || (!loose_.empty() && random_.chance(freshChance))) {
         const StockType& shape = goal_->frames[0].shape;
-        current_.order.assign(problem_.parts, lots_, shape.length < 4 * shape.width && random_.chance(0.3));
+        current_.order.assign(problem_.parts, lots_, shape.length < 4 * shape.width && random_.chance(sidewaysChance));
         sortAfresh();
     } else {
         current_ = whole_;
@@ -166,7 +177,7 @@ void SkylineSearch::sortAfresh() {
 void SkylineSearch::step() {
     if (++stageSteps_ > stageLength_)
         return stillOpen(open_) < fewestOpen ? startOver() : settle();
-    if (stageSteps_ % static_cast<int>(100) == 0 && goal_->aim != Goal::Aim::MoreParts)
+    if (stageSteps_ % stepsToReweigh == 0 && goal_->aim != Goal::Aim::MoreParts)
         reweigh();
 
     // A stage opens with broad changes, and goes on with swaps.
@@ -200,7 +211,7 @@ void SkylineSearch::trySwap() {
         return;
     order.swap(first, second);
     const double luck = random_.unit();
-    if (!accept(0.05 * meanArea_ * luck * luck * luck))
+    if (!accept(swapHeat * meanArea_ * luck * luck * luck))
         order.swap(first, second);
 }
 
@@ -232,10 +243,10 @@ bool SkylineSearch::accept(double tolerance) {
 void SkylineSearch::reweigh() {
     const auto areaOfLot = [this](int lot) { return problem_.parts[current_.order.lots()[lot].part].area(); };
     for (int lot = 0; lot < std::ssize(weight_); ++lot)
-        weight_[lot] -= 0.002 * (weight_[lot] - areaOfLot(lot));
+        weight_[lot] -= lotFade * (weight_[lot] - areaOfLot(lot));
     looseWeight_ = 0;
     for (const auto& loose : loose_) {
-        weight_[loose.first] += 0.04 * areaOfLot(loose.first);
+        weight_[loose.first] += lotGain * areaOfLot(loose.first);
         looseWeight_ += loose.second * weight_[loose.first];
     }
 }
