@@ -5,1977 +5,1977 @@
     <name>AlgorithmsCommand</name>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>de %1 à %2</translation>
     </message>
 </context>
 <context>
     <name>CellText</name>
     <message>
         <source>No length can be more than %1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune longueur ne peut dépasser %1 m.</translation>
     </message>
     <message>
         <source>Type a whole number from 0 to %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez un nombre entier de 0 à %L1.</translation>
     </message>
     <message>
         <source>Type a number such as %1, without a thousands mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez un nombre tel que %1, sans séparateur de milliers.</translation>
     </message>
     <message>
         <source>Choose one of: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez parmi : %1.</translation>
     </message>
 </context>
 <context>
     <name>CheckCommand</name>
     <message>
         <source>A job file, or an OR-Datasets instance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier de projet ou une instance OR-Datasets.</translation>
     </message>
     <message>
         <source>A plan file, in JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier de plan, en JSON.</translation>
     </message>
     <message>
         <source>The plan is not valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan n’est pas valide.</translation>
     </message>
     <message>
         <source>The plan is valid (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan est valide (%1).</translation>
     </message>
 </context>
 <context>
     <name>Command</name>
     <message>
         <source>Plan a job, and write the plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculer le plan d’un projet et l’écrire.</translation>
     </message>
     <message>
         <source>Make a job of a list of parts from a spreadsheet or another program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Créer un projet à partir d’une liste de pièces issue d’un tableur ou d’un autre logiciel.</translation>
     </message>
     <message>
         <source>Compare algorithms on one job or many.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer des algorithmes sur un ou plusieurs projets.</translation>
     </message>
     <message>
         <source>Check that a plan can be cut as its job asks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifier qu’un plan peut être débité comme son projet le demande.</translation>
     </message>
     <message>
         <source>List the algorithms and their parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lister les algorithmes et leurs paramètres.</translation>
     </message>
     <message>
         <source>Usage: sheetwise-cli COMMAND [options]</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisation : sheetwise-cli COMMANDE [options]</translation>
     </message>
     <message>
         <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation type="unfinished"></translation>
+        <translation>Place des pièces rectangulaires sur des panneaux et des rouleaux avec un minimum de perte.</translation>
     </message>
     <message>
         <source>“sheetwise-cli COMMAND --help” lists a command&apos;s options.</source>
-        <translation type="unfinished"></translation>
+        <translation>« sheetwise-cli COMMANDE --help » liste les options d’une commande.</translation>
     </message>
     <message>
         <source>Exit status: 0 done, 3 some parts are unplaced, 2 bad call or input, 1 anything else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Code de sortie : 0 terminé, 3 pièces non placées, 2 appel ou données incorrects, 1 autre cas.</translation>
     </message>
     <message>
         <source>There is no command “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La commande « %1 » n’existe pas. %2</translation>
     </message>
 </context>
 <context>
     <name>CommandLine</name>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher cette aide.</translation>
     </message>
     <message>
         <source>Open an OR-Datasets instance with its stock as listed (the default), as unlimited sheets, or as a roll: listed, sheets or roll.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir une instance OR-Datasets avec son stock tel quel (par défaut), en panneaux illimités ou en rouleau : listed, sheets ou roll.</translation>
     </message>
     <message>
         <source>Cut in this style, whatever the job says: guillotine or free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposer ce type de coupe, quoi qu’indique le projet : guillotine ou free.</translation>
     </message>
     <message>
         <source>Let no part turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne faire pivoter aucune pièce.</translation>
     </message>
     <message>
         <source>Usage: %1 [options] %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisation : %1 [options] %2</translation>
     </message>
     <message>
         <source>There is no option --%1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>L’option --%1 n’existe pas. %2</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque %1.</translation>
     </message>
     <message>
         <source>“%1” is one argument too many.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est un argument de trop.</translation>
     </message>
     <message>
         <source>See “%1 --help”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir « %1 --help ».</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 ne peut pas valoir « %2 ». %3</translation>
     </message>
     <message>
         <source>It must be a whole number from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut un nombre entier de %1 à %2.</translation>
     </message>
     <message>
         <source>It must be a whole number that is not negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut un nombre entier positif ou nul.</translation>
     </message>
     <message>
         <source>It must be a number of seconds above 0, such as 2.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut un nombre de secondes supérieur à 0, tel que 2.5.</translation>
     </message>
     <message>
         <source>An output&apos;s name must end in one of these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom d’un fichier de sortie doit avoir l’une de ces extensions : %1.</translation>
     </message>
     <message>
         <source>The output would overwrite the input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier de sortie écraserait le fichier d’entrée.</translation>
     </message>
     <message>
         <source>--as is only for OR-Datasets instances.</source>
-        <translation type="unfinished"></translation>
+        <translation>--as ne s’applique qu’aux instances OR-Datasets.</translation>
     </message>
 </context>
 <context>
     <name>CompareCommand</name>
     <message>
         <source>Job files, or OR-Datasets instances.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des fichiers de projet ou des instances OR-Datasets.</translation>
     </message>
     <message>
         <source>The algorithms, each with any parameters: vfga,vfga:population=50:stall=3. The default is auto and the five published ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les algorithmes, avec leurs éventuels paramètres : vfga,vfga:population=50:stall=3. Par défaut : auto et les cinq algorithmes publiés.</translation>
     </message>
     <message>
         <source>Run each with this many seeds. The default is 5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de graines pour chaque algorithme. Par défaut : 5.</translation>
     </message>
     <message>
         <source>Give each run this processor time. The default is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps processeur accordé à chaque calcul. Par défaut : 1.</translation>
     </message>
     <message>
         <source>Give each run this many evaluations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre d’évaluations accordées à chaque calcul.</translation>
     </message>
     <message>
         <source>The first seed. The default is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La première graine. Par défaut : 1.</translation>
     </message>
     <message>
         <source>Write the results as .csv or .pdf. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire les résultats en .csv ou .pdf. Peut être répété.</translation>
     </message>
     <message>
         <source>A parameter in --algorithms needs KEY=VALUE, not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un paramètre de --algorithms s’écrit CLÉ=VALEUR, et non « %1 ».</translation>
     </message>
     <message>
         <source>--algorithms takes at most %1 algorithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>--algorithms accepte au plus %1 algorithmes.</translation>
     </message>
     <message>
         <source>%1: %2 done</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : terminé à %2</translation>
     </message>
     <message>
         <source>All jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les projets</translation>
     </message>
     <message>
         <source>None of the algorithms could run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun des algorithmes n’a pu s’exécuter.</translation>
     </message>
 </context>
 <context>
     <name>ComparisonReport</name>
     <message>
         <source>The best plan so far, by time (mean over the seeds)</source>
-        <translation type="unfinished"></translation>
+        <translation>Meilleur plan trouvé, selon le temps (moyenne des graines)</translation>
     </message>
     <message>
         <source>The same, by evaluations</source>
-        <translation type="unfinished"></translation>
+        <translation>Idem, selon les évaluations</translation>
     </message>
     <message>
         <source>Results over the seeds: least, quartiles, median and most</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats sur les graines : minimum, quartiles, médiane et maximum</translation>
     </message>
     <message>
         <source>%1: %2 used</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : rendement %2</translation>
     </message>
     <message>
         <source>%1: %2 used; the first %3 of %4 patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : rendement %2 ; les %3 premiers schémas sur %4</translation>
     </message>
     <message>
         <source>The best plans, at one scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Les meilleurs plans, à la même échelle</translation>
     </message>
     <message>
         <source>Comparison of algorithms</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison d’algorithmes</translation>
     </message>
     <message>
         <source>Comparison: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison : %1</translation>
     </message>
 </context>
 <context>
     <name>ComparisonText</name>
     <message>
         <source>Lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Borne inférieure</translation>
     </message>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Rang</translation>
     </message>
     <message>
         <source>By the mean rank of its runs among all runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon le rang moyen de ses calculs parmi tous les calculs</translation>
     </message>
     <message>
         <source>Unplaced</source>
-        <translation type="unfinished"></translation>
+        <translation>Non placées</translation>
     </message>
     <message>
         <source>Parts that its best plan leaves out</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces que son meilleur plan laisse de côté</translation>
     </message>
     <message>
         <source>Sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneaux</translation>
     </message>
     <message>
         <source>Whole sheets that its best plan takes</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneaux entiers que consomme son meilleur plan</translation>
     </message>
     <message>
         <source>What its best plan takes, less the largest offcut. Decides between equal costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que consomme son meilleur plan, moins la plus grande chute. Départage les coûts égaux.</translation>
     </message>
     <message>
         <source>Best</source>
-        <translation type="unfinished"></translation>
+        <translation>Meilleur</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne</translation>
     </message>
     <message>
         <source>Spread</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart type</translation>
     </message>
     <message>
         <source>The standard deviation over the seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écart type sur l’ensemble des graines</translation>
     </message>
     <message>
         <source>Gap (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart (%)</translation>
     </message>
     <message>
         <source>How far the mean lies above the lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>De combien la moyenne dépasse la borne inférieure</translation>
     </message>
     <message>
         <source>Time to best (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Meilleur en (s)</translation>
     </message>
     <message>
         <source>The mean processor time until a run had its best plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Le temps processeur moyen qu’un calcul a mis à trouver son meilleur plan</translation>
     </message>
     <message>
         <source>Evaluations/s</source>
-        <translation type="unfinished"></translation>
+        <translation>Évaluations/s</translation>
     </message>
     <message>
         <source>Layouts tried in a second of processor time</source>
-        <translation type="unfinished"></translation>
+        <translation>Placements essayés par seconde de temps processeur</translation>
     </message>
     <message>
         <source>Mean place</source>
-        <translation type="unfinished"></translation>
+        <translation>Rang moyen</translation>
     </message>
     <message>
         <source>First places</source>
-        <translation type="unfinished"></translation>
+        <translation>Premières places</translation>
     </message>
     <message>
         <source>Mean gap (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart moyen (%)</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Coût</translation>
     </message>
     <message>
         <source>Roll length (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur de rouleau (%1)</translation>
     </message>
     <message>
         <source>Sheets used</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneaux utilisés</translation>
     </message>
     <message>
         <source>Stock used (m²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stock utilisé (m²)</translation>
     </message>
     <message>
         <source>Figures: sheets, the emptiest counted as far as it is cut into. Lower bound: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs : panneaux, le moins rempli ne comptant que pour sa partie entamée. Borne inférieure : %1.</translation>
     </message>
     <message>
         <source>Figures: %1. Lower bound: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs : %1. Borne inférieure : %2.</translation>
     </message>
     <message>
         <source>Processor time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps processeur (s)</translation>
     </message>
     <message>
         <source>Evaluations</source>
-        <translation type="unfinished"></translation>
+        <translation>Évaluations</translation>
     </message>
     <message>
         <source>Each run gets %1 s of processor time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque calcul dispose de %1 s de temps processeur.</translation>
     </message>
     <message>
         <source>Each run gets %1 evaluations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque calcul dispose de %1 évaluations.</translation>
     </message>
     <message>
         <source>Each run gets %1 s of processor time or %2 evaluations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque calcul dispose de %1 s de temps processeur ou de %2 évaluations.</translation>
     </message>
     <message>
         <source>Seeds: %1, from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Graines : %1, à partir de %2.</translation>
     </message>
     <message>
         <source>Fewer than two algorithms have a result, so there is nothing to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Moins de deux algorithmes ont un résultat : il n’y a rien à comparer.</translation>
     </message>
     <message>
         <source>%1 and %2 are level in first place.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 et %2 sont premiers ex æquo.</translation>
     </message>
     <message>
         <source>%1 leads. It takes 6 jobs or more to tell whether that is chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est en tête. Il faut au moins 6 projets pour savoir si c’est un hasard.</translation>
     </message>
     <message>
         <source>%1 leads. It takes 4 seeds or more to tell whether that is chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est en tête. Il faut au moins 4 graines pour savoir si c’est un hasard.</translation>
     </message>
     <message>
         <source>sign test</source>
-        <translation type="unfinished"></translation>
+        <translation>test des signes</translation>
     </message>
     <message>
         <source>Mann–Whitney test</source>
-        <translation type="unfinished"></translation>
+        <translation>test de Mann–Whitney</translation>
     </message>
     <message>
         <source>%1 wins, and its lead is significant (against %2, %3: %4).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 l’emporte, et son avance est significative (face à %2, %3 : %4).</translation>
     </message>
     <message>
         <source>%1 leads, but its lead over %2 is not significant (%3: %4).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est en tête, mais son avance sur %2 n’est pas significative (%3 : %4).</translation>
     </message>
     <message>
         <source>Stopped before every algorithm had finished a run, so these figures are no fair comparison.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêt avant que chaque algorithme ait terminé un calcul : ces valeurs ne permettent pas une comparaison équitable.</translation>
     </message>
     <message>
         <source>Stopped early. Only the seeds that every algorithm finished count: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêt anticipé. Seules comptent les graines terminées par tous les algorithmes : %1 sur %2.</translation>
     </message>
     <message>
         <source>Jobs that all of them ran: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets traités par tous : %L1.</translation>
     </message>
     <message>
         <source>%1 has no result: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas de résultat : %2</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>algorithms, and a note on them</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2</translation>
     </message>
 </context>
 <context>
     <name>Core</name>
     <message>
         <source>A comparison needs an algorithm, a seed and a budget.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une comparaison nécessite un algorithme, une graine et un budget.</translation>
     </message>
     <message>
         <source>part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>pièce %1</translation>
     </message>
     <message>
         <source>the parts can&apos;t be freed by cuts that run edge to edge</source>
-        <translation type="unfinished"></translation>
+        <translation>les pièces ne peuvent pas être séparées par des coupes traversantes</translation>
     </message>
     <message>
         <source>this needs %1 stages of cuts, and the limit is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>il faut %1 niveaux de coupe, et la limite est de %2</translation>
     </message>
     <message>
         <source>a part is not in the job</source>
-        <translation type="unfinished"></translation>
+        <translation>une pièce ne fait pas partie du projet</translation>
     </message>
     <message>
         <source>%1 has the wrong size</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas les bonnes dimensions</translation>
     </message>
     <message>
         <source>%1 is on the wrong material</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas sur le bon matériau</translation>
     </message>
     <message>
         <source>%1 lies against its grain</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne respecte pas le sens du fil</translation>
     </message>
     <message>
         <source>%1 reaches into the trim or past the edge</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 empiète sur l’affranchissement ou dépasse du bord</translation>
     </message>
     <message>
         <source>the stock is not in the job</source>
-        <translation type="unfinished"></translation>
+        <translation>le stock ne fait pas partie du projet</translation>
     </message>
     <message>
         <source>nothing is cut from it</source>
-        <translation type="unfinished"></translation>
+        <translation>rien n’y est débité</translation>
     </message>
     <message>
         <source>%1 overlaps %2, or is less than a kerf from it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 chevauche %2, ou en est à moins d’un trait de scie</translation>
     </message>
     <message>
         <source>%1 overlaps %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 chevauche %2</translation>
     </message>
     <message>
         <source>an unplaced part is not in the job</source>
-        <translation type="unfinished"></translation>
+        <translation>une pièce non placée ne fait pas partie du projet</translation>
     </message>
     <message>
         <source>%1 is listed as unplaced without a quantity or a reason</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 figure parmi les pièces non placées sans quantité ou sans motif</translation>
     </message>
     <message>
         <source>%1: %2 placed or listed as unplaced, but %3 wanted</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2 placée(s) ou déclarée(s) non placée(s), pour %3 demandée(s)</translation>
     </message>
     <message>
         <source>Stock %1: %2 used, but %3 in store</source>
-        <translation type="unfinished"></translation>
+        <translation>Stock %1 : %2 utilisé(s), pour %3 en stock</translation>
     </message>
     <message>
         <source>Sheet %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau %1 : %2</translation>
     </message>
     <message>
         <source>the sheet is locked</source>
-        <translation type="unfinished"></translation>
+        <translation>le panneau est verrouillé</translation>
     </message>
     <message>
         <source>no sheet of this stock is left</source>
-        <translation type="unfinished"></translation>
+        <translation>il ne reste aucun panneau de ce stock</translation>
     </message>
     <message>
         <source>all of these parts are placed already</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes ces pièces sont déjà placées</translation>
     </message>
     <message>
         <source>Temperature (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Température (%)</translation>
     </message>
     <message>
         <source>Genetic algorithm with bottom-left fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme génétique avec remplissage bas-gauche</translation>
     </message>
     <message>
         <source>A plain genetic algorithm on the order and turns of the parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un algorithme génétique classique sur l’ordre et l’orientation des pièces.</translation>
     </message>
     <message>
         <source>Simulated annealing with bottom-left fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuit simulé avec remplissage bas-gauche</translation>
     </message>
     <message>
         <source>Exchanges or turns parts, and accepts a worse layout less often as it cools.</source>
-        <translation type="unfinished"></translation>
+        <translation>Échange ou fait pivoter des pièces, et accepte de moins en moins un placement moins bon à mesure qu’il refroidit.</translation>
     </message>
     <message>
         <source>First temperature (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Température initiale (%)</translation>
     </message>
     <message>
         <source>At first, a layout that takes this much more stock is accepted about one time in three. The search ends at a hundredth of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au début, un placement qui consomme ce surplus de stock est accepté environ une fois sur trois. La recherche s’arrête au centième de cette valeur.</translation>
     </message>
     <message>
         <source>Cooling factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur de refroidissement</translation>
     </message>
     <message>
         <source>Each step multiplies the temperature by this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque palier multiplie la température par ce facteur.</translation>
     </message>
     <message>
         <source>Moves at each temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Mouvements par palier</translation>
     </message>
     <message>
         <source>How many changes each chain tries before it cools.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de modifications que chaque chaîne essaie avant de refroidir.</translation>
     </message>
     <message>
         <source>Chains</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaînes</translation>
     </message>
     <message>
         <source>Independent searches, which can run on different threads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherches indépendantes, qui peuvent s’exécuter sur des threads différents.</translation>
     </message>
     <message>
         <source>Population</source>
-        <translation type="unfinished"></translation>
+        <translation>Population</translation>
     </message>
     <message>
         <source>How many layouts evolve together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de placements qui évoluent ensemble.</translation>
     </message>
     <message>
         <source>Generations</source>
-        <translation type="unfinished"></translation>
+        <translation>Générations</translation>
     </message>
     <message>
         <source>When the search ends, unless the run has a time or evaluation limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de la recherche, sauf si le calcul est limité en temps ou en évaluations.</translation>
     </message>
     <message>
         <source>Crossover rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taux de croisement</translation>
     </message>
     <message>
         <source>The chance that two parents are crossed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La probabilité que deux parents soient croisés.</translation>
     </message>
     <message>
         <source>Mutation rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taux de mutation</translation>
     </message>
     <message>
         <source>The chance that a layout is changed at random.</source>
-        <translation type="unfinished"></translation>
+        <translation>La probabilité qu’un placement soit modifié au hasard.</translation>
     </message>
     <message>
         <source>This search can&apos;t make headway with more than %1 parts of one material, and there are %2. Choose auto.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette recherche ne peut pas progresser avec plus de %1 pièces d’un même matériau, et il y en a %2. Choisissez auto.</translation>
     </message>
     <message>
         <source>Layers without waste</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandes sans perte</translation>
     </message>
     <message>
         <source>Genetic algorithm with improved heuristic recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme génétique avec récursion heuristique améliorée</translation>
     </message>
     <message>
         <source>Builds layers without waste first, then evolves the order in which the other parts fill layers with edge-to-edge cuts. Made for rolls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme d’abord des bandes sans perte, puis fait évoluer l’ordre dans lequel les autres pièces remplissent des bandes à coupes traversantes. Conçu pour les rouleaux.</translation>
     </message>
     <message>
         <source>For each number of layers without waste.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour chaque nombre de bandes sans perte.</translation>
     </message>
     <message>
         <source>Lowest mutation rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taux de mutation minimal</translation>
     </message>
     <message>
         <source>The rate rises from this to 1 as the parents grow alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le taux monte de cette valeur à 1 à mesure que les parents se ressemblent.</translation>
     </message>
     <message>
         <source>Inversions in a mutation</source>
-        <translation type="unfinished"></translation>
+        <translation>Inversions par mutation</translation>
     </message>
     <message>
         <source>How many inversions a mutant tries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre d’inversions qu’un mutant essaie.</translation>
     </message>
     <message>
         <source>Acceptance of worse children</source>
-        <translation type="unfinished"></translation>
+        <translation>Acceptation des enfants moins bons</translation>
     </message>
     <message>
         <source>The chance that a child stays though it is no better than its parent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La probabilité qu’un enfant soit gardé sans être meilleur que son parent.</translation>
     </message>
     <message>
         <source>Genetic placement approach</source>
-        <translation type="unfinished"></translation>
+        <translation>Approche génétique du placement</translation>
     </message>
     <message>
         <source>Crosses a small elite with the rest, and puts each part in the lowest empty block. Doesn&apos;t try turning parts. Made for rolls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Croise une petite élite avec le reste et met chaque pièce dans le bloc vide le plus bas. N’essaie pas de faire pivoter les pièces. Conçu pour les rouleaux.</translation>
     </message>
     <message>
         <source>Elite</source>
-        <translation type="unfinished"></translation>
+        <translation>Élite</translation>
     </message>
     <message>
         <source>The share of the population that survives unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>La part de la population qui survit inchangée.</translation>
     </message>
     <message>
         <source>Fitness</source>
-        <translation type="unfinished"></translation>
+        <translation>Aptitude</translation>
     </message>
     <message>
         <source>The paper multiplies the length used by a score for the order.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’article multiplie la longueur utilisée par un score attribué à l’ordre.</translation>
     </message>
     <message>
         <source>Score × length</source>
-        <translation type="unfinished"></translation>
+        <translation>Score × longueur</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>Container for the score</source>
-        <translation type="unfinished"></translation>
+        <translation>Conteneur pour le score</translation>
     </message>
     <message>
         <source>The area that the score assumes, as a multiple of the parts&apos; area.</source>
-        <translation type="unfinished"></translation>
+        <translation>La surface que suppose le score, en multiple de la surface des pièces.</translation>
     </message>
     <message>
         <source>The lowest crossover rate must not be above the highest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le taux de croisement minimal ne doit pas dépasser le taux maximal.</translation>
     </message>
     <message>
         <source>The lowest mutation rate must not be above the highest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le taux de mutation minimal ne doit pas dépasser le taux maximal.</translation>
     </message>
     <message>
         <source>Generations without gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Générations sans gain</translation>
     </message>
     <message>
         <source>The search ends after this many, unless the run has a time or evaluation limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La recherche s’arrête après ce nombre, sauf si le calcul est limité en temps ou en évaluations.</translation>
     </message>
     <message>
         <source>Target filling rate (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Taux de remplissage visé (%)</translation>
     </message>
     <message>
         <source>The search ends on reaching it, unless the run has a time or evaluation limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La recherche s’arrête quand il est atteint, sauf si le calcul est limité en temps ou en évaluations.</translation>
     </message>
     <message>
         <source>For the fittest layouts, and right after a gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les placements les plus aptes, et juste après un gain.</translation>
     </message>
     <message>
         <source>For layouts below the mean, and after a long stall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les placements sous la moyenne, et après une longue stagnation.</translation>
     </message>
     <message>
         <source>Lowest crossover rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taux de croisement minimal</translation>
     </message>
     <message>
         <source>Highest crossover rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taux de croisement maximal</translation>
     </message>
     <message>
         <source>Highest mutation rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Taux de mutation maximal</translation>
     </message>
     <message>
         <source>Stall scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle de stagnation</translation>
     </message>
     <message>
         <source>After this many generations without gain, the global rates have risen about two thirds of the way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Après ce nombre de générations sans gain, les taux globaux ont fait environ les deux tiers de leur hausse.</translation>
     </message>
     <message>
         <source>Weight of the global rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Poids du taux global</translation>
     </message>
     <message>
         <source>At 0 the rates follow each layout&apos;s fitness alone, and at 1 the population&apos;s progress alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>À 0, les taux ne suivent que l’aptitude de chaque placement ; à 1, que les progrès de la population.</translation>
     </message>
     <message>
         <source>Hybrid adaptive genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme génétique adaptatif hybride</translation>
     </message>
     <message>
         <source>Evolves the order and turns of the parts, with rates that adapt to each layout and to the search&apos;s progress. Made for filling one sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fait évoluer l’ordre et l’orientation des pièces, avec des taux qui s’adaptent à chaque placement et aux progrès de la recherche. Conçu pour remplir un seul panneau.</translation>
     </message>
     <message>
         <source>Locally adaptive genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme génétique à adaptation locale</translation>
     </message>
     <message>
         <source>As haga, with rates that follow each layout&apos;s fitness alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme haga, avec des taux qui ne suivent que l’aptitude de chaque placement.</translation>
     </message>
     <message>
         <source>Globally adaptive genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme génétique à adaptation globale</translation>
     </message>
     <message>
         <source>As haga, with rates that follow the search&apos;s progress alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme haga, avec des taux qui ne suivent que les progrès de la recherche.</translation>
     </message>
     <message>
         <source>Simple genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme génétique simple</translation>
     </message>
     <message>
         <source>As haga, with fixed rates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme haga, avec des taux fixes.</translation>
     </message>
     <message>
         <source>This algorithm shares parts out among sheets, so it can&apos;t plan a roll.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet algorithme répartit les pièces entre des panneaux : il ne peut pas traiter un rouleau.</translation>
     </message>
     <message>
         <source>Crossovers for each pair</source>
-        <translation type="unfinished"></translation>
+        <translation>Croisements par couple</translation>
     </message>
     <message>
         <source>How often two parents are crossed before two of their offspring are chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de croisements de deux parents avant de choisir deux de leurs descendants.</translation>
     </message>
     <message>
         <source>Parts moved by a mutation</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces déplacées par mutation</translation>
     </message>
     <message>
         <source>How many parts get a random sheet, on average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre moyen de pièces qui reçoivent un panneau au hasard.</translation>
     </message>
     <message>
         <source>Improved multi-crossover genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme génétique multicroisement amélioré</translation>
     </message>
     <message>
         <source>Evolves which part goes on which sheet, and hands well-filled sheets down to the children. Made for equal sheets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fait évoluer la répartition des pièces entre les panneaux et transmet aux enfants les panneaux bien remplis. Conçu pour des panneaux identiques.</translation>
     </message>
     <message>
         <source>Multi-crossover genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme génétique multicroisement</translation>
     </message>
     <message>
         <source>As mxgai, with tournaments and two-point crossover.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme mxgai, avec tournois et croisement en deux points.</translation>
     </message>
     <message>
         <source>Order of the parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordre des pièces</translation>
     </message>
     <message>
         <source>Parts are placed from the largest to the smallest by this measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pièces sont placées de la plus grande à la plus petite selon ce critère.</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Surface</translation>
     </message>
     <message>
         <source>Size across the stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimension en travers du stock</translation>
     </message>
     <message>
         <source>Size along the stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimension le long du stock</translation>
     </message>
     <message>
         <source>Perimeter</source>
-        <translation type="unfinished"></translation>
+        <translation>Périmètre</translation>
     </message>
     <message>
         <source>Longer side</source>
-        <translation type="unfinished"></translation>
+        <translation>Grand côté</translation>
     </message>
     <message>
         <source>Bottom-left</source>
-        <translation type="unfinished"></translation>
+        <translation>Bas-gauche</translation>
     </message>
     <message>
         <source>One pass: each part slides into the corner until it is stuck.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une passe : chaque pièce glisse vers le coin jusqu’à être bloquée.</translation>
     </message>
     <message>
         <source>Bottom-left fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplissage bas-gauche</translation>
     </message>
     <message>
         <source>One pass: each part takes the first place that holds it, holes included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une passe : chaque pièce prend la première place où elle tient, trous compris.</translation>
     </message>
     <message>
         <source>Heuristic recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Récursion heuristique</translation>
     </message>
     <message>
         <source>One pass: parts fill layers with edge-to-edge cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une passe : les pièces remplissent des bandes à coupes traversantes.</translation>
     </message>
     <message>
         <source>Improved heuristic recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Récursion heuristique améliorée</translation>
     </message>
     <message>
         <source>One pass: layers without waste first, then heuristic recursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une passe : d’abord des bandes sans perte, puis la récursion heuristique.</translation>
     </message>
     <message>
         <source>Best fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Meilleur ajustement</translation>
     </message>
     <message>
         <source>The lowest gap takes the widest part that fits. One pass for each of three ways to choose the gap&apos;s side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le creux le plus bas reçoit la pièce la plus large qui y tient. Une passe pour chacune des trois façons de choisir le côté du creux.</translation>
     </message>
     <message>
         <source>The published placement can&apos;t keep to a stage limit, so a guillotine rule placed the parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le placement publié ne peut pas respecter une limite de niveaux : une règle guillotine a donc placé les pièces.</translation>
     </message>
     <message>
         <source>The published placement can&apos;t promise edge-to-edge cuts, so a guillotine rule placed the parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le placement publié ne garantit pas des coupes traversantes : une règle guillotine a donc placé les pièces.</translation>
     </message>
     <message>
         <source>The algorithm was published for one roll, and was adapted to this stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’algorithme a été publié pour un seul rouleau, et a été adapté à ce stock.</translation>
     </message>
     <message>
         <source>The algorithm was published for one sheet, and was adapted to this stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’algorithme a été publié pour un seul panneau, et a été adapté à ce stock.</translation>
     </message>
     <message>
         <source>The algorithm was published for equal sheets, and was adapted to this stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’algorithme a été publié pour des panneaux identiques, et a été adapté à ce stock.</translation>
     </message>
     <message>
         <source>The run ended before the algorithm had placed the parts once, so this is a quick first plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le calcul a pris fin avant que l’algorithme ait placé les pièces une fois : ceci est un premier plan rapide.</translation>
     </message>
     <message>
         <source>Search stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase de recherche</translation>
     </message>
     <message>
         <source>The four factors of stage %1 must add up to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme des quatre facteurs de la phase %1 doit valoir 1.</translation>
     </message>
     <message>
         <source>The selection factor of stage %1 leaves no room for a child.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le facteur de sélection de la phase %1 ne laisse de place à aucun enfant.</translation>
     </message>
     <message>
         <source>Selection, stage %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélection, phase %1</translation>
     </message>
     <message>
         <source>Crossover, stage %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Croisement, phase %1</translation>
     </message>
     <message>
         <source>The share that is bred by crossing two parents.</source>
-        <translation type="unfinished"></translation>
+        <translation>La part obtenue en croisant deux parents.</translation>
     </message>
     <message>
         <source>Exchange, stage %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Échange, phase %1</translation>
     </message>
     <message>
         <source>The share that is bred by exchanging two parts in the order.</source>
-        <translation type="unfinished"></translation>
+        <translation>La part obtenue en échangeant deux pièces dans l’ordre.</translation>
     </message>
     <message>
         <source>Rotation, stage %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotation, phase %1</translation>
     </message>
     <message>
         <source>The share that is bred by turning one part.</source>
-        <translation type="unfinished"></translation>
+        <translation>La part obtenue en faisant pivoter une pièce.</translation>
     </message>
     <message>
         <source>Varied-factor genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme génétique à facteurs variables</translation>
     </message>
     <message>
         <source>Evolves the order and turns of the parts, and puts each on the lowest front line. Switches between two sets of factors when it stalls. Made for rolls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fait évoluer l’ordre et l’orientation des pièces, et pose chacune sur la ligne de front la plus basse. Alterne entre deux jeux de facteurs en cas de stagnation. Conçu pour les rouleaux.</translation>
     </message>
     <message>
         <source>Generations before a switch</source>
-        <translation type="unfinished"></translation>
+        <translation>Générations avant bascule</translation>
     </message>
     <message>
         <source>The stage changes after this many generations without gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>La phase change après ce nombre de générations sans gain.</translation>
     </message>
     <message>
         <source>“%1” can&apos;t be negative</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » ne peut pas être négatif</translation>
     </message>
     <message>
         <source>“%1” is over the limit of 100 m</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » dépasse la limite de 100 m</translation>
     </message>
     <message>
         <source>the length must be more than 0</source>
-        <translation type="unfinished"></translation>
+        <translation>la longueur doit être supérieure à 0</translation>
     </message>
     <message>
         <source>the width must be more than 0</source>
-        <translation type="unfinished"></translation>
+        <translation>la largeur doit être supérieure à 0</translation>
     </message>
     <message>
         <source>the limit is 200,000 parts in all</source>
-        <translation type="unfinished"></translation>
+        <translation>la limite est de 200 000 pièces au total</translation>
     </message>
     <message>
         <source>the banding leaves nothing of the part</source>
-        <translation type="unfinished"></translation>
+        <translation>les chants ne laissent rien de la pièce</translation>
     </message>
     <message>
         <source>the quantity can&apos;t be negative</source>
-        <translation type="unfinished"></translation>
+        <translation>la quantité ne peut pas être négative</translation>
     </message>
     <message>
         <source>the trim leaves nothing of the stock</source>
-        <translation type="unfinished"></translation>
+        <translation>l’affranchissement ne laisse rien du stock</translation>
     </message>
     <message>
         <source>the cost must be a number from 0 to 10¹⁵</source>
-        <translation type="unfinished"></translation>
+        <translation>le coût doit être un nombre de 0 à 10¹⁵</translation>
     </message>
     <message>
         <source>the number of stages can&apos;t be negative</source>
-        <translation type="unfinished"></translation>
+        <translation>le nombre de niveaux ne peut pas être négatif</translation>
     </message>
     <message>
         <source>the time must be more than 0</source>
-        <translation type="unfinished"></translation>
+        <translation>la durée doit être supérieure à 0</translation>
     </message>
     <message>
         <source>the limit is 50,000 rows</source>
-        <translation type="unfinished"></translation>
+        <translation>la limite est de 50 000 lignes</translation>
     </message>
     <message>
         <source>Part %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce %1 : %2</translation>
     </message>
     <message>
         <source>Stock %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Stock %1 : %2</translation>
     </message>
     <message>
         <source>a length is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>il manque une longueur</translation>
     </message>
     <message>
         <source>this text is too long to be a length</source>
-        <translation type="unfinished"></translation>
+        <translation>ce texte est trop long pour être une longueur</translation>
     </message>
     <message>
         <source>“%1” is negative</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est négatif</translation>
     </message>
     <message>
         <source>the comma in “%1” could mark thousands or decimals; leave it out, or write a decimal point</source>
-        <translation type="unfinished"></translation>
+        <translation>la virgule de « %1 » peut séparer les milliers ou les décimales ; supprimez-la ou écrivez un point décimal</translation>
     </message>
     <message>
         <source>“%1” is not a length such as 720, 562.5, 23 1/2 or 72 cm</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas une longueur telle que 720 ; 562,5 ; 23 1/2 ou 72 cm</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatique</translation>
     </message>
     <message>
         <source>The best plan in the least time, for every kind of job. It races several methods, and stops early when it has proved that no plan needs less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le meilleur plan dans le moins de temps, pour tout type de projet. Met plusieurs méthodes en concurrence et s’arrête dès qu’il a prouvé qu’aucun plan ne consomme moins.</translation>
     </message>
     <message>
         <source>%1 made a plan that can&apos;t be cut, so it was withheld. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a produit un plan impossible à débiter, qui a donc été écarté. %2</translation>
     </message>
     <message>
         <source>There is no algorithm “%1”. Choose from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’algorithme « %1 » n’existe pas. Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>The run ended before every material had its turn; the rest have a quick first plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le calcul a pris fin avant d’avoir traité tous les matériaux ; les autres ont un premier plan rapide.</translation>
     </message>
     <message>
         <source>The algorithm doesn&apos;t suit the stock that the locks and pins leave, so the rest has a quick first plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’algorithme ne convient pas au stock que laissent les verrous et les épingles : le reste a donc un premier plan rapide.</translation>
     </message>
     <message>
         <source>The plan to go on from doesn&apos;t match the job. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan de départ ne correspond pas au projet. %1</translation>
     </message>
     <message>
         <source>%1 long, but the sheet is only %2 long</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de long, mais le panneau ne fait que %2 de long</translation>
     </message>
     <message>
         <source>%1 long, but the sheet is %2 after its %3 trim</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de long, mais le panneau fait %2 après un affranchissement de %3</translation>
     </message>
     <message>
         <source>%1 wide, but the roll is only %2 wide</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de large, mais le rouleau ne fait que %2 de large</translation>
     </message>
     <message>
         <source>%1 wide, but the roll is %2 after its %3 trim</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de large, mais le rouleau fait %2 après un affranchissement de %3</translation>
     </message>
     <message>
         <source>%1 wide, but the sheet is only %2 wide</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de large, mais le panneau ne fait que %2 de large</translation>
     </message>
     <message>
         <source>%1 wide, but the sheet is %2 after its %3 trim</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de large, mais le panneau fait %2 après un affranchissement de %3</translation>
     </message>
     <message>
         <source>a single stage of rips leaves no lane on the roll for it; allow two stages</source>
-        <translation type="unfinished"></translation>
+        <translation>un seul niveau de coupes en long ne lui laisse aucune bande sur le rouleau ; autorisez deux niveaux</translation>
     </message>
     <message>
         <source>not placed yet, though there is stock for it</source>
-        <translation type="unfinished"></translation>
+        <translation>pas encore placée, bien qu’il y ait du stock pour elle</translation>
     </message>
     <message>
         <source>the job has no stock</source>
-        <translation type="unfinished"></translation>
+        <translation>le projet n’a pas de stock</translation>
     </message>
     <message>
         <source>it names no material or thickness, but all the stock does</source>
-        <translation type="unfinished"></translation>
+        <translation>elle n’indique ni matériau ni épaisseur, alors que tout le stock en indique</translation>
     </message>
     <message>
         <source>there is no stock of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’y a pas de stock en %1</translation>
     </message>
     <message>
         <source>the stock that is large enough is used up; add more</source>
-        <translation type="unfinished"></translation>
+        <translation>le stock assez grand est épuisé ; ajoutez-en</translation>
     </message>
     <message>
         <source>%1; it would fit if its grain let it turn</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ; elle tiendrait si son fil lui permettait de pivoter</translation>
     </message>
     <message>
         <source>%1 must be one of %2, not “%3”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit être l’une des valeurs %2, et non « %3 »</translation>
     </message>
     <message>
         <source>%1 must be a whole number from %2 to %3, not “%4”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit être un nombre entier de %2 à %3, et non « %4 »</translation>
     </message>
     <message>
         <source>%1 must be a number from %2 to %3, not “%4”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit être un nombre de %2 à %3, et non « %4 »</translation>
     </message>
     <message>
         <source>%1 has no parameters, so “%2” can&apos;t be set</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas de paramètres : impossible de définir « %2 »</translation>
     </message>
     <message>
         <source>%1 has no parameter “%2”; it has %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas de paramètre « %2 » ; ses paramètres sont %3</translation>
     </message>
     <message>
         <source>The budget ran out before it had placed the parts once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le budget a été épuisé avant qu’il ait placé les pièces une fois.</translation>
     </message>
 </context>
 <context>
     <name>CutListTexts</name>
     <message>
         <source>The column “%1” is read as “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « %1 » est lue comme « %2 ».</translation>
     </message>
     <message>
         <source>No headings name the sizes, so the columns are guessed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun en-tête ne désigne les dimensions ; les colonnes sont donc devinées : %1.</translation>
     </message>
     <message>
         <source>These columns are not used: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces colonnes ne sont pas utilisées : %1.</translation>
     </message>
     <message>
         <source>No column gives a quantity, so each row counts once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune colonne ne donne de quantité : chaque ligne compte une fois.</translation>
     </message>
     <message>
         <source>No column gives a quantity, so the stock is unlimited.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune colonne ne donne de quantité : le stock est illimité.</translation>
     </message>
     <message>
         <source>No columns for the length and the width were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les colonnes de la longueur et de la largeur sont introuvables.</translation>
     </message>
     <message>
         <source>No row holds a length and a width that can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune ligne ne contient une longueur et une largeur lisibles.</translation>
     </message>
     <message>
         <source>The file is not Unicode, and is read as %1. Check the names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’est pas en Unicode et est lu en %1. Vérifiez les noms.</translation>
     </message>
     <message>
         <source>The page “%1” is read.</source>
-        <translation type="unfinished"></translation>
+        <translation>La feuille « %1 » est lue.</translation>
     </message>
     <message>
         <source>The page “%1” holds a list too, which is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>La feuille « %1 » contient aussi une liste, qui n’est pas lue.</translation>
     </message>
 </context>
 <context>
     <name>DelimitedReader</name>
     <message>
         <source>A quotation mark opens a cell here, but none closes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un guillemet ouvre ici une cellule, mais aucun ne la ferme.</translation>
     </message>
 </context>
 <context>
     <name>Examples</name>
     <message>
         <source>&amp;Kitchen, in Millimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cuisine, en millimètres</translation>
     </message>
     <message>
         <source>&amp;Bookcase, in Inches</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bibliothèque, en pouces</translation>
     </message>
     <message>
         <source>Signs on a &amp;Roll</source>
-        <translation type="unfinished"></translation>
+        <translation>Enseignes sur &amp;rouleau</translation>
     </message>
     <message>
         <source>Table I of &amp;Liu et al. (2014)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau I de &amp;Liu et al. (2014)</translation>
     </message>
 </context>
 <context>
     <name>ExportFlow</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>There is no plan yet. Run the job first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas encore de plan. Lancez d’abord le calcul.</translation>
     </message>
     <message>
         <source>Checking the plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification du plan…</translation>
     </message>
     <message>
         <source>The job has changed since this plan was made, so the plan may have the wrong parts or sizes. Run the job again for a plan that matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet a changé depuis le calcul de ce plan, dont les pièces ou les dimensions peuvent donc être fausses. Relancez le calcul pour obtenir un plan à jour.</translation>
     </message>
     <message>
         <source>Use the Old Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser l’ancien plan</translation>
     </message>
     <message>
         <source>Export Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le plan</translation>
     </message>
     <message>
         <source>Print Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Aperçu avant impression</translation>
     </message>
     <message>
         <source>P&amp;aper:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Papier :</translation>
     </message>
     <message>
         <source>%1 labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Étiquettes %1</translation>
     </message>
     <message>
         <source>Part Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Étiquettes des pièces</translation>
     </message>
     <message>
         <source>To use up a sheet from which some labels are already gone</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour finir une planche dont certaines étiquettes sont déjà utilisées</translation>
     </message>
     <message>
         <source>&amp;Label sheet:</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;lanche :</translation>
     </message>
     <message>
         <source>S&amp;tart at label:</source>
-        <translation type="unfinished"></translation>
+        <translation>Première é&amp;tiquette :</translation>
     </message>
     <message>
         <source>Cutting plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan de découpe</translation>
     </message>
     <message>
         <source>The plan places no part, so there is nothing to cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan ne place aucune pièce : il n’y a rien à débiter.</translation>
     </message>
     <message>
         <source>Replace %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer %1 ?</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer</translation>
     </message>
     <message>
         <source>Exporting the plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export du plan…</translation>
     </message>
     <message>
         <source>Exported %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporté : %1</translation>
     </message>
     <message>
         <source>The plan is exported. The folder also holds older files that are no part of it: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan est exporté. Le dossier contient aussi des fichiers plus anciens qui n’en font pas partie : %1</translation>
     </message>
 </context>
 <context>
     <name>FileAccess</name>
     <message>
         <source>Cannot write %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire %1 : %2</translation>
     </message>
     <message>
         <source>This is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit d’un dossier, pas d’un fichier.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier n’existe pas.</translation>
     </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier dépasse la limite de %1 Mo.</translation>
     </message>
     <message>
         <source>The folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dossier n’existe pas.</translation>
     </message>
     <message>
         <source>The file is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est en lecture seule.</translation>
     </message>
     <message>
         <source>The folder is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dossier est en lecture seule.</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2 : %3</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2</translation>
     </message>
 </context>
 <context>
     <name>HabitSurvey</name>
     <message>
         <source>Sizes without a unit are given the unit “%1” as asked, though the file suggests “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les dimensions sans unité reçoivent l’unité « %1 » comme demandé, bien que le fichier suggère « %2 ».</translation>
     </message>
     <message>
         <source>Sizes without a unit are given the unit “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les dimensions sans unité reçoivent l’unité « %1 ».</translation>
     </message>
     <message>
         <source>Thicknesses without a unit are given the unit “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les épaisseurs sans unité reçoivent l’unité « %1 ».</translation>
     </message>
     <message>
         <source>“%1” is read with the point as the decimal mark, as in “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est lu avec le point comme séparateur décimal, comme dans « %2 ».</translation>
     </message>
     <message>
         <source>“%1” is read with the comma as the decimal mark, as in “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est lu avec la virgule comme séparateur décimal, comme dans « %2 ».</translation>
     </message>
 </context>
 <context>
     <name>Help</name>
     <message>
         <source>Type the parts into the table, paste them from a spreadsheet, or drop a cut list on the window. Tab moves to the next cell and Enter to the next row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez les pièces dans le tableau, collez-les depuis un tableur ou déposez une liste de débit sur la fenêtre. Tab passe à la cellule suivante et Entrée à la ligne suivante.</translation>
     </message>
     <message>
         <source>Under Stock, enter the sheets to cut from. Stock without a length is a roll. A part goes on stock of its own material and thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sous Stock, saisissez les panneaux à débiter. Un stock sans longueur est un rouleau. Une pièce va sur un stock de même matériau et de même épaisseur.</translation>
     </message>
     <message>
         <source>Under Cutting, choose your machine and check the kerf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sous Découpe, choisissez votre machine et vérifiez le trait de scie.</translation>
     </message>
     <message>
         <source>Press Run. Stop whenever you like: the best plan so far is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur Calculer. Arrêtez quand vous voulez : le meilleur plan trouvé est conservé.</translation>
     </message>
     <message>
         <source>Drag parts by hand if you wish, then print or export the plan from the File menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacez des pièces à la main si vous le souhaitez, puis imprimez ou exportez le plan depuis le menu Fichier.</translation>
     </message>
     <message>
         <source>Getting Started</source>
-        <translation type="unfinished"></translation>
+        <translation>Premiers pas</translation>
     </message>
     <message>
         <source>About Sheetwise</source>
-        <translation type="unfinished"></translation>
+        <translation>À propos de Sheetwise</translation>
     </message>
     <message>
         <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation type="unfinished"></translation>
+        <translation>Place des pièces rectangulaires sur des panneaux et des rouleaux avec un minimum de perte.</translation>
     </message>
 </context>
 <context>
     <name>ImportCommand</name>
     <message>
         <source>A list of parts: CSV, TSV, XLSX or ODS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une liste de pièces : CSV, TSV, XLSX ou ODS.</translation>
     </message>
     <message>
         <source>Write the job to this yaml file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire le projet dans ce fichier yaml.</translation>
     </message>
     <message>
         <source>Read the stock from this list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire le stock dans cette liste.</translation>
     </message>
     <message>
         <source>Give each material unlimited sheets of this size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donner à chaque matériau des panneaux illimités de ce format.</translation>
     </message>
     <message>
         <source>Trim this much off each side of the sheets of --sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Affranchir de cette valeur chaque côté des panneaux de --sheet.</translation>
     </message>
     <message>
         <source>The unit of the job, and of sizes that name none: mm, cm or in.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’unité du projet et des dimensions qui n’en ont pas : mm, cm ou in.</translation>
     </message>
     <message>
         <source>The width of a cut. The default is 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>La largeur du trait de scie. Par défaut : 0.</translation>
     </message>
     <message>
         <source>The decimal mark: point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le séparateur décimal : point ou comma.</translation>
     </message>
     <message>
         <source>The encoding of text files, such as windows-1250.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’encodage des fichiers texte, tel que windows-1250.</translation>
     </message>
     <message>
         <source>The workbook page that holds the parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>La feuille du classeur qui contient les pièces.</translation>
     </message>
     <message>
         <source>The role of each column in turn, such as name,length,width,ignore,quantity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rôle de chaque colonne, dans l’ordre, par exemple name,length,width,ignore,quantity.</translation>
     </message>
     <message>
         <source>As --page, for the stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme --page, pour le stock.</translation>
     </message>
     <message>
         <source>As --columns, for the stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme --columns, pour le stock.</translation>
     </message>
     <message>
         <source>Leave out rows that cannot be read, instead of stopping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignorer les lignes illisibles au lieu de s’arrêter.</translation>
     </message>
     <message>
         <source>“%1” is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est indiqué deux fois.</translation>
     </message>
     <message>
         <source>Only workbooks have pages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuls les classeurs ont des feuilles.</translation>
     </message>
     <message>
         <source>%1, line %2: cannot be read: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2 : illisible : %3</translation>
     </message>
     <message>
         <source>%1, line %2: skipped: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2 : ignorée : %3</translation>
     </message>
     <message>
         <source>%1: more rows of that kind: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : autres lignes de ce type : %2</translation>
     </message>
     <message>
         <source>“%1” is ambiguous: its mark could stand for thousands or for decimals. Name the decimal mark with --decimal point or --decimal comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est ambigu : son séparateur peut marquer les milliers ou les décimales. Précisez le séparateur décimal avec --decimal point ou --decimal comma.</translation>
     </message>
     <message>
         <source>%1 Name them with --%2columns, as in --%2columns name,length,width,quantity.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Désignez-les avec --%2columns, par exemple --%2columns name,length,width,quantity.</translation>
     </message>
     <message>
         <source>The numbers don&apos;t show which column is which. If the guess is right, pass --%1columns %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Les nombres ne permettent pas d’identifier les colonnes. Si l’hypothèse est juste, ajoutez --%1columns %2</translation>
     </message>
     <message>
         <source>Some rows cannot be read. Correct them, or leave them out with --skip-bad-rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certaines lignes sont illisibles. Corrigez-les ou ignorez-les avec --skip-bad-rows.</translation>
     </message>
     <message>
         <source>Give the length and the width, as in 2440x1220.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez la longueur et la largeur, par exemple 2440x1220.</translation>
     </message>
     <message>
         <source>%1: The stock names no material, so each material gets all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : le stock n’indique aucun matériau ; chaque matériau le reçoit donc en entier.</translation>
     </message>
     <message>
         <source>No material</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans matériau</translation>
     </message>
     <message>
         <source>%1 (parts: %2, area: %3 m²)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (pièces : %2, surface : %3 m²)</translation>
     </message>
     <message>
         <source>“%1” has no stock yet. Give it some with --sheet or --stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’a pas encore de stock. Ajoutez-en avec --sheet ou --stock.</translation>
     </message>
     <message>
         <source>Name the job file with --output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nommez le fichier de projet avec --output.</translation>
     </message>
     <message>
         <source>Give either --sheet or --stock, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez --sheet ou --stock, mais pas les deux.</translation>
     </message>
     <message>
         <source>--trim needs --sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>--trim nécessite --sheet.</translation>
     </message>
     <message>
         <source>The list&apos;s unit “%1” also applies to --sheet, --trim and --kerf.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’unité « %1 » de la liste s’applique aussi à --sheet, --trim et --kerf.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier écrit : %1</translation>
     </message>
 </context>
 <context>
     <name>ImportFlow</name>
     <message>
         <source>Import Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des pièces</translation>
     </message>
     <message>
         <source>Import Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer du stock</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer</translation>
     </message>
     <message>
         <source>Clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Presse-papiers</translation>
     </message>
     <message>
         <source>Cut lists (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Listes de débit (%1)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>Export Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les pièces</translation>
     </message>
     <message>
         <source>Export Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le stock</translation>
     </message>
     <message>
         <source>%1 parts</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pièces</translation>
     </message>
     <message>
         <source>%1 stock</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 stock</translation>
     </message>
     <message>
         <source>CSV files (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers CSV (*.csv)</translation>
     </message>
 </context>
 <context>
     <name>JobFileTexts</name>
     <message>
         <source>This is not a job file. Import a table of parts instead of opening it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un fichier de projet. Un tableau de pièces doit être importé, et non ouvert.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est vide.</translation>
     </message>
     <message>
         <source>This is a plan file, not a job file.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est un fichier de plan, pas un fichier de projet.</translation>
     </message>
     <message>
         <source>The saved plan does not fit the job, and was left out. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan enregistré ne correspond pas au projet et a été ignoré. %1</translation>
     </message>
     <message>
         <source>The job was not saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet n’a pas été enregistré. %1</translation>
     </message>
     <message>
         <source>The job was not saved, since its file would pass the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet n’a pas été enregistré, car son fichier dépasserait la limite de %1 Mo.</translation>
     </message>
 </context>
 <context>
     <name>JobLimits</name>
     <message>
         <source>A size is past the limit of %1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une dimension dépasse la limite de %1 m.</translation>
     </message>
     <message>
         <source>There are more rows than the limit of %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de lignes dépasse la limite de %L1.</translation>
     </message>
     <message>
         <source>There are more parts than the limit of %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de pièces dépasse la limite de %L1.</translation>
     </message>
 </context>
 <context>
     <name>LabelSheet</name>
     <message>
         <source>Avery %1: %2 labels of %3 × %4 %5 on %6</source>
-        <translation type="unfinished"></translation>
+        <translation>Avery %1 : %2 étiquettes de %3 × %4 %5 sur %6</translation>
     </message>
     <message>
         <source>There is no label sheet &quot;%1&quot;. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La planche d’étiquettes « %1 » n’existe pas. Choisissez parmi : %2.</translation>
     </message>
 </context>
 <context>
     <name>Labeller</name>
     <message>
         <source>Offcut</source>
-        <translation type="unfinished"></translation>
+        <translation>Chute</translation>
     </message>
 </context>
 <context>
     <name>Language</name>
     <message>
         <source>There is no language “%1”. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La langue « %1 » n’est pas disponible. Choisissez parmi : %2.</translation>
     </message>
 </context>
 <context>
     <name>ListReader</name>
     <message>
         <source>a comment</source>
-        <translation type="unfinished"></translation>
+        <translation>un commentaire</translation>
     </message>
     <message>
         <source>above the header</source>
-        <translation type="unfinished"></translation>
+        <translation>au-dessus de l’en-tête</translation>
     </message>
     <message>
         <source>not cut from sheets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>non débité dans des panneaux : %1</translation>
     </message>
     <message>
         <source>switched off</source>
-        <translation type="unfinished"></translation>
+        <translation>désactivée</translation>
     </message>
     <message>
         <source>Hidden rows are read too, the first being row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes masquées sont lues aussi ; la première est la ligne %1.</translation>
     </message>
     <message>
         <source>the header again</source>
-        <translation type="unfinished"></translation>
+        <translation>l’en-tête répété</translation>
     </message>
     <message>
         <source>a total</source>
-        <translation type="unfinished"></translation>
+        <translation>un total</translation>
     </message>
     <message>
         <source>the row has another separator than the rest</source>
-        <translation type="unfinished"></translation>
+        <translation>la ligne n’a pas le même séparateur que les autres</translation>
     </message>
     <message>
         <source>no sizes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>pas de dimensions : %1</translation>
     </message>
     <message>
         <source>The rows below “%1” are read as stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes sous « %1 » sont lues comme du stock.</translation>
     </message>
     <message>
         <source>another header, by which the rows below it are read</source>
-        <translation type="unfinished"></translation>
+        <translation>un autre en-tête, qui sert à lire les lignes suivantes</translation>
     </message>
     <message>
         <source>the row has more cells than there are columns; put numbers and names with a comma in quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>la ligne a plus de cellules qu’il n’y a de colonnes ; mettez entre guillemets les nombres et les noms qui contiennent une virgule</translation>
     </message>
 </context>
 <context>
     <name>Main</name>
     <message>
         <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation type="unfinished"></translation>
+        <translation>Place des pièces rectangulaires sur des panneaux et des rouleaux avec un minimum de perte.</translation>
     </message>
     <message>
         <source>A job to open, or a table to import.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un projet à ouvrir ou un tableau à importer.</translation>
     </message>
     <message>
         <source>Plan the job at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculer le plan aussitôt.</translation>
     </message>
     <message>
         <source>Speak this language: en, de, es, fr or zh_CN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser cette langue : en, de, es, fr ou zh_CN.</translation>
     </message>
 </context>
 <context>
     <name>Menus</name>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets &amp;récents</translation>
     </message>
     <message>
         <source>&amp;Clear List</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vider la liste</translation>
     </message>
     <message>
         <source>Open E&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un e&amp;xemple</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fichier</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nouveau</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer &amp;sous…</translation>
     </message>
     <message>
         <source>&amp;Import Parts or Stock…</source>
-        <translation type="unfinished"></translation>
+        <translation>I&amp;mporter des pièces ou du stock…</translation>
     </message>
     <message>
         <source>Export Par&amp;ts as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les pièces en &amp;CSV…</translation>
     </message>
     <message>
         <source>Export Stoc&amp;k as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le stoc&amp;k en CSV…</translation>
     </message>
     <message>
         <source>&amp;Export Plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le &amp;plan…</translation>
     </message>
     <message>
         <source>Print Pre&amp;view…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aperçu avant impression…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Imprimer…</translation>
     </message>
     <message>
         <source>Print &amp;Labels…</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimer les é&amp;tiquettes…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitter</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;dition</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>Co&amp;uper</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;oller</translation>
     </message>
     <message>
         <source>Paste as Ta&amp;ble…</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller comme &amp;tableau…</translation>
     </message>
     <message>
         <source>&amp;Fill Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Recopier &amp;vers le bas</translation>
     </message>
     <message>
         <source>&amp;Insert Row</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Insérer une ligne</translation>
     </message>
     <message>
         <source>D&amp;uplicate Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dupliquer les lignes</translation>
     </message>
     <message>
         <source>&amp;Delete Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer les lignes</translation>
     </message>
     <message>
         <source>Sort &amp;Ascending by This Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Tri croissa&amp;nt sur cette colonne</translation>
     </message>
     <message>
         <source>Sort D&amp;escending by This Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Tri décroissant sur c&amp;ette colonne</translation>
     </message>
     <message>
         <source>Stock &amp;Library…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bibliothèque de stock…</translation>
     </message>
     <message>
         <source>Prefere&amp;nces…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Préférences…</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Affichage</translation>
     </message>
     <message>
         <source>Show &amp;Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher les ta&amp;bleaux</translation>
     </message>
     <message>
         <source>Show Summar&amp;y and Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher le résumé et le &amp;graphique</translation>
     </message>
     <message>
         <source>&amp;Reset Window Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Réinitialiser la &amp;disposition</translation>
     </message>
     <message>
         <source>Go to &amp;Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller aux &amp;pièces</translation>
     </message>
     <message>
         <source>Go to Stoc&amp;k</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller au &amp;stock</translation>
     </message>
     <message>
         <source>Go to C&amp;utting</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à la déco&amp;upe</translation>
     </message>
     <message>
         <source>Go to Pla&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller au pla&amp;n</translation>
     </message>
     <message>
         <source>&amp;Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Plan</translation>
     </message>
     <message>
         <source>&amp;Run</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Calculer</translation>
     </message>
     <message>
         <source>Pa&amp;use</source>
-        <translation type="unfinished"></translation>
+        <translation>Pa&amp;use</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arrêter</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aid&amp;e</translation>
     </message>
     <message>
         <source>&amp;Getting Started</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Premiers pas</translation>
     </message>
     <message>
         <source>&amp;About Sheetwise</source>
-        <translation type="unfinished"></translation>
+        <translation>À propos de &amp;Sheetwise</translation>
     </message>
     <message>
         <source>About &amp;Qt</source>
-        <translation type="unfinished"></translation>
+        <translation>À propos de &amp;Qt</translation>
     </message>
     <message>
         <source>Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>Outils</translation>
     </message>
     <message>
         <source>&amp;Compare Algorithms…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer les algorithme&amp;s…</translation>
     </message>
 </context>
 <context>
     <name>PageFlow</name>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Page %1 sur %2</translation>
     </message>
 </context>
 <context>
     <name>PageOutput</name>
     <message>
         <source>Printing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Impression…</translation>
     </message>
     <message>
         <source>The last page is page %1, so the chosen pages are not there.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dernière page est la page %1 : les pages choisies n’existent pas.</translation>
     </message>
     <message>
         <source>The printer did not take the pages.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’imprimante n’a pas accepté les pages.</translation>
     </message>
     <message>
         <source>Save as PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer en PDF</translation>
     </message>
     <message>
         <source>PDF files (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Writing the PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture du PDF…</translation>
     </message>
 </context>
 <context>
     <name>PartDrag</name>
     <message numerus="yes">
         <source>Move %n Part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Déplacer %n pièce</numerusform>
+            <numerusform>Déplacer %n pièces</numerusform>
         </translation>
     </message>
     <message>
         <source>Drop on a sheet, or on the tray below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déposez sur un panneau ou dans le bac ci-dessous.</translation>
     </message>
     <message>
         <source>Not here: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas ici : %1.</translation>
     </message>
     <message>
         <source>Put aside in the tray</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettre de côté dans le bac</translation>
     </message>
     <message>
         <source>Start a new sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Entamer un nouveau panneau</translation>
     </message>
     <message>
         <source>Fits at x = %1, y = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tient en x = %1, y = %2</translation>
     </message>
     <message numerus="yes">
         <source>Changes one of %n equal sheet(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Modifie un exemplaire sur %n panneau identique</numerusform>
+            <numerusform>Modifie un des %n panneaux identiques</numerusform>
         </translation>
     </message>
 </context>
@@ -1983,637 +1983,637 @@
     <name>PartLabel</name>
     <message>
         <source>Grain %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fil %1</translation>
     </message>
     <message>
         <source>Finished %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fini %1</translation>
     </message>
     <message>
         <source>Pattern %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schéma %1</translation>
     </message>
 </context>
 <context>
     <name>PlanExport</name>
     <message>
         <source>Cutting plan as PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan de découpe en PDF</translation>
     </message>
     <message>
         <source>Part labels as PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>Étiquettes des pièces en PDF</translation>
     </message>
     <message>
         <source>SVG at true scale</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG à l’échelle réelle</translation>
     </message>
     <message>
         <source>DXF for CNC</source>
-        <translation type="unfinished"></translation>
+        <translation>DXF pour CNC</translation>
     </message>
     <message>
         <source>Placements as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Positions en CSV</translation>
     </message>
     <message>
         <source>Cuts as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupes en CSV</translation>
     </message>
     <message>
         <source>Plan as JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan en JSON</translation>
     </message>
     <message>
         <source>%1: the ending names no format. Use one of: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : l’extension ne désigne aucun format. Choisissez parmi : %2</translation>
     </message>
     <message>
         <source>The plan cannot be cut as it is. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan ne peut pas être débité tel quel. %1</translation>
     </message>
 </context>
 <context>
     <name>PlanOutputs</name>
     <message>
         <source>Write the plan in the format of the file&apos;s ending: %1. A yaml file holds the job with its plan. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire le plan au format qu’indique l’extension du fichier : %1. Un fichier yaml contient le projet et son plan. Peut être répété.</translation>
     </message>
     <message>
         <source>The paper of a PDF: a4 or letter. The default is that of your country.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le papier d’un PDF : a4 ou letter. Par défaut, celui de votre pays.</translation>
     </message>
     <message>
         <source>The sheet of labels, by its Avery number: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La planche d’étiquettes, par sa référence Avery : %1.</translation>
     </message>
     <message>
         <source>Leave this many labels of the first sheet empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laisser vide ce nombre d’étiquettes sur la première planche.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier écrit : %1</translation>
     </message>
     <message>
         <source>%1 was not written, since the plan has no sheets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas été écrit, car le plan n’a aucun panneau.</translation>
     </message>
 </context>
 <context>
     <name>PlanReport</name>
     <message>
         <source>sheets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>panneaux : %1</translation>
     </message>
     <message>
         <source>roll: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>rouleau : %1</translation>
     </message>
     <message>
         <source>utilization: %L1%</source>
-        <translation type="unfinished"></translation>
+        <translation>rendement : %L1 %</translation>
     </message>
     <message>
         <source>cost: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>coût : %L1</translation>
     </message>
     <message>
         <source>unplaced: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>non placées : %1</translation>
     </message>
     <message>
         <source>Not placed: %1 × %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Non placé : %1 × %2 : %3</translation>
     </message>
     <message>
         <source>part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>pièce %1</translation>
     </message>
     <message>
         <source>Cutting plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan de découpe</translation>
     </message>
     <message>
         <source>%1 wide</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de large</translation>
     </message>
     <message>
         <source>Out of date: the job was changed after this plan was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Périmé : le projet a été modifié après le calcul de ce plan.</translation>
     </message>
     <message>
         <source>Not placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces non placées</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimensions</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantité</translation>
     </message>
     <message>
         <source>Reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Motif</translation>
     </message>
     <message>
         <source>What to buy</source>
-        <translation type="unfinished"></translation>
+        <translation>À acheter</translation>
     </message>
     <message>
         <source>Offcuts to take from stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Chutes à prendre en stock</translation>
     </message>
     <message>
         <source>Edge banding</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandes de chant</translation>
     </message>
     <message>
         <source>Band</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant</translation>
     </message>
     <message>
         <source>Edges</source>
-        <translation type="unfinished"></translation>
+        <translation>Côtés</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>Offcuts to keep</source>
-        <translation type="unfinished"></translation>
+        <translation>Chutes à conserver</translation>
     </message>
     <message>
         <source>Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Stock</translation>
     </message>
     <message>
         <source>In the drawings, # marks a part&apos;s number in the list, a double arrow its grain, and a heavy line inside an edge its banding. Waste is hatched and trim is grey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur les dessins, # indique le numéro d’une pièce dans la liste, une double flèche son fil, et un trait épais le long d’un bord son chant plaqué. Les pertes sont hachurées et l’affranchissement est en gris.</translation>
     </message>
     <message>
         <source>A white number on black is a step in the list of cuts. The fence setting is the size of the piece between fence and blade. Work from the bottom left corner, and mark each piece that you put aside with its letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un numéro blanc sur fond noir est une étape de la liste des coupes. La cote de butée est la dimension du morceau entre la butée et la lame. Partez du coin inférieur gauche et marquez de sa lettre chaque morceau mis de côté.</translation>
     </message>
     <message>
         <source>Sizes in inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Cotes en pouces</translation>
     </message>
     <message>
         <source>Sizes in cm</source>
-        <translation type="unfinished"></translation>
+        <translation>Cotes en cm</translation>
     </message>
     <message>
         <source>Sizes in mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Cotes en mm</translation>
     </message>
     <message>
         <source>Kerf %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Trait de scie %1</translation>
     </message>
     <message>
         <source>Free cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupes libres</translation>
     </message>
     <message>
         <source>Stage limit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux de coupe : %1 au plus</translation>
     </message>
     <message>
         <source>Banding is taken off the cut sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Chants déduits des cotes de débit</translation>
     </message>
     <message>
         <source>Sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneaux</translation>
     </message>
     <message>
         <source>Roll length</source>
-        <translation type="unfinished"></translation>
+        <translation>Long. rouleau</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces</translation>
     </message>
     <message>
         <source>Yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Rendement</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Coût</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupes</translation>
     </message>
     <message>
         <source>Cut length</source>
-        <translation type="unfinished"></translation>
+        <translation>Long. de coupe</translation>
     </message>
     <message>
         <source>Patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>Schémas</translation>
     </message>
     <message>
         <source>Pattern %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schéma %1 sur %2</translation>
     </message>
     <message>
         <source>Cut %1×</source>
-        <translation type="unfinished"></translation>
+        <translation>Débiter %1×</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces : %1</translation>
     </message>
     <message>
         <source>Yield: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rendement : %1</translation>
     </message>
     <message>
         <source>Cuts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupes : %1</translation>
     </message>
     <message>
         <source>Cut length: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur de coupe : %1</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape</translation>
     </message>
     <message>
         <source>Cut</source>
         <comment>noun</comment>
-        <translation type="unfinished"></translation>
+        <translation>Coupe</translation>
     </message>
     <message>
         <source>Piece in hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Morceau en main</translation>
     </message>
     <message>
         <source>Fence</source>
-        <translation type="unfinished"></translation>
+        <translation>Butée</translation>
     </message>
     <message>
         <source>Times</source>
-        <translation type="unfinished"></translation>
+        <translation>Fois</translation>
     </message>
     <message>
         <source>Gives</source>
-        <translation type="unfinished"></translation>
+        <translation>Donne</translation>
     </message>
     <message>
         <source>Cut size</source>
-        <translation type="unfinished"></translation>
+        <translation>Cote de débit</translation>
     </message>
     <message>
         <source>Finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Cote finie</translation>
     </message>
     <message>
         <source>In all</source>
-        <translation type="unfinished"></translation>
+        <translation>Total</translation>
     </message>
     <message>
         <source>Grain</source>
-        <translation type="unfinished"></translation>
+        <translation>Fil</translation>
     </message>
     <message>
         <source>Banding</source>
-        <translation type="unfinished"></translation>
+        <translation>Chants</translation>
     </message>
 </context>
 <context>
     <name>PreferencesDialog</name>
     <message>
         <source>Preferences</source>
-        <translation type="unfinished"></translation>
+        <translation>Préférences</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme le système</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Clair</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Sombre</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous</translation>
     </message>
     <message>
         <source>&amp;Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Thème</translation>
     </message>
     <message>
         <source>&amp;Processor cores to use</source>
-        <translation type="unfinished"></translation>
+        <translation>Cœurs de &amp;processeur à utiliser</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Langue</translation>
     </message>
     <message>
         <source>A new language applies from the next start. All languages but English are machine-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une nouvelle langue s’applique au prochain démarrage. Toutes les langues sauf l’anglais sont traduites automatiquement.</translation>
     </message>
 </context>
 <context>
     <name>Role</name>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>Non utilisée</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur</translation>
     </message>
     <message>
         <source>Length × width</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur × largeur</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantité</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Matériau</translation>
     </message>
     <message>
         <source>Thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Épaisseur</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité</translation>
     </message>
     <message>
         <source>Enabled</source>
-        <translation type="unfinished"></translation>
+        <translation>Actif</translation>
     </message>
     <message>
         <source>Kind of row</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de ligne</translation>
     </message>
     <message>
         <source>Grain</source>
-        <translation type="unfinished"></translation>
+        <translation>Fil</translation>
     </message>
     <message>
         <source>May turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotation permise</translation>
     </message>
     <message>
         <source>May not turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotation interdite</translation>
     </message>
     <message>
         <source>Band, length 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant, longueur 1</translation>
     </message>
     <message>
         <source>Band, length 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant, longueur 2</translation>
     </message>
     <message>
         <source>Band, width 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant, largeur 1</translation>
     </message>
     <message>
         <source>Band, width 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant, largeur 2</translation>
     </message>
     <message>
         <source>Bands on the length</source>
-        <translation type="unfinished"></translation>
+        <translation>Chants longs</translation>
     </message>
     <message>
         <source>Bands on the width</source>
-        <translation type="unfinished"></translation>
+        <translation>Chants courts</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Coût</translation>
     </message>
     <message>
         <source>Trim</source>
-        <translation type="unfinished"></translation>
+        <translation>Affranchissement</translation>
     </message>
     <message>
         <source>Trim, left</source>
-        <translation type="unfinished"></translation>
+        <translation>Affr. gauche</translation>
     </message>
     <message>
         <source>Trim, right</source>
-        <translation type="unfinished"></translation>
+        <translation>Affr. droit</translation>
     </message>
     <message>
         <source>Trim, bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Affr. bas</translation>
     </message>
     <message>
         <source>Trim, top</source>
-        <translation type="unfinished"></translation>
+        <translation>Affr. haut</translation>
     </message>
     <message>
         <source>Offcut</source>
-        <translation type="unfinished"></translation>
+        <translation>Chute</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur</translation>
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur</translation>
     </message>
 </context>
 <context>
     <name>RowReader</name>
     <message>
         <source>%1 (column %2): %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (colonne %2) : %3</translation>
     </message>
     <message>
         <source>%1 The first is in row %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Premier cas à la ligne %2.</translation>
     </message>
     <message>
         <source>the formula has no saved result; open the workbook and save it again</source>
-        <translation type="unfinished"></translation>
+        <translation>la formule n’a pas de résultat enregistré ; ouvrez le classeur et enregistrez-le de nouveau</translation>
     </message>
     <message>
         <source>the spreadsheet has made a date of this cell; format it as text and type it again</source>
-        <translation type="unfinished"></translation>
+        <translation>le tableur a converti cette cellule en date ; mettez-la au format texte et saisissez-la de nouveau</translation>
     </message>
     <message>
         <source>the cell holds the error %1</source>
-        <translation type="unfinished"></translation>
+        <translation>la cellule contient l’erreur %1</translation>
     </message>
     <message>
         <source>the text is longer than the limit of %1 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>le texte dépasse la limite de %1 caractères</translation>
     </message>
     <message>
         <source>Sizes marked with ~ were rounded by the program that wrote them, and are taken as they stand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les dimensions marquées d’un ~ ont été arrondies par le logiciel qui les a écrites, et sont prises telles quelles.</translation>
     </message>
     <message>
         <source>“%1” is not a size such as 720 x 560</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas un format tel que 720 x 560</translation>
     </message>
     <message>
         <source>“%1” is not a number of 0 or more</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas un nombre positif ou nul</translation>
     </message>
     <message>
         <source>“%1” is not a whole number</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas un nombre entier</translation>
     </message>
     <message>
         <source>“%1” is past the limit of %L2 parts</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » dépasse la limite de %L2 pièces</translation>
     </message>
     <message>
         <source>“%1” is neither yes nor no</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est ni oui ni non</translation>
     </message>
     <message>
         <source>“%1” is not length, width or none</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est ni longueur, ni largeur, ni aucun</translation>
     </message>
     <message>
         <source>A horizontal grain is taken to run along the part&apos;s length, and a vertical one along its width.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fil horizontal est supposé suivre la longueur de la pièce, et un fil vertical sa largeur.</translation>
     </message>
     <message>
         <source>Parts that turn “same as material” are kept from turning, since the file doesn&apos;t say which materials have a grain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pièces dont la rotation est « same as material » ne pivotent pas, car le fichier n’indique pas quels matériaux ont un fil.</translation>
     </message>
     <message>
         <source>The sizes are those to cut, so the banding&apos;s thickness is left out and never taken off again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les dimensions sont les cotes de débit : l’épaisseur des chants est donc ignorée et ne sera pas déduite une seconde fois.</translation>
     </message>
     <message>
         <source>the width is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>il manque la largeur</translation>
     </message>
     <message>
         <source>the length is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>il manque la longueur</translation>
     </message>
     <message>
         <source>Rows without a quantity count once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes sans quantité comptent une fois.</translation>
     </message>
     <message>
         <source>Rows with a quantity of 0 are kept, but not cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes de quantité 0 sont conservées, mais pas débitées.</translation>
     </message>
     <message>
         <source>Some parts are thicker than they are long. Check which column is which, and the units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certaines pièces sont plus épaisses que longues. Vérifiez le rôle des colonnes et les unités.</translation>
     </message>
     <message>
         <source>Some parts are smaller than 5 mm. Check the unit and the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certaines pièces font moins de 5 mm. Vérifiez l’unité et le séparateur décimal.</translation>
     </message>
     <message>
         <source>Stock without a length is taken to be a roll.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un stock sans longueur est considéré comme un rouleau.</translation>
     </message>
 </context>
 <context>
     <name>SheetCaptions</name>
     <message>
         <source>Roll, %1 wide</source>
-        <translation type="unfinished"></translation>
+        <translation>Rouleau, %1 de large</translation>
     </message>
     <message>
         <source>Offcut %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Chute %1</translation>
     </message>
     <message>
         <source>Part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce %1</translation>
     </message>
     <message>
         <source>%1 used</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 utilisés</translation>
     </message>
     <message>
         <source>At x = %1, y = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>En x = %1, y = %2</translation>
     </message>
     <message>
         <source>Rotated</source>
-        <translation type="unfinished"></translation>
+        <translation>Pivotée</translation>
     </message>
     <message>
         <source>Pinned</source>
-        <translation type="unfinished"></translation>
+        <translation>Épinglée</translation>
     </message>
     <message>
         <source>Sheet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau %1</translation>
     </message>
     <message numerus="yes">
         <source>%n part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n pièce</numerusform>
+            <numerusform>%n pièces</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Cut %n time(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>À débiter %n fois</numerusform>
+            <numerusform>À débiter %n fois</numerusform>
         </translation>
     </message>
     <message>
         <source>Locked</source>
-        <translation type="unfinished"></translation>
+        <translation>Verrouillé</translation>
     </message>
     <message>
         <source>Roll, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rouleau, %1</translation>
     </message>
     <message>
         <source>No material</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans matériau</translation>
     </message>
     <message numerus="yes">
         <source>%n sheet(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n panneau</numerusform>
+            <numerusform>%n panneaux</numerusform>
         </translation>
     </message>
 </context>
@@ -2621,864 +2621,864 @@
     <name>SheetFigure</name>
     <message>
         <source>Detail, enlarged</source>
-        <translation type="unfinished"></translation>
+        <translation>Détail agrandi</translation>
     </message>
     <message>
         <source>From %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 à %2</translation>
     </message>
     <message>
         <source>Parts too small to number here: %1. The CSV of placements lists them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces trop petites pour être numérotées ici : %1. Le CSV des positions les liste toutes.</translation>
     </message>
 </context>
 <context>
     <name>SolveCommand</name>
     <message>
         <source>A job file, or an OR-Datasets instance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier de projet ou une instance OR-Datasets.</translation>
     </message>
     <message>
         <source>Use this algorithm, and not the job&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser cet algorithme au lieu de celui du projet.</translation>
     </message>
     <message>
         <source>Stop after this time, for all materials together.</source>
-        <translation type="unfinished"></translation>
+        <translation>S’arrêter après cette durée, tous matériaux confondus.</translation>
     </message>
     <message>
         <source>Stop after this many evaluations. Without --time, such a run repeats exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>S’arrêter après ce nombre d’évaluations. Sans --time, un tel calcul est exactement reproductible.</translation>
     </message>
     <message>
         <source>Start the random numbers from this seed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Initialiser les nombres aléatoires avec cette graine.</translation>
     </message>
     <message>
         <source>Use this many threads. The default is one for each core.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser ce nombre de threads. Par défaut, un par cœur.</translation>
     </message>
     <message>
         <source>Set a parameter of the algorithm. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir un paramètre de l’algorithme. Peut être répété.</translation>
     </message>
     <message>
         <source>Keep the saved plan&apos;s locked sheets and pinned parts, and plan the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver les panneaux verrouillés et les pièces épinglées du plan enregistré, et calculer le reste.</translation>
     </message>
     <message>
         <source>Go on from the saved plan, and return none that is worse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Repartir du plan enregistré, sans jamais en rendre un moins bon.</translation>
     </message>
     <message>
         <source>--set needs KEY=VALUE, not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--set attend CLÉ=VALEUR, et non « %1 ».</translation>
     </message>
     <message>
         <source>There is no saved plan that fits the job.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun plan enregistré ne correspond au projet.</translation>
     </message>
     <message>
         <source>%L1 s, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 s, %2</translation>
     </message>
     <message>
         <source>Planned in %L1 s, proved optimal (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculé en %L1 s, optimum prouvé (%2).</translation>
     </message>
     <message>
         <source>Stopped after %L1 s (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêté après %L1 s (%2).</translation>
     </message>
     <message>
         <source>Planned in %L1 s (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculé en %L1 s (%2).</translation>
     </message>
 </context>
 <context>
     <name>StockLibrary</name>
     <message>
         <source>Stock Library</source>
-        <translation type="unfinished"></translation>
+        <translation>Bibliothèque de stock</translation>
     </message>
     <message>
         <source>Another window is writing %1. Try again in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une autre fenêtre est en train d’écrire %1. Réessayez dans un instant.</translation>
     </message>
     <message>
         <source>%1 can&apos;t be written: its folder is read-only or full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire %1 : son dossier est en lecture seule ou plein.</translation>
     </message>
     <message>
         <source>The stock library holds %1 rows at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque de stock contient au plus %1 lignes.</translation>
     </message>
 </context>
 <context>
     <name>Suggestion</name>
     <message>
         <source>The choices are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les choix possibles sont : %1.</translation>
     </message>
     <message>
         <source>Did you mean “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Vouliez-vous dire « %1 » ?</translation>
     </message>
 </context>
 <context>
     <name>TableColumns</name>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Matériau</translation>
     </message>
     <message>
         <source>A part goes on stock of the same material.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une pièce va sur un stock de même matériau.</translation>
     </message>
     <message>
         <source>Thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Épaiss.</translation>
     </message>
     <message>
         <source>A part goes on stock of the same thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une pièce va sur un stock de même épaisseur.</translation>
     </message>
     <message>
         <source>Qty</source>
-        <translation type="unfinished"></translation>
+        <translation>Qté</translation>
     </message>
     <message>
         <source>How many to cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pièces à débiter.</translation>
     </message>
     <message>
         <source>Type its name and thickness, such as “Oak 2 mm”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez son nom et son épaisseur, par exemple « Chêne 2 mm ».</translation>
     </message>
     <message>
         <source>Trim</source>
-        <translation type="unfinished"></translation>
+        <translation>Affr.</translation>
     </message>
     <message>
         <source>Taken off all four edges, its own cut included. The last columns set each edge alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Affranchissement retiré des quatre bords, trait de scie compris. Les dernières colonnes règlent chaque bord séparément.</translation>
     </message>
     <message>
         <source>varies</source>
-        <translation type="unfinished"></translation>
+        <translation>variable</translation>
     </message>
     <message>
         <source>There is no stock of this material and thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de stock de ce matériau dans cette épaisseur.</translation>
     </message>
     <message>
         <source>A band without a thickness takes nothing off the cut size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un chant sans épaisseur ne retire rien à la cote de débit.</translation>
     </message>
     <message>
         <source>A band of this part is unusually thick. Give its thickness, not its width.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un chant de cette pièce est anormalement épais. Indiquez son épaisseur, pas sa largeur.</translation>
     </message>
     <message>
         <source>The finished size. Type it as you write it: 720, 23 1/2 or 72 cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cote finie. Saisissez-la comme vous l’écrivez : 720, 23 1/2 ou 72 cm.</translation>
     </message>
     <message>
         <source>New part…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle pièce…</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Shown on the plan and on labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Figure sur le plan et sur les étiquettes.</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur</translation>
     </message>
     <message>
         <source>Grain</source>
-        <translation type="unfinished"></translation>
+        <translation>Fil</translation>
     </message>
     <message>
         <source>The side that must run along the stock&apos;s length. With none, the part may turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le côté qui doit suivre la longueur du stock. Avec « aucun », la pièce peut pivoter.</translation>
     </message>
     <message>
         <source>none</source>
         <comment>grain</comment>
-        <translation type="unfinished"></translation>
+        <translation>aucun</translation>
     </message>
     <message>
         <source>length</source>
         <comment>grain</comment>
-        <translation type="unfinished"></translation>
+        <translation>longueur</translation>
     </message>
     <message>
         <source>width</source>
         <comment>grain</comment>
-        <translation type="unfinished"></translation>
+        <translation>largeur</translation>
     </message>
     <message>
         <source>Band L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant Lo1</translation>
     </message>
     <message>
         <source>Edge banding along the length, at the bottom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant plaqué sur la longueur, en bas.</translation>
     </message>
     <message>
         <source>Band L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant Lo2</translation>
     </message>
     <message>
         <source>Edge banding along the length, at the top.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant plaqué sur la longueur, en haut.</translation>
     </message>
     <message>
         <source>Band W1</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant La1</translation>
     </message>
     <message>
         <source>Edge banding along the width, on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant plaqué sur la largeur, à gauche.</translation>
     </message>
     <message>
         <source>Band W2</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant La2</translation>
     </message>
     <message>
         <source>Edge banding along the width, on the right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant plaqué sur la largeur, à droite.</translation>
     </message>
     <message>
         <source>New stock…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau stock…</translation>
     </message>
     <message>
         <source>What you call this sheet or roll.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom que vous donnez à ce panneau ou à ce rouleau.</translation>
     </message>
     <message>
         <source>Along the grain. Leave it empty for a roll.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans le sens du fil. Laissez vide pour un rouleau.</translation>
     </message>
     <message>
         <source>roll</source>
-        <translation type="unfinished"></translation>
+        <translation>rouleau</translation>
     </message>
     <message>
         <source>Across the grain, before the trim.</source>
-        <translation type="unfinished"></translation>
+        <translation>En travers du fil, avant affranchissement.</translation>
     </message>
     <message>
         <source>How many you have. Leave it empty if you can buy any number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La quantité dont vous disposez. Laissez vide si vous pouvez en acheter à volonté.</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Coût</translation>
     </message>
     <message>
         <source>For one sheet, or for one metre of a roll.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour un panneau, ou pour un mètre de rouleau.</translation>
     </message>
     <message>
         <source>Offcut</source>
-        <translation type="unfinished"></translation>
+        <translation>Chute</translation>
     </message>
     <message>
         <source>A leftover of an earlier job. It is free unless it has a cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un reste d’un projet antérieur. Il est gratuit, sauf si un coût est indiqué.</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>non</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>oui</translation>
     </message>
     <message>
         <source>Left trim</source>
-        <translation type="unfinished"></translation>
+        <translation>Affr. gauche</translation>
     </message>
     <message>
         <source>Off the start of the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Affranchissement au début de la longueur.</translation>
     </message>
     <message>
         <source>Right trim</source>
-        <translation type="unfinished"></translation>
+        <translation>Affr. droit</translation>
     </message>
     <message>
         <source>Off the end of the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Affranchissement à la fin de la longueur.</translation>
     </message>
     <message>
         <source>Bottom trim</source>
-        <translation type="unfinished"></translation>
+        <translation>Affr. bas</translation>
     </message>
     <message>
         <source>Off the lower long edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Affranchissement de la rive inférieure.</translation>
     </message>
     <message>
         <source>Top trim</source>
-        <translation type="unfinished"></translation>
+        <translation>Affr. haut</translation>
     </message>
     <message>
         <source>Off the upper long edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Affranchissement de la rive supérieure.</translation>
     </message>
 </context>
 <context>
     <name>TableTexts</name>
     <message>
         <source>This is an old XLS workbook, or one with a password. Save it as XLSX without a password, or as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est un ancien classeur XLS, ou un classeur protégé par mot de passe. Enregistrez-le en XLSX sans mot de passe, ou en CSV.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est vide.</translation>
     </message>
     <message>
         <source>There are more columns than the limit of %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de colonnes dépasse la limite de %L1.</translation>
     </message>
     <message>
         <source>There are more rows than the limit of %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de lignes dépasse la limite de %L1.</translation>
     </message>
     <message>
         <source>There are more cells than the limit of %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de cellules dépasse la limite de %L1.</translation>
     </message>
 </context>
 <context>
     <name>TextEncoding</name>
     <message>
         <source>There is a zero byte, so this is no text file, or a damaged one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier contient un octet nul : ce n’est pas un fichier texte, ou il est endommagé.</translation>
     </message>
     <message>
         <source>This is not a text file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un fichier texte.</translation>
     </message>
     <message>
         <source>There is no encoding named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’encodage « %1 » n’existe pas.</translation>
     </message>
     <message>
         <source>The text is not valid %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte n’est pas valide en %1.</translation>
     </message>
 </context>
 <context>
     <name>ValueReader</name>
     <message>
         <source>“%1” cannot be “%2”. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » ne peut pas valoir « %2 ». %3</translation>
     </message>
     <message>
         <source>The file has format %1, from a newer version of Sheetwise. This version reads format 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est au format %1, issu d’une version plus récente de Sheetwise. Cette version lit le format 1.</translation>
     </message>
     <message>
         <source>This version reads format 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette version lit le format 1.</translation>
     </message>
     <message>
         <source>Expected keys with values here, each written as “key: value” with a space after the colon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des clés avec leurs valeurs sont attendues ici, sous la forme « clé: valeur », avec une espace après le deux-points.</translation>
     </message>
     <message>
         <source>Put a space after the colon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettez une espace après le deux-points.</translation>
     </message>
     <message>
         <source>Between braces, a comma ends the value: use a decimal point, or put the value in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre accolades, une virgule termine la valeur : utilisez un point décimal ou mettez la valeur entre guillemets.</translation>
     </message>
     <message>
         <source>There is no key “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La clé « %1 » n’existe pas. %2</translation>
     </message>
     <message>
         <source>“%1” is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque « %1 ».</translation>
     </message>
     <message>
         <source>“%1” must be a list. Start each of its rows with “- ”.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » doit être une liste. Commencez chacune de ses lignes par « - » suivi d’une espace.</translation>
     </message>
     <message>
         <source>“%1” must be a single value. Put a text with brackets in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » doit être une valeur unique. Mettez entre guillemets un texte qui contient des crochets ou des accolades.</translation>
     </message>
     <message>
         <source>It must be a whole number that is not negative, such as 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut un nombre entier positif ou nul, tel que 2.</translation>
     </message>
     <message>
         <source>A job has a limit of %L1 parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un projet est limité à %L1 pièces.</translation>
     </message>
     <message>
         <source>It must be a plain number, with a point as its decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il faut un simple nombre, avec un point comme séparateur décimal.</translation>
     </message>
 </context>
 <context>
     <name>Wording</name>
     <message>
         <source>%1 ft</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pi</translation>
     </message>
     <message>
         <source>%1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>Roll</source>
-        <translation type="unfinished"></translation>
+        <translation>Rouleau</translation>
     </message>
     <message>
         <source>Offcut</source>
-        <translation type="unfinished"></translation>
+        <translation>Chute</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau</translation>
     </message>
     <message>
         <source>along length</source>
-        <translation type="unfinished"></translation>
+        <translation>en long</translation>
     </message>
     <message>
         <source>along width</source>
-        <translation type="unfinished"></translation>
+        <translation>en travers</translation>
     </message>
     <message>
         <source>Banding</source>
-        <translation type="unfinished"></translation>
+        <translation>Chant</translation>
     </message>
     <message>
         <source>L1</source>
         <comment>first edge along the length</comment>
-        <translation type="unfinished"></translation>
+        <translation>Lo1</translation>
     </message>
     <message>
         <source>L2</source>
         <comment>second edge along the length</comment>
-        <translation type="unfinished"></translation>
+        <translation>Lo2</translation>
     </message>
     <message>
         <source>W1</source>
         <comment>first edge along the width</comment>
-        <translation type="unfinished"></translation>
+        <translation>La1</translation>
     </message>
     <message>
         <source>W2</source>
         <comment>second edge along the width</comment>
-        <translation type="unfinished"></translation>
+        <translation>La2</translation>
     </message>
     <message>
         <source>Cut from roll</source>
-        <translation type="unfinished"></translation>
+        <translation>Couper dans le rouleau</translation>
     </message>
     <message>
         <source>Trim bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Affranchir en bas</translation>
     </message>
     <message>
         <source>Trim top</source>
-        <translation type="unfinished"></translation>
+        <translation>Affranchir en haut</translation>
     </message>
     <message>
         <source>Trim left</source>
-        <translation type="unfinished"></translation>
+        <translation>Affranchir à gauche</translation>
     </message>
     <message>
         <source>Trim right</source>
-        <translation type="unfinished"></translation>
+        <translation>Affranchir à droite</translation>
     </message>
     <message>
         <source>Rip, top edge to fence</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupe en long, bord haut en butée</translation>
     </message>
     <message>
         <source>Rip</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupe en long</translation>
     </message>
     <message>
         <source>Crosscut, right edge to fence</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupe en travers, bord droit en butée</translation>
     </message>
     <message>
         <source>Crosscut</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupe en travers</translation>
     </message>
     <message>
         <source>offcut %1</source>
-        <translation type="unfinished"></translation>
+        <translation>chute %1</translation>
     </message>
 </context>
 <context>
     <name>WorkbookTexts</name>
     <message>
         <source>The workbook is damaged, or has a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le classeur est endommagé ou protégé par mot de passe.</translation>
     </message>
     <message>
         <source>The workbook holds more files than the limit of %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de fichiers du classeur dépasse la limite de %L1.</translation>
     </message>
     <message>
         <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une fois décompressé, le classeur dépasse la limite de %1 Mo.</translation>
     </message>
     <message>
         <source>This archive is neither an XLSX nor an ODS workbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette archive n’est un classeur ni XLSX ni ODS.</translation>
     </message>
 </context>
 <context>
     <name>YamlTreeBuilder</name>
     <message>
         <source>There is a control character in this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette ligne contient un caractère de contrôle.</translation>
     </message>
     <message>
         <source>What follows is nested in brackets or quotes for more than the limit of 1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui suit reste entre crochets ou entre guillemets au-delà de la limite de 1 Mo.</translation>
     </message>
     <message>
         <source>Indent with spaces, not tabs, and put a name with special characters in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indentez avec des espaces, pas des tabulations, et mettez entre guillemets un nom qui contient des caractères spéciaux.</translation>
     </message>
     <message>
         <source>Check the quotes, the brackets and the indentation (spaces, not tabs) from line %1 on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez les guillemets, les crochets et l’indentation (des espaces, pas des tabulations) à partir de la ligne %1.</translation>
     </message>
     <message>
         <source>This is not valid YAML or JSON (%1). %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas du YAML ou du JSON valide (%1). %2</translation>
     </message>
     <message>
         <source>a comma or bracket is out of place</source>
-        <translation type="unfinished"></translation>
+        <translation>une virgule ou un crochet est mal placé</translation>
     </message>
     <message>
         <source>This alias stands inside its own anchor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet alias se trouve dans sa propre ancre.</translation>
     </message>
     <message>
         <source>Values are nested deeper than the limit of %1 levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’imbrication des valeurs dépasse la limite de %1 niveaux.</translation>
     </message>
     <message>
         <source>The file holds more than the limit of %L1 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier dépasse la limite de %L1 valeurs.</translation>
     </message>
     <message>
         <source>The aliases unfold to more than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une fois développés, les alias dépassent la limite de %1 Mo.</translation>
     </message>
     <message>
         <source>A second document starts here, but a file holds only one. Check the indentation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un second document commence ici, alors qu’un fichier n’en contient qu’un. Vérifiez l’indentation.</translation>
     </message>
     <message>
         <source>This list is too long. The limits are %L1 rows and %L2 parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette liste est trop longue. Les limites sont de %L1 lignes et %L2 pièces.</translation>
     </message>
     <message>
         <source>A key must be a plain word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une clé doit être un simple mot.</translation>
     </message>
     <message>
         <source>“%1” is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est indiqué deux fois.</translation>
     </message>
     <message>
         <source>There are more than %1 keys in one place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a plus de %1 clés au même endroit.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ComparisonView</name>
     <message>
         <source>Algorithm to look at</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme à examiner</translation>
     </message>
     <message>
         <source>Seed to look at</source>
-        <translation type="unfinished"></translation>
+        <translation>Graine à examiner</translation>
     </message>
     <message>
         <source>By time</source>
-        <translation type="unfinished"></translation>
+        <translation>Par temps</translation>
     </message>
     <message>
         <source>By evaluations</source>
-        <translation type="unfinished"></translation>
+        <translation>Par évaluations</translation>
     </message>
     <message>
         <source>Adaptation</source>
-        <translation type="unfinished"></translation>
+        <translation>Adaptation</translation>
     </message>
     <message>
         <source>No plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun plan</translation>
     </message>
     <message>
         <source>Seed %1 (best)</source>
-        <translation type="unfinished"></translation>
+        <translation>Graine %1 (meilleure)</translation>
     </message>
     <message>
         <source>Seed %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Graine %1</translation>
     </message>
     <message>
         <source>%1, seed %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, graine %2</translation>
     </message>
     <message>
         <source>%1, seed %2: none of its settings adapt</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, graine %2 : aucun de ses réglages ne s’adapte</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ComparisonWindow</name>
     <message>
         <source>&amp;Use this plan</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Utiliser ce plan</translation>
     </message>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exporter</translation>
     </message>
     <message>
         <source>Compare algorithms</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer les algorithmes</translation>
     </message>
     <message>
         <source>Progress of the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Progression de la comparaison</translation>
     </message>
     <message>
         <source>Take the best plan of the chosen run into the job</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprendre dans le projet le meilleur plan du calcul choisi</translation>
     </message>
     <message>
         <source>Report as &amp;PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport en &amp;PDF…</translation>
     </message>
     <message>
         <source>PDF documents (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documents PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Figures as &amp;CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs en &amp;CSV…</translation>
     </message>
     <message>
         <source>CSV tables (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaux CSV (*.csv)</translation>
     </message>
     <message>
         <source>Press Compare to start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur Comparer pour commencer.</translation>
     </message>
     <message>
         <source>The job has no parts yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet n’a pas encore de pièces.</translation>
     </message>
     <message>
         <source>Starting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarrage…</translation>
     </message>
     <message>
         <source>Use a compared plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser un plan comparé</translation>
     </message>
     <message>
         <source>Export the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter la comparaison</translation>
     </message>
     <message>
         <source>comparison</source>
         <comment>a file&apos;s name</comment>
-        <translation type="unfinished"></translation>
+        <translation>comparaison</translation>
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistré : %1.</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;rrêter</translation>
     </message>
     <message>
         <source>&amp;Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Comparer</translation>
     </message>
     <message>
         <source>The job has changed since this comparison.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet a changé depuis cette comparaison.</translation>
     </message>
     <message>
         <source>This is now the job&apos;s plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est maintenant le plan du projet.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ContestForm</name>
     <message>
         <source>&amp;Add</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajouter</translation>
     </message>
     <message>
         <source>&amp;Parameters…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Paramètres…</translation>
     </message>
     <message>
         <source>Re&amp;move</source>
-        <translation type="unfinished"></translation>
+        <translation>Re&amp;tirer</translation>
     </message>
     <message>
         <source>Algorithms to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmes à comparer</translation>
     </message>
     <message>
         <source>Algorithms</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmes</translation>
     </message>
     <message>
         <source>Budget for each run</source>
-        <translation type="unfinished"></translation>
+        <translation>Budget par calcul</translation>
     </message>
     <message>
         <source>Each run gets one thread, and only the processor time that it uses is counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque calcul dispose d’un thread, et seul le temps processeur qu’il utilise est compté.</translation>
     </message>
     <message>
         <source>Add an algorithm twice to compare two sets of its parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoutez deux fois un algorithme pour comparer deux jeux de paramètres.</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Secondes</translation>
     </message>
     <message>
         <source>Evaluations</source>
-        <translation type="unfinished"></translation>
+        <translation>Évaluations</translation>
     </message>
     <message>
         <source>Limit by</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite en</translation>
     </message>
     <message>
         <source>Seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Graines</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ConvergenceChart</name>
     <message>
         <source>Convergence chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphique de convergence</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Secondes</translation>
     </message>
     <message>
         <source>Best</source>
-        <translation type="unfinished"></translation>
+        <translation>Meilleur</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne</translation>
     </message>
     <message>
         <source>Lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Borne inférieure</translation>
     </message>
     <message>
         <source>Press Run to watch the plan improve here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur Calculer pour voir ici le plan s’améliorer.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::CurveChart</name>
     <message>
         <source>Chart of the best plan so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphique du meilleur plan trouvé</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::CutSteps</name>
     <message>
         <source>Previous</source>
-        <translation type="unfinished"></translation>
+        <translation>Précédent</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivant</translation>
     </message>
     <message>
         <source>Sheet:</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau :</translation>
     </message>
     <message>
         <source>Steps at the saw</source>
-        <translation type="unfinished"></translation>
+        <translation>Étapes à la scie</translation>
     </message>
     <message>
         <source>With free cuts, the machine follows each part&apos;s outline, so there are no steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>En coupes libres, la machine suit le contour de chaque pièce : il n’y a donc pas d’étapes.</translation>
     </message>
     <message>
         <source>The steps appear when there is a finished plan that matches the job.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les étapes s’affichent dès qu’un plan terminé correspond au projet.</translation>
     </message>
     <message>
         <source>In hand: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>En main : %1</translation>
     </message>
     <message>
         <source>Fence: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Butée : %1</translation>
     </message>
     <message>
         <source>Gives: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Donne : %1</translation>
     </message>
     <message numerus="yes">
         <source>%n cut(s), %1 in all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n coupe, %1 au total.</numerusform>
+            <numerusform>%n coupes, %1 au total.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Cut %n sheet(s) like this.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Débitez ainsi %n panneau.</numerusform>
+            <numerusform>Débitez ainsi %n panneaux.</numerusform>
         </translation>
     </message>
 </context>
@@ -3486,850 +3486,850 @@
     <name>sheetwise::CuttingPanel</name>
     <message>
         <source>Panel saw</source>
-        <translation type="unfinished"></translation>
+        <translation>Scie à panneaux</translation>
     </message>
     <message>
         <source>Table saw</source>
-        <translation type="unfinished"></translation>
+        <translation>Scie sur table</translation>
     </message>
     <message>
         <source>CNC router</source>
-        <translation type="unfinished"></translation>
+        <translation>Défonceuse CNC</translation>
     </message>
     <message>
         <source>Glass</source>
-        <translation type="unfinished"></translation>
+        <translation>Verre</translation>
     </message>
     <message>
         <source>Take edge banding off the cut size</source>
-        <translation type="unfinished"></translation>
+        <translation>Déduire les chants des cotes de débit</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>Personnalisée</translation>
     </message>
     <message>
         <source>Sets the cuts, kerf and stages that are usual for a machine. Check the kerf against your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Règle les coupes, le trait de scie et les niveaux habituels d’une machine. Comparez le trait de scie au vôtre.</translation>
     </message>
     <message>
         <source>Edge to edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Traversantes</translation>
     </message>
     <message>
         <source>Free</source>
-        <translation type="unfinished"></translation>
+        <translation>Libres</translation>
     </message>
     <message>
         <source>Saws, shears and glass cutters cut from edge to edge. Routers and lasers cut freely.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les scies, les cisailles et les coupe-verre coupent d’un bord à l’autre. Les défonceuses et les lasers coupent librement.</translation>
     </message>
     <message>
         <source>No limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans limite</translation>
     </message>
     <message>
         <source>A stage is one round of parallel cuts. The last cut that only frees a part is not counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un niveau est une série de coupes parallèles. La dernière coupe, qui ne fait que dégager une pièce, ne compte pas.</translation>
     </message>
     <message>
         <source>Either way</source>
-        <translation type="unfinished"></translation>
+        <translation>Indifférent</translation>
     </message>
     <message>
         <source>Rip</source>
-        <translation type="unfinished"></translation>
+        <translation>En long</translation>
     </message>
     <message>
         <source>Crosscut</source>
-        <translation type="unfinished"></translation>
+        <translation>En travers</translation>
     </message>
     <message>
         <source>A rip runs along the stock&apos;s length, a crosscut across it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une coupe en long suit la longueur du stock, une coupe en travers sa largeur.</translation>
     </message>
     <message>
         <source>Parts are cut smaller by the thickness of their bands, so they finish at the size typed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pièces sont débitées moins l’épaisseur de leurs chants, pour atteindre une fois finies la cote saisie.</translation>
     </message>
     <message>
         <source>A leftover at least this long and this wide is kept as an offcut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un reste qui atteint cette longueur et cette largeur est conservé comme chute.</translation>
     </message>
     <message>
         <source>Machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Machine</translation>
     </message>
     <message>
         <source>Kerf</source>
-        <translation type="unfinished"></translation>
+        <translation>Trait de scie</translation>
     </message>
     <message>
         <source>The width that the blade or bit takes away.</source>
-        <translation type="unfinished"></translation>
+        <translation>La largeur qu’enlève la lame ou la fraise.</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupes</translation>
     </message>
     <message>
         <source>Stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux</translation>
     </message>
     <message>
         <source>First cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Première coupe</translation>
     </message>
     <message>
         <source>Shortest offcut</source>
-        <translation type="unfinished"></translation>
+        <translation>Long. min. chute</translation>
     </message>
     <message>
         <source>Narrowest offcut</source>
-        <translation type="unfinished"></translation>
+        <translation>Larg. min. chute</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2</translation>
     </message>
     <message>
         <source>Change Cutting</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier la découpe</translation>
     </message>
     <message>
         <source>Choose Machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir la machine</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::Document</name>
     <message>
         <source>Restore Typing</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurer la saisie</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::FileFlow</name>
     <message>
         <source>No safety copy could be made, so save your work yourself. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La copie de secours n’a pas pu être créée : enregistrez vous-même votre travail. %1</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans titre</translation>
     </message>
     <message>
         <source>Jobs (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets (%1)</translation>
     </message>
     <message>
         <source>OR-Datasets instances (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Instances OR-Datasets (%1)</translation>
     </message>
     <message>
         <source>All files (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les fichiers (%1)</translation>
     </message>
     <message>
         <source>Open Job</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un projet</translation>
     </message>
     <message>
         <source>The sheets that it lists, in their quantities</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses panneaux, dans les quantités indiquées</translation>
     </message>
     <message>
         <source>Any number of its sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses panneaux, en nombre illimité</translation>
     </message>
     <message>
         <source>A roll</source>
-        <translation type="unfinished"></translation>
+        <translation>Un rouleau</translation>
     </message>
     <message>
         <source>Open Instance</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir une instance</translation>
     </message>
     <message>
         <source>What should the parts be cut from?</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans quoi faut-il débiter les pièces ?</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouverture…</translation>
     </message>
     <message>
         <source>Sheetwise ended before your changes to “%1” were saved. It kept a copy from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sheetwise s’est arrêté avant l’enregistrement de vos modifications de « %1 ». Il en a gardé une copie du %2.</translation>
     </message>
     <message>
         <source>&amp;Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Restaurer</translation>
     </message>
     <message>
         <source>Ask &amp;Next Time</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Demander plus tard</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer les modifications de « %1 » ?</translation>
     </message>
     <message>
         <source>Some marked entries can&apos;t be read, such as “%1”. They would be saved with the values that they had before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certaines saisies signalées sont illisibles, comme « %1 ». Elles seraient enregistrées avec leur valeur précédente.</translation>
     </message>
     <message>
         <source>&amp;Save Anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer quand même</translation>
     </message>
     <message>
         <source>Another program has changed “%1” since you opened or saved it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre programme a modifié « %1 » depuis que vous l’avez ouvert ou enregistré.</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer &amp;sous…</translation>
     </message>
     <message>
         <source>&amp;Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;craser</translation>
     </message>
     <message>
         <source>Save Job</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le projet</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistré : %1</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ImportDialog</name>
     <message>
         <source>Import %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer %1</translation>
     </message>
     <message>
         <source>&amp;Add to the job&apos;s parts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajouter aux pièces du projet</translation>
     </message>
     <message>
         <source>&amp;Add to the job&apos;s stock</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajouter au stock du projet</translation>
     </message>
     <message>
         <source>&amp;Replace the job&apos;s parts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Remplacer les pièces du projet</translation>
     </message>
     <message>
         <source>&amp;Replace the job&apos;s stock</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Remplacer le stock du projet</translation>
     </message>
     <message>
         <source>Rows: %L1, parts: %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes : %L1, pièces : %L2</translation>
     </message>
     <message>
         <source>Rows: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes : %L1</translation>
     </message>
     <message>
         <source>More such rows, marked in the table: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres lignes de ce type, signalées dans le tableau : %L1</translation>
     </message>
     <message>
         <source>Row %1 cannot be read. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 est illisible. %2</translation>
     </message>
     <message>
         <source>The columns have the roles that you last gave to a file with this header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les colonnes ont les rôles que vous avez attribués la dernière fois à un fichier de même en-tête.</translation>
     </message>
     <message>
         <source>Row %1 is skipped: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 est ignorée : %2</translation>
     </message>
     <message>
         <source>Nothing was guessed, and no row is skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune hypothèse n’a été faite et aucune ligne n’est ignorée.</translation>
     </message>
     <message>
         <source>Choose the columns of the length and the width, above the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez les colonnes de la longueur et de la largeur, au-dessus du tableau.</translation>
     </message>
     <message>
         <source>Give each sheet to add a length and a width, as in 2440 × 1220, or untick it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez une longueur et une largeur à chaque panneau à ajouter, par exemple 2440 × 1220, ou décochez-le.</translation>
     </message>
     <message>
         <source>What does “%1” in row %2 mean?</source>
-        <translation type="unfinished"></translation>
+        <translation>Que signifie « %1 » à la ligne %2 ?</translation>
     </message>
     <message>
         <source>Thousands: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Milliers : %1</translation>
     </message>
     <message>
         <source>Decimals: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Décimales : %L1</translation>
     </message>
     <message>
         <source>The numbers don&apos;t show which column is which. Check the roles above the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les nombres ne permettent pas d’identifier les colonnes. Vérifiez les rôles au-dessus du tableau.</translation>
     </message>
     <message>
         <source>Some rows cannot be read (%L1). Correct the roles or the file, or import the rest without them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certaines lignes sont illisibles (%L1). Corrigez les rôles ou le fichier, ou importez le reste sans elles.</translation>
     </message>
     <message>
         <source>&amp;List of:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Liste de :</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces</translation>
     </message>
     <message>
         <source>Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Stock</translation>
     </message>
     <message>
         <source>&amp;Page:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Feuille :</translation>
     </message>
     <message>
         <source>&amp;Unit:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Unité :</translation>
     </message>
     <message>
         <source>Millimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>Millimètres</translation>
     </message>
     <message>
         <source>Centimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>Centimètres</translation>
     </message>
     <message>
         <source>Inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Pouces</translation>
     </message>
     <message>
         <source>For sizes that have no unit in their cell or heading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les dimensions sans unité dans leur cellule ou leur en-tête.</translation>
     </message>
     <message>
         <source>&amp;Decimal mark:</source>
-        <translation type="unfinished"></translation>
+        <translation>Sép. &amp;décimal :</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatique</translation>
     </message>
     <message>
         <source>Point (1,200.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Point (1,200.5)</translation>
     </message>
     <message>
         <source>Comma (1.200,5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Virgule (1.200,5)</translation>
     </message>
     <message>
         <source>&amp;Encoding:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Encodage :</translation>
     </message>
     <message>
         <source>The &amp;Columns Are Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Les &amp;colonnes sont correctes</translation>
     </message>
     <message>
         <source>Leave Them &amp;Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Les i&amp;gnorer</translation>
     </message>
     <message>
         <source>The file&apos;s rows, and how each is read</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes du fichier et leur interprétation</translation>
     </message>
     <message>
         <source>Guesses and skipped rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Hypothèses et lignes ignorées</translation>
     </message>
     <message>
         <source>&amp;Materials</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Matériaux</translation>
     </message>
     <message>
         <source>&amp;Guesses and skipped rows</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hypothèses et lignes ignorées</translation>
     </message>
     <message>
         <source>&amp;Import</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importer</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::JobPane</name>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces</translation>
     </message>
     <message>
         <source>Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Stock</translation>
     </message>
     <message>
         <source>Job name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom du projet</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unités</translation>
     </message>
     <message>
         <source>How lengths are shown and typed. The parts keep their real sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’unité d’affichage et de saisie des longueurs. Les pièces gardent leurs dimensions réelles.</translation>
     </message>
     <message>
         <source>Millimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>Millimètres</translation>
     </message>
     <message>
         <source>Centimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>Centimètres</translation>
     </message>
     <message>
         <source>Inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Pouces</translation>
     </message>
     <message>
         <source>Type below, paste from a spreadsheet or drop a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez, collez d’un tableur ou déposez un fichier</translation>
     </message>
     <message>
         <source>%L1 in all</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 au total</translation>
     </message>
     <message>
         <source>Cutting (kerf %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Découpe (trait de scie %1)</translation>
     </message>
     <message>
         <source>Rename Job</source>
-        <translation type="unfinished"></translation>
+        <translation>Renommer le projet</translation>
     </message>
     <message>
         <source>Change Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Changer d’unité</translation>
     </message>
     <message>
         <source>Enter the parts to cut first: a length and a width for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez d’abord les pièces à débiter : une longueur et une largeur pour chacune.</translation>
     </message>
     <message>
         <source>Enter the stock to cut from first: a sheet&apos;s length and width, or a roll&apos;s width.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez d’abord le stock à débiter : la longueur et la largeur d’un panneau, ou la largeur d’un rouleau.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::JobTable</name>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller</translation>
     </message>
     <message>
         <source>The copied cells don&apos;t fit here. Paste them further to the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les cellules copiées ne tiennent pas ici. Collez-les plus à gauche.</translation>
     </message>
     <message>
         <source>Clear Cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Effacer les cellules</translation>
     </message>
     <message>
         <source>Fill Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Recopier vers le bas</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::JobTableModel</name>
     <message>
         <source>Edit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier %1</translation>
     </message>
     <message>
         <source>Duplicate Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Dupliquer les lignes</translation>
     </message>
     <message>
         <source>Delete Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer les lignes</translation>
     </message>
     <message>
         <source>Insert Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Insérer une ligne</translation>
     </message>
     <message>
         <source>Sort by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Trier par %1</translation>
     </message>
     <message>
         <source>A table can hold at most %L1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tableau peut contenir au plus %L1 lignes.</translation>
     </message>
     <message>
         <source>A job can hold at most %L1 parts in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un projet peut contenir au plus %L1 pièces au total.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::LayoutGrid</name>
     <message>
         <source>Layouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Placements</translation>
     </message>
     <message>
         <source>Layout of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Placement de %1</translation>
     </message>
     <message>
         <source>%1 used, seed %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 utilisés, graine %2</translation>
     </message>
     <message>
         <source>%1 used, seed %2, adapted</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 utilisés, graine %2, adapté</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::MainWindow</name>
     <message>
         <source>This is an example. Change it as you like, or choose File &gt; New for a job of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ceci est un exemple. Modifiez-le à votre guise, ou choisissez Fichier &gt; Nouveau pour créer votre projet.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::MarkCutDialog</name>
     <message>
         <source>Do the same in the stock &amp;library</source>
-        <translation type="unfinished"></translation>
+        <translation>Faire de même dans la &amp;bibliothèque de stock</translation>
     </message>
     <message>
         <source>Take the cut &amp;parts off the list of parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer les &amp;pièces débitées de la liste des pièces</translation>
     </message>
     <message>
         <source>Mark as Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme débité</translation>
     </message>
     <message>
         <source>The plan is cleared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan sera effacé.</translation>
     </message>
     <message numerus="yes">
         <source>%n sheet(s) will be taken out of the stock; unlimited stock stays unlimited.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n panneau sera retiré du stock ; le stock illimité reste illimité.</numerusform>
+            <numerusform>%n panneaux seront retirés du stock ; le stock illimité reste illimité.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n offcut(s) will be added to the stock:</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n chute sera ajoutée au stock :</numerusform>
+            <numerusform>%n chutes seront ajoutées au stock :</numerusform>
         </translation>
     </message>
     <message>
         <source>No leftover is large enough to keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun reste n’est assez grand pour être conservé.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::OffcutList</name>
     <message>
         <source>Offcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Chutes</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimensions</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>Quantité</translation>
     </message>
     <message>
         <source>No material</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans matériau</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ParameterDialog</name>
     <message>
         <source>From %1 to %2; the default is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 à %2 ; par défaut : %3.</translation>
     </message>
     <message>
         <source>Parameters of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres de %1</translation>
     </message>
     <message>
         <source>&amp;Restore the Paper&apos;s Values</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rétablir les valeurs de l’article</translation>
     </message>
     <message>
         <source>&amp;Restore Defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rétablir les valeurs par défaut</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::PlanActions</name>
     <message>
         <source>Zoom &amp;In</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom a&amp;vant</translation>
     </message>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom a&amp;rrière</translation>
     </message>
     <message>
         <source>&amp;Fit All Sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher &amp;tous les panneaux</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuster</translation>
     </message>
     <message>
         <source>Zoom to &amp;Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zoomer sur le panneau</translation>
     </message>
     <message>
         <source>Rotat&amp;e</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pivoter</translation>
     </message>
     <message>
         <source>Move to &amp;Tray</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettre dans le &amp;bac</translation>
     </message>
     <message>
         <source>&amp;Pin in Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Épin&amp;gler sur place</translation>
     </message>
     <message>
         <source>Pin</source>
-        <translation type="unfinished"></translation>
+        <translation>Épingler</translation>
     </message>
     <message>
         <source>&amp;Lock Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verrouiller le panneau</translation>
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Verrouiller</translation>
     </message>
     <message>
         <source>Release &amp;All Pins and Locks</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer tous &amp;les verrous et épingles</translation>
     </message>
     <message>
         <source>Turn the selected parts a quarter turn (R)</source>
-        <translation type="unfinished"></translation>
+        <translation>Faire pivoter d’un quart de tour les pièces sélectionnées (R)</translation>
     </message>
     <message>
         <source>Keep the selected parts where they are when the rest is optimized (P)</source>
-        <translation type="unfinished"></translation>
+        <translation>Laisser en place les pièces sélectionnées quand le reste est optimisé (P)</translation>
     </message>
     <message>
         <source>Keep the current sheet as it is (L)</source>
-        <translation type="unfinished"></translation>
+        <translation>Garder le panneau actuel tel quel (L)</translation>
     </message>
     <message>
         <source>&amp;Move To</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Déplacer vers</translation>
     </message>
     <message numerus="yes">
         <source>Move %n Part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Déplacer %n pièce</numerusform>
+            <numerusform>Déplacer %n pièces</numerusform>
         </translation>
     </message>
     <message>
         <source>Sheet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau %1</translation>
     </message>
     <message>
         <source>New Sheet: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau panneau : %1</translation>
     </message>
     <message>
         <source>No other sheet has room</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de place sur un autre panneau</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::PlanEditor</name>
     <message>
         <source>Not moved: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacement impossible : %1.</translation>
     </message>
     <message numerus="yes">
         <source>Nudge %n Part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Décaler %n pièce</numerusform>
+            <numerusform>Décaler %n pièces</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Rotate %n Part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Faire pivoter %n pièce</numerusform>
+            <numerusform>Faire pivoter %n pièces</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Move %n Part(s) to Tray</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Mettre %n pièce dans le bac</numerusform>
+            <numerusform>Mettre %n pièces dans le bac</numerusform>
         </translation>
     </message>
     <message>
         <source>No sheet has room for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun panneau n’a de place pour %1.</translation>
     </message>
     <message>
         <source>Place Part</source>
-        <translation type="unfinished"></translation>
+        <translation>Placer la pièce</translation>
     </message>
     <message numerus="yes">
         <source>Pin %n Part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Épingler %n pièce</numerusform>
+            <numerusform>Épingler %n pièces</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Unpin %n Part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Désépingler %n pièce</numerusform>
+            <numerusform>Désépingler %n pièces</numerusform>
         </translation>
     </message>
     <message>
         <source>Lock Sheet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verrouiller le panneau %1</translation>
     </message>
     <message>
         <source>Unlock Sheet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Déverrouiller le panneau %1</translation>
     </message>
     <message>
         <source>Release All Pins and Locks</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer tous les verrous et épingles</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::PlanPane</name>
     <message>
         <source>Show how the algorithm adapts</source>
-        <translation type="unfinished"></translation>
+        <translation>Montrer comment l’algorithme s’adapte</translation>
     </message>
     <message>
         <source>Looking for a first plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche d’un premier plan…</translation>
     </message>
     <message>
         <source>Start by entering the parts to cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Commencez par saisir les pièces à débiter.</translation>
     </message>
     <message>
         <source>Next, enter the sheets or rolls to cut them from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez ensuite les panneaux ou les rouleaux dans lesquels les débiter.</translation>
     </message>
     <message>
         <source>Check the kerf under Cutting, then press Run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez le trait de scie sous Découpe, puis cliquez sur Calculer.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::PlanPanel</name>
     <message>
         <source>&amp;Optimize the Rest</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Optimiser le reste</translation>
     </message>
     <message>
         <source>Plan afresh all that is not pinned or locked</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalculer tout ce qui n’est ni épinglé ni verrouillé</translation>
     </message>
     <message>
         <source>&amp;Keep Improving</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;méliorer</translation>
     </message>
     <message>
         <source>Search on from this plan. The result is never worse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Poursuivre la recherche à partir de ce plan. Le résultat n’est jamais moins bon.</translation>
     </message>
     <message>
         <source>&amp;Mark as Cut…</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme débi&amp;té…</translation>
     </message>
     <message>
         <source>Take the used sheets out of the stock and put the offcuts in</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer du stock les panneaux utilisés et y ajouter les chutes</translation>
     </message>
     <message>
         <source>&amp;Cuts and Offcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Coupes et chutes</translation>
     </message>
     <message>
         <source>Step through the cuts, and list the offcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Parcourir les coupes une à une et lister les chutes</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupes</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Placement</translation>
     </message>
     <message>
         <source>Offcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Chutes</translation>
     </message>
     <message>
         <source>Looking for a first plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche d’un premier plan…</translation>
     </message>
     <message>
         <source>No part is placed. Point at a part in the tray below to see why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune pièce n’est placée. Survolez une pièce dans le bac ci-dessous pour savoir pourquoi.</translation>
     </message>
     <message>
         <source>Type the parts to cut into the table, or paste them from a spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez les pièces à débiter dans le tableau, ou collez-les depuis un tableur.</translation>
     </message>
     <message>
         <source>Add the sheets or rolls to cut from to the stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoutez au stock les panneaux ou les rouleaux à débiter.</translation>
     </message>
     <message>
         <source>Press Run to lay the parts out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur Calculer pour placer les pièces.</translation>
     </message>
     <message>
         <source>The job has changed since this plan was made. Press Run for a new plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet a changé depuis le calcul de ce plan. Cliquez sur Calculer pour en obtenir un nouveau.</translation>
     </message>
     <message>
         <source>The job has changed since this plan was made. “Optimize the Rest” makes a new plan and keeps the pins and locks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet a changé depuis le calcul de ce plan. « Optimiser le reste » en crée un nouveau et conserve les épingles et les verrous.</translation>
     </message>
     <message numerus="yes">
         <source>The job has changed since this plan was made. “Optimize the Rest” makes a new plan, but %n pinned or locked part(s) can&apos;t stay in place.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Le projet a changé depuis le calcul de ce plan. « Optimiser le reste » en crée un nouveau, mais %n pièce épinglée ou verrouillée ne peut pas rester en place.</numerusform>
+            <numerusform>Le projet a changé depuis le calcul de ce plan. « Optimiser le reste » en crée un nouveau, mais %n pièces épinglées ou verrouillées ne peuvent pas rester en place.</numerusform>
         </translation>
     </message>
 </context>
@@ -4337,446 +4337,449 @@
     <name>sheetwise::PlanView</name>
     <message>
         <source>Layout of the sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Placement sur les panneaux</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::PreviewDialog</name>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Pages</translation>
     </message>
     <message>
         <source>Zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom</translation>
     </message>
     <message>
         <source>Page width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur de page</translation>
     </message>
     <message>
         <source>Whole page</source>
-        <translation type="unfinished"></translation>
+        <translation>Page entière</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Imprimer…</translation>
     </message>
     <message>
         <source>&amp;Save as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer en PDF…</translation>
     </message>
     <message>
         <source>Laying out the pages…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mise en page…</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Page %1 sur %2</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::PreviewModel</name>
     <message>
         <source>Read as</source>
-        <translation type="unfinished"></translation>
+        <translation>Lu comme</translation>
     </message>
     <message>
         <source>Header</source>
-        <translation type="unfinished"></translation>
+        <translation>En-tête</translation>
     </message>
     <message>
         <source>Skipped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignorée : %1</translation>
     </message>
     <message>
         <source>Roll, %1 wide</source>
-        <translation type="unfinished"></translation>
+        <translation>Rouleau, %1 de large</translation>
     </message>
     <message>
         <source>Stock: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Stock : %1 de %2</translation>
     </message>
     <message>
         <source>Stock: any number of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stock : %1, illimité</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2</translation>
     </message>
     <message>
         <source>grain along length</source>
-        <translation type="unfinished"></translation>
+        <translation>fil en long</translation>
     </message>
     <message>
         <source>grain along width</source>
-        <translation type="unfinished"></translation>
+        <translation>fil en travers</translation>
     </message>
     <message>
         <source>banded edges: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>chants plaqués : %1</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ReplayBar</name>
     <message>
         <source>Replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Relecture</translation>
     </message>
     <message>
         <source>Part by part</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce par pièce</translation>
     </message>
     <message>
         <source>Show the parts of this plan being placed one by one</source>
-        <translation type="unfinished"></translation>
+        <translation>Montrer le placement des pièces de ce plan, une à une</translation>
     </message>
     <message>
         <source>Replay position</source>
-        <translation type="unfinished"></translation>
+        <translation>Position de relecture</translation>
     </message>
     <message>
         <source>Part %L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce %L1 sur %L2</translation>
     </message>
     <message>
         <source>Plan %L1 of %L2, after %L3 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan %L1 sur %L2, après %L3 s</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ResultsTable</name>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::RoleHeader</name>
     <message>
         <source>Role of column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rôle de la colonne %1</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::Runner</name>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculer</translation>
     </message>
     <message>
         <source>Optimize the Rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimiser le reste</translation>
     </message>
     <message>
         <source>Keep Improving</source>
-        <translation type="unfinished"></translation>
+        <translation>Améliorer</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::SolverPicker</name>
     <message>
         <source>&amp;Parameters…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pa&amp;ramètres…</translation>
     </message>
     <message>
         <source> s</source>
         <comment>seconds</comment>
-        <translation type="unfinished"></translation>
+        <translation> s</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatique</translation>
     </message>
     <message>
         <source>How many seconds to search. With 0, the algorithm decides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée de la recherche, en secondes. Avec 0, l’algorithme décide.</translation>
     </message>
     <message>
         <source>Another seed makes the search take other paths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une autre graine fait prendre d’autres chemins à la recherche.</translation>
     </message>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithme</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Graine</translation>
     </message>
     <message>
         <source>Change Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier la durée</translation>
     </message>
     <message>
         <source>Change Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Changer de graine</translation>
     </message>
     <message>
         <source>Change Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Changer d’algorithme</translation>
     </message>
     <message>
         <source>Change Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier les paramètres</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::SpreadChart</name>
     <message>
         <source>Box plot over the seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Boîtes à moustaches sur les graines</translation>
     </message>
     <message>
         <source>Results over the seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats sur les graines</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::StockLibraryDialog</name>
     <message>
         <source>Stock Library</source>
-        <translation type="unfinished"></translation>
+        <translation>Bibliothèque de stock</translation>
     </message>
     <message>
         <source>The materials, sizes, prices and offcuts that all jobs share. “Use in Job” copies the selected rows into the job, or with none selected, all that suit its parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les matériaux, formats, prix et chutes communs à tous les projets. « Utiliser dans le projet » copie dans le projet les lignes sélectionnées ou, sans sélection, toutes celles qui conviennent à ses pièces.</translation>
     </message>
     <message>
         <source>&amp;Use in Job</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser dans le &amp;projet</translation>
     </message>
     <message>
         <source>&amp;Add the Job&apos;s Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;jouter le stock du projet</translation>
     </message>
     <message>
         <source>&amp;Delete Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer les lignes</translation>
     </message>
     <message>
         <source>These cells don&apos;t match the columns. Import them into the job&apos;s stock, and add that here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces cellules ne correspondent pas aux colonnes. Importez-les dans le stock du projet, puis ajoutez celui-ci ici.</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>Co&amp;uper</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;oller</translation>
     </message>
     <message>
         <source>Add the Job&apos;s Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter le stock du projet</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) added.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne ajoutée.</numerusform>
+            <numerusform>%n lignes ajoutées.</numerusform>
         </translation>
     </message>
     <message>
         <source>The library has all of the job&apos;s stock already.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque contient déjà tout le stock du projet.</translation>
     </message>
     <message>
         <source>The library has no stock of the parts&apos; materials. Select the rows to use.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bibliothèque n’a pas de stock dans les matériaux des pièces. Sélectionnez les lignes à utiliser.</translation>
     </message>
     <message>
         <source>Use Stock from the Library</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser le stock de la bibliothèque</translation>
     </message>
     <message>
         <source>Discard your changes to the library?</source>
-        <translation type="unfinished"></translation>
+        <translation>Abandonner vos modifications de la bibliothèque ?</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::SummaryPanel</name>
     <message>
         <source>Parts that could not be placed: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces impossibles à placer : %L1</translation>
     </message>
     <message>
         <source>Proved optimal: no plan costs less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimum prouvé : aucun plan ne coûte moins.</translation>
     </message>
     <message>
         <source>All parts are placed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les pièces sont placées.</translation>
     </message>
     <message numerus="yes">
         <source>All parts are placed. No plan takes fewer than %Ln sheet(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Toutes les pièces sont placées. Il faut au moins %Ln panneau.</numerusform>
+            <numerusform>Toutes les pièces sont placées. Il faut au moins %Ln panneaux.</numerusform>
         </translation>
     </message>
     <message>
         <source>All parts are placed. No plan costs less than %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les pièces sont placées. Aucun plan ne coûte moins de %L1.</translation>
     </message>
     <message>
         <source>All parts are placed. No plan takes less than %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les pièces sont placées. Il faut au moins %1.</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Résumé</translation>
     </message>
     <message>
         <source>Sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneaux</translation>
     </message>
     <message>
         <source>Roll length</source>
-        <translation type="unfinished"></translation>
+        <translation>Long. rouleau</translation>
     </message>
     <message>
         <source>Utilization</source>
-        <translation type="unfinished"></translation>
+        <translation>Rendement</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Coût</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée</translation>
     </message>
     <message>
         <source>Unplaced parts and notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces non placées et remarques</translation>
     </message>
     <message>
         <source>%L1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 s</translation>
     </message>
     <message>
         <source>%L1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 %</translation>
     </message>
     <message>
         <source>This plan is stale: the job has changed since it was made. Press Run for a new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce plan est périmé : le projet a changé depuis. Cliquez sur Calculer pour en obtenir un nouveau.</translation>
     </message>
     <message>
         <source>Looking for a better plan. Stop keeps the best so far.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche d’un meilleur plan. Arrêter conserve le meilleur trouvé.</translation>
     </message>
     <message>
         <source>%1 × %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 : %3</translation>
     </message>
     <message>
         <source>Part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce %1</translation>
     </message>
     <message>
         <source>More rows with unplaced parts: %L1. The exported PDF lists them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres lignes avec des pièces non placées : %L1. Le PDF exporté les liste toutes.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ThemedChartView</name>
     <message>
         <source>Roll length (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Long. rouleau (%1)</translation>
     </message>
     <message>
         <source>Sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneaux</translation>
     </message>
     <message>
         <source>Stock (m²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stock (m²)</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::TotalsTable</name>
     <message>
         <source>Totals for each material</source>
-        <translation type="unfinished"></translation>
+        <translation>Totaux par matériau</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Matériau</translation>
     </message>
     <message>
         <source>Pieces</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Surface</translation>
     </message>
     <message>
         <source>Add sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter des panneaux</translation>
     </message>
     <message>
         <source>For materials that have no stock. Double-click a size to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les matériaux sans stock. Double-cliquez sur un format pour le modifier.</translation>
     </message>
     <message>
         <source>%L1 ft²</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 pi²</translation>
     </message>
     <message>
         <source>%L1 m²</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 m²</translation>
     </message>
     <message>
         <source>No material</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans matériau</translation>
     </message>
     <message>
         <source>In stock</source>
-        <translation type="unfinished"></translation>
+        <translation>En stock</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::Tray</name>
     <message>
         <source>All parts are placed. Drag one here to put it aside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les pièces sont placées. Glissez-en une ici pour la mettre de côté.</translation>
     </message>
     <message>
         <source>Unplaced parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièces non placées</translation>
     </message>
     <message>
         <source>Tray</source>
-        <translation type="unfinished"></translation>
+        <translation>Bac</translation>
     </message>
     <message numerus="yes">
         <source>Tray
 %n unplaced</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Bac
+%n non placée</numerusform>
+            <numerusform>Bac
+%n non placées</numerusform>
         </translation>
     </message>
     <message>
         <source>New sheet
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau panneau
+%1</translation>
     </message>
 </context>
 </TS>
