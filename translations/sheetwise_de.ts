@@ -5,1977 +5,1977 @@
     <name>AlgorithmsCommand</name>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
 </context>
 <context>
     <name>CellText</name>
     <message>
         <source>No length can be more than %1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Länge darf %1 m überschreiten.</translation>
     </message>
     <message>
         <source>Type a whole number from 0 to %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine ganze Zahl von 0 bis %L1 ein.</translation>
     </message>
     <message>
         <source>Type a number such as %1, without a thousands mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Zahl wie %1 ein, ohne Tausendertrennzeichen.</translation>
     </message>
     <message>
         <source>Choose one of: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Wahl stehen: %1.</translation>
     </message>
 </context>
 <context>
     <name>CheckCommand</name>
     <message>
         <source>A job file, or an OR-Datasets instance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Auftragsdatei oder eine OR-Datasets-Instanz.</translation>
     </message>
     <message>
         <source>A plan file, in JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Plandatei im JSON-Format.</translation>
     </message>
     <message>
         <source>The plan is not valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan ist ungültig.</translation>
     </message>
     <message>
         <source>The plan is valid (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan ist gültig (%1).</translation>
     </message>
 </context>
 <context>
     <name>Command</name>
     <message>
         <source>Plan a job, and write the plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Auftrag planen und den Plan ausgeben.</translation>
     </message>
     <message>
         <source>Make a job of a list of parts from a spreadsheet or another program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Auftrag aus der Teileliste einer Tabellenkalkulation oder eines anderen Programms erstellen.</translation>
     </message>
     <message>
         <source>Compare algorithms on one job or many.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmen an einem oder mehreren Aufträgen vergleichen.</translation>
     </message>
     <message>
         <source>Check that a plan can be cut as its job asks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen, ob sich ein Plan so schneiden lässt, wie sein Auftrag es verlangt.</translation>
     </message>
     <message>
         <source>List the algorithms and their parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Algorithmen und ihre Parameter auflisten.</translation>
     </message>
     <message>
         <source>Usage: sheetwise-cli COMMAND [options]</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: sheetwise-cli BEFEHL [Optionen]</translation>
     </message>
     <message>
         <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordnet rechteckige Teile mit möglichst wenig Verschnitt auf Platten und Rollen an.</translation>
     </message>
     <message>
         <source>“sheetwise-cli COMMAND --help” lists a command&apos;s options.</source>
-        <translation type="unfinished"></translation>
+        <translation>„sheetwise-cli BEFEHL --help“ listet die Optionen eines Befehls auf.</translation>
     </message>
     <message>
         <source>Exit status: 0 done, 3 some parts are unplaced, 2 bad call or input, 1 anything else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exit-Status: 0 fertig, 3 nicht alle Teile platziert, 2 Aufruf oder Eingabe fehlerhaft, 1 alles andere.</translation>
     </message>
     <message>
         <source>There is no command “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Befehl „%1“. %2</translation>
     </message>
 </context>
 <context>
     <name>CommandLine</name>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Hilfe anzeigen.</translation>
     </message>
     <message>
         <source>Open an OR-Datasets instance with its stock as listed (the default), as unlimited sheets, or as a roll: listed, sheets or roll.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine OR-Datasets-Instanz mit dem aufgeführten Bestand (Standard), mit unbegrenzt vielen Platten oder mit einer Rolle öffnen: listed, sheets oder roll.</translation>
     </message>
     <message>
         <source>Cut in this style, whatever the job says: guillotine or free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Schnittart verwenden, unabhängig vom Auftrag: guillotine oder free.</translation>
     </message>
     <message>
         <source>Let no part turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Teil drehen.</translation>
     </message>
     <message>
         <source>Usage: %1 [options] %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: %1 [Optionen] %2</translation>
     </message>
     <message>
         <source>There is no option --%1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Option --%1. %2</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fehlt.</translation>
     </message>
     <message>
         <source>“%1” is one argument too many.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist ein Argument zu viel.</translation>
     </message>
     <message>
         <source>See “%1 --help”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siehe „%1 --help“.</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 darf nicht „%2“ sein. %3</translation>
     </message>
     <message>
         <source>It must be a whole number from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird eine ganze Zahl von %1 bis %2.</translation>
     </message>
     <message>
         <source>It must be a whole number that is not negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird eine nicht negative ganze Zahl.</translation>
     </message>
     <message>
         <source>It must be a number of seconds above 0, such as 2.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird eine Sekundenzahl über 0, etwa 2.5.</translation>
     </message>
     <message>
         <source>An output&apos;s name must end in one of these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name einer Ausgabedatei muss eine dieser Endungen haben: %1.</translation>
     </message>
     <message>
         <source>The output would overwrite the input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausgabe würde die Eingabe überschreiben.</translation>
     </message>
     <message>
         <source>--as is only for OR-Datasets instances.</source>
-        <translation type="unfinished"></translation>
+        <translation>--as gilt nur für OR-Datasets-Instanzen.</translation>
     </message>
 </context>
 <context>
     <name>CompareCommand</name>
     <message>
         <source>Job files, or OR-Datasets instances.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftragsdateien oder OR-Datasets-Instanzen.</translation>
     </message>
     <message>
         <source>The algorithms, each with any parameters: vfga,vfga:population=50:stall=3. The default is auto and the five published ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Algorithmen, bei Bedarf mit Parametern: vfga,vfga:population=50:stall=3. Standard sind auto und die fünf veröffentlichten.</translation>
     </message>
     <message>
         <source>Run each with this many seeds. The default is 5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeden mit so vielen Startwerten ausführen. Standard ist 5.</translation>
     </message>
     <message>
         <source>Give each run this processor time. The default is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedem Lauf diese Prozessorzeit geben. Standard ist 1.</translation>
     </message>
     <message>
         <source>Give each run this many evaluations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedem Lauf so viele Bewertungen geben.</translation>
     </message>
     <message>
         <source>The first seed. The default is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erste Startwert. Standard ist 1.</translation>
     </message>
     <message>
         <source>Write the results as .csv or .pdf. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ergebnisse als .csv oder .pdf ausgeben. Mehrfach möglich.</translation>
     </message>
     <message>
         <source>A parameter in --algorithms needs KEY=VALUE, not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Parameter in --algorithms braucht die Form KEY=VALUE, nicht „%1“.</translation>
     </message>
     <message>
         <source>--algorithms takes at most %1 algorithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>--algorithms erlaubt höchstens %1 Algorithmen.</translation>
     </message>
     <message>
         <source>%1: %2 done</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 erledigt</translation>
     </message>
     <message>
         <source>All jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Aufträge</translation>
     </message>
     <message>
         <source>None of the algorithms could run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keiner der Algorithmen konnte ausgeführt werden.</translation>
     </message>
 </context>
 <context>
     <name>ComparisonReport</name>
     <message>
         <source>The best plan so far, by time (mean over the seeds)</source>
-        <translation type="unfinished"></translation>
+        <translation>Der bisher beste Plan, nach Zeit (Mittel über die Startwerte)</translation>
     </message>
     <message>
         <source>The same, by evaluations</source>
-        <translation type="unfinished"></translation>
+        <translation>Dasselbe nach Bewertungen</translation>
     </message>
     <message>
         <source>Results over the seeds: least, quartiles, median and most</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse über die Startwerte: Minimum, Quartile, Median und Maximum</translation>
     </message>
     <message>
         <source>%1: %2 used</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 genutzt</translation>
     </message>
     <message>
         <source>%1: %2 used; the first %3 of %4 patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 genutzt; die ersten %3 von %4 Schnittbildern</translation>
     </message>
     <message>
         <source>The best plans, at one scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Die besten Pläne im gleichen Maßstab</translation>
     </message>
     <message>
         <source>Comparison of algorithms</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmenvergleich</translation>
     </message>
     <message>
         <source>Comparison: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich: %1</translation>
     </message>
 </context>
 <context>
     <name>ComparisonText</name>
     <message>
         <source>Lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Untere Schranke</translation>
     </message>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmus</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Platz</translation>
     </message>
     <message>
         <source>By the mean rank of its runs among all runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem mittleren Rang seiner Läufe unter allen Läufen</translation>
     </message>
     <message>
         <source>Unplaced</source>
-        <translation type="unfinished"></translation>
+        <translation>Unplatziert</translation>
     </message>
     <message>
         <source>Parts that its best plan leaves out</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile, die sein bester Plan auslässt</translation>
     </message>
     <message>
         <source>Sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Platten</translation>
     </message>
     <message>
         <source>Whole sheets that its best plan takes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganze Platten, die sein bester Plan braucht</translation>
     </message>
     <message>
         <source>What its best plan takes, less the largest offcut. Decides between equal costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbrauch seines besten Plans abzüglich des größten Reststücks. Entscheidet bei gleichen Kosten.</translation>
     </message>
     <message>
         <source>Best</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestwert</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel</translation>
     </message>
     <message>
         <source>Spread</source>
-        <translation type="unfinished"></translation>
+        <translation>Streuung</translation>
     </message>
     <message>
         <source>The standard deviation over the seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Standardabweichung über die Startwerte</translation>
     </message>
     <message>
         <source>Gap (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lücke (%)</translation>
     </message>
     <message>
         <source>How far the mean lies above the lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit das Mittel über der unteren Schranke liegt</translation>
     </message>
     <message>
         <source>Time to best (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestwert nach (s)</translation>
     </message>
     <message>
         <source>The mean processor time until a run had its best plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittlere Prozessorzeit, bis ein Lauf seinen besten Plan hatte</translation>
     </message>
     <message>
         <source>Evaluations/s</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertungen/s</translation>
     </message>
     <message>
         <source>Layouts tried in a second of processor time</source>
-        <translation type="unfinished"></translation>
+        <translation>Geprüfte Anordnungen pro Sekunde Prozessorzeit</translation>
     </message>
     <message>
         <source>Mean place</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlerer Platz</translation>
     </message>
     <message>
         <source>First places</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Plätze</translation>
     </message>
     <message>
         <source>Mean gap (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Lücke (%)</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>Roll length (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rollenlänge (%1)</translation>
     </message>
     <message>
         <source>Sheets used</source>
-        <translation type="unfinished"></translation>
+        <translation>Plattenverbrauch</translation>
     </message>
     <message>
         <source>Stock used (m²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Materialverbrauch (m²)</translation>
     </message>
     <message>
         <source>Figures: sheets, the emptiest counted as far as it is cut into. Lower bound: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte: Platten; die leerste zählt nur so weit, wie sie angeschnitten ist. Untere Schranke: %1.</translation>
     </message>
     <message>
         <source>Figures: %1. Lower bound: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte: %1. Untere Schranke: %2.</translation>
     </message>
     <message>
         <source>Processor time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Prozessorzeit (s)</translation>
     </message>
     <message>
         <source>Evaluations</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertungen</translation>
     </message>
     <message>
         <source>Each run gets %1 s of processor time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Lauf erhält %1 s Prozessorzeit.</translation>
     </message>
     <message>
         <source>Each run gets %1 evaluations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Lauf erhält %1 Bewertungen.</translation>
     </message>
     <message>
         <source>Each run gets %1 s of processor time or %2 evaluations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Lauf erhält %1 s Prozessorzeit oder %2 Bewertungen.</translation>
     </message>
     <message>
         <source>Seeds: %1, from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwerte: %1, beginnend mit %2.</translation>
     </message>
     <message>
         <source>Fewer than two algorithms have a result, so there is nothing to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger als zwei Algorithmen haben ein Ergebnis, daher gibt es nichts zu vergleichen.</translation>
     </message>
     <message>
         <source>%1 and %2 are level in first place.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 teilen sich den ersten Platz.</translation>
     </message>
     <message>
         <source>%1 leads. It takes 6 jobs or more to tell whether that is chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 führt. Ob das Zufall ist, lässt sich erst ab 6 Aufträgen sagen.</translation>
     </message>
     <message>
         <source>%1 leads. It takes 4 seeds or more to tell whether that is chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 führt. Ob das Zufall ist, lässt sich erst ab 4 Startwerten sagen.</translation>
     </message>
     <message>
         <source>sign test</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeichentest</translation>
     </message>
     <message>
         <source>Mann–Whitney test</source>
-        <translation type="unfinished"></translation>
+        <translation>Mann-Whitney-Test</translation>
     </message>
     <message>
         <source>%1 wins, and its lead is significant (against %2, %3: %4).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gewinnt mit signifikantem Vorsprung (gegenüber %2, %3: %4).</translation>
     </message>
     <message>
         <source>%1 leads, but its lead over %2 is not significant (%3: %4).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 führt, aber der Vorsprung vor %2 ist nicht signifikant (%3: %4).</translation>
     </message>
     <message>
         <source>Stopped before every algorithm had finished a run, so these figures are no fair comparison.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestoppt, bevor jeder Algorithmus einen Lauf beendet hatte. Diese Werte sind daher kein fairer Vergleich.</translation>
     </message>
     <message>
         <source>Stopped early. Only the seeds that every algorithm finished count: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeitig gestoppt. Es zählen nur die Startwerte, die jeder Algorithmus abgeschlossen hat: %1 von %2.</translation>
     </message>
     <message>
         <source>Jobs that all of them ran: %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von allen berechnete Aufträge: %L1.</translation>
     </message>
     <message>
         <source>%1 has no result: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat kein Ergebnis: %2</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>algorithms, and a note on them</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
     <name>Core</name>
     <message>
         <source>A comparison needs an algorithm, a seed and a budget.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Vergleich braucht einen Algorithmus, einen Startwert und ein Budget.</translation>
     </message>
     <message>
         <source>part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil %1</translation>
     </message>
     <message>
         <source>the parts can&apos;t be freed by cuts that run edge to edge</source>
-        <translation type="unfinished"></translation>
+        <translation>die Teile lassen sich nicht mit durchgehenden Schnitten heraustrennen</translation>
     </message>
     <message>
         <source>this needs %1 stages of cuts, and the limit is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>dafür sind %1 Schnittstufen nötig, die Grenze liegt bei %2</translation>
     </message>
     <message>
         <source>a part is not in the job</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Teil gehört nicht zum Auftrag</translation>
     </message>
     <message>
         <source>%1 has the wrong size</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat das falsche Maß</translation>
     </message>
     <message>
         <source>%1 is on the wrong material</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt auf dem falschen Material</translation>
     </message>
     <message>
         <source>%1 lies against its grain</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt quer zur verlangten Maserung</translation>
     </message>
     <message>
         <source>%1 reaches into the trim or past the edge</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ragt in die Besäumung oder über den Rand</translation>
     </message>
     <message>
         <source>the stock is not in the job</source>
-        <translation type="unfinished"></translation>
+        <translation>der Bestand gehört nicht zum Auftrag</translation>
     </message>
     <message>
         <source>nothing is cut from it</source>
-        <translation type="unfinished"></translation>
+        <translation>daraus wird nichts geschnitten</translation>
     </message>
     <message>
         <source>%1 overlaps %2, or is less than a kerf from it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 überlappt %2 oder ist weniger als eine Schnittfuge davon entfernt</translation>
     </message>
     <message>
         <source>%1 overlaps %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 überlappt %2</translation>
     </message>
     <message>
         <source>an unplaced part is not in the job</source>
-        <translation type="unfinished"></translation>
+        <translation>ein nicht platziertes Teil gehört nicht zum Auftrag</translation>
     </message>
     <message>
         <source>%1 is listed as unplaced without a quantity or a reason</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ohne Anzahl oder Grund als nicht platziert aufgeführt</translation>
     </message>
     <message>
         <source>%1: %2 placed or listed as unplaced, but %3 wanted</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 platziert oder als nicht platziert aufgeführt, aber %3 verlangt</translation>
     </message>
     <message>
         <source>Stock %1: %2 used, but %3 in store</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand %1: %2 verbraucht, aber %3 vorrätig</translation>
     </message>
     <message>
         <source>Sheet %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Platte %1: %2</translation>
     </message>
     <message>
         <source>the sheet is locked</source>
-        <translation type="unfinished"></translation>
+        <translation>die Platte ist gesperrt</translation>
     </message>
     <message>
         <source>no sheet of this stock is left</source>
-        <translation type="unfinished"></translation>
+        <translation>von diesem Bestand ist keine Platte mehr übrig</translation>
     </message>
     <message>
         <source>all of these parts are placed already</source>
-        <translation type="unfinished"></translation>
+        <translation>alle diese Teile sind bereits platziert</translation>
     </message>
     <message>
         <source>Temperature (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatur (%)</translation>
     </message>
     <message>
         <source>Genetic algorithm with bottom-left fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Genetischer Algorithmus mit Bottom-Left-Fill</translation>
     </message>
     <message>
         <source>A plain genetic algorithm on the order and turns of the parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein einfacher genetischer Algorithmus für Reihenfolge und Drehung der Teile.</translation>
     </message>
     <message>
         <source>Simulated annealing with bottom-left fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Abkühlung mit Bottom-Left-Fill</translation>
     </message>
     <message>
         <source>Exchanges or turns parts, and accepts a worse layout less often as it cools.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tauscht oder dreht Teile und nimmt mit sinkender Temperatur immer seltener eine schlechtere Anordnung an.</translation>
     </message>
     <message>
         <source>First temperature (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfangstemperatur (%)</translation>
     </message>
     <message>
         <source>At first, a layout that takes this much more stock is accepted about one time in three. The search ends at a hundredth of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfangs wird eine Anordnung, die um so viel mehr Material braucht, etwa jedes dritte Mal angenommen. Die Suche endet bei einem Hundertstel davon.</translation>
     </message>
     <message>
         <source>Cooling factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Abkühlfaktor</translation>
     </message>
     <message>
         <source>Each step multiplies the temperature by this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Schritt multipliziert die Temperatur mit diesem Wert.</translation>
     </message>
     <message>
         <source>Moves at each temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Züge je Temperatur</translation>
     </message>
     <message>
         <source>How many changes each chain tries before it cools.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Änderungen jede Kette versucht, bevor sie abkühlt.</translation>
     </message>
     <message>
         <source>Chains</source>
-        <translation type="unfinished"></translation>
+        <translation>Ketten</translation>
     </message>
     <message>
         <source>Independent searches, which can run on different threads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unabhängige Suchen, die in verschiedenen Threads laufen können.</translation>
     </message>
     <message>
         <source>Population</source>
-        <translation type="unfinished"></translation>
+        <translation>Population</translation>
     </message>
     <message>
         <source>How many layouts evolve together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Anordnungen sich gemeinsam entwickeln.</translation>
     </message>
     <message>
         <source>Generations</source>
-        <translation type="unfinished"></translation>
+        <translation>Generationen</translation>
     </message>
     <message>
         <source>When the search ends, unless the run has a time or evaluation limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Danach endet die Suche, sofern der Lauf kein Zeit- oder Bewertungslimit hat.</translation>
     </message>
     <message>
         <source>Crossover rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuzungsrate</translation>
     </message>
     <message>
         <source>The chance that two parents are crossed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wahrscheinlichkeit, dass zwei Eltern gekreuzt werden.</translation>
     </message>
     <message>
         <source>Mutation rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Mutationsrate</translation>
     </message>
     <message>
         <source>The chance that a layout is changed at random.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wahrscheinlichkeit, dass eine Anordnung zufällig verändert wird.</translation>
     </message>
     <message>
         <source>This search can&apos;t make headway with more than %1 parts of one material, and there are %2. Choose auto.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Suche kommt bei mehr als %1 Teilen eines Materials nicht voran, und es sind %2. Wählen Sie auto.</translation>
     </message>
     <message>
         <source>Layers without waste</source>
-        <translation type="unfinished"></translation>
+        <translation>Streifen ohne Verschnitt</translation>
     </message>
     <message>
         <source>Genetic algorithm with improved heuristic recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Genetischer Algorithmus mit verbesserter heuristischer Rekursion</translation>
     </message>
     <message>
         <source>Builds layers without waste first, then evolves the order in which the other parts fill layers with edge-to-edge cuts. Made for rolls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildet zuerst Streifen ohne Verschnitt und entwickelt dann die Reihenfolge, in der die übrigen Teile Streifen mit durchgehenden Schnitten füllen. Für Rollen entworfen.</translation>
     </message>
     <message>
         <source>For each number of layers without waste.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Anzahl von Streifen ohne Verschnitt.</translation>
     </message>
     <message>
         <source>Lowest mutation rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigste Mutationsrate</translation>
     </message>
     <message>
         <source>The rate rises from this to 1 as the parents grow alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rate steigt von diesem Wert bis auf 1, je ähnlicher sich die Eltern werden.</translation>
     </message>
     <message>
         <source>Inversions in a mutation</source>
-        <translation type="unfinished"></translation>
+        <translation>Inversionen je Mutation</translation>
     </message>
     <message>
         <source>How many inversions a mutant tries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Inversionen ein Mutant versucht.</translation>
     </message>
     <message>
         <source>Acceptance of worse children</source>
-        <translation type="unfinished"></translation>
+        <translation>Annahme schlechterer Kinder</translation>
     </message>
     <message>
         <source>The chance that a child stays though it is no better than its parent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wahrscheinlichkeit, dass ein Kind bleibt, obwohl es nicht besser ist als sein Elternteil.</translation>
     </message>
     <message>
         <source>Genetic placement approach</source>
-        <translation type="unfinished"></translation>
+        <translation>Genetisches Platzierungsverfahren</translation>
     </message>
     <message>
         <source>Crosses a small elite with the rest, and puts each part in the lowest empty block. Doesn&apos;t try turning parts. Made for rolls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuzt eine kleine Elite mit den übrigen und legt jedes Teil in den untersten freien Block. Versucht nicht, Teile zu drehen. Für Rollen entworfen.</translation>
     </message>
     <message>
         <source>Elite</source>
-        <translation type="unfinished"></translation>
+        <translation>Elite</translation>
     </message>
     <message>
         <source>The share of the population that survives unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Population, der unverändert überlebt.</translation>
     </message>
     <message>
         <source>Fitness</source>
-        <translation type="unfinished"></translation>
+        <translation>Fitness</translation>
     </message>
     <message>
         <source>The paper multiplies the length used by a score for the order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Veröffentlichung multipliziert die verbrauchte Länge mit einer Punktzahl für die Reihenfolge.</translation>
     </message>
     <message>
         <source>Score × length</source>
-        <translation type="unfinished"></translation>
+        <translation>Punktzahl × Länge</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>Container for the score</source>
-        <translation type="unfinished"></translation>
+        <translation>Behälter für die Punktzahl</translation>
     </message>
     <message>
         <source>The area that the score assumes, as a multiple of the parts&apos; area.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fläche, von der die Punktzahl ausgeht, als Vielfaches der Teilefläche.</translation>
     </message>
     <message>
         <source>The lowest crossover rate must not be above the highest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die niedrigste Kreuzungsrate darf nicht über der höchsten liegen.</translation>
     </message>
     <message>
         <source>The lowest mutation rate must not be above the highest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die niedrigste Mutationsrate darf nicht über der höchsten liegen.</translation>
     </message>
     <message>
         <source>Generations without gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Generationen ohne Verbesserung</translation>
     </message>
     <message>
         <source>The search ends after this many, unless the run has a time or evaluation limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach so vielen endet die Suche, sofern der Lauf kein Zeit- oder Bewertungslimit hat.</translation>
     </message>
     <message>
         <source>Target filling rate (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziel-Füllgrad (%)</translation>
     </message>
     <message>
         <source>The search ends on reaching it, unless the run has a time or evaluation limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist er erreicht, endet die Suche, sofern der Lauf kein Zeit- oder Bewertungslimit hat.</translation>
     </message>
     <message>
         <source>For the fittest layouts, and right after a gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die besten Anordnungen und direkt nach einer Verbesserung.</translation>
     </message>
     <message>
         <source>For layouts below the mean, and after a long stall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für unterdurchschnittliche Anordnungen und nach langem Stillstand.</translation>
     </message>
     <message>
         <source>Lowest crossover rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigste Kreuzungsrate</translation>
     </message>
     <message>
         <source>Highest crossover rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchste Kreuzungsrate</translation>
     </message>
     <message>
         <source>Highest mutation rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchste Mutationsrate</translation>
     </message>
     <message>
         <source>Stall scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillstandsskala</translation>
     </message>
     <message>
         <source>After this many generations without gain, the global rates have risen about two thirds of the way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach so vielen Generationen ohne Verbesserung haben die globalen Raten etwa zwei Drittel ihres Anstiegs erreicht.</translation>
     </message>
     <message>
         <source>Weight of the global rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht der globalen Rate</translation>
     </message>
     <message>
         <source>At 0 the rates follow each layout&apos;s fitness alone, and at 1 the population&apos;s progress alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei 0 folgen die Raten nur der Fitness der einzelnen Anordnung, bei 1 nur dem Fortschritt der Population.</translation>
     </message>
     <message>
         <source>Hybrid adaptive genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Hybrider adaptiver genetischer Algorithmus</translation>
     </message>
     <message>
         <source>Evolves the order and turns of the parts, with rates that adapt to each layout and to the search&apos;s progress. Made for filling one sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entwickelt Reihenfolge und Drehung der Teile mit Raten, die sich jeder Anordnung und dem Fortschritt der Suche anpassen. Zum Füllen einer einzelnen Platte entworfen.</translation>
     </message>
     <message>
         <source>Locally adaptive genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Lokal adaptiver genetischer Algorithmus</translation>
     </message>
     <message>
         <source>As haga, with rates that follow each layout&apos;s fitness alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie haga, mit Raten, die nur der Fitness der einzelnen Anordnung folgen.</translation>
     </message>
     <message>
         <source>Globally adaptive genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Global adaptiver genetischer Algorithmus</translation>
     </message>
     <message>
         <source>As haga, with rates that follow the search&apos;s progress alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie haga, mit Raten, die nur dem Fortschritt der Suche folgen.</translation>
     </message>
     <message>
         <source>Simple genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfacher genetischer Algorithmus</translation>
     </message>
     <message>
         <source>As haga, with fixed rates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie haga, mit festen Raten.</translation>
     </message>
     <message>
         <source>This algorithm shares parts out among sheets, so it can&apos;t plan a roll.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Algorithmus verteilt Teile auf Platten und kann daher keine Rolle planen.</translation>
     </message>
     <message>
         <source>Crossovers for each pair</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuzungen je Paar</translation>
     </message>
     <message>
         <source>How often two parents are crossed before two of their offspring are chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie oft zwei Eltern gekreuzt werden, bevor zwei ihrer Nachkommen ausgewählt werden.</translation>
     </message>
     <message>
         <source>Parts moved by a mutation</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschobene Teile je Mutation</translation>
     </message>
     <message>
         <source>How many parts get a random sheet, on average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Teile im Mittel eine zufällige Platte erhalten.</translation>
     </message>
     <message>
         <source>Improved multi-crossover genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbesserter genetischer Algorithmus mit Mehrfachkreuzung</translation>
     </message>
     <message>
         <source>Evolves which part goes on which sheet, and hands well-filled sheets down to the children. Made for equal sheets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entwickelt die Zuordnung der Teile zu den Platten und vererbt gut gefüllte Platten an die Kinder. Für gleiche Platten entworfen.</translation>
     </message>
     <message>
         <source>Multi-crossover genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Genetischer Algorithmus mit Mehrfachkreuzung</translation>
     </message>
     <message>
         <source>As mxgai, with tournaments and two-point crossover.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie mxgai, mit Turnierauswahl und Zweipunktkreuzung.</translation>
     </message>
     <message>
         <source>Order of the parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihenfolge der Teile</translation>
     </message>
     <message>
         <source>Parts are placed from the largest to the smallest by this measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Teile werden nach diesem Maß vom größten zum kleinsten platziert.</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Fläche</translation>
     </message>
     <message>
         <source>Size across the stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Maß quer zum Material</translation>
     </message>
     <message>
         <source>Size along the stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Maß längs zum Material</translation>
     </message>
     <message>
         <source>Perimeter</source>
-        <translation type="unfinished"></translation>
+        <translation>Umfang</translation>
     </message>
     <message>
         <source>Longer side</source>
-        <translation type="unfinished"></translation>
+        <translation>Längere Seite</translation>
     </message>
     <message>
         <source>Bottom-left</source>
-        <translation type="unfinished"></translation>
+        <translation>Bottom-Left</translation>
     </message>
     <message>
         <source>One pass: each part slides into the corner until it is stuck.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Durchgang: Jedes Teil rutscht in Richtung Ecke, bis es anstößt.</translation>
     </message>
     <message>
         <source>Bottom-left fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Bottom-Left-Fill</translation>
     </message>
     <message>
         <source>One pass: each part takes the first place that holds it, holes included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Durchgang: Jedes Teil kommt an die erste passende Stelle, auch in Lücken.</translation>
     </message>
     <message>
         <source>Heuristic recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Heuristische Rekursion</translation>
     </message>
     <message>
         <source>One pass: parts fill layers with edge-to-edge cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Durchgang: Die Teile füllen Streifen mit durchgehenden Schnitten.</translation>
     </message>
     <message>
         <source>Improved heuristic recursion</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbesserte heuristische Rekursion</translation>
     </message>
     <message>
         <source>One pass: layers without waste first, then heuristic recursion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Durchgang: zuerst Streifen ohne Verschnitt, dann heuristische Rekursion.</translation>
     </message>
     <message>
         <source>Best fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Best-Fit</translation>
     </message>
     <message>
         <source>The lowest gap takes the widest part that fits. One pass for each of three ways to choose the gap&apos;s side.</source>
-        <translation type="unfinished"></translation>
+        <translation>In die unterste Lücke kommt das breiteste passende Teil. Je ein Durchgang für drei Arten, die Seite der Lücke zu wählen.</translation>
     </message>
     <message>
         <source>The published placement can&apos;t keep to a stage limit, so a guillotine rule placed the parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die veröffentlichte Platzierung kann keine Stufengrenze einhalten, daher hat eine Guillotine-Regel die Teile platziert.</translation>
     </message>
     <message>
         <source>The published placement can&apos;t promise edge-to-edge cuts, so a guillotine rule placed the parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die veröffentlichte Platzierung garantiert keine durchgehenden Schnitte, daher hat eine Guillotine-Regel die Teile platziert.</translation>
     </message>
     <message>
         <source>The algorithm was published for one roll, and was adapted to this stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Algorithmus wurde für eine einzelne Rolle veröffentlicht und an diesen Bestand angepasst.</translation>
     </message>
     <message>
         <source>The algorithm was published for one sheet, and was adapted to this stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Algorithmus wurde für eine einzelne Platte veröffentlicht und an diesen Bestand angepasst.</translation>
     </message>
     <message>
         <source>The algorithm was published for equal sheets, and was adapted to this stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Algorithmus wurde für gleiche Platten veröffentlicht und an diesen Bestand angepasst.</translation>
     </message>
     <message>
         <source>The run ended before the algorithm had placed the parts once, so this is a quick first plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Lauf endete, bevor der Algorithmus die Teile einmal platziert hatte. Dies ist daher ein schneller erster Plan.</translation>
     </message>
     <message>
         <source>Search stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchphase</translation>
     </message>
     <message>
         <source>The four factors of stage %1 must add up to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die vier Faktoren der Phase %1 müssen zusammen 1 ergeben.</translation>
     </message>
     <message>
         <source>The selection factor of stage %1 leaves no room for a child.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Selektionsfaktor der Phase %1 lässt keinen Platz für ein Kind.</translation>
     </message>
     <message>
         <source>Selection, stage %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Selektion, Phase %1</translation>
     </message>
     <message>
         <source>Crossover, stage %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuzung, Phase %1</translation>
     </message>
     <message>
         <source>The share that is bred by crossing two parents.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil, der durch Kreuzen zweier Eltern entsteht.</translation>
     </message>
     <message>
         <source>Exchange, stage %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tausch, Phase %1</translation>
     </message>
     <message>
         <source>The share that is bred by exchanging two parts in the order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil, der durch Tauschen zweier Teile in der Reihenfolge entsteht.</translation>
     </message>
     <message>
         <source>Rotation, stage %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehung, Phase %1</translation>
     </message>
     <message>
         <source>The share that is bred by turning one part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil, der durch Drehen eines Teils entsteht.</translation>
     </message>
     <message>
         <source>Varied-factor genetic algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Genetischer Algorithmus mit wechselnden Faktoren</translation>
     </message>
     <message>
         <source>Evolves the order and turns of the parts, and puts each on the lowest front line. Switches between two sets of factors when it stalls. Made for rolls.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entwickelt Reihenfolge und Drehung der Teile und legt jedes an die unterste Frontlinie. Wechselt bei Stillstand zwischen zwei Faktorsätzen. Für Rollen entworfen.</translation>
     </message>
     <message>
         <source>Generations before a switch</source>
-        <translation type="unfinished"></translation>
+        <translation>Generationen bis zum Wechsel</translation>
     </message>
     <message>
         <source>The stage changes after this many generations without gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Phase wechselt nach so vielen Generationen ohne Verbesserung.</translation>
     </message>
     <message>
         <source>“%1” can&apos;t be negative</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ darf nicht negativ sein</translation>
     </message>
     <message>
         <source>“%1” is over the limit of 100 m</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ überschreitet die Grenze von 100 m</translation>
     </message>
     <message>
         <source>the length must be more than 0</source>
-        <translation type="unfinished"></translation>
+        <translation>die Länge muss größer als 0 sein</translation>
     </message>
     <message>
         <source>the width must be more than 0</source>
-        <translation type="unfinished"></translation>
+        <translation>die Breite muss größer als 0 sein</translation>
     </message>
     <message>
         <source>the limit is 200,000 parts in all</source>
-        <translation type="unfinished"></translation>
+        <translation>die Grenze liegt bei insgesamt 200.000 Teilen</translation>
     </message>
     <message>
         <source>the banding leaves nothing of the part</source>
-        <translation type="unfinished"></translation>
+        <translation>nach Abzug der Kanten bleibt vom Teil nichts übrig</translation>
     </message>
     <message>
         <source>the quantity can&apos;t be negative</source>
-        <translation type="unfinished"></translation>
+        <translation>die Anzahl darf nicht negativ sein</translation>
     </message>
     <message>
         <source>the trim leaves nothing of the stock</source>
-        <translation type="unfinished"></translation>
+        <translation>nach der Besäumung bleibt vom Material nichts übrig</translation>
     </message>
     <message>
         <source>the cost must be a number from 0 to 10¹⁵</source>
-        <translation type="unfinished"></translation>
+        <translation>der Preis muss eine Zahl von 0 bis 10¹⁵ sein</translation>
     </message>
     <message>
         <source>the number of stages can&apos;t be negative</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zahl der Schnittstufen darf nicht negativ sein</translation>
     </message>
     <message>
         <source>the time must be more than 0</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeit muss größer als 0 sein</translation>
     </message>
     <message>
         <source>the limit is 50,000 rows</source>
-        <translation type="unfinished"></translation>
+        <translation>die Grenze liegt bei 50.000 Zeilen</translation>
     </message>
     <message>
         <source>Part %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil %1: %2</translation>
     </message>
     <message>
         <source>Stock %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand %1: %2</translation>
     </message>
     <message>
         <source>a length is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Länge fehlt</translation>
     </message>
     <message>
         <source>this text is too long to be a length</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Text ist zu lang für eine Längenangabe</translation>
     </message>
     <message>
         <source>“%1” is negative</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist negativ</translation>
     </message>
     <message>
         <source>the comma in “%1” could mark thousands or decimals; leave it out, or write a decimal point</source>
-        <translation type="unfinished"></translation>
+        <translation>das Komma in „%1“ kann Tausender oder Dezimalstellen abtrennen; lassen Sie es weg oder schreiben Sie einen Dezimalpunkt</translation>
     </message>
     <message>
         <source>“%1” is not a length such as 720, 562.5, 23 1/2 or 72 cm</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Länge wie 720, 562.5, 23 1/2 oder 72 cm</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>The best plan in the least time, for every kind of job. It races several methods, and stops early when it has proved that no plan needs less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der beste Plan in kürzester Zeit, für Aufträge jeder Art. Lässt mehrere Verfahren gegeneinander antreten und endet früher, sobald bewiesen ist, dass kein Plan weniger braucht.</translation>
     </message>
     <message>
         <source>%1 made a plan that can&apos;t be cut, so it was withheld. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat einen Plan erzeugt, der sich nicht schneiden lässt und daher verworfen wurde. %2</translation>
     </message>
     <message>
         <source>There is no algorithm “%1”. Choose from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Algorithmus „%1“. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
         <source>The run ended before every material had its turn; the rest have a quick first plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Lauf endete, bevor jedes Material an der Reihe war; die übrigen haben einen schnellen ersten Plan.</translation>
     </message>
     <message>
         <source>The algorithm doesn&apos;t suit the stock that the locks and pins leave, so the rest has a quick first plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Algorithmus passt nicht zu dem Bestand, den Sperren und Fixierungen übrig lassen. Die übrigen Teile haben daher einen schnellen ersten Plan.</translation>
     </message>
     <message>
         <source>The plan to go on from doesn&apos;t match the job. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ausgangsplan passt nicht zum Auftrag. %1</translation>
     </message>
     <message>
         <source>%1 long, but the sheet is only %2 long</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lang, aber die Platte ist nur %2 lang</translation>
     </message>
     <message>
         <source>%1 long, but the sheet is %2 after its %3 trim</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lang, aber die Platte misst nach %3 Besäumung nur %2</translation>
     </message>
     <message>
         <source>%1 wide, but the roll is only %2 wide</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 breit, aber die Rolle ist nur %2 breit</translation>
     </message>
     <message>
         <source>%1 wide, but the roll is %2 after its %3 trim</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 breit, aber die Rolle misst nach %3 Besäumung nur %2</translation>
     </message>
     <message>
         <source>%1 wide, but the sheet is only %2 wide</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 breit, aber die Platte ist nur %2 breit</translation>
     </message>
     <message>
         <source>%1 wide, but the sheet is %2 after its %3 trim</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 breit, aber die Platte misst nach %3 Besäumung nur %2</translation>
     </message>
     <message>
         <source>a single stage of rips leaves no lane on the roll for it; allow two stages</source>
-        <translation type="unfinished"></translation>
+        <translation>bei nur einer Stufe von Längsschnitten bleibt dafür keine Bahn auf der Rolle; erlauben Sie zwei Stufen</translation>
     </message>
     <message>
         <source>not placed yet, though there is stock for it</source>
-        <translation type="unfinished"></translation>
+        <translation>noch nicht platziert, obwohl Bestand dafür vorhanden ist</translation>
     </message>
     <message>
         <source>the job has no stock</source>
-        <translation type="unfinished"></translation>
+        <translation>der Auftrag hat keinen Bestand</translation>
     </message>
     <message>
         <source>it names no material or thickness, but all the stock does</source>
-        <translation type="unfinished"></translation>
+        <translation>es hat keine Angabe zu Material oder Stärke, der gesamte Bestand aber schon</translation>
     </message>
     <message>
         <source>there is no stock of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keinen Bestand an %1</translation>
     </message>
     <message>
         <source>the stock that is large enough is used up; add more</source>
-        <translation type="unfinished"></translation>
+        <translation>der ausreichend große Bestand ist aufgebraucht; fügen Sie mehr hinzu</translation>
     </message>
     <message>
         <source>%1; it would fit if its grain let it turn</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; es würde passen, wenn die Maserung ein Drehen erlaubte</translation>
     </message>
     <message>
         <source>%1 must be one of %2, not “%3”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss einer der Werte %2 sein, nicht „%3“</translation>
     </message>
     <message>
         <source>%1 must be a whole number from %2 to %3, not “%4”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss eine ganze Zahl von %2 bis %3 sein, nicht „%4“</translation>
     </message>
     <message>
         <source>%1 must be a number from %2 to %3, not “%4”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss eine Zahl von %2 bis %3 sein, nicht „%4“</translation>
     </message>
     <message>
         <source>%1 has no parameters, so “%2” can&apos;t be set</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Parameter, daher lässt sich „%2“ nicht setzen</translation>
     </message>
     <message>
         <source>%1 has no parameter “%2”; it has %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keinen Parameter „%2“, sondern nur %3</translation>
     </message>
     <message>
         <source>The budget ran out before it had placed the parts once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Budget war aufgebraucht, bevor die Teile einmal platziert waren.</translation>
     </message>
 </context>
 <context>
     <name>CutListTexts</name>
     <message>
         <source>The column “%1” is read as “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte „%1“ wird als „%2“ gelesen.</translation>
     </message>
     <message>
         <source>No headings name the sizes, so the columns are guessed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Überschriften benennen die Maße, daher werden diese Spalten angenommen: %1.</translation>
     </message>
     <message>
         <source>These columns are not used: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Spalten werden nicht verwendet: %1.</translation>
     </message>
     <message>
         <source>No column gives a quantity, so each row counts once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte nennt eine Anzahl, daher zählt jede Zeile einmal.</translation>
     </message>
     <message>
         <source>No column gives a quantity, so the stock is unlimited.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte nennt eine Anzahl, daher ist der Bestand unbegrenzt.</translation>
     </message>
     <message>
         <source>No columns for the length and the width were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurden keine Spalten für Länge und Breite gefunden.</translation>
     </message>
     <message>
         <source>No row holds a length and a width that can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Zeile enthält eine lesbare Länge und Breite.</translation>
     </message>
     <message>
         <source>The file is not Unicode, and is read as %1. Check the names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist nicht in Unicode kodiert und wird als %1 gelesen. Prüfen Sie die Namen.</translation>
     </message>
     <message>
         <source>The page “%1” is read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tabellenblatt „%1“ wird gelesen.</translation>
     </message>
     <message>
         <source>The page “%1” holds a list too, which is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch das Tabellenblatt „%1“ enthält eine Liste; sie wird nicht gelesen.</translation>
     </message>
 </context>
 <context>
     <name>DelimitedReader</name>
     <message>
         <source>A quotation mark opens a cell here, but none closes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Anführungszeichen öffnet hier eine Zelle, aber keines schließt sie.</translation>
     </message>
 </context>
 <context>
     <name>Examples</name>
     <message>
         <source>&amp;Kitchen, in Millimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Küche, in Millimetern</translation>
     </message>
     <message>
         <source>&amp;Bookcase, in Inches</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bücherregal, in Zoll</translation>
     </message>
     <message>
         <source>Signs on a &amp;Roll</source>
-        <translation type="unfinished"></translation>
+        <translation>Schilder auf einer &amp;Rolle</translation>
     </message>
     <message>
         <source>Table I of &amp;Liu et al. (2014)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle I aus &amp;Liu et al. (2014)</translation>
     </message>
 </context>
 <context>
     <name>ExportFlow</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>There is no plan yet. Run the job first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keinen Plan. Berechnen Sie zuerst den Auftrag.</translation>
     </message>
     <message>
         <source>Checking the plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan wird geprüft…</translation>
     </message>
     <message>
         <source>The job has changed since this plan was made, so the plan may have the wrong parts or sizes. Run the job again for a plan that matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Auftrag wurde seit der Berechnung geändert, daher kann der Plan falsche Teile oder Maße enthalten. Berechnen Sie den Auftrag neu, um einen passenden Plan zu erhalten.</translation>
     </message>
     <message>
         <source>Use the Old Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Alten Plan verwenden</translation>
     </message>
     <message>
         <source>Export Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan exportieren</translation>
     </message>
     <message>
         <source>Print Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Druckvorschau</translation>
     </message>
     <message>
         <source>P&amp;aper:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Papier:</translation>
     </message>
     <message>
         <source>%1 labels</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Etiketten</translation>
     </message>
     <message>
         <source>Part Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Teileetiketten</translation>
     </message>
     <message>
         <source>To use up a sheet from which some labels are already gone</source>
-        <translation type="unfinished"></translation>
+        <translation>Um einen angebrochenen Etikettenbogen aufzubrauchen</translation>
     </message>
     <message>
         <source>&amp;Label sheet:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Etikettenbogen:</translation>
     </message>
     <message>
         <source>S&amp;tart at label:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab E&amp;tikett:</translation>
     </message>
     <message>
         <source>Cutting plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittplan</translation>
     </message>
     <message>
         <source>The plan places no part, so there is nothing to cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan platziert kein Teil, daher gibt es nichts zu schneiden.</translation>
     </message>
     <message>
         <source>Replace %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ersetzen?</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzen</translation>
     </message>
     <message>
         <source>Exporting the plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan wird exportiert…</translation>
     </message>
     <message>
         <source>Exported %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 exportiert</translation>
     </message>
     <message>
         <source>The plan is exported. The folder also holds older files that are no part of it: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan wurde exportiert. Der Ordner enthält auch ältere Dateien, die nicht dazugehören: %1</translation>
     </message>
 </context>
 <context>
     <name>FileAccess</name>
     <message>
         <source>Cannot write %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: %2</translation>
     </message>
     <message>
         <source>This is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Ordner, keine Datei.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei existiert nicht.</translation>
     </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei überschreitet die Grenze von %1 MB.</translation>
     </message>
     <message>
         <source>The folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner existiert nicht.</translation>
     </message>
     <message>
         <source>The file is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist schreibgeschützt.</translation>
     </message>
     <message>
         <source>The folder is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner ist schreibgeschützt.</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2: %3</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
     <name>HabitSurvey</name>
     <message>
         <source>Sizes without a unit are given the unit “%1” as asked, though the file suggests “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maße ohne Einheit erhalten wie verlangt die Einheit „%1“, obwohl die Datei auf „%2“ hindeutet.</translation>
     </message>
     <message>
         <source>Sizes without a unit are given the unit “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maße ohne Einheit erhalten die Einheit „%1“.</translation>
     </message>
     <message>
         <source>Thicknesses without a unit are given the unit “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärken ohne Einheit erhalten die Einheit „%1“.</translation>
     </message>
     <message>
         <source>“%1” is read with the point as the decimal mark, as in “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird mit dem Punkt als Dezimalzeichen gelesen, wie in „%2“.</translation>
     </message>
     <message>
         <source>“%1” is read with the comma as the decimal mark, as in “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird mit dem Komma als Dezimalzeichen gelesen, wie in „%2“.</translation>
     </message>
 </context>
 <context>
     <name>Help</name>
     <message>
         <source>Type the parts into the table, paste them from a spreadsheet, or drop a cut list on the window. Tab moves to the next cell and Enter to the next row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Teile in die Tabelle ein, fügen Sie sie aus einer Tabellenkalkulation ein oder ziehen Sie eine Zuschnittliste auf das Fenster. Die Tabulatortaste führt zur nächsten Zelle, die Eingabetaste zur nächsten Zeile.</translation>
     </message>
     <message>
         <source>Under Stock, enter the sheets to cut from. Stock without a length is a roll. A part goes on stock of its own material and thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie unter „Bestand“ die Platten ein, aus denen geschnitten wird. Bestand ohne Länge ist eine Rolle. Ein Teil kommt auf Bestand gleichen Materials und gleicher Stärke.</translation>
     </message>
     <message>
         <source>Under Cutting, choose your machine and check the kerf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie unter „Zuschnitt“ Ihre Maschine und prüfen Sie die Schnittfuge.</translation>
     </message>
     <message>
         <source>Press Run. Stop whenever you like: the best plan so far is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf „Start“. Sie können jederzeit stoppen: Der bisher beste Plan bleibt erhalten.</translation>
     </message>
     <message>
         <source>Drag parts by hand if you wish, then print or export the plan from the File menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben Sie Teile bei Bedarf von Hand. Drucken oder exportieren Sie den Plan dann über das Menü „Datei“.</translation>
     </message>
     <message>
         <source>Getting Started</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Schritte</translation>
     </message>
     <message>
         <source>About Sheetwise</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Sheetwise</translation>
     </message>
     <message>
         <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordnet rechteckige Teile mit möglichst wenig Verschnitt auf Platten und Rollen an.</translation>
     </message>
 </context>
 <context>
     <name>ImportCommand</name>
     <message>
         <source>A list of parts: CSV, TSV, XLSX or ODS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Teileliste: CSV, TSV, XLSX oder ODS.</translation>
     </message>
     <message>
         <source>Write the job to this yaml file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Auftrag in diese yaml-Datei schreiben.</translation>
     </message>
     <message>
         <source>Read the stock from this list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Bestand aus dieser Liste lesen.</translation>
     </message>
     <message>
         <source>Give each material unlimited sheets of this size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedem Material unbegrenzt viele Platten dieses Formats geben.</translation>
     </message>
     <message>
         <source>Trim this much off each side of the sheets of --sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Platten von --sheet an jeder Seite um dieses Maß besäumen.</translation>
     </message>
     <message>
         <source>The unit of the job, and of sizes that name none: mm, cm or in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einheit des Auftrags und der Maße ohne eigene Einheit: mm, cm oder in.</translation>
     </message>
     <message>
         <source>The width of a cut. The default is 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Breite der Schnittfuge. Standard ist 0.</translation>
     </message>
     <message>
         <source>The decimal mark: point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Dezimalzeichen: point oder comma.</translation>
     </message>
     <message>
         <source>The encoding of text files, such as windows-1250.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kodierung von Textdateien, etwa windows-1250.</translation>
     </message>
     <message>
         <source>The workbook page that holds the parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tabellenblatt, das die Teile enthält.</translation>
     </message>
     <message>
         <source>The role of each column in turn, such as name,length,width,ignore,quantity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bedeutung der Spalten der Reihe nach, etwa name,length,width,ignore,quantity.</translation>
     </message>
     <message>
         <source>As --page, for the stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie --page, für den Bestand.</translation>
     </message>
     <message>
         <source>As --columns, for the stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie --columns, für den Bestand.</translation>
     </message>
     <message>
         <source>Leave out rows that cannot be read, instead of stopping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unlesbare Zeilen weglassen, statt abzubrechen.</translation>
     </message>
     <message>
         <source>“%1” is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist doppelt angegeben.</translation>
     </message>
     <message>
         <source>Only workbooks have pages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Arbeitsmappen haben Tabellenblätter.</translation>
     </message>
     <message>
         <source>%1, line %2: cannot be read: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2: nicht lesbar: %3</translation>
     </message>
     <message>
         <source>%1, line %2: skipped: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2: übersprungen: %3</translation>
     </message>
     <message>
         <source>%1: more rows of that kind: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: weitere Zeilen dieser Art: %2</translation>
     </message>
     <message>
         <source>“%1” is ambiguous: its mark could stand for thousands or for decimals. Name the decimal mark with --decimal point or --decimal comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist mehrdeutig: Das Zeichen kann Tausender oder Dezimalstellen abtrennen. Geben Sie das Dezimalzeichen mit --decimal point oder --decimal comma an.</translation>
     </message>
     <message>
         <source>%1 Name them with --%2columns, as in --%2columns name,length,width,quantity.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Benennen Sie die Spalten mit --%2columns, etwa --%2columns name,length,width,quantity.</translation>
     </message>
     <message>
         <source>The numbers don&apos;t show which column is which. If the guess is right, pass --%1columns %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahlen lassen nicht erkennen, welche Spalte welche ist. Wenn die Annahme stimmt, übergeben Sie --%1columns %2</translation>
     </message>
     <message>
         <source>Some rows cannot be read. Correct them, or leave them out with --skip-bad-rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Zeilen sind nicht lesbar. Korrigieren Sie sie oder lassen Sie sie mit --skip-bad-rows weg.</translation>
     </message>
     <message>
         <source>Give the length and the width, as in 2440x1220.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Länge und Breite an, etwa 2440x1220.</translation>
     </message>
     <message>
         <source>%1: The stock names no material, so each material gets all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Der Bestand nennt kein Material, daher erhält jedes Material den gesamten Bestand.</translation>
     </message>
     <message>
         <source>No material</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Material</translation>
     </message>
     <message>
         <source>%1 (parts: %2, area: %3 m²)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Teile: %2, Fläche: %3 m²)</translation>
     </message>
     <message>
         <source>“%1” has no stock yet. Give it some with --sheet or --stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat noch keinen Bestand. Geben Sie ihn mit --sheet oder --stock an.</translation>
     </message>
     <message>
         <source>Name the job file with --output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Auftragsdatei mit --output an.</translation>
     </message>
     <message>
         <source>Give either --sheet or --stock, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder --sheet oder --stock an, nicht beides.</translation>
     </message>
     <message>
         <source>--trim needs --sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>--trim erfordert --sheet.</translation>
     </message>
     <message>
         <source>The list&apos;s unit “%1” also applies to --sheet, --trim and --kerf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einheit „%1“ der Liste gilt auch für --sheet, --trim und --kerf.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geschrieben</translation>
     </message>
 </context>
 <context>
     <name>ImportFlow</name>
     <message>
         <source>Import Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile importieren</translation>
     </message>
     <message>
         <source>Import Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand importieren</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importieren</translation>
     </message>
     <message>
         <source>Clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwischenablage</translation>
     </message>
     <message>
         <source>Cut lists (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuschnittlisten (%1)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Export Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile exportieren</translation>
     </message>
     <message>
         <source>Export Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand exportieren</translation>
     </message>
     <message>
         <source>%1 parts</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Teile</translation>
     </message>
     <message>
         <source>%1 stock</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Bestand</translation>
     </message>
     <message>
         <source>CSV files (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV-Dateien (*.csv)</translation>
     </message>
 </context>
 <context>
     <name>JobFileTexts</name>
     <message>
         <source>This is not a job file. Import a table of parts instead of opening it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine Auftragsdatei. Eine Teiletabelle müssen Sie importieren, statt sie zu öffnen.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist leer.</translation>
     </message>
     <message>
         <source>This is a plan file, not a job file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Plandatei, keine Auftragsdatei.</translation>
     </message>
     <message>
         <source>The saved plan does not fit the job, and was left out. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der gespeicherte Plan passt nicht zum Auftrag und wurde weggelassen. %1</translation>
     </message>
     <message>
         <source>The job was not saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Auftrag wurde nicht gespeichert. %1</translation>
     </message>
     <message>
         <source>The job was not saved, since its file would pass the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Auftrag wurde nicht gespeichert, da seine Datei die Grenze von %1 MB überschreiten würde.</translation>
     </message>
 </context>
 <context>
     <name>JobLimits</name>
     <message>
         <source>A size is past the limit of %1 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Maß überschreitet die Grenze von %1 m.</translation>
     </message>
     <message>
         <source>There are more rows than the limit of %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenze von %L1 Zeilen ist überschritten.</translation>
     </message>
     <message>
         <source>There are more parts than the limit of %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenze von %L1 Teilen ist überschritten.</translation>
     </message>
 </context>
 <context>
     <name>LabelSheet</name>
     <message>
         <source>Avery %1: %2 labels of %3 × %4 %5 on %6</source>
-        <translation type="unfinished"></translation>
+        <translation>Avery %1: %2 Etiketten zu %3 × %4 %5 auf %6</translation>
     </message>
     <message>
         <source>There is no label sheet &quot;%1&quot;. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Etikettenbogen „%1“. Zur Wahl stehen: %2.</translation>
     </message>
 </context>
 <context>
     <name>Labeller</name>
     <message>
         <source>Offcut</source>
-        <translation type="unfinished"></translation>
+        <translation>Reststück</translation>
     </message>
 </context>
 <context>
     <name>Language</name>
     <message>
         <source>There is no language “%1”. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Sprache „%1“. Zur Wahl stehen: %2.</translation>
     </message>
 </context>
 <context>
     <name>ListReader</name>
     <message>
         <source>a comment</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Kommentar</translation>
     </message>
     <message>
         <source>above the header</source>
-        <translation type="unfinished"></translation>
+        <translation>oberhalb der Kopfzeile</translation>
     </message>
     <message>
         <source>not cut from sheets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht aus Platten geschnitten: %1</translation>
     </message>
     <message>
         <source>switched off</source>
-        <translation type="unfinished"></translation>
+        <translation>deaktiviert</translation>
     </message>
     <message>
         <source>Hidden rows are read too, the first being row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch ausgeblendete Zeilen werden gelesen; die erste ist Zeile %1.</translation>
     </message>
     <message>
         <source>the header again</source>
-        <translation type="unfinished"></translation>
+        <translation>wiederholte Kopfzeile</translation>
     </message>
     <message>
         <source>a total</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Summe</translation>
     </message>
     <message>
         <source>the row has another separator than the rest</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeile hat ein anderes Trennzeichen als die übrigen</translation>
     </message>
     <message>
         <source>no sizes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Maße: %1</translation>
     </message>
     <message>
         <source>The rows below “%1” are read as stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen unter „%1“ werden als Bestand gelesen.</translation>
     </message>
     <message>
         <source>another header, by which the rows below it are read</source>
-        <translation type="unfinished"></translation>
+        <translation>eine weitere Kopfzeile, nach der die folgenden Zeilen gelesen werden</translation>
     </message>
     <message>
         <source>the row has more cells than there are columns; put numbers and names with a comma in quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeile hat mehr Zellen, als es Spalten gibt; setzen Sie Zahlen und Namen mit Komma in Anführungszeichen</translation>
     </message>
 </context>
 <context>
     <name>Main</name>
     <message>
         <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordnet rechteckige Teile mit möglichst wenig Verschnitt auf Platten und Rollen an.</translation>
     </message>
     <message>
         <source>A job to open, or a table to import.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Auftrag zum Öffnen oder eine Tabelle zum Importieren.</translation>
     </message>
     <message>
         <source>Plan the job at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Auftrag sofort berechnen.</translation>
     </message>
     <message>
         <source>Speak this language: en, de, es, fr or zh_CN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Sprache verwenden: en, de, es, fr oder zh_CN.</translation>
     </message>
 </context>
 <context>
     <name>Menus</name>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>&amp;Clear List</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Liste leeren</translation>
     </message>
     <message>
         <source>Open E&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>Beis&amp;piel öffnen</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neu</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
         <source>&amp;Import Parts or Stock…</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile oder Bestand &amp;importieren…</translation>
     </message>
     <message>
         <source>Export Par&amp;ts as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Teile als CSV exportieren…</translation>
     </message>
     <message>
         <source>Export Stoc&amp;k as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand als &amp;CSV exportieren…</translation>
     </message>
     <message>
         <source>&amp;Export Plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan e&amp;xportieren…</translation>
     </message>
     <message>
         <source>Print Pre&amp;view…</source>
-        <translation type="unfinished"></translation>
+        <translation>Druck&amp;vorschau…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Drucken…</translation>
     </message>
     <message>
         <source>Print &amp;Labels…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Etiketten drucken…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ausschneiden</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopieren</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einfügen</translation>
     </message>
     <message>
         <source>Paste as Ta&amp;ble…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als &amp;Tabelle einfügen…</translation>
     </message>
     <message>
         <source>&amp;Fill Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach &amp;unten ausfüllen</translation>
     </message>
     <message>
         <source>&amp;Insert Row</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zeile einfügen</translation>
     </message>
     <message>
         <source>D&amp;uplicate Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen &amp;duplizieren</translation>
     </message>
     <message>
         <source>&amp;Delete Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen &amp;löschen</translation>
     </message>
     <message>
         <source>Sort &amp;Ascending by This Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dieser Spalte au&amp;fsteigend sortieren</translation>
     </message>
     <message>
         <source>Sort D&amp;escending by This Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dieser Spalte a&amp;bsteigend sortieren</translation>
     </message>
     <message>
         <source>Stock &amp;Library…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Materiallager…</translation>
     </message>
     <message>
         <source>Prefere&amp;nces…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ei&amp;nstellungen…</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>Show &amp;Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabellen anzeigen</translation>
     </message>
     <message>
         <source>Show Summar&amp;y and Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht und &amp;Diagramm anzeigen</translation>
     </message>
     <message>
         <source>&amp;Reset Window Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fensteraufteilung zurücksetzen</translation>
     </message>
     <message>
         <source>Go to &amp;Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu den Te&amp;ilen</translation>
     </message>
     <message>
         <source>Go to Stoc&amp;k</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum &amp;Bestand</translation>
     </message>
     <message>
         <source>Go to C&amp;utting</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Z&amp;uschnitt</translation>
     </message>
     <message>
         <source>Go to Pla&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum &amp;Plan</translation>
     </message>
     <message>
         <source>&amp;Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Plan</translation>
     </message>
     <message>
         <source>&amp;Run</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Start</translation>
     </message>
     <message>
         <source>Pa&amp;use</source>
-        <translation type="unfinished"></translation>
+        <translation>Pa&amp;use</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;topp</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>&amp;Getting Started</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Erste Schritte</translation>
     </message>
     <message>
         <source>&amp;About Sheetwise</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;Sheetwise</translation>
     </message>
     <message>
         <source>About &amp;Qt</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;Qt</translation>
     </message>
     <message>
         <source>Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkzeuge</translation>
     </message>
     <message>
         <source>&amp;Compare Algorithms…</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmen &amp;vergleichen…</translation>
     </message>
 </context>
 <context>
     <name>PageFlow</name>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
 </context>
 <context>
     <name>PageOutput</name>
     <message>
         <source>Printing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gedruckt…</translation>
     </message>
     <message>
         <source>The last page is page %1, so the chosen pages are not there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzte Seite ist Seite %1, die gewählten Seiten gibt es daher nicht.</translation>
     </message>
     <message>
         <source>The printer did not take the pages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Drucker hat die Seiten nicht angenommen.</translation>
     </message>
     <message>
         <source>Save as PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>Als PDF speichern</translation>
     </message>
     <message>
         <source>PDF files (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dateien (*.pdf)</translation>
     </message>
     <message>
         <source>Writing the PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF wird geschrieben…</translation>
     </message>
 </context>
 <context>
     <name>PartDrag</name>
     <message numerus="yes">
         <source>Move %n Part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Teil verschieben</numerusform>
+            <numerusform>%n Teile verschieben</numerusform>
         </translation>
     </message>
     <message>
         <source>Drop on a sheet, or on the tray below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einer Platte oder unten in der Ablage loslassen.</translation>
     </message>
     <message>
         <source>Not here: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier nicht: %1.</translation>
     </message>
     <message>
         <source>Put aside in the tray</source>
-        <translation type="unfinished"></translation>
+        <translation>In die Ablage legen</translation>
     </message>
     <message>
         <source>Start a new sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Platte beginnen</translation>
     </message>
     <message>
         <source>Fits at x = %1, y = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Passt bei x = %1, y = %2</translation>
     </message>
     <message numerus="yes">
         <source>Changes one of %n equal sheet(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ändert %n Platte</numerusform>
+            <numerusform>Ändert eine von %n gleichen Platten</numerusform>
         </translation>
     </message>
 </context>
@@ -1983,637 +1983,637 @@
     <name>PartLabel</name>
     <message>
         <source>Grain %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Maserung %1</translation>
     </message>
     <message>
         <source>Finished %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertigmaß %1</translation>
     </message>
     <message>
         <source>Pattern %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittbild %1</translation>
     </message>
 </context>
 <context>
     <name>PlanExport</name>
     <message>
         <source>Cutting plan as PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittplan als PDF</translation>
     </message>
     <message>
         <source>Part labels as PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>Teileetiketten als PDF</translation>
     </message>
     <message>
         <source>SVG at true scale</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG in Originalgröße</translation>
     </message>
     <message>
         <source>DXF for CNC</source>
-        <translation type="unfinished"></translation>
+        <translation>DXF für CNC</translation>
     </message>
     <message>
         <source>Placements as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Platzierungen als CSV</translation>
     </message>
     <message>
         <source>Cuts as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitte als CSV</translation>
     </message>
     <message>
         <source>Plan as JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan als JSON</translation>
     </message>
     <message>
         <source>%1: the ending names no format. Use one of: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Endung bezeichnet kein Format. Zur Wahl stehen: %2</translation>
     </message>
     <message>
         <source>The plan cannot be cut as it is. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan lässt sich so nicht schneiden. %1</translation>
     </message>
 </context>
 <context>
     <name>PlanOutputs</name>
     <message>
         <source>Write the plan in the format of the file&apos;s ending: %1. A yaml file holds the job with its plan. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Plan im Format der Dateiendung ausgeben: %1. Eine yaml-Datei enthält den Auftrag samt Plan. Mehrfach möglich.</translation>
     </message>
     <message>
         <source>The paper of a PDF: a4 or letter. The default is that of your country.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Papierformat eines PDFs: a4 oder letter. Standard ist das Ihres Landes.</translation>
     </message>
     <message>
         <source>The sheet of labels, by its Avery number: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Etikettenbogen, nach seiner Avery-Nummer: %1.</translation>
     </message>
     <message>
         <source>Leave this many labels of the first sheet empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>So viele Etiketten des ersten Bogens frei lassen.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geschrieben</translation>
     </message>
     <message>
         <source>%1 was not written, since the plan has no sheets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde nicht geschrieben, da der Plan keine Platten enthält.</translation>
     </message>
 </context>
 <context>
     <name>PlanReport</name>
     <message>
         <source>sheets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Platten: %1</translation>
     </message>
     <message>
         <source>roll: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolle: %1</translation>
     </message>
     <message>
         <source>utilization: %L1%</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausnutzung: %L1 %</translation>
     </message>
     <message>
         <source>cost: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten: %L1</translation>
     </message>
     <message>
         <source>unplaced: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht platziert: %1</translation>
     </message>
     <message>
         <source>Not placed: %1 × %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht platziert: %1 × %2: %3</translation>
     </message>
     <message>
         <source>part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil %1</translation>
     </message>
     <message>
         <source>Cutting plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittplan</translation>
     </message>
     <message>
         <source>%1 wide</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 breit</translation>
     </message>
     <message>
         <source>Out of date: the job was changed after this plan was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Veraltet: Der Auftrag wurde nach der Berechnung dieses Plans geändert.</translation>
     </message>
     <message>
         <source>Not placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht platziert</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Maß</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>Reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund</translation>
     </message>
     <message>
         <source>What to buy</source>
-        <translation type="unfinished"></translation>
+        <translation>Einkaufsliste</translation>
     </message>
     <message>
         <source>Offcuts to take from stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Reststücke aus dem Bestand</translation>
     </message>
     <message>
         <source>Edge banding</source>
-        <translation type="unfinished"></translation>
+        <translation>Kantenmaterial</translation>
     </message>
     <message>
         <source>Band</source>
-        <translation type="unfinished"></translation>
+        <translation>Umleimer</translation>
     </message>
     <message>
         <source>Edges</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanten</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>Offcuts to keep</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzubewahrende Reststücke</translation>
     </message>
     <message>
         <source>Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand</translation>
     </message>
     <message>
         <source>In the drawings, # marks a part&apos;s number in the list, a double arrow its grain, and a heavy line inside an edge its banding. Waste is hatched and trim is grey.</source>
-        <translation type="unfinished"></translation>
+        <translation>In den Zeichnungen steht # für die Nummer eines Teils in der Liste, ein Doppelpfeil für seine Maserung und eine dicke Linie an einer Kante für den Umleimer. Verschnitt ist schraffiert, die Besäumung grau.</translation>
     </message>
     <message>
         <source>A white number on black is a step in the list of cuts. The fence setting is the size of the piece between fence and blade. Work from the bottom left corner, and mark each piece that you put aside with its letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine weiße Zahl auf Schwarz ist ein Schritt in der Schnittliste. Das Anschlagmaß ist das Maß des Stücks zwischen Anschlag und Sägeblatt. Arbeiten Sie von der linken unteren Ecke aus und beschriften Sie jedes Stück, das Sie beiseitelegen, mit seinem Buchstaben.</translation>
     </message>
     <message>
         <source>Sizes in inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Maße in Zoll</translation>
     </message>
     <message>
         <source>Sizes in cm</source>
-        <translation type="unfinished"></translation>
+        <translation>Maße in cm</translation>
     </message>
     <message>
         <source>Sizes in mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Maße in mm</translation>
     </message>
     <message>
         <source>Kerf %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittfuge %1</translation>
     </message>
     <message>
         <source>Free cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Freie Schnitte</translation>
     </message>
     <message>
         <source>Stage limit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittstufen: max. %1</translation>
     </message>
     <message>
         <source>Banding is taken off the cut sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Kantenstärke ist vom Zuschnittmaß abgezogen</translation>
     </message>
     <message>
         <source>Sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Platten</translation>
     </message>
     <message>
         <source>Roll length</source>
-        <translation type="unfinished"></translation>
+        <translation>Rollenlänge</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile</translation>
     </message>
     <message>
         <source>Yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausnutzung</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitte</translation>
     </message>
     <message>
         <source>Cut length</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittlänge</translation>
     </message>
     <message>
         <source>Patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittbilder</translation>
     </message>
     <message>
         <source>Pattern %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittbild %1 von %2</translation>
     </message>
     <message>
         <source>Cut %1×</source>
-        <translation type="unfinished"></translation>
+        <translation>%1× schneiden</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile: %1</translation>
     </message>
     <message>
         <source>Yield: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausnutzung: %1</translation>
     </message>
     <message>
         <source>Cuts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitte: %1</translation>
     </message>
     <message>
         <source>Cut length: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittlänge: %1</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>Cut</source>
         <comment>noun</comment>
-        <translation type="unfinished"></translation>
+        <translation>Schnitt</translation>
     </message>
     <message>
         <source>Piece in hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkstück</translation>
     </message>
     <message>
         <source>Fence</source>
-        <translation type="unfinished"></translation>
+        <translation>Anschlag</translation>
     </message>
     <message>
         <source>Times</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>Gives</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergibt</translation>
     </message>
     <message>
         <source>Cut size</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuschnittmaß</translation>
     </message>
     <message>
         <source>Finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertigmaß</translation>
     </message>
     <message>
         <source>In all</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamt</translation>
     </message>
     <message>
         <source>Grain</source>
-        <translation type="unfinished"></translation>
+        <translation>Maserung</translation>
     </message>
     <message>
         <source>Banding</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanten</translation>
     </message>
 </context>
 <context>
     <name>PreferencesDialog</name>
     <message>
         <source>Preferences</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das System</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Hell</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Dunkel</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>&amp;Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Farben</translation>
     </message>
     <message>
         <source>&amp;Processor cores to use</source>
-        <translation type="unfinished"></translation>
+        <translation>Genutzte &amp;Prozessorkerne</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache</translation>
     </message>
     <message>
         <source>A new language applies from the next start. All languages but English are machine-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine neue Sprache gilt ab dem nächsten Programmstart. Alle Sprachen außer Englisch sind maschinell übersetzt.</translation>
     </message>
 </context>
 <context>
     <name>Role</name>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignorieren</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>Length × width</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge × Breite</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
     <message>
         <source>Thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit</translation>
     </message>
     <message>
         <source>Enabled</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktiv</translation>
     </message>
     <message>
         <source>Kind of row</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilenart</translation>
     </message>
     <message>
         <source>Grain</source>
-        <translation type="unfinished"></translation>
+        <translation>Maserung</translation>
     </message>
     <message>
         <source>May turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehbar</translation>
     </message>
     <message>
         <source>May not turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht drehbar</translation>
     </message>
     <message>
         <source>Band, length 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante Länge 1</translation>
     </message>
     <message>
         <source>Band, length 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante Länge 2</translation>
     </message>
     <message>
         <source>Band, width 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante Breite 1</translation>
     </message>
     <message>
         <source>Band, width 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante Breite 2</translation>
     </message>
     <message>
         <source>Bands on the length</source>
-        <translation type="unfinished"></translation>
+        <translation>Längskanten</translation>
     </message>
     <message>
         <source>Bands on the width</source>
-        <translation type="unfinished"></translation>
+        <translation>Querkanten</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Preis</translation>
     </message>
     <message>
         <source>Trim</source>
-        <translation type="unfinished"></translation>
+        <translation>Besäumung</translation>
     </message>
     <message>
         <source>Trim, left</source>
-        <translation type="unfinished"></translation>
+        <translation>Besäumung links</translation>
     </message>
     <message>
         <source>Trim, right</source>
-        <translation type="unfinished"></translation>
+        <translation>Besäumung rechts</translation>
     </message>
     <message>
         <source>Trim, bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Besäumung unten</translation>
     </message>
     <message>
         <source>Trim, top</source>
-        <translation type="unfinished"></translation>
+        <translation>Besäumung oben</translation>
     </message>
     <message>
         <source>Offcut</source>
-        <translation type="unfinished"></translation>
+        <translation>Reststück</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefe</translation>
     </message>
 </context>
 <context>
     <name>RowReader</name>
     <message>
         <source>%1 (column %2): %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Spalte %2): %3</translation>
     </message>
     <message>
         <source>%1 The first is in row %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Erstmals in Zeile %2.</translation>
     </message>
     <message>
         <source>the formula has no saved result; open the workbook and save it again</source>
-        <translation type="unfinished"></translation>
+        <translation>die Formel hat kein gespeichertes Ergebnis; öffnen Sie die Arbeitsmappe und speichern Sie sie erneut</translation>
     </message>
     <message>
         <source>the spreadsheet has made a date of this cell; format it as text and type it again</source>
-        <translation type="unfinished"></translation>
+        <translation>die Tabellenkalkulation hat aus dieser Zelle ein Datum gemacht; formatieren Sie sie als Text und geben Sie den Wert neu ein</translation>
     </message>
     <message>
         <source>the cell holds the error %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zelle enthält den Fehler %1</translation>
     </message>
     <message>
         <source>the text is longer than the limit of %1 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>der Text überschreitet die Grenze von %1 Zeichen</translation>
     </message>
     <message>
         <source>Sizes marked with ~ were rounded by the program that wrote them, and are taken as they stand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit ~ markierte Maße hat das erzeugende Programm gerundet; sie werden unverändert übernommen.</translation>
     </message>
     <message>
         <source>“%1” is not a size such as 720 x 560</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Maß wie 720 x 560</translation>
     </message>
     <message>
         <source>“%1” is not a number of 0 or more</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl größer oder gleich 0</translation>
     </message>
     <message>
         <source>“%1” is not a whole number</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine ganze Zahl</translation>
     </message>
     <message>
         <source>“%1” is past the limit of %L2 parts</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ überschreitet die Grenze von %L2 Teilen</translation>
     </message>
     <message>
         <source>“%1” is neither yes nor no</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist weder „ja“ noch „nein“</translation>
     </message>
     <message>
         <source>“%1” is not length, width or none</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist weder „längs“ noch „quer“ noch „keine“</translation>
     </message>
     <message>
         <source>A horizontal grain is taken to run along the part&apos;s length, and a vertical one along its width.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine waagerechte Maserung gilt als längs zum Teil, eine senkrechte als quer.</translation>
     </message>
     <message>
         <source>Parts that turn “same as material” are kept from turning, since the file doesn&apos;t say which materials have a grain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile mit der Drehangabe „same as material“ werden nicht gedreht, da die Datei nicht angibt, welche Materialien eine Maserung haben.</translation>
     </message>
     <message>
         <source>The sizes are those to cut, so the banding&apos;s thickness is left out and never taken off again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Maße sind Zuschnittmaße, daher wird die Kantenstärke weggelassen und nicht noch einmal abgezogen.</translation>
     </message>
     <message>
         <source>the width is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>die Breite fehlt</translation>
     </message>
     <message>
         <source>the length is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>die Länge fehlt</translation>
     </message>
     <message>
         <source>Rows without a quantity count once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen ohne Anzahl zählen einmal.</translation>
     </message>
     <message>
         <source>Rows with a quantity of 0 are kept, but not cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen mit der Anzahl 0 bleiben erhalten, werden aber nicht geschnitten.</translation>
     </message>
     <message>
         <source>Some parts are thicker than they are long. Check which column is which, and the units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Teile sind dicker als lang. Prüfen Sie die Zuordnung der Spalten und die Einheiten.</translation>
     </message>
     <message>
         <source>Some parts are smaller than 5 mm. Check the unit and the decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Teile sind kleiner als 5 mm. Prüfen Sie Einheit und Dezimalzeichen.</translation>
     </message>
     <message>
         <source>Stock without a length is taken to be a roll.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand ohne Länge gilt als Rolle.</translation>
     </message>
 </context>
 <context>
     <name>SheetCaptions</name>
     <message>
         <source>Roll, %1 wide</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolle, %1 breit</translation>
     </message>
     <message>
         <source>Offcut %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Reststück %1</translation>
     </message>
     <message>
         <source>Part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil %1</translation>
     </message>
     <message>
         <source>%1 used</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 genutzt</translation>
     </message>
     <message>
         <source>At x = %1, y = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei x = %1, y = %2</translation>
     </message>
     <message>
         <source>Rotated</source>
-        <translation type="unfinished"></translation>
+        <translation>Gedreht</translation>
     </message>
     <message>
         <source>Pinned</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixiert</translation>
     </message>
     <message>
         <source>Sheet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Platte %1</translation>
     </message>
     <message numerus="yes">
         <source>%n part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Teil</numerusform>
+            <numerusform>%n Teile</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Cut %n time(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n-mal schneiden</numerusform>
+            <numerusform>%n-mal schneiden</numerusform>
         </translation>
     </message>
     <message>
         <source>Locked</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesperrt</translation>
     </message>
     <message>
         <source>Roll, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolle, %1</translation>
     </message>
     <message>
         <source>No material</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Material</translation>
     </message>
     <message numerus="yes">
         <source>%n sheet(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Platte</numerusform>
+            <numerusform>%n Platten</numerusform>
         </translation>
     </message>
 </context>
@@ -2621,864 +2621,864 @@
     <name>SheetFigure</name>
     <message>
         <source>Detail, enlarged</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschnitt, vergrößert</translation>
     </message>
     <message>
         <source>From %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %1 bis %2</translation>
     </message>
     <message>
         <source>Parts too small to number here: %1. The CSV of placements lists them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile, die hier zu klein für eine Nummer sind: %1. Die CSV-Datei der Platzierungen führt alle auf.</translation>
     </message>
 </context>
 <context>
     <name>SolveCommand</name>
     <message>
         <source>A job file, or an OR-Datasets instance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Auftragsdatei oder eine OR-Datasets-Instanz.</translation>
     </message>
     <message>
         <source>Use this algorithm, and not the job&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Algorithmus anstelle des im Auftrag gewählten verwenden.</translation>
     </message>
     <message>
         <source>Stop after this time, for all materials together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dieser Zeit stoppen, für alle Materialien zusammen.</translation>
     </message>
     <message>
         <source>Stop after this many evaluations. Without --time, such a run repeats exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach so vielen Bewertungen stoppen. Ohne --time ist ein solcher Lauf exakt wiederholbar.</translation>
     </message>
     <message>
         <source>Start the random numbers from this seed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zufallszahlen mit diesem Startwert beginnen.</translation>
     </message>
     <message>
         <source>Use this many threads. The default is one for each core.</source>
-        <translation type="unfinished"></translation>
+        <translation>So viele Threads verwenden. Standard ist einer je Kern.</translation>
     </message>
     <message>
         <source>Set a parameter of the algorithm. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Parameter des Algorithmus setzen. Mehrfach möglich.</translation>
     </message>
     <message>
         <source>Keep the saved plan&apos;s locked sheets and pinned parts, and plan the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesperrte Platten und fixierte Teile des gespeicherten Plans beibehalten und alles Übrige planen.</translation>
     </message>
     <message>
         <source>Go on from the saved plan, and return none that is worse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom gespeicherten Plan ausgehen und keinen schlechteren liefern.</translation>
     </message>
     <message>
         <source>--set needs KEY=VALUE, not “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--set braucht die Form KEY=VALUE, nicht „%1“.</translation>
     </message>
     <message>
         <source>There is no saved plan that fits the job.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen gespeicherten Plan, der zum Auftrag passt.</translation>
     </message>
     <message>
         <source>%L1 s, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 s, %2</translation>
     </message>
     <message>
         <source>Planned in %L1 s, proved optimal (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>In %L1 s geplant, nachweislich optimal (%2).</translation>
     </message>
     <message>
         <source>Stopped after %L1 s (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %L1 s gestoppt (%2).</translation>
     </message>
     <message>
         <source>Planned in %L1 s (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>In %L1 s geplant (%2).</translation>
     </message>
 </context>
 <context>
     <name>StockLibrary</name>
     <message>
         <source>Stock Library</source>
-        <translation type="unfinished"></translation>
+        <translation>Materiallager</translation>
     </message>
     <message>
         <source>Another window is writing %1. Try again in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Fenster schreibt gerade %1. Versuchen Sie es gleich noch einmal.</translation>
     </message>
     <message>
         <source>%1 can&apos;t be written: its folder is read-only or full.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: Der Ordner ist schreibgeschützt oder voll.</translation>
     </message>
     <message>
         <source>The stock library holds %1 rows at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Materiallager fasst höchstens %1 Zeilen.</translation>
     </message>
 </context>
 <context>
     <name>Suggestion</name>
     <message>
         <source>The choices are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Wahl stehen: %1.</translation>
     </message>
     <message>
         <source>Did you mean “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Meinten Sie „%1“?</translation>
     </message>
 </context>
 <context>
     <name>TableColumns</name>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
     <message>
         <source>A part goes on stock of the same material.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teil kommt auf Bestand gleichen Materials.</translation>
     </message>
     <message>
         <source>Thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke</translation>
     </message>
     <message>
         <source>A part goes on stock of the same thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teil kommt auf Bestand gleicher Stärke.</translation>
     </message>
     <message>
         <source>Qty</source>
-        <translation type="unfinished"></translation>
+        <translation>Anz.</translation>
     </message>
     <message>
         <source>How many to cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Stück geschnitten werden.</translation>
     </message>
     <message>
         <source>Type its name and thickness, such as “Oak 2 mm”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Name und Stärke ein, etwa „Eiche 2 mm“.</translation>
     </message>
     <message>
         <source>Trim</source>
-        <translation type="unfinished"></translation>
+        <translation>Besäumung</translation>
     </message>
     <message>
         <source>Taken off all four edges, its own cut included. The last columns set each edge alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird an allen vier Rändern abgenommen, einschließlich Schnittfuge. Die letzten Spalten legen jeden Rand einzeln fest.</translation>
     </message>
     <message>
         <source>varies</source>
-        <translation type="unfinished"></translation>
+        <translation>ungleich</translation>
     </message>
     <message>
         <source>There is no stock of this material and thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Bestand in diesem Material und dieser Stärke.</translation>
     </message>
     <message>
         <source>A band without a thickness takes nothing off the cut size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Kante ohne Stärke wird vom Zuschnittmaß nichts abgezogen.</translation>
     </message>
     <message>
         <source>A band of this part is unusually thick. Give its thickness, not its width.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kante dieses Teils ist ungewöhnlich dick. Geben Sie ihre Stärke an, nicht ihre Breite.</translation>
     </message>
     <message>
         <source>The finished size. Type it as you write it: 720, 23 1/2 or 72 cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Fertigmaß. Geben Sie es ein wie gewohnt: 720, 23 1/2 oder 72 cm.</translation>
     </message>
     <message>
         <source>New part…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Teil…</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Shown on the plan and on labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erscheint im Plan und auf Etiketten.</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>Grain</source>
-        <translation type="unfinished"></translation>
+        <translation>Maserung</translation>
     </message>
     <message>
         <source>The side that must run along the stock&apos;s length. With none, the part may turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite, die in Längsrichtung der Platte liegen muss: „längs“ für die Länge, „quer“ für die Breite. Bei „keine“ darf das Teil gedreht werden.</translation>
     </message>
     <message>
         <source>none</source>
         <comment>grain</comment>
-        <translation type="unfinished"></translation>
+        <translation>keine</translation>
     </message>
     <message>
         <source>length</source>
         <comment>grain</comment>
-        <translation type="unfinished"></translation>
+        <translation>längs</translation>
     </message>
     <message>
         <source>width</source>
         <comment>grain</comment>
-        <translation type="unfinished"></translation>
+        <translation>quer</translation>
     </message>
     <message>
         <source>Band L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante L1</translation>
     </message>
     <message>
         <source>Edge banding along the length, at the bottom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Umleimer an der unteren Längskante.</translation>
     </message>
     <message>
         <source>Band L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante L2</translation>
     </message>
     <message>
         <source>Edge banding along the length, at the top.</source>
-        <translation type="unfinished"></translation>
+        <translation>Umleimer an der oberen Längskante.</translation>
     </message>
     <message>
         <source>Band W1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante B1</translation>
     </message>
     <message>
         <source>Edge banding along the width, on the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Umleimer an der linken Querkante.</translation>
     </message>
     <message>
         <source>Band W2</source>
-        <translation type="unfinished"></translation>
+        <translation>Kante B2</translation>
     </message>
     <message>
         <source>Edge banding along the width, on the right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Umleimer an der rechten Querkante.</translation>
     </message>
     <message>
         <source>New stock…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Bestand…</translation>
     </message>
     <message>
         <source>What you call this sheet or roll.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Bezeichnung für diese Platte oder Rolle.</translation>
     </message>
     <message>
         <source>Along the grain. Leave it empty for a roll.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Maserrichtung. Für eine Rolle leer lassen.</translation>
     </message>
     <message>
         <source>roll</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolle</translation>
     </message>
     <message>
         <source>Across the grain, before the trim.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quer zur Maserung, vor dem Besäumen.</translation>
     </message>
     <message>
         <source>How many you have. Leave it empty if you can buy any number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Sie haben. Leer lassen, wenn Sie beliebig viele kaufen können.</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Preis</translation>
     </message>
     <message>
         <source>For one sheet, or for one metre of a roll.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Platte oder einen Meter einer Rolle.</translation>
     </message>
     <message>
         <source>Offcut</source>
-        <translation type="unfinished"></translation>
+        <translation>Reststück</translation>
     </message>
     <message>
         <source>A leftover of an earlier job. It is free unless it has a cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Rest aus einem früheren Auftrag. Ohne Preisangabe ist er kostenlos.</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>nein</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>Left trim</source>
-        <translation type="unfinished"></translation>
+        <translation>Bes. links</translation>
     </message>
     <message>
         <source>Off the start of the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Besäumung am Anfang der Länge.</translation>
     </message>
     <message>
         <source>Right trim</source>
-        <translation type="unfinished"></translation>
+        <translation>Bes. rechts</translation>
     </message>
     <message>
         <source>Off the end of the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Besäumung am Ende der Länge.</translation>
     </message>
     <message>
         <source>Bottom trim</source>
-        <translation type="unfinished"></translation>
+        <translation>Bes. unten</translation>
     </message>
     <message>
         <source>Off the lower long edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Besäumung an der unteren Längskante.</translation>
     </message>
     <message>
         <source>Top trim</source>
-        <translation type="unfinished"></translation>
+        <translation>Bes. oben</translation>
     </message>
     <message>
         <source>Off the upper long edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Besäumung an der oberen Längskante.</translation>
     </message>
 </context>
 <context>
     <name>TableTexts</name>
     <message>
         <source>This is an old XLS workbook, or one with a password. Save it as XLSX without a password, or as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine alte XLS-Arbeitsmappe oder eine mit Passwort. Speichern Sie sie als XLSX ohne Passwort oder als CSV.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist leer.</translation>
     </message>
     <message>
         <source>There are more columns than the limit of %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenze von %L1 Spalten ist überschritten.</translation>
     </message>
     <message>
         <source>There are more rows than the limit of %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenze von %L1 Zeilen ist überschritten.</translation>
     </message>
     <message>
         <source>There are more cells than the limit of %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenze von %L1 Zellen ist überschritten.</translation>
     </message>
 </context>
 <context>
     <name>TextEncoding</name>
     <message>
         <source>There is a zero byte, so this is no text file, or a damaged one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält ein Nullbyte, ist also keine Textdatei oder beschädigt.</translation>
     </message>
     <message>
         <source>This is not a text file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine Textdatei.</translation>
     </message>
     <message>
         <source>There is no encoding named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Kodierung namens „%1“.</translation>
     </message>
     <message>
         <source>The text is not valid %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text ist kein gültiges %1.</translation>
     </message>
 </context>
 <context>
     <name>ValueReader</name>
     <message>
         <source>“%1” cannot be “%2”. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ darf nicht „%2“ sein. %3</translation>
     </message>
     <message>
         <source>The file has format %1, from a newer version of Sheetwise. This version reads format 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat das Format %1 einer neueren Version von Sheetwise. Diese Version liest Format 1.</translation>
     </message>
     <message>
         <source>This version reads format 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Version liest Format 1.</translation>
     </message>
     <message>
         <source>Expected keys with values here, each written as “key: value” with a space after the colon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier werden Schlüssel mit Werten erwartet, jeweils als „Schlüssel: Wert“ mit einem Leerzeichen nach dem Doppelpunkt.</translation>
     </message>
     <message>
         <source>Put a space after the colon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen Sie ein Leerzeichen nach den Doppelpunkt.</translation>
     </message>
     <message>
         <source>Between braces, a comma ends the value: use a decimal point, or put the value in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>In geschweiften Klammern beendet ein Komma den Wert: Verwenden Sie einen Dezimalpunkt oder setzen Sie den Wert in Anführungszeichen.</translation>
     </message>
     <message>
         <source>There is no key “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Schlüssel „%1“. %2</translation>
     </message>
     <message>
         <source>“%1” is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ fehlt.</translation>
     </message>
     <message>
         <source>“%1” must be a list. Start each of its rows with “- ”.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss eine Liste sein. Beginnen Sie jede ihrer Zeilen mit „- “.</translation>
     </message>
     <message>
         <source>“%1” must be a single value. Put a text with brackets in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss ein einzelner Wert sein. Setzen Sie Text mit Klammern in Anführungszeichen.</translation>
     </message>
     <message>
         <source>It must be a whole number that is not negative, such as 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird eine nicht negative ganze Zahl, etwa 2.</translation>
     </message>
     <message>
         <source>A job has a limit of %L1 parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Auftrag darf höchstens %L1 Teile haben.</translation>
     </message>
     <message>
         <source>It must be a plain number, with a point as its decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet wird eine einfache Zahl mit Punkt als Dezimalzeichen.</translation>
     </message>
 </context>
 <context>
     <name>Wording</name>
     <message>
         <source>%1 ft</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ft</translation>
     </message>
     <message>
         <source>%1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>Roll</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolle</translation>
     </message>
     <message>
         <source>Offcut</source>
-        <translation type="unfinished"></translation>
+        <translation>Reststück</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Platte</translation>
     </message>
     <message>
         <source>along length</source>
-        <translation type="unfinished"></translation>
+        <translation>längs</translation>
     </message>
     <message>
         <source>along width</source>
-        <translation type="unfinished"></translation>
+        <translation>quer</translation>
     </message>
     <message>
         <source>Banding</source>
-        <translation type="unfinished"></translation>
+        <translation>Umleimer</translation>
     </message>
     <message>
         <source>L1</source>
         <comment>first edge along the length</comment>
-        <translation type="unfinished"></translation>
+        <translation>L1</translation>
     </message>
     <message>
         <source>L2</source>
         <comment>second edge along the length</comment>
-        <translation type="unfinished"></translation>
+        <translation>L2</translation>
     </message>
     <message>
         <source>W1</source>
         <comment>first edge along the width</comment>
-        <translation type="unfinished"></translation>
+        <translation>B1</translation>
     </message>
     <message>
         <source>W2</source>
         <comment>second edge along the width</comment>
-        <translation type="unfinished"></translation>
+        <translation>B2</translation>
     </message>
     <message>
         <source>Cut from roll</source>
-        <translation type="unfinished"></translation>
+        <translation>Von der Rolle ablängen</translation>
     </message>
     <message>
         <source>Trim bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Unten besäumen</translation>
     </message>
     <message>
         <source>Trim top</source>
-        <translation type="unfinished"></translation>
+        <translation>Oben besäumen</translation>
     </message>
     <message>
         <source>Trim left</source>
-        <translation type="unfinished"></translation>
+        <translation>Links besäumen</translation>
     </message>
     <message>
         <source>Trim right</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechts besäumen</translation>
     </message>
     <message>
         <source>Rip, top edge to fence</source>
-        <translation type="unfinished"></translation>
+        <translation>Längsschnitt, Oberkante am Anschlag</translation>
     </message>
     <message>
         <source>Rip</source>
-        <translation type="unfinished"></translation>
+        <translation>Längsschnitt</translation>
     </message>
     <message>
         <source>Crosscut, right edge to fence</source>
-        <translation type="unfinished"></translation>
+        <translation>Querschnitt, rechte Kante am Anschlag</translation>
     </message>
     <message>
         <source>Crosscut</source>
-        <translation type="unfinished"></translation>
+        <translation>Querschnitt</translation>
     </message>
     <message>
         <source>offcut %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Reststück %1</translation>
     </message>
 </context>
 <context>
     <name>WorkbookTexts</name>
     <message>
         <source>The workbook is damaged, or has a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe ist beschädigt oder hat ein Passwort.</translation>
     </message>
     <message>
         <source>The workbook holds more files than the limit of %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe überschreitet die Grenze von %L1 enthaltenen Dateien.</translation>
     </message>
     <message>
         <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entpackt überschreitet die Arbeitsmappe die Grenze von %1 MB.</translation>
     </message>
     <message>
         <source>This archive is neither an XLSX nor an ODS workbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Archiv ist weder eine XLSX- noch eine ODS-Arbeitsmappe.</translation>
     </message>
 </context>
 <context>
     <name>YamlTreeBuilder</name>
     <message>
         <source>There is a control character in this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile enthält ein Steuerzeichen.</translation>
     </message>
     <message>
         <source>What follows is nested in brackets or quotes for more than the limit of 1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der folgende Inhalt in Klammern oder Anführungszeichen überschreitet die Grenze von 1 MB.</translation>
     </message>
     <message>
         <source>Indent with spaces, not tabs, and put a name with special characters in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rücken Sie mit Leerzeichen statt Tabulatoren ein und setzen Sie Namen mit Sonderzeichen in Anführungszeichen.</translation>
     </message>
     <message>
         <source>Check the quotes, the brackets and the indentation (spaces, not tabs) from line %1 on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie ab Zeile %1 die Anführungszeichen, die Klammern und die Einrückung (Leerzeichen, keine Tabulatoren).</translation>
     </message>
     <message>
         <source>This is not valid YAML or JSON (%1). %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein gültiges YAML oder JSON (%1). %2</translation>
     </message>
     <message>
         <source>a comma or bracket is out of place</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Komma oder eine Klammer steht an falscher Stelle</translation>
     </message>
     <message>
         <source>This alias stands inside its own anchor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Alias steht innerhalb seines eigenen Ankers.</translation>
     </message>
     <message>
         <source>Values are nested deeper than the limit of %1 levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verschachtelung der Werte überschreitet die Grenze von %1 Ebenen.</translation>
     </message>
     <message>
         <source>The file holds more than the limit of %L1 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei überschreitet die Grenze von %L1 Werten.</translation>
     </message>
     <message>
         <source>The aliases unfold to more than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgelöst überschreiten die Aliasse die Grenze von %1 MB.</translation>
     </message>
     <message>
         <source>A second document starts here, but a file holds only one. Check the indentation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier beginnt ein zweites Dokument, aber eine Datei darf nur eines enthalten. Prüfen Sie die Einrückung.</translation>
     </message>
     <message>
         <source>This list is too long. The limits are %L1 rows and %L2 parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Liste ist zu lang. Die Grenzen liegen bei %L1 Zeilen und %L2 Teilen.</translation>
     </message>
     <message>
         <source>A key must be a plain word.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Schlüssel muss ein einfaches Wort sein.</translation>
     </message>
     <message>
         <source>“%1” is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist doppelt angegeben.</translation>
     </message>
     <message>
         <source>There are more than %1 keys in one place.</source>
-        <translation type="unfinished"></translation>
+        <translation>An einer Stelle stehen mehr als %1 Schlüssel.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ComparisonView</name>
     <message>
         <source>Algorithm to look at</source>
-        <translation type="unfinished"></translation>
+        <translation>Angezeigter Algorithmus</translation>
     </message>
     <message>
         <source>Seed to look at</source>
-        <translation type="unfinished"></translation>
+        <translation>Angezeigter Startwert</translation>
     </message>
     <message>
         <source>By time</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Zeit</translation>
     </message>
     <message>
         <source>By evaluations</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Bewertungen</translation>
     </message>
     <message>
         <source>Adaptation</source>
-        <translation type="unfinished"></translation>
+        <translation>Anpassung</translation>
     </message>
     <message>
         <source>No plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Plan</translation>
     </message>
     <message>
         <source>Seed %1 (best)</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert %1 (bester)</translation>
     </message>
     <message>
         <source>Seed %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert %1</translation>
     </message>
     <message>
         <source>%1, seed %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Startwert %2</translation>
     </message>
     <message>
         <source>%1, seed %2: none of its settings adapt</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Startwert %2: keine seiner Einstellungen passt sich an</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ComparisonWindow</name>
     <message>
         <source>&amp;Use this plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan ü&amp;bernehmen</translation>
     </message>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportieren</translation>
     </message>
     <message>
         <source>Compare algorithms</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmen vergleichen</translation>
     </message>
     <message>
         <source>Progress of the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt des Vergleichs</translation>
     </message>
     <message>
         <source>Take the best plan of the chosen run into the job</source>
-        <translation type="unfinished"></translation>
+        <translation>Den besten Plan des gewählten Laufs in den Auftrag übernehmen</translation>
     </message>
     <message>
         <source>Report as &amp;PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht als &amp;PDF…</translation>
     </message>
     <message>
         <source>PDF documents (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dokumente (*.pdf)</translation>
     </message>
     <message>
         <source>Figures as &amp;CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte als &amp;CSV…</translation>
     </message>
     <message>
         <source>CSV tables (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV-Tabellen (*.csv)</translation>
     </message>
     <message>
         <source>Press Compare to start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie zum Starten auf „Vergleichen“.</translation>
     </message>
     <message>
         <source>The job has no parts yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Auftrag hat noch keine Teile.</translation>
     </message>
     <message>
         <source>Starting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gestartet…</translation>
     </message>
     <message>
         <source>Use a compared plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan aus Vergleich übernehmen</translation>
     </message>
     <message>
         <source>Export the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich exportieren</translation>
     </message>
     <message>
         <source>comparison</source>
         <comment>a file&apos;s name</comment>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gespeichert.</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Stopp</translation>
     </message>
     <message>
         <source>&amp;Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vergleichen</translation>
     </message>
     <message>
         <source>The job has changed since this comparison.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Auftrag wurde seit diesem Vergleich geändert.</translation>
     </message>
     <message>
         <source>This is now the job&apos;s plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist jetzt der Plan des Auftrags.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ContestForm</name>
     <message>
         <source>&amp;Add</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hinzufügen</translation>
     </message>
     <message>
         <source>&amp;Parameters…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Parameter…</translation>
     </message>
     <message>
         <source>Re&amp;move</source>
-        <translation type="unfinished"></translation>
+        <translation>En&amp;tfernen</translation>
     </message>
     <message>
         <source>Algorithms to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu vergleichende Algorithmen</translation>
     </message>
     <message>
         <source>Algorithms</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmen</translation>
     </message>
     <message>
         <source>Budget for each run</source>
-        <translation type="unfinished"></translation>
+        <translation>Budget je Lauf</translation>
     </message>
     <message>
         <source>Each run gets one thread, and only the processor time that it uses is counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Lauf erhält einen Thread, und es zählt nur die Prozessorzeit, die er verbraucht.</translation>
     </message>
     <message>
         <source>Add an algorithm twice to compare two sets of its parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie einen Algorithmus zweimal hinzu, um zwei Parametersätze zu vergleichen.</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunden</translation>
     </message>
     <message>
         <source>Evaluations</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertungen</translation>
     </message>
     <message>
         <source>Limit by</source>
-        <translation type="unfinished"></translation>
+        <translation>Limit</translation>
     </message>
     <message>
         <source>Seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwerte</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ConvergenceChart</name>
     <message>
         <source>Convergence chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Konvergenzdiagramm</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunden</translation>
     </message>
     <message>
         <source>Best</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestwert</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel</translation>
     </message>
     <message>
         <source>Lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Untere Schranke</translation>
     </message>
     <message>
         <source>Press Run to watch the plan improve here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach „Start“ sehen Sie hier, wie der Plan besser wird.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::CurveChart</name>
     <message>
         <source>Chart of the best plan so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm des bisher besten Plans</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::CutSteps</name>
     <message>
         <source>Previous</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter</translation>
     </message>
     <message>
         <source>Sheet:</source>
-        <translation type="unfinished"></translation>
+        <translation>Platte:</translation>
     </message>
     <message>
         <source>Steps at the saw</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte an der Säge</translation>
     </message>
     <message>
         <source>With free cuts, the machine follows each part&apos;s outline, so there are no steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei freien Schnitten folgt die Maschine dem Umriss jedes Teils, daher gibt es keine Schritte.</translation>
     </message>
     <message>
         <source>The steps appear when there is a finished plan that matches the job.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schritte erscheinen, sobald ein fertiger Plan vorliegt, der zum Auftrag passt.</translation>
     </message>
     <message>
         <source>In hand: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkstück: %1</translation>
     </message>
     <message>
         <source>Fence: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Anschlag: %1</translation>
     </message>
     <message>
         <source>Gives: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergibt: %1</translation>
     </message>
     <message numerus="yes">
         <source>%n cut(s), %1 in all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Schnitt, insgesamt %1.</numerusform>
+            <numerusform>%n Schnitte, insgesamt %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Cut %n sheet(s) like this.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Schneiden Sie %n Platte so zu.</numerusform>
+            <numerusform>Schneiden Sie %n Platten so zu.</numerusform>
         </translation>
     </message>
 </context>
@@ -3486,850 +3486,850 @@
     <name>sheetwise::CuttingPanel</name>
     <message>
         <source>Panel saw</source>
-        <translation type="unfinished"></translation>
+        <translation>Plattensäge</translation>
     </message>
     <message>
         <source>Table saw</source>
-        <translation type="unfinished"></translation>
+        <translation>Tischkreissäge</translation>
     </message>
     <message>
         <source>CNC router</source>
-        <translation type="unfinished"></translation>
+        <translation>CNC-Fräse</translation>
     </message>
     <message>
         <source>Glass</source>
-        <translation type="unfinished"></translation>
+        <translation>Glas</translation>
     </message>
     <message>
         <source>Take edge banding off the cut size</source>
-        <translation type="unfinished"></translation>
+        <translation>Kantenstärke vom Zuschnittmaß abziehen</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>Individuell</translation>
     </message>
     <message>
         <source>Sets the cuts, kerf and stages that are usual for a machine. Check the kerf against your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellt Schnittart, Schnittfuge und Stufen auf die üblichen Werte einer Maschine. Prüfen Sie die Schnittfuge an Ihrer eigenen.</translation>
     </message>
     <message>
         <source>Edge to edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgehend</translation>
     </message>
     <message>
         <source>Free</source>
-        <translation type="unfinished"></translation>
+        <translation>Frei</translation>
     </message>
     <message>
         <source>Saws, shears and glass cutters cut from edge to edge. Routers and lasers cut freely.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sägen, Scheren und Glasschneider schneiden durchgehend von Rand zu Rand. Fräsen und Laser schneiden frei.</translation>
     </message>
     <message>
         <source>No limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbegrenzt</translation>
     </message>
     <message>
         <source>A stage is one round of parallel cuts. The last cut that only frees a part is not counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Stufe ist ein Durchgang paralleler Schnitte. Der letzte Schnitt, der ein Teil nur noch freischneidet, zählt nicht mit.</translation>
     </message>
     <message>
         <source>Either way</source>
-        <translation type="unfinished"></translation>
+        <translation>Beliebig</translation>
     </message>
     <message>
         <source>Rip</source>
-        <translation type="unfinished"></translation>
+        <translation>Längs</translation>
     </message>
     <message>
         <source>Crosscut</source>
-        <translation type="unfinished"></translation>
+        <translation>Quer</translation>
     </message>
     <message>
         <source>A rip runs along the stock&apos;s length, a crosscut across it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Längsschnitt verläuft in Längsrichtung der Platte oder Rolle, ein Querschnitt quer dazu.</translation>
     </message>
     <message>
         <source>Parts are cut smaller by the thickness of their bands, so they finish at the size typed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Teile werden um die Stärke ihrer Umleimer kleiner geschnitten, sodass sie fertig das eingegebene Maß haben.</translation>
     </message>
     <message>
         <source>A leftover at least this long and this wide is kept as an offcut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Rest, der mindestens so lang und so breit ist, wird als Reststück aufbewahrt.</translation>
     </message>
     <message>
         <source>Machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Maschine</translation>
     </message>
     <message>
         <source>Kerf</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittfuge</translation>
     </message>
     <message>
         <source>The width that the blade or bit takes away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Breite, die das Sägeblatt oder der Fräser wegnimmt.</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitte</translation>
     </message>
     <message>
         <source>Stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufen</translation>
     </message>
     <message>
         <source>First cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Schnitt</translation>
     </message>
     <message>
         <source>Shortest offcut</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. Restlänge</translation>
     </message>
     <message>
         <source>Narrowest offcut</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. Restbreite</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Change Cutting</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuschnitt ändern</translation>
     </message>
     <message>
         <source>Choose Machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Maschine wählen</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::Document</name>
     <message>
         <source>Restore Typing</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingabe wiederherstellen</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::FileFlow</name>
     <message>
         <source>No safety copy could be made, so save your work yourself. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Es konnte keine Sicherungskopie angelegt werden. Speichern Sie Ihre Arbeit daher selbst. %1</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannt</translation>
     </message>
     <message>
         <source>Jobs (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufträge (%1)</translation>
     </message>
     <message>
         <source>OR-Datasets instances (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>OR-Datasets-Instanzen (%1)</translation>
     </message>
     <message>
         <source>All files (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien (%1)</translation>
     </message>
     <message>
         <source>Open Job</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftrag öffnen</translation>
     </message>
     <message>
         <source>The sheets that it lists, in their quantities</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus den aufgeführten Platten in ihrer Anzahl</translation>
     </message>
     <message>
         <source>Any number of its sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus beliebig vielen ihrer Platten</translation>
     </message>
     <message>
         <source>A roll</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus einer Rolle</translation>
     </message>
     <message>
         <source>Open Instance</source>
-        <translation type="unfinished"></translation>
+        <translation>Instanz öffnen</translation>
     </message>
     <message>
         <source>What should the parts be cut from?</source>
-        <translation type="unfinished"></translation>
+        <translation>Woraus sollen die Teile geschnitten werden?</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird geöffnet…</translation>
     </message>
     <message>
         <source>Sheetwise ended before your changes to “%1” were saved. It kept a copy from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sheetwise wurde beendet, bevor Ihre Änderungen an „%1“ gespeichert waren. Es gibt eine Kopie vom %2.</translation>
     </message>
     <message>
         <source>&amp;Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederherstellen</translation>
     </message>
     <message>
         <source>Ask &amp;Next Time</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächstes Mal fragen</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen an „%1“ speichern?</translation>
     </message>
     <message>
         <source>Some marked entries can&apos;t be read, such as “%1”. They would be saved with the values that they had before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige markierte Einträge sind nicht lesbar, etwa „%1“. Sie würden mit ihren vorherigen Werten gespeichert.</translation>
     </message>
     <message>
         <source>&amp;Save Anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotzdem &amp;speichern</translation>
     </message>
     <message>
         <source>Another program has changed “%1” since you opened or saved it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm hat „%1“ geändert, seit Sie die Datei geöffnet oder gespeichert haben.</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
         <source>&amp;Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>Ü&amp;berschreiben</translation>
     </message>
     <message>
         <source>Save Job</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftrag speichern</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gespeichert</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ImportDialog</name>
     <message>
         <source>Import %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 importieren</translation>
     </message>
     <message>
         <source>&amp;Add to the job&apos;s parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu den Teilen &amp;hinzufügen</translation>
     </message>
     <message>
         <source>&amp;Add to the job&apos;s stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Bestand &amp;hinzufügen</translation>
     </message>
     <message>
         <source>&amp;Replace the job&apos;s parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile des Auftrags e&amp;rsetzen</translation>
     </message>
     <message>
         <source>&amp;Replace the job&apos;s stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand des Auftrags e&amp;rsetzen</translation>
     </message>
     <message>
         <source>Rows: %L1, parts: %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen: %L1, Teile: %L2</translation>
     </message>
     <message>
         <source>Rows: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen: %L1</translation>
     </message>
     <message>
         <source>More such rows, marked in the table: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere solche Zeilen, in der Tabelle markiert: %L1</translation>
     </message>
     <message>
         <source>Row %1 cannot be read. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 ist nicht lesbar. %2</translation>
     </message>
     <message>
         <source>The columns have the roles that you last gave to a file with this header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalten sind so zugeordnet, wie Sie es zuletzt für eine Datei mit dieser Kopfzeile gewählt haben.</translation>
     </message>
     <message>
         <source>Row %1 is skipped: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 wird übersprungen: %2</translation>
     </message>
     <message>
         <source>Nothing was guessed, and no row is skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es waren keine Annahmen nötig, und keine Zeile wird übersprungen.</translation>
     </message>
     <message>
         <source>Choose the columns of the length and the width, above the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie über der Tabelle die Spalten für Länge und Breite.</translation>
     </message>
     <message>
         <source>Give each sheet to add a length and a width, as in 2440 × 1220, or untick it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie für jede hinzuzufügende Platte Länge und Breite an, etwa 2440 × 1220, oder entfernen Sie ihr Häkchen.</translation>
     </message>
     <message>
         <source>What does “%1” in row %2 mean?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was bedeutet „%1“ in Zeile %2?</translation>
     </message>
     <message>
         <source>Thousands: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tausender: %1</translation>
     </message>
     <message>
         <source>Decimals: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezimalzahl: %L1</translation>
     </message>
     <message>
         <source>The numbers don&apos;t show which column is which. Check the roles above the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahlen lassen nicht erkennen, welche Spalte welche ist. Prüfen Sie die Zuordnung über der Tabelle.</translation>
     </message>
     <message>
         <source>Some rows cannot be read (%L1). Correct the roles or the file, or import the rest without them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Zeilen sind nicht lesbar (%L1). Korrigieren Sie die Zuordnung oder die Datei, oder importieren Sie nur die übrigen.</translation>
     </message>
     <message>
         <source>&amp;List of:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Liste:</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile</translation>
     </message>
     <message>
         <source>Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand</translation>
     </message>
     <message>
         <source>&amp;Page:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Blatt:</translation>
     </message>
     <message>
         <source>&amp;Unit:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einheit:</translation>
     </message>
     <message>
         <source>Millimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>Millimeter</translation>
     </message>
     <message>
         <source>Centimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>Zentimeter</translation>
     </message>
     <message>
         <source>Inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoll</translation>
     </message>
     <message>
         <source>For sizes that have no unit in their cell or heading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Maße ohne Einheit in der Zelle oder Überschrift.</translation>
     </message>
     <message>
         <source>&amp;Decimal mark:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dezimalzeichen:</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Point (1,200.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt (1,200.5)</translation>
     </message>
     <message>
         <source>Comma (1.200,5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Komma (1.200,5)</translation>
     </message>
     <message>
         <source>&amp;Encoding:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kodierung:</translation>
     </message>
     <message>
         <source>The &amp;Columns Are Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Die &amp;Spalten stimmen</translation>
     </message>
     <message>
         <source>Leave Them &amp;Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen &amp;weglassen</translation>
     </message>
     <message>
         <source>The file&apos;s rows, and how each is read</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen der Datei und wie sie gelesen werden</translation>
     </message>
     <message>
         <source>Guesses and skipped rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Annahmen und übersprungene Zeilen</translation>
     </message>
     <message>
         <source>&amp;Materials</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Materialien</translation>
     </message>
     <message>
         <source>&amp;Guesses and skipped rows</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;nnahmen und übersprungene Zeilen</translation>
     </message>
     <message>
         <source>&amp;Import</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importieren</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::JobPane</name>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile</translation>
     </message>
     <message>
         <source>Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand</translation>
     </message>
     <message>
         <source>Job name</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftragsname</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit</translation>
     </message>
     <message>
         <source>How lengths are shown and typed. The parts keep their real sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie Längen angezeigt und eingegeben werden. Die Teile behalten ihre tatsächlichen Maße.</translation>
     </message>
     <message>
         <source>Millimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>Millimeter</translation>
     </message>
     <message>
         <source>Centimetres</source>
-        <translation type="unfinished"></translation>
+        <translation>Zentimeter</translation>
     </message>
     <message>
         <source>Inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoll</translation>
     </message>
     <message>
         <source>Type below, paste from a spreadsheet or drop a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Unten eingeben, einfügen oder Datei hierher ziehen</translation>
     </message>
     <message>
         <source>%L1 in all</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 insgesamt</translation>
     </message>
     <message>
         <source>Cutting (kerf %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuschnitt (Schnittfuge %1)</translation>
     </message>
     <message>
         <source>Rename Job</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftrag umbenennen</translation>
     </message>
     <message>
         <source>Change Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit ändern</translation>
     </message>
     <message>
         <source>Enter the parts to cut first: a length and a width for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie zuerst die Teile ein, jeweils mit Länge und Breite.</translation>
     </message>
     <message>
         <source>Enter the stock to cut from first: a sheet&apos;s length and width, or a roll&apos;s width.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie zuerst den Bestand ein: Länge und Breite einer Platte oder die Breite einer Rolle.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::JobTable</name>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen</translation>
     </message>
     <message>
         <source>The copied cells don&apos;t fit here. Paste them further to the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die kopierten Zellen passen hier nicht. Fügen Sie sie weiter links ein.</translation>
     </message>
     <message>
         <source>Clear Cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen leeren</translation>
     </message>
     <message>
         <source>Fill Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach unten ausfüllen</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::JobTableModel</name>
     <message>
         <source>Edit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bearbeiten</translation>
     </message>
     <message>
         <source>Duplicate Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen duplizieren</translation>
     </message>
     <message>
         <source>Delete Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen löschen</translation>
     </message>
     <message>
         <source>Insert Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile einfügen</translation>
     </message>
     <message>
         <source>Sort by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 sortieren</translation>
     </message>
     <message>
         <source>A table can hold at most %L1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle fasst höchstens %L1 Zeilen.</translation>
     </message>
     <message>
         <source>A job can hold at most %L1 parts in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Auftrag fasst insgesamt höchstens %L1 Teile.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::LayoutGrid</name>
     <message>
         <source>Layouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Anordnungen</translation>
     </message>
     <message>
         <source>Layout of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Anordnung von %1</translation>
     </message>
     <message>
         <source>%1 used, seed %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 genutzt, Startwert %2</translation>
     </message>
     <message>
         <source>%1 used, seed %2, adapted</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 genutzt, Startwert %2, angepasst</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::MainWindow</name>
     <message>
         <source>This is an example. Change it as you like, or choose File &gt; New for a job of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Beispiel. Ändern Sie es nach Belieben, oder wählen Sie Datei &gt; Neu für einen eigenen Auftrag.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::MarkCutDialog</name>
     <message>
         <source>Do the same in the stock &amp;library</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch im &amp;Materiallager buchen</translation>
     </message>
     <message>
         <source>Take the cut &amp;parts off the list of parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschnittene &amp;Teile aus der Teileliste entfernen</translation>
     </message>
     <message>
         <source>Mark as Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Als geschnitten markieren</translation>
     </message>
     <message>
         <source>The plan is cleared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan wird gelöscht.</translation>
     </message>
     <message numerus="yes">
         <source>%n sheet(s) will be taken out of the stock; unlimited stock stays unlimited.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Platte wird aus dem Bestand ausgebucht; unbegrenzter Bestand bleibt unbegrenzt.</numerusform>
+            <numerusform>%n Platten werden aus dem Bestand ausgebucht; unbegrenzter Bestand bleibt unbegrenzt.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n offcut(s) will be added to the stock:</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Reststück wird in den Bestand aufgenommen:</numerusform>
+            <numerusform>%n Reststücke werden in den Bestand aufgenommen:</numerusform>
         </translation>
     </message>
     <message>
         <source>No leftover is large enough to keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Rest ist groß genug zum Aufbewahren.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::OffcutList</name>
     <message>
         <source>Offcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Reststücke</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Maß</translation>
     </message>
     <message>
         <source>Quantity</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>No material</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Material</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ParameterDialog</name>
     <message>
         <source>From %1 to %2; the default is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %1 bis %2; Standard ist %3.</translation>
     </message>
     <message>
         <source>Parameters of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameter von %1</translation>
     </message>
     <message>
         <source>&amp;Restore the Paper&apos;s Values</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Veröffentlichte Werte wiederherstellen</translation>
     </message>
     <message>
         <source>&amp;Restore Defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Standardwerte wiederherstellen</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::PlanActions</name>
     <message>
         <source>Zoom &amp;In</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver&amp;größern</translation>
     </message>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver&amp;kleinern</translation>
     </message>
     <message>
         <source>&amp;Fit All Sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Platten &amp;einpassen</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einpassen</translation>
     </message>
     <message>
         <source>Zoom to &amp;Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf Platte &amp;zoomen</translation>
     </message>
     <message>
         <source>Rotat&amp;e</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Drehen</translation>
     </message>
     <message>
         <source>Move to &amp;Tray</source>
-        <translation type="unfinished"></translation>
+        <translation>In die &amp;Ablage legen</translation>
     </message>
     <message>
         <source>&amp;Pin in Place</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fixieren</translation>
     </message>
     <message>
         <source>Pin</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixieren</translation>
     </message>
     <message>
         <source>&amp;Lock Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Platte sperren</translation>
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Sperren</translation>
     </message>
     <message>
         <source>Release &amp;All Pins and Locks</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Fixierungen und Sperren &amp;lösen</translation>
     </message>
     <message>
         <source>Turn the selected parts a quarter turn (R)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ausgewählten Teile um 90° drehen (R)</translation>
     </message>
     <message>
         <source>Keep the selected parts where they are when the rest is optimized (P)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ausgewählten Teile an ihrem Platz lassen, wenn die übrigen optimiert werden (P)</translation>
     </message>
     <message>
         <source>Keep the current sheet as it is (L)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die aktuelle Platte unverändert lassen (L)</translation>
     </message>
     <message>
         <source>&amp;Move To</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verschieben auf</translation>
     </message>
     <message numerus="yes">
         <source>Move %n Part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Teil verschieben</numerusform>
+            <numerusform>%n Teile verschieben</numerusform>
         </translation>
     </message>
     <message>
         <source>Sheet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Platte %1</translation>
     </message>
     <message>
         <source>New Sheet: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Platte: %1</translation>
     </message>
     <message>
         <source>No other sheet has room</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf keiner anderen Platte ist Platz</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::PlanEditor</name>
     <message>
         <source>Not moved: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verschoben: %1.</translation>
     </message>
     <message numerus="yes">
         <source>Nudge %n Part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Teil verrücken</numerusform>
+            <numerusform>%n Teile verrücken</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Rotate %n Part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Teil drehen</numerusform>
+            <numerusform>%n Teile drehen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Move %n Part(s) to Tray</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Teil in die Ablage legen</numerusform>
+            <numerusform>%n Teile in die Ablage legen</numerusform>
         </translation>
     </message>
     <message>
         <source>No sheet has room for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf keiner Platte ist Platz für %1.</translation>
     </message>
     <message>
         <source>Place Part</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil platzieren</translation>
     </message>
     <message numerus="yes">
         <source>Pin %n Part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Teil fixieren</numerusform>
+            <numerusform>%n Teile fixieren</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Unpin %n Part(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Teil lösen</numerusform>
+            <numerusform>%n Teile lösen</numerusform>
         </translation>
     </message>
     <message>
         <source>Lock Sheet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Platte %1 sperren</translation>
     </message>
     <message>
         <source>Unlock Sheet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Platte %1 entsperren</translation>
     </message>
     <message>
         <source>Release All Pins and Locks</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Fixierungen und Sperren lösen</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::PlanPane</name>
     <message>
         <source>Show how the algorithm adapts</source>
-        <translation type="unfinished"></translation>
+        <translation>Anpassung des Algorithmus anzeigen</translation>
     </message>
     <message>
         <source>Looking for a first plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Plan wird gesucht…</translation>
     </message>
     <message>
         <source>Start by entering the parts to cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie zuerst die Teile ein, die geschnitten werden sollen.</translation>
     </message>
     <message>
         <source>Next, enter the sheets or rolls to cut them from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie nun die Platten oder Rollen ein, aus denen geschnitten wird.</translation>
     </message>
     <message>
         <source>Check the kerf under Cutting, then press Run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Schnittfuge unter „Zuschnitt“ und klicken Sie dann auf „Start“.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::PlanPanel</name>
     <message>
         <source>&amp;Optimize the Rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Übrige &amp;optimieren</translation>
     </message>
     <message>
         <source>Plan afresh all that is not pinned or locked</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles neu planen, was nicht fixiert oder gesperrt ist</translation>
     </message>
     <message>
         <source>&amp;Keep Improving</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Weiter verbessern</translation>
     </message>
     <message>
         <source>Search on from this plan. The result is never worse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von diesem Plan aus weitersuchen. Das Ergebnis ist nie schlechter.</translation>
     </message>
     <message>
         <source>&amp;Mark as Cut…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als geschnitten &amp;markieren…</translation>
     </message>
     <message>
         <source>Take the used sheets out of the stock and put the offcuts in</source>
-        <translation type="unfinished"></translation>
+        <translation>Die verbrauchten Platten aus dem Bestand ausbuchen und die Reststücke aufnehmen</translation>
     </message>
     <message>
         <source>&amp;Cuts and Offcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Schnitte und Reststücke</translation>
     </message>
     <message>
         <source>Step through the cuts, and list the offcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schnitte einzeln durchgehen und die Reststücke auflisten</translation>
     </message>
     <message>
         <source>Cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitte</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Anordnung</translation>
     </message>
     <message>
         <source>Offcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Reststücke</translation>
     </message>
     <message>
         <source>Looking for a first plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Plan wird gesucht…</translation>
     </message>
     <message>
         <source>No part is placed. Point at a part in the tray below to see why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Teil ist platziert. Zeigen Sie unten in der Ablage auf ein Teil, um den Grund zu sehen.</translation>
     </message>
     <message>
         <source>Type the parts to cut into the table, or paste them from a spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Teile in die Tabelle ein oder fügen Sie sie aus einer Tabellenkalkulation ein.</translation>
     </message>
     <message>
         <source>Add the sheets or rolls to cut from to the stock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tragen Sie im Bestand die Platten oder Rollen ein, aus denen geschnitten wird.</translation>
     </message>
     <message>
         <source>Press Run to lay the parts out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf „Start“, um die Teile anzuordnen.</translation>
     </message>
     <message>
         <source>The job has changed since this plan was made. Press Run for a new plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Auftrag wurde seit der Berechnung geändert. „Start“ erstellt einen neuen Plan.</translation>
     </message>
     <message>
         <source>The job has changed since this plan was made. “Optimize the Rest” makes a new plan and keeps the pins and locks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Auftrag wurde seit der Berechnung geändert. „Übrige optimieren“ erstellt einen neuen Plan und behält Fixierungen und Sperren bei.</translation>
     </message>
     <message numerus="yes">
         <source>The job has changed since this plan was made. “Optimize the Rest” makes a new plan, but %n pinned or locked part(s) can&apos;t stay in place.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Der Auftrag wurde seit der Berechnung geändert. „Übrige optimieren“ erstellt einen neuen Plan, aber %n fixiertes oder gesperrtes Teil kann nicht an seinem Platz bleiben.</numerusform>
+            <numerusform>Der Auftrag wurde seit der Berechnung geändert. „Übrige optimieren“ erstellt einen neuen Plan, aber %n fixierte oder gesperrte Teile können nicht an ihrem Platz bleiben.</numerusform>
         </translation>
     </message>
 </context>
@@ -4337,446 +4337,449 @@
     <name>sheetwise::PlanView</name>
     <message>
         <source>Layout of the sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Anordnung auf den Platten</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::PreviewDialog</name>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Seiten</translation>
     </message>
     <message>
         <source>Zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom</translation>
     </message>
     <message>
         <source>Page width</source>
-        <translation type="unfinished"></translation>
+        <translation>Seitenbreite</translation>
     </message>
     <message>
         <source>Whole page</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganze Seite</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Drucken…</translation>
     </message>
     <message>
         <source>&amp;Save as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als PDF &amp;speichern…</translation>
     </message>
     <message>
         <source>Laying out the pages…</source>
-        <translation type="unfinished"></translation>
+        <translation>Seiten werden aufgebaut…</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::PreviewModel</name>
     <message>
         <source>Read as</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelesen als</translation>
     </message>
     <message>
         <source>Header</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopfzeile</translation>
     </message>
     <message>
         <source>Skipped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersprungen: %1</translation>
     </message>
     <message>
         <source>Roll, %1 wide</source>
-        <translation type="unfinished"></translation>
+        <translation>Rolle, %1 breit</translation>
     </message>
     <message>
         <source>Stock: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand: %1 Stk. %2</translation>
     </message>
     <message>
         <source>Stock: any number of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand: beliebig viele %1</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Stk. %2</translation>
     </message>
     <message>
         <source>grain along length</source>
-        <translation type="unfinished"></translation>
+        <translation>Maserung längs</translation>
     </message>
     <message>
         <source>grain along width</source>
-        <translation type="unfinished"></translation>
+        <translation>Maserung quer</translation>
     </message>
     <message>
         <source>banded edges: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanten mit Umleimer: %1</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ReplayBar</name>
     <message>
         <source>Replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Abspielen</translation>
     </message>
     <message>
         <source>Part by part</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil für Teil</translation>
     </message>
     <message>
         <source>Show the parts of this plan being placed one by one</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen, wie die Teile dieses Plans nacheinander platziert werden</translation>
     </message>
     <message>
         <source>Replay position</source>
-        <translation type="unfinished"></translation>
+        <translation>Abspielposition</translation>
     </message>
     <message>
         <source>Part %L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil %L1 von %L2</translation>
     </message>
     <message>
         <source>Plan %L1 of %L2, after %L3 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan %L1 von %L2, nach %L3 s</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ResultsTable</name>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::RoleHeader</name>
     <message>
         <source>Role of column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuordnung der Spalte %1</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::Runner</name>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnen</translation>
     </message>
     <message>
         <source>Optimize the Rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Übrige optimieren</translation>
     </message>
     <message>
         <source>Keep Improving</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter verbessern</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::SolverPicker</name>
     <message>
         <source>&amp;Parameters…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pa&amp;rameter…</translation>
     </message>
     <message>
         <source> s</source>
         <comment>seconds</comment>
-        <translation type="unfinished"></translation>
+        <translation> s</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>How many seconds to search. With 0, the algorithm decides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchdauer in Sekunden. Bei 0 entscheidet der Algorithmus.</translation>
     </message>
     <message>
         <source>Another seed makes the search take other paths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einem anderen Startwert nimmt die Suche andere Wege.</translation>
     </message>
     <message>
         <source>Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmus</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert</translation>
     </message>
     <message>
         <source>Change Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit ändern</translation>
     </message>
     <message>
         <source>Change Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert ändern</translation>
     </message>
     <message>
         <source>Change Algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>Algorithmus ändern</translation>
     </message>
     <message>
         <source>Change Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameter ändern</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::SpreadChart</name>
     <message>
         <source>Box plot over the seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Boxplot über die Startwerte</translation>
     </message>
     <message>
         <source>Results over the seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse über die Startwerte</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::StockLibraryDialog</name>
     <message>
         <source>Stock Library</source>
-        <translation type="unfinished"></translation>
+        <translation>Materiallager</translation>
     </message>
     <message>
         <source>The materials, sizes, prices and offcuts that all jobs share. “Use in Job” copies the selected rows into the job, or with none selected, all that suit its parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Materialien, Formate, Preise und Reststücke für alle Aufträge. „Im Auftrag verwenden“ kopiert die ausgewählten Zeilen in den Auftrag, ohne Auswahl alle, die zu seinen Teilen passen.</translation>
     </message>
     <message>
         <source>&amp;Use in Job</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Auftrag &amp;verwenden</translation>
     </message>
     <message>
         <source>&amp;Add the Job&apos;s Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftragsbestand &amp;hinzufügen</translation>
     </message>
     <message>
         <source>&amp;Delete Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen &amp;löschen</translation>
     </message>
     <message>
         <source>These cells don&apos;t match the columns. Import them into the job&apos;s stock, and add that here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zellen passen nicht zu den Spalten. Importieren Sie sie in den Bestand des Auftrags und fügen Sie diesen hier hinzu.</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ausschneiden</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopieren</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einfügen</translation>
     </message>
     <message>
         <source>Add the Job&apos;s Stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftragsbestand hinzufügen</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) added.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Zeile hinzugefügt.</numerusform>
+            <numerusform>%n Zeilen hinzugefügt.</numerusform>
         </translation>
     </message>
     <message>
         <source>The library has all of the job&apos;s stock already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Lager enthält bereits den gesamten Bestand des Auftrags.</translation>
     </message>
     <message>
         <source>The library has no stock of the parts&apos; materials. Select the rows to use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Lager hat keinen Bestand in den Materialien der Teile. Wählen Sie die gewünschten Zeilen aus.</translation>
     </message>
     <message>
         <source>Use Stock from the Library</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestand aus dem Lager verwenden</translation>
     </message>
     <message>
         <source>Discard your changes to the library?</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen am Lager verwerfen?</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::SummaryPanel</name>
     <message>
         <source>Parts that could not be placed: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile, die nicht platziert werden konnten: %L1</translation>
     </message>
     <message>
         <source>Proved optimal: no plan costs less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachweislich optimal: Kein Plan kostet weniger.</translation>
     </message>
     <message>
         <source>All parts are placed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Teile sind platziert.</translation>
     </message>
     <message numerus="yes">
         <source>All parts are placed. No plan takes fewer than %Ln sheet(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Alle Teile sind platziert. Kein Plan braucht weniger als %Ln Platte.</numerusform>
+            <numerusform>Alle Teile sind platziert. Kein Plan braucht weniger als %Ln Platten.</numerusform>
         </translation>
     </message>
     <message>
         <source>All parts are placed. No plan costs less than %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Teile sind platziert. Kein Plan kostet weniger als %L1.</translation>
     </message>
     <message>
         <source>All parts are placed. No plan takes less than %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Teile sind platziert. Kein Plan braucht weniger als %1.</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht</translation>
     </message>
     <message>
         <source>Sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Platten</translation>
     </message>
     <message>
         <source>Roll length</source>
-        <translation type="unfinished"></translation>
+        <translation>Rollenlänge</translation>
     </message>
     <message>
         <source>Utilization</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausnutzung</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Unplaced parts and notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht platzierte Teile und Hinweise</translation>
     </message>
     <message>
         <source>%L1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 s</translation>
     </message>
     <message>
         <source>%L1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 %</translation>
     </message>
     <message>
         <source>This plan is stale: the job has changed since it was made. Press Run for a new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Plan ist veraltet: Der Auftrag wurde seither geändert. „Start“ erstellt einen neuen.</translation>
     </message>
     <message>
         <source>Looking for a better plan. Stop keeps the best so far.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein besserer Plan wird gesucht. „Stopp“ behält den bisher besten.</translation>
     </message>
     <message>
         <source>%1 × %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2: %3</translation>
     </message>
     <message>
         <source>Part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil %1</translation>
     </message>
     <message>
         <source>More rows with unplaced parts: %L1. The exported PDF lists them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Zeilen mit nicht platzierten Teilen: %L1. Das exportierte PDF führt alle auf.</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::ThemedChartView</name>
     <message>
         <source>Roll length (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rollenlänge (%1)</translation>
     </message>
     <message>
         <source>Sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Platten</translation>
     </message>
     <message>
         <source>Stock (m²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Material (m²)</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::TotalsTable</name>
     <message>
         <source>Totals for each material</source>
-        <translation type="unfinished"></translation>
+        <translation>Summen je Material</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
     <message>
         <source>Pieces</source>
-        <translation type="unfinished"></translation>
+        <translation>Stück</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Fläche</translation>
     </message>
     <message>
         <source>Add sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Platten hinzufügen</translation>
     </message>
     <message>
         <source>For materials that have no stock. Double-click a size to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Materialien ohne Bestand. Doppelklicken Sie auf ein Format, um es zu ändern.</translation>
     </message>
     <message>
         <source>%L1 ft²</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 ft²</translation>
     </message>
     <message>
         <source>%L1 m²</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 m²</translation>
     </message>
     <message>
         <source>No material</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Material</translation>
     </message>
     <message>
         <source>In stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Bestand</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::Tray</name>
     <message>
         <source>All parts are placed. Drag one here to put it aside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Teile sind platziert. Ziehen Sie eines hierher, um es beiseitezulegen.</translation>
     </message>
     <message>
         <source>Unplaced parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht platzierte Teile</translation>
     </message>
     <message>
         <source>Tray</source>
-        <translation type="unfinished"></translation>
+        <translation>Ablage</translation>
     </message>
     <message numerus="yes">
         <source>Tray
 %n unplaced</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ablage
+%n unplatziert</numerusform>
+            <numerusform>Ablage
+%n unplatziert</numerusform>
         </translation>
     </message>
     <message>
         <source>New sheet
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Platte
+%1</translation>
     </message>
 </context>
 </TS>
