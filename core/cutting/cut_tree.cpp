@@ -14,13 +14,13 @@ namespace sheetwise {
 namespace {
 
 /// A rectangle's extent across the cuts of one direction.
-struct Extent {
+struct Span {
     Length low = 0;
     Length high = 0;
 };
 
-Extent extentAcross(const Rect& rect, bool rip) {
-    return rip ? Extent{rect.y, rect.top()} : Extent{rect.x, rect.right()};
+Span spanAcross(const Rect& rect, bool rip) {
+    return rip ? Span{rect.y, rect.top()} : Span{rect.x, rect.right()};
 }
 
 Rect sliceAcross(const Rect& rect, bool rip, Length low, Length high) {
@@ -41,7 +41,7 @@ public:
             order.resize(boxes_.size());
             std::iota(order.begin(), order.end(), 0);
             std::stable_sort(order.begin(), order.end(), [&](int a, int b) {
-                return extentAcross(boxes_[a], rip).low < extentAcross(boxes_[b], rip).low;
+                return spanAcross(boxes_[a], rip).low < spanAcross(boxes_[b], rip).low;
             });
         }
         groupOf_.resize(boxes_.size());
@@ -80,7 +80,7 @@ private:
     /// against the fence; the kerf comes out of the other side.
     Cut cut(int piece, bool rip, Length line, bool fenceBelow, int stage) {
         const Rect rect = tree_.pieces[piece].rect;
-        const auto [low, high] = extentAcross(rect, rip);
+        const auto [low, high] = spanAcross(rect, rip);
         const Length kerf = job_.cutting.kerf;
         const Length far = fenceBelow ? std::min(line + kerf, high) : std::max(line - kerf, low);
         const Cut::Kind kind = stage == 0 ? Cut::Kind::Trim : rip ? Cut::Kind::Rip : Cut::Kind::Cross;
@@ -107,8 +107,8 @@ private:
             tree_.cuts.back().kind = Cut::Kind::OffRoll;
         }
         for (const bool rip : {true, false}) {
-            const Extent raw = extentAcross(tree_.pieces[piece].rect, rip);
-            const Extent wanted = extentAcross(area, rip);
+            const Span raw = spanAcross(tree_.pieces[piece].rect, rip);
+            const Span wanted = spanAcross(area, rip);
             if (wanted.low > raw.low)
                 piece = cut(piece, rip, wanted.low, false, 0).fenced;
             if (wanted.high < raw.high)
@@ -124,7 +124,7 @@ private:
 
     /// Boxes that no cut of the task's direction can part.
     struct Group {
-        Extent extent;
+        Span extent;
         int begin;
         int end;
     };
@@ -133,7 +133,7 @@ private:
         std::vector<Group> groups;
         for (int i = task.begin; i < task.end; ++i) {
             const int box = sorted_[task.rip][i];
-            const Extent extent = extentAcross(boxes_[box], task.rip);
+            const Span extent = spanAcross(boxes_[box], task.rip);
             if (groups.empty() || extent.low >= groups.back().extent.high + job_.cutting.kerf)
                 groups.push_back({extent, i, i});
             groups.back().extent.high = std::max(groups.back().extent.high, extent.high);
@@ -158,13 +158,13 @@ private:
         }
         int inHand = task.piece;
         for (const Group& group : groups) {
-            if (group.extent.low > extentAcross(tree_.pieces[inHand].rect, task.rip).low) {
+            if (group.extent.low > spanAcross(tree_.pieces[inHand].rect, task.rip).low) {
                 const Cut made = cut(inHand, task.rip, group.extent.low, false, task.stage);
                 markLeftover(made.rest);
                 inHand = made.fenced;
             }
             int holder = std::exchange(inHand, -1);
-            if (group.extent.high < extentAcross(tree_.pieces[holder].rect, task.rip).high) {
+            if (group.extent.high < spanAcross(tree_.pieces[holder].rect, task.rip).high) {
                 const Cut made = cut(holder, task.rip, group.extent.high, true, task.stage);
                 holder = made.fenced;
                 inHand = made.rest;

@@ -10,15 +10,15 @@ namespace sheetwise {
 namespace {
 
 /// A rectangle along one axis.
-struct Stretch {
+struct Interval {
     Length low;
     Length high;
 
-    bool within(Length gap, const Stretch& other) const { return low < other.high + gap && other.low < high + gap; }
+    bool within(Length gap, const Interval& other) const { return low < other.high + gap && other.low < high + gap; }
 };
 
-Stretch stretchOf(const Rect& rect, bool alongX) {
-    return alongX ? Stretch{rect.x, rect.right()} : Stretch{rect.y, rect.top()};
+Interval intervalOf(const Rect& rect, bool alongX) {
+    return alongX ? Interval{rect.x, rect.right()} : Interval{rect.y, rect.top()};
 }
 
 /// Tries places for a group. It gives up on a crowded sheet before the hand that drags would notice a delay.
@@ -42,8 +42,8 @@ private:
         const Length kerf = job_.cutting.kerf;
         for (const PlacedPart& moved : group)
             for (const PlacedPart& other : sheet_.parts)
-                if (--effortLeft_ <= 0 || (stretchOf(moved.rect, true).within(kerf, stretchOf(other.rect, true)) &&
-                                           stretchOf(moved.rect, false).within(kerf, stretchOf(other.rect, false))))
+                if (--effortLeft_ <= 0 || (intervalOf(moved.rect, true).within(kerf, intervalOf(other.rect, true)) &&
+                                           intervalOf(moved.rect, false).within(kerf, intervalOf(other.rect, false))))
                     return false;
         return true;
     }
@@ -55,7 +55,7 @@ private:
 
 /// The shifts along one axis that are worth trying, best first. The last one snaps to nothing.
 std::vector<Length> snapShifts(const Job& job, const Sheet& sheet, const Rect& outline, bool alongX, Length reach) {
-    const Stretch own = stretchOf(outline, alongX);
+    const Interval own = intervalOf(outline, alongX);
     const Length kerf = job.cutting.kerf;
     // Touching beats lining up: with a kerf of a pixel or two, the hand could not choose between them.
     std::vector<std::tuple<bool, Length, Length>> pulls;
@@ -63,12 +63,12 @@ std::vector<Length> snapShifts(const Job& job, const Sheet& sheet, const Rect& o
         if (std::abs(shift) <= reach)
             pulls.emplace_back(!touches, std::abs(shift), shift);
     };
-    const Stretch usable = stretchOf(usableArea(job.stock[sheet.stock]), alongX);
+    const Interval usable = intervalOf(usableArea(job.stock[sheet.stock]), alongX);
     pull(usable.low - own.low, true);
     pull(usable.high - own.high, true);
     for (const PlacedPart& other : sheet.parts) {
-        const Stretch its = stretchOf(other.rect, alongX);
-        const bool faces = stretchOf(outline, !alongX).within(kerf, stretchOf(other.rect, !alongX));
+        const Interval its = intervalOf(other.rect, alongX);
+        const bool faces = intervalOf(outline, !alongX).within(kerf, intervalOf(other.rect, !alongX));
         pull(its.high + kerf - own.low, faces);
         pull(its.low - kerf - own.high, faces);
         pull(its.low - own.low, false);
@@ -88,8 +88,8 @@ std::vector<Length> snapShifts(const Job& job, const Sheet& sheet, const Rect& o
 } // namespace
 
 Rect outlineOf(const Group& group) {
-    Stretch x = stretchOf(group.front().rect, true);
-    Stretch y = stretchOf(group.front().rect, false);
+    Interval x = intervalOf(group.front().rect, true);
+    Interval y = intervalOf(group.front().rect, false);
     for (const PlacedPart& placed : group) {
         x = {std::min(x.low, placed.rect.x), std::max(x.high, placed.rect.right())};
         y = {std::min(y.low, placed.rect.y), std::max(y.high, placed.rect.top())};
@@ -140,15 +140,15 @@ Group slid(const Job& job, const Sheet& sheet, const Group& group, Length dx, Le
     const bool alongX = dx != 0;
     const bool forward = dx + dy > 0;
     const Length kerf = job.cutting.kerf;
-    const Stretch usable = stretchOf(usableArea(job.stock[sheet.stock]), alongX);
+    const Interval usable = intervalOf(usableArea(job.stock[sheet.stock]), alongX);
     Length way = std::abs(dx + dy);
     for (const PlacedPart& moved : group) {
-        const Stretch own = stretchOf(moved.rect, alongX);
+        const Interval own = intervalOf(moved.rect, alongX);
         way = std::min(way, forward ? usable.high - own.high : own.low - usable.low);
         for (const PlacedPart& other : sheet.parts) {
-            const Stretch its = stretchOf(other.rect, alongX);
+            const Interval its = intervalOf(other.rect, alongX);
             const Length gap = (forward ? its.low - own.high : own.low - its.high) - kerf;
-            if (gap >= 0 && stretchOf(moved.rect, !alongX).within(kerf, stretchOf(other.rect, !alongX)))
+            if (gap >= 0 && intervalOf(moved.rect, !alongX).within(kerf, intervalOf(other.rect, !alongX)))
                 way = std::min(way, gap);
         }
     }

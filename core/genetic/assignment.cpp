@@ -33,8 +33,9 @@ void packAsAssigned(const std::vector<int>& sheets, Workbench& bench) {
 
 void repackLeftovers(Workbench& bench) {
     Packing& packing = bench.packing;
-    std::sort(bench.spare.begin(), bench.spare.end(), [](const Piece& a, const Piece& b) { return a.id < b.id; });
-    for (const Piece& piece : bench.spare) {
+    std::sort(bench.spare.begin(), bench.spare.end(),
+              [](const Workpiece& a, const Workpiece& b) { return a.id < b.id; });
+    for (const Workpiece& piece : bench.spare) {
         bool placed = false;
         for (std::size_t sheet = 0; sheet < packing.loads().size() && !placed; ++sheet)
             placed = packing.repackWith(static_cast<int>(sheet), piece);

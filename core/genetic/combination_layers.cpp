@@ -8,7 +8,7 @@
 
 namespace sheetwise {
 
-CombinationLayers::CombinationLayers(const Problem& problem, const std::vector<Piece>& pieces)
+CombinationLayers::CombinationLayers(const Problem& problem, const std::vector<Workpiece>& pieces)
     : byArea_(sortedBy(SortKey::Area, flatOrder(pieces), pieces)) {
     const Coord width = problem.stock[stockByPrice(problem).front()].width;
     const auto pieceAt = [&](int position) { return pieces[byArea_[position].id].flat(); };
@@ -17,24 +17,24 @@ CombinationLayers::CombinationLayers(const Problem& problem, const std::vector<P
     // For each height, the positions in byArea_ of the unused pieces that can stand that high.
     std::map<Coord, std::set<int>> standing;
     for (int position = 0; position < count; ++position) {
-        const Piece piece = pieceAt(position);
+        const Workpiece piece = pieceAt(position);
         standing[piece.along].insert(position);
         if (piece.mayTurn)
             standing[piece.across].insert(position);
     }
 
-    std::vector<std::pair<int, Piece>> layer;
+    std::vector<std::pair<int, Workpiece>> layer;
     int failedPart = -1;
     for (int reference = 0; reference < count; ++reference) {
-        const Piece first = pieceAt(reference);
+        const Workpiece first = pieceAt(reference);
         const std::set<int>& candidates = standing[first.along];
         if (first.part == failedPart || first.across > width || !candidates.contains(reference))
             continue;
         layer.clear();
         Coord spanned = 0;
         for (auto next = candidates.find(reference); next != candidates.end() && spanned < width; ++next) {
-            const Piece flat = pieceAt(*next);
-            const Piece piece = flat.along == first.along ? flat : flat.flipped();
+            const Workpiece flat = pieceAt(*next);
+            const Workpiece piece = flat.along == first.along ? flat : flat.flipped();
             if (spanned + piece.across <= width) {
                 layer.emplace_back(*next, piece);
                 spanned += piece.across;

@@ -8,7 +8,7 @@ namespace sheetwise {
 class CombinationLayers {
 public:
     /// Looks for them among the pieces by falling area, on the problem's cheapest stock.
-    CombinationLayers(const Problem& problem, const std::vector<Piece>& pieces);
+    CombinationLayers(const Problem& problem, const std::vector<Workpiece>& pieces);
 
     int count() const { return static_cast<int>(starts_.size()) - 1; }
     /// How many pieces the first `layers` layers hold.

@@ -19,7 +19,7 @@ struct GpaIndividual : Individual {
 };
 
 /// Equation 2, summed: each piece's share of what is still free of the container when its turn comes.
-double gpaScore(const Order& order, const std::vector<Piece>& pieces, Area container) {
+double gpaScore(const Order& order, const std::vector<Workpiece>& pieces, Area container) {
     double score = 0;
     for (const Gene& gene : order) {
         score += pieces[gene.id].area() / container;

@@ -6,7 +6,7 @@
 namespace sheetwise {
 namespace {
 
-double sortValue(SortKey key, const Piece& piece) {
+double sortValue(SortKey key, const Workpiece& piece) {
     const auto width = static_cast<double>(piece.across);
     const auto height = static_cast<double>(piece.along);
     switch (key) {
@@ -112,25 +112,25 @@ void turnAtRandom(Order& order, Random& random) {
         gene.turned = random.chance(0.5);
 }
 
-Order plainOrder(const std::vector<Piece>& pieces) {
+Order plainOrder(const std::vector<Workpiece>& pieces) {
     Order order;
     order.reserve(pieces.size());
-    for (const Piece& piece : pieces)
+    for (const Workpiece& piece : pieces)
         order.push_back({piece.id, false});
     return order;
 }
 
-Order flatOrder(const std::vector<Piece>& pieces) {
+Order flatOrder(const std::vector<Workpiece>& pieces) {
     Order order = plainOrder(pieces);
     for (Gene& gene : order)
         gene.turned = pieces[gene.id].flat().turned;
     return order;
 }
 
-Order sortedBy(SortKey key, Order order, const std::vector<Piece>& pieces) {
+Order sortedBy(SortKey key, Order order, const std::vector<Workpiece>& pieces) {
     std::vector<double> values(pieces.size());
     for (const Gene& gene : order) {
-        const Piece& piece = pieces[gene.id];
+        const Workpiece& piece = pieces[gene.id];
         values[gene.id] = sortValue(key, gene.turned && piece.mayTurn ? piece.flipped() : piece);
     }
     std::stable_sort(order.begin(), order.end(), [&](Gene a, Gene b) { return values[a.id] > values[b.id]; });

@@ -44,10 +44,10 @@ enum class SortKey { Area, Width, Height, Perimeter, LongSide, DiagonalAndSides 
 constexpr int sortKeyCount = 6;
 
 /// All pieces by id, unturned.
-Order plainOrder(const std::vector<Piece>& pieces);
+Order plainOrder(const std::vector<Workpiece>& pieces);
 /// All pieces by id, with their long sides across where the grain allows.
-Order flatOrder(const std::vector<Piece>& pieces);
+Order flatOrder(const std::vector<Workpiece>& pieces);
 /// By the pieces' sizes as the genes turn them. Equal ones keep their order.
-Order sortedBy(SortKey key, Order order, const std::vector<Piece>& pieces);
+Order sortedBy(SortKey key, Order order, const std::vector<Workpiece>& pieces);
 
 } // namespace sheetwise

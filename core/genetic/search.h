@@ -16,7 +16,7 @@ struct alignas(128) Workbench {
     Packing packing;
     Marks marks;
     Marks sheetMarks{};
-    std::vector<Piece> spare{};
+    std::vector<Workpiece> spare{};
     Random random{0}; ///< seeded for the individual in hand, whichever thread makes it
 };
 
@@ -38,7 +38,7 @@ public:
     /// Where the job needs cuts that `rule` can't promise, the guillotine rule takes its place and the run says so.
     Search(const Problem& problem, RuleMaker rule, HomeGround ground, Run& run);
 
-    const std::vector<Piece>& pieces() const { return hands_.front()->bench.packing.pieces(); }
+    const std::vector<Workpiece>& pieces() const { return hands_.front()->bench.packing.pieces(); }
     /// For decisions on the calling thread.
     Random& random() { return random_; }
 

@@ -26,7 +26,9 @@ Decimal shortestDecimal(Length length, Unit unit, int maxDigits, char mark) {
         std::string text = (length < 0 ? "-" : "") + std::to_string(std::abs(length) / one + fraction / scale);
         std::string places = std::to_string(scale + fraction % scale).substr(1);
         places.erase(places.find_last_not_of('0') + 1);
-        return {places.empty() ? text : text + mark + places, exact};
+        if (!places.empty())
+            text += mark + places;
+        return {text, exact};
     }
 }
 

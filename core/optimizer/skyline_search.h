@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/optimizer/skyline.h"
+#include "core/optimizer/matching_skyline.h"
 #include "core/search/random.h"
 
 namespace sheetwise {
 
-/// For free cuts with many parts to a frame: a local search over the order in which a Skyline prefers the parts.
-/// Any change reshapes all that follows it, so from time to time the first parts are settled for good, and the search
-/// goes on with fewer parts and quicker steps. When few are left, it starts over.
+/// For free cuts with many parts to a frame: a local search over the order in which a MatchingSkyline prefers the
+/// parts. Any change reshapes all that follows it, so from time to time the first parts are settled for good, and the
+/// search goes on with fewer parts and quicker steps. When few are left, it starts over.
 class SkylineSearch : public Filler {
 public:
     SkylineSearch(const Problem& problem, Random random) : problem_(problem), random_(random) {}
@@ -46,8 +46,8 @@ private:
     Preference current_;
     Preference whole_; ///< the best order of all parts, from before any were settled
     Preference spare_;
-    Skyline settled_;
-    Skyline trial_;
+    MatchingSkyline settled_;
+    MatchingSkyline trial_;
     std::vector<std::vector<Placement>> settledParts_;
     std::int64_t partCount_ = 0;
     std::int64_t open_ = 0; ///< parts not settled

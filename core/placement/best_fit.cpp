@@ -38,7 +38,7 @@ private:
         std::pair<Coord, Coord> widest{0, 0};
         std::size_t index = 0;
         for (std::size_t i = 0; i < filling.waiting.size(); ++i) {
-            const Piece& piece = filling.waiting[i];
+            const Workpiece& piece = filling.waiting[i];
             const auto consider = [&](bool fits, std::pair<Coord, Coord> size) {
                 if (fits && size > widest) {
                     widest = size;
@@ -60,7 +60,7 @@ private:
     bool layTowerDown(Filling& filling) {
         const auto tower = std::max_element(filling.spots.begin(), filling.spots.end(),
                                             [](const Spot& a, const Spot& b) { return a.top() < b.top(); });
-        const Piece flat = tower->piece.flat();
+        const Workpiece flat = tower->piece.flat();
         if (flat.turned == tower->piece.turned || flat.across > filling.stock->width)
             return false;
         skyline_.set(tower->left, tower->right(), tower->bottom);

@@ -8,7 +8,7 @@ namespace {
 class BottomLeft : public Rule {
 public:
     void fill(Filling& filling) override {
-        filling.placeEach([&](const Piece& piece) {
+        filling.placeEach([&](const Workpiece& piece) {
             Spot spot{piece, filling.stock->width - piece.across, filling.stock->length};
             filling.watch.expiredAfter(filling.spots.size());
             do

@@ -16,7 +16,7 @@ public:
 
     void fill(Filling& filling) override {
         blocks_.assign(1, {0, 0, filling.stock->width, filling.stock->length});
-        filling.placeEach([&](const Piece& piece) {
+        filling.placeEach([&](const Workpiece& piece) {
             filling.watch.expiredAfter(2 * blocks_.size());
             const Block* block = choose(piece, filling.stock->length);
             if (block == nullptr)
@@ -43,7 +43,7 @@ private:
         }
     };
 
-    const Block* choose(const Piece& piece, Coord stockTop) const {
+    const Block* choose(const Workpiece& piece, Coord stockTop) const {
         const auto rank = [&](const Block& block) {
             const bool hollow = hollowsFirst_ && block.top < stockTop;
             return std::tuple(hollow ? block.right - block.left : std::numeric_limits<Coord>::max(), block.bottom,

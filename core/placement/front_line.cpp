@@ -10,12 +10,12 @@ public:
 
     void fill(Filling& filling) override {
         front_.reset(filling.stock->width);
-        filling.placeEach([&](const Piece& piece) { return place(piece, filling); });
+        filling.placeEach([&](const Workpiece& piece) { return place(piece, filling); });
     }
 
 private:
     /// Lines are raised only in thought, as all those at or below `level`, until the piece has found its place.
-    bool place(const Piece& piece, Filling& filling) {
+    bool place(const Workpiece& piece, Filling& filling) {
         const Coord highest = filling.stock->length - piece.along;
         for (Coord level = front_.lowest(); level <= highest && !filling.watch.expiredAfter(front_.lines().size());) {
             Coord left = 0;

@@ -32,7 +32,7 @@ private:
         const std::size_t none = filling.waiting.size();
         std::size_t first = none;
         for (std::size_t i = 0; i < none; ++i) {
-            const Piece& piece = filling.waiting[i];
+            const Workpiece& piece = filling.waiting[i];
             const bool fits = piece.fits(width, height);
             const bool fitsFlipped = piece.fitsFlipped(width, height);
             const bool exact = fits && fillsGap(piece.across, piece.along);

@@ -11,7 +11,7 @@ public:
 
     void fill(Filling& filling) override {
         start(filling);
-        filling.placeEach([&](const Piece& piece) {
+        filling.placeEach([&](const Workpiece& piece) {
             return place(piece, filling) || (piece.mayTurn && place(piece.flipped(), filling));
         });
     }
@@ -43,7 +43,7 @@ private:
 
     static Coord widestLane(const Filling& filling) {
         Coord lane = 0;
-        for (const Piece& piece : filling.waiting) {
+        for (const Workpiece& piece : filling.waiting) {
             const Coord needed = piece.mayTurn ? std::min(piece.across, piece.along) : piece.across;
             if (needed <= filling.stock->width)
                 lane = std::max(lane, needed);
@@ -52,7 +52,7 @@ private:
     }
 
     /// On a roll the lowest space is best, and on a sheet the smallest.
-    bool place(const Piece& piece, Filling& filling) {
+    bool place(const Workpiece& piece, Filling& filling) {
         filling.watch.expiredAfter(spaces_.size());
         const bool roll = filling.stock->roll;
         const auto rank = [roll](const Space& space) { return std::pair(roll ? space.bottom : 0, space.area()); };
@@ -71,7 +71,7 @@ private:
         return true;
     }
 
-    void split(const StagedSpace& staged, const Piece& piece, const Filling& filling) {
+    void split(const StagedSpace& staged, const Workpiece& piece, const Filling& filling) {
         const Space& space = staged.space;
         const bool endOfRoll = filling.stock->roll && space.bottom + space.height == filling.stock->length;
         const bool wanted = endOfRoll || space.favoursCross(piece);

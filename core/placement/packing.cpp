@@ -5,7 +5,7 @@
 
 namespace sheetwise {
 
-std::vector<Piece> piecesOf(const Problem& problem) {
+std::vector<Workpiece> piecesOf(const Problem& problem) {
     std::vector<int> types(problem.parts.size());
     std::iota(types.begin(), types.end(), 0);
     const auto sides = [&](int type) {
@@ -14,7 +14,7 @@ std::vector<Piece> piecesOf(const Problem& problem) {
     };
     std::stable_sort(types.begin(), types.end(), [&](int a, int b) { return sides(a) > sides(b); });
 
-    std::vector<Piece> pieces;
+    std::vector<Workpiece> pieces;
     pieces.reserve(problem.partCount());
     for (const int type : types) {
         const PartType& part = problem.parts[type];
@@ -52,7 +52,7 @@ Packing::Packing(const Problem& problem, RuleMaker rule, const Run* run)
 void Packing::pack(std::span<const Gene> order) {
     clear();
     for (const Gene& gene : order) {
-        Piece& piece = filling_.waiting.emplace_back(pieces_[gene.id]);
+        Workpiece& piece = filling_.waiting.emplace_back(pieces_[gene.id]);
         // Swapped by a mask, since a processor can't predict which pieces are turned.
         piece.turned = (static_cast<int>(gene.turned) & static_cast<int>(piece.mayTurn)) != 0;
         const Coord swap = (piece.across ^ piece.along) & -static_cast<Coord>(piece.turned);
@@ -88,14 +88,14 @@ bool Packing::open(int stock) {
     return true;
 }
 
-bool Packing::repackWith(int sheet, const Piece& extra) {
+bool Packing::repackWith(int sheet, const Workpiece& extra) {
     Load& load = loads_[sheet];
     if (filling_.watch.expiredAfter(1) || load.area + extra.area() > problem_.stock[load.stock].area())
         return false;
-    std::vector<Piece>& pieces = filling_.waiting;
+    std::vector<Workpiece>& pieces = filling_.waiting;
     pieces.assign(1, extra.flat());
     forEachSpot(load, [&](const Spot& spot) { pieces.push_back(spot.piece.flat()); });
-    std::sort(pieces.begin(), pieces.end(), [](const Piece& a, const Piece& b) { return a.id < b.id; });
+    std::sort(pieces.begin(), pieces.end(), [](const Workpiece& a, const Workpiece& b) { return a.id < b.id; });
     fill(load.stock);
     if (!pieces.empty())
         return false;

@@ -32,7 +32,7 @@ struct Outcome {
 };
 
 /// Every copy of every part, unturned. Ids run from the longest to the shortest, the wider of two first.
-std::vector<Piece> piecesOf(const Problem& problem);
+std::vector<Workpiece> piecesOf(const Problem& problem);
 
 /// The stock types, cheapest by area first, and the larger of two first.
 std::vector<int> stockByPrice(const Problem& problem);
@@ -52,7 +52,7 @@ public:
     /// With a `run`, long placements give up when it is interrupted.
     Packing(const Problem& problem, RuleMaker rule, const Run* run = nullptr);
 
-    const std::vector<Piece>& pieces() const { return pieces_; }
+    const std::vector<Workpiece>& pieces() const { return pieces_; }
     const std::vector<Load>& loads() const { return loads_; }
     /// From now on the results are incomplete.
     bool interrupted() const { return filling_.watch.expired(); }
@@ -62,12 +62,12 @@ public:
 
     /// The steps of pack(), for methods that assign pieces to sheets themselves.
     void clear();
-    std::vector<Piece>& waiting() { return filling_.waiting; }
+    std::vector<Workpiece>& waiting() { return filling_.waiting; }
     /// Fills the cheapest sheet that takes any of the waiting pieces. False if there is none.
     bool openSheet();
     /// Packs a sheet afresh with one more piece, all flat and by id. False, and no change, unless they all fit.
     /// Drops the waiting pieces.
-    bool repackWith(int sheet, const Piece& extra);
+    bool repackWith(int sheet, const Workpiece& extra);
     /// Moves each sheet's pieces to cheaper stock that holds them all. Drops the waiting pieces.
     void downsize();
 
@@ -91,7 +91,7 @@ private:
     void downsize(Load& load);
 
     const Problem& problem_;
-    std::vector<Piece> pieces_;
+    std::vector<Workpiece> pieces_;
     std::vector<int> stockByPrice_;
     Area partArea_;
     std::unique_ptr<Rule> rule_;

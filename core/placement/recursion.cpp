@@ -22,7 +22,7 @@ private:
     static bool placeFirst(const Space& space, Filling& filling) {
         if (space.thinnerThan(filling.leastSide) || filling.watch.expiredAfter(filling.waiting.size()))
             return false;
-        const auto piece = std::find_if(filling.waiting.begin(), filling.waiting.end(), [&](const Piece& waiting) {
+        const auto piece = std::find_if(filling.waiting.begin(), filling.waiting.end(), [&](const Workpiece& waiting) {
             return waiting.fits(space.width, space.height) || waiting.fitsFlipped(space.width, space.height);
         });
         if (piece == filling.waiting.end())
@@ -40,7 +40,7 @@ private:
             open_.pop_back();
             if (!placeFirst(space, filling))
                 continue;
-            const Piece& piece = filling.spots.back().piece;
+            const Workpiece& piece = filling.spots.back().piece;
             auto [larger, smaller] = space.around(piece, space.favoursCross(piece));
             if (larger.area() < smaller.area())
                 std::swap(larger, smaller);

@@ -10,7 +10,7 @@ class Run;
 
 /// One copy of a part, lying one way. The rules speak as the papers do, of a strip that stands upright:
 /// left to right is across the stock (y), and bottom to top is along it (x).
-struct Piece {
+struct Workpiece {
     Coord across = 0;
     Coord along = 0;
     int id = 0;   ///< among all copies of all parts
@@ -18,16 +18,16 @@ struct Piece {
     bool turned = false;
     bool mayTurn = false;
 
-    Piece flipped() const { return {along, across, id, part, !turned, mayTurn}; }
+    Workpiece flipped() const { return {along, across, id, part, !turned, mayTurn}; }
     /// With its long side across, if the grain allows.
-    Piece flat() const { return mayTurn && along > across ? flipped() : *this; }
+    Workpiece flat() const { return mayTurn && along > across ? flipped() : *this; }
     bool fits(Coord width, Coord height) const { return across <= width && along <= height; }
     bool fitsFlipped(Coord width, Coord height) const { return mayTurn && along <= width && across <= height; }
     Area area() const { return areaOf(across, along); }
 };
 
 struct Spot {
-    Piece piece{};
+    Workpiece piece{};
     Coord left = 0;
     Coord bottom = 0;
 
@@ -63,7 +63,7 @@ struct Filling {
     Watch watch;
     const StockType* stock = nullptr;
     Coord leastSide = 1; ///< no piece fits a space that is thinner
-    std::vector<Piece> waiting{};
+    std::vector<Workpiece> waiting{};
     std::vector<Spot> spots{};
 
     /// Moves a waiting piece onto the stock.
@@ -78,10 +78,10 @@ struct Filling {
     void placeEach(TryPlace tryPlace) {
         const Coord width = stock->width;
         const Coord height = stock->length;
-        Piece refused{width + 1, height + 1}; // nothing at least this large is worth trying
+        Workpiece refused{width + 1, height + 1}; // nothing at least this large is worth trying
         std::size_t kept = 0;
-        for (const Piece& given : waiting) {
-            const Piece piece = !given.fits(width, height) && given.mayTurn ? given.flipped() : given;
+        for (const Workpiece& given : waiting) {
+            const Workpiece piece = !given.fits(width, height) && given.mayTurn ? given.flipped() : given;
             if (!watch.expiredAfter(1) && piece.fits(width, height) && !refused.fits(piece.across, piece.along)) {
                 if (tryPlace(piece))
                     continue;

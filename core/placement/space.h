@@ -23,14 +23,14 @@ struct Space {
     ///                       +---+---+                 +---+ 1 |
     ///                       |###| 2 |                 |###|   |
     ///                       +---+---+                 +---+---+
-    std::array<Space, 2> around(const Piece& piece, bool crossFirst) const {
+    std::array<Space, 2> around(const Workpiece& piece, bool crossFirst) const {
         const Space above{left, bottom + piece.along, crossFirst ? width : piece.across, height - piece.along};
         const Space beside{left + piece.across, bottom, width - piece.across, crossFirst ? piece.along : height};
         return crossFirst ? std::array{above, beside} : std::array{beside, above};
     }
 
     /// Whether a cross cut leaves the larger space in one piece.
-    bool favoursCross(const Piece& piece) const {
+    bool favoursCross(const Workpiece& piece) const {
         return areaOf(width, height - piece.along) >= areaOf(width - piece.across, height);
     }
 };

@@ -254,10 +254,11 @@ void JobTableModel::follow() {
     else if (growth < 0)
         beginRemoveRows({}, first, first - growth - 1);
     untold_ = {};
-    if (growth > 0)
+    if (growth > 0) {
         endInsertRows();
-    else if (growth < 0)
+    } else if (growth < 0) {
         endRemoveRows();
+    }
 
     // Units, settings and the other table bear on every row's text and marks.
     emit dataChanged(index(0, 0), index(rows_, columnCount() - 1));

@@ -21,14 +21,12 @@ QString odsCellText(WorkbookXml& xml) {
             xml.skipElement();
         else if (xml.opens(u"p"))
             ++paragraphs;
-        else if (xml.closes(u"p") && paragraphs-- > 0)
+        else if ((xml.closes(u"p") && paragraphs-- > 0) || xml.opens(u"line-break"))
             text += u'\n';
         else if (xml.opens(u"s"))
             text += QString(odsRepeats(xml, u"c", 20), u' ');
         else if (xml.opens(u"tab"))
             text += u'\t';
-        else if (xml.opens(u"line-break"))
-            text += u'\n';
         else if (paragraphs > 0)
             text += xml.characters();
     }

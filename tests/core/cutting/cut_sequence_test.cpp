@@ -6,6 +6,7 @@
 #include "core/planning/figures.h"
 #include "core/planning/solve.h"
 #include "tests/support/random_job.h"
+#include "tests/support/shorthand.h"
 
 #include <gmock/gmock.h>
 
@@ -16,10 +17,6 @@ namespace sheetwise {
 namespace {
 
 using testing::ElementsAre;
-
-Rect rectInMm(Length x, Length y, Length length, Length width) {
-    return {x * millimetre, y * millimetre, length * millimetre, width * millimetre};
-}
 
 /// A sheet of 2000 x 1000 with a part for each rectangle.
 struct SawBench {

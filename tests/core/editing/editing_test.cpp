@@ -5,15 +5,12 @@
 #include "core/planning/figures.h"
 #include "core/planning/solve.h"
 #include "tests/support/random_job.h"
+#include "tests/support/shorthand.h"
 
 #include <gmock/gmock.h>
 
 namespace sheetwise {
 namespace {
-
-Rect rectInMm(Length x, Length y, Length length, Length width) {
-    return {x * millimetre, y * millimetre, length * millimetre, width * millimetre};
-}
 
 /// Three copies of a 1000 × 600 sheet with a 10 mm trim and a 4 mm kerf, on which lie a door and a shelf.
 class HandEditing : public testing::Test {

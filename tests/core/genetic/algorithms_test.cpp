@@ -2,6 +2,7 @@
 #include "core/planning/registry.h"
 #include "core/planning/solve.h"
 #include "tests/support/random_job.h"
+#include "tests/support/shorthand.h"
 
 #include <gmock/gmock.h>
 
@@ -31,10 +32,6 @@ Job awkwardJob(const std::string& algorithm, bool roll = false, int rows = 30) {
         job.parts.push_back(
             {.length = random.between(250, 600) * millimetre, .width = random.between(250, 600) * millimetre});
     return job;
-}
-
-Plan solveWithin(const Job& job, std::int64_t evaluations, int threads = 1) {
-    return solve(job, {.threads = threads, .evaluations = evaluations});
 }
 
 bool refusesRoll(const Job& job) {

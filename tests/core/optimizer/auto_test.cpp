@@ -4,18 +4,12 @@
 #include "core/planning/material_problem.h"
 #include "core/planning/solve.h"
 #include "tests/support/random_job.h"
+#include "tests/support/shorthand.h"
 
 #include <gtest/gtest.h>
 
 namespace sheetwise {
 namespace {
-
-Plan solveWithin(const Job& job, std::int64_t evaluations, int threads = 1) {
-    SolveOptions options;
-    options.threads = threads;
-    options.evaluations = evaluations;
-    return solve(job, options);
-}
 
 /// Saws a rectangle into about `pieces` parts at random.
 void sawUp(Job& job, int length, int width, int pieces, Random& random) {

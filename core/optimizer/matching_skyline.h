@@ -17,7 +17,7 @@ struct Manner {
 
 /// Frames that are filled one after the other, always at the lowest step of the outline, with the part that matches
 /// the most of that step's sides.
-class Skyline {
+class MatchingSkyline {
 public:
     /// `sideways` fills along y; the PoseOrder must agree.
     void start(const std::vector<Frame>& frames, bool sideways);

@@ -1,4 +1,4 @@
-#include "core/optimizer/skyline.h"
+#include "core/optimizer/matching_skyline.h"
 
 #include <algorithm>
 
@@ -47,7 +47,7 @@ StepChoice chooseForStep(PoseOrder& order, const Manner& manner, Coord width, Co
 
 } // namespace
 
-void Skyline::start(const std::vector<Frame>& frames, bool sideways) {
+void MatchingSkyline::start(const std::vector<Frame>& frames, bool sideways) {
     frames_ = &frames;
     sideways_ = sideways;
     frame_ = 0;
@@ -55,13 +55,13 @@ void Skyline::start(const std::vector<Frame>& frames, bool sideways) {
     openFrame();
 }
 
-void Skyline::openFrame() {
+void MatchingSkyline::openFrame() {
     const Extent size = extentOf((*frames_)[frame_].shape);
     end_ = size[sideways_ ? 1 : 0];
     outline_.assign({{wall, 0}, {0, 0}, {wall, size[sideways_ ? 0 : 1]}});
 }
 
-inline std::size_t Skyline::lowestStep() const {
+inline std::size_t MatchingSkyline::lowestStep() const {
     std::size_t lowest = 1;
     Coord x = outline_[1].x;
     for (std::size_t step = 2; step + 1 < outline_.size(); ++step) {
@@ -73,14 +73,14 @@ inline std::size_t Skyline::lowestStep() const {
 }
 
 /// Moves a step out to `x`, and joins it with neighbours that are level with it.
-inline void Skyline::raise(std::size_t step, Coord x) {
+inline void MatchingSkyline::raise(std::size_t step, Coord x) {
     outline_[step].x = x;
     const auto at = outline_.begin() + static_cast<std::ptrdiff_t>(step);
     outline_.erase(at + (at[-1].x == x ? 0 : 1), at + (at[1].x == x ? 2 : 1));
 }
 
-bool Skyline::fill(PoseOrder& order, const Manner& manner, std::int64_t count, Area mostWaste,
-                   std::vector<std::vector<Placement>>* record) {
+bool MatchingSkyline::fill(PoseOrder& order, const Manner& manner, std::int64_t count, Area mostWaste,
+                           std::vector<std::vector<Placement>>* record) {
     while (count > 0 && waste_ <= mostWaste) {
         std::size_t i = lowestStep();
         const Coord x = outline_[i].x;
