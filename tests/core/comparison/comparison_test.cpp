@@ -90,7 +90,7 @@ TEST(Contest, GivesEveryEntryItsProcessorTimeThoughTheyShareTheCores) {
 TEST(Contest, CreditsNoPlanToAnEntryThatNeverPlacedTheParts) {
     Job job = *contestRollJob();
     job.parts[0].quantity = 3000;
-    const Comparison comparison = compare(std::make_shared<const Job>(job), {{{"bl"}}, {.seconds = 0}});
+    const Comparison comparison = compare(std::make_shared<const Job>(job), {{{"bl"}}, {.seconds = 1e-9}});
     EXPECT_THAT(standingsOf(comparison).entries[0].refusal, testing::HasSubstr("budget ran out"));
 }
 
