@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 
+#include <cerrno>
 #include <csignal>
 #include <cstdio>
 
@@ -13,6 +14,7 @@ namespace sheetwise {
 namespace {
 
 std::atomic<RunControl*> interruptedRun = nullptr;
+bool lostResults = false;
 
 void stopInterruptedRun(int) {
     if (RunControl* control = interruptedRun)
@@ -25,11 +27,22 @@ void printTo(std::FILE* stream, QString text) {
     for (QChar& letter : text)
         if (letter != u'\n' && letter.category() == QChar::Other_Control)
             letter = u' ';
-    std::fprintf(stream, "%s\n", text.toLocal8Bit().constData());
-    std::fflush(stream);
+    const bool failed = std::fprintf(stream, "%s\n", text.toLocal8Bit().constData()) < 0 || std::fflush(stream) != 0;
+    if (failed && stream == stdout && errno != EPIPE)
+        lostResults = true;
 }
 
 } // namespace
+
+void outliveReaders() {
+#ifdef SIGPIPE
+    std::signal(SIGPIPE, SIG_IGN);
+#endif
+}
+
+bool resultsLost() {
+    return lostResults;
+}
 
 void printLine(const QString& text) {
     printTo(stdout, text);

@@ -6,6 +6,11 @@
 
 namespace sheetwise {
 
+/// Keeps `solve | head -1` from ending the program before all its files are written.
+void outliveReaders();
+/// Whether standard output could not be written, for another reason than a reader that has seen enough.
+bool resultsLost();
+
 /// Results, on standard output.
 void printLine(const QString& text);
 /// Errors, warnings and guesses, on standard error.

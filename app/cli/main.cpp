@@ -68,8 +68,12 @@ ExitStatus runCommand(QStringList arguments) {
 int main(int argc, char** argv) {
     using namespace sheetwise;
     const Application application(argc, argv);
+    outliveReaders();
     try {
-        return static_cast<int>(runCommand(QCoreApplication::arguments().mid(1)));
+        const ExitStatus status = runCommand(QCoreApplication::arguments().mid(1));
+        if (resultsLost())
+            throw std::runtime_error(Command::tr("Cannot write to standard output.").toStdString());
+        return static_cast<int>(status);
     } catch (const std::exception& error) {
         printNote("sheetwise-cli: " + QString::fromUtf8(error.what()));
         return static_cast<int>(dynamic_cast<const InputError*>(&error) ? ExitStatus::BadInput : ExitStatus::Failed);

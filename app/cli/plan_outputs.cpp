@@ -4,6 +4,8 @@
 #include "app/cli/console.h"
 #include "ui/render/part_labels.h"
 
+#include <QFileInfo>
+
 namespace sheetwise {
 namespace {
 
@@ -12,6 +14,17 @@ QStringList planEndings() {
     for (const ExportFormat& format : exportFormats())
         endings << format.ending;
     return endings << "yaml";
+}
+
+/// The files of an earlier plan with another number of patterns, which `plan*.dxf` would send to the machine too.
+QStringList leftOverPatterns(const QString& path, const QStringList& written) {
+    QStringList files;
+    const bool numbered = written.size() > 1;
+    if (numbered && QFileInfo::exists(path))
+        files << path;
+    for (std::size_t n = numbered ? written.size() + 1 : 1; QFileInfo::exists(numberedPath(path, n)); ++n)
+        files << numberedPath(path, n);
+    return files;
 }
 
 } // namespace
@@ -61,6 +74,9 @@ QStringList PlanOutputs::writeOne(const QString& path, const Job& job, const Pla
     QStringList written = exportPlan(job, plan, path, options_);
     if (written.isEmpty())
         printNote(tr("%1 was not written, since the plan has no sheets.").arg(path));
+    if (exportFormatOf(path).perPattern)
+        for (const QString& file : leftOverPatterns(path, written))
+            printNote(tr("%1 was there before, and is not part of this plan.").arg(file));
     return written;
 }
 

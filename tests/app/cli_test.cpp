@@ -10,6 +10,7 @@
 
 #ifdef Q_OS_LINUX
 #include <csignal>
+#include <unistd.h>
 #endif
 
 namespace sheetwise {
@@ -160,6 +161,13 @@ TEST_F(Cli, RefusesBadCallsBeforeItSolves) {
               (std::vector<Part>{{.length = 560 * millimetre, .width = 1200 * millimetre}}));
 }
 
+TEST_F(Cli, WarnsOfPatternsLeftFromAnEarlierPlan) {
+    put("p-1.dxf", "old");
+    EXPECT_EQ(run("solve roll.yaml --algorithm bl --output p.dxf"), 0);
+    EXPECT_THAT(err, HasSubstr("p-1.dxf was there before"));
+    EXPECT_EQ(get("p-1.dxf"), "old");
+}
+
 TEST_F(Cli, ExplainsItself) {
     EXPECT_EQ(run("solve --help"), 0);
     EXPECT_THAT(out, HasSubstr("--evaluations"));
@@ -181,6 +189,25 @@ TEST_F(Cli, CtrlCWritesTheBestPlan) {
     ASSERT_EQ(finish(), 0) << err;
     EXPECT_THAT(out, HasSubstr("Stopped"));
     EXPECT_EQ(run("check roll.yaml p.json"), 0) << err;
+}
+
+TEST_F(Cli, WritesItsFilesThoughNobodyReadsItsReport) {
+    int ends[2];
+    ASSERT_EQ(pipe(ends), 0);
+    close(ends[0]);
+    process.setChildProcessModifier([&] {
+        std::signal(SIGPIPE, SIG_DFL);
+        dup2(ends[1], STDOUT_FILENO);
+    });
+    EXPECT_EQ(run("solve roll.yaml --algorithm bl --output p.json"), 0) << err;
+    close(ends[1]);
+    EXPECT_EQ(plan("p.json").algorithm, "bl");
+}
+
+TEST_F(Cli, FailsIfItsResultsAreLost) {
+    process.setStandardOutputFile("/dev/full");
+    EXPECT_EQ(run("algorithms"), 1);
+    EXPECT_THAT(err, HasSubstr("standard output"));
 }
 #endif
 
