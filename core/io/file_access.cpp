@@ -13,8 +13,8 @@ struct FileAccess {
     Q_DECLARE_TR_FUNCTIONS(FileAccess)
 };
 
-std::string cannotWrite(const QString& path, const QString& cause) {
-    return FileAccess::tr("Cannot write %1: %2").arg(QDir::toNativeSeparators(path), cause).toStdString();
+QString cannotWrite(const QString& path, const QString& cause) {
+    return FileAccess::tr("Cannot write %1: %2").arg(QDir::toNativeSeparators(path), cause);
 }
 
 } // namespace
@@ -49,14 +49,14 @@ void checkWritable(const QString& path) {
     const QFileInfo file(path);
     const QFileInfo folder(file.absolutePath());
     if (file.isDir())
-        throw InputError(cannotWrite(path, FileAccess::tr("This is a folder, not a file.")));
+        throw InputError(cannotWrite(path, FileAccess::tr("This is a folder, not a file.")).toStdString());
     if (!folder.isDir())
-        throw InputError(cannotWrite(path, FileAccess::tr("The folder does not exist.")));
+        throw InputError(cannotWrite(path, FileAccess::tr("The folder does not exist.")).toStdString());
     if (file.exists() && !file.isWritable())
-        throw InputError(cannotWrite(path, FileAccess::tr("The file is read-only.")));
+        throw InputError(cannotWrite(path, FileAccess::tr("The file is read-only.")).toStdString());
 #ifndef Q_OS_WIN // where the mark on a folder says nothing about the files in it
     if (!folder.isWritable())
-        throw InputError(cannotWrite(path, FileAccess::tr("The folder is read-only.")));
+        throw InputError(cannotWrite(path, FileAccess::tr("The folder is read-only.")).toStdString());
 #endif
 }
 
@@ -66,7 +66,7 @@ void writeFile(const QString& path, const QByteArray& bytes) {
     // Unbuffered, since commit() overlooks a disk that fills up while it flushes the buffer.
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || file.write(bytes) != bytes.size() ||
         !file.flush() || !file.commit())
-        throw std::runtime_error(cannotWrite(path, file.errorString()));
+        throw std::runtime_error(cannotWrite(path, file.errorString()).toStdString());
 }
 
 void refuseFile(const QString& fileName, int line, const QString& cause) {

@@ -96,7 +96,8 @@ QByteArray tellingLines(const QByteArray& bytes) {
 
 /// Counts what a wrong code page makes of words: alphabets mixed, symbols inside them, accents on every letter.
 int garbledPlaces(const QString& text) {
-    const auto accented = [](QChar c) { return c.unicode() >= 0xC0 && c.script() == QChar::Script_Latin; };
+    // The dotless i is a plain vowel in Turkish.
+    const auto accented = [](QChar c) { return c.unicode() >= 0xC0 && c != u'ı' && c.script() == QChar::Script_Latin; };
     const auto symbol = [](QChar c) {
         return c.unicode() > 0x7F && !c.isLetter() && !c.isSpace() &&
                !QStringView(u"×’–—…°²“”„«»（），、：").contains(c);

@@ -218,8 +218,8 @@ ParsedLength parseLength(std::string_view text, Unit unit, DecimalMark mark) {
     case LengthReader::Fault::Negative:
         return refuse(translate("Core", "“%1” is negative"));
     case LengthReader::Fault::Ambiguous:
-        return refuse(translate("Core", "the comma in “%1” could mark thousands or decimals; leave it out, or write "
-                                        "a decimal point"));
+        return refuse(translate("Core", "the comma in “%1” could mark thousands or decimals; leave it out for "
+                                        "thousands, or add a 0 to the decimals"));
     case LengthReader::Fault::TooLarge:
         return refuse(translate("Core", "“%1” is over the limit of 100 m"));
     case LengthReader::Fault::NotALength:

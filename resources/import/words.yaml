@@ -6,20 +6,21 @@ columns:
   length: [length, len, lenght, lgth, long, Länge, Laenge, Lg, longueur, longitud, largo, lunghezza, lung, lungh,
     comprimento, comp, compr, lengte, długość, dł, délka, dĺžka, hossz, hosszúság, lungime, längd, lengde, længde,
     pituus, dolžina, dužina, duljina, uzunluk, boy, ilgis, garums, pikkus, μήκος, длина, довжина, дължина,
-    长, 长度, 長, 長度]
+    长, 长度, 長, 長度, 長さ]
   length_2: [l]
   width: [width, wid, widht, wide, Breite, Br, largeur, larg, ancho, anchura, larghezza, largh, largura, breedte,
     szerokość, szer, šířka, šírka, szélesség, lățime, bredd, bredde, leveys, širina, genişlik, en, plotis, platums, laius,
-    πλάτος, ширина, 宽, 宽度, 寬, 寬度]
+    πλάτος, ширина, 宽, 宽度, 寬, 寬度, 幅]
   width_2: [w, b]
   height: [height, hgt, heigth, high, h, Höhe, Hoehe, hauteur, haut, alto, altura, altezza, hoogte, wysokość, wys, výška,
-    magasság, înălțime, höjd, høyde, højde, korkeus, višina, yükseklik, ύψος, высота, висота, височина, 高, 高度]
+    magasság, înălțime, höjd, høyde, højde, korkeus, višina, yükseklik, ύψος, высота, висота, височина, 高, 高度, 高さ]
   depth: [depth, deep, d, Tiefe, profondeur, prof, profundidad, fondo, profondità, profundidade, diepte, głębokość,
     hloubka, djup, глубина, 深, 深度]
   thickness: [thickness, thick, thk, t, material thickness, sheet metal thickness, Dicke, Stärke, Staerke,
-    Materialstärke, Plattenstärke, épaisseur, ép, épais, espesor, grosor, grueso, spessore, sp, espessura, esp, dikte,
+    Materialstärke, Plattenstärke, épaisseur, ép, épais, épaiss,
+    espesor, grosor, grueso, spessore, sp, espessura, esp, dikte,
     grubość, gr, tloušťka, hrúbka, vastagság, grosime, tjocklek, tykkelse, paksuus, debelina, debljina, kalınlık, storis,
-    πάχος, толщина, товщина, дебелина, 厚, 厚度, 板厚]
+    πάχος, толщина, товщина, дебелина, 厚, 厚度, 板厚, 厚さ, 厚み]
   size: [size, sizes, dimension, dimensions, dims, measurements, format, l x w, length x width, w x h, width x height,
     l x w x t, length x width x thickness, Maß, Maße, Abmessung, Abmessungen, Größe, Zuschnittmaß, l x b, Länge x Breite,
     taille, cotes, l x l, medida, medidas, dimensiones, tamaño, misure, dimensioni, dimensões, tamanho, afmeting,
@@ -30,11 +31,14 @@ columns:
     quantité, qt, nb, nbre, cantidad, cant, uds, piezas, unidades, quantità, qtà, pezzi, pz, quantidade, qtd, qtde,
     aantal, stuks, ilość, liczba, szt, sztuk, počet, množství, ks, kusů, darab, db, mennyiség, cantitate, buc, antal,
     antall, määrä, kpl, količina, kom, adet, miktar, kiekis, ποσότητα, τεμάχια, количество, кол-во, кол, шт, кількість,
-    брой, 数量, 數量, 件数, 片数, 块数, 张数]
-  quantity_2: [q, amount, st, total qty, total quantity, in stock, available, Bestand]
+    брой, 数量, 數量, 件数, 片数, 块数, 张数, 枚数, 個数]
+  quantity_2: [q, amount, st, total qty, total quantity, in stock, available, Bestand, required, req, reqd,
+    needed, number required, no required, qty needed, qty req, no of parts, no of pcs, how many, nombre de pièces,
+    número de piezas, numero pezzi, Bedarf]
   name: [name, names, label, designation, Bezeichnung, Benennung, nom, libellé, nombre, denominación, nome,
     denominazione, designação, naam, benaming, nazwa, název, názov, név, megnevezés, denumire, namn, benämning, navn, nimi,
-    naziv, ad, isim, όνομα, имя, название, наименование, назва, име, 名称, 名稱, 品名, 板件名称, 部件名称, 零件名称]
+    naziv, ad, isim, όνομα, имя, название, наименование, назва, име, 名称, 名稱, 品名, 板件名称, 部件名称, 零件名称,
+    部品名, parça adı, nazwa elementu, název dílu, nom de la pièce, nombre de la pieza, nome da peça]
   name_2: [part, piece, panel, component, description, desc, Teil, Bauteil, Beschreibung, élément, pieza, descripción,
     etiqueta, pezzo, descrizione, peça, descrição, onderdeel, omschrijving, element, formatka, opis, díl, popis, del,
     osa, parça, деталь, описание, 部件, 零件, 板件]
@@ -58,29 +62,41 @@ columns:
     tipo materiale, materiaaltype, materiaalsoort, typ materiału, rodzaj materiału, typ materiálu, тип материала, 材料类型]
   type_2: [type, category, Typ, tipo, тип, 类型]
   unit: [unit, units, uom, Einheit, Maßeinheit, unité, unidad, unità, unidade, eenheid, jednostka, 单位]
-  edge_length1: [edge length 1, edging length 1, band length 1, edge l1, el1, l1, bottom band, bottom edge, edge bottom,
+  edge_length1: [edge length 1, edging length 1, band length 1, edge l1, band l1, chant lo1,
+    el1, l1, bottom band, bottom edge, edge bottom,
     front edge, edge front, Kantenband Länge 1, Kante Länge 1, Kante L1, Kante vorne, Kante unten, chant longueur 1,
     chant avant, canto largo 1, canto longitud 1, canto l1, bordo lunghezza 1, fita comprimento 1, kant lengte 1,
     obrzeże długość 1, кромка длина 1, 封边长1, 长边1]
-  edge_length2: [edge length 2, edging length 2, band length 2, edge l2, el2, l2, top band, top edge, edge top, back edge,
+  edge_length2: [edge length 2, edging length 2, band length 2, edge l2, band l2, chant lo2,
+    el2, l2, top band, top edge, edge top, back edge,
     edge back, Kantenband Länge 2, Kante Länge 2, Kante L2, Kante hinten, Kante oben, chant longueur 2, chant arrière,
     canto largo 2, canto longitud 2, canto l2, bordo lunghezza 2, fita comprimento 2, kant lengte 2, obrzeże długość 2,
     кромка длина 2, 封边长2, 长边2]
-  edge_width1: [edge width 1, edging width 1, band width 1, edge w1, ew1, w1, b1, left band, left edge, edge left,
+  edge_width1: [edge width 1, edging width 1, band width 1, edge w1, band w1, chant la1,
+    ew1, w1, b1, left band, left edge, edge left,
     Kantenband Breite 1, Kante Breite 1, Kante B1, Kante links, chant largeur 1, chant gauche, canto ancho 1, canto a1,
     bordo larghezza 1, fita largura 1, kant breedte 1, obrzeże szerokość 1, кромка ширина 1, 封边宽1, 短边1]
-  edge_width2: [edge width 2, edging width 2, band width 2, edge w2, ew2, w2, b2, right band, right edge, edge right,
+  edge_width2: [edge width 2, edging width 2, band width 2, edge w2, band w2, chant la2,
+    ew2, w2, b2, right band, right edge, edge right,
     Kantenband Breite 2, Kante Breite 2, Kante B2, Kante rechts, chant largeur 2, chant droit, canto ancho 2, canto a2,
     bordo larghezza 2, fita largura 2, kant breedte 2, obrzeże szerokość 2, кромка ширина 2, 封边宽2, 短边2]
   long_edges: [long edges, edges long, edge l, Kanten lang, Längskanten, chants longs, cantos largos, 长边封边]
   short_edges: [short edges, edges short, edge w, Kanten kurz, Querkanten, chants courts, cantos cortos, 短边封边]
   cost: [cost, price, unit cost, unit price, cost per sheet, price per sheet, Preis, Kosten, Stückpreis, prix, coût,
     precio, coste, costo, prezzo, preço, custo, prijs, cena, koszt, ár, preț, pris, hinta, fiyat, цена, ціна, 价格, 单价]
-  trim: [trim, edge trim, margin, Besäumung, Randbeschnitt, affranchissement, refilado, rifilo, refilo, 修边]
-  trim_left: [trim left, left trim]
-  trim_right: [trim right, right trim]
-  trim_bottom: [trim bottom, bottom trim]
-  trim_top: [trim top, top trim]
+  trim: [trim, edge trim, margin, Besäumung, Randbeschnitt, affranchissement, affr, refilado, rifilo, refilo, 修边]
+  trim_left: [trim left, left trim, Besäumung links, Bes links, Randbeschnitt links, affr gauche,
+    affranchissement gauche, affranchissement à gauche, refilado izq, refilado izquierdo, rifilo sinistro,
+    refilo esquerdo, rand links, margines lewy, обрезка слева, 左修边]
+  trim_right: [trim right, right trim, Besäumung rechts, Bes rechts, Randbeschnitt rechts, affr droit,
+    affranchissement droit, affranchissement à droite, refilado der, refilado derecho, rifilo destro,
+    refilo direito, rand rechts, margines prawy, обрезка справа, 右修边]
+  trim_bottom: [trim bottom, bottom trim, Besäumung unten, Bes unten, Randbeschnitt unten, affr bas,
+    affranchissement bas, affranchissement en bas, refilado inf, refilado inferior, rifilo inferiore,
+    refilo inferior, rand onder, margines dolny, обрезка снизу, 下修边]
+  trim_top: [trim top, top trim, Besäumung oben, Bes oben, Randbeschnitt oben, affr haut,
+    affranchissement haut, affranchissement en haut, refilado sup, refilado superior, rifilo superiore,
+    refilo superior, rand boven, margines górny, обрезка сверху, 上修边]
   offcut: [offcut, remnant, leftover, Rest, Reststück, chute, retal, sobrante, sfrido, retalho, reststuk, resztka,
     остаток, 余料]
 
@@ -110,6 +126,11 @@ words:
   vertical: [v, vertical, senkrecht, vertikal, verticale]
   # Beside a quantity, like the headings for one.
   each: [x, ea, each, "off", pc, piece, pce, pces, u, un, ud, sheet, sheets, 件, 个, 片, 块, 张]
+  # A heading that may number the rows or count the parts.
+  number: ["no", nos, number, num]
+  # In place of a stock's length, and of a trim that is given for each side.
+  roll: [roll, Rolle, rouleau, rollo, rotolo, rolo, rol, rolka, рулон, 卷材]
+  varies: [varies, ungleich, variable, varía, 各边不同]
   unlimited: [unlimited, infinite, inf, ∞, unbegrenzt, illimité, ilimitado, illimitato, 不限]
 
   total: [total, totals, subtotal, grand total, sum, Summe, Gesamt, Gesamtsumme, Zwischensumme, sous-total, total général,

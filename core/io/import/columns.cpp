@@ -59,6 +59,32 @@ void settleSides(Columns& columns) {
     }
 }
 
+/// A header may take two rows: "Name" and "Qty" in the upper one, and "Size" or "Cut" there above "Length" and "Width".
+void addUpperHeadings(const TableRow& upper, const TableRow& lower, Columns& columns) {
+    const Vocabulary& words = Vocabulary::instance();
+    const auto known = [&](const TableCell& cell) { return words.heading(cell.text).role != Role::Ignore; };
+    if (numbersIn(upper) > 0 || std::count_if(upper.cells.begin(), upper.cells.end(), known) < 2)
+        return;
+    columns.headings.resize(std::max(columns.headings.size(), upper.cells.size()));
+    QString group;
+    for (int column = 0; column < std::ssize(columns.headings); ++column) {
+        Heading& heading = columns.headings[column];
+        const QString& above = upper.at(column).text;
+        if (!above.isEmpty())
+            group = above;
+        if (lower.at(column).text.isEmpty()) {
+            heading = words.heading(above);
+        } else if (heading.role == Role::Length || heading.role == Role::Width || heading.role == Role::Height) {
+            if (!heading.raw && words.mentions("raw", group)) {
+                heading.raw = true;
+                heading.rank -= 5;
+            }
+            if (heading.unit.isEmpty())
+                heading.unit = words.unitInTitle(group);
+        }
+    }
+}
+
 Columns namedColumns(const Table& table, int row, ListKind kind) {
     Columns columns{{}, row};
     const TableRow& header = table.rows[row];
@@ -75,6 +101,8 @@ Columns namedColumns(const Table& table, int row, ListKind kind) {
     // French has L and l, for longueur and largeur.
     if (secondL >= 0 && !width)
         columns.headings[secondL].role = Role::Width;
+    if (row > 0 && columns.of(Role::Width) >= 0)
+        addUpperHeadings(table.rows[row - 1], header, columns);
     // Units may have a row of their own.
     if (row + 1 < std::ssize(table.rows) && numbersIn(table.rows[row + 1]) == 0)
         for (int column = 0; column < std::ssize(columns.headings); ++column)
@@ -195,6 +223,26 @@ void guessColumns(const Table& table, Columns& columns) {
     guessSidesAndQuantity(std::move(numeric), columns);
 }
 
+/// "No." either numbers the rows or counts the parts. Numbers that repeat and jump about look like a count, so ask.
+void findQuantityUnderNumber(const Table& table, Columns& columns) {
+    for (int column = 0; column < std::ssize(columns.headings); ++column) {
+        if (columns.headings[column].role != Role::Ignore ||
+            !Vocabulary::instance().has("number", table.rows[columns.headerRow].at(column).text))
+            continue;
+        int rows = 0;
+        const ColumnSample sample = sampleColumns(table, columns.headerRow + 1, rows)[column];
+        int rises = 0;
+        for (std::size_t i = 1; i < sample.numbers.size(); ++i)
+            rises += sample.numbers[i] > sample.numbers[i - 1];
+        const int steps = static_cast<int>(sample.numbers.size()) - 1;
+        if (steps > 0 && sample.whole && sample.texts == 0 && 2 * rises <= steps && sample.median() < 100) {
+            columns.headings[column].role = Role::Quantity;
+            columns.unsure = true;
+            return;
+        }
+    }
+}
+
 } // namespace
 
 int Columns::of(Role role) const {
@@ -254,6 +302,8 @@ Columns findColumns(const Table& table, ListKind kind) {
     columns.headings.resize(table.columnCount());
     if (!best)
         guessColumns(table, columns);
+    else if (columns.of(Role::Quantity) < 0)
+        findQuantityUnderNumber(table, columns);
     return columns;
 }
 

@@ -17,17 +17,22 @@ namespace {
 /// Running sums, by which a row of totals is known.
 struct ColumnSums {
     int rows = 0;
+    bool allNamed = true;
     std::int64_t quantity = 0;
     Length length = 0;
     Length width = 0;
 
     void add(const Part& part) {
         ++rows;
+        allNamed = allNamed && !part.name.empty();
         quantity += part.quantity;
         length += part.length;
         width += part.width;
     }
-    bool match(const Part& part) const { return rows >= 3 && part.length == length && part.width == width; }
+    /// Two rows may add up to a third by chance, so there the missing name must tell too.
+    bool match(const Part& part) const {
+        return rows >= (allNamed ? 2 : 3) && part.length == length && part.width == width;
+    }
 };
 
 /// Goes down the table, and tells parts from all else that lists hold.

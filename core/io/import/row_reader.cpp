@@ -3,6 +3,8 @@
 #include "core/io/file_access.h"
 #include "core/io/import/cell_text.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -22,6 +24,7 @@ RowReader::RowReader(const Columns& columns, NumberHabits habits, QStringList& n
     if (lengthUnit.isEmpty() || widthUnit.isEmpty())
         lengthUnit = widthUnit = lengthUnit + widthUnit;
     rawSizes_ = columns.of(Role::Length) >= 0 && columns.headings[columns.of(Role::Length)].raw;
+    widthFirst_ = columns.of(Role::Size) >= 0 && columns.headings[columns.of(Role::Size)].widthFirst;
 }
 
 void RowReader::refuse(Role role, const QString& cause) const {
@@ -72,16 +75,26 @@ QString RowReader::code(const TableRow& row, Role role) const {
 Length RowReader::parsed(const TableCell& cell, const QString& unit, Role role) const {
     const ParsedLength read =
         lengthInCell(cell.text, unit, cell.kind == TableCell::Kind::Number ? DecimalMark::Point : habits_.mark);
-    if (!read.value)
-        refuse(role, QString::fromStdString(read.error));
-
-    return *read.value;
+    if (read.value)
+        return *read.value;
+    // What a spreadsheet leaves of 3/4 in a text file: 4-Mar, Mar-04, 04. Mrz, 3/4/2024.
+    static const QRegularExpression date(R"(^(\d\d?(-|\. ?)\p{L}{3,4}\.?|\p{L}{3,4}-\d\d|\d+([-./])\d\d?\3\d+)$)");
+    if (date.match(cell.text).hasMatch())
+        refuse(role, tr("the spreadsheet has made a date of this cell; format it as text and type it again"));
+    refuse(role, QString::fromStdString(read.error));
 }
 
 std::optional<Length> RowReader::length(const TableRow& row, Role role) const {
     const TableCell& found = checkedCell(row, role);
     if (isBlankCell(found.text))
         return {};
+    if (found.text.front().isLetter()) {
+        const Vocabulary& words = Vocabulary::instance();
+        const bool trimmedBySide = role == Role::Trim && !cell(row, Role::TrimLeft).text.isEmpty();
+        if ((role == Role::Length && words.has("roll", found.text)) ||
+            (trimmedBySide && words.has("varies", found.text)))
+            return {};
+    }
     if (found.text.startsWith(u'~') || found.text.startsWith(u'≈'))
         note(row, tr("Sizes marked with ~ were rounded by the program that wrote them, and are taken as they stand."));
     const QString unit = statedUnit(row, role);
@@ -105,7 +118,11 @@ RowReader::Sizes RowReader::sizes(const TableRow& row) const {
         const auto thickness = values[0] < values[2] && values[0] < values[1] ? values.begin() : values.begin() + 2;
         read.thickness = read.thickness > 0 ? read.thickness : *thickness;
         values.erase(thickness);
+        if (columnOf_[static_cast<int>(Role::Quantity)] < 0)
+            note(row, tr("Of three numbers in one size, one is read as the thickness, never as a quantity."));
     }
+    if (widthFirst_)
+        std::swap(values[0], values[1]);
     return {values[0], values[1], read.thickness};
 }
 

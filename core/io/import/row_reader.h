@@ -60,6 +60,7 @@ private:
     std::array<int, roleCount> columnOf_{};
     std::array<QString, roleCount> unitOf_{};
     bool rawSizes_ = false;
+    bool widthFirst_ = false;
     NumberHabits habits_;
     QStringList* notes_;
 };

@@ -80,6 +80,9 @@ Heading Vocabulary::heading(const QString& text) const {
     if (found.role != Role::Ignore)
         return found;
 
+    if (Heading sides = headingOfSides(text); sides.role != Role::Ignore)
+        return sides;
+
     // "Can Rotate (0=No / 1=Yes)", "Länge / Length"
     const QString withoutRemark = QString(text).remove(remark);
     const QStringList phrases = withoutRemark.split(languages, Qt::SkipEmptyParts);
@@ -90,10 +93,40 @@ Heading Vocabulary::heading(const QString& text) const {
         else if (part.role != Role::Ignore && part.role != found.role)
             return {};
     }
+    if (found.role == Role::Ignore)
+        found = headingOfSynonyms(withoutRemark);
     found.rank += 2;
     if (found.unit.isEmpty())
         found.unit = unitInTitle(text);
     return found;
+}
+
+Heading Vocabulary::headingOfSides(const QString& text) const {
+    static const QRegularExpression brackets(R"([()\[\]（）])");
+    static const QRegularExpression times("[xX×*]");
+    const QStringList phrases = text.split(brackets, Qt::SkipEmptyParts);
+    // "Sheet (L x W)" is not the part's size.
+    if (phrases.isEmpty() || (!phrases[0].contains(times) && headingOfPhrase(phrases[0]).role != Role::Size))
+        return {};
+    for (const QString& phrase : phrases) {
+        QList<Role> sides;
+        QString unitWord = unitInTitle(text);
+        for (const QString& name : phrase.split(times)) {
+            const Heading side = headingOfPhrase(name.trimmed());
+            sides << side.role;
+            if (!side.unit.isEmpty())
+                unitWord = side.unit;
+        }
+        if (sides.size() <= 3 && sides.contains(Role::Length) && sides.contains(Role::Width))
+            return {Role::Size, 2, unitWord, false, sides.indexOf(Role::Width) < sides.indexOf(Role::Length)};
+    }
+    return {};
+}
+
+Heading Vocabulary::headingOfSynonyms(const QString& text) const {
+    const QStringList words = plainWords(text);
+    const Heading first = words.size() == 2 ? headings_.value(words[0]) : Heading{};
+    return first.role != Role::Ignore && headings_.value(words[1]).role == first.role ? first : Heading{};
 }
 
 Heading Vocabulary::headingOfPhrase(const QString& text) const {

@@ -11,9 +11,10 @@ namespace sheetwise {
 /// What a column's heading says.
 struct Heading {
     Role role = Role::Ignore;
-    int rank = 0;     ///< of two columns for one role, the lower rank wins
-    QString unit{};   ///< mm, cm, m, in, ft, or empty
-    bool raw = false; ///< the size to cut, with the banding already taken off
+    int rank = 0;            ///< of two columns for one role, the lower rank wins
+    QString unit{};          ///< mm, cm, m, in, ft, or empty
+    bool raw = false;        ///< the size to cut, with the banding already taken off
+    bool widthFirst = false; ///< of a size in one cell, as under "W x L"
 };
 
 /// The words of resources/import/words.yaml. Case, accents, spaces and punctuation don't count.
@@ -34,6 +35,10 @@ public:
 private:
     Vocabulary();
     Heading headingOfPhrase(const QString& text) const;
+    /// "T x W x L", alone or in brackets after another word.
+    Heading headingOfSides(const QString& text) const;
+    /// "Počet ks" and "Length 长度" say one thing twice.
+    Heading headingOfSynonyms(const QString& text) const;
 
     QHash<QString, Heading> headings_;
     QHash<QByteArray, QSet<QString>> lists_;

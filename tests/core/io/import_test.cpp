@@ -110,6 +110,59 @@ TEST(Import, KnowsHeadings) {
     });
 }
 
+TEST(Import, KnowsHeadingsThatSayOneThingTwice) {
+    expectReadings({{"Název;Délka;Šířka;Počet ks\nBok;720;560;2", "2 Bok 720x560"},
+                    {"Qty 数量,Width 宽度(cm),Length 长度(cm)\n2,56,72", "2 720x560"}});
+}
+
+TEST(Import, ReadsASizeInTheOrderOfItsHeading) {
+    expectReadings({{"Part,Qty,W x L\nSide,2,560 x 720", "2 Side 720x560"},
+                    {"Part,Qty,Size (T x W x L)\nSide,2,18 x 720 x 560", "2 Side 560x720x18"},
+                    {"Part,Qty,BxL (cm)\nSide,2,56x72", "2 Side 720x560"},
+                    {"Part,Qty,Size (L x W)\nSide,2,560 x 720", "2 Side 560x720"}});
+}
+
+TEST(Import, ReadsAHeaderOfTwoRows) {
+    expectReadings({{"Name,Size (cm),,Qty\n,Length,Width,\nSide,72,56,2", "2 Side 720x560"},
+                    {"Name,Finished,,Cut,,Qty\n,Length,Width,Length,Width,\nSide,720,560,718,558,2", "2 Side 718x558"},
+                    {"Material,Oak,\n,Length,Width\nSide,720,560", "1 720x560"}});
+}
+
+TEST(Import, AsksWhetherNumbersThatJumpAboutAreQuantities) {
+    expectReadings({{"No.,Length,Width\n4,720,560\n2,500,300\n2,400,300", "unsure"},
+                    {"No.,Length,Width\n1,720,560\n2,500,300", "1 720x560; 1 500x300"}});
+}
+
+TEST(Import, KnowsANamelessTotalOfTwoNamedRows) {
+    expectReadings({{"Name,Length,Width,Qty\nA,720,560,2\nB,500,300,1\n,1220,860,3", "2 A 720x560; 1 B 500x300"},
+                    {"Length,Width\n300,200\n300,200\n600,400", "1 300x200; 1 300x200; 1 600x400"}});
+}
+
+TEST(Import, KnowsDatesThatWereFractionsInText) {
+    expectRefusals(
+        {{"Length,Width,Thickness\n23 1/2,12,4-Mar", "made a date"}, {"Length,Width\n1/2/2024,12", "made a date"}});
+}
+
+TEST(Import, ReadsTurkishByItsLetters) {
+    EXPECT_EQ(readingOf("Ad;Boy;En\nKapak \xFD\xFE\xFD\xF0\xFD;500;300"), "1 Kapak ışığı 500x300");
+}
+
+TEST(Import, ReadsTheStockTableAsTheWindowShowsIt) {
+    for (const char* text :
+         {"Länge;Breite;Besäumung;Bes. links;Bes. rechts;Bes. unten;Bes. oben\nRolle;900;ungleich;1;2;3;4",
+          "Longueur;Largeur;Affr.;Affr. gauche;Affr. droit;Affr. bas;Affr. haut\nrouleau;900;variable;1;2;3;4",
+          "Largo;Ancho;Refilado;Refilado izq.;Refilado der.;Refilado inf.;Refilado sup.\nrollo;900;varía;1;2;3;4",
+          "长度;宽度;修边;左修边;右修边;下修边;上修边\n卷材;900;各边不同;1;2;3;4"}) {
+        const CutList list = listOf(text, {.kind = ListKind::Stock});
+        ASSERT_EQ(list.stock.size(), 1U) << text;
+        const auto [left, right, bottom, top] = list.stock[0].trim;
+        EXPECT_FALSE(list.stock[0].length) << text;
+        EXPECT_THAT((std::array{left, right, bottom, top}),
+                    testing::ElementsAre(millimetre, 2 * millimetre, 3 * millimetre, 4 * millimetre))
+            << text;
+    }
+}
+
 TEST(Import, KnowsOtherProgramsExports) {
     expectReadings({
         {"Designation;Quantity;Length - raw;Width - raw;Length;Width;Material type;Material name\n"
