@@ -149,11 +149,13 @@ std::optional<int> RowReader::quantity(const TableRow& row) const {
         return {};
     const QString& typed = cell(row, Role::Quantity).text;
     // "4 pcs" is four, but "4 pairs" is not.
-    QString word = typed;
+    static const QRegularExpression exponent(R"((?<=\d)[eE][-+]?\d+$)");
+    QString word = QString(typed).remove(exponent);
+    const bool vague = word.contains(u'?') || word.contains(u'+') || word.contains(u'%');
     word.removeIf([](QChar c) { return !c.isLetter(); });
     const Vocabulary& words = Vocabulary::instance();
     const bool counts = word.isEmpty() || words.has("each", word) || words.heading(word).role == Role::Quantity;
-    if (*count != std::floor(*count) || !counts || typed.contains(u'?') || typed.contains(u'+') || typed.contains(u'%'))
+    if (*count != std::floor(*count) || !counts || vague)
         refuse(Role::Quantity, tr("“%1” is not a whole number").arg(excerpt(typed)));
     if (*count > std::numeric_limits<int>::max())
         refuse(Role::Quantity, tr("“%1” is past the limit of %L2 parts").arg(excerpt(typed)).arg(maxParts));

@@ -143,6 +143,12 @@ TEST(Import, KnowsDatesThatWereFractionsInText) {
         {{"Length,Width,Thickness\n23 1/2,12,4-Mar", "made a date"}, {"Length,Width\n1/2/2024,12", "made a date"}});
 }
 
+TEST(Import, ReadsAQuantityInScientificFormat) {
+    expectReadings(
+        {{"Length,Width,Qty\n720,560,1.20E+01", "12 720x560"}, {"Length;Width;Qty\n720;560;1,20E+01", "12 720x560"}});
+    expectRefusals({{"Length,Width,Qty\n720,560,4+", "not a whole number"}});
+}
+
 TEST(Import, ReadsTurkishByItsLetters) {
     EXPECT_EQ(readingOf("Ad;Boy;En\nKapak \xFD\xFE\xFD\xF0\xFD;500;300"), "1 Kapak ışığı 500x300");
 }
