@@ -15,10 +15,15 @@ namespace {
 constexpr double shiftSeconds = 0.008;
 constexpr std::int64_t shiftEvaluations = 2000;
 
+/// Each thread's engines keep their own copies of the plan, so a huge job on many cores would fill the memory.
+int threadsFor(const Problem& problem, int offered) {
+    return std::min(offered, 2 + 1'000'000 / std::max(1, problem.partCount()));
+}
+
 } // namespace
 
 Portfolio::Portfolio(const Problem& problem, Run& run)
-    : problem_(problem), run_(run), random_(run.seed()), workers_(run.threads()) {}
+    : problem_(problem), run_(run), random_(run.seed()), workers_(threadsFor(problem, run.threads())) {}
 
 void Portfolio::solve() {
     run_.countEvaluations(1);
