@@ -53,6 +53,7 @@ ComparisonWindow::ComparisonWindow(Document& document, QWidget* parent)
 ComparisonWindow::~ComparisonWindow() {
     stop();
     pool_.waitForDone();
+    hide(); // makes children signal, which they must not once the members are gone
 }
 
 QWidget* ComparisonWindow::makeSidebar() {

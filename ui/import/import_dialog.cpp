@@ -47,6 +47,12 @@ ImportDialog::ImportDialog(Job job, QByteArray bytes, const QString& name, std::
     preview_->setFocus();
 }
 
+ImportDialog::~ImportDialog() {
+    // Left to ~QDialog, both would happen after `file_`, which the preview reads, is gone.
+    hide();
+    delete preview_;
+}
+
 ListKind ImportDialog::kind() const {
     return static_cast<ListKind>(kind_->currentIndex());
 }

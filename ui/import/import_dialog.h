@@ -25,6 +25,7 @@ public:
     /// Throws InputError if the bytes are no table.
     ImportDialog(Job job, QByteArray bytes, const QString& name, std::optional<ListKind> kind,
                  QWidget* parent = nullptr);
+    ~ImportDialog() override;
 
     ListKind kind() const;
     /// The job with the list added, or in place of its own.
