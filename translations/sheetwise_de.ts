@@ -26,6 +26,10 @@
         <source>Choose one of: %1.</source>
         <translation>Zur Wahl stehen: %1.</translation>
     </message>
+    <message>
+        <source>the point in “%1” could mark thousands or decimals; leave it out for thousands, or add a 0 to the decimals</source>
+        <translation>der Punkt in „%1“ kann Tausender oder Dezimalstellen trennen; bei Tausendern weglassen, sonst eine 0 an die Dezimalstellen anhängen</translation>
+    </message>
 </context>
 <context>
     <name>CheckCommand</name>
@@ -87,6 +91,10 @@
     <message>
         <source>There is no command “%1”. %2</source>
         <translation>Es gibt keinen Befehl „%1“. %2</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output.</source>
+        <translation>In die Standardausgabe kann nicht geschrieben werden.</translation>
     </message>
 </context>
 <context>
@@ -1033,10 +1041,6 @@
         <translation>„%1“ ist negativ</translation>
     </message>
     <message>
-        <source>the comma in “%1” could mark thousands or decimals; leave it out, or write a decimal point</source>
-        <translation>das Komma in „%1“ kann Tausender oder Dezimalstellen abtrennen; lassen Sie es weg oder schreiben Sie einen Dezimalpunkt</translation>
-    </message>
-    <message>
         <source>“%1” is not a length such as 720, 562.5, 23 1/2 or 72 cm</source>
         <translation>„%1“ ist keine Länge wie 720, 562.5, 23 1/2 oder 72 cm</translation>
     </message>
@@ -1144,6 +1148,10 @@
         <source>The budget ran out before it had placed the parts once.</source>
         <translation>Das Budget war aufgebraucht, bevor die Teile einmal platziert waren.</translation>
     </message>
+    <message>
+        <source>the comma in “%1” could mark thousands or decimals; leave it out for thousands, or add a 0 to the decimals</source>
+        <translation>das Komma in „%1“ kann Tausender oder Dezimalstellen trennen; bei Tausendern weglassen, sonst eine 0 an die Dezimalstellen anhängen</translation>
+    </message>
 </context>
 <context>
     <name>CutListTexts</name>
@@ -1250,6 +1258,7 @@
     </message>
     <message>
         <source>%1 labels</source>
+        <extracomment>The name of a file of labels; %1 is the job&apos;s name</extracomment>
         <translation>%1 Etiketten</translation>
     </message>
     <message>
@@ -1295,6 +1304,10 @@
     <message>
         <source>The plan is exported. The folder also holds older files that are no part of it: %1</source>
         <translation>Der Plan wurde exportiert. Der Ordner enthält auch ältere Dateien, die nicht dazugehören: %1</translation>
+    </message>
+    <message>
+        <source>The job has changed since this plan was made. Run it again before you make labels.</source>
+        <translation>Der Auftrag wurde seit diesem Plan geändert. Berechnen Sie ihn neu, bevor Sie Etiketten erstellen.</translation>
     </message>
 </context>
 <context>
@@ -1565,10 +1578,12 @@
     </message>
     <message>
         <source>%1 parts</source>
+        <extracomment>The name of a file of parts; %1 is the job&apos;s name</extracomment>
         <translation>%1 Teile</translation>
     </message>
     <message>
         <source>%1 stock</source>
+        <extracomment>The name of a file of stock; %1 is the job&apos;s name</extracomment>
         <translation>%1 Bestand</translation>
     </message>
     <message>
@@ -2059,6 +2074,10 @@
         <source>%1 was not written, since the plan has no sheets.</source>
         <translation>%1 wurde nicht geschrieben, da der Plan keine Platten enthält.</translation>
     </message>
+    <message>
+        <source>%1 was there before, and is not part of this plan.</source>
+        <translation>%1 war schon vorhanden und gehört nicht zu diesem Plan.</translation>
+    </message>
 </context>
 <context>
     <name>PlanReport</name>
@@ -2072,7 +2091,7 @@
     </message>
     <message>
         <source>utilization: %L1%</source>
-        <translation>Ausnutzung: %L1 %</translation>
+        <translation>Ausnutzung: %L1&#xa0;%</translation>
     </message>
     <message>
         <source>cost: %L1</source>
@@ -2207,7 +2226,7 @@
         <translation>Teile</translation>
     </message>
     <message>
-        <source>Yield</source>
+        <source>Utilization</source>
         <translation>Ausnutzung</translation>
     </message>
     <message>
@@ -2239,7 +2258,7 @@
         <translation>Teile: %1</translation>
     </message>
     <message>
-        <source>Yield: %1</source>
+        <source>Utilization: %1</source>
         <translation>Ausnutzung: %1</translation>
     </message>
     <message>
@@ -2548,6 +2567,10 @@
         <source>Stock without a length is taken to be a roll.</source>
         <translation>Bestand ohne Länge gilt als Rolle.</translation>
     </message>
+    <message>
+        <source>Of three numbers in one size, one is read as the thickness, never as a quantity.</source>
+        <translation>Von drei Zahlen in einem Maß wird eine als Stärke gelesen, nie als Anzahl.</translation>
+    </message>
 </context>
 <context>
     <name>SheetCaptions</name>
@@ -2565,6 +2588,7 @@
     </message>
     <message>
         <source>%1 used</source>
+        <extracomment>%1 is the percentage of a sheet that parts cover</extracomment>
         <translation>%1 genutzt</translation>
     </message>
     <message>
@@ -2860,7 +2884,7 @@
     </message>
     <message>
         <source>New stock…</source>
-        <translation>Neuer Bestand…</translation>
+        <translation>Neu…</translation>
     </message>
     <message>
         <source>What you call this sheet or roll.</source>
@@ -3048,7 +3072,7 @@
     </message>
     <message>
         <source>%1%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>Roll</source>
@@ -4111,7 +4135,7 @@
         <translation>In die &amp;Ablage legen</translation>
     </message>
     <message>
-        <source>&amp;Pin in Place</source>
+        <source>P&amp;in in Place</source>
         <translation>&amp;Fixieren</translation>
     </message>
     <message>
@@ -4360,7 +4384,7 @@
     </message>
     <message>
         <source>%1%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
@@ -4398,16 +4422,18 @@
         <translation>Rolle, %1 breit</translation>
     </message>
     <message>
-        <source>Stock: %1 of %2</source>
-        <translation>Bestand: %1 Stk. %2</translation>
+        <source>Stock: %1 × (%2)</source>
+        <extracomment>%1 is a number of sheets, %2 their size</extracomment>
+        <translation>Bestand: %1 × (%2)</translation>
     </message>
     <message>
         <source>Stock: any number of %1</source>
         <translation>Bestand: beliebig viele %1</translation>
     </message>
     <message>
-        <source>%1 of %2</source>
-        <translation>%1 Stk. %2</translation>
+        <source>%1 × (%2)</source>
+        <extracomment>%1 is a number of parts, %2 their size</extracomment>
+        <translation>%1 × (%2)</translation>
     </message>
     <message>
         <source>grain along length</source>
@@ -4670,7 +4696,7 @@
     </message>
     <message>
         <source>%L1%</source>
-        <translation>%L1 %</translation>
+        <translation>%L1&#xa0;%</translation>
     </message>
     <message>
         <source>This plan is stale: the job has changed since it was made. Press Run for a new one.</source>

@@ -26,6 +26,10 @@
         <source>Choose one of: %1.</source>
         <translation>Elija entre: %1.</translation>
     </message>
+    <message>
+        <source>the point in “%1” could mark thousands or decimals; leave it out for thousands, or add a 0 to the decimals</source>
+        <translation>el punto de «%1» puede separar miles o decimales; omita el signo si son miles, o añada un 0 a los decimales</translation>
+    </message>
 </context>
 <context>
     <name>CheckCommand</name>
@@ -87,6 +91,10 @@
     <message>
         <source>There is no command “%1”. %2</source>
         <translation>No existe el comando «%1». %2</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output.</source>
+        <translation>No se puede escribir en la salida estándar.</translation>
     </message>
 </context>
 <context>
@@ -1033,10 +1041,6 @@
         <translation>«%1» es negativo</translation>
     </message>
     <message>
-        <source>the comma in “%1” could mark thousands or decimals; leave it out, or write a decimal point</source>
-        <translation>la coma de «%1» puede separar miles o decimales; quítela o escriba un punto decimal</translation>
-    </message>
-    <message>
         <source>“%1” is not a length such as 720, 562.5, 23 1/2 or 72 cm</source>
         <translation>«%1» no es una medida como 720, 562.5, 23 1/2 o 72 cm</translation>
     </message>
@@ -1144,6 +1148,10 @@
         <source>The budget ran out before it had placed the parts once.</source>
         <translation>Alcanzó el límite de cálculo antes de colocar las piezas una vez.</translation>
     </message>
+    <message>
+        <source>the comma in “%1” could mark thousands or decimals; leave it out for thousands, or add a 0 to the decimals</source>
+        <translation>la coma de «%1» puede separar miles o decimales; omita el signo si son miles, o añada un 0 a los decimales</translation>
+    </message>
 </context>
 <context>
     <name>CutListTexts</name>
@@ -1250,6 +1258,7 @@
     </message>
     <message>
         <source>%1 labels</source>
+        <extracomment>The name of a file of labels; %1 is the job&apos;s name</extracomment>
         <translation>Etiquetas de %1</translation>
     </message>
     <message>
@@ -1295,6 +1304,10 @@
     <message>
         <source>The plan is exported. The folder also holds older files that are no part of it: %1</source>
         <translation>El plan se ha exportado. La carpeta también contiene archivos anteriores que no forman parte de él: %1</translation>
+    </message>
+    <message>
+        <source>The job has changed since this plan was made. Run it again before you make labels.</source>
+        <translation>El trabajo ha cambiado desde que se hizo este plan. Vuelva a calcularlo antes de crear etiquetas.</translation>
     </message>
 </context>
 <context>
@@ -1565,10 +1578,12 @@
     </message>
     <message>
         <source>%1 parts</source>
+        <extracomment>The name of a file of parts; %1 is the job&apos;s name</extracomment>
         <translation>%1 piezas</translation>
     </message>
     <message>
         <source>%1 stock</source>
+        <extracomment>The name of a file of stock; %1 is the job&apos;s name</extracomment>
         <translation>%1 existencias</translation>
     </message>
     <message>
@@ -2059,6 +2074,10 @@
         <source>%1 was not written, since the plan has no sheets.</source>
         <translation>No se ha escrito %1 porque el plan no tiene tableros.</translation>
     </message>
+    <message>
+        <source>%1 was there before, and is not part of this plan.</source>
+        <translation>%1 ya existía y no forma parte de este plan.</translation>
+    </message>
 </context>
 <context>
     <name>PlanReport</name>
@@ -2072,7 +2091,7 @@
     </message>
     <message>
         <source>utilization: %L1%</source>
-        <translation>rendimiento: %L1 %</translation>
+        <translation>rendimiento: %L1&#xa0;%</translation>
     </message>
     <message>
         <source>cost: %L1</source>
@@ -2207,7 +2226,7 @@
         <translation>Piezas</translation>
     </message>
     <message>
-        <source>Yield</source>
+        <source>Utilization</source>
         <translation>Rendimiento</translation>
     </message>
     <message>
@@ -2239,7 +2258,7 @@
         <translation>Piezas: %1</translation>
     </message>
     <message>
-        <source>Yield: %1</source>
+        <source>Utilization: %1</source>
         <translation>Rendimiento: %1</translation>
     </message>
     <message>
@@ -2548,6 +2567,10 @@
         <source>Stock without a length is taken to be a roll.</source>
         <translation>Las existencias sin largo se toman como rollos.</translation>
     </message>
+    <message>
+        <source>Of three numbers in one size, one is read as the thickness, never as a quantity.</source>
+        <translation>De tres números en una medida, uno se lee como el espesor, nunca como una cantidad.</translation>
+    </message>
 </context>
 <context>
     <name>SheetCaptions</name>
@@ -2565,6 +2588,7 @@
     </message>
     <message>
         <source>%1 used</source>
+        <extracomment>%1 is the percentage of a sheet that parts cover</extracomment>
         <translation>%1 usado</translation>
     </message>
     <message>
@@ -3048,7 +3072,7 @@
     </message>
     <message>
         <source>%1%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>Roll</source>
@@ -4111,7 +4135,7 @@
         <translation>Mover a la ba&amp;ndeja</translation>
     </message>
     <message>
-        <source>&amp;Pin in Place</source>
+        <source>P&amp;in in Place</source>
         <translation>&amp;Fijar en su sitio</translation>
     </message>
     <message>
@@ -4360,7 +4384,7 @@
     </message>
     <message>
         <source>%1%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
@@ -4398,16 +4422,18 @@
         <translation>Rollo, %1 de ancho</translation>
     </message>
     <message>
-        <source>Stock: %1 of %2</source>
-        <translation>Existencias: %1 de %2</translation>
+        <source>Stock: %1 × (%2)</source>
+        <extracomment>%1 is a number of sheets, %2 their size</extracomment>
+        <translation>Existencias: %1 × (%2)</translation>
     </message>
     <message>
         <source>Stock: any number of %1</source>
         <translation>Existencias: ilimitadas de %1</translation>
     </message>
     <message>
-        <source>%1 of %2</source>
-        <translation>%1 de %2</translation>
+        <source>%1 × (%2)</source>
+        <extracomment>%1 is a number of parts, %2 their size</extracomment>
+        <translation>%1 × (%2)</translation>
     </message>
     <message>
         <source>grain along length</source>
@@ -4670,7 +4696,7 @@
     </message>
     <message>
         <source>%L1%</source>
-        <translation>%L1 %</translation>
+        <translation>%L1&#xa0;%</translation>
     </message>
     <message>
         <source>This plan is stale: the job has changed since it was made. Press Run for a new one.</source>

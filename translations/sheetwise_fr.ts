@@ -24,7 +24,11 @@
     </message>
     <message>
         <source>Choose one of: %1.</source>
-        <translation>Choisissez parmi : %1.</translation>
+        <translation>Choisissez parmi&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>the point in “%1” could mark thousands or decimals; leave it out for thousands, or add a 0 to the decimals</source>
+        <translation>le point dans « %1 » peut séparer les milliers ou les décimales ; à omettre pour les milliers, sinon ajoutez un 0 aux décimales</translation>
     </message>
 </context>
 <context>
@@ -70,7 +74,7 @@
     </message>
     <message>
         <source>Usage: sheetwise-cli COMMAND [options]</source>
-        <translation>Utilisation : sheetwise-cli COMMANDE [options]</translation>
+        <translation>Utilisation&#xa0;: sheetwise-cli COMMANDE [options]</translation>
     </message>
     <message>
         <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
@@ -78,15 +82,19 @@
     </message>
     <message>
         <source>“sheetwise-cli COMMAND --help” lists a command&apos;s options.</source>
-        <translation>« sheetwise-cli COMMANDE --help » liste les options d’une commande.</translation>
+        <translation>«&#xa0;sheetwise-cli COMMANDE --help&#xa0;» liste les options d’une commande.</translation>
     </message>
     <message>
         <source>Exit status: 0 done, 3 some parts are unplaced, 2 bad call or input, 1 anything else.</source>
-        <translation>Code de sortie : 0 terminé, 3 pièces non placées, 2 appel ou données incorrects, 1 autre cas.</translation>
+        <translation>Code de sortie&#xa0;: 0 terminé, 3 pièces non placées, 2 appel ou données incorrects, 1 autre cas.</translation>
     </message>
     <message>
         <source>There is no command “%1”. %2</source>
-        <translation>La commande « %1 » n’existe pas. %2</translation>
+        <translation>La commande «&#xa0;%1&#xa0;» n’existe pas. %2</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output.</source>
+        <translation>Impossible d’écrire sur la sortie standard.</translation>
     </message>
 </context>
 <context>
@@ -97,11 +105,11 @@
     </message>
     <message>
         <source>Open an OR-Datasets instance with its stock as listed (the default), as unlimited sheets, or as a roll: listed, sheets or roll.</source>
-        <translation>Ouvrir une instance OR-Datasets avec son stock tel quel (par défaut), en panneaux illimités ou en rouleau : listed, sheets ou roll.</translation>
+        <translation>Ouvrir une instance OR-Datasets avec son stock tel quel (par défaut), en panneaux illimités ou en rouleau&#xa0;: listed, sheets ou roll.</translation>
     </message>
     <message>
         <source>Cut in this style, whatever the job says: guillotine or free.</source>
-        <translation>Imposer ce type de coupe, quoi qu’indique le projet : guillotine ou free.</translation>
+        <translation>Imposer ce type de coupe, quoi qu’indique le projet&#xa0;: guillotine ou free.</translation>
     </message>
     <message>
         <source>Let no part turn.</source>
@@ -109,7 +117,7 @@
     </message>
     <message>
         <source>Usage: %1 [options] %2</source>
-        <translation>Utilisation : %1 [options] %2</translation>
+        <translation>Utilisation&#xa0;: %1 [options] %2</translation>
     </message>
     <message>
         <source>There is no option --%1. %2</source>
@@ -121,15 +129,15 @@
     </message>
     <message>
         <source>“%1” is one argument too many.</source>
-        <translation>« %1 » est un argument de trop.</translation>
+        <translation>«&#xa0;%1&#xa0;» est un argument de trop.</translation>
     </message>
     <message>
         <source>See “%1 --help”.</source>
-        <translation>Voir « %1 --help ».</translation>
+        <translation>Voir «&#xa0;%1 --help&#xa0;».</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. %3</source>
-        <translation>--%1 ne peut pas valoir « %2 ». %3</translation>
+        <translation>--%1 ne peut pas valoir «&#xa0;%2&#xa0;». %3</translation>
     </message>
     <message>
         <source>It must be a whole number from %1 to %2.</source>
@@ -145,7 +153,7 @@
     </message>
     <message>
         <source>An output&apos;s name must end in one of these: %1.</source>
-        <translation>Le nom d’un fichier de sortie doit avoir l’une de ces extensions : %1.</translation>
+        <translation>Le nom d’un fichier de sortie doit avoir l’une de ces extensions&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The output would overwrite the input.</source>
@@ -164,15 +172,15 @@
     </message>
     <message>
         <source>The algorithms, each with any parameters: vfga,vfga:population=50:stall=3. The default is auto and the five published ones.</source>
-        <translation>Les algorithmes, avec leurs éventuels paramètres : vfga,vfga:population=50:stall=3. Par défaut : auto et les cinq algorithmes publiés.</translation>
+        <translation>Les algorithmes, avec leurs éventuels paramètres&#xa0;: vfga,vfga:population=50:stall=3. Par défaut&#xa0;: auto et les cinq algorithmes publiés.</translation>
     </message>
     <message>
         <source>Run each with this many seeds. The default is 5.</source>
-        <translation>Nombre de graines pour chaque algorithme. Par défaut : 5.</translation>
+        <translation>Nombre de graines pour chaque algorithme. Par défaut&#xa0;: 5.</translation>
     </message>
     <message>
         <source>Give each run this processor time. The default is 1.</source>
-        <translation>Temps processeur accordé à chaque calcul. Par défaut : 1.</translation>
+        <translation>Temps processeur accordé à chaque calcul. Par défaut&#xa0;: 1.</translation>
     </message>
     <message>
         <source>Give each run this many evaluations.</source>
@@ -180,7 +188,7 @@
     </message>
     <message>
         <source>The first seed. The default is 1.</source>
-        <translation>La première graine. Par défaut : 1.</translation>
+        <translation>La première graine. Par défaut&#xa0;: 1.</translation>
     </message>
     <message>
         <source>Write the results as .csv or .pdf. May be repeated.</source>
@@ -188,7 +196,7 @@
     </message>
     <message>
         <source>A parameter in --algorithms needs KEY=VALUE, not “%1”.</source>
-        <translation>Un paramètre de --algorithms s’écrit CLÉ=VALEUR, et non « %1 ».</translation>
+        <translation>Un paramètre de --algorithms s’écrit CLÉ=VALEUR, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>--algorithms takes at most %1 algorithms.</source>
@@ -196,7 +204,7 @@
     </message>
     <message>
         <source>%1: %2 done</source>
-        <translation>%1 : terminé à %2</translation>
+        <translation>%1&#xa0;: terminé à %2</translation>
     </message>
     <message>
         <source>All jobs</source>
@@ -219,15 +227,15 @@
     </message>
     <message>
         <source>Results over the seeds: least, quartiles, median and most</source>
-        <translation>Résultats sur les graines : minimum, quartiles, médiane et maximum</translation>
+        <translation>Résultats sur les graines&#xa0;: minimum, quartiles, médiane et maximum</translation>
     </message>
     <message>
         <source>%1: %2 used</source>
-        <translation>%1 : rendement %2</translation>
+        <translation>%1&#xa0;: rendement %2</translation>
     </message>
     <message>
         <source>%1: %2 used; the first %3 of %4 patterns</source>
-        <translation>%1 : rendement %2 ; les %3 premiers schémas sur %4</translation>
+        <translation>%1&#xa0;: rendement %2&#xa0;; les %3 premiers schémas sur %4</translation>
     </message>
     <message>
         <source>The best plans, at one scale</source>
@@ -239,7 +247,7 @@
     </message>
     <message>
         <source>Comparison: %1</source>
-        <translation>Comparaison : %1</translation>
+        <translation>Comparaison&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -350,11 +358,11 @@
     </message>
     <message>
         <source>Figures: sheets, the emptiest counted as far as it is cut into. Lower bound: %1.</source>
-        <translation>Valeurs : panneaux, le moins rempli ne comptant que pour sa partie entamée. Borne inférieure : %1.</translation>
+        <translation>Valeurs&#xa0;: panneaux, le moins rempli ne comptant que pour sa partie entamée. Borne inférieure&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Figures: %1. Lower bound: %2.</source>
-        <translation>Valeurs : %1. Borne inférieure : %2.</translation>
+        <translation>Valeurs&#xa0;: %1. Borne inférieure&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Processor time (s)</source>
@@ -378,11 +386,11 @@
     </message>
     <message>
         <source>Seeds: %1, from %2.</source>
-        <translation>Graines : %1, à partir de %2.</translation>
+        <translation>Graines&#xa0;: %1, à partir de %2.</translation>
     </message>
     <message>
         <source>Fewer than two algorithms have a result, so there is nothing to compare.</source>
-        <translation>Moins de deux algorithmes ont un résultat : il n’y a rien à comparer.</translation>
+        <translation>Moins de deux algorithmes ont un résultat&#xa0;: il n’y a rien à comparer.</translation>
     </message>
     <message>
         <source>%1 and %2 are level in first place.</source>
@@ -406,32 +414,32 @@
     </message>
     <message>
         <source>%1 wins, and its lead is significant (against %2, %3: %4).</source>
-        <translation>%1 l’emporte, et son avance est significative (face à %2, %3 : %4).</translation>
+        <translation>%1 l’emporte, et son avance est significative (face à %2, %3&#xa0;: %4).</translation>
     </message>
     <message>
         <source>%1 leads, but its lead over %2 is not significant (%3: %4).</source>
-        <translation>%1 est en tête, mais son avance sur %2 n’est pas significative (%3 : %4).</translation>
+        <translation>%1 est en tête, mais son avance sur %2 n’est pas significative (%3&#xa0;: %4).</translation>
     </message>
     <message>
         <source>Stopped before every algorithm had finished a run, so these figures are no fair comparison.</source>
-        <translation>Arrêt avant que chaque algorithme ait terminé un calcul : ces valeurs ne permettent pas une comparaison équitable.</translation>
+        <translation>Arrêt avant que chaque algorithme ait terminé un calcul&#xa0;: ces valeurs ne permettent pas une comparaison équitable.</translation>
     </message>
     <message>
         <source>Stopped early. Only the seeds that every algorithm finished count: %1 of %2.</source>
-        <translation>Arrêt anticipé. Seules comptent les graines terminées par tous les algorithmes : %1 sur %2.</translation>
+        <translation>Arrêt anticipé. Seules comptent les graines terminées par tous les algorithmes&#xa0;: %1 sur %2.</translation>
     </message>
     <message>
         <source>Jobs that all of them ran: %L1.</source>
-        <translation>Projets traités par tous : %L1.</translation>
+        <translation>Projets traités par tous&#xa0;: %L1.</translation>
     </message>
     <message>
         <source>%1 has no result: %2</source>
-        <translation>%1 n’a pas de résultat : %2</translation>
+        <translation>%1 n’a pas de résultat&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>algorithms, and a note on them</comment>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -498,15 +506,15 @@
     </message>
     <message>
         <source>%1: %2 placed or listed as unplaced, but %3 wanted</source>
-        <translation>%1 : %2 placée(s) ou déclarée(s) non placée(s), pour %3 demandée(s)</translation>
+        <translation>%1&#xa0;: %2 placée(s) ou déclarée(s) non placée(s), pour %3 demandée(s)</translation>
     </message>
     <message>
         <source>Stock %1: %2 used, but %3 in store</source>
-        <translation>Stock %1 : %2 utilisé(s), pour %3 en stock</translation>
+        <translation>Stock %1&#xa0;: %2 utilisé(s), pour %3 en stock</translation>
     </message>
     <message>
         <source>Sheet %1: %2</source>
-        <translation>Panneau %1 : %2</translation>
+        <translation>Panneau %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>the sheet is locked</source>
@@ -746,7 +754,7 @@
     </message>
     <message>
         <source>At 0 the rates follow each layout&apos;s fitness alone, and at 1 the population&apos;s progress alone.</source>
-        <translation>À 0, les taux ne suivent que l’aptitude de chaque placement ; à 1, que les progrès de la population.</translation>
+        <translation>À 0, les taux ne suivent que l’aptitude de chaque placement&#xa0;; à 1, que les progrès de la population.</translation>
     </message>
     <message>
         <source>Hybrid adaptive genetic algorithm</source>
@@ -782,7 +790,7 @@
     </message>
     <message>
         <source>This algorithm shares parts out among sheets, so it can&apos;t plan a roll.</source>
-        <translation>Cet algorithme répartit les pièces entre des panneaux : il ne peut pas traiter un rouleau.</translation>
+        <translation>Cet algorithme répartit les pièces entre des panneaux&#xa0;: il ne peut pas traiter un rouleau.</translation>
     </message>
     <message>
         <source>Crossovers for each pair</source>
@@ -850,7 +858,7 @@
     </message>
     <message>
         <source>One pass: each part slides into the corner until it is stuck.</source>
-        <translation>Une passe : chaque pièce glisse vers le coin jusqu’à être bloquée.</translation>
+        <translation>Une passe&#xa0;: chaque pièce glisse vers le coin jusqu’à être bloquée.</translation>
     </message>
     <message>
         <source>Bottom-left fill</source>
@@ -858,7 +866,7 @@
     </message>
     <message>
         <source>One pass: each part takes the first place that holds it, holes included.</source>
-        <translation>Une passe : chaque pièce prend la première place où elle tient, trous compris.</translation>
+        <translation>Une passe&#xa0;: chaque pièce prend la première place où elle tient, trous compris.</translation>
     </message>
     <message>
         <source>Heuristic recursion</source>
@@ -866,7 +874,7 @@
     </message>
     <message>
         <source>One pass: parts fill layers with edge-to-edge cuts.</source>
-        <translation>Une passe : les pièces remplissent des bandes à coupes traversantes.</translation>
+        <translation>Une passe&#xa0;: les pièces remplissent des bandes à coupes traversantes.</translation>
     </message>
     <message>
         <source>Improved heuristic recursion</source>
@@ -874,7 +882,7 @@
     </message>
     <message>
         <source>One pass: layers without waste first, then heuristic recursion.</source>
-        <translation>Une passe : d’abord des bandes sans perte, puis la récursion heuristique.</translation>
+        <translation>Une passe&#xa0;: d’abord des bandes sans perte, puis la récursion heuristique.</translation>
     </message>
     <message>
         <source>Best fit</source>
@@ -886,11 +894,11 @@
     </message>
     <message>
         <source>The published placement can&apos;t keep to a stage limit, so a guillotine rule placed the parts.</source>
-        <translation>Le placement publié ne peut pas respecter une limite de niveaux : une règle guillotine a donc placé les pièces.</translation>
+        <translation>Le placement publié ne peut pas respecter une limite de niveaux&#xa0;: une règle guillotine a donc placé les pièces.</translation>
     </message>
     <message>
         <source>The published placement can&apos;t promise edge-to-edge cuts, so a guillotine rule placed the parts.</source>
-        <translation>Le placement publié ne garantit pas des coupes traversantes : une règle guillotine a donc placé les pièces.</translation>
+        <translation>Le placement publié ne garantit pas des coupes traversantes&#xa0;: une règle guillotine a donc placé les pièces.</translation>
     </message>
     <message>
         <source>The algorithm was published for one roll, and was adapted to this stock.</source>
@@ -906,7 +914,7 @@
     </message>
     <message>
         <source>The run ended before the algorithm had placed the parts once, so this is a quick first plan.</source>
-        <translation>Le calcul a pris fin avant que l’algorithme ait placé les pièces une fois : ceci est un premier plan rapide.</translation>
+        <translation>Le calcul a pris fin avant que l’algorithme ait placé les pièces une fois&#xa0;: ceci est un premier plan rapide.</translation>
     </message>
     <message>
         <source>Search stage</source>
@@ -966,11 +974,11 @@
     </message>
     <message>
         <source>“%1” can&apos;t be negative</source>
-        <translation>« %1 » ne peut pas être négatif</translation>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas être négatif</translation>
     </message>
     <message>
         <source>“%1” is over the limit of 100 m</source>
-        <translation>« %1 » dépasse la limite de 100 m</translation>
+        <translation>«&#xa0;%1&#xa0;» dépasse la limite de 100 m</translation>
     </message>
     <message>
         <source>the length must be more than 0</source>
@@ -982,7 +990,7 @@
     </message>
     <message>
         <source>the limit is 200,000 parts in all</source>
-        <translation>la limite est de 200 000 pièces au total</translation>
+        <translation>la limite est de 200&#xa0;000 pièces au total</translation>
     </message>
     <message>
         <source>the banding leaves nothing of the part</source>
@@ -1010,15 +1018,15 @@
     </message>
     <message>
         <source>the limit is 50,000 rows</source>
-        <translation>la limite est de 50 000 lignes</translation>
+        <translation>la limite est de 50&#xa0;000 lignes</translation>
     </message>
     <message>
         <source>Part %1: %2</source>
-        <translation>Pièce %1 : %2</translation>
+        <translation>Pièce %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Stock %1: %2</source>
-        <translation>Stock %1 : %2</translation>
+        <translation>Stock %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>a length is missing</source>
@@ -1030,15 +1038,11 @@
     </message>
     <message>
         <source>“%1” is negative</source>
-        <translation>« %1 » est négatif</translation>
-    </message>
-    <message>
-        <source>the comma in “%1” could mark thousands or decimals; leave it out, or write a decimal point</source>
-        <translation>la virgule de « %1 » peut séparer les milliers ou les décimales ; supprimez-la ou écrivez un point décimal</translation>
+        <translation>«&#xa0;%1&#xa0;» est négatif</translation>
     </message>
     <message>
         <source>“%1” is not a length such as 720, 562.5, 23 1/2 or 72 cm</source>
-        <translation>« %1 » n’est pas une longueur telle que 720 ; 562,5 ; 23 1/2 ou 72 cm</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une longueur telle que 720&#xa0;; 562,5&#xa0;; 23 1/2 ou 72 cm</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -1054,15 +1058,15 @@
     </message>
     <message>
         <source>There is no algorithm “%1”. Choose from %2.</source>
-        <translation>L’algorithme « %1 » n’existe pas. Choisissez parmi %2.</translation>
+        <translation>L’algorithme «&#xa0;%1&#xa0;» n’existe pas. Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>The run ended before every material had its turn; the rest have a quick first plan.</source>
-        <translation>Le calcul a pris fin avant d’avoir traité tous les matériaux ; les autres ont un premier plan rapide.</translation>
+        <translation>Le calcul a pris fin avant d’avoir traité tous les matériaux&#xa0;; les autres ont un premier plan rapide.</translation>
     </message>
     <message>
         <source>The algorithm doesn&apos;t suit the stock that the locks and pins leave, so the rest has a quick first plan.</source>
-        <translation>L’algorithme ne convient pas au stock que laissent les verrous et les épingles : le reste a donc un premier plan rapide.</translation>
+        <translation>L’algorithme ne convient pas au stock que laissent les verrous et les épingles&#xa0;: le reste a donc un premier plan rapide.</translation>
     </message>
     <message>
         <source>The plan to go on from doesn&apos;t match the job. %1</source>
@@ -1094,7 +1098,7 @@
     </message>
     <message>
         <source>a single stage of rips leaves no lane on the roll for it; allow two stages</source>
-        <translation>un seul niveau de coupes en long ne lui laisse aucune bande sur le rouleau ; autorisez deux niveaux</translation>
+        <translation>un seul niveau de coupes en long ne lui laisse aucune bande sur le rouleau&#xa0;; autorisez deux niveaux</translation>
     </message>
     <message>
         <source>not placed yet, though there is stock for it</source>
@@ -1114,58 +1118,62 @@
     </message>
     <message>
         <source>the stock that is large enough is used up; add more</source>
-        <translation>le stock assez grand est épuisé ; ajoutez-en</translation>
+        <translation>le stock assez grand est épuisé&#xa0;; ajoutez-en</translation>
     </message>
     <message>
         <source>%1; it would fit if its grain let it turn</source>
-        <translation>%1 ; elle tiendrait si son fil lui permettait de pivoter</translation>
+        <translation>%1&#xa0;; elle tiendrait si son fil lui permettait de pivoter</translation>
     </message>
     <message>
         <source>%1 must be one of %2, not “%3”</source>
-        <translation>%1 doit être l’une des valeurs %2, et non « %3 »</translation>
+        <translation>%1 doit être l’une des valeurs %2, et non «&#xa0;%3&#xa0;»</translation>
     </message>
     <message>
         <source>%1 must be a whole number from %2 to %3, not “%4”</source>
-        <translation>%1 doit être un nombre entier de %2 à %3, et non « %4 »</translation>
+        <translation>%1 doit être un nombre entier de %2 à %3, et non «&#xa0;%4&#xa0;»</translation>
     </message>
     <message>
         <source>%1 must be a number from %2 to %3, not “%4”</source>
-        <translation>%1 doit être un nombre de %2 à %3, et non « %4 »</translation>
+        <translation>%1 doit être un nombre de %2 à %3, et non «&#xa0;%4&#xa0;»</translation>
     </message>
     <message>
         <source>%1 has no parameters, so “%2” can&apos;t be set</source>
-        <translation>%1 n’a pas de paramètres : impossible de définir « %2 »</translation>
+        <translation>%1 n’a pas de paramètres&#xa0;: impossible de définir «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
         <source>%1 has no parameter “%2”; it has %3</source>
-        <translation>%1 n’a pas de paramètre « %2 » ; ses paramètres sont %3</translation>
+        <translation>%1 n’a pas de paramètre «&#xa0;%2&#xa0;»&#xa0;; ses paramètres sont %3</translation>
     </message>
     <message>
         <source>The budget ran out before it had placed the parts once.</source>
         <translation>Le budget a été épuisé avant qu’il ait placé les pièces une fois.</translation>
+    </message>
+    <message>
+        <source>the comma in “%1” could mark thousands or decimals; leave it out for thousands, or add a 0 to the decimals</source>
+        <translation>la virgule dans « %1 » peut séparer les milliers ou les décimales ; à omettre pour les milliers, sinon ajoutez un 0 aux décimales</translation>
     </message>
 </context>
 <context>
     <name>CutListTexts</name>
     <message>
         <source>The column “%1” is read as “%2”.</source>
-        <translation>La colonne « %1 » est lue comme « %2 ».</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» est lue comme «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>No headings name the sizes, so the columns are guessed: %1.</source>
-        <translation>Aucun en-tête ne désigne les dimensions ; les colonnes sont donc devinées : %1.</translation>
+        <translation>Aucun en-tête ne désigne les dimensions&#xa0;; les colonnes sont donc devinées&#xa0;: %1.</translation>
     </message>
     <message>
         <source>These columns are not used: %1.</source>
-        <translation>Ces colonnes ne sont pas utilisées : %1.</translation>
+        <translation>Ces colonnes ne sont pas utilisées&#xa0;: %1.</translation>
     </message>
     <message>
         <source>No column gives a quantity, so each row counts once.</source>
-        <translation>Aucune colonne ne donne de quantité : chaque ligne compte une fois.</translation>
+        <translation>Aucune colonne ne donne de quantité&#xa0;: chaque ligne compte une fois.</translation>
     </message>
     <message>
         <source>No column gives a quantity, so the stock is unlimited.</source>
-        <translation>Aucune colonne ne donne de quantité : le stock est illimité.</translation>
+        <translation>Aucune colonne ne donne de quantité&#xa0;: le stock est illimité.</translation>
     </message>
     <message>
         <source>No columns for the length and the width were found.</source>
@@ -1181,11 +1189,11 @@
     </message>
     <message>
         <source>The page “%1” is read.</source>
-        <translation>La feuille « %1 » est lue.</translation>
+        <translation>La feuille «&#xa0;%1&#xa0;» est lue.</translation>
     </message>
     <message>
         <source>The page “%1” holds a list too, which is not read.</source>
-        <translation>La feuille « %1 » contient aussi une liste, qui n’est pas lue.</translation>
+        <translation>La feuille «&#xa0;%1&#xa0;» contient aussi une liste, qui n’est pas lue.</translation>
     </message>
 </context>
 <context>
@@ -1246,10 +1254,11 @@
     </message>
     <message>
         <source>P&amp;aper:</source>
-        <translation>&amp;Papier :</translation>
+        <translation>&amp;Papier&#xa0;:</translation>
     </message>
     <message>
         <source>%1 labels</source>
+        <extracomment>The name of a file of labels; %1 is the job&apos;s name</extracomment>
         <translation>Étiquettes %1</translation>
     </message>
     <message>
@@ -1262,11 +1271,11 @@
     </message>
     <message>
         <source>&amp;Label sheet:</source>
-        <translation>P&amp;lanche :</translation>
+        <translation>P&amp;lanche&#xa0;:</translation>
     </message>
     <message>
         <source>S&amp;tart at label:</source>
-        <translation>Première é&amp;tiquette :</translation>
+        <translation>Première é&amp;tiquette&#xa0;:</translation>
     </message>
     <message>
         <source>Cutting plan</source>
@@ -1274,11 +1283,11 @@
     </message>
     <message>
         <source>The plan places no part, so there is nothing to cut.</source>
-        <translation>Le plan ne place aucune pièce : il n’y a rien à débiter.</translation>
+        <translation>Le plan ne place aucune pièce&#xa0;: il n’y a rien à débiter.</translation>
     </message>
     <message>
         <source>Replace %1?</source>
-        <translation>Remplacer %1 ?</translation>
+        <translation>Remplacer %1&#xa0;?</translation>
     </message>
     <message>
         <source>Replace</source>
@@ -1290,18 +1299,22 @@
     </message>
     <message>
         <source>Exported %1</source>
-        <translation>Exporté : %1</translation>
+        <translation>Exporté&#xa0;: %1</translation>
     </message>
     <message>
         <source>The plan is exported. The folder also holds older files that are no part of it: %1</source>
-        <translation>Le plan est exporté. Le dossier contient aussi des fichiers plus anciens qui n’en font pas partie : %1</translation>
+        <translation>Le plan est exporté. Le dossier contient aussi des fichiers plus anciens qui n’en font pas partie&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The job has changed since this plan was made. Run it again before you make labels.</source>
+        <translation>Le projet a changé depuis ce plan. Relancez le calcul avant de créer des étiquettes.</translation>
     </message>
 </context>
 <context>
     <name>FileAccess</name>
     <message>
         <source>Cannot write %1: %2</source>
-        <translation>Impossible d’écrire %1 : %2</translation>
+        <translation>Impossible d’écrire %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>This is a folder, not a file.</source>
@@ -1329,34 +1342,34 @@
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation>%1, ligne %2 : %3</translation>
+        <translation>%1, ligne %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
     <name>HabitSurvey</name>
     <message>
         <source>Sizes without a unit are given the unit “%1” as asked, though the file suggests “%2”.</source>
-        <translation>Les dimensions sans unité reçoivent l’unité « %1 » comme demandé, bien que le fichier suggère « %2 ».</translation>
+        <translation>Les dimensions sans unité reçoivent l’unité «&#xa0;%1&#xa0;» comme demandé, bien que le fichier suggère «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>Sizes without a unit are given the unit “%1”.</source>
-        <translation>Les dimensions sans unité reçoivent l’unité « %1 ».</translation>
+        <translation>Les dimensions sans unité reçoivent l’unité «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Thicknesses without a unit are given the unit “%1”.</source>
-        <translation>Les épaisseurs sans unité reçoivent l’unité « %1 ».</translation>
+        <translation>Les épaisseurs sans unité reçoivent l’unité «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is read with the point as the decimal mark, as in “%2”.</source>
-        <translation>« %1 » est lu avec le point comme séparateur décimal, comme dans « %2 ».</translation>
+        <translation>«&#xa0;%1&#xa0;» est lu avec le point comme séparateur décimal, comme dans «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is read with the comma as the decimal mark, as in “%2”.</source>
-        <translation>« %1 » est lu avec la virgule comme séparateur décimal, comme dans « %2 ».</translation>
+        <translation>«&#xa0;%1&#xa0;» est lu avec la virgule comme séparateur décimal, comme dans «&#xa0;%2&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -1375,7 +1388,7 @@
     </message>
     <message>
         <source>Press Run. Stop whenever you like: the best plan so far is kept.</source>
-        <translation>Cliquez sur Calculer. Arrêtez quand vous voulez : le meilleur plan trouvé est conservé.</translation>
+        <translation>Cliquez sur Calculer. Arrêtez quand vous voulez&#xa0;: le meilleur plan trouvé est conservé.</translation>
     </message>
     <message>
         <source>Drag parts by hand if you wish, then print or export the plan from the File menu.</source>
@@ -1398,7 +1411,7 @@
     <name>ImportCommand</name>
     <message>
         <source>A list of parts: CSV, TSV, XLSX or ODS.</source>
-        <translation>Une liste de pièces : CSV, TSV, XLSX ou ODS.</translation>
+        <translation>Une liste de pièces&#xa0;: CSV, TSV, XLSX ou ODS.</translation>
     </message>
     <message>
         <source>Write the job to this yaml file.</source>
@@ -1418,15 +1431,15 @@
     </message>
     <message>
         <source>The unit of the job, and of sizes that name none: mm, cm or in.</source>
-        <translation>L’unité du projet et des dimensions qui n’en ont pas : mm, cm ou in.</translation>
+        <translation>L’unité du projet et des dimensions qui n’en ont pas&#xa0;: mm, cm ou in.</translation>
     </message>
     <message>
         <source>The width of a cut. The default is 0.</source>
-        <translation>La largeur du trait de scie. Par défaut : 0.</translation>
+        <translation>La largeur du trait de scie. Par défaut&#xa0;: 0.</translation>
     </message>
     <message>
         <source>The decimal mark: point or comma.</source>
-        <translation>Le séparateur décimal : point ou comma.</translation>
+        <translation>Le séparateur décimal&#xa0;: point ou comma.</translation>
     </message>
     <message>
         <source>The encoding of text files, such as windows-1250.</source>
@@ -1454,7 +1467,7 @@
     </message>
     <message>
         <source>“%1” is given twice.</source>
-        <translation>« %1 » est indiqué deux fois.</translation>
+        <translation>«&#xa0;%1&#xa0;» est indiqué deux fois.</translation>
     </message>
     <message>
         <source>Only workbooks have pages.</source>
@@ -1462,19 +1475,19 @@
     </message>
     <message>
         <source>%1, line %2: cannot be read: %3</source>
-        <translation>%1, ligne %2 : illisible : %3</translation>
+        <translation>%1, ligne %2&#xa0;: illisible&#xa0;: %3</translation>
     </message>
     <message>
         <source>%1, line %2: skipped: %3</source>
-        <translation>%1, ligne %2 : ignorée : %3</translation>
+        <translation>%1, ligne %2&#xa0;: ignorée&#xa0;: %3</translation>
     </message>
     <message>
         <source>%1: more rows of that kind: %2</source>
-        <translation>%1 : autres lignes de ce type : %2</translation>
+        <translation>%1&#xa0;: autres lignes de ce type&#xa0;: %2</translation>
     </message>
     <message>
         <source>“%1” is ambiguous: its mark could stand for thousands or for decimals. Name the decimal mark with --decimal point or --decimal comma.</source>
-        <translation>« %1 » est ambigu : son séparateur peut marquer les milliers ou les décimales. Précisez le séparateur décimal avec --decimal point ou --decimal comma.</translation>
+        <translation>«&#xa0;%1&#xa0;» est ambigu&#xa0;: son séparateur peut marquer les milliers ou les décimales. Précisez le séparateur décimal avec --decimal point ou --decimal comma.</translation>
     </message>
     <message>
         <source>%1 Name them with --%2columns, as in --%2columns name,length,width,quantity.</source>
@@ -1494,7 +1507,7 @@
     </message>
     <message>
         <source>%1: The stock names no material, so each material gets all of it.</source>
-        <translation>%1 : le stock n’indique aucun matériau ; chaque matériau le reçoit donc en entier.</translation>
+        <translation>%1&#xa0;: le stock n’indique aucun matériau&#xa0;; chaque matériau le reçoit donc en entier.</translation>
     </message>
     <message>
         <source>No material</source>
@@ -1502,11 +1515,11 @@
     </message>
     <message>
         <source>%1 (parts: %2, area: %3 m²)</source>
-        <translation>%1 (pièces : %2, surface : %3 m²)</translation>
+        <translation>%1 (pièces&#xa0;: %2, surface&#xa0;: %3 m²)</translation>
     </message>
     <message>
         <source>“%1” has no stock yet. Give it some with --sheet or --stock.</source>
-        <translation>« %1 » n’a pas encore de stock. Ajoutez-en avec --sheet ou --stock.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas encore de stock. Ajoutez-en avec --sheet ou --stock.</translation>
     </message>
     <message>
         <source>Name the job file with --output.</source>
@@ -1522,11 +1535,11 @@
     </message>
     <message>
         <source>The list&apos;s unit “%1” also applies to --sheet, --trim and --kerf.</source>
-        <translation>L’unité « %1 » de la liste s’applique aussi à --sheet, --trim et --kerf.</translation>
+        <translation>L’unité «&#xa0;%1&#xa0;» de la liste s’applique aussi à --sheet, --trim et --kerf.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation>Fichier écrit : %1</translation>
+        <translation>Fichier écrit&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -1565,10 +1578,12 @@
     </message>
     <message>
         <source>%1 parts</source>
+        <extracomment>The name of a file of parts; %1 is the job&apos;s name</extracomment>
         <translation>%1 pièces</translation>
     </message>
     <message>
         <source>%1 stock</source>
+        <extracomment>The name of a file of stock; %1 is the job&apos;s name</extracomment>
         <translation>%1 stock</translation>
     </message>
     <message>
@@ -1622,11 +1637,11 @@
     <name>LabelSheet</name>
     <message>
         <source>Avery %1: %2 labels of %3 × %4 %5 on %6</source>
-        <translation>Avery %1 : %2 étiquettes de %3 × %4 %5 sur %6</translation>
+        <translation>Avery %1&#xa0;: %2 étiquettes de %3 × %4 %5 sur %6</translation>
     </message>
     <message>
         <source>There is no label sheet &quot;%1&quot;. Choose one of: %2.</source>
-        <translation>La planche d’étiquettes « %1 » n’existe pas. Choisissez parmi : %2.</translation>
+        <translation>La planche d’étiquettes «&#xa0;%1&#xa0;» n’existe pas. Choisissez parmi&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -1640,7 +1655,7 @@
     <name>Language</name>
     <message>
         <source>There is no language “%1”. Choose one of: %2.</source>
-        <translation>La langue « %1 » n’est pas disponible. Choisissez parmi : %2.</translation>
+        <translation>La langue «&#xa0;%1&#xa0;» n’est pas disponible. Choisissez parmi&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -1655,7 +1670,7 @@
     </message>
     <message>
         <source>not cut from sheets: %1</source>
-        <translation>non débité dans des panneaux : %1</translation>
+        <translation>non débité dans des panneaux&#xa0;: %1</translation>
     </message>
     <message>
         <source>switched off</source>
@@ -1663,7 +1678,7 @@
     </message>
     <message>
         <source>Hidden rows are read too, the first being row %1.</source>
-        <translation>Les lignes masquées sont lues aussi ; la première est la ligne %1.</translation>
+        <translation>Les lignes masquées sont lues aussi&#xa0;; la première est la ligne %1.</translation>
     </message>
     <message>
         <source>the header again</source>
@@ -1679,11 +1694,11 @@
     </message>
     <message>
         <source>no sizes: %1</source>
-        <translation>pas de dimensions : %1</translation>
+        <translation>pas de dimensions&#xa0;: %1</translation>
     </message>
     <message>
         <source>The rows below “%1” are read as stock.</source>
-        <translation>Les lignes sous « %1 » sont lues comme du stock.</translation>
+        <translation>Les lignes sous «&#xa0;%1&#xa0;» sont lues comme du stock.</translation>
     </message>
     <message>
         <source>another header, by which the rows below it are read</source>
@@ -1691,7 +1706,7 @@
     </message>
     <message>
         <source>the row has more cells than there are columns; put numbers and names with a comma in quotes</source>
-        <translation>la ligne a plus de cellules qu’il n’y a de colonnes ; mettez entre guillemets les nombres et les noms qui contiennent une virgule</translation>
+        <translation>la ligne a plus de cellules qu’il n’y a de colonnes&#xa0;; mettez entre guillemets les nombres et les noms qui contiennent une virgule</translation>
     </message>
 </context>
 <context>
@@ -1710,7 +1725,7 @@
     </message>
     <message>
         <source>Speak this language: en, de, es, fr or zh_CN.</source>
-        <translation>Utiliser cette langue : en, de, es, fr ou zh_CN.</translation>
+        <translation>Utiliser cette langue&#xa0;: en, de, es, fr ou zh_CN.</translation>
     </message>
 </context>
 <context>
@@ -1923,7 +1938,7 @@
     </message>
     <message>
         <source>The last page is page %1, so the chosen pages are not there.</source>
-        <translation>La dernière page est la page %1 : les pages choisies n’existent pas.</translation>
+        <translation>La dernière page est la page %1&#xa0;: les pages choisies n’existent pas.</translation>
     </message>
     <message>
         <source>The printer did not take the pages.</source>
@@ -1957,7 +1972,7 @@
     </message>
     <message>
         <source>Not here: %1.</source>
-        <translation>Pas ici : %1.</translation>
+        <translation>Pas ici&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Put aside in the tray</source>
@@ -2026,7 +2041,7 @@
     </message>
     <message>
         <source>%1: the ending names no format. Use one of: %2</source>
-        <translation>%1 : l’extension ne désigne aucun format. Choisissez parmi : %2</translation>
+        <translation>%1&#xa0;: l’extension ne désigne aucun format. Choisissez parmi&#xa0;: %2</translation>
     </message>
     <message>
         <source>The plan cannot be cut as it is. %1</source>
@@ -2037,15 +2052,15 @@
     <name>PlanOutputs</name>
     <message>
         <source>Write the plan in the format of the file&apos;s ending: %1. A yaml file holds the job with its plan. May be repeated.</source>
-        <translation>Écrire le plan au format qu’indique l’extension du fichier : %1. Un fichier yaml contient le projet et son plan. Peut être répété.</translation>
+        <translation>Écrire le plan au format qu’indique l’extension du fichier&#xa0;: %1. Un fichier yaml contient le projet et son plan. Peut être répété.</translation>
     </message>
     <message>
         <source>The paper of a PDF: a4 or letter. The default is that of your country.</source>
-        <translation>Le papier d’un PDF : a4 ou letter. Par défaut, celui de votre pays.</translation>
+        <translation>Le papier d’un PDF&#xa0;: a4 ou letter. Par défaut, celui de votre pays.</translation>
     </message>
     <message>
         <source>The sheet of labels, by its Avery number: %1.</source>
-        <translation>La planche d’étiquettes, par sa référence Avery : %1.</translation>
+        <translation>La planche d’étiquettes, par sa référence Avery&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Leave this many labels of the first sheet empty.</source>
@@ -2053,38 +2068,42 @@
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation>Fichier écrit : %1</translation>
+        <translation>Fichier écrit&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 was not written, since the plan has no sheets.</source>
         <translation>%1 n’a pas été écrit, car le plan n’a aucun panneau.</translation>
+    </message>
+    <message>
+        <source>%1 was there before, and is not part of this plan.</source>
+        <translation>%1 existait déjà et ne fait pas partie de ce plan.</translation>
     </message>
 </context>
 <context>
     <name>PlanReport</name>
     <message>
         <source>sheets: %1</source>
-        <translation>panneaux : %1</translation>
+        <translation>panneaux&#xa0;: %1</translation>
     </message>
     <message>
         <source>roll: %1</source>
-        <translation>rouleau : %1</translation>
+        <translation>rouleau&#xa0;: %1</translation>
     </message>
     <message>
         <source>utilization: %L1%</source>
-        <translation>rendement : %L1 %</translation>
+        <translation>rendement&#xa0;: %L1&#xa0;%</translation>
     </message>
     <message>
         <source>cost: %L1</source>
-        <translation>coût : %L1</translation>
+        <translation>coût&#xa0;: %L1</translation>
     </message>
     <message>
         <source>unplaced: %1</source>
-        <translation>non placées : %1</translation>
+        <translation>non placées&#xa0;: %1</translation>
     </message>
     <message>
         <source>Not placed: %1 × %2: %3</source>
-        <translation>Non placé : %1 × %2 : %3</translation>
+        <translation>Non placé&#xa0;: %1 × %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>part %1</source>
@@ -2100,7 +2119,7 @@
     </message>
     <message>
         <source>Out of date: the job was changed after this plan was made.</source>
-        <translation>Périmé : le projet a été modifié après le calcul de ce plan.</translation>
+        <translation>Périmé&#xa0;: le projet a été modifié après le calcul de ce plan.</translation>
     </message>
     <message>
         <source>Not placed</source>
@@ -2188,7 +2207,7 @@
     </message>
     <message>
         <source>Stage limit %1</source>
-        <translation>Niveaux de coupe : %1 au plus</translation>
+        <translation>Niveaux de coupe&#xa0;: %1 au plus</translation>
     </message>
     <message>
         <source>Banding is taken off the cut sizes</source>
@@ -2207,7 +2226,7 @@
         <translation>Pièces</translation>
     </message>
     <message>
-        <source>Yield</source>
+        <source>Utilization</source>
         <translation>Rendement</translation>
     </message>
     <message>
@@ -2236,19 +2255,19 @@
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation>Pièces : %1</translation>
+        <translation>Pièces&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Yield: %1</source>
-        <translation>Rendement : %1</translation>
+        <source>Utilization: %1</source>
+        <translation>Rendement&#xa0;: %1</translation>
     </message>
     <message>
         <source>Cuts: %1</source>
-        <translation>Coupes : %1</translation>
+        <translation>Coupes&#xa0;: %1</translation>
     </message>
     <message>
         <source>Cut length: %1</source>
-        <translation>Longueur de coupe : %1</translation>
+        <translation>Longueur de coupe&#xa0;: %1</translation>
     </message>
     <message>
         <source>Step</source>
@@ -2458,7 +2477,7 @@
     <name>RowReader</name>
     <message>
         <source>%1 (column %2): %3</source>
-        <translation>%1 (colonne %2) : %3</translation>
+        <translation>%1 (colonne %2)&#xa0;: %3</translation>
     </message>
     <message>
         <source>%1 The first is in row %2.</source>
@@ -2466,11 +2485,11 @@
     </message>
     <message>
         <source>the formula has no saved result; open the workbook and save it again</source>
-        <translation>la formule n’a pas de résultat enregistré ; ouvrez le classeur et enregistrez-le de nouveau</translation>
+        <translation>la formule n’a pas de résultat enregistré&#xa0;; ouvrez le classeur et enregistrez-le de nouveau</translation>
     </message>
     <message>
         <source>the spreadsheet has made a date of this cell; format it as text and type it again</source>
-        <translation>le tableur a converti cette cellule en date ; mettez-la au format texte et saisissez-la de nouveau</translation>
+        <translation>le tableur a converti cette cellule en date&#xa0;; mettez-la au format texte et saisissez-la de nouveau</translation>
     </message>
     <message>
         <source>the cell holds the error %1</source>
@@ -2486,27 +2505,27 @@
     </message>
     <message>
         <source>“%1” is not a size such as 720 x 560</source>
-        <translation>« %1 » n’est pas un format tel que 720 x 560</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un format tel que 720 x 560</translation>
     </message>
     <message>
         <source>“%1” is not a number of 0 or more</source>
-        <translation>« %1 » n’est pas un nombre positif ou nul</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre positif ou nul</translation>
     </message>
     <message>
         <source>“%1” is not a whole number</source>
-        <translation>« %1 » n’est pas un nombre entier</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre entier</translation>
     </message>
     <message>
         <source>“%1” is past the limit of %L2 parts</source>
-        <translation>« %1 » dépasse la limite de %L2 pièces</translation>
+        <translation>«&#xa0;%1&#xa0;» dépasse la limite de %L2 pièces</translation>
     </message>
     <message>
         <source>“%1” is neither yes nor no</source>
-        <translation>« %1 » n’est ni oui ni non</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni oui ni non</translation>
     </message>
     <message>
         <source>“%1” is not length, width or none</source>
-        <translation>« %1 » n’est ni longueur, ni largeur, ni aucun</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni longueur, ni largeur, ni aucun</translation>
     </message>
     <message>
         <source>A horizontal grain is taken to run along the part&apos;s length, and a vertical one along its width.</source>
@@ -2514,11 +2533,11 @@
     </message>
     <message>
         <source>Parts that turn “same as material” are kept from turning, since the file doesn&apos;t say which materials have a grain.</source>
-        <translation>Les pièces dont la rotation est « same as material » ne pivotent pas, car le fichier n’indique pas quels matériaux ont un fil.</translation>
+        <translation>Les pièces dont la rotation est «&#xa0;same as material&#xa0;» ne pivotent pas, car le fichier n’indique pas quels matériaux ont un fil.</translation>
     </message>
     <message>
         <source>The sizes are those to cut, so the banding&apos;s thickness is left out and never taken off again.</source>
-        <translation>Les dimensions sont les cotes de débit : l’épaisseur des chants est donc ignorée et ne sera pas déduite une seconde fois.</translation>
+        <translation>Les dimensions sont les cotes de débit&#xa0;: l’épaisseur des chants est donc ignorée et ne sera pas déduite une seconde fois.</translation>
     </message>
     <message>
         <source>the width is missing</source>
@@ -2548,6 +2567,10 @@
         <source>Stock without a length is taken to be a roll.</source>
         <translation>Un stock sans longueur est considéré comme un rouleau.</translation>
     </message>
+    <message>
+        <source>Of three numbers in one size, one is read as the thickness, never as a quantity.</source>
+        <translation>Sur trois nombres dans une dimension, l’un est lu comme l’épaisseur, jamais comme une quantité.</translation>
+    </message>
 </context>
 <context>
     <name>SheetCaptions</name>
@@ -2565,6 +2588,7 @@
     </message>
     <message>
         <source>%1 used</source>
+        <extracomment>%1 is the percentage of a sheet that parts cover</extracomment>
         <translation>%1 utilisés</translation>
     </message>
     <message>
@@ -2629,7 +2653,7 @@
     </message>
     <message>
         <source>Parts too small to number here: %1. The CSV of placements lists them all.</source>
-        <translation>Pièces trop petites pour être numérotées ici : %1. Le CSV des positions les liste toutes.</translation>
+        <translation>Pièces trop petites pour être numérotées ici&#xa0;: %1. Le CSV des positions les liste toutes.</translation>
     </message>
 </context>
 <context>
@@ -2672,7 +2696,7 @@
     </message>
     <message>
         <source>--set needs KEY=VALUE, not “%1”.</source>
-        <translation>--set attend CLÉ=VALEUR, et non « %1 ».</translation>
+        <translation>--set attend CLÉ=VALEUR, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>There is no saved plan that fits the job.</source>
@@ -2707,7 +2731,7 @@
     </message>
     <message>
         <source>%1 can&apos;t be written: its folder is read-only or full.</source>
-        <translation>Impossible d’écrire %1 : son dossier est en lecture seule ou plein.</translation>
+        <translation>Impossible d’écrire %1&#xa0;: son dossier est en lecture seule ou plein.</translation>
     </message>
     <message>
         <source>The stock library holds %1 rows at most.</source>
@@ -2718,11 +2742,11 @@
     <name>Suggestion</name>
     <message>
         <source>The choices are: %1.</source>
-        <translation>Les choix possibles sont : %1.</translation>
+        <translation>Les choix possibles sont&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Did you mean “%1”?</source>
-        <translation>Vouliez-vous dire « %1 » ?</translation>
+        <translation>Vouliez-vous dire «&#xa0;%1&#xa0;»&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -2753,7 +2777,7 @@
     </message>
     <message>
         <source>Type its name and thickness, such as “Oak 2 mm”.</source>
-        <translation>Saisissez son nom et son épaisseur, par exemple « Chêne 2 mm ».</translation>
+        <translation>Saisissez son nom et son épaisseur, par exemple «&#xa0;Chêne 2 mm&#xa0;».</translation>
     </message>
     <message>
         <source>Trim</source>
@@ -2781,7 +2805,7 @@
     </message>
     <message>
         <source>The finished size. Type it as you write it: 720, 23 1/2 or 72 cm.</source>
-        <translation>La cote finie. Saisissez-la comme vous l’écrivez : 720, 23 1/2 ou 72 cm.</translation>
+        <translation>La cote finie. Saisissez-la comme vous l’écrivez&#xa0;: 720, 23 1/2 ou 72 cm.</translation>
     </message>
     <message>
         <source>New part…</source>
@@ -2809,7 +2833,7 @@
     </message>
     <message>
         <source>The side that must run along the stock&apos;s length. With none, the part may turn.</source>
-        <translation>Le côté qui doit suivre la longueur du stock. Avec « aucun », la pièce peut pivoter.</translation>
+        <translation>Le côté qui doit suivre la longueur du stock. Avec «&#xa0;aucun&#xa0;», la pièce peut pivoter.</translation>
     </message>
     <message>
         <source>none</source>
@@ -2966,7 +2990,7 @@
     <name>TextEncoding</name>
     <message>
         <source>There is a zero byte, so this is no text file, or a damaged one.</source>
-        <translation>Le fichier contient un octet nul : ce n’est pas un fichier texte, ou il est endommagé.</translation>
+        <translation>Le fichier contient un octet nul&#xa0;: ce n’est pas un fichier texte, ou il est endommagé.</translation>
     </message>
     <message>
         <source>This is not a text file.</source>
@@ -2974,7 +2998,7 @@
     </message>
     <message>
         <source>There is no encoding named “%1”.</source>
-        <translation>L’encodage « %1 » n’existe pas.</translation>
+        <translation>L’encodage «&#xa0;%1&#xa0;» n’existe pas.</translation>
     </message>
     <message>
         <source>The text is not valid %1.</source>
@@ -2985,7 +3009,7 @@
     <name>ValueReader</name>
     <message>
         <source>“%1” cannot be “%2”. %3</source>
-        <translation>« %1 » ne peut pas valoir « %2 ». %3</translation>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas valoir «&#xa0;%2&#xa0;». %3</translation>
     </message>
     <message>
         <source>The file has format %1, from a newer version of Sheetwise. This version reads format 1.</source>
@@ -2997,7 +3021,7 @@
     </message>
     <message>
         <source>Expected keys with values here, each written as “key: value” with a space after the colon.</source>
-        <translation>Des clés avec leurs valeurs sont attendues ici, sous la forme « clé: valeur », avec une espace après le deux-points.</translation>
+        <translation>Des clés avec leurs valeurs sont attendues ici, sous la forme «&#xa0;clé: valeur&#xa0;», avec une espace après le deux-points.</translation>
     </message>
     <message>
         <source>Put a space after the colon.</source>
@@ -3005,23 +3029,23 @@
     </message>
     <message>
         <source>Between braces, a comma ends the value: use a decimal point, or put the value in quotes.</source>
-        <translation>Entre accolades, une virgule termine la valeur : utilisez un point décimal ou mettez la valeur entre guillemets.</translation>
+        <translation>Entre accolades, une virgule termine la valeur&#xa0;: utilisez un point décimal ou mettez la valeur entre guillemets.</translation>
     </message>
     <message>
         <source>There is no key “%1”. %2</source>
-        <translation>La clé « %1 » n’existe pas. %2</translation>
+        <translation>La clé «&#xa0;%1&#xa0;» n’existe pas. %2</translation>
     </message>
     <message>
         <source>“%1” is missing.</source>
-        <translation>Il manque « %1 ».</translation>
+        <translation>Il manque «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” must be a list. Start each of its rows with “- ”.</source>
-        <translation>« %1 » doit être une liste. Commencez chacune de ses lignes par « - » suivi d’une espace.</translation>
+        <translation>«&#xa0;%1&#xa0;» doit être une liste. Commencez chacune de ses lignes par «&#xa0;-&#xa0;» suivi d’une espace.</translation>
     </message>
     <message>
         <source>“%1” must be a single value. Put a text with brackets in quotes.</source>
-        <translation>« %1 » doit être une valeur unique. Mettez entre guillemets un texte qui contient des crochets ou des accolades.</translation>
+        <translation>«&#xa0;%1&#xa0;» doit être une valeur unique. Mettez entre guillemets un texte qui contient des crochets ou des accolades.</translation>
     </message>
     <message>
         <source>It must be a whole number that is not negative, such as 2.</source>
@@ -3040,7 +3064,7 @@
     <name>Wording</name>
     <message>
         <source>%1 ft</source>
-        <translation>%1 pi</translation>
+        <translation>%1&#xa0;pi</translation>
     </message>
     <message>
         <source>%1 m</source>
@@ -3048,7 +3072,7 @@
     </message>
     <message>
         <source>%1%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>Roll</source>
@@ -3210,7 +3234,7 @@
     </message>
     <message>
         <source>“%1” is given twice.</source>
-        <translation>« %1 » est indiqué deux fois.</translation>
+        <translation>«&#xa0;%1&#xa0;» est indiqué deux fois.</translation>
     </message>
     <message>
         <source>There are more than %1 keys in one place.</source>
@@ -3257,7 +3281,7 @@
     </message>
     <message>
         <source>%1, seed %2: none of its settings adapt</source>
-        <translation>%1, graine %2 : aucun de ses réglages ne s’adapte</translation>
+        <translation>%1, graine %2&#xa0;: aucun de ses réglages ne s’adapte</translation>
     </message>
 </context>
 <context>
@@ -3325,7 +3349,7 @@
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation>Enregistré : %1.</translation>
+        <translation>Enregistré&#xa0;: %1.</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
@@ -3441,7 +3465,7 @@
     </message>
     <message>
         <source>Sheet:</source>
-        <translation>Panneau :</translation>
+        <translation>Panneau&#xa0;:</translation>
     </message>
     <message>
         <source>Steps at the saw</source>
@@ -3449,7 +3473,7 @@
     </message>
     <message>
         <source>With free cuts, the machine follows each part&apos;s outline, so there are no steps.</source>
-        <translation>En coupes libres, la machine suit le contour de chaque pièce : il n’y a donc pas d’étapes.</translation>
+        <translation>En coupes libres, la machine suit le contour de chaque pièce&#xa0;: il n’y a donc pas d’étapes.</translation>
     </message>
     <message>
         <source>The steps appear when there is a finished plan that matches the job.</source>
@@ -3457,15 +3481,15 @@
     </message>
     <message>
         <source>In hand: %1</source>
-        <translation>En main : %1</translation>
+        <translation>En main&#xa0;: %1</translation>
     </message>
     <message>
         <source>Fence: %1</source>
-        <translation>Butée : %1</translation>
+        <translation>Butée&#xa0;: %1</translation>
     </message>
     <message>
         <source>Gives: %1</source>
-        <translation>Donne : %1</translation>
+        <translation>Donne&#xa0;: %1</translation>
     </message>
     <message numerus="yes">
         <source>%n cut(s), %1 in all.</source>
@@ -3590,7 +3614,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Change Cutting</source>
@@ -3612,7 +3636,7 @@
     <name>sheetwise::FileFlow</name>
     <message>
         <source>No safety copy could be made, so save your work yourself. %1</source>
-        <translation>La copie de secours n’a pas pu être créée : enregistrez vous-même votre travail. %1</translation>
+        <translation>La copie de secours n’a pas pu être créée&#xa0;: enregistrez vous-même votre travail. %1</translation>
     </message>
     <message>
         <source>Untitled</source>
@@ -3652,7 +3676,7 @@
     </message>
     <message>
         <source>What should the parts be cut from?</source>
-        <translation>Dans quoi faut-il débiter les pièces ?</translation>
+        <translation>Dans quoi faut-il débiter les pièces&#xa0;?</translation>
     </message>
     <message>
         <source>Opening…</source>
@@ -3660,7 +3684,7 @@
     </message>
     <message>
         <source>Sheetwise ended before your changes to “%1” were saved. It kept a copy from %2.</source>
-        <translation>Sheetwise s’est arrêté avant l’enregistrement de vos modifications de « %1 ». Il en a gardé une copie du %2.</translation>
+        <translation>Sheetwise s’est arrêté avant l’enregistrement de vos modifications de «&#xa0;%1&#xa0;». Il en a gardé une copie du %2.</translation>
     </message>
     <message>
         <source>&amp;Restore</source>
@@ -3672,11 +3696,11 @@
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation>Enregistrer les modifications de « %1 » ?</translation>
+        <translation>Enregistrer les modifications de «&#xa0;%1&#xa0;»&#xa0;?</translation>
     </message>
     <message>
         <source>Some marked entries can&apos;t be read, such as “%1”. They would be saved with the values that they had before.</source>
-        <translation>Certaines saisies signalées sont illisibles, comme « %1 ». Elles seraient enregistrées avec leur valeur précédente.</translation>
+        <translation>Certaines saisies signalées sont illisibles, comme «&#xa0;%1&#xa0;». Elles seraient enregistrées avec leur valeur précédente.</translation>
     </message>
     <message>
         <source>&amp;Save Anyway</source>
@@ -3684,7 +3708,7 @@
     </message>
     <message>
         <source>Another program has changed “%1” since you opened or saved it.</source>
-        <translation>Un autre programme a modifié « %1 » depuis que vous l’avez ouvert ou enregistré.</translation>
+        <translation>Un autre programme a modifié «&#xa0;%1&#xa0;» depuis que vous l’avez ouvert ou enregistré.</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
@@ -3700,7 +3724,7 @@
     </message>
     <message>
         <source>Saved %1</source>
-        <translation>Enregistré : %1</translation>
+        <translation>Enregistré&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -3727,15 +3751,15 @@
     </message>
     <message>
         <source>Rows: %L1, parts: %L2</source>
-        <translation>Lignes : %L1, pièces : %L2</translation>
+        <translation>Lignes&#xa0;: %L1, pièces&#xa0;: %L2</translation>
     </message>
     <message>
         <source>Rows: %L1</source>
-        <translation>Lignes : %L1</translation>
+        <translation>Lignes&#xa0;: %L1</translation>
     </message>
     <message>
         <source>More such rows, marked in the table: %L1</source>
-        <translation>Autres lignes de ce type, signalées dans le tableau : %L1</translation>
+        <translation>Autres lignes de ce type, signalées dans le tableau&#xa0;: %L1</translation>
     </message>
     <message>
         <source>Row %1 cannot be read. %2</source>
@@ -3747,7 +3771,7 @@
     </message>
     <message>
         <source>Row %1 is skipped: %2</source>
-        <translation>La ligne %1 est ignorée : %2</translation>
+        <translation>La ligne %1 est ignorée&#xa0;: %2</translation>
     </message>
     <message>
         <source>Nothing was guessed, and no row is skipped.</source>
@@ -3763,15 +3787,15 @@
     </message>
     <message>
         <source>What does “%1” in row %2 mean?</source>
-        <translation>Que signifie « %1 » à la ligne %2 ?</translation>
+        <translation>Que signifie «&#xa0;%1&#xa0;» à la ligne %2&#xa0;?</translation>
     </message>
     <message>
         <source>Thousands: %1</source>
-        <translation>Milliers : %1</translation>
+        <translation>Milliers&#xa0;: %1</translation>
     </message>
     <message>
         <source>Decimals: %L1</source>
-        <translation>Décimales : %L1</translation>
+        <translation>Décimales&#xa0;: %L1</translation>
     </message>
     <message>
         <source>The numbers don&apos;t show which column is which. Check the roles above the table.</source>
@@ -3783,7 +3807,7 @@
     </message>
     <message>
         <source>&amp;List of:</source>
-        <translation>&amp;Liste de :</translation>
+        <translation>&amp;Liste de&#xa0;:</translation>
     </message>
     <message>
         <source>Parts</source>
@@ -3795,11 +3819,11 @@
     </message>
     <message>
         <source>&amp;Page:</source>
-        <translation>&amp;Feuille :</translation>
+        <translation>&amp;Feuille&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Unit:</source>
-        <translation>&amp;Unité :</translation>
+        <translation>&amp;Unité&#xa0;:</translation>
     </message>
     <message>
         <source>Millimetres</source>
@@ -3819,7 +3843,7 @@
     </message>
     <message>
         <source>&amp;Decimal mark:</source>
-        <translation>Sép. &amp;décimal :</translation>
+        <translation>Sép. &amp;décimal&#xa0;:</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -3835,7 +3859,7 @@
     </message>
     <message>
         <source>&amp;Encoding:</source>
-        <translation>&amp;Encodage :</translation>
+        <translation>&amp;Encodage&#xa0;:</translation>
     </message>
     <message>
         <source>The &amp;Columns Are Right</source>
@@ -3922,11 +3946,11 @@
     </message>
     <message>
         <source>Enter the parts to cut first: a length and a width for each.</source>
-        <translation>Saisissez d’abord les pièces à débiter : une longueur et une largeur pour chacune.</translation>
+        <translation>Saisissez d’abord les pièces à débiter&#xa0;: une longueur et une largeur pour chacune.</translation>
     </message>
     <message>
         <source>Enter the stock to cut from first: a sheet&apos;s length and width, or a roll&apos;s width.</source>
-        <translation>Saisissez d’abord le stock à débiter : la longueur et la largeur d’un panneau, ou la largeur d’un rouleau.</translation>
+        <translation>Saisissez d’abord le stock à débiter&#xa0;: la longueur et la largeur d’un panneau, ou la largeur d’un rouleau.</translation>
     </message>
 </context>
 <context>
@@ -4026,15 +4050,15 @@
     <message numerus="yes">
         <source>%n sheet(s) will be taken out of the stock; unlimited stock stays unlimited.</source>
         <translation>
-            <numerusform>%n panneau sera retiré du stock ; le stock illimité reste illimité.</numerusform>
-            <numerusform>%n panneaux seront retirés du stock ; le stock illimité reste illimité.</numerusform>
+            <numerusform>%n panneau sera retiré du stock&#xa0;; le stock illimité reste illimité.</numerusform>
+            <numerusform>%n panneaux seront retirés du stock&#xa0;; le stock illimité reste illimité.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n offcut(s) will be added to the stock:</source>
         <translation>
-            <numerusform>%n chute sera ajoutée au stock :</numerusform>
-            <numerusform>%n chutes seront ajoutées au stock :</numerusform>
+            <numerusform>%n chute sera ajoutée au stock&#xa0;:</numerusform>
+            <numerusform>%n chutes seront ajoutées au stock&#xa0;:</numerusform>
         </translation>
     </message>
     <message>
@@ -4065,7 +4089,7 @@
     <name>sheetwise::ParameterDialog</name>
     <message>
         <source>From %1 to %2; the default is %3.</source>
-        <translation>De %1 à %2 ; par défaut : %3.</translation>
+        <translation>De %1 à %2&#xa0;; par défaut&#xa0;: %3.</translation>
     </message>
     <message>
         <source>Parameters of %1</source>
@@ -4111,7 +4135,7 @@
         <translation>Mettre dans le &amp;bac</translation>
     </message>
     <message>
-        <source>&amp;Pin in Place</source>
+        <source>P&amp;in in Place</source>
         <translation>Épin&amp;gler sur place</translation>
     </message>
     <message>
@@ -4159,7 +4183,7 @@
     </message>
     <message>
         <source>New Sheet: %1</source>
-        <translation>Nouveau panneau : %1</translation>
+        <translation>Nouveau panneau&#xa0;: %1</translation>
     </message>
     <message>
         <source>No other sheet has room</source>
@@ -4170,7 +4194,7 @@
     <name>sheetwise::PlanEditor</name>
     <message>
         <source>Not moved: %1.</source>
-        <translation>Déplacement impossible : %1.</translation>
+        <translation>Déplacement impossible&#xa0;: %1.</translation>
     </message>
     <message numerus="yes">
         <source>Nudge %n Part(s)</source>
@@ -4323,13 +4347,13 @@
     </message>
     <message>
         <source>The job has changed since this plan was made. “Optimize the Rest” makes a new plan and keeps the pins and locks.</source>
-        <translation>Le projet a changé depuis le calcul de ce plan. « Optimiser le reste » en crée un nouveau et conserve les épingles et les verrous.</translation>
+        <translation>Le projet a changé depuis le calcul de ce plan. «&#xa0;Optimiser le reste&#xa0;» en crée un nouveau et conserve les épingles et les verrous.</translation>
     </message>
     <message numerus="yes">
         <source>The job has changed since this plan was made. “Optimize the Rest” makes a new plan, but %n pinned or locked part(s) can&apos;t stay in place.</source>
         <translation>
-            <numerusform>Le projet a changé depuis le calcul de ce plan. « Optimiser le reste » en crée un nouveau, mais %n pièce épinglée ou verrouillée ne peut pas rester en place.</numerusform>
-            <numerusform>Le projet a changé depuis le calcul de ce plan. « Optimiser le reste » en crée un nouveau, mais %n pièces épinglées ou verrouillées ne peuvent pas rester en place.</numerusform>
+            <numerusform>Le projet a changé depuis le calcul de ce plan. «&#xa0;Optimiser le reste&#xa0;» en crée un nouveau, mais %n pièce épinglée ou verrouillée ne peut pas rester en place.</numerusform>
+            <numerusform>Le projet a changé depuis le calcul de ce plan. «&#xa0;Optimiser le reste&#xa0;» en crée un nouveau, mais %n pièces épinglées ou verrouillées ne peuvent pas rester en place.</numerusform>
         </translation>
     </message>
 </context>
@@ -4360,7 +4384,7 @@
     </message>
     <message>
         <source>%1%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
@@ -4391,23 +4415,25 @@
     </message>
     <message>
         <source>Skipped: %1</source>
-        <translation>Ignorée : %1</translation>
+        <translation>Ignorée&#xa0;: %1</translation>
     </message>
     <message>
         <source>Roll, %1 wide</source>
         <translation>Rouleau, %1 de large</translation>
     </message>
     <message>
-        <source>Stock: %1 of %2</source>
-        <translation>Stock : %1 de %2</translation>
+        <source>Stock: %1 × (%2)</source>
+        <extracomment>%1 is a number of sheets, %2 their size</extracomment>
+        <translation>Stock&#xa0;: %1 × (%2)</translation>
     </message>
     <message>
         <source>Stock: any number of %1</source>
-        <translation>Stock : %1, illimité</translation>
+        <translation>Stock&#xa0;: %1, illimité</translation>
     </message>
     <message>
-        <source>%1 of %2</source>
-        <translation>%1 de %2</translation>
+        <source>%1 × (%2)</source>
+        <extracomment>%1 is a number of parts, %2 their size</extracomment>
+        <translation>%1 × (%2)</translation>
     </message>
     <message>
         <source>grain along length</source>
@@ -4419,7 +4445,7 @@
     </message>
     <message>
         <source>banded edges: %1</source>
-        <translation>chants plaqués : %1</translation>
+        <translation>chants plaqués&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -4549,7 +4575,7 @@
     </message>
     <message>
         <source>The materials, sizes, prices and offcuts that all jobs share. “Use in Job” copies the selected rows into the job, or with none selected, all that suit its parts.</source>
-        <translation>Les matériaux, formats, prix et chutes communs à tous les projets. « Utiliser dans le projet » copie dans le projet les lignes sélectionnées ou, sans sélection, toutes celles qui conviennent à ses pièces.</translation>
+        <translation>Les matériaux, formats, prix et chutes communs à tous les projets. «&#xa0;Utiliser dans le projet&#xa0;» copie dans le projet les lignes sélectionnées ou, sans sélection, toutes celles qui conviennent à ses pièces.</translation>
     </message>
     <message>
         <source>&amp;Use in Job</source>
@@ -4604,18 +4630,18 @@
     </message>
     <message>
         <source>Discard your changes to the library?</source>
-        <translation>Abandonner vos modifications de la bibliothèque ?</translation>
+        <translation>Abandonner vos modifications de la bibliothèque&#xa0;?</translation>
     </message>
 </context>
 <context>
     <name>sheetwise::SummaryPanel</name>
     <message>
         <source>Parts that could not be placed: %L1</source>
-        <translation>Pièces impossibles à placer : %L1</translation>
+        <translation>Pièces impossibles à placer&#xa0;: %L1</translation>
     </message>
     <message>
         <source>Proved optimal: no plan costs less.</source>
-        <translation>Optimum prouvé : aucun plan ne coûte moins.</translation>
+        <translation>Optimum prouvé&#xa0;: aucun plan ne coûte moins.</translation>
     </message>
     <message>
         <source>All parts are placed.</source>
@@ -4670,11 +4696,11 @@
     </message>
     <message>
         <source>%L1%</source>
-        <translation>%L1 %</translation>
+        <translation>%L1&#xa0;%</translation>
     </message>
     <message>
         <source>This plan is stale: the job has changed since it was made. Press Run for a new one.</source>
-        <translation>Ce plan est périmé : le projet a changé depuis. Cliquez sur Calculer pour en obtenir un nouveau.</translation>
+        <translation>Ce plan est périmé&#xa0;: le projet a changé depuis. Cliquez sur Calculer pour en obtenir un nouveau.</translation>
     </message>
     <message>
         <source>Looking for a better plan. Stop keeps the best so far.</source>
@@ -4682,7 +4708,7 @@
     </message>
     <message>
         <source>%1 × %2: %3</source>
-        <translation>%1 × %2 : %3</translation>
+        <translation>%1 × %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>Part %1</source>
@@ -4690,7 +4716,7 @@
     </message>
     <message>
         <source>More rows with unplaced parts: %L1. The exported PDF lists them all.</source>
-        <translation>Autres lignes avec des pièces non placées : %L1. Le PDF exporté les liste toutes.</translation>
+        <translation>Autres lignes avec des pièces non placées&#xa0;: %L1. Le PDF exporté les liste toutes.</translation>
     </message>
 </context>
 <context>

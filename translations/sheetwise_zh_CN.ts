@@ -26,6 +26,10 @@
         <source>Choose one of: %1.</source>
         <translation>请选择以下之一：%1。</translation>
     </message>
+    <message>
+        <source>the point in “%1” could mark thousands or decimals; leave it out for thousands, or add a 0 to the decimals</source>
+        <translation>“%1”中的点可能是千位分隔符，也可能是小数点；若表示千位请去掉，若表示小数请在末尾补一个 0</translation>
+    </message>
 </context>
 <context>
     <name>CheckCommand</name>
@@ -87,6 +91,10 @@
     <message>
         <source>There is no command “%1”. %2</source>
         <translation>没有“%1”这个命令。%2</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output.</source>
+        <translation>无法写入标准输出。</translation>
     </message>
 </context>
 <context>
@@ -1033,10 +1041,6 @@
         <translation>“%1”是负数</translation>
     </message>
     <message>
-        <source>the comma in “%1” could mark thousands or decimals; leave it out, or write a decimal point</source>
-        <translation>“%1”中的逗号既可能是千位分隔符，也可能是小数点；请去掉逗号，或改用小数点</translation>
-    </message>
-    <message>
         <source>“%1” is not a length such as 720, 562.5, 23 1/2 or 72 cm</source>
         <translation>“%1”不是有效的长度，应形如 720、562.5、23 1/2 或 72 cm</translation>
     </message>
@@ -1144,6 +1148,10 @@
         <source>The budget ran out before it had placed the parts once.</source>
         <translation>还未排完一遍零件，运算限额就已用完。</translation>
     </message>
+    <message>
+        <source>the comma in “%1” could mark thousands or decimals; leave it out for thousands, or add a 0 to the decimals</source>
+        <translation>“%1”中的逗号可能是千位分隔符，也可能是小数点；若表示千位请去掉，若表示小数请在末尾补一个 0</translation>
+    </message>
 </context>
 <context>
     <name>CutListTexts</name>
@@ -1250,6 +1258,7 @@
     </message>
     <message>
         <source>%1 labels</source>
+        <extracomment>The name of a file of labels; %1 is the job&apos;s name</extracomment>
         <translation>%1 标签</translation>
     </message>
     <message>
@@ -1295,6 +1304,10 @@
     <message>
         <source>The plan is exported. The folder also holds older files that are no part of it: %1</source>
         <translation>方案已导出。文件夹中还有不属于此方案的旧文件：%1</translation>
+    </message>
+    <message>
+        <source>The job has changed since this plan was made. Run it again before you make labels.</source>
+        <translation>生成此方案后任务已更改。请重新运行后再制作标签。</translation>
     </message>
 </context>
 <context>
@@ -1565,10 +1578,12 @@
     </message>
     <message>
         <source>%1 parts</source>
+        <extracomment>The name of a file of parts; %1 is the job&apos;s name</extracomment>
         <translation>%1 零件</translation>
     </message>
     <message>
         <source>%1 stock</source>
+        <extracomment>The name of a file of stock; %1 is the job&apos;s name</extracomment>
         <translation>%1 原料</translation>
     </message>
     <message>
@@ -2057,6 +2072,10 @@
         <source>%1 was not written, since the plan has no sheets.</source>
         <translation>方案中没有板材，因此未写入 %1。</translation>
     </message>
+    <message>
+        <source>%1 was there before, and is not part of this plan.</source>
+        <translation>%1 是原有文件，不属于此方案。</translation>
+    </message>
 </context>
 <context>
     <name>PlanReport</name>
@@ -2205,8 +2224,8 @@
         <translation>零件</translation>
     </message>
     <message>
-        <source>Yield</source>
-        <translation>出材率</translation>
+        <source>Utilization</source>
+        <translation>利用率</translation>
     </message>
     <message>
         <source>Cost</source>
@@ -2237,8 +2256,8 @@
         <translation>零件：%1</translation>
     </message>
     <message>
-        <source>Yield: %1</source>
-        <translation>出材率：%1</translation>
+        <source>Utilization: %1</source>
+        <translation>利用率：%1</translation>
     </message>
     <message>
         <source>Cuts: %1</source>
@@ -2546,6 +2565,10 @@
         <source>Stock without a length is taken to be a roll.</source>
         <translation>没有长度的原料视为卷材。</translation>
     </message>
+    <message>
+        <source>Of three numbers in one size, one is read as the thickness, never as a quantity.</source>
+        <translation>一个尺寸中有三个数时，其中一个读作厚度，而不会读作数量。</translation>
+    </message>
 </context>
 <context>
     <name>SheetCaptions</name>
@@ -2563,6 +2586,7 @@
     </message>
     <message>
         <source>%1 used</source>
+        <extracomment>%1 is the percentage of a sheet that parts cover</extracomment>
         <translation>利用率 %1</translation>
     </message>
     <message>
@@ -4102,7 +4126,7 @@
         <translation>移到暂存区(&amp;T)</translation>
     </message>
     <message>
-        <source>&amp;Pin in Place</source>
+        <source>P&amp;in in Place</source>
         <translation>固定位置(&amp;P)</translation>
     </message>
     <message>
@@ -4382,16 +4406,18 @@
         <translation>卷材，宽 %1</translation>
     </message>
     <message>
-        <source>Stock: %1 of %2</source>
-        <translation>原料：%2，%1 张</translation>
+        <source>Stock: %1 × (%2)</source>
+        <extracomment>%1 is a number of sheets, %2 their size</extracomment>
+        <translation>原料：%1 × (%2)</translation>
     </message>
     <message>
         <source>Stock: any number of %1</source>
         <translation>原料：%1，数量不限</translation>
     </message>
     <message>
-        <source>%1 of %2</source>
-        <translation>%2，%1 件</translation>
+        <source>%1 × (%2)</source>
+        <extracomment>%1 is a number of parts, %2 their size</extracomment>
+        <translation>%1 × (%2)</translation>
     </message>
     <message>
         <source>grain along length</source>

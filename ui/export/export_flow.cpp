@@ -57,6 +57,14 @@ public:
         return true;
     }
 
+    /// A label stays on its part, long after any warning is forgotten.
+    bool mayLabel() const {
+        if (plan_ && stale_)
+            showExportProblem(parent_,
+                              tr("The job has changed since this plan was made. Run it again before you make labels."));
+        return !plan_ || !stale_;
+    }
+
     void exportToFile() const {
         struct Choice {
             QString ending;
@@ -120,6 +128,7 @@ public:
     void labels() const {
         if (!hasSheets())
             return;
+        //: The name of a file of labels; %1 is the job's name
         PreviewDialog dialog(tr("%1 labels").arg(name()), parent_);
         dialog.setWindowTitle(tr("Part Labels"));
         const std::vector<LabelSheet> sheets = labelSheets();
@@ -198,6 +207,8 @@ private:
     }
 
     void writeTo(const QString& path) const {
+        if (exportFormatOf(path).ending == "labels.pdf" && !mayLabel())
+            return;
         const bool perPattern = exportFormatOf(path).perPattern;
         if (perPattern && !hasSheets())
             return;
@@ -250,7 +261,7 @@ void previewPrint(Document& document, QWidget* parent) {
 }
 
 void printLabels(Document& document, QWidget* parent) {
-    if (const ExportFlow flow(document, parent); flow.planIsUsable())
+    if (const ExportFlow flow(document, parent); flow.mayLabel() && flow.planIsUsable())
         flow.labels();
 }
 

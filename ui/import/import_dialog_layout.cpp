@@ -3,6 +3,7 @@
 #include "ui/import/preview_model.h"
 #include "ui/import/role_header.h"
 #include "ui/import/totals_table.h"
+#include "ui/settings/labels.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -22,7 +23,7 @@ QLayout* ImportDialog::makeChoices() {
     const auto addChoice = [&](const char* name, const QString& title, const QStringList& items, bool shown = true) {
         auto* choice = new QComboBox(this);
         choice->setObjectName(name);
-        choice->setAccessibleName(QString(title).remove(u'&').remove(u':'));
+        choice->setAccessibleName(plainName(title));
         choice->addItems(items);
         auto* label = new QLabel(title, this);
         label->setBuddy(choice);

@@ -78,7 +78,11 @@ bool exportTable(const Document& document, ListKind kind, QWidget* parent) {
     const bool parts = kind == ListKind::Parts;
     const QString title = parts ? ImportFlow::tr("Export Parts") : ImportFlow::tr("Export Stock");
     const QString job = QString::fromStdString(document.job().name).left(80).replace(notInFileNames, "-");
-    const QString name = (parts ? ImportFlow::tr("%1 parts") : ImportFlow::tr("%1 stock")).arg(job).trimmed() + ".csv";
+    //: The name of a file of parts; %1 is the job's name
+    const QString partsName = ImportFlow::tr("%1 parts");
+    //: The name of a file of stock; %1 is the job's name
+    const QString stockName = ImportFlow::tr("%1 stock");
+    const QString name = (parts ? partsName : stockName).arg(job).trimmed() + ".csv";
 
     QFileDialog dialog(parent, title, QDir(QSettings().value(tableFolderSetting).toString()).filePath(name),
                        ImportFlow::tr("CSV files (*.csv)"));

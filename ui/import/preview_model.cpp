@@ -94,13 +94,15 @@ QString PreviewModel::reading(const RowOutcome& outcome) const {
     if (stock.isRoll())
         return tr("Roll, %1 wide").arg(QString::fromStdString(displayTextWithUnit(stock.width, list_.units)));
     const QString size = previewSizeText(*stock.length, stock.width, list_.units);
-    return stock.quantity ? tr("Stock: %1 of %2").arg(QString::number(*stock.quantity), size)
+    //: %1 is a number of sheets, %2 their size
+    return stock.quantity ? tr("Stock: %1 × (%2)").arg(QString::number(*stock.quantity), size)
                           : tr("Stock: any number of %1").arg(size);
 }
 
 QString PreviewModel::partReading(const Part& part) const {
+    //: %1 is a number of parts, %2 their size
     QStringList facts{
-        tr("%1 of %2").arg(QString::number(part.quantity), previewSizeText(part.length, part.width, list_.units))};
+        tr("%1 × (%2)").arg(QString::number(part.quantity), previewSizeText(part.length, part.width, list_.units))};
     if (part.grain != Grain::None)
         facts << (part.grain == Grain::Length ? tr("grain along length") : tr("grain along width"));
     const auto bands =

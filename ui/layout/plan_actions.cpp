@@ -4,6 +4,7 @@
 #include "ui/layout/plan_editor.h"
 #include "ui/layout/plan_view.h"
 #include "ui/layout/sheet_captions.h"
+#include "ui/settings/labels.h"
 
 #include <QAction>
 #include <QMenu>
@@ -14,7 +15,7 @@ PlanActions::PlanActions(PlanEditor& editor, PlanView& view, QObject* parent)
     : QObject(parent), zoomIn(make("zoomIn", tr("Zoom &In"), "+")), zoomOut(make("zoomOut", tr("Zoom &Out"), "−")),
       fit(make("fit", tr("&Fit All Sheets"), tr("Fit"))), zoomToSheet(make("zoomToSheet", tr("Zoom to &Sheet"))),
       rotate(make("rotate", tr("Rotat&e"))), toTray(make("toTray", tr("Move to &Tray"))),
-      pin(make("pin", tr("&Pin in Place"), tr("Pin"))), lock(make("lock", tr("&Lock Sheet"), tr("Lock"))),
+      pin(make("pin", tr("P&in in Place"), tr("Pin"))), lock(make("lock", tr("&Lock Sheet"), tr("Lock"))),
       release(make("release", tr("Release &All Pins and Locks"))), editor_(editor), view_(view) {
     zoomIn->setShortcuts({QKeySequence(QKeySequence::ZoomIn), QKeySequence(Qt::CTRL | Qt::Key_Equal)});
     zoomOut->setShortcut(QKeySequence::ZoomOut);
@@ -53,7 +54,7 @@ PlanActions::PlanActions(PlanEditor& editor, PlanView& view, QObject* parent)
 QAction* PlanActions::make(const char* name, const QString& text, const QString& brief) {
     auto* action = new QAction(text, this);
     action->setObjectName(name);
-    action->setIconText(brief);
+    action->setIconText(brief.isEmpty() ? plainName(text) : brief);
     return action;
 }
 

@@ -11,6 +11,7 @@
 #include "ui/layout/tray.h"
 #include "ui/library/mark_cut_dialog.h"
 #include "ui/library/offcut_list.h"
+#include "ui/settings/labels.h"
 
 #include <QAction>
 #include <QLabel>
@@ -71,6 +72,7 @@ void PlanPanel::makeActions() {
     const auto make = [this](const char* name, const QString& text, const QString& tip) {
         auto* action = new QAction(text, this);
         action->setObjectName(name);
+        action->setIconText(plainName(text));
         action->setToolTip(tip);
         return action;
     };

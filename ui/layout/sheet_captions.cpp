@@ -64,6 +64,7 @@ QString SheetCaptions::partName(const Job& job, int row) {
 }
 
 QString SheetCaptions::usedText(const Job& job, const Sheet& sheet) {
+    //: %1 is the percentage of a sheet that parts cover
     return tr("%1 used").arg(percentText(utilization(job, sheet)));
 }
 

@@ -127,7 +127,7 @@ private:
         if (rolls > 0)
             figures.emplace_back(tr("Roll length"), runText(rolls, job_.units));
         figures.emplace_back(tr("Parts"), countText(totals.parts));
-        figures.emplace_back(tr("Yield"), percentText(plan_.summary.utilization));
+        figures.emplace_back(tr("Utilization"), percentText(plan_.summary.utilization));
         if (cost > 0)
             figures.emplace_back(tr("Cost"), costText(cost));
         figures.emplace_back(tr("Cuts"), countText(totals.cuts.count));
@@ -156,7 +156,7 @@ private:
                           {tr("Patterns")},
                           {tr("Size"), Kind::Number},
                           {tr("Quantity"), Kind::Key},
-                          {tr("Yield"), Kind::Number},
+                          {tr("Utilization"), Kind::Number},
                           {tr("Cost"), Kind::Number}}};
         for (const StockTotal& total : totals.stock)
             if (const Stock& stock = job_.stock[total.stock]; stock.offcut == ofOffcuts)
@@ -175,7 +175,7 @@ private:
         const QString dot = QStringLiteral("  ·  ");
         flow_.paragraph(patternTitle(job_, sheet), true);
         flow_.paragraph(QStringList{
-            tr("Parts: %1").arg(sheet.parts.size()), tr("Yield: %1").arg(percentText(utilization(job_, sheet))),
+            tr("Parts: %1").arg(sheet.parts.size()), tr("Utilization: %1").arg(percentText(utilization(job_, sheet))),
             tr("Cuts: %1").arg(cuts.count), tr("Cut length: %1").arg(runText(cuts.length, job_.units))}
                             .join(dot));
         addSheetFigures(flow_, paper_, sheet, sequence);

@@ -1,6 +1,7 @@
 #include "ui/settings/labels.h"
 
 #include <QPainter>
+#include <QRegularExpression>
 
 namespace sheetwise {
 
@@ -28,6 +29,11 @@ QLabel* headingLabel(const QString& text) {
 
 QString plainToolTip(const QString& text) {
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QString plainName(QString text) {
+    static const QRegularExpression marks(R"(\(&\w\)|&|[\s\x{a0}\x{202f}]*[:\x{ff1a}\x{2026}]$)");
+    return text.remove(marks);
 }
 
 QColor faultColour(const QPalette& palette) {

@@ -12,6 +12,9 @@ QLabel* headingLabel(const QString& text = {});
 /// A tool tip that shows the text as it is.
 QString plainToolTip(const QString& text);
 
+/// A menu's or a label's text as a plain name: without its mnemonic, written "&R" or "(&R)", and its colon or ellipsis.
+QString plainName(QString text);
+
 /// A red that reads well on the palette's backgrounds.
 QColor faultColour(const QPalette& palette);
 

@@ -33,6 +33,8 @@ SolverPicker::SolverPicker(Document& document, QWidget* parent)
     algorithm_->setMaxVisibleItems(20);
     algorithm_->view()->setMinimumWidth(algorithm_->view()->sizeHintForColumn(0) + 32);
 
+    parameters_->setIconText(plainName(parameters_->text()));
+    parameters_->setToolTip(parameters_->iconText());
     auto* parametersButton = new QToolButton;
     parametersButton->setDefaultAction(parameters_);
     parametersButton->setAutoRaise(true);

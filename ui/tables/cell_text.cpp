@@ -19,11 +19,18 @@ class CellText {
 
 constexpr QChar unnamedBand(0x2713);
 
-ParsedLength parseTypedLength(QString text, Unit units) {
+ParsedLength parseTypedLength(const QString& text, Unit units) {
     // Where the comma is the decimal mark, 1.200 is as ambiguous as 1,200.
-    if (decimalMark() == ',' && !text.contains(','))
-        text.replace('.', ',');
-    return parseLength(text.toStdString(), units);
+    ParsedLength asTyped = parseLength(text.toStdString(), units);
+    if (!asTyped.value || decimalMark() != ',' || text.contains(','))
+        return asTyped;
+    if (parseLength(QString(text).replace('.', ',').toStdString(), units).value)
+        return asTyped;
+    return {{},
+            CellText::tr("the point in “%1” could mark thousands or decimals; leave it out for thousands, or add a 0 "
+                         "to the decimals")
+                .arg(text)
+                .toStdString()};
 }
 
 /// Reads the quoted cell that starts at `at`, if it is one, and moves `at` past it.

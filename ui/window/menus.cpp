@@ -4,6 +4,7 @@
 #include "ui/import/import_flow.h"
 #include "ui/layout/plan_panel.h"
 #include "ui/library/library_dialog.h"
+#include "ui/settings/labels.h"
 #include "ui/settings/solver_picker.h"
 #include "ui/tables/job_table.h"
 #include "ui/window/examples.h"
@@ -78,6 +79,8 @@ void Menus::name(QAction* action, const QString& name, const QList<QKeySequence>
 QAction* Menus::add(const QString& name, const QString& text, const QList<QKeySequence>& keys,
                     std::function<void()> work) {
     auto* action = new QAction(text, window_);
+    action->setIconText(plainName(text));
+    action->setToolTip(plainName(text));
     this->name(action, name, keys);
     QObject::connect(action, &QAction::triggered, window_, [window = window_, work = std::move(work)] {
         window->finishEditing();

@@ -116,10 +116,18 @@ TEST_F(ExportFlowTest, AStalePlanNeedsConsentAndThenShowsItsOwnJob) {
     Job edited = document.job();
     edited.parts[0].length += millimetre;
     document.editJob(edited, "Edit");
-    for (void (*flow)(Document&, QWidget*) : {exportPlan, printPlan, previewPrint, printLabels}) {
+    for (void (*flow)(Document&, QWidget*) : {exportPlan, printPlan, previewPrint}) {
         expectMessage("has changed", QMessageBox::RejectRole);
         flow(document, nullptr);
     }
+    expectMessage("before you make labels");
+    printLabels(document, nullptr);
+    expectMessage("has changed");
+    expectFileDialog("plan", "labels");
+    expectMessage("before you make labels");
+    exportPlan(document, nullptr);
+    EXPECT_TRUE(written().isEmpty());
+
     expectMessage("has changed");
     expectFileDialog("plan", "Placements");
     exportPlan(document, nullptr);

@@ -384,6 +384,42 @@ TEST_F(WholeWindow, NoShortcutIsAmbiguousAndEveryControlHasAName) {
     EXPECT_LE(window->minimumSizeHint().height(), 660);
 }
 
+TEST_F(WholeWindow, SpeaksAnotherLanguageAndSavesFilesInNone) {
+    const auto restore = qScopeGuard([] {
+        qDeleteAll(qApp->findChildren<QTranslator*>());
+        QLocale::setDefault(QLocale::c());
+        setLanguage({});
+    });
+    useLanguage("zh_CN");
+    reopen();
+    EXPECT_EQ(window->findChild<QAction*>("run")->iconText(), "运行");
+
+    useLanguage("de");
+    reopen();
+    EXPECT_EQ(window->findChild<QAction*>("save")->iconText(), "Speichern");
+    const QString path = savedJob({.stock = {{.length = 1000 * millimetre, .width = 500 * millimetre}},
+                                   .parts = {{.length = 562'500'000, .width = 100 * millimetre},
+                                             {.length = 1'200'500'000, .width = 100 * millimetre}}});
+    ASSERT_TRUE(open(path));
+    QAbstractItemModel* parts = window->jobPane().parts().model();
+    EXPECT_EQ(parts->index(0, 1).data().toString(), "562,5");
+    trigger("run");
+    ASSERT_TRUE(runEnds());
+    ASSERT_EQ(document().plan()->unplaced.size(), 1U);
+    const QString reason = QString::fromStdString(document().plan()->unplaced[0].reason);
+    EXPECT_TRUE(reason.contains("1200,5") && reason.contains("aber")) << reason.toStdString();
+
+    trigger("save");
+    QFile file(path);
+    ASSERT_TRUE(file.open(QIODevice::ReadOnly));
+    const QByteArray saved = file.readAll();
+    EXPECT_TRUE(saved.contains("562.5"));
+    EXPECT_FALSE(saved.contains("562,5"));
+
+    parts->setData(parts->index(0, 1), "1.200");
+    EXPECT_TRUE(parts->index(0, 1).data(Qt::ToolTipRole).toString().contains("Punkt in „1.200“"));
+}
+
 TEST(LanguageChoice, SetsQtAndTheCoreAlike) {
     useLanguage("de_AT");
     EXPECT_EQ(displayText(7'200'000, Unit::Millimetre), "7,2");
