@@ -55,7 +55,8 @@ void PlanEditor::select(std::vector<PartRef> parts) {
     if (!view_.selected().empty() && inHand().empty())
         currentSheet_ = view_.selected().front().sheet;
     emit changed();
-    if (std::exchange(rows_, rows) != rows)
+    // Qt 6.4 compares lists with memcmp, and hands it the null pointer of an empty one.
+    if (!std::ranges::equal(std::exchange(rows_, rows), rows))
         emit rowsSelected(rows);
 }
 
@@ -72,7 +73,7 @@ void PlanEditor::selectRows(const QList<int>& rows) {
     QList<int> sorted = rows;
     std::sort(sorted.begin(), sorted.end());
     // The table's echo of a click here must not widen the selection to all parts of that row.
-    if (sorted == rows_)
+    if (std::ranges::equal(sorted, rows_))
         return;
     rows_ = sorted;
     wholeRows_ = true;
