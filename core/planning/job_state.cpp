@@ -45,6 +45,16 @@ void addBound(Summary& summary, const Job& job, const std::vector<MaterialState>
         summary.lowerBound = std::min(summary.lowerBound, inUnits(summary.rollLength, job.units));
 }
 
+/// A shop cuts the partly used sheet last, when it knows whether a spoilt part has to come out of the offcut.
+std::vector<Sheet> withEmptiestLast(const Job& job, std::vector<Sheet> sheets) {
+    const auto emptiest = std::min_element(sheets.rbegin(), sheets.rend(), [&job](const Sheet& a, const Sheet& b) {
+        return utilization(job, a) < utilization(job, b);
+    });
+    if (emptiest != sheets.rend())
+        std::rotate(sheets.rbegin(), emptiest, emptiest + 1);
+    return sheets;
+}
+
 } // namespace
 
 void MaterialState::startFrom(const Job& job, const Plan& start, bool keep) {
@@ -90,7 +100,7 @@ Plan assemblePlan(const Job& job, const std::vector<MaterialState>& states) {
         if (state.remainder)
             plan.sheets.insert(plan.sheets.end(), state.sheets.begin(), state.sheets.end());
         else
-            for (Sheet& sheet : state.material.sheetsOf(job, state.solution))
+            for (Sheet& sheet : withEmptiestLast(job, state.material.sheetsOf(job, state.solution)))
                 plan.sheets.push_back(std::move(sheet));
     }
     refreshFigures(job, plan);

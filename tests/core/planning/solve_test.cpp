@@ -1,5 +1,7 @@
 #include "core/planning/solve.h"
 
+#include "core/planning/figures.h"
+
 #include <gmock/gmock.h>
 
 namespace sheetwise {
@@ -32,6 +34,15 @@ TEST_F(Solve, AnExactFitSurvivesAnOddSizeElsewhere) {
     EXPECT_EQ(plan().summary.sheets, 1);
     job.cutting.kerf += 1;
     EXPECT_GT(plan().summary.sheets, 1);
+}
+
+TEST_F(Solve, ThePartlyUsedSheetComesLast) {
+    for (int i = 0; i < 27; ++i)
+        addPart((700 + 3 * i) * mm, (500 + 2 * i) * mm, 1);
+    const Plan result = plan();
+    ASSERT_GT(result.sheets.size(), 3U);
+    for (const Sheet& sheet : result.sheets)
+        EXPECT_LE(utilization(job, result.sheets.back()), utilization(job, sheet));
 }
 
 TEST_F(Solve, ALongRollOfOddSizesStaysExact) {
