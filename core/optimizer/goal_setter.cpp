@@ -120,11 +120,14 @@ std::optional<Goal> GoalSetter::moreParts() {
 
 std::optional<Goal> GoalSetter::cheaper(double stride) {
     const Cheapest cheapest{from_.score.unplaced == 0 ? from_.score.cost - from_.bound.cost : from_.score.cost, stride};
+    // With free cuts a roll is best refilled as a whole, unless one pass over it would take too long.
+    const bool byStretch =
+        problem_.guillotine || static_cast<double>(problem_.partCount()) * std::ssize(problem_.parts) > 9e8;
     // A few sheets are searched more thoroughly, but only if their waste adds up to a saving.
     for (int count = std::array{40, 120, mostFrames}[random_.below(3)];; count = std::min(mostFrames, 4 * count)) {
         Goal goal = open(Goal::Aim::Cheaper, count);
         const bool all = goal.kept.empty() || count == mostFrames;
-        if (problem_.guillotine)
+        if (byStretch)
             for (Frame& frame : goal.frames)
                 narrowToStretch(problem_, frame, random_);
         if (exchangeStock(problem_, goal, stockLeft(), freeArea(goal) * (all ? 1 : 0.5), cheapest, random_))

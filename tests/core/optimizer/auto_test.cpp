@@ -119,5 +119,17 @@ TEST(Auto, GathersTheWasteIntoOneOffcut) {
     EXPECT_DOUBLE_EQ(run.bestScore().offcut * squareMetres(material.grid, material.grid), 0.35 * 0.4);
 }
 
+TEST(Auto, ImprovesAFreeCutRollThatIsTooLongToRefillAtOnce) {
+    Job job;
+    job.cutting.style = CutStyle::Free;
+    job.stock = {{.width = 1220 * millimetre}};
+    Random random(1);
+    for (int row = 0; row < 20'000; ++row)
+        job.parts.push_back({.length = random.between(125, 1000) * millimetre,
+                             .width = random.between(80, 660) * millimetre,
+                             .quantity = 3});
+    EXPECT_LT(solveWithin(job, 4000).summary.rollLength, solveWithin(job, 1).summary.rollLength);
+}
+
 } // namespace
 } // namespace sheetwise
