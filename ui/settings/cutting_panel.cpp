@@ -100,7 +100,8 @@ void CuttingPanel::layOut() {
     const auto add = [&](const QString& title, QWidget* field, const char* name) {
         field->setObjectName(name);
         field->setAccessibleName(title);
-        field->setMinimumWidth(fontMetrics().averageCharWidth() * 10);
+        if (!qobject_cast<QComboBox*>(field)) // which knows how wide its choices are
+            field->setMinimumWidth(fontMetrics().averageCharWidth() * 10);
         grid->addWidget(new QLabel(title), count / 2, count % 2 * 3);
         grid->addWidget(field, count / 2, count % 2 * 3 + 1);
         ++count;
