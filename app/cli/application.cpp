@@ -1,6 +1,7 @@
 #include "app/cli/application.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 namespace sheetwise {
 
@@ -22,7 +23,10 @@ void Application::loadFonts() {
 #endif
     // Qt would take options such as --style for its own.
     current->argc_ = 1;
+    // It also warns of a missing desktop session, which a script doesn't need.
+    QLoggingCategory::setFilterRules("default.warning=false");
     current->start<QGuiApplication>();
+    QLoggingCategory::setFilterRules({});
 }
 
 template <typename QtApplication>
