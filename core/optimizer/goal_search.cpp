@@ -6,6 +6,13 @@
 #include <utility>
 
 namespace sheetwise {
+namespace {
+
+/// The shares of a filler's patience that the lesser aims get.
+constexpr double offcutPatience = 0.1;
+constexpr double patternPatience = 0.3;
+
+} // namespace
 
 bool GoalSearch::work(const Incumbent& best, Shift& shift) {
     catchUp(best, shift.phase());
@@ -72,7 +79,9 @@ bool GoalSearch::begin() {
     filler_->start(*goal_);
     leastLoose_ = std::numeric_limits<Area>::max();
     const bool saving = phase_ == Phase::Saving && goal_->aim != Goal::Aim::LargerOffcut;
-    const double share = saving ? 1 + 0.5 * failures_ : goal_->aim == Goal::Aim::FewerPatterns ? 0.02 : 0.1;
+    const double share = saving                                   ? 1 + 0.5 * failures_
+                         : goal_->aim == Goal::Aim::FewerPatterns ? patternPatience
+                                                                  : offcutPatience;
     stepsLeft_ = 20 + static_cast<std::int64_t>(share * static_cast<double>(filler_->patience()));
     return true;
 }

@@ -38,7 +38,7 @@ void Portfolio::solve() {
     const std::int64_t tidying = 5000 + 300 * std::min<std::int64_t>(parts, 500);
     runPhase(Phase::Saving, sheets ? 0.85 : 0.98, 20'000 + 3000 * parts * parts);
     runPhase(Phase::Offcut, 0.92, tidying);
-    runPhase(Phase::Patterns, 0.97, tidying);
+    runPhase(Phase::Patterns, 0.97, 5 * tidying);
     runPhase(Phase::Cuts, 1, tidying);
 }
 
