@@ -13,18 +13,43 @@
 #include <QDoubleSpinBox>
 #include <QLineEdit>
 #include <QRegularExpressionValidator>
+#include <QStylePainter>
 #include <QToolButton>
 
 namespace sheetwise {
 
+namespace {
+
+/// The tool bar has no room for an algorithm's whole title.
+class ElidingComboBox : public QComboBox {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QStylePainter painter(this);
+        QStyleOptionComboBox option;
+        initStyleOption(&option);
+        const QRect field = style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
+        option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideRight, field.width() - 2);
+        painter.drawComplexControl(QStyle::CC_ComboBox, option);
+        painter.drawControl(QStyle::CE_ComboBoxLabel, option);
+    }
+};
+
+/// The name comes first, since the titles of the genetic algorithms are much alike.
+QString pickerText(const Algorithm& algorithm) {
+    const bool named = algorithm.family != Algorithm::Family::Default;
+    return QString::fromStdString(named ? algorithm.name + " · " + algorithm.title : algorithm.title);
+}
+
+} // namespace
+
 SolverPicker::SolverPicker(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), algorithms_(algorithms()), algorithm_(new QComboBox),
+    : QWidget(parent), document_(document), algorithms_(algorithms()), algorithm_(new ElidingComboBox),
       parameters_(new QAction(themedIcon("parameters"), tr("&Parameters…"), this)), seconds_(new QDoubleSpinBox),
       seed_(new QLineEdit) {
     for (std::size_t i = 0; i < algorithms_.size(); ++i) {
         if (i > 0 && algorithms_[i].family != algorithms_[i - 1].family)
             algorithm_->insertSeparator(algorithm_->count());
-        algorithm_->addItem(QString::fromStdString(algorithms_[i].title), static_cast<int>(i));
+        algorithm_->addItem(pickerText(algorithms_[i]), static_cast<int>(i));
         algorithm_->setItemData(algorithm_->count() - 1, plainToolTip(QString::fromStdString(algorithms_[i].help)),
                                 Qt::ToolTipRole);
     }
