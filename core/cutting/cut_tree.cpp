@@ -2,6 +2,7 @@
 
 #include "core/cutting/empty_space.h"
 #include "core/cutting/offcuts.h"
+#include "core/model/span.h"
 #include "core/planning/figures.h"
 
 #include <algorithm>
@@ -14,13 +15,8 @@ namespace sheetwise {
 namespace {
 
 /// A rectangle's extent across the cuts of one direction.
-struct Span {
-    Length low = 0;
-    Length high = 0;
-};
-
 Span spanAcross(const Rect& rect, bool rip) {
-    return rip ? Span{rect.y, rect.top()} : Span{rect.x, rect.right()};
+    return spanOf(rect, !rip);
 }
 
 Rect sliceAcross(const Rect& rect, bool rip, Length low, Length high) {

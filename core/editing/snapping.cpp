@@ -1,6 +1,7 @@
 #include "core/editing/snapping.h"
 
 #include "core/cutting/verifier.h"
+#include "core/model/span.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -8,18 +9,6 @@
 
 namespace sheetwise {
 namespace {
-
-/// A rectangle along one axis.
-struct Interval {
-    Length low;
-    Length high;
-
-    bool within(Length gap, const Interval& other) const { return low < other.high + gap && other.low < high + gap; }
-};
-
-Interval intervalOf(const Rect& rect, bool alongX) {
-    return alongX ? Interval{rect.x, rect.right()} : Interval{rect.y, rect.top()};
-}
 
 /// Tries places for a group. It gives up on a crowded sheet before the hand that drags would notice a delay.
 class PlaceTester {
@@ -42,8 +31,8 @@ private:
         const Length kerf = job_.cutting.kerf;
         for (const PlacedPart& moved : group)
             for (const PlacedPart& other : sheet_.parts)
-                if (--effortLeft_ <= 0 || (intervalOf(moved.rect, true).within(kerf, intervalOf(other.rect, true)) &&
-                                           intervalOf(moved.rect, false).within(kerf, intervalOf(other.rect, false))))
+                if (--effortLeft_ <= 0 || (spanOf(moved.rect, true).within(kerf, spanOf(other.rect, true)) &&
+                                           spanOf(moved.rect, false).within(kerf, spanOf(other.rect, false))))
                     return false;
         return true;
     }
@@ -55,7 +44,7 @@ private:
 
 /// The shifts along one axis that are worth trying, best first. The last one snaps to nothing.
 std::vector<Length> snapShifts(const Job& job, const Sheet& sheet, const Rect& outline, bool alongX, Length reach) {
-    const Interval own = intervalOf(outline, alongX);
+    const Span own = spanOf(outline, alongX);
     const Length kerf = job.cutting.kerf;
     // Touching beats lining up: with a kerf of a pixel or two, the hand could not choose between them.
     std::vector<std::tuple<bool, Length, Length>> pulls;
@@ -63,12 +52,12 @@ std::vector<Length> snapShifts(const Job& job, const Sheet& sheet, const Rect& o
         if (std::abs(shift) <= reach)
             pulls.emplace_back(!touches, std::abs(shift), shift);
     };
-    const Interval usable = intervalOf(usableArea(job.stock[sheet.stock]), alongX);
+    const Span usable = spanOf(usableArea(job.stock[sheet.stock]), alongX);
     pull(usable.low - own.low, true);
     pull(usable.high - own.high, true);
     for (const PlacedPart& other : sheet.parts) {
-        const Interval its = intervalOf(other.rect, alongX);
-        const bool faces = intervalOf(outline, !alongX).within(kerf, intervalOf(other.rect, !alongX));
+        const Span its = spanOf(other.rect, alongX);
+        const bool faces = spanOf(outline, !alongX).within(kerf, spanOf(other.rect, !alongX));
         pull(its.high + kerf - own.low, faces);
         pull(its.low - kerf - own.high, faces);
         pull(its.low - own.low, false);
@@ -88,8 +77,8 @@ std::vector<Length> snapShifts(const Job& job, const Sheet& sheet, const Rect& o
 } // namespace
 
 Rect outlineOf(const Group& group) {
-    Interval x = intervalOf(group.front().rect, true);
-    Interval y = intervalOf(group.front().rect, false);
+    Span x = spanOf(group.front().rect, true);
+    Span y = spanOf(group.front().rect, false);
     for (const PlacedPart& placed : group) {
         x = {std::min(x.low, placed.rect.x), std::max(x.high, placed.rect.right())};
         y = {std::min(y.low, placed.rect.y), std::max(y.high, placed.rect.top())};
@@ -140,15 +129,15 @@ Group slid(const Job& job, const Sheet& sheet, const Group& group, Length dx, Le
     const bool alongX = dx != 0;
     const bool forward = dx + dy > 0;
     const Length kerf = job.cutting.kerf;
-    const Interval usable = intervalOf(usableArea(job.stock[sheet.stock]), alongX);
+    const Span usable = spanOf(usableArea(job.stock[sheet.stock]), alongX);
     Length way = std::abs(dx + dy);
     for (const PlacedPart& moved : group) {
-        const Interval own = intervalOf(moved.rect, alongX);
+        const Span own = spanOf(moved.rect, alongX);
         way = std::min(way, forward ? usable.high - own.high : own.low - usable.low);
         for (const PlacedPart& other : sheet.parts) {
-            const Interval its = intervalOf(other.rect, alongX);
+            const Span its = spanOf(other.rect, alongX);
             const Length gap = (forward ? its.low - own.high : own.low - its.high) - kerf;
-            if (gap >= 0 && intervalOf(moved.rect, !alongX).within(kerf, intervalOf(other.rect, !alongX)))
+            if (gap >= 0 && spanOf(moved.rect, !alongX).within(kerf, spanOf(other.rect, !alongX)))
                 way = std::min(way, gap);
         }
     }
