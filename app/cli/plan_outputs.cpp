@@ -18,12 +18,9 @@ QStringList planEndings() {
 
 /// The files of an earlier plan with another number of patterns, which `plan*.dxf` would send to the machine too.
 QStringList leftOverPatterns(const QString& path, const QStringList& written) {
-    QStringList files;
-    const bool numbered = written.size() > 1;
-    if (numbered && QFileInfo::exists(path))
-        files << path;
-    for (std::size_t n = numbered ? written.size() + 1 : 1; QFileInfo::exists(numberedPath(path, n)); ++n)
-        files << numberedPath(path, n);
+    QStringList files = leftOverNumberedFiles(path, written.size());
+    if (written.size() > 1 && QFileInfo::exists(path))
+        files.prepend(path);
     return files;
 }
 

@@ -226,11 +226,7 @@ private:
         if (auto* window = parent_ ? qobject_cast<QMainWindow*>(parent_->window()) : nullptr)
             window->statusBar()->showMessage(tr("Exported %1").arg(fileNames(paths)), 8000);
 
-        // At the machine, a numbered file of an earlier plan looks like one more sheet to cut.
-        QStringList leftOver;
-        for (std::size_t n = paths.size() == 1 ? 1 : paths.size() + 1;
-             perPattern && QFileInfo::exists(numberedPath(path, n)); ++n)
-            leftOver << numberedPath(path, n);
+        const QStringList leftOver = perPattern ? leftOverNumberedFiles(path, paths.size()) : QStringList();
         if (!leftOver.isEmpty())
             showExportProblem(parent_,
                               tr("The plan is exported. The folder also holds older files that are no part of it: %1")

@@ -11,6 +11,7 @@
 
 #include <QCoreApplication>
 #include <QDir>
+#include <QFileInfo>
 
 namespace sheetwise {
 namespace {
@@ -79,6 +80,11 @@ FormatWriter writerOf(const QString& path) {
     return found;
 }
 
+/// plan-3.svg for plan.svg
+QString numberedPath(const QString& path, std::size_t number) {
+    return QString(path).insert(path.lastIndexOf('.'), '-' + QString::number(number));
+}
+
 } // namespace
 
 std::vector<ExportFormat> exportFormats() {
@@ -92,10 +98,6 @@ ExportFormat exportFormatOf(const QString& path) {
     return writerOf(path).format;
 }
 
-QString numberedPath(const QString& path, std::size_t number) {
-    return QString(path).insert(path.lastIndexOf('.'), '-' + QString::number(number));
-}
-
 QStringList exportPaths(const Plan& plan, const QString& path) {
     if (!exportFormatOf(path).perPattern || plan.sheets.size() == 1)
         return {path};
@@ -103,6 +105,13 @@ QStringList exportPaths(const Plan& plan, const QString& path) {
     for (std::size_t number = 1; number <= plan.sheets.size(); ++number)
         paths << numberedPath(path, number);
     return paths;
+}
+
+QStringList leftOverNumberedFiles(const QString& path, qsizetype written) {
+    QStringList files;
+    for (qsizetype number = written > 1 ? written + 1 : 1; QFileInfo::exists(numberedPath(path, number)); ++number)
+        files << numberedPath(path, number);
+    return files;
 }
 
 void requireValid(const Job& job, const Plan& plan) {

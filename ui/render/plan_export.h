@@ -27,11 +27,11 @@ std::vector<ExportFormat> exportFormats();
 /// The format with the longest ending that the path has. Throws InputError, listing the endings, if there is none.
 ExportFormat exportFormatOf(const QString& path);
 
-/// plan-3.svg for plan.svg
-QString numberedPath(const QString& path, std::size_t number);
-
 /// The files that exportPlan() would write: none if the format holds one sheet and the plan has none.
 QStringList exportPaths(const Plan& plan, const QString& path);
+
+/// The numbered files beyond the `written` ones. At the machine, each looks like one more sheet to cut.
+QStringList leftOverNumberedFiles(const QString& path, qsizetype written);
 
 /// Throws std::runtime_error with a message for the user if the plan fails the verifier.
 void requireValid(const Job& job, const Plan& plan);
