@@ -1,131 +1,22 @@
 #include "core/cutting/verifier.h"
 #include "core/io/file_access.h"
-#include "core/io/language.h"
-#include "core/model/text.h"
 #include "core/search/random.h"
 #include "tests/support/typing.h"
+#include "tests/ui/window/whole_window.h"
 #include "ui/layout/plan_panel.h"
-#include "ui/tables/job_table.h"
 #include "ui/window/examples.h"
-#include "ui/window/job_pane.h"
-#include "ui/window/main_window.h"
 #include "ui/window/plan_pane.h"
 
 #include <QAbstractItemModelTester>
 #include <QAccessible>
-#include <QAction>
 #include <QDropEvent>
-#include <QFileDialog>
-#include <QLabel>
-#include <QLineEdit>
 #include <QListWidget>
-#include <QMessageBox>
 #include <QMimeData>
-#include <QProcess>
-#include <QPushButton>
-#include <QScopeGuard>
-#include <QSettings>
-#include <QSignalSpy>
-#include <QStandardPaths>
-#include <QTemporaryDir>
-#include <QTranslator>
-#include <QUndoStack>
-#include <gtest/gtest.h>
 
-#include <deque>
 #include <set>
 
 namespace sheetwise {
 namespace {
-
-constexpr int windowPatience = 60'000; ///< ms; only a failing test waits it out
-
-/// Far from any proof of optimality, so a run lasts until it is stopped.
-Job endlessJob() {
-    Job job{.cutting = {.kerf = 3 * millimetre}, .stock = {{.width = 1000 * millimetre}}, .solver = {.seconds = 600}};
-    for (int i = 0; i < 14; ++i)
-        job.parts.push_back(
-            {.length = (211 + 37 * i) * millimetre, .width = (433 - 23 * i) * millimetre, .quantity = 2});
-    return job;
-}
-
-class WholeWindow : public testing::Test {
-protected:
-    WholeWindow() {
-        QSettings().clear();
-        reopen();
-        QObject::connect(&answerer_, &QTimer::timeout, [this] { answerDialog(); });
-        answerer_.start(5);
-    }
-    ~WholeWindow() override { EXPECT_TRUE(answers.empty()) << "a question was not asked"; }
-
-    void reopen() {
-        window = std::make_unique<MainWindow>();
-        window->setWindowState({});
-        window->resize(1280, 720);
-        window->show();
-        window->activateWindow();
-        EXPECT_TRUE(QTest::qWaitForWindowActive(window.get()));
-    }
-    Document& document() const { return window->document(); }
-    Runner& runner() const { return window->runner(); }
-    void trigger(const char* name) const { window->findChild<QAction*>(name)->trigger(); }
-    QString label(const char* name) const { return window->findChild<QLabel*>(name)->text(); }
-
-    template <typename Condition>
-    static bool eventually(Condition condition) {
-        return QTest::qWaitFor(condition, windowPatience);
-    }
-    bool runUntilFirstPlan() const {
-        trigger("run");
-        return eventually([&] { return !runner().improvements().empty(); });
-    }
-    bool runEnds() const {
-        return eventually([&] { return !runner().busy(); });
-    }
-    bool open(const QString& path) const {
-        QSignalSpy opened(&window->files(), &FileFlow::opened);
-        window->files().open(path);
-        return opened.wait(windowPatience);
-    }
-    QString savedJob(const Job& job) const {
-        saveJobFile(folder.filePath("job.yaml"), {job});
-        return folder.filePath("job.yaml");
-    }
-    void setQuantity(const char* text) const {
-        QAbstractItemModel* model = window->jobPane().parts().model();
-        model->setData(model->index(0, 3), text);
-    }
-
-    QTemporaryDir folder;
-    std::unique_ptr<MainWindow> window;
-    std::deque<QString> answers; ///< for the coming dialogs: a button's text, or a file's path
-    QStringList messages;        ///< what message boxes said
-
-private:
-    void answerDialog() {
-        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-        if (!dialog)
-            return;
-        if (const auto* box = qobject_cast<QMessageBox*>(dialog))
-            messages.append(box->text());
-        if (answers.empty())
-            return dialog->reject();
-        const QString answer = answers.front();
-        answers.pop_front();
-        if (qobject_cast<QFileDialog*>(dialog)) {
-            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(answer);
-            QTimer::singleShot(0, dialog, &QDialog::accept);
-            return;
-        }
-        for (QPushButton* button : dialog->findChildren<QPushButton*>())
-            if (button->text().remove('&').contains(answer))
-                return QTimer::singleShot(0, button, &QPushButton::click);
-        ADD_FAILURE() << "no button " << answer.toStdString();
-    }
-
-    QTimer answerer_;
-};
 
 TEST_F(WholeWindow, TypesAJobRunsItStopsItAndExportsIt) {
     trigger("goToParts");
@@ -245,79 +136,6 @@ TEST(BuiltInExamples, PlaceAllTheirParts) {
     }
 }
 
-TEST_F(WholeWindow, AsksBeforeOverwritingWhatAnotherProgramWrote) {
-    const QString path = savedJob(endlessJob());
-    ASSERT_TRUE(open(path));
-    setQuantity("3");
-    EXPECT_TRUE(window->files().save());
-    EXPECT_TRUE(messages.isEmpty());
-
-    writeFile(path, "name: Theirs\n");
-    setQuantity("4");
-    answers = {"Cancel"};
-    EXPECT_FALSE(window->files().save());
-    EXPECT_EQ(readFile(path), "name: Theirs\n");
-    answers = {"Overwrite"};
-    EXPECT_TRUE(window->files().save());
-    EXPECT_EQ(loadJobFile(path).job.parts[0].quantity, 4);
-}
-
-TEST_F(WholeWindow, AFailedSaveOrOpenKeepsTheWork) {
-    ASSERT_TRUE(open(savedJob(endlessJob())));
-    setQuantity("3");
-    ASSERT_TRUE(folder.remove());
-    answers = {"Save"};
-    EXPECT_FALSE(window->close());
-    ASSERT_TRUE(eventually([&] { return messages.size() == 2; }));
-
-    answers = {"Discard"};
-    window->files().open(folder.filePath("missing.yaml"));
-    ASSERT_TRUE(eventually([&] { return messages.size() == 4; }));
-    EXPECT_TRUE(messages[3].contains("missing.yaml"));
-    EXPECT_EQ(document().job().parts[0].quantity, 3);
-    EXPECT_TRUE(window->isWindowModified());
-}
-
-TEST_F(WholeWindow, OffersUnsavedWorkBackAfterTheProgramIsKilled) {
-    const auto restoreName =
-        qScopeGuard([name = QApplication::applicationName()] { QApplication::setApplicationName(name); });
-    QApplication::setApplicationName("sheetwise");
-    const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
-    Job job = endlessJob();
-    job.solver.seconds = 0.05;
-    const QString path = savedJob(job);
-
-    QProcess program;
-    program.start(SHEETWISE_WINDOW, {path, "--run"});
-    ASSERT_TRUE(eventually([&] { return !QDir(copies.path(), "*.yaml").isEmpty(QDir::Files); }));
-    EXPECT_TRUE(Recovery::leftovers().isEmpty()) << "a living program's copy is its own";
-    program.kill();
-    program.waitForFinished();
-
-    answers = {"Restore"};
-    window->start();
-    ASSERT_TRUE(eventually([&] { return document().plan() != nullptr; }));
-    EXPECT_EQ(document().job(), job);
-    EXPECT_EQ(window->files().path(), path);
-    EXPECT_TRUE(window->isWindowModified());
-    EXPECT_TRUE(eventually([] { return Recovery::leftovers().isEmpty(); }));
-}
-
-TEST(SafetyCopy, HoldsUnreadableTypingTooAndGoesOnAnOrderlyEnd) {
-    const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery", "*.yaml");
-    Document document;
-    const Origin origin;
-    auto recovery = std::make_unique<Recovery>(document, origin);
-    const Drafts drafts{{{JobFault::Table::Parts, 1, 2}, {"two\nlines", "why"}}};
-    document.editJob(endlessJob(), drafts, "type");
-    ASSERT_TRUE(QTest::qWaitFor([&] { return !copies.isEmpty(QDir::Files); }, windowPatience));
-
-    const QString copy = copies.entryInfoList({"*.yaml"}, QDir::Files).at(0).filePath();
-    EXPECT_EQ(Recovery::read(copy).drafts, drafts);
-    recovery.reset();
-    EXPECT_FALSE(QFile::exists(copy));
-}
-
 TEST_F(WholeWindow, SurvivesRandomEditsRunsStopsUndosAndCloses) {
     Random random(7);
     const auto below = [&](qsizetype count) { return static_cast<int>(random.below(static_cast<int>(count))); };
@@ -382,55 +200,6 @@ TEST_F(WholeWindow, NoShortcutIsAmbiguousAndEveryControlHasAName) {
     }
     EXPECT_LE(window->minimumSizeHint().width(), 1280);
     EXPECT_LE(window->minimumSizeHint().height(), 660);
-}
-
-TEST_F(WholeWindow, SpeaksAnotherLanguageAndSavesFilesInNone) {
-    const auto restore = qScopeGuard([] {
-        qDeleteAll(qApp->findChildren<QTranslator*>());
-        QLocale::setDefault(QLocale::c());
-        setLanguage({});
-    });
-    useLanguage("zh_CN");
-    reopen();
-    EXPECT_EQ(window->findChild<QAction*>("run")->iconText(), "运行");
-
-    useLanguage("de");
-    reopen();
-    EXPECT_EQ(window->findChild<QAction*>("save")->iconText(), "Speichern");
-    const QString path = savedJob({.stock = {{.length = 1000 * millimetre, .width = 500 * millimetre}},
-                                   .parts = {{.length = 562'500'000, .width = 100 * millimetre},
-                                             {.length = 1'200'500'000, .width = 100 * millimetre}}});
-    ASSERT_TRUE(open(path));
-    QAbstractItemModel* parts = window->jobPane().parts().model();
-    EXPECT_EQ(parts->index(0, 1).data().toString(), "562,5");
-    trigger("run");
-    ASSERT_TRUE(runEnds());
-    ASSERT_EQ(document().plan()->unplaced.size(), 1U);
-    const QString reason = QString::fromStdString(document().plan()->unplaced[0].reason);
-    EXPECT_TRUE(reason.contains("1200,5") && reason.contains("aber")) << reason.toStdString();
-
-    trigger("save");
-    QFile file(path);
-    ASSERT_TRUE(file.open(QIODevice::ReadOnly));
-    const QByteArray saved = file.readAll();
-    EXPECT_TRUE(saved.contains("562.5"));
-    EXPECT_FALSE(saved.contains("562,5"));
-
-    parts->setData(parts->index(0, 1), "1.200");
-    EXPECT_TRUE(parts->index(0, 1).data(Qt::ToolTipRole).toString().contains("Punkt in „1.200“"));
-}
-
-TEST(LanguageChoice, SetsQtAndTheCoreAlike) {
-    useLanguage("de_AT");
-    EXPECT_EQ(displayText(7'200'000, Unit::Millimetre), "7,2");
-    EXPECT_EQ(translate("QPlatformTheme", "Cancel"), "Abbrechen");
-    EXPECT_THROW(useLanguage("tlh"), InputError);
-    useLanguage("en");
-    EXPECT_EQ(translate("QPlatformTheme", "Cancel"), "Cancel");
-
-    qDeleteAll(qApp->findChildren<QTranslator*>());
-    QLocale::setDefault(QLocale::c());
-    setLanguage({});
 }
 
 } // namespace

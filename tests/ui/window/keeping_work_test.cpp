@@ -1,0 +1,85 @@
+#include "core/io/file_access.h"
+#include "tests/ui/window/whole_window.h"
+
+#include <QProcess>
+#include <QScopeGuard>
+#include <QStandardPaths>
+
+namespace sheetwise {
+namespace {
+
+TEST_F(WholeWindow, AsksBeforeOverwritingWhatAnotherProgramWrote) {
+    const QString path = savedJob(endlessJob());
+    ASSERT_TRUE(open(path));
+    setQuantity("3");
+    EXPECT_TRUE(window->files().save());
+    EXPECT_TRUE(messages.isEmpty());
+
+    writeFile(path, "name: Theirs\n");
+    setQuantity("4");
+    answers = {"Cancel"};
+    EXPECT_FALSE(window->files().save());
+    EXPECT_EQ(readFile(path), "name: Theirs\n");
+    answers = {"Overwrite"};
+    EXPECT_TRUE(window->files().save());
+    EXPECT_EQ(loadJobFile(path).job.parts[0].quantity, 4);
+}
+
+TEST_F(WholeWindow, AFailedSaveOrOpenKeepsTheWork) {
+    ASSERT_TRUE(open(savedJob(endlessJob())));
+    setQuantity("3");
+    ASSERT_TRUE(folder.remove());
+    answers = {"Save"};
+    EXPECT_FALSE(window->close());
+    ASSERT_TRUE(eventually([&] { return messages.size() == 2; }));
+
+    answers = {"Discard"};
+    window->files().open(folder.filePath("missing.yaml"));
+    ASSERT_TRUE(eventually([&] { return messages.size() == 4; }));
+    EXPECT_TRUE(messages[3].contains("missing.yaml"));
+    EXPECT_EQ(document().job().parts[0].quantity, 3);
+    EXPECT_TRUE(window->isWindowModified());
+}
+
+TEST_F(WholeWindow, OffersUnsavedWorkBackAfterTheProgramIsKilled) {
+    const auto restoreName =
+        qScopeGuard([name = QApplication::applicationName()] { QApplication::setApplicationName(name); });
+    QApplication::setApplicationName("sheetwise");
+    const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    Job job = endlessJob();
+    job.solver.seconds = 0.05;
+    const QString path = savedJob(job);
+
+    QProcess program;
+    program.start(SHEETWISE_WINDOW, {path, "--run"});
+    ASSERT_TRUE(eventually([&] { return !QDir(copies.path(), "*.yaml").isEmpty(QDir::Files); }));
+    EXPECT_TRUE(Recovery::leftovers().isEmpty()) << "a living program's copy is its own";
+    program.kill();
+    program.waitForFinished();
+
+    answers = {"Restore"};
+    window->start();
+    ASSERT_TRUE(eventually([&] { return document().plan() != nullptr; }));
+    EXPECT_EQ(document().job(), job);
+    EXPECT_EQ(window->files().path(), path);
+    EXPECT_TRUE(window->isWindowModified());
+    EXPECT_TRUE(eventually([] { return Recovery::leftovers().isEmpty(); }));
+}
+
+TEST(SafetyCopy, HoldsUnreadableTypingTooAndGoesOnAnOrderlyEnd) {
+    const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery", "*.yaml");
+    Document document;
+    const Origin origin;
+    auto recovery = std::make_unique<Recovery>(document, origin);
+    const Drafts drafts{{{JobFault::Table::Parts, 1, 2}, {"two\nlines", "why"}}};
+    document.editJob(endlessJob(), drafts, "type");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !copies.isEmpty(QDir::Files); }, windowPatience));
+
+    const QString copy = copies.entryInfoList({"*.yaml"}, QDir::Files).at(0).filePath();
+    EXPECT_EQ(Recovery::read(copy).drafts, drafts);
+    recovery.reset();
+    EXPECT_FALSE(QFile::exists(copy));
+}
+
+} // namespace
+} // namespace sheetwise
