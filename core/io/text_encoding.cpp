@@ -138,19 +138,30 @@ int unkoreanLetters(const QString& text) {
     return static_cast<int>(std::ranges::count(text, QChar::Script_Han, [](QChar c) { return c.script(); }));
 }
 
-/// Korean read as Chinese keeps to the first rows of GB2312, where real Chinese has less than half of its characters.
-bool keepsToKoreanRows(const QByteArray& bytes) {
-    constexpr int fewestPairs = 6;
-    QSet<QByteArray> pairs;
-    for (qsizetype i = 0; i + 1 < bytes.size(); ++i) {
-        if (const auto lead = static_cast<uchar>(bytes[i]); lead >= 0x80) {
-            if (lead > 0xC8 || static_cast<uchar>(bytes[++i]) < 0xA1)
-                return false;
-            if (lead >= 0xB0)
-                pairs << bytes.mid(i - 1, 2);
-        }
-    }
-    return pairs.size() >= fewestPairs;
+/// Other texts read as Korean draw evenly on its 2,350 syllables, of which a few hundred make up nearly all real words.
+bool readsAsKorean(const QByteArray& bytes) {
+    constexpr QStringView common =
+        u"가각간갈감갑강같개객거건걸검것게격견결경계고곡곤골공과관광교구국군굴궁권규균그극근글금급기긴길김깊까꺼꼭꽂끝"
+        u"나낙난날남납낮내냉너넓네년노녹놀높뇌누눈느는늘능니닉닛"
+        u"다단달담답당닻대댄더덕덮데덱도독돌동되된두둥뒤뒷드든들등디딩따때또뚜뚝띠라락란람랍랑래랙램량러럭런럼레렌려력"
+        u"련렬령로록론롱료루룸류르른를름리린림립링마막만말망맞매"
+        u"머먼멀메멜면명모목몰몸못무문물미민밀밑바박반받발밝방배백밴버번벌범법베벽변별병보복본볼봉부북분불붙브블비빈빌"
+        u"빨사산살삼상새색생샤서석선설성세센셔션소속손송쇼수순쉬스"
+        u"슬승시식신실심십싱싸쌍쪽아악안알암압앞애액앤야약양어언얼엄업없에엔엘엠엣여역연열염엽영옆예오옥온올옵옷와완왕"
+        u"외왼요욕용우욱운울움웃원월위윗유육윤율은을음응의이익인일임"
+        u"입있자작잔잘잠장재저적전절점접정제조족존종좌주죽준줄중즈즉증지직진질짐집짝차착찬참창채책처천철첫청체초총최추"
+        u"축출춤충취츠측층치칙친칠침카칸칼캐커컬컴케켓코콘쿠크클큰키"
+        u"킨타탁탄탈탑태택탠터턱테텍토톤톱통퇴투트특틀티틸팀파판팔패팩퍼펀페편평폐포폭폰폴표푸품풍프플피필핑하학한할함"
+        u"합항해핸행향허헤현혈협형호혹혼홀홈홍화확환활황회횡효후훈휴"
+        u"흑흰히힌";
+    constexpr int fewestSyllables = 2;
+    constexpr int lettersPerRareOne = 6;
+    QSet<QChar> letters;
+    for (const QChar letter : convertText(bytes, "windows-949").text)
+        if (letter.unicode() >= 0x80 && letter.isLetter())
+            letters << letter;
+    const auto rare = std::ranges::count_if(letters, [&](QChar letter) { return !common.contains(letter); });
+    return letters.size() >= fewestSyllables && rare * lettersPerRareOne <= letters.size();
 }
 
 /// A stray byte in UTF-8 must not turn all its other letters into those of a code page.
@@ -167,7 +178,7 @@ DecodedText guessCodePage(const QByteArray& bytes, const ReadingJudge& judge) {
     const QString detected = detectedCodePage(sample);
     if (!detected.isEmpty())
         candidates.insert(detected.startsWith("ISO-8859", Qt::CaseInsensitive) ? 2 : 1, detected);
-    if (keepsToKoreanRows(sample))
+    if (readsAsKorean(sample))
         candidates.prepend("windows-949");
 
     std::vector<std::pair<std::pair<int, int>, QString>> ranked;

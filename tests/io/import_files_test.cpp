@@ -135,6 +135,57 @@ TEST(ImportFiles, ReadsThePartsAndBoardsOfPtx) {
 
 TEST(ImportFiles, ReadsKorean) {
     expectReadings({{"\xB1\xE6\xC0\xCC,\xC6\xF8,Name\n720,560,\xC3\xF8\xC6\xC7", "1 측판 720x560"}});
+    // Two syllables are all that tells this one from the Chinese one.
+    expectReadings({{"Name,Length,Width\n\xBC\xB1\xB9\xDD,720,560", "1 선반 720x560"},
+                    {"Name,Length,Width\n\xB1\xB3\xB0\xE5,720,560", "1 背板 720x560"}});
+}
+
+TEST(ImportFiles, ANoBreakSpaceInANameIsASpace) {
+    EXPECT_EQ(listOf("Name,Length,Width\nLeft\u00A0side,720,560").parts.at(0).name, "Left side");
+}
+
+/// Of a list whose first length is corrected from 700 to 720, and whose second row is struck through.
+void expectStruckOut(const QByteArray& file) {
+    const CutList list = listOf(file);
+    ASSERT_EQ(list.questions.size(), 1);
+    const QString key = list.questions[0].key;
+    EXPECT_EQ(readingOf(file, {.answers = {{key, "skip"}}}), "1 720x560");
+    EXPECT_EQ(readingOf(file, {.answers = {{key, "read"}}}), "1 720x560; 1 500x300");
+}
+
+TEST(ImportFiles, StruckTextIsDroppedAndAStruckRowIsAskedAbout) {
+    expectStruckOut("|Length|Width|\n|---|---|\n|~~700~~ 720|560|\n|~~500~~|~~300~~|");
+
+    QMap<QString, QByteArray> files = xlsxFiles(
+        {{"List",
+          xlsxRow({"Length", "Width"}) +
+              xlsxRow({"<c t='inlineStr'><is><r><rPr><strike/></rPr><t>700</t></r><r><t>720</t></r></is></c>", "560"}) +
+              xlsxRow({"<c s='1'><v>500</v></c>", "<c s='1'><v>300</v></c>"})}});
+    files["xl/styles.xml"] = "<styleSheet><fonts><font><strike val='0'/></font><font><strike/></font></fonts>"
+                             "<cellXfs><xf fontId='0'/><xf fontId='1'/></cellXfs></styleSheet>";
+    expectStruckOut(zipped(files));
+
+    expectStruckOut(
+        flatOds("<style name='gone'><text-properties text-line-through-style='solid'/></style><table name='List'>"
+                "<table-row><table-cell><p>Length</p></table-cell><table-cell><p>Width</p></table-cell></table-row>"
+                "<table-row><table-cell><p><span "
+                "style-name='gone'>700</span>720</p></table-cell><table-cell><p>560</p></table-cell></table-row>"
+                "<table-row><table-cell style-name='gone' value-type='float' value='500'><p>500</p></table-cell>"
+                "<table-cell><p>300</p></table-cell></table-row></table>"));
+
+    // XLS has no font number 4, so its fifth font is number 5.
+    const auto words = [](auto... numbers) { return littleEndian(static_cast<quint16>(numbers)...); };
+    const QByteArray book =
+        xlsRecord(0x31, words(200, 0)).repeated(4) + xlsRecord(0x31, words(200, 8)) + xlsRecord(0xE0, words(0, 0)) +
+        xlsRecord(0xE0, words(5, 0)) +
+        xlsRecord(0xFC, littleEndian(1, 1) + words(6) + '\x08' + words(2) + "700720" + words(0, 5, 3, 0));
+    const auto number = [&](int row, int column, int style, double value) {
+        return xlsRecord(0x203, words(row, column, style) + littleEndian(value));
+    };
+    expectStruckOut(xlsFile(book, xlsRecord(0x204, words(0, 0, 0, 6) + '\0' + "Length") +
+                                      xlsRecord(0x204, words(0, 1, 0, 5) + '\0' + "Width") +
+                                      xlsRecord(0xFD, words(1, 0, 0, 0, 0)) + number(1, 1, 0, 560) +
+                                      number(2, 0, 1, 500) + number(2, 1, 1, 300)));
 }
 
 TEST(ImportFiles, StopsWhenTheProgressThrows) {

@@ -110,6 +110,10 @@ private:
             titles_.addTitle(titleOfRow(row), section_.page, index);
             return skipped(tr("above the header"));
         }
+        if (isStruck(row) && leavesStruckOut(index)) {
+            totals_.giveUp();
+            return skipped(tr("struck through"));
+        }
         const SizeCells size = sizeCells(row);
         if (row.isComment() && !section_.columns.ours)
             return comment(index, size.sides >= 2);
@@ -142,6 +146,27 @@ private:
         for (ListColumn& column : columns.all)
             column.role = roleFits(column.role, ListKind::Stock) ? column.role : Role::Ignore;
         return addStock(row, RowReader(columns, reader_.habits(), reading_.inquiry));
+    }
+
+    bool isStruck(const TableRow& row) const {
+        for (int column = 0; column < section_.columns.count(); ++column)
+            if (row.at(column).struck && section_.columns.all[column].role != Role::Ignore)
+                return row.numbers() > 0;
+        return false;
+    }
+
+    /// A row is struck through when it is cancelled, but also when it is merely ticked off.
+    bool leavesStruckOut(int index) {
+        if (struckAnswer_.isEmpty())
+            struckAnswer_ =
+                reading_.inquiry.ask({.key = reading_.keyAt("struck", section_.page, index),
+                                      .text = tr("Do rows that are struck through, such as %1 (%2), still count?")
+                                                  .arg(quotedExamples({table_.rows[index].texts().join(u' ')}),
+                                                       reading_.placeOf(section_.page, index)),
+                                      .answers = {{"skip", tr("Leave Them Out")}, {"read", tr("Read Them")}},
+                                      .page = section_.page,
+                                      .row = index});
+        return struckAnswer_ == u"skip";
     }
 
     /// A full row after a # may be switched off, or be a part named #A1.
@@ -310,6 +335,7 @@ private:
     int usualWidth_ = 0;
     bool sawHidden_ = false;
     QString commentsAnswer_;
+    QString struckAnswer_;
 };
 
 } // namespace

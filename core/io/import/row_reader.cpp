@@ -71,8 +71,8 @@ const TableCell& RowReader::checkedCell(const TableRow& row, Role role) const {
 
 std::string RowReader::text(const TableRow& row, Role role) const {
     QString name = checkedCell(row, role).label().normalized(QString::NormalizationForm_C);
-    // Materials that look the same must be the same.
-    if (role == Role::Material || role == Role::Decor)
+    // Materials, orders and groups that look the same must be the same.
+    if (!columns_.ours || role == Role::Material || role == Role::Decor)
         name = name.remove(QChar(0x200B)).remove(QChar::ByteOrderMark).replace(QChar::Nbsp, u' ');
     return name.toStdString();
 }

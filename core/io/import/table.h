@@ -23,6 +23,7 @@ struct TableCell {
     Kind kind = Kind::Text;
     bool fraction = false; ///< a number that the spreadsheet shows as one
     QString shown{};       ///< a number as the spreadsheet shows it, such as 007, if that differs
+    bool struck = false;   ///< struck through, as people mark what no longer counts
 
     const QString& label() const { return shown.isEmpty() ? text : shown; }
 };

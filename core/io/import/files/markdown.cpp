@@ -1,3 +1,4 @@
+#include "core/io/import/files/rich_text.h"
 #include "core/io/import/files/text_tables.h"
 
 #include <QRegularExpression>
@@ -24,6 +25,16 @@ QString withoutMarkdownMarks(QString text) {
     return text.replace("&times;", "×").replace("&quot;", "\"").replace("&amp;", "&").replace(escape, "\\1");
 }
 
+TableCell markdownCell(const QString& marked) {
+    const QStringList stretches = withoutMarkdownMarks(marked).split("~~");
+    if (stretches.size() % 2 == 0)
+        return {stretches.join("~~"), TableCell::Kind::Literal};
+    RichText text;
+    for (qsizetype i = 0; i < stretches.size(); ++i)
+        text.add(stretches[i], RichText::lookOf(i % 2 == 1));
+    return text.cell();
+}
+
 } // namespace
 
 bool isMarkdownTable(const QString& text) {
@@ -48,7 +59,7 @@ Table readMarkdown(const QString& text, TableBudget& budget) {
                                                       : QStringList{line.toString().remove(titleMarks)};
         TableRow row{number};
         for (const QString& cell : cells)
-            budget.put(table, row, row.width++, {withoutMarkdownMarks(cell), TableCell::Kind::Literal});
+            budget.put(table, row, row.width++, markdownCell(cell));
         budget.add(table, std::move(row));
     });
     return table;

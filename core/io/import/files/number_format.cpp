@@ -114,13 +114,9 @@ TableCell NumberFormat::cell(double value, bool datesFrom1904) const {
     return cell;
 }
 
-void CellFormats::addStyle(int formatId) {
+void CellFormats::addStyle(int formatId, int font) {
     formats_.try_emplace(formatId, formatId);
-    styles_.push_back(formatId);
-}
-
-const NumberFormat& CellFormats::ofStyle(int style) const {
-    return formats_.at(style >= 0 && style < std::ssize(styles_) ? styles_[style] : 0);
+    styles_.push_back({formatId, font});
 }
 
 TableCell numberCell(double value, const QString& unit) {

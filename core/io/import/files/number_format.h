@@ -36,17 +36,29 @@ private:
     std::vector<Clause> clauses_;
 };
 
-/// The number formats of a workbook's cell styles.
+/// What a workbook's cell styles mean: their number formats, and whether their fonts are struck through.
 class CellFormats {
 public:
     void define(int id, const QString& code) { formats_.insert_or_assign(id, NumberFormat(id, code)); }
-    /// Styles count from 0, in the order in which they are added.
-    void addStyle(int formatId);
-    const NumberFormat& ofStyle(int style) const;
+    /// Fonts and styles count from 0, in the order in which they are added.
+    void addFont(bool struck) { struckFonts_.push_back(struck); }
+    void addStyle(int formatId, int font);
+    int fontCount() const { return static_cast<int>(struckFonts_.size()); }
+    bool strikesFont(int font) const { return font >= 0 && font < fontCount() && struckFonts_[font]; }
+    bool strikes(int style) const { return strikesFont(styleAt(style).font); }
+    const NumberFormat& ofStyle(int style) const { return formats_.at(styleAt(style).format); }
 
 private:
+    struct Style {
+        int format = 0;
+        int font = -1;
+    };
+
+    Style styleAt(int style) const { return style >= 0 && style < std::ssize(styles_) ? styles_[style] : Style(); }
+
     std::map<int, NumberFormat> formats_{{0, NumberFormat()}};
-    std::vector<int> styles_;
+    std::vector<bool> struckFonts_;
+    std::vector<Style> styles_;
 };
 
 /// A stored number as a spreadsheet shows it at most: 562.5 for 562.49999999999989.

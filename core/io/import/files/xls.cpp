@@ -1,4 +1,5 @@
 #include "core/io/import/files/number_format.h"
+#include "core/io/import/files/rich_text.h"
 #include "core/io/import/files/workbook.h"
 #include "core/io/text_encoding.h"
 
@@ -18,6 +19,7 @@ enum class XlsRecord : quint16 {
     End = 0x0A,
     DateMode = 0x22,
     Password = 0x2F,
+    Font = 0x31,
     Continue = 0x3C,
     CodePage = 0x42,
     Page = 0x85,
@@ -75,7 +77,8 @@ public:
     }
 
     /// Excel 97's: each stretch has one or two bytes for a letter, and says so anew after a record's end.
-    QString unicodeText(int letters) {
+    /// `fonts` gets the font from each letter on where it changes.
+    QString unicodeText(int letters, std::map<int, int>* fonts = nullptr) {
         const quint64 flags = number(1);
         const quint64 runs = (flags & 8) != 0 ? number(2) : 0;
         const quint64 phonetics = (flags & 4) != 0 ? number(4) : 0;
@@ -85,7 +88,12 @@ public:
                 wide = (number(1) & 1) != 0;
             text += QChar(static_cast<char16_t>(number(wide ? 2 : 1)));
         }
-        skip(4 * runs + phonetics);
+        for (quint64 run = 0; run < runs; ++run) {
+            const int from = word();
+            if (const int font = word(); fonts)
+                (*fonts)[from] = font;
+        }
+        skip(phonetics);
         return text;
     }
 
@@ -141,11 +149,36 @@ private:
         bool calculated = false;
     };
 
-    QString text(int lengthBytes) {
+    QString text(int lengthBytes, std::map<int, int>* fonts = nullptr) {
         const auto letters = static_cast<int>(records_.number(lengthBytes));
         if (unicode_)
-            return letters == 0 && records_.left() == 0 ? QString() : records_.unicodeText(letters);
+            return letters == 0 && records_.left() == 0 ? QString() : records_.unicodeText(letters, fonts);
         return decodeTextAs(records_.rest().left(letters), budget_.fileName(), codePage_).text;
+    }
+
+    RichText sharedText() {
+        std::map<int, int> fonts;
+        const QString letters = text(2, &fonts);
+        RichText rich;
+        RichText::Look look{};
+        qsizetype done = 0;
+        for (const auto& [from, font] : fonts) {
+            const qsizetype end = std::min<qsizetype>(from, letters.size());
+            rich.add(QStringView(letters).mid(done, end - done), look);
+            look = RichText::lookOf(formats_.strikesFont(font));
+            done = end;
+        }
+        rich.add(QStringView(letters).mid(done), look);
+        return rich;
+    }
+
+    void readFont() {
+        constexpr int strikeOut = 8;
+        constexpr int unusedNumber = 4;
+        if (formats_.fontCount() == unusedNumber)
+            formats_.addFont(false);
+        records_.skip(2);
+        formats_.addFont((records_.word() & strikeOut) != 0);
     }
 
     void readBookRecord(XlsRecord record) {
@@ -162,8 +195,10 @@ private:
             const int id = records_.word();
             formats_.define(id, text(unicode_ ? 2 : 1));
         } else if (record == XlsRecord::Style) {
-            records_.skip(2);
-            formats_.addStyle(records_.word());
+            const int font = records_.word();
+            formats_.addStyle(records_.word(), font);
+        } else if (record == XlsRecord::Font) {
+            readFont();
         } else if (record == XlsRecord::Page) {
             const auto start = static_cast<qint64>(records_.number(4));
             const bool hidden = (records_.number(1) & 3) != 0;
@@ -172,7 +207,7 @@ private:
         } else if (record == XlsRecord::Strings) {
             records_.skip(4);
             for (quint64 count = records_.number(4); count > 0; --count)
-                strings_ << text(2);
+                strings_.push_back(sharedText());
         }
     }
 
@@ -199,9 +234,13 @@ private:
         row.line = place.line;
         budget_.put(page_.table, row, place.column, std::move(cell));
     }
-    void putText(const Place& place, const QString& text) { put(place, {text, TableCell::Kind::Literal}); }
+    void putStyled(const Place& place, TableCell cell) {
+        cell.struck = formats_.strikes(place.style);
+        put(place, std::move(cell));
+    }
+    void putText(const Place& place, const QString& text) { putStyled(place, {text, TableCell::Kind::Literal}); }
     void putNumber(const Place& place, double value) {
-        put(place, formats_.ofStyle(place.style).cell(value, datesFrom1904_));
+        putStyled(place, formats_.ofStyle(place.style).cell(value, datesFrom1904_));
     }
     void putFlag(const Place& place, bool error, bool value) {
         putText(place, error ? "#VALUE!" : value ? "true" : "false");
@@ -261,9 +300,9 @@ private:
             }
         } else if (record == XlsRecord::SharedLabel) {
             const auto index = static_cast<qint64>(records_.number(4));
-            if (index >= strings_.size())
+            if (index >= std::ssize(strings_))
                 budget_.refuseDamagedWorkbook();
-            putText(place, strings_[index]);
+            put(place, strings_[index].cell(formats_.strikes(place.style)));
         } else if (record == XlsRecord::FlagOrError) {
             const bool value = records_.number(1) != 0;
             putFlag(place, records_.number(1) != 0, value);
@@ -295,7 +334,7 @@ private:
     bool datesFrom1904_ = false;
     QString codePage_ = "windows-1252";
     CellFormats formats_;
-    QStringList strings_;
+    std::vector<RichText> strings_;
     std::map<qint64, Table> pages_; ///< by where each begins
     Page page_;
 };

@@ -1,4 +1,5 @@
 #include "core/io/import/files/number_format.h"
+#include "core/io/import/files/rich_text.h"
 #include "core/io/import/files/workbook.h"
 
 #include <QDir>
@@ -100,48 +101,63 @@ private:
         return links;
     }
 
-    static QString richText(WorkbookXml& xml, QStringView element) {
-        QString text;
+    /// At a font's or a run's `strike`.
+    static bool strikesThrough(const WorkbookXml& xml) { return xml.attribute(u"val").isEmpty() || xml.flag(u"val"); }
+
+    static RichText richText(WorkbookXml& xml, QStringView element) {
+        RichText text;
+        RichText::Look look{};
         while (xml.next() && !xml.closes(element)) {
             if (xml.opens(u"rPh")) // how the text is pronounced
                 xml.skipElement();
             else if (xml.opens(u"t"))
-                text += xml.elementText();
+                text.add(withoutXlsxEscapes(xml.elementText()), std::exchange(look, {}));
+            else if (xml.opens(u"rPr") || xml.opens(u"strike"))
+                look = RichText::lookOf(xml.opens(u"strike") && strikesThrough(xml));
         }
-        return withoutXlsxEscapes(text).trimmed();
+        return text;
     }
 
     void readStrings(const QString& path) {
         for (WorkbookXml xml = open(path); xml.next();)
             if (xml.opens(u"si"))
-                strings_ << richText(xml, u"si");
+                strings_.push_back(richText(xml, u"si"));
     }
 
     void readStyles(const QString& path) {
         bool ofCells = false;
+        bool struck = false;
         for (WorkbookXml xml = open(path); xml.next() && !xml.closes(u"cellXfs");) {
             ofCells = ofCells || xml.opens(u"cellXfs");
             const int id = xml.attribute(u"numFmtId").toInt();
             if (xml.opens(u"numFmt"))
                 formats_.define(id, withoutXlsxEscapes(xml.attribute(u"formatCode")));
             else if (ofCells && xml.opens(u"xf"))
-                formats_.addStyle(id);
+                formats_.addStyle(id, xml.attribute(u"fontId").toInt());
+            else if (xml.opens(u"strike"))
+                struck = strikesThrough(xml);
+            else if (xml.closes(u"font"))
+                formats_.addFont(std::exchange(struck, false));
         }
     }
 
     TableCell readCell(WorkbookXml& xml) const {
         const QString type = xml.attribute(u"t");
         const int style = xml.attribute(u"s").toInt();
+        const bool struck = formats_.strikes(style);
+        std::optional<TableCell> inlineText;
         std::optional<QString> value;
         QString formula;
         while (xml.next() && !xml.closes(u"c")) {
             if (xml.opens(u"v"))
                 value = withoutXlsxEscapes(xml.elementText());
             else if (xml.opens(u"is"))
-                value = richText(xml, u"is");
+                inlineText = richText(xml, u"is").cell(struck);
             else if (xml.opens(u"f"))
                 formula = u'=' + xml.elementText();
         }
+        if (inlineText && !inlineText->text.isEmpty())
+            return *inlineText;
         // Programs that can't calculate save a 0, and ask the spreadsheet to work it out on loading.
         const bool placeholder = uncalculated_ && !formula.isEmpty() && value == u'0';
         if (!value || (value->isEmpty() && type != u"str") || placeholder)
@@ -149,15 +165,17 @@ private:
         bool number = false;
         if (type == u's') {
             const int index = value->toInt(&number);
-            if (!number || index < 0 || index >= strings_.size())
+            if (!number || index < 0 || index >= std::ssize(strings_))
                 budget_.refuseDamagedWorkbook();
-            return {strings_[index], TableCell::Kind::Literal};
+            return strings_[index].cell(struck);
         }
+        TableCell cell{*value, type == u'd' ? TableCell::Kind::Date : TableCell::Kind::Literal};
         if (type == u'b')
-            return {value == u'0' || value == u"false" ? "false" : "true", TableCell::Kind::Literal};
-        if (const double stored = value->toDouble(&number); number && (type.isEmpty() || type == u'n'))
-            return formats_.ofStyle(style).cell(stored, datesFrom1904_);
-        return {*value, type == u'd' ? TableCell::Kind::Date : TableCell::Kind::Literal};
+            cell.text = value == u'0' || value == u"false" ? "false" : "true";
+        else if (const double stored = value->toDouble(&number); number && (type.isEmpty() || type == u'n'))
+            cell = formats_.ofStyle(style).cell(stored, datesFrom1904_);
+        cell.struck = struck;
+        return cell;
     }
 
     void readPage(const QString& path, Table& table) {
@@ -190,7 +208,7 @@ private:
 
     WorkbookParts parts_;
     TableBudget& budget_;
-    QStringList strings_;
+    std::vector<RichText> strings_;
     CellFormats formats_;
     bool datesFrom1904_ = false;
     bool uncalculated_ = false;
