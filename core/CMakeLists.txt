@@ -9,3 +9,5 @@ target_link_libraries(sheetwise_core PUBLIC Threads::Threads)
 target_compile_options(sheetwise_core PRIVATE $<$<AND:$<CONFIG:Debug>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
 # The optimizer's scans are vectorized only at this level.
 target_compile_options(sheetwise_core PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O3>)
+# Or g++ would not inline one of our functions into another in position-independent code.
+target_compile_options(sheetwise_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)

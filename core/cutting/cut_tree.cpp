@@ -144,6 +144,8 @@ public:
           terms_(stockTypeOf(job.stock[sheet.stock], job.cutting)) {
         terms_.length = area_.length + job.cutting.kerf;
         terms_.firstCut = job.cutting.firstCut;
+        for (const Rect& piece : sheet.pieces)
+            pieces_.push_back(boxOf(piece));
     }
 
     /// `spared` is empty space to bring out whole, as if it were a part.
@@ -157,7 +159,8 @@ public:
         // All else being equal, a sheet is ripped first and a roll is cut across.
         const int usual = terms_.roll ? 0 : 1;
         for (const int axis : {usual, 1 - usual})
-            if (const auto slicing = openingStage(terms_, axis) == 1 ? sliceSheet(terms_, boxes, axis) : std::nullopt)
+            if (const auto slicing =
+                    openingStage(terms_, axis) == 1 ? sliceSheet(terms_, boxes, axis, pieces_) : std::nullopt)
                 if (CutTree tree = TreeBuilder(job_, sheet_, terms_, *slicing).build();
                     !best || rank(tree) < rank(*best))
                     best = std::move(tree);
@@ -191,6 +194,7 @@ private:
     const Sheet& sheet_;
     Rect area_;
     StockType terms_;
+    std::vector<Rect> pieces_;
 };
 
 } // namespace

@@ -6,10 +6,7 @@
 namespace sheetwise {
 
 ExtraCopies::ExtraCopies(const Job& job, const Plan& plan) {
-    std::vector<int> surplus(job.parts.size());
-    for (const Sheet& sheet : plan.sheets)
-        for (const PlacedPart& placed : sheet.parts)
-            surplus[placed.part] += sheet.count;
+    std::vector<int> surplus = madeCopies(job, plan.sheets);
     for (std::size_t row = 0; row < surplus.size(); ++row)
         total_ += surplus[row] = std::max(0, surplus[row] - job.parts[row].quantity);
     if (total_ == 0)

@@ -19,10 +19,6 @@ std::vector<Coord> startsAlong(const StockType& stock, int axis, Coord size) {
 
 } // namespace
 
-bool overlaps(const Rect& a, const Rect& b) {
-    return a.x < b.right() && b.x < a.right() && a.y < b.top() && b.y < a.top();
-}
-
 const Rect* defectUnder(const StockType& stock, const Rect& box) {
     for (const Rect& defect : stock.defects)
         if (overlaps(defect, box))
@@ -30,7 +26,13 @@ const Rect* defectUnder(const StockType& stock, const Rect& box) {
     return nullptr;
 }
 
-std::optional<int> countCuts(const Problem& problem, StockType stock, const std::vector<Placement>& placements) {
+std::optional<int> countCuts(const Problem& problem, const StockType& stock, const std::vector<Placement>& placements,
+                             const std::vector<Rect>& pieces) {
+    if (const Coord taken = stock.roll ? reachOf(problem, placements)[0] : stock.length; taken != stock.length) {
+        StockType cutOff = stock;
+        cutOff.length = taken;
+        return countCuts(problem, cutOff, placements, pieces);
+    }
     std::vector<Rect> boxes;
     for (const Placement& placed : placements) {
         const Rect box = boxOf(problem, placed);
@@ -44,19 +46,31 @@ std::optional<int> countCuts(const Problem& problem, StockType stock, const std:
     }
     if (!problem.guillotine)
         return static_cast<int>(boxes.size());
-    if (stock.roll)
-        stock.length = reachOf(problem, placements)[0];
     std::optional<int> fewest;
     for (const int axis : {0, 1})
-        if (const auto slicing = openingStage(stock, axis) == 1 ? sliceSheet(stock, boxes, axis) : std::nullopt;
+        if (const auto slicing = openingStage(stock, axis) == 1 ? sliceSheet(stock, boxes, axis, pieces) : std::nullopt;
             slicing && slicing->stages <= stageLimitOf(stock) && (!fewest || stock.trimCuts + slicing->cuts < *fewest))
             fewest = stock.trimCuts + slicing->cuts;
     return fewest;
 }
 
+std::optional<int> countCuts(const Problem& problem, const Layout& layout) {
+    return countCuts(problem, problem.stock[layout.stock], layout.placements, layout.pieces);
+}
+
+bool settleCuts(const Problem& problem, Layout& layout) {
+    std::optional<int> cuts = countCuts(problem, problem.stock[layout.stock], layout.placements);
+    if (cuts)
+        layout.pieces.clear();
+    else if (!layout.pieces.empty())
+        cuts = countCuts(problem, layout);
+    layout.cuts = problem.countsSawTime() ? cuts.value_or(0) : 0;
+    return cuts.has_value();
+}
+
 void countAllCuts(const Problem& problem, Solution& solution) {
     for (Layout& layout : solution.layouts)
-        layout.cuts = countCuts(problem, problem.stock[layout.stock], layout.placements).value_or(0);
+        layout.cuts = countCuts(problem, layout).value_or(0);
 }
 
 std::optional<Placement> placeAlone(const Problem& problem, int stock, int part) {

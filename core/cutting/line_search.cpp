@@ -33,6 +33,10 @@ public:
             Span& extent = extents_.emplace_back(spanOf(run.front(), blank.axis == 0));
             for (const Rect& box : run)
                 extent.high = std::max(extent.high, spanOf(box, blank.axis == 0).high);
+            std::vector<Span>& known = knownSlices_.emplace_back();
+            for (const Rect& piece : search.pieces_)
+                if (overlaps(piece, run.front()))
+                    known.push_back(spanOf(piece, blank.axis == 0));
         }
         // With a free first cut, the strips that maxStrip speaks of are those of the first real cut.
         mustCut_ = blank.stage == 1 && stock_.maxStrip > 0 && stock_.firstCut == FirstCut::Any &&
@@ -47,11 +51,14 @@ public:
             const int runsLeft = static_cast<int>(runs_.size()) - last.nextRun;
             if (runsLeft == 0)
                 return endsOf(path);
-            if (last.option == optionsPerRun * std::min(runsLeft, mostRunsTogether + 1)) {
+            const int known = static_cast<int>(knownSlices_[last.nextRun].size());
+            if (last.option == known + optionsPerRun * std::min(runsLeft, mostRunsTogether + 1)) {
                 path.pop_back();
                 continue;
             }
-            const std::optional<Step> next = stepAfter(last, last.option++);
+            const std::optional<Step> next = last.option < known ? stepTo(last, knownSlices_[last.nextRun][last.option])
+                                                                 : stepAfter(last, last.option - known);
+            ++last.option;
             if (next && !tried.contains(keyOf(*next)) && frees(last, *next)) {
                 tried.insert(keyOf(*next));
                 path.push_back(*next);
@@ -87,7 +94,18 @@ private:
         const std::array<Coord, highOptions> highs{tight.high, tight.high + stock_.minPiece, low + stock_.minStrip,
                                                    limit, edge_};
         const Coord high = highs[option % highOptions];
-        if (low < last.high || high < tight.high || high > limit || (high > edge_ && high < whole_.high))
+        return high < tight.high || high > limit ? std::nullopt : stepTo(last, {low, high});
+    }
+
+    /// None if the slice would run through a part, or break a rule.
+    std::optional<Step> stepTo(const Step& last, const Span& slice) const {
+        const auto [low, high] = slice;
+        const int runs = static_cast<int>(runs_.size());
+        const auto inSlice = [&slice](const Span& run) { return run.low < slice.high; };
+        const int lastRun =
+            static_cast<int>(std::partition_point(extents_.begin(), extents_.end(), inSlice) - extents_.begin()) - 1;
+        if (lastRun < last.nextRun || low < last.high || low > extents_[last.nextRun].low ||
+            high < extents_[lastRun].high || (high > edge_ && high != whole_.high) || high > whole_.high)
             return {};
         if (blank_.stage == 1 && stock_.maxStrip > 0 && high - low > stock_.maxStrip)
             return {};
@@ -140,6 +158,7 @@ private:
     bool mustCut_ = false;
     std::vector<std::span<Rect>> runs_;
     std::vector<Span> extents_;
+    std::vector<std::vector<Span>> knownSlices_; ///< by run: those of the known tree that hold it
 };
 
 const std::optional<std::vector<Coord>>& LineSearch::sliceEnds(const Blank& blank, std::vector<Rect> boxes,

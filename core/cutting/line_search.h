@@ -2,6 +2,7 @@
 
 #include "core/model/geometry.h"
 
+#include <span>
 #include <tuple>
 
 namespace sheetwise {
@@ -21,7 +22,8 @@ struct Blank {
 /// leaving some waste on a slice, or some slices together, succeeds.
 class LineSearch {
 public:
-    explicit LineSearch(const StockType& stock) : stock_(stock) {}
+    /// It tries the slices of a known tree first, if it is given that tree's `pieces`.
+    explicit LineSearch(const StockType& stock, std::span<const Rect> pieces = {}) : stock_(stock), pieces_(pieces) {}
 
     /// Where the blank's slices end, if the boxes on it can be freed. With `mayPass`, one slice may be all of it.
     /// Gives up on a hopeless case after work in proportion to the boxes.
@@ -31,6 +33,7 @@ private:
     class Row;
 
     const StockType& stock_;
+    std::span<const Rect> pieces_;
     std::map<Blank, std::optional<std::vector<Coord>>> known_;
     std::int64_t workLeft_ = 0;
     int depth_ = 0;

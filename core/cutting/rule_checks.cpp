@@ -164,7 +164,7 @@ std::optional<Violation> checkSawRules(const Job& job, const Sheet& sheet) {
         return {};
     // The rules come on one by one, to name the one that is too much. The cut tree needs no part rows.
     Job eased{{}, job.units, cutting, {job.stock[sheet.stock]}};
-    const Sheet alone{0, 1, sheet.parts};
+    const Sheet alone{.parts = sheet.parts, .pieces = sheet.pieces};
     const auto breach = [&job](const std::string& text, Length limit) {
         return Violation{Violation::Kind::AgainstSawRules, -1, -1,
                          fillIn(text, {displayTextWithUnit(limit, job.units)})};

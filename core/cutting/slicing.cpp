@@ -11,8 +11,8 @@ namespace {
 
 class Slicer {
 public:
-    Slicer(const StockType& stock, const std::vector<Rect>& boxes)
-        : stock_(stock), boxes_(boxes), search_(stock), order_(boxes.size()) {
+    Slicer(const StockType& stock, const std::vector<Rect>& boxes, std::span<const Rect> pieces)
+        : stock_(stock), boxes_(boxes), search_(stock, pieces), order_(boxes.size()) {
         std::iota(order_.begin(), order_.end(), 0);
     }
 
@@ -97,18 +97,19 @@ private:
 
 } // namespace
 
-std::optional<Slicing> sliceSheet(const StockType& stock, const std::vector<Rect>& boxes, int axis) {
+std::optional<Slicing> sliceSheet(const StockType& stock, const std::vector<Rect>& boxes, int axis,
+                                  std::span<const Rect> pieces) {
     const auto inside = [&stock](const Rect& box) {
         return box.x >= 0 && box.y >= 0 && box.length > 0 && box.width > 0 && box.right() <= stock.length &&
                box.top() <= stock.width;
     };
     if (boxes.empty() || !std::all_of(boxes.begin(), boxes.end(), inside))
         return {};
-    return Slicer(stock, boxes).slice(axis);
+    return Slicer(stock, boxes, pieces).slice(axis);
 }
 
 bool hasSawRules(const Cutting& cutting) {
-    return cutting.minWaste > 0 || cutting.minStrip > 0 || cutting.maxStrip > 0;
+    return std::any_of(sawRules.begin(), sawRules.end(), [&](const SawRule& rule) { return cutting.*rule.inJob > 0; });
 }
 
 StockType stockTypeOf(const Stock& stock, const Cutting& cutting) {
@@ -124,10 +125,8 @@ StockType stockTypeOf(const Stock& stock, const Cutting& cutting) {
             {defect.x - usable.x + kerf, defect.y - usable.y + kerf, defect.length - kerf, defect.width - kerf});
     if (cutting.style != CutStyle::Guillotine)
         return type;
-    const auto withKerf = [kerf](Length rule) { return rule > 0 ? rule + kerf : 0; };
-    type.minPiece = withKerf(cutting.minWaste);
-    type.minStrip = withKerf(cutting.minStrip);
-    type.maxStrip = withKerf(cutting.maxStrip);
+    for (const SawRule& rule : sawRules)
+        type.*rule.inStock = cutting.*rule.inJob > 0 ? cutting.*rule.inJob + kerf : 0;
     type.beyond = {stock.trim.right, stock.trim.top};
     type.trimCuts = int{type.roll} + int{stock.trim.left > 0} + int{stock.trim.bottom > 0};
     // Parts that the rules keep from sharing a length of roll can each have their own.

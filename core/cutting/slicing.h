@@ -25,8 +25,9 @@ struct Slicing {
 
 /// Frees the boxes, with the first slices side by side along `axis`. It cuts tight to the boxes at the earliest
 /// stage, unless the saw's rules forbid that. None if it can't be done. It exceeds the stage limit where it must, but
-/// only for a saw without rules.
-std::optional<Slicing> sliceSheet(const StockType& stock, const std::vector<Rect>& boxes, int axis);
+/// only for a saw without rules. Under rules it follows the `pieces` of a tree that was handed on, where they suit.
+std::optional<Slicing> sliceSheet(const StockType& stock, const std::vector<Rect>& boxes, int axis,
+                                  std::span<const Rect> pieces);
 
 /// Whether the saw limits waste or strips.
 bool hasSawRules(const Cutting& cutting);

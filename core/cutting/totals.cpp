@@ -26,10 +26,7 @@ CutTotal cutTotal(const Job& job, const Sheet& sheet) {
 }
 
 std::vector<BandTotal> bandTotals(const Job& job, const Plan& plan) {
-    std::vector<int> made(job.parts.size());
-    for (const Sheet& sheet : plan.sheets)
-        for (const PlacedPart& placed : sheet.parts)
-            made[placed.part] += sheet.count;
+    const std::vector<int> made = madeCopies(job, plan.sheets);
 
     std::map<std::pair<std::string, Length>, BandTotal> byBand;
     for (std::size_t row = 0; row < made.size(); ++row)

@@ -120,7 +120,7 @@ Plan carryOver(const Job& plannedJob, const Plan& plan, const Job& job) {
     Plan carried{plan.algorithm, plan.seed};
     for (const Sheet& old : plan.sheets)
         for (int copy = 0; copy < old.count; ++copy) {
-            Sheet sheet{stock.take(old.stock), 1, {}, old.locked};
+            Sheet sheet{stock.take(old.stock), 1, {}, old.locked, old.pieces};
             if (sheet.stock < 0)
                 break;
             for (const PlacedPart& placed : fixedPartsOf(plannedJob, old))

@@ -6,14 +6,6 @@
 
 namespace sheetwise {
 
-std::vector<int> placedCounts(const Job& job, const Plan& plan) {
-    std::vector<int> counts(job.parts.size());
-    for (const Sheet& sheet : plan.sheets)
-        for (const PlacedPart& placed : sheet.parts)
-            counts[placed.part] += sheet.count;
-    return counts;
-}
-
 std::vector<TrayEntry> trayEntries(const Job& job, const Plan& plan) {
     using Kind = TrayEntry::Kind;
     std::vector<TrayEntry> entries;
@@ -27,7 +19,7 @@ std::vector<TrayEntry> trayEntries(const Job& job, const Plan& plan) {
         else
             entries[group->second].quantity += unplaced.quantity;
     }
-    const std::vector<int> placed = placedCounts(job, plan);
+    const std::vector<int> placed = madeCopies(job, plan.sheets);
     for (int row = 0; row < std::ssize(job.parts); ++row) {
         const Part& part = job.parts[row];
         if (placed[row] >= part.quantity && placed[row] < part.quantity + part.extra)

@@ -19,9 +19,6 @@ struct TrayEntry {
 /// The unplaced parts, a matched group as one, and then the extra copies that are still welcome.
 std::vector<TrayEntry> trayEntries(const Job& job, const Plan& plan);
 
-/// How many of each row lie on the sheets.
-std::vector<int> placedCounts(const Job& job, const Plan& plan);
-
 /// A part of this row at the origin, lying as its grain asks; with its whole group if it is matched.
 std::vector<PlacedPart> looseParts(const Job& job, int row);
 

@@ -15,7 +15,7 @@ namespace {
 
 Sheet withoutLifted(const Plan& plan, int index, const std::vector<PartRef>& lifted) {
     const Sheet& sheet = plan.sheets[index];
-    Sheet rest{sheet.stock, 1, {}, sheet.locked};
+    Sheet rest{sheet.stock, 1, {}, sheet.locked, sheet.pieces};
     for (int i = 0; i < std::ssize(sheet.parts); ++i)
         if (!std::binary_search(lifted.begin(), lifted.end(), PartRef{index, i}))
             rest.parts.push_back(sheet.parts[i]);
@@ -86,7 +86,7 @@ std::string objectionOfTray(const Job& job, const Plan& plan, const Move& move, 
     std::erase_if(taken, [](const auto& entry) { return entry.second <= 0; });
     if (taken.empty())
         return {};
-    const std::vector<int> placed = placedCounts(job, plan);
+    const std::vector<int> placed = madeCopies(job, plan.sheets);
     bool onlyExtra = true;
     for (const auto& [row, count] : taken) {
         if (placed[row] + count > job.parts[row].quantity + job.parts[row].extra)

@@ -10,10 +10,7 @@
 namespace sheetwise {
 
 std::vector<Part> partsToRecut(const Job& job, const Plan& plan) {
-    std::vector<int> made(job.parts.size());
-    for (const Sheet& sheet : plan.sheets)
-        for (const PlacedPart& placed : sheet.parts)
-            made[placed.part] += sheet.count;
+    const std::vector<int> made = madeCopies(job, plan.sheets);
     std::vector<int> spoiled(job.parts.size());
     std::set<std::string> brokenGroups;
     for (const int row : plan.sawProgress.spoiled) {

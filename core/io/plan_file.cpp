@@ -28,17 +28,26 @@ std::string jsonList(const std::vector<Item>& items, const std::string& indent, 
     return text + "]";
 }
 
+/// Without its braces.
+std::string rectJson(const Rect& rect, Unit units) {
+    return "\"x\": " + decimalText(rect.x, units) + ", \"y\": " + decimalText(rect.y, units) +
+           ", \"length\": " + decimalText(rect.length, units) + ", \"width\": " + decimalText(rect.width, units);
+}
+
 std::string placedPartJson(const PlacedPart& placed, Unit units) {
-    return "{\"part\": " + std::to_string(placed.part) + ", \"x\": " + decimalText(placed.rect.x, units) +
-           ", \"y\": " + decimalText(placed.rect.y, units) + ", \"length\": " + decimalText(placed.rect.length, units) +
-           ", \"width\": " + decimalText(placed.rect.width, units) + ", \"rotated\": " + jsonFlag(placed.rotated) +
-           (placed.pinned ? ", \"pinned\": true}" : "}");
+    return "{\"part\": " + std::to_string(placed.part) + ", " + rectJson(placed.rect, units) +
+           ", \"rotated\": " + jsonFlag(placed.rotated) + (placed.pinned ? ", \"pinned\": true}" : "}");
+}
+
+std::string piecesJson(const Sheet& sheet, const std::string& indent, Unit units) {
+    return jsonList(sheet.pieces, indent, [&](const Rect& piece) { return "{" + rectJson(piece, units) + "}"; });
 }
 
 std::string sheetJson(const Sheet& sheet, Unit units) {
     return "{\"stock\": " + std::to_string(sheet.stock) + ", \"count\": " + std::to_string(sheet.count) +
            (sheet.locked ? ", \"locked\": true" : "") + ", \"parts\": " +
-           jsonList(sheet.parts, "   ", [&](const PlacedPart& placed) { return placedPartJson(placed, units); }) + "}";
+           jsonList(sheet.parts, "   ", [&](const PlacedPart& placed) { return placedPartJson(placed, units); }) +
+           (sheet.pieces.empty() ? "" : ", \"pieces\": " + piecesJson(sheet, "   ", units)) + "}";
 }
 
 std::string unplacedJson(const Unplaced& missing) {
@@ -77,6 +86,11 @@ Length planLength(const YamlNode& map, std::string_view key, const ValueReader& 
     return reader.length(plain);
 }
 
+Rect readRect(const YamlNode& node, const ValueReader& reader) {
+    return {planLength(node, "x", reader), planLength(node, "y", reader), planLength(node, "length", reader),
+            planLength(node, "width", reader)};
+}
+
 Sheet readSheet(const YamlNode& node, const ValueReader& reader) {
     Sheet sheet;
     reader.read(reader.required(node, "stock"), sheet.stock);
@@ -85,11 +99,12 @@ Sheet readSheet(const YamlNode& node, const ValueReader& reader) {
     for (const YamlNode& entry : reader.list(node, "parts")) {
         PlacedPart& placed = sheet.parts.emplace_back();
         reader.read(reader.required(entry, "part"), placed.part);
-        placed.rect = {planLength(entry, "x", reader), planLength(entry, "y", reader),
-                       planLength(entry, "length", reader), planLength(entry, "width", reader)};
+        placed.rect = readRect(entry, reader);
         reader.read(entry, "rotated", placed.rotated);
         reader.read(entry, "pinned", placed.pinned);
     }
+    for (const YamlNode& entry : reader.list(node, "pieces"))
+        sheet.pieces.push_back(readRect(entry, reader));
     return sheet;
 }
 
@@ -135,6 +150,8 @@ QByteArray planYaml(const Job& job, const Plan& plan) {
             std::erase(fields, '"');
             text += "\n      - " + fields;
         }
+        if (!sheet.pieces.empty())
+            text += "\n    pieces: " + piecesJson(sheet, "      ", job.units);
     }
     text += "\nunplaced: " + jsonList(plan.unplaced, "  ", unplacedJson);
     text += "\nnotes: " + jsonList(plan.notes, "  ", quotedText);

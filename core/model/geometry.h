@@ -25,6 +25,10 @@ inline bool fitsIn(const Extent& size, const Extent& room) {
     return size[0] <= room[0] && size[1] <= room[1];
 }
 
+inline bool overlaps(const Rect& a, const Rect& b) {
+    return a.x < b.right() && b.x < a.right() && a.y < b.top() && b.y < a.top();
+}
+
 inline Area filledArea(const Problem& problem, const std::vector<Placement>& placements) {
     Area area = 0;
     for (const Placement& placed : placements)

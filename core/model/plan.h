@@ -19,6 +19,9 @@ struct Sheet {
     int count = 1;
     std::vector<PlacedPart> parts{};
     bool locked = false; ///< stays as it is when the rest is optimized
+    /// The cut tree that the solver handed on, as the pieces that it cuts on the way to the parts, each before those
+    /// within it. Empty where the tree can be derived from the parts. Pieces that no longer suit them are passed over.
+    std::vector<Rect> pieces{};
 
     bool operator==(const Sheet&) const = default;
 };
@@ -68,5 +71,14 @@ struct Plan {
 
     bool operator==(const Plan&) const = default;
 };
+
+/// How many of each of the job's parts the sheets give.
+inline std::vector<int> madeCopies(const Job& job, const std::vector<Sheet>& sheets) {
+    std::vector<int> made(job.parts.size());
+    for (const Sheet& sheet : sheets)
+        for (const PlacedPart& placed : sheet.parts)
+            made[placed.part] += sheet.count;
+    return made;
+}
 
 } // namespace sheetwise

@@ -4,10 +4,19 @@
 
 namespace sheetwise {
 
+bool StockType::hasSawRules() const {
+    return std::any_of(sawRules.begin(), sawRules.end(),
+                       [this](const SawRule& rule) { return this->*rule.inStock > 0; });
+}
+
 bool Problem::hasRules() const {
     return std::any_of(stock.begin(), stock.end(),
                        [](const StockType& type) { return type.hasSawRules() || !type.defects.empty(); }) ||
            std::any_of(parts.begin(), parts.end(), [](const PartType& part) { return !part.members.empty(); });
+}
+
+bool Problem::hasPriorities() const {
+    return std::any_of(parts.begin(), parts.end(), [](const PartType& part) { return part.tier > 0; });
 }
 
 bool Problem::stacksSheets() const {
@@ -34,6 +43,20 @@ Area Problem::partValue() const {
     for (const PartType& part : parts)
         value += part.value * part.quantity;
     return value;
+}
+
+Layout Layout::times(int copies) const {
+    Layout layout = *this;
+    layout.count = copies;
+    return layout;
+}
+
+std::vector<int> madeCopies(const Problem& problem, const Solution& solution) {
+    std::vector<int> made(problem.parts.size());
+    for (const Layout& layout : solution.layouts)
+        for (const Placement& placed : layout.placements)
+            made[placed.part] += layout.count;
+    return made;
 }
 
 } // namespace sheetwise

@@ -53,12 +53,21 @@ struct StockType {
     int trimCuts = 0;       ///< that come before the first stage
 
     Area area() const { return areaOf(length, width); }
-    bool hasSawRules() const { return minPiece > 0 || minStrip > 0 || maxStrip > 0; }
+    bool hasSawRules() const;
     bool holds(const PartType& part, bool turned) const {
         return (!turned || part.mayTurn) && part.alongX(turned) <= length && part.alongY(turned) <= width;
     }
     bool holds(const PartType& part) const { return holds(part, false) || holds(part, true); }
 };
+
+/// A limit of the saw, as a job gives it and as solvers see it, with a kerf added. 0 is no limit.
+struct SawRule {
+    Length Cutting::*inJob;
+    Coord StockType::*inStock;
+};
+inline constexpr std::array sawRules{SawRule{&Cutting::minWaste, &StockType::minPiece},
+                                     SawRule{&Cutting::minStrip, &StockType::minStrip},
+                                     SawRule{&Cutting::maxStrip, &StockType::maxStrip}};
 
 /// What a solver sees of one material: no kerf, trim or units. Parts may touch each other and the edge.
 struct Problem {
@@ -70,6 +79,7 @@ struct Problem {
 
     /// Whether it takes more than sizes and stages to tell if a layout can be cut.
     bool hasRules() const;
+    bool hasPriorities() const;
     bool stacksSheets() const;
     bool countsSawTime() const { return cycleCost > 0 || cutCost > 0; }
     int partCount() const;
@@ -90,8 +100,11 @@ struct Layout {
     int stock = 0; ///< index of the StockType
     int count = 1;
     std::vector<Placement> placements{};
-    int cuts = 0; ///< from countCuts(), where the problem counts saw time
+    int cuts = 0;               ///< from countCuts(), where the problem counts saw time
+    std::vector<Rect> pieces{}; ///< as a Sheet's
 
+    /// The same pattern, cut so many times.
+    Layout times(int copies) const;
     bool operator==(const Layout&) const = default;
 };
 
@@ -101,5 +114,8 @@ struct Solution {
 
     bool operator==(const Solution&) const = default;
 };
+
+/// How many of each PartType the solution places.
+std::vector<int> madeCopies(const Problem& problem, const Solution& solution);
 
 } // namespace sheetwise

@@ -48,13 +48,11 @@ Coord usedLength(const Problem& problem, const Layout& layout) {
 
 Score scoreOf(const Problem& problem, const Solution& solution) {
     Score score;
-    std::vector<int> made(problem.parts.size());
+    const std::vector<int> made = madeCopies(problem, solution);
     for (const Layout& layout : solution.layouts) {
         const StockType& stock = problem.stock[layout.stock];
         const Extent reach = reachOf(problem, layout.placements);
         const Coord length = reach[0];
-        for (const Placement& placed : layout.placements)
-            made[placed.part] += layout.count;
         score.cost += layout.count * (stock.cost + stock.costPerLength * static_cast<double>(length));
         score.stockArea += layout.count * areaOf(stock.roll ? length : stock.length, stock.width);
         const int cycles = (layout.count + stock.book - 1) / stock.book;
@@ -92,6 +90,16 @@ void mergeEqualLayouts(Solution& solution) {
     solution.layouts = std::move(merged);
 }
 
+std::vector<int> likenessOf(const Layout& layout) {
+    std::vector<int> key;
+    key.reserve(layout.placements.size() + 1);
+    for (const Placement& placed : layout.placements)
+        key.push_back(placed.part);
+    std::sort(key.begin(), key.end());
+    key.push_back(layout.stock);
+    return key;
+}
+
 void mergeLikeLayouts(const Problem& problem, Solution& solution) {
     const auto rank = [&problem](const Layout& layout) {
         return std::pair(layout.cuts, -offcutOf(problem.stock[layout.stock], reachOf(problem, layout.placements)));
@@ -99,13 +107,7 @@ void mergeLikeLayouts(const Problem& problem, Solution& solution) {
     std::map<std::vector<int>, std::size_t> seen;
     std::vector<Layout> merged;
     for (Layout& layout : solution.layouts) {
-        std::vector<int> key;
-        key.reserve(layout.placements.size() + 1);
-        for (const Placement& placed : layout.placements)
-            key.push_back(placed.part);
-        std::sort(key.begin(), key.end());
-        key.push_back(layout.stock);
-        const auto entry = seen.try_emplace(std::move(key), merged.size());
+        const auto entry = seen.try_emplace(likenessOf(layout), merged.size());
         if (entry.second) {
             merged.push_back(std::move(layout));
             continue;

@@ -31,6 +31,9 @@ Coord usedLength(const Problem& problem, const Layout& layout);
 /// Joins equal layouts into one with a count.
 void mergeEqualLayouts(Solution& solution);
 
+/// The same for layouts that hold the same parts on the same stock.
+std::vector<int> likenessOf(const Layout& layout);
+
 /// Also joins sheets that hold the same parts in other places. The one that is cheapest to cut, and then the one
 /// with the largest offcut, stands for all.
 void mergeLikeLayouts(const Problem& problem, Solution& solution);

@@ -2,7 +2,8 @@
 
 #include "core/cutting/layout_cuts.h"
 #include "core/model/text.h"
-#include "core/optimizer/books/book_search.h"
+#include "core/optimizer/books/ladder.h"
+#include "core/optimizer/patterns/redive_search.h"
 #include "core/optimizer/portfolio.h"
 
 #include <algorithm>
@@ -14,6 +15,9 @@ namespace {
 /// Of the budget, for saving stock before saw time counts: where the saw can stack sheets, and where it can't.
 constexpr double stockShareWithBooks = 0.08;
 constexpr double stockShareWithoutBooks = 0.6;
+/// Of the budget, for the ladder, which stacks a pattern only if it is this full against the mean of a plain plan.
+constexpr double ladderShare = 0.35;
+constexpr double leastFillToStack = 0.85;
 
 /// Runs the portfolio on a share of the run's budget, for a problem without saw time. `follow` sees each step of it.
 Solution planForStock(const Problem& problem, Run& run, double share, const std::optional<Solution>& start = {},
@@ -55,6 +59,35 @@ void saveStock(const Problem& problem, Run& run, double share) {
     });
 }
 
+/// The problem of just the parts that the solution places.
+Problem placedPartOf(Problem problem, const Solution& solution) {
+    const std::vector<int> made = madeCopies(problem, solution);
+    for (std::size_t part = 0; part < made.size(); ++part)
+        problem.parts[part].quantity = made[part];
+    return problem;
+}
+
+/// Whether the budget lets each of two RediveSearches get well past its first plan.
+bool hasTimeToDive(const Problem& problem, const Run& run) {
+    constexpr double startsNeeded = 3;
+    constexpr double ticksPerSecond = 1e9;
+    const Budget& budget = run.budget();
+    const double ticks = budget.evaluations
+                             ? static_cast<double>(*budget.evaluations) * SteppedEngine::ticksPerEvaluation / 2
+                             : budget.seconds.value_or(0) * ticksPerSecond * std::min(2, run.threads()) / 2;
+    return RediveSearch::suits(problem) &&
+           ticks >= startsNeeded * static_cast<double>(RediveSearch::ticksToStart(problem));
+}
+
+void climbDownLadder(const Problem& problem, Run& run) {
+    const double meanFill = problem.partArea() / run.bestScore().stockArea;
+    const auto planner = [&run](const Problem& rung, double share) { return planForStock(rung, run, share); };
+    Solution ladder = ladderPlan(problem, leastFillToStack * meanFill, planner, ladderShare);
+    countAllCuts(problem, ladder);
+    if (scoreOf(problem, ladder).unplaced == 0)
+        run.offer(std::move(ladder));
+}
+
 void solveAutomatically(const Problem& problem, Run& run) {
     if (!problem.countsSawTime())
         return Portfolio(problem, run).solve();
@@ -65,7 +98,13 @@ void solveAutomatically(const Problem& problem, Run& run) {
 } // namespace
 
 void saveSawTime(const Problem& problem, Run& run) {
-    searchBooks(problem, run, [&run](const Problem& rung, double share) { return planForStock(rung, run, share); });
+    const std::optional<Solution>& start = run.best();
+    if (!start || start->layouts.empty() || run.interrupted())
+        return;
+    const Problem placed = placedPartOf(problem, *start);
+    if (placed.stacksSheets() && !hasTimeToDive(placed, run))
+        climbDownLadder(placed, run);
+    Portfolio(placed, run).solve();
 }
 
 Algorithm autoAlgorithm() {

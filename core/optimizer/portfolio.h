@@ -1,10 +1,7 @@
 #pragma once
 
-#include "core/optimizer/control/engine.h"
-#include "core/search/random.h"
+#include "core/optimizer/crew.h"
 #include "core/search/workers.h"
-
-#include <memory>
 
 namespace sheetwise {
 
@@ -14,18 +11,11 @@ class Portfolio {
 public:
     Portfolio(const Problem& problem, Run& run);
 
+    /// Where saw time counts, it goes on from the run's best solution, which must place all parts of the problem.
     void solve();
 
 private:
-    /// How many turns an engine gets.
-    struct Claim {
-        double share = 1;
-        double halvedAfter = std::numeric_limits<double>::infinity(); ///< turns without a saving
-        double delay = 0;                                             ///< turns that one with a share of 1 has first
-    };
-    struct Member {
-        std::unique_ptr<Engine> engine;
-        Claim claim;
+    struct Member : CrewMember {
         double turns = 0;  ///< taken so far, each counted as 1 / share
         double merit = 0;  ///< fades; raised by each saving
         bool idle = false; ///< saw nothing to do with the present solution
@@ -34,20 +24,22 @@ private:
         void countTurn(bool saved);
     };
 
-    template <typename Kind>
-    void addGoalSearch(double share);
-    void addGoalSearches();
-    void addExactEngines();
+    void saveStock();
+    void saveSawTime();
     bool offer(Solution solution, Phase phase);
     void runPhase(Phase phase, double untilSpent, std::int64_t stallLimit);
     bool runRound(Phase phase);
     void takeBest();
+    bool expectsNothing() const;
 
     const Problem& problem_;
     Run& run_;
     Random random_;
     Workers workers_;
     Incumbent best_;
+    bool hopeless_ = false;
+    PatternPool pool_;
+    bool pooling_ = false; ///< an engine draws on it
     std::vector<Member> members_;
 };
 

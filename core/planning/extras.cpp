@@ -28,14 +28,6 @@ void dropSurplus(const Job& job, std::vector<Sheet>& sheets, std::size_t index, 
     }
 }
 
-std::vector<int> madeCopies(const Job& job, const std::vector<Sheet>& sheets) {
-    std::vector<int> made(job.parts.size());
-    for (const Sheet& sheet : sheets)
-        for (const PlacedPart& placed : sheet.parts)
-            made[placed.part] += sheet.count;
-    return made;
-}
-
 } // namespace
 
 bool hasExtras(const Job& job) {

@@ -8,13 +8,10 @@ namespace sheetwise {
 namespace {
 
 std::vector<Unplaced> listUnplaced(const Job& job, const std::vector<Sheet>& sheets) {
-    std::vector<int> made(job.parts.size());
+    const std::vector<int> made = madeCopies(job, sheets);
     std::vector<int> taken(job.stock.size());
-    for (const Sheet& sheet : sheets) {
+    for (const Sheet& sheet : sheets)
         taken[sheet.stock] += sheet.count;
-        for (const PlacedPart& placed : sheet.parts)
-            made[placed.part] += sheet.count;
-    }
     std::map<MaterialKey, std::vector<int>> stockRows;
     for (int row = 0; row < std::ssize(job.stock); ++row)
         stockRows[materialOf(job.stock[row])].push_back(row);

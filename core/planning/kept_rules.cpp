@@ -8,10 +8,6 @@
 namespace sheetwise {
 namespace {
 
-bool hasPriorities(const Problem& problem) {
-    return std::any_of(problem.parts.begin(), problem.parts.end(), [](const PartType& part) { return part.tier > 0; });
-}
-
 std::string ruleBeyondThePapers(const Problem& problem) {
     for (const StockType& stock : problem.stock) {
         if (stock.hasSawRules())
@@ -23,7 +19,7 @@ std::string ruleBeyondThePapers(const Problem& problem) {
     }
     if (problem.hasRules())
         return translate("Core", "%1 can't keep the stage limit within a matched group. Choose auto.");
-    if (hasPriorities(problem) && scoreOf(problem, firstPlan(problem)).unplaced > 0)
+    if (problem.hasPriorities() && scoreOf(problem, firstPlan(problem)).unplaced > 0)
         return translate("Core", "%1 can't choose parts by priority, and stock is short. Choose auto.");
     return {};
 }
@@ -40,7 +36,7 @@ std::string refusalOf(const Algorithm& algorithm, const Problem& problem) {
 std::string adaptationOf(const Algorithm& algorithm, const Problem& problem, const Score& result) {
     if (algorithm.family == Algorithm::Family::Default)
         return {};
-    if (result.unplaced > 0 && hasPriorities(problem))
+    if (result.unplaced > 0 && problem.hasPriorities())
         return translate("Core", "The search ignores priorities; they only decided which of its plans was kept.");
     if (problem.countsSawTime())
         return translate("Core", "The search saves stock alone. Saw time is shown, but only auto saves it.");

@@ -46,8 +46,8 @@ void forEachExactLength(Problem& problem, Visit visit) {
     }
     for (StockType& stock : problem.stock) {
         visitRects(stock.defects);
-        for (Coord* length : {&stock.minPiece, &stock.minStrip, &stock.maxStrip})
-            visit(*length);
+        for (const SawRule& rule : sawRules)
+            visit(stock.*rule.inStock);
     }
 }
 
@@ -145,6 +145,10 @@ std::vector<Sheet> MaterialProblem::sheetsOf(const Job& job, const Solution& sol
     std::vector<Sheet> sheets;
     for (const Layout& layout : solution.layouts) {
         const Rect usable = usableArea(job.stock[stockRows[layout.stock]]);
+        const auto onSheet = [&](const Rect& box) {
+            return Rect{usable.x + box.x * grid, usable.y + box.y * grid, box.length * grid - job.cutting.kerf,
+                        box.width * grid - job.cutting.kerf};
+        };
         for (const Placement& placed : layout.placements)
             perCopy[placed.part] = 0;
         for (const Placement& placed : layout.placements)
@@ -157,10 +161,7 @@ std::vector<Sheet> MaterialProblem::sheetsOf(const Job& job, const Solution& sol
             for (const Placement& placed : layout.placements) {
                 std::vector<Source>& rows = left[placed.part];
                 Source& source = rows.at(rows.size() - 1);
-                const PartType& type = problem.parts[placed.part];
-                const Rect rect{usable.x + placed.x * grid, usable.y + placed.y * grid,
-                                type.alongX(placed.turned) * grid - job.cutting.kerf,
-                                type.alongY(placed.turned) * grid - job.cutting.kerf};
+                const Rect rect = onSheet(boxOf(problem, placed));
                 if (const auto group = groups.find(placed.part); group != groups.end())
                     addMembers(group->second, rect, sheet);
                 else
@@ -169,6 +170,8 @@ std::vector<Sheet> MaterialProblem::sheetsOf(const Job& job, const Solution& sol
                 if (source.quantity == 0)
                     rows.pop_back();
             }
+            for (const Rect& piece : layout.pieces)
+                sheet.pieces.push_back(onSheet(piece));
             sheets.push_back(std::move(sheet));
         }
     }

@@ -35,6 +35,11 @@ Solution solutionOfSheets(const Job& job, const MaterialProblem& material, const
             layout.placements.push_back(
                 {type, turned, (placed.rect.x - usable.x) / material.grid, (placed.rect.y - usable.y) / material.grid});
         }
+        const Length grid = material.grid;
+        for (const Rect& piece : sheet.pieces)
+            layout.pieces.push_back({(piece.x - usable.x) / grid, (piece.y - usable.y) / grid,
+                                     (piece.length + job.cutting.kerf) / grid,
+                                     (piece.width + job.cutting.kerf) / grid});
         solution.layouts.push_back(std::move(layout));
     }
     if (material.problem.countsSawTime())
@@ -50,7 +55,7 @@ bool withinStock(const Problem& problem, const Solution& solution) {
         const StockType& stock = problem.stock[layout.stock];
         taken[layout.stock] += layout.count;
         return taken[layout.stock] <= stock.quantity && usedLength(problem, layout) <= stock.length &&
-               (!problem.hasRules() || countCuts(problem, stock, layout.placements));
+               (!problem.hasRules() || countCuts(problem, layout));
     });
 }
 

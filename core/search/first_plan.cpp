@@ -182,8 +182,7 @@ Solution firstPlan(const Problem& problem) {
             bestScore = score;
         }
     };
-    if (bestScore.unplaced > 0 &&
-        std::any_of(problem.parts.begin(), problem.parts.end(), [](const PartType& part) { return part.tier > 0; }))
+    if (bestScore.unplaced > 0 && problem.hasPriorities())
         consider(SheetBySheet(problem, rows).solve(true));
     const bool rackFirst =
         std::any_of(problem.stock.begin(), problem.stock.end(), [](const StockType& stock) { return stock.usedFirst; });

@@ -5,6 +5,7 @@
 #include "core/planning/registry.h"
 #include "core/planning/solve.h"
 #include "tests/support/random_job.h"
+#include "tests/support/wide_strip_plan.h"
 
 #include <QDir>
 #include <QStringEncoder>
@@ -80,6 +81,14 @@ TEST(JobFile, RandomJobsAndPlansComeBackExactly) {
         }
         EXPECT_EQ(parseJobFile(jobFileBytes(file), "job"), file) << seed;
     }
+}
+
+TEST(JobFile, ACutTreeThatCannotBeDerivedIsSaved) {
+    const WideStripPlan wide;
+    const JobFile file{.job = wide.job, .plan = wide.plan};
+    EXPECT_THAT(jobFileBytes(file).toStdString(), HasSubstr("format: 2"));
+    EXPECT_EQ(parseJobFile(jobFileBytes(file), "job"), file);
+    EXPECT_EQ(parsePlanFile(planFileBytes(wide.job, wide.plan), "plan", Unit::Millimetre), wide.plan);
 }
 
 TEST(JobFile, NamesStayText) {

@@ -265,13 +265,10 @@ private:
 
     /// A plan that was made may take more boards than are left in store, and give more parts than were asked for.
     static void allowForPlan(Job& job, const Plan& plan) {
-        std::vector<int> made(job.parts.size());
+        const std::vector<int> made = madeCopies(job, plan.sheets);
         std::vector<int> taken(job.stock.size());
-        for (const Sheet& sheet : plan.sheets) {
+        for (const Sheet& sheet : plan.sheets)
             taken[sheet.stock] += sheet.count;
-            for (const PlacedPart& placed : sheet.parts)
-                made[placed.part] += sheet.count;
-        }
         for (std::size_t row = 0; row < made.size(); ++row)
             job.parts[row].extra = std::max(job.parts[row].extra, made[row] - job.parts[row].quantity);
         for (std::size_t row = 0; row < taken.size(); ++row)

@@ -28,12 +28,9 @@ constexpr double polishingHeat = 1.5;
 template <typename Geometry>
 void BookFiller<Geometry>::start(const Goal& goal) {
     polishing_ = goal.aim == Goal::Aim::FewerCuts;
-    steps_ = 0;
     left_.assign(problem_.parts.size(), 0);
     isQueued_.assign(problem_.parts.size(), 0);
-    weight_.clear();
-    for (const PartType& part : problem_.parts)
-        weight_.push_back(part.area());
+    weight_.reset(false);
     meanArea_ = problem_.partArea() / problem_.partCount();
 
     removed_ = goal.loose;
@@ -91,8 +88,7 @@ void BookFiller<Geometry>::step() {
     allowance += (polishing_ && complete() ? polishingHeat * cutArea_ : fillingHeat * meanArea_) * luck * luck * luck;
     sheets_.setCareful(ChecksRules<Geometry> && random_.chance(tuning::carefulShare));
     finishStep(recreate(allowance) && sheets_.keepsRules());
-    if (++steps_ % tuning::stepsToGain == 0)
-        reweigh();
+    weight_.countStep(loose_);
 }
 
 template <typename Geometry>
@@ -188,16 +184,6 @@ void BookFiller<Geometry>::finishStep(bool accepted) {
         return sheets_.rollBack();
     std::erase_if(loose_, [this](int part) { return left_[part] == 0; });
     sheets_.commit();
-}
-
-template <typename Geometry>
-void BookFiller<Geometry>::reweigh() {
-    const auto& parts = problem_.parts;
-    for (const int part : loose_)
-        weight_[part] += tuning::weightGain * parts[part].area();
-    if (steps_ % tuning::stepsToFade == 0)
-        for (std::size_t i = 0; i < parts.size(); ++i)
-            weight_[i] -= tuning::weightFade * (weight_[i] - parts[i].area());
 }
 
 template class BookFiller<StripSheet>;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/optimizer/sheets/part_weights.h"
 #include "core/optimizer/sheets/sheet_set.h"
 
 namespace sheetwise {
@@ -11,7 +12,7 @@ class BookFiller : public Filler {
 public:
     /// `cutArea` is the stock that costs as much as one cut.
     BookFiller(const Problem& problem, Area cutArea, Random random)
-        : problem_(problem), cutArea_(cutArea), random_(random), sheets_(problem, random_) {}
+        : problem_(problem), cutArea_(cutArea), random_(random), sheets_(problem, random_), weight_(problem) {}
 
     bool suits(const Goal& goal) const override { return sheets_.suits(goal); }
     void start(const Goal& goal) override;
@@ -20,6 +21,7 @@ public:
     Area looseValue() const override;
     std::vector<std::vector<Placement>> placements() override { return sheets_.placements(); }
     std::int64_t patience() const override;
+    std::vector<Rect> pieces(int frame) const override { return sheets_.pieces(frame); }
 
 private:
     /// A part type that a step tries to place.
@@ -37,7 +39,6 @@ private:
     bool recreate(double allowance);
     double worthOf(int index, const Geometry& sheet, Area largestGap) const;
     void finishStep(bool accepted);
-    void reweigh();
 
     const Problem& problem_;
     Area cutArea_;
@@ -48,10 +49,9 @@ private:
     Area meanArea_ = 0;
     Area meanFrame_ = 0;
     int placeCount_ = 0;
-    std::int64_t steps_ = 0;
 
     std::vector<int> left_; ///< by part type: the copies in no frame
-    std::vector<double> weight_;
+    PartWeights weight_;
     std::vector<std::uint8_t> isQueued_;
     std::vector<int> loose_; ///< the types that have copies left
     std::vector<int> removed_;

@@ -1,12 +1,34 @@
 #pragma once
 
-#include "core/optimizer/books/ladder.h"
-#include "core/search/run.h"
+#include "core/optimizer/books/restacker.h"
+#include "core/optimizer/control/engine.h"
+
+#include <memory>
 
 namespace sheetwise {
 
-/// Goes on from the run's best solution, for the least cost of stock and saw time together: full books, few cycles
-/// and few cuts. It leaves the same parts unplaced.
-void searchBooks(const Problem& problem, Run& run, const StockPlanner& planner);
+/// Saves saw time part by part: it regroups a few books into cheaper ones, and looks for ways with fewer cuts. The
+/// best solution must place all parts of the problem.
+class BookSearch : public Engine {
+public:
+    BookSearch(const Problem& problem, Random random);
+
+    bool work(const Incumbent& best, Shift& shift) override;
+
+private:
+    void catchUp(const Incumbent& best, Phase phase);
+    bool begin();
+    void pursue(Shift& shift);
+
+    const Problem& problem_;
+    Restacker restacker_;
+    std::unique_ptr<Filler> filler_;
+    std::optional<Goal> goal_;
+    std::int64_t stepsLeft_ = 0;
+    Phase phase_ = Phase::Saving;
+    Solution own_;              ///< may be dearer than the best for now, by cuts that can still be saved
+    std::optional<Score> seen_; ///< the best when it last looked
+    bool regrouped_ = false;    ///< `own_` has been, and its cuts have not been looked at since
+};
 
 } // namespace sheetwise

@@ -1,6 +1,6 @@
 #include "core/optimizer/books/ladder.h"
 
-#include "core/model/geometry.h"
+#include "core/optimizer/exact/worth.h"
 
 namespace sheetwise {
 namespace {
@@ -32,25 +32,11 @@ Rung rungOf(const Problem& rest, int height) {
     return rung;
 }
 
-/// Each of the last few heights has its rung; above them, they fall by a third.
-std::vector<int> heightsOf(const Problem& problem) {
-    int book = 1;
-    int copies = 1;
-    for (const StockType& stock : problem.stock)
-        book = std::max(book, std::min(stock.book, stock.quantity));
-    for (const PartType& part : problem.parts)
-        copies = std::max(copies, part.quantity);
-    std::vector<int> heights;
-    for (int height = std::min(book, copies); height > 0; height = std::min(height - 1, 2 * height / 3 + 1))
-        heights.push_back(height);
-    return heights;
-}
-
 } // namespace
 
 Solution ladderPlan(Problem problem, double leastFill, const StockPlanner& planner, double share) {
     Solution solution;
-    for (const int height : heightsOf(problem)) {
+    for (const int height : bookHeightsOf(problem)) {
         const Rung rung = rungOf(problem, height);
         if (rung.parts.empty())
             continue;

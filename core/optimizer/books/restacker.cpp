@@ -51,14 +51,14 @@ Goal Restacker::open(const Solution& from, Goal::Aim aim) {
         int left = layout.count;
         if (const int low = left % stock.book; low > 0 || stock.book == 1) {
             const double fill = filledArea(problem_, layout.placements) / stock.area();
-            books.push_back({fill, {layout.stock, std::max(low, 1), layout.placements}});
+            books.push_back({fill, layout.times(std::max(low, 1))});
             left -= std::max(low, 1);
         }
         for (int opened = 0; left > 0 && opened * std::ssize(from.layouts) < mostOpenBooks;
              ++opened, left -= stock.book)
-            books.push_back({1 + opened + random_.unit(), {layout.stock, stock.book, layout.placements}});
+            books.push_back({1 + opened + random_.unit(), layout.times(stock.book)});
         if (left > 0)
-            goal.kept.push_back({layout.stock, left, layout.placements});
+            goal.kept.push_back(layout.times(left));
     }
     std::stable_sort(books.begin(), books.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
     if (std::ssize(books) > mostOpenBooks)

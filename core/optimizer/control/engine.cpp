@@ -12,14 +12,14 @@ double spentShare(const Run& run) {
     return budget.seconds ? run.seconds() / *budget.seconds : 0;
 }
 
-std::vector<Shift> shiftsFor(const Run& run, Phase phase, int engines) {
+std::vector<Shift> shiftsFor(const Run& run, Phase phase, int engines, const PatternPool& pool) {
     constexpr double shiftSeconds = 0.008;
     constexpr std::int64_t shiftEvaluations = 2000;
     constexpr std::int64_t fewestRounds = 40;
     std::optional<std::int64_t> evaluations = run.budget().evaluations;
     if (evaluations)
         evaluations = std::clamp<std::int64_t>(*evaluations / fewestRounds / engines, 1, shiftEvaluations);
-    return std::vector<Shift>(engines, Shift(run, phase, evaluations, run.seconds() + shiftSeconds));
+    return std::vector<Shift>(engines, Shift(run, phase, evaluations, run.seconds() + shiftSeconds, pool));
 }
 
 } // namespace sheetwise

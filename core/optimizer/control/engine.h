@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/optimizer/control/pattern_pool.h"
 #include "core/search/run.h"
 
 namespace sheetwise {
@@ -17,10 +18,11 @@ enum class Phase { Saving, Offcut, Patterns, Cuts };
 /// One engine's turn on one thread. It ends by the clock, or by a count where the run has to repeat exactly.
 class Shift {
 public:
-    Shift(const Run& run, Phase phase, std::optional<std::int64_t> evaluations, double endsAt)
-        : run_(run), phase_(phase), limit_(evaluations), endsAt_(endsAt), lastLook_(run.seconds()) {}
+    Shift(const Run& run, Phase phase, std::optional<std::int64_t> evaluations, double endsAt, const PatternPool& pool)
+        : run_(run), pool_(pool), phase_(phase), limit_(evaluations), endsAt_(endsAt), lastLook_(run.seconds()) {}
 
     Phase phase() const { return phase_; }
+    const PatternPool& pool() const { return pool_; }
     void count(std::int64_t evaluations = 1) { done_ += evaluations; }
     std::int64_t done() const { return done_; }
 
@@ -42,11 +44,16 @@ public:
     std::optional<Solution> found;
     /// What the engine has proved, if it is more than the incumbent's bound.
     std::optional<Bound> proved;
+    /// The engine has good reason to think that no sheet can be saved, but no proof.
+    bool hopeless = false;
+    /// Good patterns that the engine has met on its way, for the pool.
+    std::vector<Layout> met;
 
 private:
     static constexpr double secondsBetweenLooks = 100e-6;
 
     const Run& run_;
+    const PatternPool& pool_;
     Phase phase_;
     std::optional<std::int64_t> limit_;
     double endsAt_;
@@ -61,7 +68,7 @@ private:
 double spentShare(const Run& run);
 
 /// The next round's shifts, one for each engine that takes part.
-std::vector<Shift> shiftsFor(const Run& run, Phase phase, int engines);
+std::vector<Shift> shiftsFor(const Run& run, Phase phase, int engines, const PatternPool& pool);
 
 /// A search that can be set aside and taken up again.
 class Engine {
@@ -70,6 +77,7 @@ public:
 
     /// Works until the shift is over. False if it sees nothing to do.
     virtual bool work(const Incumbent& best, Shift& shift) = 0;
+    virtual bool drawsOnPool() const { return false; }
 };
 
 } // namespace sheetwise

@@ -11,24 +11,39 @@ std::int64_t Goal::partCount() const {
     return count;
 }
 
-bool Goal::canBeCut(const Problem& problem, const std::vector<std::vector<Placement>>& filled) const {
-    for (std::size_t i = 0; i < frames.size(); ++i)
-        if (!filled[i].empty() && !countCuts(problem, problem.stock[frames[i].stock], filled[i]))
-            return false;
-    return true;
+std::vector<int> Goal::quantities(const Problem& problem) const {
+    std::vector<int> counts(problem.parts.size());
+    for (const int part : loose)
+        ++counts[part];
+    for (const Frame& frame : frames)
+        for (const Placement& placed : frame.placements)
+            ++counts[placed.part];
+    return counts;
 }
 
-Solution Goal::solutionWith(std::vector<std::vector<Placement>> filled) const {
+Solution Goal::solutionWith(std::vector<std::vector<Placement>> filled,
+                            const std::function<std::vector<Rect>(int)>& pieces) const {
     Solution solution{kept};
-    for (std::size_t i = 0; i < frames.size(); ++i) {
+    for (int i = 0; i < std::ssize(frames); ++i) {
         Layout layout{frames[i].stock, frames[i].count, frames[i].head};
         for (Placement& placed : filled[i]) {
             placed.x += frames[i].offset;
             layout.placements.push_back(placed);
         }
+        if (pieces)
+            layout.pieces = pieces(i);
         if (!layout.placements.empty())
             solution.layouts.push_back(std::move(layout));
     }
+    return solution;
+}
+
+std::optional<Solution> solutionOf(const Problem& problem, const Goal& goal, Filler& filler) {
+    Solution solution = goal.solutionWith(filler.placements(), [&filler](int frame) { return filler.pieces(frame); });
+    if (problem.hasRules())
+        for (std::size_t i = goal.kept.size(); i < solution.layouts.size(); ++i)
+            if (!settleCuts(problem, solution.layouts[i]))
+                return {};
     return solution;
 }
 

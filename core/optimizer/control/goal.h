@@ -2,6 +2,8 @@
 
 #include "core/model/geometry.h"
 
+#include <functional>
+
 namespace sheetwise {
 
 /// A piece of stock to fill.
@@ -31,9 +33,11 @@ struct Goal {
     std::vector<Layout> kept{}; ///< the rest of the solution
 
     std::int64_t partCount() const;
-    /// Whether the cut tree agrees with the filler that the frames, so filled, keep the rules.
-    bool canBeCut(const Problem& problem, const std::vector<std::vector<Placement>>& filled) const;
-    Solution solutionWith(std::vector<std::vector<Placement>> filled) const;
+    /// By part type, of all that are to go into the frames.
+    std::vector<int> quantities(const Problem& problem) const;
+    /// `pieces` gives a frame's cut tree, if its places don't imply it.
+    Solution solutionWith(std::vector<std::vector<Placement>> filled,
+                          const std::function<std::vector<Rect>(int)>& pieces = {}) const;
 };
 
 /// A search for one goal.
@@ -54,6 +58,11 @@ public:
     virtual std::vector<std::vector<Placement>> placements() = 0;
     /// How many steps make a fair try at the goal.
     virtual std::int64_t patience() const = 0;
+    /// The frame's cut tree, as a Layout's pieces. None from a search whose places imply it.
+    virtual std::vector<Rect> pieces(int /*frame*/) const { return {}; }
 };
+
+/// The goal's solution with its frames as they are filled now. None if one of them can't be cut.
+std::optional<Solution> solutionOf(const Problem& problem, const Goal& goal, Filler& filler);
 
 } // namespace sheetwise

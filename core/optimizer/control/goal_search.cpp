@@ -13,6 +13,8 @@ constexpr double offcutPatience = 0.1;
 constexpr double patternPatience = 0.3;
 constexpr double patienceGainedByFailure = 0.5;
 constexpr int fewestSteps = 20;
+/// The patterns of a larger goal take too long to list at the end of each turn.
+constexpr int mostPooledGoalParts = 1000;
 /// After so many goals in a row that don't suit, there is nothing to do.
 constexpr int mostMisses = 4;
 constexpr double chanceToSaveFreeStock = 0.2;
@@ -107,6 +109,9 @@ void GoalSearch::pursue(Shift& shift) {
         if (shift.over()) {
             if (aim == Goal::Aim::FewerCuts && filler_->complete())
                 harvest(shift);
+            else if (aim == Goal::Aim::Cheaper && goal_ && goal_->frames.size() > 1 &&
+                     goal_->partCount() <= mostPooledGoalParts)
+                sharePatterns(shift);
             return;
         }
         filler_->step();
@@ -117,13 +122,20 @@ void GoalSearch::pursue(Shift& shift) {
     finish(filler_->complete());
 }
 
+/// A goal that is out of reach still fills most of its frames well.
+void GoalSearch::sharePatterns(Shift& shift) {
+    std::vector<std::vector<Placement>> filled = filler_->placements();
+    for (std::size_t i = 0; goal_ && i < filled.size(); ++i)
+        shift.met.push_back({goal_->frames[i].stock, 1, std::move(filled[i])});
+}
+
 void GoalSearch::harvest(Shift& shift) {
     if (!goal_ || !own_)
         return;
-    std::vector<std::vector<Placement>> filled = filler_->placements();
-    if (ruled_ && !goal_->canBeCut(problem_, filled))
+    std::optional<Solution> filled = solutionOf(problem_, *goal_, *filler_);
+    if (!filled)
         return;
-    Solution solution = goal_->solutionWith(std::move(filled));
+    Solution& solution = *filled;
     mergeLikeLayouts(problem_, solution);
     const Score score = scoreOf(problem_, solution);
     if (goal_->aim == Goal::Aim::FewerCuts ? own_->score.betterThan(score) : !score.betterThan(own_->score))

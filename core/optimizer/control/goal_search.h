@@ -12,7 +12,7 @@ namespace sheetwise {
 class GoalSearch : public Engine {
 public:
     GoalSearch(const Problem& problem, std::unique_ptr<Filler> filler, Random random)
-        : problem_(problem), filler_(std::move(filler)), random_(random), ruled_(problem.hasRules()) {}
+        : problem_(problem), filler_(std::move(filler)), random_(random) {}
 
     bool work(const Incumbent& best, Shift& shift) override;
 
@@ -26,13 +26,13 @@ private:
     bool begin();
     std::optional<Goal> nextGoal();
     void pursue(Shift& shift);
+    void sharePatterns(Shift& shift);
     void harvest(Shift& shift);
     void finish(bool reached);
 
     const Problem& problem_;
     std::unique_ptr<Filler> filler_;
     Random random_;
-    bool ruled_;
     std::optional<Incumbent> own_; ///< ahead of the shared one until the shift ends
     std::optional<Goal> goal_;
     Phase phase_ = Phase::Saving;

@@ -78,7 +78,7 @@ Goal GoalSetter::open(Goal::Aim aim, int count) {
         if (copies > 0)
             goal.frames.insert(goal.frames.end(), copies, frameOf(layout));
         if (copies < layout.count)
-            goal.kept.push_back({layout.stock, layout.count - copies, layout.placements});
+            goal.kept.push_back(layout.times(layout.count - copies));
     }
     return goal;
 }
@@ -96,10 +96,7 @@ std::optional<Goal> GoalSetter::moreParts() {
     if (from_.score.unplaced == 0 || from_.bound.reachedBy(from_.score))
         return {};
     Goal goal = open(Goal::Aim::MoreParts, mostFrames);
-    std::vector<int> made(problem_.parts.size());
-    for (const Layout& layout : from_.solution.layouts)
-        for (const Placement& placed : layout.placements)
-            made[placed.part] += layout.count;
+    const std::vector<int> made = madeCopies(problem_, from_.solution);
     for (int part = 0; part < std::ssize(made); ++part)
         goal.loose.insert(goal.loose.end(), problem_.parts[part].quantity - made[part], part);
 

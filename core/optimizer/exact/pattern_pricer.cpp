@@ -18,9 +18,12 @@ int stripStagesOf(const StockType& stock) {
 } // namespace
 
 bool PatternPricer::suits(const Problem& problem) {
-    const auto plainSheet = [](const StockType& stock) { return !stock.roll && !stock.usedFirst; };
-    return problem.parts.size() <= mostPricedTypes && problem.stock.size() <= mostPricedStock && !problem.hasRules() &&
-           std::all_of(problem.stock.begin(), problem.stock.end(), plainSheet);
+    const auto isSheet = [](const StockType& stock) { return !stock.roll; };
+    // A cut may run through a matched block, which the tables take for one part.
+    const auto isBlock = [](const PartType& part) { return !part.members.empty(); };
+    return std::none_of(problem.parts.begin(), problem.parts.end(), isBlock) &&
+           problem.parts.size() <= mostPricedTypes && problem.stock.size() <= mostPricedStock &&
+           std::all_of(problem.stock.begin(), problem.stock.end(), isSheet);
 }
 
 PatternPricer::PatternPricer(const Problem& problem, int stock, double mostCells)

@@ -15,7 +15,8 @@ struct Pattern {
 /// The ways to ask which patterns of one stock type are worth more than a floor, and what the best is worth at most.
 class PatternPricer {
 public:
-    /// Beyond these, pricing is too slow to be of use.
+    /// Beyond these, pricing is too slow to be of use. It knows no rule but the stages. As the others only forbid, its
+    /// bounds hold under them, but its patterns may not.
     static bool suits(const Problem& problem);
 
     struct Answer {

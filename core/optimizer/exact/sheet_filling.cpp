@@ -1,5 +1,7 @@
 #include "core/optimizer/exact/sheet_filling.h"
 
+#include "core/cutting/layout_cuts.h"
+
 #include <algorithm>
 
 namespace sheetwise {
@@ -8,7 +10,7 @@ namespace {
 constexpr double mostFillingCells = 2e6;
 constexpr int firstFillingWidth = 16;
 /// With more sheets, the time goes further in the engines that move parts between them.
-constexpr int mostRefilledLayouts = 12;
+constexpr std::size_t mostRefilledLayouts = 12;
 constexpr std::size_t mostRefilledParts = 400;
 /// Passes at the widest beam, each with other discounts.
 constexpr int widestPasses = 12;
@@ -21,9 +23,13 @@ constexpr double discountNoise = 0.5;
 
 bool SheetFilling::suits(const Problem& problem, const Incumbent& first) {
     const std::vector<Layout>& layouts = first.solution.layouts;
-    return PatternPricer::suits(problem) && first.score.unplaced > 0 && layouts.size() <= mostRefilledLayouts &&
+    return PatternPricer::suits(problem) && first.score.unplaced > 0 &&
            std::all_of(layouts.begin(), layouts.end(),
                        [](const Layout& layout) { return layout.placements.size() <= mostRefilledParts; });
+}
+
+bool SheetFilling::excels(const Problem& problem, const Incumbent& first) {
+    return problem.guillotine && !problem.hasRules() && first.solution.layouts.size() <= mostRefilledLayouts;
 }
 
 SheetFilling::SheetFilling(const Problem& problem, Random random)
@@ -54,15 +60,25 @@ Steps SheetFilling::search() {
     for (int passes = 0; passes < widestPasses && !exhausted_; passes += width == StripSearch::widestBeam ? 1 : 0) {
         exhausted_ = true;
         const double discountShare = 1 - discountNoise * random_.unit();
-        for (std::size_t i = 0; i < best().solution.layouts.size() && bestScore().unplaced > 0; ++i)
+        // A sheet that gains moves down the order, and the next takes its place.
+        for (std::size_t i = 0; i < best().solution.layouts.size() && bestScore().unplaced > 0;) {
+            const Score before = bestScore();
             co_yield refill(shift().found.value_or(best().solution), i, width, discountShare);
+            i += oneSheet_ || !bestScore().savesOver(before) ? 1 : 0;
+        }
         width = std::min(2 * width, StripSearch::widestBeam);
     }
     if (oneSheet_ && !(pricerFor(0).hasStrips() && pricerFor(0).stripsAreAll()))
         co_yield proveBySets();
 }
 
+/// The sheets count from the emptiest.
 Steps SheetFilling::refill(Solution solution, std::size_t sheet, int width, double discountShare) {
+    const auto room = [this](const Layout& layout) {
+        return problem_.stock[layout.stock].area() - filledArea(problem_, layout.placements);
+    };
+    std::stable_sort(solution.layouts.begin(), solution.layouts.end(),
+                     [&](const Layout& a, const Layout& b) { return room(a) > room(b); });
     const Layout old = solution.layouts[sheet % solution.layouts.size()];
     --solution.layouts[sheet % solution.layouts.size()].count;
     std::erase_if(solution.layouts, [](const Layout& layout) { return layout.count == 0; });
@@ -86,7 +102,8 @@ Steps SheetFilling::refill(Solution solution, std::size_t sheet, int width, doub
     exhausted_ = exhausted_ && answer.complete;
     for (const Pattern& pattern : answer.patterns) {
         solution.layouts.push_back(pattern.layout);
-        offer(problem_, solution);
+        if (!problem_.hasRules() || settleCuts(problem_, solution.layouts.back()))
+            offer(problem_, solution);
         solution.layouts.pop_back();
     }
     if (oneSheet_ && answer.most)

@@ -11,6 +11,7 @@ namespace sheetwise {
 class SheetFilling : public SteppedEngine {
 public:
     static bool suits(const Problem& problem, const Incumbent& first);
+    static bool excels(const Problem& problem, const Incumbent& first);
 
     SheetFilling(const Problem& problem, Random random);
 

@@ -9,7 +9,7 @@ bool SteppedEngine::work(const Incumbent& best, Shift& shift) {
     shift_ = &shift;
     if (!steps_)
         steps_.emplace(search());
-    while (!shift.over() && !bound().reachedBy(bestScore())) {
+    while (!std::exchange(passing_, false) && !shift.over() && !bound().reachedBy(bestScore())) {
         const std::int64_t before = shift.done();
         const std::optional<Ticks> ticks = steps_->advance();
         // A step may have lent the shift to an engine that counts for itself.
@@ -31,6 +31,11 @@ void SteppedEngine::offer(const Problem& problem, Solution solution) {
 
 void SteppedEngine::prove(const Bound& proved) {
     shift_->proved = tighterOf(bound(), proved);
+}
+
+Steps SteppedEngine::passTurn() {
+    passing_ = true;
+    co_yield 0;
 }
 
 Steps SteppedEngine::awaitSaving() {

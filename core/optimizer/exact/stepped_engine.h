@@ -29,6 +29,8 @@ protected:
     void prove(const Bound& proved);
     /// Sleeps until another engine has saved something.
     Steps awaitSaving();
+    /// Ends this turn, and goes on in the next.
+    Steps passTurn();
 
 private:
     std::optional<Steps> steps_;
@@ -37,6 +39,7 @@ private:
     Score foundScore_;
     Ticks spent_ = 0;
     bool asleep_ = false;
+    bool passing_ = false;
 };
 
 } // namespace sheetwise

@@ -43,6 +43,19 @@ int sheetCountOf(const Solution& solution) {
     return sheets;
 }
 
+std::vector<int> bookHeightsOf(const Problem& problem) {
+    int book = 1;
+    int copies = 1;
+    for (const StockType& stock : problem.stock)
+        book = std::max(book, std::min(stock.book, stock.quantity));
+    for (const PartType& part : problem.parts)
+        copies = std::max(copies, part.quantity);
+    std::vector<int> heights;
+    for (int height = std::min(book, copies); height > 0; height = std::min(height - 1, 2 * height / 3 + 1))
+        heights.push_back(height);
+    return heights;
+}
+
 std::vector<int> quantitiesOf(const Problem& problem) {
     std::vector<int> quantities;
     quantities.reserve(problem.parts.size());

@@ -24,6 +24,9 @@ Worth scaledWorth(double worth, double scale);
 
 int sheetCountOf(const Solution& solution);
 
+/// The heights of books that are worth trying, highest first: each of the last few, and above them a third apart.
+std::vector<int> bookHeightsOf(const Problem& problem);
+
 /// By part type.
 std::vector<int> quantitiesOf(const Problem& problem);
 

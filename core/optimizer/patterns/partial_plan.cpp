@@ -7,10 +7,15 @@
 
 namespace sheetwise {
 
-int PartialPlan::cut(Layout layout, int copies) {
-    copies = std::min(copies, rest.stock[layout.stock].quantity);
+int PartialPlan::copiesLeftFor(const Layout& layout) const {
+    int copies = rest.stock[layout.stock].quantity;
     for (const auto& entry : contentsOf(layout))
         copies = std::min(copies, rest.parts[entry.first].quantity / static_cast<int>(entry.second));
+    return copies;
+}
+
+int PartialPlan::cut(Layout layout, int copies) {
+    copies = std::min(copies, copiesLeftFor(layout));
     if (copies <= 0 || layout.placements.empty())
         return 0;
     rest.stock[layout.stock].quantity -= copies;

@@ -10,6 +10,7 @@ struct PartialPlan {
     std::vector<Layout> layouts{};
     double cost = 0;
 
+    int copiesLeftFor(const Layout& layout) const;
     /// As many of the copies as there are parts and stock for. Says how many.
     int cut(Layout layout, int copies);
     /// The whole copies of a mix for the rest, but for `heldBack` copies of each pattern.

@@ -99,8 +99,8 @@ Steps PatternMix::optimize() {
     }
 }
 
-void PatternMix::forgetPoorPatterns() {
-    const std::ptrdiff_t kept = keptPatterns + keptPatternsPerType * partRows_;
+void PatternMix::forgetPoorPatterns(int times) {
+    const std::ptrdiff_t kept = std::ptrdiff_t{times} * (keptPatterns + keptPatternsPerType * partRows_);
     if (std::ssize(patterns_) < 2 * kept)
         return;
     std::vector<double> losses;

@@ -31,7 +31,8 @@ public:
     bool add(const Layout& layout) { return add({layout, contentsOf(layout)}); }
     /// Finds the best mix of the known patterns.
     Steps optimize();
-    void forgetPoorPatterns();
+    /// Keeps so many times the usual number.
+    void forgetPoorPatterns(int times = 1);
 
     const Problem& problem() const { return problem_; }
     const std::vector<Pattern>& patterns() const { return patterns_; }
@@ -47,6 +48,7 @@ public:
     Duals dualsByArea() const;
     /// A sheet's cost in the scale of the duals.
     double scaledCost(int stock) const;
+    double scaled(double money) const { return costScale_ > 0 ? money / costScale_ : 0; }
 
 private:
     int stockRow(int stock) const { return partRows_ + stock; }

@@ -26,6 +26,8 @@ constexpr int refillRounds = 2;
 constexpr int refillStepsPerPart = 3;
 constexpr int mostRefillParts = 60;
 constexpr int mostRefillEffort = 4;
+/// A refilled pattern must pass its threshold by this share.
+constexpr double leastRefillGain = 1e-5;
 constexpr double otherStockChance = 0.3;
 /// Dives get so many times the work of all else.
 constexpr int diveShare = 2;
@@ -40,7 +42,7 @@ constexpr double leastMixSaving = 1e-9;
 
 bool PatternSearch::suits(const Problem& problem, const Solution& first) {
     const int sheets = sheetCountOf(first);
-    return PatternPricer::suits(problem) && sheets >= fewestMixedSheets &&
+    return PatternPricer::suits(problem) && !problem.hasRules() && sheets >= fewestMixedSheets &&
            problem.partCount() <= mostMixedPartsPerSheet * sheets;
 }
 
@@ -62,6 +64,8 @@ Steps PatternSearch::search() {
         const Ticks before = spent();
         learnFrom(best().solution.layouts);
         co_yield improveMix();
+        for (const Pattern& pattern : mix_.patterns())
+            shift().met.push_back(pattern.layout);
         vain = mix_.wholeCost() < toBeat() ? 0 : vain + 1;
         // Holding back some copies gives the search for the rest more to work with.
         PartialPlan start{problem_};
@@ -107,16 +111,18 @@ Steps PatternSearch::improveMix() {
 Steps PatternSearch::addRefilled() {
     const PatternMix::Duals duals = mix_.duals();
     const std::vector<int> inUse = mix_.inUse();
-    finder_.setPrices(duals.prices.data());
+    finder_.setPrices(duals.prices, quantitiesOf(problem_));
     for (auto tries = refillTries + std::ssize(problem_.parts) / 2; tries > 0 && !inUse.empty(); --tries) {
         Layout start = mix_.patterns()[inUse[random_.below(inUse.size())]].layout;
         if (problem_.stock.size() > 1 && random_.chance(otherStockChance))
             start.stock = random_.below(static_cast<int>(problem_.stock.size()));
         const int parts = std::min(3 + static_cast<int>(start.placements.size()), mostRefillParts);
         const int steps = refillStepsPerPart * parts * std::min(effort_, mostRefillEffort);
-        if (const std::optional<Layout> better = finder_.improve(start, duals.thresholds[start.stock], steps))
-            mix_.add(*better);
-        co_yield steps* ticksPerEvaluation;
+        const double threshold = duals.thresholds[start.stock];
+        if (const auto found = finder_.improve(start.times(1), threshold, steps);
+            found.worth > threshold * (1 + leastRefillGain))
+            mix_.add(found.layout);
+        co_yield finder_.takeWork();
     }
 }
 

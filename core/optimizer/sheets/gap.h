@@ -8,6 +8,9 @@ namespace sheetwise {
 
 /// A place where one more part can go, once the sheet's other parts have slid out of the way.
 struct Gap {
+    static constexpr float stepWeight = 0.5F;
+    static constexpr float leftOverWeight = 0.1F;
+
     Extent room;
     /// The row that the part would join: the axis along which it runs, its length and its thickness. 0 if none.
     float rowLength = 0;
@@ -26,8 +29,6 @@ struct Gap {
         const float sliver = std::min((roomAlong - along) * across, (roomAcross - across) * along);
         const float step = std::max((across - rowThickness) * rowLength, (rowThickness - across) * along);
         const float leftOver = roomAlong * roomAcross - along * across;
-        constexpr float stepWeight = 0.5F;
-        constexpr float leftOverWeight = 0.1F;
         return sliver + stepWeight * step + leftOverWeight * leftOver;
     }
 };
@@ -42,7 +43,9 @@ struct LeastPart {
             size[axis] = std::min({size[axis], extentOf(part, false)[axis], extentOf(part, part.mayTurn)[axis]});
         area = std::min(area, part.area());
     }
-    bool mightFit(const Extent& room) const { return fitsIn(size, room) && areaOf(room) >= area; }
+    bool mightFit(const Extent& room) const {
+        return (int{size[0] <= room[0]} & int{size[1] <= room[1]} & int{areaOf(room) >= area}) != 0;
+    }
 };
 
 /// What all sheets of a search share.

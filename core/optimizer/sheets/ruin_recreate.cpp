@@ -21,10 +21,7 @@ constexpr double anyAllowance = std::numeric_limits<double>::max();
 template <typename Geometry>
 void RuinRecreate<Geometry>::start(const Goal& goal) {
     aim_ = goal.aim;
-    steps_ = 0;
-    weight_.clear();
-    for (const PartType& part : problem_.parts)
-        weight_.push_back(aim_ == Goal::Aim::MoreParts ? part.value : part.area());
+    weight_.reset(aim_ == Goal::Aim::MoreParts);
 
     removed_ = goal.loose;
     sheets_.reset(goal.frames, removed_);
@@ -91,8 +88,8 @@ void RuinRecreate<Geometry>::step() {
     } else {
         sheets_.rollBack();
     }
-    if (aim_ != Goal::Aim::MoreParts && ++steps_ % tuning::stepsToGain == 0)
-        reweigh();
+    if (aim_ != Goal::Aim::MoreParts)
+        weight_.countStep(loose_);
 }
 
 template <typename Geometry>
@@ -153,16 +150,6 @@ void RuinRecreate<Geometry>::adoptLoose() {
     looseValue_ = 0;
     for (const int part : loose_)
         looseValue_ += problem_.parts[part].value;
-}
-
-template <typename Geometry>
-void RuinRecreate<Geometry>::reweigh() {
-    const auto& parts = problem_.parts;
-    for (const int part : loose_)
-        weight_[part] += tuning::weightGain * parts[part].area();
-    if (steps_ % tuning::stepsToFade == 0)
-        for (std::size_t i = 0; i < parts.size(); ++i)
-            weight_[i] -= tuning::weightFade * (weight_[i] - parts[i].area());
 }
 
 template class RuinRecreate<StripSheet>;

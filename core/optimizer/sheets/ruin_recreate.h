@@ -1,17 +1,18 @@
 #pragma once
 
+#include "core/optimizer/sheets/part_weights.h"
 #include "core/optimizer/sheets/sheet_set.h"
 
 namespace sheetwise {
 
 /// Takes a few parts out of a few sheets and puts them back, with the loose ones, where they spoil the least.
-/// A part that stays loose gains weight until others make way for it. `Geometry` is StripSheet or FreeSheet, or for a
+/// `Geometry` is StripSheet or FreeSheet, or for a
 /// problem with rules RuledSheet or FixedSheet.
 template <typename Geometry>
 class RuinRecreate : public Filler {
 public:
     RuinRecreate(const Problem& problem, Random random)
-        : problem_(problem), random_(random), sheets_(problem, random_) {}
+        : problem_(problem), random_(random), sheets_(problem, random_), weight_(problem) {}
 
     bool suits(const Goal& goal) const override { return sheets_.suits(goal); }
     void start(const Goal& goal) override;
@@ -20,6 +21,7 @@ public:
     Area looseValue() const override { return looseValue_; }
     std::vector<std::vector<Placement>> placements() override { return sheets_.placements(); }
     std::int64_t patience() const override;
+    std::vector<Rect> pieces(int frame) const override { return sheets_.pieces(frame); }
 
 private:
     struct Candidate {
@@ -33,7 +35,6 @@ private:
     double worthOf(const Geometry& sheet, Area largestGap) const;
     void queue(int part, bool fresh);
     void adoptLoose();
-    void reweigh();
 
     const Problem& problem_;
     Random random_;
@@ -42,9 +43,8 @@ private:
     Area meanArea_ = 0;
     Area meanFrame_ = 0;
     int partCount_ = 0;
-    std::int64_t steps_ = 0;
 
-    std::vector<double> weight_; ///< by part type
+    PartWeights weight_;
     std::vector<int> loose_;
     Area looseValue_ = 0;
 

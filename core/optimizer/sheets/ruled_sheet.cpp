@@ -29,4 +29,12 @@ bool RuledSheet::fits() {
     return fitted_;
 }
 
+/// The fitter repeats itself, so the search needn't keep these at every step.
+std::vector<Rect> RuledSheet::pieces() const {
+    std::vector<Placement> places;
+    std::vector<Rect> pieces;
+    fitStrips(*problem_, *stock_, rows_, places, &pieces);
+    return pieces;
+}
+
 } // namespace sheetwise

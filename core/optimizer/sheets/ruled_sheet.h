@@ -29,6 +29,7 @@ public:
     bool holds(int part) const { return rows_.holds(part); }
     /// Only once it fits.
     const std::vector<Placement>& placements() const { return placements_; }
+    std::vector<Rect> pieces() const;
 
 private:
     StripSheet& changed() {

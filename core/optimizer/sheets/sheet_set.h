@@ -168,6 +168,12 @@ public:
         return filled;
     }
 
+    std::vector<Rect> pieces(int sheet) const {
+        if constexpr (ChecksRules<Geometry>)
+            return sheets_[sheet].pieces();
+        return {};
+    }
+
 private:
     static constexpr std::size_t mostRefusals = 3;
     /// Noise breaks ties between gaps, and now and then passes over the best one.

@@ -12,9 +12,10 @@ constexpr int fittingWorkPerPart = 12;
 
 class StripFitter {
 public:
-    StripFitter(const Problem& problem, const StockType& stock, const StripSheet& sheet, std::vector<Placement>& places)
-        : problem_(problem), stock_(stock), nodes_(sheet.nodes()), places_(places), needs_(nodes_.size()),
-          workLeft_(leastFittingWork + fittingWorkPerPart * sheet.partCount()) {
+    StripFitter(const Problem& problem, const StockType& stock, const StripSheet& sheet, std::vector<Placement>& places,
+                std::vector<Rect>* pieces)
+        : problem_(problem), stock_(stock), nodes_(sheet.nodes()), places_(places), pieces_(pieces),
+          needs_(nodes_.size()), workLeft_(leastFittingWork + fittingWorkPerPart * sheet.partCount()) {
         waiting_.reserve(nodes_.size() + 1);
     }
 
@@ -129,8 +130,9 @@ private:
             return false;
         const auto tryAt = [&](const Extent& shift) {
             const Placement placed{node.part, node.turned, cell.low[0] + shift[0], cell.low[1] + shift[1]};
-            if (!fitsIn(shift, slack) || !mayLeave(slack[0] - shift[0], cell, 0) ||
-                !mayLeave(slack[1] - shift[1], cell, 1) ||
+            const Coord nearWaste = std::max(shift[0], shift[1]);
+            if (!fitsIn(shift, slack) || (nearWaste > 0 && nearWaste < stock_.minPiece) ||
+                !mayLeave(slack[0] - shift[0], cell, 0) || !mayLeave(slack[1] - shift[1], cell, 1) ||
                 defectUnder(stock_, {placed.x, placed.y, node.size[0], node.size[1]}))
                 return false;
             places_.push_back(placed);
@@ -222,6 +224,7 @@ private:
         const Coord least = sliceFor(node, row.axis, row.cell.size(1 - row.axis));
         const Coord most = std::min(least + front.slack, widestSlice(row));
         const std::size_t placed = places_.size();
+        const std::size_t cut = pieces_ ? pieces_->size() : 0;
         Coord tried = 0;
         for (const Coord slice : {least, needs_[node].loose[row.axis], most}) {
             if (slice <= tried || slice > most || --workLeft_ < 0)
@@ -230,12 +233,15 @@ private:
             Cell cell = row.cell;
             cell.low[row.axis] = front.at;
             cell.high[row.axis] = front.at + slice;
-            if (!fitNode(node, cell, row.axis, row.stage))
-                continue;
-            if (fill(row, after(front, slice, slice - least, false)))
+            if (pieces_)
+                pieces_->push_back({cell.low[0], cell.low[1], cell.size(0), cell.size(1)});
+            const bool fitted = fitNode(node, cell, row.axis, row.stage);
+            if (fitted && fill(row, after(front, slice, slice - least, false)))
                 return true;
             places_.resize(placed);
-            if (front.next + 1 < row.end)
+            if (pieces_)
+                pieces_->resize(cut);
+            if (fitted && front.next + 1 < row.end)
                 break;
         }
         return false;
@@ -245,6 +251,7 @@ private:
     const StockType& stock_;
     const std::vector<StripSheet::Node>& nodes_;
     std::vector<Placement>& places_;
+    std::vector<Rect>* pieces_;
     std::vector<Need> needs_;
     std::vector<int> waiting_; ///< the nodes of the rows that are being filled
     int workLeft_;
@@ -252,10 +259,10 @@ private:
 
 } // namespace
 
-bool fitStrips(const Problem& problem, const StockType& stock, const StripSheet& sheet,
-               std::vector<Placement>& places) {
+bool fitStrips(const Problem& problem, const StockType& stock, const StripSheet& sheet, std::vector<Placement>& places,
+               std::vector<Rect>* pieces) {
     places.clear();
-    return sheet.root() < 0 || StripFitter(problem, stock, sheet, places).fit(sheet.root());
+    return sheet.root() < 0 || StripFitter(problem, stock, sheet, places, pieces).fit(sheet.root());
 }
 
 } // namespace sheetwise

@@ -186,14 +186,17 @@ void StripSheet::insert(const Gap& gap, int part, bool turned) {
     settle(parent);
 }
 
-inline void StripSheet::addGap(int kind, int node, int axis, const Extent& room, const Extent& row) {
-    Extent left = room;
-    left[axis] -= row[axis];
+/// The sizes are along the axis and across it. Indexing them by a variable axis would stall the processor here.
+template <int Axis>
+inline void StripSheet::addGap(int kind, int node, Coord roomAlong, Coord roomAcross, Coord rowLength,
+                               Coord rowThickness) {
+    const Extent left =
+        Axis == 0 ? Extent{roomAlong - rowLength, roomAcross} : Extent{roomAcross, roomAlong - rowLength};
     if (context_->least.mightFit(left))
         gaps_.push_back({left,
-                         static_cast<float>(row[axis]),
-                         static_cast<float>(row[1 - axis]),
-                         static_cast<std::uint8_t>(axis),
+                         static_cast<float>(rowLength),
+                         static_cast<float>(rowThickness),
+                         Axis,
                          static_cast<std::uint8_t>(kind),
                          {node, 0}});
 }
@@ -209,52 +212,58 @@ Extent StripSheet::roomAt(int axis) const {
 void StripSheet::survey() {
     gaps_.clear();
     if (root_ == none)
-        return addGap(WholeSheet, none, 0, size_, {0, 0});
-    const Node& root = nodes_[root_];
-    for (int axis = 0; axis < 2; ++axis) {
-        const int stage = openingStage(*stock_, axis);
-        if (root.part < 0 && root.axis == axis)
-            surveyRow(root_, roomAt(axis), stage);
-        else if (stage + root.depth <= stageLimitOf(*stock_))
-            addGap(BesideNode, root_, axis, roomAt(axis), root.size);
-    }
+        return addGap<0>(WholeSheet, none, size_[0], size_[1], 0, 0);
+    surveyRoot<0>();
+    surveyRoot<1>();
 }
 
-/// `room` is all that the row could grow to.
-void StripSheet::surveyRow(int row, const Extent& room, int stage) {
+template <int Axis>
+void StripSheet::surveyRoot() {
+    const Node& root = nodes_[root_];
+    const int stage = openingStage(*stock_, Axis);
+    const Extent room = roomAt(Axis);
+    if (root.part < 0 && root.axis == Axis)
+        surveyRow<Axis>(root_, room[Axis], room[1 - Axis], stage);
+    else if (stage + root.depth <= stageLimitOf(*stock_))
+        addGap<Axis>(BesideNode, root_, room[Axis], room[1 - Axis], root.size[Axis], root.size[1 - Axis]);
+}
+
+/// The room is all that the row could grow to.
+template <int Along>
+void StripSheet::surveyRow(int row, Coord roomAlong, Coord roomAcross, int stage) {
+    constexpr int across = 1 - Along;
     const Node& node = nodes_[row];
-    const int along = node.axis;
-    const int across = 1 - along;
+    const LeastPart& least = context_->least;
     const int spareStages = stageLimitOf(*stock_) - stage;
-    addGap(EndOfRow, row, along, room, node.size);
+    addGap<Along>(EndOfRow, row, roomAlong, roomAcross, node.size[Along], node.size[across]);
     if (spareStages < 1)
         return;
-    const Coord slack = room[along] - node.size[along];
-    Coord tailLength = node.size[along];
-    const Coord widest = stage == 1 && stock_->maxStrip > 0 ? stock_->maxStrip : room[along];
+    const Coord slack = roomAlong - node.size[Along];
+    Coord tailLength = node.size[Along];
+    const Coord widest = stage == 1 && stock_->maxStrip > 0 ? stock_->maxStrip : roomAlong;
+    const Coord thickestWithRoom = roomAcross - least.size[across];
     const Node* previous = nullptr;
     for (int i = node.first; i != none; i = nodes_[i].next) {
         const Node& child = nodes_[i];
-        Extent childRoom = room;
-        childRoom[along] = std::min(child.size[along] + slack, widest);
-        if (child.part >= 0) {
-            if (!previous || previous->part != child.part || previous->turned != child.turned)
-                addGap(BesideNode, i, across, childRoom, child.size);
-        } else if (areaOf(childRoom) - child.filled >= context_->least.area) {
-            surveyRow(i, childRoom, stage + 1);
+        const Coord childRoom = std::min(child.size[Along] + slack, widest);
+        const bool roomBeside = child.size[across] <= thickestWithRoom;
+        if (child.part < 0) {
+            if ((roomBeside || spareStages >= 2) && areaOf(childRoom, roomAcross) - child.filled >= least.area)
+                surveyRow<across>(i, roomAcross, childRoom, stage + 1);
+        } else if (roomBeside && (!previous || previous->part != child.part || previous->turned != child.turned)) {
+            addGap<across>(BesideNode, i, roomAcross, childRoom, child.size[across], child.size[Along]);
         }
-        if (spareStages >= 2 && previous && child.next != none && child.size[across] < previous->size[across]) {
+        if (spareStages >= 2 && roomBeside && previous && child.next != none &&
+            child.size[across] < previous->size[across]) {
             int depth = 0;
             if (node.depth >= spareStages)
                 for (int j = i; j != none; j = nodes_[j].next)
                     depth = std::max(depth, nodes_[j].depth);
-            Extent tail = child.size;
-            tail[along] = tailLength;
-            childRoom[along] = std::min(tailLength + slack, widest);
             if (depth + 2 <= spareStages)
-                addGap(BesideTail, i, across, childRoom, tail);
+                addGap<across>(BesideTail, i, roomAcross, std::min(tailLength + slack, widest), child.size[across],
+                               tailLength);
         }
-        tailLength -= child.size[along];
+        tailLength -= child.size[Along];
         previous = &child;
     }
 }

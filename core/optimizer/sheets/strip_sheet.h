@@ -75,8 +75,12 @@ private:
     void measure(int row);
     int build(std::span<Placement> placements, int axis, int stage, std::vector<int>& removed);
     Extent roomAt(int axis) const;
-    void surveyRow(int row, const Extent& room, int stage);
-    void addGap(int kind, int node, int axis, const Extent& room, const Extent& row);
+    template <int Axis>
+    void surveyRoot();
+    template <int Along>
+    void surveyRow(int row, Coord roomAlong, Coord roomAcross, int stage);
+    template <int Axis>
+    void addGap(int kind, int node, Coord roomAlong, Coord roomAcross, Coord rowLength, Coord rowThickness);
 
     const SheetContext* context_ = nullptr;
     const StockType* stock_ = nullptr;

@@ -14,11 +14,6 @@ constexpr double usualHeat = 0.05;
 constexpr double morePartsHeat = 0.2;
 /// The most that a better arrangement is taken to make up for, in mean parts. A step that loses more ends early.
 constexpr double mostRegained = 0.2;
-/// A loose part gains this share of its area every so many steps, and all parts slowly lose what they have gained.
-constexpr double weightGain = 0.02;
-constexpr double weightFade = 0.02;
-constexpr int stepsToGain = 100;
-constexpr int stepsToFade = 16 * stepsToGain;
 /// What it is worth to have the free area on few sheets, and in one gap.
 constexpr double emptinessWorth = 0.5;
 constexpr double largeGapWorth = 0.1;

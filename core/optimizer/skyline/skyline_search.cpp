@@ -54,16 +54,6 @@ std::int64_t stepsOfStage(std::int64_t open) {
     return fewestStageSteps + std::min(stepsPerPair * open * open, placementsPerStage / (open + placementsPerStart));
 }
 
-std::vector<int> countParts(const Problem& problem, const Goal& goal) {
-    std::vector<int> counts(problem.parts.size());
-    for (const int part : goal.loose)
-        ++counts[part];
-    for (const Frame& frame : goal.frames)
-        for (const Placement& placed : frame.placements)
-            ++counts[placed.part];
-    return counts;
-}
-
 /// Every copy has its own place in the order while there are few; beyond that, copies share.
 std::vector<PoseOrder::Lot> lotsOf(const std::vector<int>& counts, std::int64_t total) {
     const int perLot = total <= mostSingleLots ? 1 : static_cast<int>(total / usualLots);
@@ -91,7 +81,7 @@ bool SkylineSearch::suits(const Goal& goal) const {
 void SkylineSearch::start(const Goal& goal) {
     goal_ = &goal;
     partCount_ = goal.partCount();
-    const std::vector<int> counts = countParts(problem_, goal);
+    const std::vector<int> counts = goal.quantities(problem_);
     Area partArea = 0;
     for (std::size_t part = 0; part < counts.size(); ++part)
         partArea += counts[part] * problem_.parts[part].area();

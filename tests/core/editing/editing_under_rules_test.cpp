@@ -52,7 +52,7 @@ protected:
     std::vector<int> rowsCarriedTo(const Job& edited) const {
         const Plan carried = carryOver(job, plan, edited);
         EXPECT_TRUE(verify(edited, carried).empty());
-        return placedCounts(edited, carried);
+        return madeCopies(edited, carried.sheets);
     }
 
     Job job;

@@ -1,45 +1,22 @@
 #include "core/bounds/stock_cover.h"
 #include "core/optimizer/exact/perfect_fill.h"
 #include "core/optimizer/exact/sheet_filling.h"
+#include "core/optimizer/patterns/pattern_programme.h"
 #include "core/optimizer/patterns/pattern_proof.h"
 #include "core/optimizer/patterns/pattern_search.h"
 #include "core/optimizer/patterns/stand_ins.h"
 #include "core/optimizer/portfolio.h"
+#include "core/planning/kept_rules.h"
 #include "core/planning/material_problem.h"
 #include "core/planning/registry.h"
-#include "core/search/first_plan.h"
 #include "tests/core/optimizer/exhaustive.h"
+#include "tests/core/optimizer/one_engine.h"
 #include "tests/support/random_job.h"
 
 #include <gtest/gtest.h>
 
 namespace sheetwise {
 namespace {
-
-/// What one engine makes of the first plan and of no bound at all, with no other engine to help or to hide a fault.
-Incumbent workAlone(const Problem& problem, Engine&& engine, std::int64_t evaluations) {
-    const sheetwise::Run run(problem, {});
-    Incumbent best{firstPlan(problem), {}, {problem.partValue()}};
-    best.score = scoreOf(problem, best.solution);
-    for (bool busy = true; busy && evaluations > 0 && !best.bound.reachedBy(best.score);) {
-        Shift shift(run, Phase::Saving, 200, 0);
-        busy = engine.work(best, shift);
-        evaluations -= shift.done();
-        best.solution = shift.found.value_or(best.solution);
-        best.score = scoreOf(problem, best.solution);
-        best.bound = shift.proved.value_or(best.bound);
-    }
-    return best;
-}
-
-void expectCuttable(const Problem& problem, const Solution& solution) {
-    std::vector<int> left = quantitiesOf(problem);
-    for (const Layout& layout : solution.layouts) {
-        EXPECT_TRUE(canBeCut(problem, layout));
-        for (const Placement& placed : layout.placements)
-            EXPECT_GE(left[placed.part] -= layout.count, 0);
-    }
-}
 
 /// The same problem on a far finer grid, where no table can be exact.
 Problem magnified(Problem problem) {
@@ -120,6 +97,62 @@ TEST(SheetFilling, ProvesTheMostThatOneSheetHolds) {
         ASSERT_TRUE(!best.bound.leavesParts || most < problem.partValue()) << i;
         ASSERT_TRUE(stages < 1 || stages > 3 || best.score.placedValue == most) << i;
         ASSERT_TRUE(best.score.placedValue < most || best.bound.placedValue == most) << i;
+    }
+}
+
+TEST(SheetFilling, PutsExtraCopiesIntoTheWasteOfManySheetsAndKeepsTheRequiredParts) {
+    constexpr int sheets = 20;
+    Problem problem{{}, {{100, 100, sheets, 1}}};
+    for (int i = 0; i < sheets; ++i)
+        problem.parts.push_back({100, 60 + i, 1, false, 1e7, 1});
+    problem.parts.push_back({33, 20, 500, false, 660});
+    Incumbent start;
+    for (int i = 0; i < sheets; ++i)
+        start.solution.layouts.push_back({0, 1, {{i}}});
+    start.score = scoreOf(problem, start.solution);
+    ASSERT_TRUE(SheetFilling::suits(problem, start));
+    const Incumbent best = workAlone(problem, SheetFilling(problem, Random(1)), 100'000, start.solution);
+    expectCuttable(problem, best.solution);
+    std::vector<int> made(sheets, 1);
+    made.push_back(3 * sheets + 3);
+    EXPECT_EQ(madeCopies(problem, best.solution), made);
+}
+
+TEST(PatternProgramme, PicksTheOnlySavingOutOfManyPatterns) {
+    for (std::uint64_t seed = 1; seed <= 5; ++seed) {
+        // Bars of 100, each sawn into three, and other triples that nearly fill one.
+        constexpr int bars = 12;
+        Random random(seed);
+        Problem problem{{}, {{100, 1, StockType::unlimited, 1}}};
+        for (int bar = 0; bar < bars; ++bar) {
+            const Coord first = random.between(26, 37);
+            const Coord second = random.between(26, 37);
+            for (const Coord length : {first, second, 100 - first - second})
+                problem.parts.push_back({length, 1, 1, false, areaOf(length, 1)});
+        }
+        const auto triple = [&](int a, int b, int c) {
+            const Coord middle = problem.parts[a].length;
+            return Layout{0, 1, {{a}, {b, false, middle}, {c, false, middle + problem.parts[b].length}}};
+        };
+        PatternPool pool;
+        for (int i = 0; i < 3000; ++i)
+            if (const Layout decoy =
+                    triple(random.below(bars) * 3, random.below(bars) * 3 + 1, random.below(bars) * 3 + 2);
+                usedLength(problem, decoy) < 100)
+                pool.add(decoy);
+        Solution start;
+        for (int part = 0; part < 3 * bars; ++part)
+            start.layouts.push_back({0, 1, {{part}}});
+        const auto sheetsFrom = [&] {
+            const Incumbent best = workAlone(problem, PatternProgramme(problem), 20'000, start, pool);
+            expectCuttable(problem, best.solution);
+            EXPECT_EQ(best.score.unplaced, 0);
+            return best.score.cost;
+        };
+        EXPECT_GT(sheetsFrom(), bars) << seed;
+        for (int bar = 0; bar < bars; ++bar)
+            pool.add(triple(3 * bar, 3 * bar + 1, 3 * bar + 2));
+        EXPECT_EQ(sheetsFrom(), bars) << seed;
     }
 }
 
@@ -222,10 +255,13 @@ TEST(Proofs, AreTheSameForOneSeed) {
     EXPECT_EQ(solved(), solved());
 }
 
-TEST(Proofs, HoldAgainstThePlansOfEveryAlgorithm) {
+TEST(Proofs, HoldAgainstThePlansOfEveryAlgorithmWithAndWithoutRules) {
     int raised = 0;
-    for (std::uint64_t seed = 1; seed <= 100; ++seed)
-        for (MaterialProblem& material : splitByMaterial(randomJob(seed, 8))) {
+    int ruled = 0;
+    for (std::uint64_t seed = 1; seed <= 200; ++seed) {
+        Job job = seed <= 100 ? randomJob(seed, 8) : withRandomRules(randomJob(seed, 8), seed);
+        job.cutting.secondsPerCycle = job.cutting.secondsPerCut = 0;
+        for (MaterialProblem& material : splitByMaterial(job)) {
             Problem& problem = material.problem;
             for (PartType& part : problem.parts)
                 part.quantity *= seed % 2 == 0 ? 1 : 5;
@@ -234,8 +270,9 @@ TEST(Proofs, HoldAgainstThePlansOfEveryAlgorithm) {
             const Bound bound = tighterOf(workAlone(problem, PatternProof(problem), 20'000).bound,
                                           workAlone(problem, SheetFilling(problem, Random(seed)), 5000).bound);
             raised += bound.cost > boundOf(problem).cost * (1 + 1e-9) ? 1 : 0;
+            ruled += problem.hasRules() ? 1 : 0;
             for (const Algorithm& algorithm : algorithms()) {
-                if (algorithm.refusal && !algorithm.refusal(problem).empty())
+                if (!refusalOf(algorithm, problem).empty())
                     continue;
                 sheetwise::Run run(problem, {seed, 1, {{}, algorithm.resumes ? 5000 : 100}});
                 algorithm.solve(problem, resolve(algorithm, {}), run);
@@ -245,7 +282,9 @@ TEST(Proofs, HoldAgainstThePlansOfEveryAlgorithm) {
                     << seed << algorithm.name;
             }
         }
-    EXPECT_GE(raised, 3);
+    }
+    EXPECT_GE(raised, 6);
+    EXPECT_GE(ruled, 20);
 }
 
 } // namespace

@@ -28,10 +28,7 @@ Problem roomyProblem(bool guillotine, int sheets, int copies, Random& random) {
 void expectSound(const Problem& problem, const Layout& layout) {
     const StockType& stock = problem.stock[layout.stock];
     EXPECT_TRUE(fitsIn(reachOf(problem, layout.placements), extentOf(stock)));
-    // Under minPiece the fitter now and then finds a layout that the cut tree doesn't, and the search discards it.
-    StockType withoutMinPiece = stock;
-    withoutMinPiece.minPiece = 0;
-    EXPECT_TRUE(countCuts(problem, withoutMinPiece, layout.placements));
+    EXPECT_TRUE(countCuts(problem, layout));
     for (const Placement& a : layout.placements) {
         EXPECT_TRUE(a.x >= 0 && a.y >= 0 && (!a.turned || problem.parts[a.part].mayTurn));
         for (const Placement& b : layout.placements)
@@ -60,7 +57,7 @@ void expectFills(bool guillotine, bool ruled, int copies, MakeFiller makeFiller)
         filler.start(goal);
         for (int step = 0; step < 20'000; ++step) {
             if (step % 100 == 0 || filler.complete()) {
-                const Solution solution = goal.solutionWith(filler.placements());
+                const Solution solution = solutionOf(problem, goal, filler).value_or(Solution());
                 EXPECT_DOUBLE_EQ(scoreOf(problem, solution).placedValue + filler.looseValue(), problem.partValue());
                 for (const Layout& layout : solution.layouts)
                     expectSound(problem, layout);

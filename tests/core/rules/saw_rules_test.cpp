@@ -1,7 +1,7 @@
 #include "core/cutting/cut_tree.h"
 #include "core/cutting/offcuts.h"
 #include "core/cutting/verifier.h"
-#include "tests/support/jobs_in_mm.h"
+#include "tests/support/wide_strip_plan.h"
 
 #include <gmock/gmock.h>
 
@@ -58,6 +58,28 @@ TEST(SawRules, NarrowRailsComeOffWhileThePieceIsWideEnoughToHold) {
     RuleBench chip({rectInMm(0, 0, 60, 60)});
     chip.job.cutting.minStrip = 100 * millimetre;
     EXPECT_EQ(chip.fault(), "a piece narrower than 100 mm would have to be cut again");
+}
+
+TEST(SawRules, ATreeThatWasHandedOnIsFollowedWhereNoneCanBeDerived) {
+    auto [job, plan] = WideStripPlan();
+    EXPECT_TRUE(verify(job, plan).empty());
+    EXPECT_EQ(cutTree(job, plan.sheets[0]).value_or(CutTree{{}, {{}}}).cuts.front().fence, 440 * millimetre);
+    const Plan kept = solve(job, {.threads = 1, .evaluations = 1, .start = plan, .keepImproving = true});
+    EXPECT_TRUE(kept.unplaced.empty());
+
+    Job stricter = job;
+    stricter.cutting.maxStrip = 435 * millimetre;
+    EXPECT_FALSE(verify(stricter, plan).empty()) << "the tree is checked, not trusted";
+    plan.sheets[0].pieces.clear();
+    EXPECT_FALSE(verify(job, plan).empty());
+}
+
+TEST(SawRules, PiecesThatNoLongerSuitThePartsDoNoHarm) {
+    RuleBench bench({rectInMm(0, 0, 500, 400), rectInMm(500, 0, 700, 400)});
+    bench.job.cutting.minWaste = 20 * millimetre;
+    bench.sheet.pieces = {rectInMm(0, 0, 2000, 300), rectInMm(0, 0, 600, 1000), rectInMm(-50, -50, 9000, 9000),
+                          rectInMm(0, 0, 2000, 410)};
+    EXPECT_EQ(bench.fault(), "");
 }
 
 TEST(SawRules, MaxStripBindsOnlyTheFirstStage) {

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/optimizer/exact/stepped_engine.h"
+#include "core/optimizer/patterns/rough_dive.h"
+
+namespace sheetwise {
+
+/// Finds a RoughMix for the whole order and dives for a plan. Then, again and again, it takes some books out of its
+/// plan and dives for their parts. It weighs saw time, and keeps all rules.
+class RediveSearch : public SteppedEngine {
+public:
+    /// A bold search aims at the fewest sheets that the mix allows. A safe one leaves a margin, and works on saw time.
+    enum class Temper { Bold, Safe };
+
+    static bool suits(const Problem& problem);
+    /// About how long it takes to its first plan.
+    static Ticks ticksToStart(const Problem& problem);
+
+    RediveSearch(const Problem& problem, Temper temper, Random random);
+
+private:
+    Steps search() override;
+    bool onlySheetsCount() const { return !problem_.countsSawTime() && problem_.stock.size() == 1; }
+    void aimAtSheets();
+    Steps redive(std::vector<bool> taken, int rounds);
+    std::vector<bool> drawBooks();
+    void adopt(const Solution& solution);
+    int mainSheetsOf(const std::vector<Layout>& layouts) const;
+    double rankOf(const Solution& solution) const;
+
+    const Problem& problem_;
+    Temper temper_;
+    Random random_;
+    int main_;
+    RoughMix mix_;
+    RoughDive dive_;
+    int sheets_ = 0; ///< of the main stock, that it aims at
+    Solution own_;   ///< a layout for each book, mostly the high ones first
+};
+
+} // namespace sheetwise

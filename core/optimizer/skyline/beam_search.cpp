@@ -1,0 +1,198 @@
+#include "core/optimizer/skyline/beam_search.h"
+
+#include "core/optimizer/control/goal_setter.h"
+#include "core/optimizer/exact/worth.h"
+
+#include <cmath>
+
+namespace sheetwise {
+namespace {
+
+constexpr int fewestBeamPartsPerFrame = 8;
+constexpr int mostBeamParts = 20'000;
+/// Parts times part types, beyond which a pass is too narrow to be of use.
+constexpr double longestBeamPass = 3e7;
+/// In ticks: a first whole pass and the longest, and what a node takes besides one for each part type.
+constexpr double firstPassEffort = 8e6;
+constexpr double longestPassEffort = 4e8;
+constexpr double passGrowth = 1.15;
+constexpr double ticksPerBeamNode = 600;
+constexpr int widestSkylineBeam = 20'000;
+/// The end is redone until that has failed so often, each time with this share of the effort and at least so many
+/// parts.
+constexpr int failedEnds = 4;
+constexpr double endEffortShare = 0.25;
+constexpr int fewestPartsRedone = 20;
+constexpr double longestBeamStride = 0.3;
+constexpr double shortestBeamStride = 0.03;
+constexpr double beamStrideGrowth = 1.5;
+constexpr double beamStrideShrinkage = 0.7;
+/// A frame that is longer, in widths, is filled only from its end.
+constexpr Coord longestCrosswiseFrame = 4;
+constexpr int mostGoalMisses = 8;
+
+/// The usual weights, in mean parts, for so many parts. More parts give more choice, and need less of a push.
+constexpr double weighedParts = 60;
+constexpr double usualLedgeCost = 0.05;
+constexpr double usualSizeBonus = 0.04;
+constexpr double usualCopiesBonus = 0.03;
+constexpr double usualLevelling = 0.6;
+constexpr double bonusNoise = 0.2;
+/// What a part that is left over gains, in bonuses, and how much of that it keeps from pass to pass.
+constexpr double latenessGain = 0.25;
+constexpr double latenessKept = 0.9;
+/// A whole pass mostly varies the best taste. That one's waste counts as so much more each time, lest luck keep it.
+constexpr double chanceOfBestTaste = 0.7;
+constexpr double recordFade = 1.03;
+
+} // namespace
+
+bool BeamSearch::suits(const Problem& problem, const Solution& first) {
+    const int parts = problem.partCount();
+    return !problem.guillotine && !problem.hasRules() && parts <= mostBeamParts &&
+           static_cast<double>(parts) * std::ssize(problem.parts) <= longestBeamPass &&
+           parts >= fewestBeamPartsPerFrame * sheetCountOf(first);
+}
+
+BeamSearch::BeamSearch(const Problem& problem, Random random)
+    : problem_(problem), random_(random), stride_(longestBeamStride), lateness_(problem.parts.size()) {}
+
+Steps BeamSearch::search() {
+    double effort = firstPassEffort;
+    for (int misses = 0;;) {
+        if (setGoal()) {
+            misses = 0;
+            co_yield tryOnce(effort);
+            effort = std::min(longestPassEffort, passGrowth * effort);
+        } else if (++misses % mostGoalMisses == 0) {
+            co_yield awaitSaving();
+        }
+        co_yield ticksPerEvaluation;
+    }
+}
+
+bool BeamSearch::setGoal() {
+    Incumbent from = best();
+    if (shift().found)
+        from = {shift().found.value_or(Solution()), bestScore(), bound()};
+    std::optional<Goal> goal = GoalSetter(problem_, from, random_).cheaper(stride_);
+    if (!goal || goal->partCount() == 0)
+        return false;
+    goal_ = std::move(*goal);
+    random_.shuffle(goal_.frames);
+    quantities_ = goal_.quantities(problem_);
+    return true;
+}
+
+Steps BeamSearch::tryOnce(double effort) {
+    const StockType& first = goal_.frames.front().shape;
+    along_ = first.length < longestCrosswiseFrame * first.width ? random_.below(2) : 1;
+    const bool oneRoll = problem_.stock.size() == 1 && first.roll;
+    const Taste taste = varied(random_.chance(chanceOfBestTaste) ? taste_ : Taste());
+    co_yield SkylineBeam::run(problem_, requestFor(taste, 0, effort), guide_);
+    Area loose = judge(guide_);
+    Area waste = 0;
+    for (const Frame& frame : goal_.frames)
+        waste += frame.shape.area();
+    for (const SkylineBeam::Placed& placed : guide_)
+        waste -= problem_.parts[placed.at.part].area();
+    if (waste <= (leastWaste_ *= recordFade)) {
+        leastWaste_ = waste;
+        taste_ = taste;
+    }
+
+    for (int failures = 0; failures < failedEnds;) {
+        // On a roll, the first parts serve any length.
+        const Coord length = goal_.frames.front().shape.length;
+        if (oneRoll ? !setGoal() : loose == 0)
+            break;
+        if (goal_.frames.front().shape.length != length)
+            loose = std::numeric_limits<Area>::max();
+        std::vector<SkylineBeam::Placed> layout;
+        co_yield SkylineBeam::run(problem_, requestFor(varied({}), partsToKeep(), endEffortShare * effort), layout);
+        const Area nowLoose = judge(layout);
+        failures += int{nowLoose > 0};
+        if (nowLoose <= loose) {
+            loose = nowLoose;
+            guide_ = std::move(layout);
+        }
+    }
+}
+
+BeamSearch::Taste BeamSearch::varied(Taste taste) {
+    constexpr double widestFactor = 8;
+    for (double* factor : {&taste.ledges, &taste.levelling, &taste.size, &taste.length, &taste.copies}) {
+        const double up = 1 + random_.unit();
+        *factor = std::clamp(*factor * up / (1 + random_.unit()), 1 / widestFactor, widestFactor);
+    }
+    return taste;
+}
+
+/// Of the guide, as far as its parts lie within the frames.
+std::size_t BeamSearch::partsToKeep() {
+    const auto sticksOut = [this](const SkylineBeam::Placed& placed) {
+        return boxOf(problem_, placed.at).right() > goal_.frames[placed.frame].shape.length;
+    };
+    const std::ptrdiff_t inside = std::find_if(guide_.begin(), guide_.end(), sticksOut) - guide_.begin();
+    const double luck = random_.unit();
+    const auto redone = fewestPartsRedone + static_cast<std::ptrdiff_t>(luck * luck * static_cast<double>(inside) / 2);
+    return static_cast<std::size_t>(std::max<std::ptrdiff_t>(0, inside - redone));
+}
+
+SkylineBeam::Request BeamSearch::requestFor(const Taste& taste, std::size_t kept, double effort) {
+    SkylineBeam::Request request{.quantities = quantities_, .along = along_};
+    for (const Frame& frame : goal_.frames)
+        request.frames.push_back(extentOf(frame.shape));
+    request.start.assign(guide_.begin(), guide_.begin() + static_cast<std::ptrdiff_t>(kept));
+    std::vector<int> left = quantities_;
+    for (const SkylineBeam::Placed& placed : request.start)
+        --left[placed.at.part];
+    double parts = 0;
+    double types = 0;
+    Area area = 0;
+    for (std::size_t part = 0; part < left.size(); ++part) {
+        parts += left[part];
+        types += int{left[part] > 0};
+        area += left[part] * problem_.parts[part].area();
+    }
+    request.width =
+        static_cast<int>(std::clamp<double>(effort / parts / (ticksPerBeamNode + types), 1, widestSkylineBeam));
+
+    const Area mean = area / parts;
+    const double scarcity = std::sqrt(std::sqrt(std::min(1.0, weighedParts / parts)));
+    request.ledgeCost = static_cast<float>(taste.ledges * usualLedgeCost * scarcity * mean);
+    request.trifle = static_cast<float>(std::min(1.0, taste.levelling * usualLevelling)) * request.ledgeCost;
+    const double unit = taste.size * usualSizeBonus * scarcity * scarcity * scarcity * mean;
+    for (std::size_t part = 0; part < left.size(); ++part) {
+        const PartType& type = problem_.parts[part];
+        const double sides =
+            2 * std::sqrt(type.area()) + taste.length * static_cast<double>(std::max(type.length, type.width));
+        request.bonus.push_back(
+            static_cast<float>(unit * (sides / std::sqrt(mean) + bonusNoise * random_.unit() + lateness_[part])));
+        request.bonusPerCopy.push_back(static_cast<float>(taste.copies * usualCopiesBonus * type.area() *
+                                                          (left[part] > 1 ? 1.0 / left[part] : 0)));
+    }
+    return request;
+}
+
+/// Offers the layout if it reaches the goal, and learns from it. Returns the area of the parts that it leaves over.
+Area BeamSearch::judge(const std::vector<SkylineBeam::Placed>& layout) {
+    std::vector<int> left = quantities_;
+    std::vector<std::vector<Placement>> filled(goal_.frames.size());
+    for (const auto& [frame, at] : layout) {
+        --left[at.part];
+        filled[frame].push_back(at);
+    }
+    Area loose = 0;
+    for (std::size_t part = 0; part < left.size(); ++part) {
+        loose += left[part] * problem_.parts[part].area();
+        lateness_[part] = latenessKept * lateness_[part] + (left[part] > 0 ? latenessGain : 0);
+    }
+    stride_ = std::clamp(stride_ * (loose == 0 ? beamStrideGrowth : beamStrideShrinkage), shortestBeamStride,
+                         longestBeamStride);
+    if (loose == 0)
+        offer(problem_, goal_.solutionWith(std::move(filled)));
+    return loose;
+}
+
+} // namespace sheetwise

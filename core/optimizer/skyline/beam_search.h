@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/optimizer/control/goal.h"
+#include "core/optimizer/exact/stepped_engine.h"
+#include "core/optimizer/skyline/skyline_beam.h"
+#include "core/search/random.h"
+
+namespace sheetwise {
+
+/// For free cuts with many parts to a frame. It sets a goal, makes one pass of a SkylineBeam at it, and then shorter
+/// ones that redo only the end, where the choice of parts runs out. Each time round it takes a little longer.
+class BeamSearch : public SteppedEngine {
+public:
+    static bool suits(const Problem& problem, const Solution& first);
+
+    BeamSearch(const Problem& problem, Random random);
+
+private:
+    /// Factors on the usual weights of a pass.
+    struct Taste {
+        double ledges = 1;
+        double levelling = 1;
+        double size = 1;
+        double length = 1;
+        double copies = 1;
+    };
+
+    Steps search() override;
+    Steps tryOnce(double effort);
+    bool setGoal();
+    Taste varied(Taste taste);
+    SkylineBeam::Request requestFor(const Taste& taste, std::size_t kept, double effort);
+    std::size_t partsToKeep();
+    Area judge(const std::vector<SkylineBeam::Placed>& layout);
+
+    const Problem& problem_;
+    Random random_;
+    Goal goal_;
+    std::vector<int> quantities_; ///< of the goal
+    double stride_;
+    int along_ = 1;
+    std::vector<SkylineBeam::Placed> guide_; ///< the best layout since the last whole pass
+    Taste taste_;                            ///< of the best whole pass
+    Area leastWaste_ = std::numeric_limits<Area>::max();
+    std::vector<double> lateness_; ///< by part type; grows when one is left over
+};
+
+} // namespace sheetwise
