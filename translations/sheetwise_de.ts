@@ -4859,6 +4859,22 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>No column gives a quantity, so the stock is unlimited.</source>
         <translation>Keine Spalte nennt eine Anzahl, daher ist der Bestand unbegrenzt.</translation>
     </message>
+    <message>
+        <source>struck through</source>
+        <translation>durchgestrichen</translation>
+    </message>
+    <message>
+        <source>Do rows that are struck through, such as %1 (%2), still count?</source>
+        <translation>Zählen durchgestrichene Zeilen wie %1 (%2) noch?</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>Read Them</source>
+        <translation>Einlesen</translation>
+    </message>
 </context>
 <context>
     <name>SectionScale</name>

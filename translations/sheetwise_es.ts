@@ -4859,6 +4859,22 @@ La versión de PTX que pide su sierra:</translation>
         <source>No column gives a quantity, so the stock is unlimited.</source>
         <translation>Ninguna columna indica la cantidad, así que las existencias son ilimitadas.</translation>
     </message>
+    <message>
+        <source>struck through</source>
+        <translation>tachado</translation>
+    </message>
+    <message>
+        <source>Do rows that are struck through, such as %1 (%2), still count?</source>
+        <translation>¿Siguen contando las filas tachadas, como %1 (%2)?</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>Omitirlas</translation>
+    </message>
+    <message>
+        <source>Read Them</source>
+        <translation>Leerlas</translation>
+    </message>
 </context>
 <context>
     <name>SectionScale</name>

@@ -4859,6 +4859,22 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>No column gives a quantity, so the stock is unlimited.</source>
         <translation>Aucune colonne ne donne de quantité&#xa0;: le stock est illimité.</translation>
     </message>
+    <message>
+        <source>struck through</source>
+        <translation>barré</translation>
+    </message>
+    <message>
+        <source>Do rows that are struck through, such as %1 (%2), still count?</source>
+        <translation>Les lignes barrées, comme %1 (%2), comptent-elles encore ?</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>Les ignorer</translation>
+    </message>
+    <message>
+        <source>Read Them</source>
+        <translation>Les lire</translation>
+    </message>
 </context>
 <context>
     <name>SectionScale</name>

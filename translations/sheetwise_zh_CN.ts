@@ -4844,6 +4844,22 @@ The PTX version that your saw asks for:</source>
         <source>No column gives a quantity, so the stock is unlimited.</source>
         <translation>没有数量列，因此原料不限量。</translation>
     </message>
+    <message>
+        <source>struck through</source>
+        <translation>已划掉</translation>
+    </message>
+    <message>
+        <source>Do rows that are struck through, such as %1 (%2), still count?</source>
+        <translation>已划掉的行（如 %1，%2）是否仍然有效？</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>略去</translation>
+    </message>
+    <message>
+        <source>Read Them</source>
+        <translation>读入</translation>
+    </message>
 </context>
 <context>
     <name>SectionScale</name>

@@ -74,29 +74,32 @@ private:
 
     /// They either succeed soon or hardly ever, so their shares fade. Most jobs are done before they start.
     void addExactEngines() {
-        constexpr Claim mainstay{.share = 8};
+        constexpr Claim mainstay{.share = 8, .awaited = true};
         constexpr Claim filling{.share = 8, .halvedAfter = 100};
-        constexpr Claim diving{.share = 2, .halvedAfter = 400, .delay = 10};
+        constexpr Claim diving{.share = 2, .halvedAfter = 400, .delay = 10, .awaited = true};
         constexpr Claim proving{.share = 3, .halvedAfter = 150, .delay = 2, .awaited = true};
         constexpr Claim longShot{.share = 3, .halvedAfter = 20, .delay = 2};
         constexpr Claim sideline{.share = 0.3, .halvedAfter = 100, .delay = 20};
         // With more part types, the simplex method takes seconds to settle, which other engines put to better use.
         constexpr std::size_t mostQuickTypes = 128;
         const bool quick = problem_.parts.size() <= mostQuickTypes;
-        if (PatternSearch::suits(problem_, first_.solution))
-            if (const bool excels = PatternSearch::excels(problem_, first_.solution); excels || problem_.guillotine)
-                add(std::make_unique<PatternSearch>(problem_, random_.fork()), excels  ? mainstay
-                                                                               : quick ? diving
-                                                                                       : sideline);
+        const bool mixes = PatternSearch::suits(problem_, first_.solution);
+        const bool excels = mixes && PatternSearch::excels(problem_, first_.solution);
+        if (excels || (mixes && problem_.guillotine))
+            add(std::make_unique<PatternSearch>(problem_, random_.fork()), excels  ? mainstay
+                                                                           : quick ? diving
+                                                                                   : sideline);
         constexpr Claim rediving{.share = 2, .halvedAfter = 200, .delay = 5};
         constexpr Claim redivingInstead{.share = 6, .halvedAfter = 400, .delay = 2};
-        if (problem_.guillotine && RediveSearch::suits(problem_) &&
+        if (problem_.guillotine && !(excels && quick) && RediveSearch::suits(problem_) &&
             sheetCountOf(first_.solution) >= fewestSheetsToDiveFor)
             for (int copy = 0; copy < (quick ? 1 : threads_); ++copy)
                 add(std::make_unique<RediveSearch>(problem_, RediveSearch::Temper::Bold, random_.fork()),
                     quick ? rediving : redivingInstead);
+        // With free cuts, no other engine combines patterns.
+        constexpr Claim combining{.share = 1.5, .halvedAfter = 200, .delay = 10};
         if (PatternProgramme::suits(problem_, first_.solution))
-            add(std::make_unique<PatternProgramme>(problem_), sideline);
+            add(std::make_unique<PatternProgramme>(problem_), problem_.guillotine || excels ? sideline : combining);
         // With several stock types, a bound is rarely reached.
         if (PatternProof::suits(problem_))
             add(std::make_unique<PatternProof>(problem_), !quick                       ? sideline

@@ -12,7 +12,7 @@ struct Claim {
     double share = 1;
     double halvedAfter = std::numeric_limits<double>::infinity(); ///< turns without a saving
     double delay = 0;                                             ///< turns that one with a share of 1 has first
-    bool awaited = false; ///< its proof is worth waiting for, even where no saving is expected
+    bool awaited = false; ///< it is worth waiting for, even where another sees no hope
 };
 
 struct CrewMember {

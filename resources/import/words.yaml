@@ -72,13 +72,13 @@ columns:
     الخامة, חומר]
   material_2: [board, stock, sheet, species, Platte, Holzart, panneau, essence, tablero, pannello, chapa, plaat, płyta,
     wood, timber, substrate, core, Holz, Träger, Trägerplatte, bois, support, madera, placa, legno, supporto, madeira,
-    hout, houtsoort, drewno, deska, ploča, levy, skiva, plade, levha, плита, порода, 基材, 树种, 樹種, 원장]
+    hout, houtsoort, drewno, deska, ploča, levy, skiva, plade, levha, plokštė, плита, порода, 基材, 树种, 樹種, 원장]
   decor: [decor, colour, color, Dekor, Farbe, couleur, coloris, colore, cor, kleur, kolor, barva, farba, boja, szín,
     culoare, färg, farve, farge, väri, renk, χρώμα, декор, цвет, колір, цвят, 颜色, 花色, 色, 색상]
   grain: [grain, grain direction, grain dir, Maserung, Maserrichtung, Faserrichtung, fil, sens du fil, veta,
     sentido de la veta, venatura, veio, nerf, nerfrichting, draadrichting, słoje, usłojenie, kierunek słojów, léta,
     szálirány, ådring, текстура, 纹理, 木纹, 纹路, 纹理方向, 紋理, grained, texture, fibre, fiber, Faser, Struktur, Furnierrichtung,
-    Laufrichtung, veinage, sens, vetas, fibra, vena, veios, draad, houtnerf, słój, struktura, vlákna, směr vláken,
+    desen, Laufrichtung, veinage, sens, vetas, fibra, vena, veios, draad, houtnerf, słój, struktura, vlákna, směr vláken,
     kresba, tekstura, godovi, fiberriktning, åretegning, syysuunta, damar, su yönü, νερά, волокна, волокон, структура,
     фладер, 木目, 결, 결방향, 나뭇결]
   can_rotate: [can rotate, rotate, rotation, rotatable, allow rotation, allow rotate, may rotate, drehbar, drehen,
@@ -147,7 +147,7 @@ words:
 
   "yes": ["yes", "y", "true", "1", x, "on", ja, j, wahr, oui, o, vrai, sí, s, verdadero, vero, sim, verdadeiro, waar,
     tak, prawda, ano, igen, da, kyllä, evet, да, истина, так, 是, 有, ✓, ✔, √, ok, jah, taip, jā, ναι, ya, có, はい, 예, 유,
-    ○, ●, •, ☑, ✗, ✕, х]
+    ○, ●, •, ☑, ✗, ✕, х, var, van, ada]
   "no": ["no", "n", "false", "0", "off", none, n/a, any, nein, falsch, keine, ohne, egal, non, faux, aucun, sans, falso,
     ninguna, nessuna, não, nee, onwaar, geen, nie, fałsz, brak, ne, nem, nu, nej, nei, ei, hayır, нет, ложь, ні, 否, 无,
     nil, nessuno, ninguno, nenhum, sem, sin, senza, bez, ingen, nincs, yok, без, 없음, 무, なし, 無]

@@ -140,6 +140,12 @@ TEST(ImportFiles, ReadsKorean) {
                     {"Name,Length,Width\n\xB1\xB3\xB0\xE5,720,560", "1 背板 720x560"}});
 }
 
+TEST(ImportFiles, ReadsShortNamesOfSidesAndAWordForPiecesAboveNames) {
+    expectReadings(
+        {{"Długość;Szerokość;Oklejanie dł.;Oklejanie szer.\n720;560;1;2", "1 720x560 [L-WW]"},
+         {"Kos;Dolžina;Širina;Število\nVrata;1900;450;2\nPredal;596;140;3", "2 Vrata 1900x450; 3 Predal 596x140"}});
+}
+
 TEST(ImportFiles, ANoBreakSpaceInANameIsASpace) {
     EXPECT_EQ(listOf("Name,Length,Width\nLeft\u00A0side,720,560").parts.at(0).name, "Left side");
 }

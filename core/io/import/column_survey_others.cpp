@@ -86,6 +86,14 @@ void ColumnSurvey::checkTotalQuantity() {
         if (heading.named != Role::Quantity || kind_ == ListKind::Stock || !profiles_[column].whole ||
             profiles_[column].values == profiles_[used].values)
             continue;
+        // A word for pieces may also head their names.
+        if (profiles_[used].textual() &&
+            !profiles_[used].most([](const QString& text) { return looksLikeNumber(bareNumber(text)); })) {
+            columns_.give(column, Role::Quantity);
+            if (!columns_.has(Role::Name))
+                columns_.give(used, Role::Name);
+            return;
+        }
         const auto multiple = [&](const TableRow* row) {
             const double each = roughNumber(row->at(used).text).value_or(0);
             const double all = roughNumber(row->at(column).text).value_or(-1);

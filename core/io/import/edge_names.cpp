@@ -30,7 +30,7 @@ EdgeName edgeNameOfTerm(const QString& term) {
     for (const auto& [list, place] : places)
         if (words.lists(list, term))
             return {place};
-    const Role role = term.size() > 2 || isUnspaced(term) ? words.roleOf(term) : Role::Ignore;
+    const Role role = words.roleOf(term);
     if (role == Role::Length || role == Role::Width || role == Role::Height || role == Role::Depth)
         return {EdgePlace::Named, role};
     if (term == u"lo" || term == u"la")
