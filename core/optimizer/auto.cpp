@@ -67,18 +67,6 @@ Problem placedPartOf(Problem problem, const Solution& solution) {
     return problem;
 }
 
-/// Whether the budget lets each of two RediveSearches get well past its first plan.
-bool hasTimeToDive(const Problem& problem, const Run& run) {
-    constexpr double startsNeeded = 3;
-    constexpr double ticksPerSecond = 1e9;
-    const Budget& budget = run.budget();
-    const double ticks = budget.evaluations
-                             ? static_cast<double>(*budget.evaluations) * SteppedEngine::ticksPerEvaluation / 2
-                             : budget.seconds.value_or(0) * ticksPerSecond * std::min(2, run.threads()) / 2;
-    return RediveSearch::suits(problem) &&
-           ticks >= startsNeeded * static_cast<double>(RediveSearch::ticksToStart(problem));
-}
-
 void climbDownLadder(const Problem& problem, Run& run) {
     const double meanFill = problem.partArea() / run.bestScore().stockArea;
     const auto planner = [&run](const Problem& rung, double share) { return planForStock(rung, run, share); };
@@ -102,7 +90,7 @@ void saveSawTime(const Problem& problem, Run& run) {
     if (!start || start->layouts.empty() || run.interrupted())
         return;
     const Problem placed = placedPartOf(problem, *start);
-    if (placed.stacksSheets() && !hasTimeToDive(placed, run))
+    if (placed.stacksSheets() && !RediveSearch::hasTime(placed, run))
         climbDownLadder(placed, run);
     Portfolio(placed, run).solve();
 }

@@ -26,8 +26,8 @@ constexpr int fewestSheetsToDiveFor = 8;
 
 class CrewBuilder {
 public:
-    CrewBuilder(const Problem& problem, const Incumbent& first, int threads, Random& random)
-        : problem_(problem), first_(first), threads_(threads), random_(random) {}
+    CrewBuilder(const Problem& problem, const Run& run, const Incumbent& first, int threads, Random& random)
+        : problem_(problem), run_(run), first_(first), threads_(threads), random_(random) {}
 
     std::vector<CrewMember> build() && {
         if (problem_.countsSawTime()) {
@@ -117,7 +117,7 @@ private:
     void addBookSearches() {
         constexpr Claim rediving{.share = 5};
         using Temper = RediveSearch::Temper;
-        for (int copy = 0; RediveSearch::suits(problem_) && copy < std::max(2, threads_); ++copy)
+        for (int copy = 0; RediveSearch::hasTime(problem_, run_) && copy < std::max(2, threads_); ++copy)
             add(std::make_unique<RediveSearch>(problem_, copy % 2 == 0 ? Temper::Bold : Temper::Safe, random_.fork()),
                 rediving);
         for (int copy = 0; copy < threads_; ++copy)
@@ -125,6 +125,7 @@ private:
     }
 
     const Problem& problem_;
+    const Run& run_;
     const Incumbent& first_;
     int threads_;
     Random& random_;
@@ -133,8 +134,9 @@ private:
 
 } // namespace
 
-std::vector<CrewMember> crewFor(const Problem& problem, const Incumbent& first, int threads, Random& random) {
-    return CrewBuilder(problem, first, threads, random).build();
+std::vector<CrewMember> crewFor(const Problem& problem, const Run& run, const Incumbent& first, int threads,
+                                Random& random) {
+    return CrewBuilder(problem, run, first, threads, random).build();
 }
 
 } // namespace sheetwise

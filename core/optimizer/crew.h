@@ -21,6 +21,7 @@ struct CrewMember {
 };
 
 /// The engines that suit a problem, judged by a first solution.
-std::vector<CrewMember> crewFor(const Problem& problem, const Incumbent& first, int threads, Random& random);
+std::vector<CrewMember> crewFor(const Problem& problem, const Run& run, const Incumbent& first, int threads,
+                                Random& random);
 
 } // namespace sheetwise

@@ -60,7 +60,7 @@ void Portfolio::solve() {
     if (!problem_.countsSawTime())
         offer(firstPlan(problem_), Phase::Saving);
     takeBest();
-    for (CrewMember& hired : crewFor(problem_, best_, workers_.size(), random_)) {
+    for (CrewMember& hired : crewFor(problem_, run_, best_, workers_.size(), random_)) {
         const double delay = hired.claim.delay;
         pooling_ = pooling_ || hired.engine->drawsOnPool();
         members_.push_back({std::move(hired), delay});

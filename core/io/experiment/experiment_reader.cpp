@@ -64,7 +64,8 @@ private:
     std::int64_t wholeNumber(const YamlNode& node, std::int64_t most) const {
         std::uint64_t number = 0;
         values_.read(node, number);
-        if (number < 1 || number > static_cast<std::uint64_t>(most))
+        const auto limit = static_cast<std::uint64_t>(most);
+        if (number < 1 || number > limit)
             values_.refuse(node, ExperimentReader::tr("Expected a whole number from 1 to %1.").arg(most));
         return static_cast<std::int64_t>(number);
     }

@@ -49,12 +49,19 @@ bool RediveSearch::suits(const Problem& problem) {
            sheets >= fewestRediveSheets && problem.partCount() <= mostRedivePartsPerSheet * sheets;
 }
 
-Ticks RediveSearch::ticksToStart(const Problem& problem) {
+bool RediveSearch::hasTime(const Problem& problem, const Run& run) {
     constexpr double ticksPerRound = 700'000;
-    const StockType& main = problem.stock[RoughMix::mainStockOf(problem)];
+    constexpr double ticksPerSecond = 1e9;
+    constexpr double startsNeeded = 6;
+    if (!suits(problem))
+        return false;
     const auto types = static_cast<double>(problem.parts.size());
-    const double books = std::min(types, problem.partArea() / main.area());
-    return static_cast<Ticks>(ticksPerRound * (2 * firstRoundsPerRow * types + roundsOfFirstDive * books / 2));
+    const double books = std::min(types, problem.partArea() / problem.stock[RoughMix::mainStockOf(problem)].area());
+    const double rounds = 2 * firstRoundsPerRow * types + roundsOfFirstDive * books / 2;
+    const Budget& budget = run.budget();
+    const double ticks = budget.evaluations ? static_cast<double>(*budget.evaluations) * ticksPerEvaluation
+                                            : budget.seconds.value_or(0) * ticksPerSecond * std::min(2, run.threads());
+    return ticks >= startsNeeded * rounds * ticksPerRound;
 }
 
 RediveSearch::RediveSearch(const Problem& problem, Temper temper, Random random)

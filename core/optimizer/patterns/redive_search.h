@@ -13,8 +13,8 @@ public:
     enum class Temper { Bold, Safe };
 
     static bool suits(const Problem& problem);
-    /// About how long it takes to its first plan.
-    static Ticks ticksToStart(const Problem& problem);
+    /// Whether it suits, and the run's budget lets two such searches get well past their first plans.
+    static bool hasTime(const Problem& problem, const Run& run);
 
     RediveSearch(const Problem& problem, Temper temper, Random random);
 
