@@ -89,17 +89,17 @@ private:
             add(std::make_unique<PatternSearch>(problem_, random_.fork()), excels  ? mainstay
                                                                            : quick ? diving
                                                                                    : sideline);
+        // It leads where the PatternSearch is slow, or knows too few patterns.
+        const bool follows = quick && problem_.guillotine;
         constexpr Claim rediving{.share = 2, .halvedAfter = 200, .delay = 5};
         constexpr Claim redivingInstead{.share = 6, .halvedAfter = 400, .delay = 2};
-        if (problem_.guillotine && !(excels && quick) && RediveSearch::suits(problem_) &&
-            sheetCountOf(first_.solution) >= fewestSheetsToDiveFor)
-            for (int copy = 0; copy < (quick ? 1 : threads_); ++copy)
+        if ((problem_.guillotine || PatternFinder::cutsFreely(problem_)) && !(excels && quick) &&
+            RediveSearch::suits(problem_) && sheetCountOf(first_.solution) >= fewestSheetsToDiveFor)
+            for (int copy = 0; copy < (follows ? 1 : threads_); ++copy)
                 add(std::make_unique<RediveSearch>(problem_, RediveSearch::Temper::Bold, random_.fork()),
-                    quick ? rediving : redivingInstead);
-        // With free cuts, no other engine combines patterns.
-        constexpr Claim combining{.share = 1.5, .halvedAfter = 200, .delay = 10};
+                    follows ? rediving : redivingInstead);
         if (PatternProgramme::suits(problem_, first_.solution))
-            add(std::make_unique<PatternProgramme>(problem_), problem_.guillotine || excels ? sideline : combining);
+            add(std::make_unique<PatternProgramme>(problem_), sideline);
         // With several stock types, a bound is rarely reached.
         if (PatternProof::suits(problem_))
             add(std::make_unique<PatternProof>(problem_), !quick                       ? sideline

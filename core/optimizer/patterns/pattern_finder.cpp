@@ -21,10 +21,28 @@ constexpr Ticks ticksPerSurveyedPart = 9;
 constexpr Ticks ticksPerRefilledPart = 130;
 constexpr Ticks ticksPerFittedPart = 80;
 
+template <typename Geometry>
+double worthOfParts(const Geometry& sheet, const std::vector<double>& prices) {
+    double worth = 0;
+    sheet.forEachPart([&](int part) { worth += prices[part]; });
+    return worth;
+}
+
 } // namespace
 
+bool PatternFinder::cutsFreely(const Problem& problem) {
+    constexpr double mostPartsPerFreeSheet = 15;
+    const Area meanPart = problem.partArea() / problem.partCount();
+    const auto suits = [meanPart](const StockType& stock) {
+        return std::max(stock.length, stock.width) <= FreeSheet::longestSide &&
+               stock.area() <= mostPartsPerFreeSheet * meanPart;
+    };
+    return !problem.guillotine && !problem.hasRules() && std::all_of(problem.stock.begin(), problem.stock.end(), suits);
+}
+
 PatternFinder::PatternFinder(const Problem& problem, Random random)
-    : problem_(problem), ruled_(problem.hasRules()), context_{&problem}, random_(random), offers_(problem, random_) {}
+    : problem_(problem), ruled_(problem.hasRules()), cutsFreely_(cutsFreely(problem)), context_{&problem},
+      random_(random), offers_(problem, random_) {}
 
 void PatternFinder::setPrices(std::vector<double> prices, std::vector<int> most, double cutPrice) {
     prices_ = std::move(prices);
@@ -33,7 +51,8 @@ void PatternFinder::setPrices(std::vector<double> prices, std::vector<int> most,
     context_.least = offers_.list(prices_, most_, cutPrice);
 }
 
-void PatternFinder::refill() {
+template <typename Geometry>
+void PatternFinder::refill(Geometry& sheet) {
     const double rate = usualWorth_ / stock_->area();
     const Offers::Charges charges{
         .area = static_cast<float>(rate * (leastAreaCharge + (1 - leastAreaCharge) * random_.unit())),
@@ -41,42 +60,71 @@ void PatternFinder::refill() {
         .step = static_cast<float>(mostCutsForStep * cutPrice_ * random_.unit()),
         .noise = static_cast<float>(mostPriceNoise * random_.unit()),
         .scale = static_cast<float>(1 / usualWorth_)};
-    sheet_.forEachPart([this](int part) { offers_.take(part, 1); });
+    sheet.forEachPart([this](int part) { offers_.take(part, 1); });
     for (bool filling = true; filling;) {
-        sheet_.survey();
-        work_ += ticksPerRefilledPart + ticksPerSurveyedPart * sheet_.partCount();
-        const std::vector<Gap>& gaps = sheet_.gaps();
+        sheet.survey();
+        work_ += ticksPerRefilledPart + ticksPerSurveyedPart * sheet.partCount();
+        const std::vector<Gap>& gaps = sheet.gaps();
         const std::size_t start = gaps.empty() ? 0 : random_.below(gaps.size());
         filling = false;
         for (std::size_t i = 0; i < gaps.size() && !filling; ++i) {
             const Gap& gap = gaps[(start + i) % gaps.size()];
             if (const Offers::Pose* pose = offers_.bestFor(gap, charges)) {
-                sheet_.insert(gap, pose->part, pose->turned);
+                sheet.insert(gap, pose->part, pose->turned);
                 offers_.take(pose->part, 1);
                 filling = true;
             }
         }
     }
-    sheet_.forEachPart([this](int part) { offers_.take(part, -1); });
+    sheet.forEachPart([this](int part) { offers_.take(part, -1); });
 }
 
-double PatternFinder::worthOfSheet() const {
-    double worth = cutPrice_ > 0 ? -cutPrice_ * sheet_.cutCount() : 0;
-    sheet_.forEachPart([&](int part) { worth += prices_[part]; });
-    return worth;
-}
-
-/// Takes parts out until the sheet keeps the rules. False as soon as it is worth less than `leastWorth`.
-bool PatternFinder::keepsRules(double leastWorth, double& worth) {
-    while ((worth = worthOfSheet()) >= leastWorth) {
-        if (!ruled_)
+/// Takes parts out until the sheet keeps the rules. False as soon as it is worth less than `least`.
+bool PatternFinder::isWorth(StripSheet& sheet, double least, double& worth) {
+    for (;; sheet.removeSome(random_, 1, removed_)) {
+        worth = worthOfParts(sheet, prices_) - (cutPrice_ > 0 ? cutPrice_ * sheet.cutCount() : 0);
+        if (worth < least || !ruled_)
+            return worth >= least;
+        work_ += ticksPerFittedPart * sheet.partCount();
+        if (fitStrips(problem_, *stock_, sheet, places_))
             return true;
-        work_ += ticksPerFittedPart * sheet_.partCount();
-        if (fitStrips(problem_, *stock_, sheet_, places_))
-            return true;
-        sheet_.removeSome(random_, 1, removed_);
     }
-    return false;
+}
+
+bool PatternFinder::isWorth(const FreeSheet& sheet, double least, double& worth) const {
+    worth = worthOfParts(sheet, prices_);
+    return worth >= least;
+}
+
+/// Returns the best sheet's worth.
+template <typename Geometry>
+double PatternFinder::search(Sheets<Geometry>& sheets, const Layout& start, int steps) {
+    sheets.trial.reset(context_, *stock_, start.placements, random_, removed_);
+    refill(sheets.trial);
+    double worth = 0;
+    isWorth(sheets.trial, std::numeric_limits<double>::lowest(), worth);
+    double bestWorth = worth;
+    sheets.best = sheets.current = sheets.trial;
+    for (int step = 0; step < steps; ++step) {
+        removed_.clear();
+        for (int pieces = random_.between(1, mostPiecesRuined); pieces > 0; --pieces)
+            sheets.trial.removeSome(random_, mostPartsInPiece, removed_);
+        refill(sheets.trial);
+        const double luck = random_.unit();
+        const double allowance = finderHeat * usualWorth_ / (1 + sheets.current.partCount()) * luck * luck;
+        if (double next = 0; isWorth(sheets.trial, worth - allowance, next)) {
+            worth = next;
+            sheets.current = sheets.trial;
+        } else {
+            sheets.trial = sheets.current;
+        }
+        if (worth > bestWorth) {
+            bestWorth = worth;
+            sheets.best = sheets.trial;
+        }
+    }
+    work_ += offers_.takeWork();
+    return bestWorth;
 }
 
 PatternFinder::Found PatternFinder::improve(Layout start, double usualWorth, int steps) {
@@ -85,35 +133,13 @@ PatternFinder::Found PatternFinder::improve(Layout start, double usualWorth, int
     std::vector<int> left = most_;
     std::erase_if(start.placements,
                   [&](const Placement& placed) { return prices_[placed.part] <= 0 || --left[placed.part] < 0; });
-    sheet_.reset(context_, *stock_, start.placements, random_, removed_);
-    refill();
-    double worth = 0;
-    keepsRules(std::numeric_limits<double>::lowest(), worth);
-    double bestWorth = worth;
-    best_ = current_ = sheet_;
-    for (int step = 0; step < steps; ++step) {
-        removed_.clear();
-        for (int pieces = random_.between(1, mostPiecesRuined); pieces > 0; --pieces)
-            sheet_.removeSome(random_, mostPartsInPiece, removed_);
-        refill();
-        const double luck = random_.unit();
-        const double allowance = finderHeat * usualWorth_ / (1 + current_.partCount()) * luck * luck;
-        if (double next = 0; keepsRules(worth - allowance, next)) {
-            worth = next;
-            current_ = sheet_;
-        } else {
-            sheet_ = current_;
-        }
-        if (worth > bestWorth) {
-            bestWorth = worth;
-            best_ = sheet_;
-        }
-    }
-    Layout found{start.stock, start.count, best_.placements(), cutPrice_ > 0 ? stock_->trimCuts + best_.cutCount() : 0};
+    Found found{{start.stock, start.count}, cutsFreely_ ? search(free_, start, steps) : search(strips_, start, steps)};
+    Layout& layout = found.layout;
+    layout.placements = cutsFreely_ ? free_.best.placements() : strips_.best.placements();
+    layout.cuts = cutPrice_ > 0 ? stock_->trimCuts + strips_.best.cutCount() : 0;
     if (ruled_)
-        fitStrips(problem_, *stock_, best_, found.placements, &found.pieces);
-    work_ += offers_.takeWork();
-    return {std::move(found), bestWorth};
+        fitStrips(problem_, *stock_, strips_.best, layout.placements, &layout.pieces);
+    return found;
 }
 
 } // namespace sheetwise

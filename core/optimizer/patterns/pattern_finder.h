@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/optimizer/patterns/offers.h"
+#include "core/optimizer/sheets/free_sheet.h"
 #include "core/optimizer/sheets/strip_sheet.h"
 
 namespace sheetwise {
@@ -14,6 +15,9 @@ public:
         double worth;
     };
 
+    /// Whether it also finds patterns that no saw can cut: for free cuts, with few parts to a sheet.
+    static bool cutsFreely(const Problem& problem);
+
     PatternFinder(const Problem& problem, Random random);
 
     /// By part type: what a place is worth, and how many a pattern may have. Each cut takes `cutPrice` off its worth.
@@ -24,12 +28,23 @@ public:
     Ticks takeWork() { return std::exchange(work_, 0); }
 
 private:
-    void refill();
-    double worthOfSheet() const;
-    bool keepsRules(double leastWorth, double& worth);
+    template <typename Geometry>
+    struct Sheets {
+        Geometry trial;
+        Geometry current;
+        Geometry best;
+    };
+
+    template <typename Geometry>
+    double search(Sheets<Geometry>& sheets, const Layout& start, int steps);
+    template <typename Geometry>
+    void refill(Geometry& sheet);
+    bool isWorth(StripSheet& sheet, double least, double& worth);
+    bool isWorth(const FreeSheet& sheet, double least, double& worth) const;
 
     const Problem& problem_;
     bool ruled_;
+    bool cutsFreely_;
     SheetContext context_;
     Random random_;
     Offers offers_;
@@ -40,9 +55,8 @@ private:
     double usualWorth_ = 1;
     std::vector<int> removed_;
     std::vector<Placement> places_;
-    StripSheet sheet_;
-    StripSheet current_;
-    StripSheet best_;
+    Sheets<StripSheet> strips_;
+    Sheets<FreeSheet> free_;
     Ticks work_ = 0;
 };
 

@@ -26,7 +26,7 @@ constexpr double mostBooksInMargin = 30;
 /// A mix that needs this much more than a sheet fewer leaves no hope, once it has been improved so many more times.
 constexpr double mixDoubt = 0.05;
 constexpr int doubtsBeforeGivingUp = 1;
-/// With more parts to a sheet, the best patterns are too hard to find for the mix to be trusted.
+/// With free cuts or more parts to a sheet, the best patterns are too hard to find for the mix to be trusted.
 constexpr int mostPartsPerTrustedSheet = 40;
 /// A dive redoes so many books, doubled up to so many times. Of a layout with more books, the rest stay as they are.
 constexpr int fewestBooksRedone = 5;
@@ -80,7 +80,7 @@ Steps RediveSearch::search() {
         const int sheets = sheetCountOf(best().solution);
         if (onlySheetsCount() && sheets_ >= sheets && mix_.mainSheets() > sheets - 1 + mixDoubt) {
             if (++doubts > doubtsBeforeGivingUp) {
-                shift().hopeless = problem_.partCount() <= mostPartsPerTrustedSheet * sheets;
+                shift().hopeless = problem_.guillotine && problem_.partCount() <= mostPartsPerTrustedSheet * sheets;
                 co_return;
             }
             co_yield dive_.improve(mix_, problem_, firstRoundsPerRow * mix_.rows());
