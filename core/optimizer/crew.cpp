@@ -23,6 +23,9 @@ namespace {
 constexpr double fewPartsPerSheet = 15;
 constexpr double manyPartsPerSheet = 45;
 constexpr int fewestSheetsToDiveFor = 8;
+/// With more parts a beam is narrow, and keeps its share only while it saves something within so many turns.
+constexpr int longBeamParts = 2000;
+constexpr double longBeamPatience = 40;
 
 class CrewBuilder {
 public:
@@ -63,18 +66,18 @@ private:
         const double perSheet = static_cast<double>(problem_.partCount() - first_.score.unplaced) /
                                 std::max(1, sheetCountOf(first_.solution));
         const int crowding = int{perSheet >= fewPartsPerSheet} + int{perSheet >= manyPartsPerSheet};
-        constexpr std::array freeSheetShares{2.0, 1.0, 1.0};
+        constexpr std::array freeSheetShares{4.0, 1.0, 1.0};
         constexpr std::array skylineShares{0.2, 1.0, 4.0};
         addGoalSearch<RuinRecreate<FreeSheet>>(freeSheetShares[crowding]);
         addGoalSearch<SkylineSearch>(skylineShares[crowding]);
         constexpr std::array beamShares{0.3, 3.0, 8.0};
         for (int copy = 0; copy < threads_ && BeamSearch::suits(problem_, first_.solution); ++copy)
-            add(std::make_unique<BeamSearch>(problem_, random_.fork()), {beamShares[crowding]});
+            add(std::make_unique<BeamSearch>(problem_, random_.fork()),
+                {beamShares[crowding], problem_.partCount() > longBeamParts ? longBeamPatience : Claim().halvedAfter});
     }
 
     /// They either succeed soon or hardly ever, so their shares fade. Most jobs are done before they start.
     void addExactEngines() {
-        constexpr Claim mainstay{.share = 8, .awaited = true};
         constexpr Claim filling{.share = 8, .halvedAfter = 100};
         constexpr Claim diving{.share = 2, .halvedAfter = 400, .delay = 10, .awaited = true};
         constexpr Claim proving{.share = 3, .halvedAfter = 150, .delay = 2, .awaited = true};
@@ -83,6 +86,7 @@ private:
         // With more part types, the simplex method takes seconds to settle, which other engines put to better use.
         constexpr std::size_t mostQuickTypes = 128;
         const bool quick = problem_.parts.size() <= mostQuickTypes;
+        const Claim mainstay{.share = 8, .awaited = quick};
         const bool mixes = PatternSearch::suits(problem_, first_.solution);
         const bool excels = mixes && PatternSearch::excels(problem_, first_.solution);
         if (excels || (mixes && problem_.guillotine))
@@ -92,12 +96,15 @@ private:
         // It leads where the PatternSearch is slow, or knows too few patterns.
         const bool follows = quick && problem_.guillotine;
         constexpr Claim rediving{.share = 2, .halvedAfter = 200, .delay = 5};
+        constexpr Claim redivingFreely{.share = 6, .halvedAfter = 100, .delay = 2};
         constexpr Claim redivingInstead{.share = 6, .halvedAfter = 400, .delay = 2};
         if ((problem_.guillotine || PatternFinder::cutsFreely(problem_)) && !(excels && quick) &&
             RediveSearch::suits(problem_) && sheetCountOf(first_.solution) >= fewestSheetsToDiveFor)
             for (int copy = 0; copy < (follows ? 1 : threads_); ++copy)
                 add(std::make_unique<RediveSearch>(problem_, RediveSearch::Temper::Bold, random_.fork()),
-                    follows ? rediving : redivingInstead);
+                    follows               ? rediving
+                    : problem_.guillotine ? redivingInstead
+                                          : redivingFreely);
         if (PatternProgramme::suits(problem_, first_.solution))
             add(std::make_unique<PatternProgramme>(problem_), sideline);
         // With several stock types, a bound is rarely reached.

@@ -78,7 +78,7 @@ Steps RediveSearch::search() {
     for (int doubts = 0;;) {
         // The mix may be too high for lack of patterns, so it gets more of them before it is believed.
         const int sheets = sheetCountOf(best().solution);
-        if (onlySheetsCount() && sheets_ >= sheets && mix_.mainSheets() > sheets - 1 + mixDoubt) {
+        if (onlySheetsCount() && mix_.mainSheets() > sheets - 1 + mixDoubt) {
             if (++doubts > doubtsBeforeGivingUp) {
                 shift().hopeless = problem_.guillotine && problem_.partCount() <= mostPartsPerTrustedSheet * sheets;
                 co_return;
