@@ -12,6 +12,7 @@
 #include <QComboBox>
 #include <QCoreApplication>
 #include <QFileDialog>
+#include <QGuiApplication>
 #include <QMainWindow>
 #include <QMessageBox>
 #include <QPushButton>
@@ -182,7 +183,8 @@ private:
     }
 
     bool confirm(const QString& text, const QString& action) const {
-        QMessageBox box(QMessageBox::Warning, QCoreApplication::applicationName(), text, QMessageBox::Cancel, parent_);
+        QMessageBox box(QMessageBox::Warning, QGuiApplication::applicationDisplayName(), text, QMessageBox::Cancel,
+                        parent_);
         box.setTextFormat(Qt::PlainText);
         const QPushButton* yes = box.addButton(action, QMessageBox::AcceptRole);
         box.setDefaultButton(QMessageBox::Cancel);

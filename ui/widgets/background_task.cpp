@@ -18,7 +18,7 @@ struct TaskCancelled {};
 } // namespace
 
 void showExportProblem(QWidget* parent, const QString& text) {
-    QMessageBox box(QMessageBox::Warning, QCoreApplication::applicationName(), text, QMessageBox::Ok, parent);
+    QMessageBox box(QMessageBox::Warning, QGuiApplication::applicationDisplayName(), text, QMessageBox::Ok, parent);
     box.setTextFormat(Qt::PlainText);
     box.exec();
 }
