@@ -155,13 +155,17 @@ bool readsAsKorean(const QByteArray& bytes) {
         u"합항해핸행향허헤현혈협형호혹혼홀홈홍화확환활황회횡효후훈휴"
         u"흑흰히힌";
     constexpr int fewestSyllables = 2;
+    constexpr int fewestRareSyllables = 6;
     constexpr int lettersPerRareOne = 6;
     QSet<QChar> letters;
     for (const QChar letter : convertText(bytes, "windows-949").text)
         if (letter.unicode() >= 0x80 && letter.isLetter())
             letters << letter;
     const auto rare = std::ranges::count_if(letters, [&](QChar letter) { return !common.contains(letter); });
-    return letters.size() >= fewestSyllables && rare * lettersPerRareOne <= letters.size();
+    // Nearly half of the common Chinese characters read as no syllable at all.
+    const bool allSyllables = std::ranges::all_of(letters, [](QChar c) { return c.script() == QChar::Script_Hangul; });
+    return (letters.size() >= fewestSyllables && rare * lettersPerRareOne <= letters.size()) ||
+           (letters.size() >= fewestRareSyllables && allSyllables);
 }
 
 /// A stray byte in UTF-8 must not turn all its other letters into those of a code page.
