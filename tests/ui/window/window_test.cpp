@@ -131,8 +131,8 @@ TEST(BuiltInExamples, PlaceAllTheirParts) {
     ASSERT_GE(examples().size(), 5);
     for (const Example& example : examples()) {
         Job job = loadJobFile(example.path).job;
-        job.solver.seconds = 0.02;
-        EXPECT_TRUE(solve(job).unplaced.empty()) << job.name;
+        job.solver.seconds.reset();
+        EXPECT_TRUE(solve(job, {.threads = 1, .evaluations = 2000}).unplaced.empty()) << job.name;
     }
 }
 
