@@ -17,7 +17,7 @@
 namespace sheetwise {
 namespace {
 
-constexpr int newestJobFormat = 2;
+constexpr int newestJobFormat = 3;
 
 struct JobFileTexts {
     Q_DECLARE_TR_FUNCTIONS(JobFileTexts)
@@ -38,9 +38,9 @@ QByteArray indentedBlock(QByteArray lines) {
 }
 
 int formatOf(const JobFile& file) {
-    const bool planNeedsTwo =
-        file.plan && (file.plan->sawProgress != SawProgress{} || (file.plannedJob && needsFormatTwo(*file.plannedJob)));
-    return planNeedsTwo || needsFormatTwo(file.job) ? 2 : 1;
+    const int ofProgress = file.plan && file.plan->sawProgress != SawProgress{} ? 2 : 1;
+    const int ofPlannedJob = file.plan && file.plannedJob ? formatNeededBy(*file.plannedJob) : 1;
+    return std::max({formatNeededBy(file.job), ofProgress, ofPlannedJob});
 }
 
 QByteArray sawProgressYaml(const SawProgress& progress) {

@@ -6,10 +6,12 @@ namespace sheetwise {
 namespace {
 
 template <typename Owner>
-bool usesFormatTwo(const Owner& owner) {
-    return std::ranges::any_of(fieldsOf<Owner>(), [&](const Field<Owner>& field) {
-        return field.is(FieldInfo::FormatTwo) && field.isUsedBy(owner);
-    });
+int formatOf(const Owner& owner) {
+    int format = 1;
+    for (const Field<Owner>& field : fieldsOf<Owner>())
+        if (field.format() > format && field.isUsedBy(owner))
+            format = field.format();
+    return format;
 }
 
 template <typename Owner>
@@ -40,9 +42,13 @@ std::string csvHeadingOf(const FieldInfo& field) {
     return heading;
 }
 
-bool needsFormatTwo(const Job& job) {
-    return usesFormatTwo(job.cutting) || usesFormatTwo(job.router) ||
-           std::ranges::any_of(job.stock, usesFormatTwo<Stock>) || std::ranges::any_of(job.parts, usesFormatTwo<Part>);
+int formatNeededBy(const Job& job) {
+    int format = std::max(formatOf(job.cutting), formatOf(job.router));
+    for (const Stock& stock : job.stock)
+        format = std::max(format, formatOf(stock));
+    for (const Part& part : job.parts)
+        format = std::max(format, formatOf(part));
+    return format;
 }
 
 bool cutAlike(const Job& first, const Job& second) {

@@ -17,16 +17,17 @@ using FieldValue = std::variant<std::monostate, std::string, std::int64_t, doubl
 /// What is known of a field, whatever it belongs to.
 struct FieldInfo {
     enum Trait : unsigned {
-        Required = 1U << 0,   ///< a file must give it
-        Always = 1U << 1,     ///< written even if it has its default
-        Positive = 1U << 2,   ///< 0 makes no sense
-        Signed = 1U << 3,     ///< may be negative
-        Side = 1U << 4,       ///< a job where it passes maxSide is neither read nor written
-        NoCuts = 1U << 5,     ///< a plan outlives a change of it
-        ViaCutSize = 1U << 6, ///< a plan outlives a change of it that leaves the cut sizes alone
-        Rare = 1U << 7,       ///< shown and exported only where it is used or asked for
-        FormatTwo = 1U << 8,  ///< a file that uses it has format 2
-        SawOnly = 1U << 9,    ///< a rule that free cuts can't keep
+        Required = 1U << 0,     ///< a file must give it
+        Always = 1U << 1,       ///< written even if it has its default
+        Positive = 1U << 2,     ///< 0 makes no sense
+        Signed = 1U << 3,       ///< may be negative
+        Side = 1U << 4,         ///< a job where it passes maxSide is neither read nor written
+        NoCuts = 1U << 5,       ///< a plan outlives a change of it
+        ViaCutSize = 1U << 6,   ///< a plan outlives a change of it that leaves the cut sizes alone
+        Rare = 1U << 7,         ///< shown and exported only where it is used or asked for
+        FormatTwo = 1U << 8,    ///< a file that uses it has format 2
+        SawOnly = 1U << 9,      ///< a rule that free cuts can't keep
+        FormatThree = 1U << 10, ///< a file that uses it has format 3
     };
 
     std::string_view group; ///< the key of the map that holds it, such as "trim"; mostly empty
@@ -40,6 +41,8 @@ struct FieldInfo {
     FieldValue usual{};                        ///< the default
 
     bool is(Trait trait) const { return (traits & trait) != 0; }
+    /// The first format of the job file that has it.
+    int format() const { return is(FormatThree) ? 3 : is(FormatTwo) ? 2 : 1; }
     /// The key in its row or section, by which a JobFault names it.
     std::string_view outerKey() const { return group.empty() ? key : group; }
 };
@@ -101,8 +104,8 @@ std::string helpOf(const FieldInfo& field);
 /// The heading in a CSV file, without a unit: "Match row", "Trim left". In English, like the job file's keys.
 std::string csvHeadingOf(const FieldInfo& field);
 
-/// Whether the job uses a field that format 1 lacks.
-bool needsFormatTwo(const Job& job);
+/// The oldest format of the job file that has all the fields that the job uses.
+int formatNeededBy(const Job& job);
 
 /// Whether a plan of one job serves the other: they differ at most in names, units and the like.
 bool cutAlike(const Job& first, const Job& second);

@@ -8,6 +8,7 @@ using enum FieldInfo::Trait;
 
 constexpr unsigned size = Required | Always | Positive | Side;
 constexpr unsigned shopRule = Rare | FormatTwo;
+constexpr unsigned handWork = Rare | FormatThree | NoCuts;
 constexpr unsigned routing = Rare | FormatTwo | NoCuts;
 
 constexpr std::string_view grainWords[] = {"none", "length", "width"};
@@ -128,6 +129,14 @@ std::vector<Field<Cutting>> cuttingFields() {
                                   translate("Core", "Added to each part's length and width.")),
         field<&Cutting::premilling>("premilling", shopRule | ViaCutSize, translate("Core", "Pre-milling"),
                                     translate("Core", "Added for each banded edge.")),
+        field<&Cutting::secondsPerSetting>("seconds_per_setting", handWork, translate("Core", "Seconds per setting"),
+                                           translate("Core", "To move the fence or the stop.")),
+        field<&Cutting::secondsPerTurn>("seconds_per_turn", handWork, translate("Core", "Seconds per turn"),
+                                        translate("Core", "To turn a piece, or to pick up another.")),
+        field<&Cutting::ripAllFirst>("rip_all_first", handWork, translate("Core", "Rip all sheets first"),
+                                     translate("Core", "Every sheet is ripped at one setting before the fence moves.")),
+        field<&Cutting::stackStrips>("stack_strips", handWork, translate("Core", "Strips in a stack"),
+                                     translate("Core", "Up to so many equal strips are crosscut together.")),
     };
 }
 

@@ -109,6 +109,11 @@ struct Cutting {
     Length maxStrip = 0;       ///< the widest first-stage strip that holds a part; 0: no limit
     Length oversize = 0;       ///< added to each part's length and width
     Length premilling = 0;     ///< added for each banded edge
+    /// To move the fence or the stop. None: it has no price, and counts as usual in the effort.
+    std::optional<double> secondsPerSetting{};
+    std::optional<double> secondsPerTurn{}; ///< to turn a piece, or to pick up another
+    bool ripAllFirst = false;               ///< all sheets at one setting, before the fence moves
+    int stackStrips = 0;                    ///< so many equal strips are crosscut together; 0: one
 
     bool operator==(const Cutting&) const = default;
 };

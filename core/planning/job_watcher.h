@@ -12,6 +12,8 @@ public:
     /// Called on the solving thread as the search of `state.problem()` begins. The result, which may be null, is used
     /// until the next call or the end of the run.
     virtual RunWatcher* watch(const Job& job, const MaterialState& state) = 0;
+    /// Whether the run may be held after this generation, so that `progress` must not wait for its turn.
+    virtual bool wantsProgressNow() const { return false; }
 };
 
 } // namespace sheetwise

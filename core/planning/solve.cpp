@@ -148,22 +148,26 @@ private:
         int improvements = 0;
         const auto follow = [&](const Run& run) {
             evaluations_ = earlierEvaluations + run.evaluations();
+            if (state.isWhole())
+                state.bound = run.bound();
             if (const auto& best = run.best(); best && run.improvements() != improvements) {
                 improvements = run.improvements();
                 state.adopt(job_, *best, run.bestScore());
                 state.searched = planChanged_ = true;
+                if (options_.improved)
+                    options_.improved({seconds(), evaluations_, gaugeOf(job_, states_)});
             }
-            if (state.isWhole())
-                state.bound = run.bound();
             state.followMean(run);
             traits_ = run.traits();
         };
         const auto progress = [&](const Run& run) {
             state.followFrugal(run);
-            if (options_.progress && run.best() && seconds() >= nextSnapshot_) {
+            const bool due = options_.progress && run.best() &&
+                             (seconds() >= nextSnapshot_ || (options_.watcher && options_.watcher->wantsProgressNow()));
+            if (due || (options_.improved && run.improvements() != improvements))
                 follow(run);
+            if (due)
                 publish();
-            }
         };
         const Bound bound = state.isWhole() ? state.bound : boundOf(problem);
         const bool pastBound = options_.pastBound && algorithm_.family != Algorithm::Family::Default;

@@ -29,6 +29,13 @@ struct Progress {
     std::shared_ptr<const Plan> plan{}; ///< verified; the same pointer until the plan improves
 };
 
+/// A better plan, at the moment when it was found.
+struct Improvement {
+    double seconds = 0;
+    std::int64_t evaluations = 0;
+    Gauge gauge{};
+};
+
 struct SolveOptions {
     int threads = 0;                           ///< 0: one for each core
     std::optional<std::int64_t> evaluations{}; ///< a limit under which runs repeat exactly
@@ -46,6 +53,8 @@ struct SolveOptions {
     /// its own stop rule ends it, or the job's time or `evaluations` if there is such a limit.
     bool pastBound = false;
     JobWatcher* watcher = nullptr; ///< is shown each generation, and may ask for the own stop rule
+    /// Called on the solving thread for each better plan, however soon it follows the last.
+    std::function<void(const Improvement&)> improved{};
 };
 
 /// Plans the job with the algorithm, settings, time and seed in `job.solver`. The plan has passed the verifier.

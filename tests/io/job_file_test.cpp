@@ -143,7 +143,7 @@ TEST(JobFile, MistakesGetTheirLineAndAdvice) {
         {"- {length: 1, width: 1, quantity: 1000000000}", "limit"},
         {"- {length: 101 m, width: 1}", "100 m"},
         {"\t- {length: 1, width: 1}", "tabs"},
-        {"format: 3", "format 3, from a newer version"},
+        {"format: 4", "format 4, from a newer version"},
     };
     for (const auto& [line, advice] : mistakes)
         EXPECT_THAT(jobRefusal(QByteArray("units: mm\nparts:\n") + line),

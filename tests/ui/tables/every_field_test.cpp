@@ -104,7 +104,7 @@ TYPED_TEST(EveryField, SurvivesSaving) {
     this->forEachChange([](const FieldInfo& field, const Job& /*before*/, const Job& after) {
         const QByteArray bytes = jobFileBytes({after});
         EXPECT_EQ(parseJobFile(bytes, "job").job, after);
-        EXPECT_TRUE(bytes.startsWith(field.is(FieldInfo::FormatTwo) ? "format: 2\n" : "format: 1\n"));
+        EXPECT_TRUE(bytes.startsWith("format: " + QByteArray::number(field.format()) + "\n"));
     });
 }
 
