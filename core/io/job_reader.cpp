@@ -36,13 +36,16 @@ Value readAs(const YamlNode& node, const ValueReader& reader) {
     return value;
 }
 
-FieldValue readFieldValue(const FieldInfo& field, const YamlNode& node, const ValueReader& reader) {
+template <typename Owner>
+FieldValue readFieldValue(const Field<Owner>& field, const YamlNode& node, const ValueReader& reader) {
     switch (field.type) {
     case FieldType::Text:
         return readAs<std::string>(node, reader);
     case FieldType::Distance:
         return reader.length(node);
     case FieldType::Count:
+        if (std::is_same_v<Owner, Part> && (field.key == "quantity" || field.key == "extra"))
+            return std::int64_t{reader.copies(node)};
         return std::int64_t{field.is(FieldInfo::Signed) ? reader.signedCount(node) : readAs<int>(node, reader)};
     case FieldType::Number:
         return readAs<double>(node, reader);
@@ -67,7 +70,21 @@ std::vector<std::string_view> fieldKeys(std::string_view group) {
         if ((group.empty() || field.group == group) && (keys.empty() || keys.back() != key))
             keys.push_back(key);
     }
+    if (group.empty() && requires { &Owner::label; })
+        keys.emplace_back("label");
+    if (group.empty() && requires { &Owner::materials; })
+        keys.emplace_back("materials");
     return keys;
+}
+
+std::map<std::string, std::string> readTexts(const YamlNode& owner, std::string_view key, const ValueReader& reader) {
+    std::map<std::string, std::string> texts;
+    if (const YamlNode* map = owner.find(key)) {
+        reader.checkMap(*map);
+        for (const YamlNode& entry : map->children)
+            reader.read(entry, texts[entry.key]);
+    }
+    return texts;
 }
 
 template <typename Owner>
@@ -88,6 +105,11 @@ Owner readFields(const YamlNode& map, const ValueReader& reader) {
         if (node)
             field.set(owner, readFieldValue(field, *node, reader));
     }
+    if constexpr (requires { owner.label; })
+        owner.label = readTexts(map, "label", reader);
+    if constexpr (requires { owner.materials; })
+        for (const YamlNode& node : reader.list(map, "materials"))
+            owner.materials.push_back(readFields<RouterMaterial>(node, reader));
     return owner;
 }
 
@@ -97,11 +119,7 @@ SolverChoice readSolver(const YamlNode& node, const ValueReader& reader) {
     reader.read(node, "algorithm", solver.algorithm);
     reader.read(node, "time", solver.seconds);
     reader.read(node, "seed", solver.seed);
-    if (const YamlNode* settings = node.find("settings")) {
-        reader.checkMap(*settings);
-        for (const YamlNode& setting : settings->children)
-            reader.read(setting, solver.settings[setting.key]);
-    }
+    solver.settings = readTexts(node, "settings", reader);
     return solver;
 }
 
@@ -109,11 +127,12 @@ SolverChoice readSolver(const YamlNode& node, const ValueReader& reader) {
 
 Job readJob(const YamlNode& root, ValueReader reader) {
     reader.checkKeys(root, {"format", "name", "units", "cutting", "router", "solver", "stock", "parts", "plan",
-                            "plan_checksum", "planned_job"});
+                            "plan_checksum", "planned_job", "label"});
     Job job;
     reader.read(root, "name", job.name);
     reader.read(root, "units", job.units);
     reader.units = job.units;
+    job.label = readTexts(root, "label", reader);
     if (const YamlNode* node = root.find("cutting"))
         job.cutting = readFields<Cutting>(*node, reader);
     if (const YamlNode* node = root.find("router"))

@@ -40,6 +40,13 @@ std::string solverYaml(const SolverChoice& solver, Unit units) {
     return map.text();
 }
 
+std::string labelYaml(const LabelData& label) {
+    FlowMap map(Unit::Millimetre);
+    for (const auto& [name, text] : label)
+        map.add(yamlText(name), yamlText(text));
+    return map.text();
+}
+
 std::string bandYaml(const Band& band, Unit units) {
     FlowMap map(units);
     if (!band.name.empty())
@@ -118,6 +125,16 @@ std::string fieldsYaml(const Owner& owner, Unit units) {
             addGroup<Owner>({field, next}, owner, units, map);
         field = next;
     }
+    if constexpr (requires { owner.label; })
+        if (!owner.label.empty())
+            map.add("label", labelYaml(owner.label));
+    if constexpr (requires { owner.materials; }) {
+        std::string rows;
+        for (const RouterMaterial& material : owner.materials)
+            rows += (rows.empty() ? "" : ", ") + fieldsYaml(material, units);
+        if (!rows.empty())
+            map.add("materials", "[" + rows + "]");
+    }
     return map.text();
 }
 
@@ -130,6 +147,8 @@ std::string jobYaml(const Job& job) {
     text += "units: " + unitName(job.units) + "\ncutting: " + fieldsYaml(job.cutting, job.units) + "\n";
     if (job.router != Router{})
         text += "router: " + fieldsYaml(job.router, job.units) + "\n";
+    if (!job.label.empty())
+        text += "label: " + labelYaml(job.label) + "\n";
     if (job.solver != SolverChoice{})
         text += "solver: " + solverYaml(job.solver, job.units) + "\n";
     text += job.stock.empty() ? "stock: []\n" : "stock:\n";

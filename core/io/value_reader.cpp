@@ -114,23 +114,41 @@ void ValueReader::read(const YamlNode& node, int& count) const {
     if (number < 0 || number != std::floor(number) || grouped)
         refuseValue(node, tr("It must be a whole number that is not negative, such as 2."));
     if (number > std::numeric_limits<int>::max())
-        refuseValue(node, tr("A job has a limit of %L1 parts.").arg(maxParts));
+        refuseValue(node, tr("It is over the limit of %L1.").arg(std::numeric_limits<int>::max()));
     count = static_cast<int>(number);
 }
 
+int ValueReader::copies(const YamlNode& node) const {
+    double number = 0;
+    read(node, number);
+    if (number > std::numeric_limits<int>::max())
+        refuseValue(node, tr("A job has a limit of %L1 parts.").arg(maxParts));
+    int count = 0;
+    read(node, count);
+    return count;
+}
+
 int ValueReader::signedCount(const YamlNode& node) const {
+    constexpr int most = std::numeric_limits<int>::max();
+    const QByteArray text = QByteArray::fromStdString(scalar(node));
     bool valid = false;
-    const int count = QByteArray::fromStdString(scalar(node)).toInt(&valid);
+    const int count = text.toInt(&valid);
     if (!valid)
-        refuseValue(node, tr("It must be a whole number, such as 2."));
+        refuseValue(node, std::abs(text.toDouble()) > most
+                              ? tr("It must be a whole number from %L1 to %L2.").arg(-most).arg(most)
+                              : tr("It must be a whole number, such as 2."));
     return count;
 }
 
 void ValueReader::read(const YamlNode& node, std::uint64_t& number) const {
+    constexpr qulonglong most = std::numeric_limits<qulonglong>::max();
+    const QByteArray text = QByteArray::fromStdString(scalar(node));
     bool valid = false;
-    number = QByteArray::fromStdString(scalar(node)).toULongLong(&valid);
+    number = text.toULongLong(&valid);
     if (!valid)
-        refuseValue(node, tr("It must be a whole number that is not negative, such as 2."));
+        refuseValue(node, text.toDouble() >= static_cast<double>(most)
+                              ? tr("It is over the limit of %L1.").arg(most)
+                              : tr("It must be a whole number that is not negative, such as 2."));
 }
 
 void ValueReader::read(const YamlNode& node, double& number) const {

@@ -42,6 +42,8 @@ public:
     void read(const YamlNode& node, double& number) const;
     void read(const YamlNode& node, Unit& unit) const;
     Length length(const YamlNode& node) const;
+    /// A number of parts.
+    int copies(const YamlNode& node) const;
     int signedCount(const YamlNode& node) const;
     int wordIndex(const YamlNode& node, Words words) const;
 

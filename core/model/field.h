@@ -47,7 +47,7 @@ struct FieldInfo {
     std::string_view outerKey() const { return group.empty() ? key : group; }
 };
 
-/// A member of Part, Stock, Cutting or Router. Files, tables, faults and staleness all work from these.
+/// A member of Part, Stock, Cutting, Router or RouterMaterial. Files, tables, faults and staleness all work from these.
 template <typename Owner>
 struct Field : FieldInfo {
     FieldValue (*get)(const Owner&) = nullptr;
@@ -75,6 +75,8 @@ template <>
 std::span<const Field<Cutting>> fieldsOf();
 template <>
 std::span<const Field<Router>> fieldsOf();
+template <>
+std::span<const Field<RouterMaterial>> fieldsOf();
 
 /// Null if there is none.
 template <typename Owner>

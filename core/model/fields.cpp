@@ -10,6 +10,7 @@ constexpr unsigned size = Required | Always | Positive | Side;
 constexpr unsigned shopRule = Rare | FormatTwo;
 constexpr unsigned handWork = Rare | FormatThree | NoCuts;
 constexpr unsigned routing = Rare | FormatTwo | NoCuts;
+constexpr unsigned newRouting = Rare | FormatThree | NoCuts;
 
 constexpr std::string_view grainWords[] = {"none", "length", "width"};
 constexpr std::string_view cutStyleWords[] = {"guillotine", "free"};
@@ -137,6 +138,11 @@ std::vector<Field<Cutting>> cuttingFields() {
                                      translate("Core", "Every sheet is ripped at one setting before the fence moves.")),
         field<&Cutting::stackStrips>("stack_strips", handWork, translate("Core", "Strips in a stack"),
                                      translate("Core", "Up to so many equal strips are crosscut together.")),
+        field<&Cutting::tableLength>("table_length", Rare | FormatThree, translate("Core", "Table length"),
+                                     translate("Core", "A roll is cut in lengths of at most this, trims included.")),
+        field<&Cutting::smallPartMargin>(
+            "small_part_margin", Rare | FormatThree, translate("Core", "Margin for small parts"),
+            translate("Core", "With free cuts, small parts keep this far from the sheet's edge where there is room.")),
     };
 }
 
@@ -171,6 +177,41 @@ std::vector<Field<Router>> routerFields() {
         field<&Router::lengthAxis>("length_axis", routing, translate("Core", "Sheet's length along"),
                                    translate("Core", "The machine's axis along which the sheet's length lies."),
                                    axisWords),
+        field<&Router::vacuum>("vacuum", newRouting, translate("Core", "Vacuum table"),
+                               translate("Core", "It holds all parts but small and narrow ones.")),
+        field<&Router::cutOffcuts>("cut_offcuts", newRouting, translate("Core", "Cut offcuts free"),
+                                   translate("Core", "Leftovers that are worth keeping are cut out like parts.")),
+        field<&Router::toolNumber>("tool_number", newRouting | Positive, translate("Core", "Tool number"),
+                                   translate("Core", "The program calls for this tool before it moves.")),
+        field<&Router::lengthOffset>("length_offset", newRouting, translate("Core", "Apply its length offset"),
+                                     translate("Core", "From the control's table of tools.")),
+        field<&Router::spindleWait>("spindle_wait", newRouting, translate("Core", "Wait for the spindle"),
+                                    translate("Core", "The seconds that it needs to reach its speed.")),
+        field<&Router::parkX>("park_x", newRouting, translate("Core", "Park at X"),
+                              translate("Core", "Where the tool goes at the end, from the sheet's corner.")),
+        field<&Router::parkY>("park_y", newRouting, translate("Core", "Park at Y"),
+                              translate("Core", "Where the tool goes at the end, from the sheet's corner.")),
+    };
+}
+
+/// It takes all but its type and default from the field of the same key.
+template <auto member, typename Model>
+Field<RouterMaterial> fieldLike(std::string_view key) {
+    const FieldInfo& model = *findField<Model>(key);
+    return field<member>(key, (model.traits & Positive) | newRouting, model.heading, model.help);
+}
+
+std::vector<Field<RouterMaterial>> routerMaterialFields() {
+    return {
+        fieldLike<&RouterMaterial::material, Stock>("material"),
+        fieldLike<&RouterMaterial::thickness, Stock>("thickness"),
+        fieldLike<&RouterMaterial::passDepth, Router>("pass_depth"),
+        fieldLike<&RouterMaterial::feed, Router>("feed"),
+        fieldLike<&RouterMaterial::plunge, Router>("plunge"),
+        fieldLike<&RouterMaterial::rpm, Router>("rpm"),
+        fieldLike<&RouterMaterial::tabLength, Router>("tab_length"),
+        fieldLike<&RouterMaterial::tabHeight, Router>("tab_height"),
+        fieldLike<&RouterMaterial::skin, Router>("skin"),
     };
 }
 
@@ -198,6 +239,12 @@ std::span<const Field<Cutting>> fieldsOf() {
 template <>
 std::span<const Field<Router>> fieldsOf() {
     static const auto fields = binding::routerFields();
+    return fields;
+}
+
+template <>
+std::span<const Field<RouterMaterial>> fieldsOf() {
+    static const auto fields = binding::routerMaterialFields();
     return fields;
 }
 

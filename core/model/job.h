@@ -42,6 +42,9 @@ struct Band {
     bool operator==(const Band&) const = default;
 };
 
+/// Texts by name that came with a saw's file, and go back into one. They have no effect on a plan.
+using LabelData = std::map<std::string, std::string>;
+
 struct Part {
     std::string name{};
     std::string material{};
@@ -57,6 +60,7 @@ struct Part {
     int priority = 0;                             ///< higher goes first when stock is short
     int extra = 0;                                ///< more copies that are welcome in the waste
     std::string order{};                          ///< the customer's
+    LabelData label{};
 
     bool operator==(const Part&) const = default;
 };
@@ -81,6 +85,7 @@ struct Stock {
     Trim trim{};
     bool offcut = false;
     std::vector<Rect> defects{}; ///< on every sheet of the row
+    LabelData label{};
 
     bool isRoll() const { return !length; }
     bool operator==(const Stock&) const = default;
@@ -114,8 +119,26 @@ struct Cutting {
     std::optional<double> secondsPerTurn{}; ///< to turn a piece, or to pick up another
     bool ripAllFirst = false;               ///< all sheets at one setting, before the fence moves
     int stackStrips = 0;                    ///< so many equal strips are crosscut together; 0: one
+    Length tableLength = 0;                 ///< a roll is taken in lengths of at most this; 0: no limit
+    /// With free cuts, small parts keep this far from the sheet's edge where they can. None: usual for the machine.
+    std::optional<Length> smallPartMargin{};
 
     bool operator==(const Cutting&) const = default;
+};
+
+/// What differs on one material from the router's own settings.
+struct RouterMaterial {
+    std::string material{}; ///< empty: any
+    Length thickness = 0;   ///< 0: any
+    std::optional<Length> passDepth{};
+    std::optional<Length> feed{};
+    std::optional<Length> plunge{};
+    std::optional<int> rpm{};
+    std::optional<Length> tabLength{};
+    std::optional<Length> tabHeight{};
+    std::optional<Length> skin{};
+
+    bool operator==(const RouterMaterial&) const = default;
 };
 
 /// What a router's program needs. A wrong guess breaks a tool, so what is absent here is asked for.
@@ -138,6 +161,14 @@ struct Router {
     std::optional<Length> ramp{}; ///< along which the tool goes down
     Direction direction = Direction::Conventional;
     Axis lengthAxis = Axis::X; ///< the machine's axis along which the sheet's length lies
+    bool vacuum = false;       ///< the table holds the sheet, and all parts but small ones
+    bool cutOffcuts = false;
+    std::optional<int> toolNumber{};
+    bool lengthOffset = false;     ///< the control applies that tool's
+    int spindleWait = 5;           ///< seconds
+    std::optional<Length> parkX{}; ///< where the tool goes at the end, on the machine's axes
+    std::optional<Length> parkY{};
+    std::vector<RouterMaterial> materials{};
 
     bool operator==(const Router&) const = default;
 };
@@ -162,6 +193,7 @@ struct Job {
     std::vector<Part> parts{};
     SolverChoice solver{};
     Router router{};
+    LabelData label{};
 
     bool operator==(const Job&) const = default;
 };

@@ -79,6 +79,21 @@ void checkSawRules(const Cutting& cutting, FaultList& list) {
                                        {std::string(field.key)}));
 }
 
+void checkTableLength(const Job& job, FaultList& list) {
+    const Cutting& cutting = job.cutting;
+    if (cutting.tableLength <= 0)
+        return;
+    const auto usedUp = [&](const Stock& stock) {
+        return stock.isRoll() && stock.trim.left + stock.trim.right >= cutting.tableLength;
+    };
+    if (std::ranges::any_of(job.stock, usedUp))
+        list.add("table_length", translate("Core", "a roll's trim leaves nothing of “table_length”"));
+    for (const Field<Cutting>& field : fieldsOf<Cutting>())
+        if (field.is(FieldInfo::SawOnly) && field.isUsedBy(cutting))
+            list.add("table_length",
+                     fillIn(translate("Core", "“table_length” can't be combined with “%1”"), {std::string(field.key)}));
+}
+
 /// `first` is the first part of its match group.
 void checkGroupMember(const Part& part, const Part& first, FaultList& list) {
     if (materialOf(part) != materialOf(first))
@@ -141,7 +156,10 @@ std::vector<JobFault> findFaults(const Job& job) {
     FaultList list{JobFault::Table::Job, -1};
     list.checkLimits(job.cutting);
     checkSawRules(job.cutting, list);
+    checkTableLength(job, list);
     list.checkLimits(job.router);
+    for (const RouterMaterial& material : job.router.materials)
+        list.checkLimits(material);
     if (const double seconds = job.solver.seconds.value_or(1); !(seconds > 0))
         list.add("time", translate("Core", "the time must be more than 0"));
     if (job.parts.size() > maxRows || job.stock.size() > maxRows)
