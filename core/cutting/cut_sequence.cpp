@@ -1,10 +1,8 @@
 #include "core/cutting/cut_sequence.h"
 
-#include <algorithm>
-#include <map>
+#include "core/cutting/fence_order.h"
+
 #include <numeric>
-#include <set>
-#include <tuple>
 
 namespace sheetwise {
 namespace {
@@ -18,38 +16,24 @@ std::string pieceLetter(std::size_t index) {
     return text;
 }
 
-/// Orders the cuts [begin, end) of one stage: the first piece decides the fence, and every piece whose next cut has
-/// that setting is cut before the fence moves.
-void addStageSteps(const CutTree& tree, int begin, int end, const std::vector<int>& cutOfPiece,
+/// Adds the cuts [begin, end), which are those of one stage. `fence` is where the fence stands.
+void addStageSteps(const std::vector<Cut>& cuts, int begin, int end, const EffortRates& rates, Length& fence,
                    std::vector<CutStep>& steps) {
-    std::set<int> ready;
-    std::map<std::tuple<Length, bool, Cut::Kind>, std::set<int>> readyAt;
-    const auto setting = [](const Cut& cut) { return std::tuple(cut.fence, cut.fromFarEdge, cut.kind); };
-    const auto release = [&](int cut) {
-        ready.insert(cut);
-        readyAt[setting(tree.cuts[cut])].insert(cut);
-    };
-    const auto follows = [&](const Cut& cut, int next) {
-        return cutOfPiece[cut.fenced] == next || (cut.rest >= 0 && cutOfPiece[cut.rest] == next);
-    };
+    FenceOrder order;
     // The tree lists a piece's cuts of one stage in a row.
-    for (int cut = begin; cut < end; ++cut)
-        if (cut == begin || !follows(tree.cuts[cut - 1], cut))
-            release(cut);
-
-    while (!ready.empty()) {
-        const Cut& first = tree.cuts[*ready.begin()];
-        CutStep step{first.kind, first.fence};
-        for (std::set<int>& same = readyAt[setting(first)]; !same.empty();) {
-            const int cut = *same.begin();
-            same.erase(cut);
-            ready.erase(cut);
-            step.cuts.push_back(tree.cuts[cut]);
-            if (cut + 1 < end && follows(tree.cuts[cut], cut + 1))
-                release(cut + 1);
+    for (int i = begin; i < end; ++i)
+        order.add(cuts[i].fence, i == begin || !goesOnFrom(cuts[i - 1], cuts[i]));
+    order.arrange(fence, rates);
+    const Cut* before = nullptr;
+    for (const int index : order.order())
+        for (int i = 0; i < order.batch(index).cuts; ++i) {
+            const Cut& cut = cuts[begin + order.batch(index).firstCut + i];
+            if (!before || before->fence != cut.fence || before->fromFarEdge != cut.fromFarEdge ||
+                before->kind != cut.kind)
+                steps.push_back({cut.kind, cut.fence});
+            steps.back().cuts.push_back(cut);
+            before = &cut;
         }
-        steps.push_back(std::move(step));
-    }
 }
 
 void letterPieces(CutSequence& sequence, const std::vector<int>& stageOfPiece) {
@@ -78,19 +62,18 @@ CutSequence cutSequence(const Job& job, const Sheet& sheet) {
         return {};
     const std::vector<Cut>& cuts = tree->cuts;
     const int count = static_cast<int>(cuts.size());
-    std::vector<int> cutOfPiece(tree->pieces.size(), -1);
     std::vector<int> stageOfPiece(tree->pieces.size(), -1);
-    for (int i = 0; i < count; ++i) {
-        cutOfPiece[cuts[i].piece] = i;
-        stageOfPiece[cuts[i].piece] = cuts[i].stage;
-    }
+    for (const Cut& cut : cuts)
+        stageOfPiece[cut.piece] = cut.stage;
 
+    const EffortRates rates = effortRatesOf(job.cutting);
+    Length fence = -1;
     CutSequence sequence;
     for (int begin = 0, end = 0; begin < count; begin = end) {
         // Each trim is a step of its own, since the sheet is turned in between.
         for (end = begin + 1; end < count && cuts[begin].stage > 0 && cuts[end].stage == cuts[begin].stage;)
             ++end;
-        addStageSteps(*tree, begin, end, cutOfPiece, sequence.steps);
+        addStageSteps(cuts, begin, end, rates, fence, sequence.steps);
     }
     sequence.pieces = std::move(tree->pieces);
     letterPieces(sequence, stageOfPiece);

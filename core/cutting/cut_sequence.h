@@ -11,7 +11,8 @@ struct CutStep {
     std::vector<Cut> cuts{};
 };
 
-/// The order of work at the saw: trims, then stage by stage. Steps are numbered from 1.
+/// The order of work at the saw: trims, then stage by stage, each with few settings and turns. Steps are numbered
+/// from 1.
 struct CutSequence {
     std::vector<Piece> pieces{}; ///< what the cuts' indices refer to
     /// By piece: "A" for the sheet, then "B", "C"... for pieces put aside to be cut later. What is left in hand

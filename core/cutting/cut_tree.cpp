@@ -3,11 +3,10 @@
 #include "core/cutting/empty_space.h"
 #include "core/cutting/offcuts.h"
 #include "core/cutting/plan_cost.h"
-#include "core/cutting/slicing.h"
+#include "core/cutting/slicing_choice.h"
 #include "core/model/span.h"
 
 #include <algorithm>
-#include <tuple>
 
 namespace sheetwise {
 namespace {
@@ -74,8 +73,8 @@ private:
             piece = cut(piece, false, length, true, 0).fenced;
             tree_.cuts.back().kind = Cut::Kind::OffRoll;
         }
-        const SlicedBlank& first = slicing_.blanks.front();
-        const bool ripsFirst = (first.blank.axis == 1) == (first.slices.size() > 1);
+        const Slicing::Entry& first = slicing_.blanks.front();
+        const bool ripsFirst = (first.blank.axis == 1) == (first.sliceCount > 1);
         for (const bool rip : {!ripsFirst, ripsFirst})
             if (const Length line = spanAcross(area_, rip).low; line > 0)
                 piece = cut(piece, rip, line, false, 0).fenced;
@@ -93,8 +92,8 @@ private:
     }
 
     /// The slice after which the last cut comes: the piece in hand must stay wide enough for the clamps until then.
-    std::size_t lastCutOf(const SlicedBlank& sliced) const {
-        const auto& slices = sliced.slices;
+    std::size_t lastCutOf(const Slicing::Entry& sliced) const {
+        const auto slices = slicing_.slicesOf(sliced);
         const Coord low = spanOf(sliced.blank.rect, sliced.blank.axis == 0).low;
         std::size_t last = slices.size() - 2;
         while (last > 0 && slices[last + 1].end - slices[last - 1].end < terms_.minStrip)
@@ -102,8 +101,8 @@ private:
         return last > 0 || slices[1].end - low >= terms_.minStrip ? last : slices.size() - 2;
     }
 
-    void cutUp(const SlicedBlank& sliced, int inHand) {
-        const auto& slices = sliced.slices;
+    void cutUp(const Slicing::Entry& sliced, int inHand) {
+        const auto slices = slicing_.slicesOf(sliced);
         std::size_t first = 0;
         const std::size_t lastCut = slices.size() > 1 ? lastCutOf(sliced) : 0;
         for (std::size_t last = slices.size() - 1; first < last;) {
@@ -115,7 +114,7 @@ private:
         settle(inHand, slices[first]);
     }
 
-    void settle(int index, const SlicedBlank::Slice& slice) {
+    void settle(int index, const Slicing::Slice& slice) {
         if (index < 0)
             return;
         Piece& piece = tree_.pieces[index];
@@ -136,83 +135,49 @@ private:
     CutTree tree_;
 };
 
-/// Keeps the best of the trees that it is shown.
-class TreeChoice {
-public:
-    TreeChoice(const Job& job, const Sheet& sheet)
-        : job_(job), sheet_(sheet), area_(trimmedRect(job, sheet)),
-          terms_(stockTypeOf(job.stock[sheet.stock], job.cutting)) {
-        terms_.length = area_.length + job.cutting.kerf;
-        terms_.firstCut = job.cutting.firstCut;
-        for (const Rect& piece : sheet.pieces)
-            pieces_.push_back(boxOf(piece));
-    }
-
-    /// `spared` is empty space to bring out whole, as if it were a part.
-    void consider(const std::optional<Rect>& spared) {
-        std::vector<Rect> boxes;
-        boxes.reserve(sheet_.parts.size() + 1);
-        for (const PlacedPart& placed : sheet_.parts)
-            boxes.push_back(boxOf(placed.rect));
-        if (spared)
-            boxes.push_back(boxOf(*spared));
-        // All else being equal, a sheet is ripped first and a roll is cut across.
-        const int usual = terms_.roll ? 0 : 1;
-        for (const int axis : {usual, 1 - usual})
-            if (const auto slicing =
-                    openingStage(terms_, axis) == 1 ? sliceSheet(terms_, boxes, axis, pieces_) : std::nullopt)
-                if (CutTree tree = TreeBuilder(job_, sheet_, terms_, *slicing).build();
-                    !best || rank(tree) < rank(*best))
-                    best = std::move(tree);
-    }
-
-    double largestOffcut(const CutTree& tree) const {
-        double largest = 0;
-        for (const Piece& piece : tree.pieces)
-            if (const Rect kept = insideTrim(area_, piece.rect); piece.role == Piece::Role::Offcut)
-                largest = std::max(largest, squareMetres(kept.length, kept.width));
-        return largest;
-    }
-
-    std::optional<CutTree> best;
-
-private:
-    Rect boxOf(const Rect& rect) const {
-        const Length kerf = job_.cutting.kerf;
-        return {rect.x - area_.x, rect.y - area_.y, rect.length + kerf, rect.width + kerf};
-    }
-
-    /// Lower is better. Cuts that cost money count before the offcut.
-    std::tuple<int, std::size_t, double, std::size_t, int> rank(const CutTree& tree) const {
-        const Cutting& cutting = job_.cutting;
-        const bool cutsCost = cutting.secondsPerCut > 0 && cutting.hourlyRate > 0;
-        return {std::max(0, tree.stages - stageLimitOf(terms_)), cutsCost ? tree.cuts.size() : 0, -largestOffcut(tree),
-                tree.cuts.size(), tree.stages};
-    }
-
-    const Job& job_;
-    const Sheet& sheet_;
-    Rect area_;
-    StockType terms_;
-    std::vector<Rect> pieces_;
-};
-
 } // namespace
 
 std::optional<CutTree> cutTree(const Job& job, const Sheet& sheet) {
-    if (job.cutting.style != CutStyle::Guillotine)
+    const Cutting& cutting = job.cutting;
+    if (cutting.style != CutStyle::Guillotine)
         return std::nullopt;
-    TreeChoice choice(job, sheet);
-    choice.consider(std::nullopt);
-    if (!choice.best)
+    const Rect area = trimmedRect(job, sheet);
+    StockType terms = stockTypeOf(job.stock[sheet.stock], cutting);
+    terms.length = area.length + cutting.kerf;
+    terms.firstCut = cutting.firstCut;
+    const auto boxFor = [&](const Rect& rect) {
+        return Rect{rect.x - area.x, rect.y - area.y, rect.length + cutting.kerf, rect.width + cutting.kerf};
+    };
+    std::vector<Rect> boxes;
+    boxes.reserve(sheet.parts.size() + 1);
+    for (const PlacedPart& placed : sheet.parts)
+        boxes.push_back(boxFor(placed.rect));
+    std::vector<Rect> pieces;
+    pieces.reserve(sheet.pieces.size());
+    for (const Rect& piece : sheet.pieces)
+        pieces.push_back(boxFor(piece));
+
+    SlicingChoice choice(effortRatesOf(cutting), cutting.hourlyRate > 0 ? statedRatesOf(cutting) : statedRatesOf({}));
+    choice.start(sheet.parts.size());
+    const auto considerBothWays = [&] {
+        // All else being equal, a sheet is ripped first and a roll is cut across.
+        const int usual = terms.roll ? 0 : 1;
+        for (const int axis : {usual, 1 - usual})
+            choice.considerClosely(terms, boxes, axis, pieces);
+    };
+    considerBothWays();
+    if (!choice.found())
         return std::nullopt;
 
-    // Making every cut at once may slice up a large empty corner. Try to bring the largest spaces out whole.
+    // Making every cut at once may slice up a large empty corner. Try to bring the largest spaces out whole, as parts.
     constexpr std::size_t tries = 4;
     for (const Rect& space : emptyRects(job, sheet, tries))
-        if (choice.best && squareMetres(space.length, space.width) > choice.largestOffcut(*choice.best))
-            choice.consider(space);
-    return std::move(choice.best);
+        if (areaOf(space.length, space.width) > choice.cost().offcut) {
+            boxes.push_back(boxFor(space));
+            considerBothWays();
+            boxes.pop_back();
+        }
+    return TreeBuilder(job, sheet, terms, choice.slicing()).build();
 }
 
 } // namespace sheetwise

@@ -32,6 +32,11 @@ struct Cut {
     Length length() const { return path.length + path.width; }
 };
 
+/// Whether `next` goes on, the same way, in a side of `cut`. If not, it takes a turn.
+inline bool goesOnFrom(const Cut& cut, const Cut& next) {
+    return next.alongLength == cut.alongLength && (next.piece == cut.fenced || next.piece == cut.rest);
+}
+
 /// How a sheet falls apart. The first piece is the raw sheet, and a cut comes after the one that made its piece.
 struct CutTree {
     std::vector<Piece> pieces{};
@@ -41,8 +46,8 @@ struct CutTree {
 
 /// Trims the left and bottom edges first; the others fall off with the waste. Keeps to the job's first cut, stage limit
 /// and saw rules, under which a cut along a far trim line is a Trim at a later stage. Where they leave a choice it
-/// keeps the largest offcut whole, and then makes the fewest cuts. None for a job with free cuts, and for a sheet that
-/// edge-to-edge cuts cannot part.
+/// takes the least priced saw time, and then the least effort, in which a large offcut counts. None for a job with free
+/// cuts, and for a sheet that edge-to-edge cuts cannot part.
 std::optional<CutTree> cutTree(const Job& job, const Sheet& sheet);
 
 } // namespace sheetwise

@@ -1,6 +1,6 @@
 #include "core/cutting/plan_cost.h"
 
-#include "core/cutting/totals.h"
+#include "core/cutting/pattern_cost.h"
 
 #include <algorithm>
 
@@ -45,7 +45,8 @@ int cyclesOf(const Job& job, const Sheet& sheet) {
 }
 
 bool countsSawTime(const Cutting& cutting) {
-    return cutting.secondsPerCycle > 0 || cutting.secondsPerCut > 0;
+    const EffortRates stated = statedRatesOf(cutting);
+    return stated.cycle > 0 || stated.cut > 0 || stated.setting > 0 || stated.turn > 0;
 }
 
 std::vector<StockTotal> stockTotals(const Job& job, const Plan& plan) {
@@ -90,9 +91,21 @@ PlanCost costOf(const Job& job, const Plan& plan) {
     constexpr double secondsPerHour = 3600;
     const Cutting& cutting = job.cutting;
     PlanCost cost = stockCostOf(job, plan);
-    for (const Sheet& sheet : plan.sheets)
-        cost.cuts += cyclesOf(job, sheet) * cutTotal(job, sheet).count;
-    cost.sawSeconds = cost.cycles * cutting.secondsPerCycle + static_cast<double>(cost.cuts) * cutting.secondsPerCut;
+    const EffortRates rates = effortRatesOf(cutting);
+    Area waste = 0;
+    Area offcut = 0;
+    for (const Sheet& sheet : plan.sheets) {
+        const PatternCost pattern = patternCost(job, sheet);
+        const std::int64_t cycles = cyclesOf(job, sheet);
+        cost.cuts += cycles * pattern.cuts;
+        cost.settings += cycles * pattern.settings;
+        cost.turns += cycles * pattern.turns;
+        cost.sawSeconds += static_cast<double>(cycles) * pattern.seconds(statedRatesOf(cutting));
+        cost.estimatedSeconds += static_cast<double>(cycles) * pattern.seconds(rates);
+        waste += sheet.count * pattern.waste;
+        offcut = std::max(offcut, pattern.offcut);
+    }
+    cost.effort = cost.estimatedSeconds + rates.waste * (waste - offcut);
     cost.saw = cost.sawSeconds / secondsPerHour * cutting.hourlyRate;
     return cost;
 }

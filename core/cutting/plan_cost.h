@@ -44,9 +44,13 @@ struct PlanCost {
     int patterns = 0;
     int cycles = 0;
     std::int64_t cuts = 0; ///< that the saw makes: one through a whole book counts once
-    double sawSeconds = 0;
+    double sawSeconds = 0; ///< by the seconds that the job gives, which `saw` is the price of
     double stock = 0;
     double saw = 0;
+    std::int64_t settings = 0;   ///< cuts for which the fence moves
+    std::int64_t turns = 0;      ///< cuts for which a piece is turned or picked up
+    double estimatedSeconds = 0; ///< at the saw, by the usual seconds where the job gives none
+    double effort = 0;           ///< that time, and the seconds that the waste counts for, the largest offcut excepted
 
     double total() const { return stock + saw; }
 };

@@ -2,110 +2,139 @@
 
 #include "core/cutting/plan_cost.h"
 #include "core/cutting/split.h"
-#include "core/model/span.h"
-
-#include <numeric>
 
 namespace sheetwise {
-namespace {
 
-class Slicer {
-public:
-    Slicer(const StockType& stock, const std::vector<Rect>& boxes, std::span<const Rect> pieces)
-        : stock_(stock), boxes_(boxes), search_(stock, pieces), order_(boxes.size()) {
-        std::iota(order_.begin(), order_.end(), 0);
-    }
-
-    std::optional<Slicing> slice(int axis) && {
-        open({{0, 0, stock_.length + stock_.beyond[0], stock_.width + stock_.beyond[1]}, axis}, order_);
-        for (std::size_t next = 0; next < contents_.size(); ++next)
-            if (!cutUp(next))
-                return {};
-        return std::move(slicing_);
-    }
-
-private:
-    int open(const Blank& blank, std::span<int> contents) {
-        slicing_.blanks.push_back({blank});
-        contents_.push_back(contents);
-        return static_cast<int>(contents_.size()) - 1;
-    }
-
-    /// Also sorts the contents along the blank.
-    std::optional<std::vector<Coord>> sliceEnds(const Blank& blank, std::span<int> contents) {
-        const auto runs =
-            splitAcross(contents, blank.axis == 1, [this](int box) -> const Rect& { return boxes_[box]; });
-        if (stock_.hasSawRules()) {
-            std::vector<Rect> boxes;
-            for (const int box : contents)
-                boxes.push_back(boxes_[box]);
-            return search_.sliceEnds(blank, std::move(boxes), blank.stage == 1);
-        }
-        if (runs.size() == 1 && contents.size() > 1 && blank.stage > 1)
-            return {};
-        const Span whole = spanOf(blank.rect, blank.axis == 0);
-        std::vector<Coord> ends;
-        Coord reach = whole.low;
-        for (const std::span<int> run : runs) {
-            if (const Coord low = spanOf(boxes_[run.front()], blank.axis == 0).low; low > reach)
-                ends.push_back(low);
-            for (const int box : run)
-                reach = std::max(reach, spanOf(boxes_[box], blank.axis == 0).high);
-            ends.push_back(reach);
-        }
-        if (reach < whole.high)
-            ends.push_back(whole.high);
-        return ends;
-    }
-
-    bool cutUp(std::size_t index) {
-        const Blank blank = slicing_.blanks[index].blank;
-        std::span<int> rest = contents_[index];
-        const std::optional<std::vector<Coord>> ends = sliceEnds(blank, rest);
-        if (!ends)
+bool Slicer::slice(const StockType& stock, std::span<const Rect> boxes, const Way& way, Slicing& slicing) {
+    boxes_.clear();
+    for (const Rect& box : boxes) {
+        if (box.x < 0 || box.y < 0 || box.length <= 0 || box.width <= 0 || box.right() > stock.length ||
+            box.top() > stock.width)
             return false;
-        if (rest.size() > 1)
-            slicing_.stages = std::max(slicing_.stages, blank.stage);
-        slicing_.cuts += static_cast<int>(ends->size()) - 1;
-        std::vector<SlicedBlank::Slice> slices;
-        slices.reserve(ends->size());
-        Coord low = spanOf(blank.rect, blank.axis == 0).low;
-        for (const Coord end : *ends) {
-            std::size_t count = 0;
-            while (count < rest.size() && spanOf(boxes_[rest[count]], blank.axis == 0).low < end)
-                ++count;
-            const Blank piece = blank.slice(low, end);
-            SlicedBlank::Slice& slice = slices.emplace_back(SlicedBlank::Slice{end});
-            if (count == 1 && boxes_[rest.front()] == piece.rect)
-                slice.box = rest.front();
-            else if (count > 0)
-                slice.blank = open(piece, rest.first(count));
-            rest = rest.subspan(count);
-            low = end;
-        }
-        slicing_.blanks[index].slices = std::move(slices);
-        return true;
+        boxes_.push_back({box, static_cast<int>(boxes_.size())});
     }
+    slicing.blanks.assign(1, {{{0, 0, stock.length + stock.beyond[0], stock.width + stock.beyond[1]}, way.axis}});
+    slicing.slices.clear();
+    slicing.choices.clear();
+    slicing.groups = slicing.stages = slicing.cuts = 0;
+    contents_.assign(1, boxes_);
 
-    const StockType& stock_;
-    const std::vector<Rect>& boxes_;
-    LineSearch search_;
-    std::vector<int> order_;
-    std::vector<std::span<int>> contents_; ///< by blank: its stretch of `order_`
-    Slicing slicing_;
-};
+    std::optional<LineSearch> search;
+    if (stock.hasSawRules())
+        search.emplace(stock, way.pieces);
+    for (std::size_t next = 0; next < contents_.size() && !boxes.empty(); ++next) {
+        const Blank blank = slicing.blanks[next].blank;
+        findRuns(contents_[next], blank.axis);
+        if (search) {
+            std::vector<Rect> rects;
+            for (const NumberedBox& box : contents_[next])
+                rects.push_back(box.rect);
+            const auto& ends = search->sliceEnds(blank, std::move(rects), blank.stage == 1);
+            if (!ends)
+                return false;
+            ends_ = *ends;
+        } else if (!findEnds(blank, stock, way, slicing)) {
+            return false;
+        }
+        addSlices(next, slicing);
+    }
+    return !boxes.empty();
+}
 
-} // namespace
+/// Also sorts the contents along the axis.
+void Slicer::findRuns(std::span<NumberedBox> contents, int axis) {
+    const auto along = axis == 0 ? &Rect::x : &Rect::y;
+    const auto across = axis == 0 ? &Rect::y : &Rect::x;
+    if (contents.size() > 1)
+        std::sort(contents.begin(), contents.end(), [=](const NumberedBox& a, const NumberedBox& b) {
+            return a.rect.*along != b.rect.*along ? a.rect.*along < b.rect.*along : a.rect.*across < b.rect.*across;
+        });
+    runs_.clear();
+    for (std::size_t begin = 0, end = 0; begin < contents.size(); begin = end) {
+        Span span = spanOf(contents[begin].rect, axis == 0);
+        for (end = begin + 1; end < contents.size() && contents[end].rect.*along < span.high; ++end)
+            span.high = std::max(span.high, spanOf(contents[end].rect, axis == 0).high);
+        runs_.push_back({contents.subspan(begin, end - begin), span});
+    }
+}
+
+bool Slicer::findEnds(const Blank& blank, const StockType& stock, const Way& way, Slicing& slicing) {
+    const Span whole = spanOf(blank.rect, blank.axis == 0);
+    if (runs_[0].boxes.size() > 1 && runs_[0].along.low == whole.low && runs_[0].along.high == whole.high &&
+        blank.stage > 1)
+        return false;
+    ends_.clear();
+    Coord reach = whole.low;
+    const auto addSlice = [&](Coord low, Coord high) {
+        if (low > reach)
+            ends_.push_back(low);
+        ends_.push_back(reach = high);
+    };
+    for (std::size_t first = 0; first < runs_.size();) {
+        const RunGroup group = way.grouping ? groupFrom(blank, runs_, first, *way.grouping) : RunGroup();
+        const std::size_t end = first + group.runs;
+        if (group.isChoice() && takes(group, first, blank, stock, way, slicing))
+            addSlice(runs_[first].along.low, group.keepsEnd ? whole.high : runs_[end - 1].along.high);
+        else
+            for (std::size_t run = first; run < end; ++run)
+                addSlice(runs_[run].along.low, runs_[run].along.high);
+        first = end;
+    }
+    if (reach < whole.high)
+        ends_.push_back(whole.high);
+    return true;
+}
+
+bool Slicer::takes(const RunGroup& group, std::size_t first, const Blank& blank, const StockType& stock, const Way& way,
+                   Slicing& slicing) const {
+    const std::span<const NumberedBox> boxes(runs_[first].boxes.data(),
+                                             &runs_[first + group.runs - 1].boxes.back() + 1);
+    if (stock.stages > 0) {
+        if (blank.stage + 2 > stock.stages)
+            return false;
+        std::vector<Rect> rects;
+        for (const NumberedBox& box : boxes)
+            rects.push_back(box.rect);
+        if (!partsWithin(rects, blank.axis == 0, stock.stages - blank.stage))
+            return false;
+    }
+    const Slicing::Choice choice{boxes.front().number, static_cast<int>(boxes.size()), blank.axis};
+    slicing.choices.push_back(choice);
+    const bool taken = (group.gain > 0) == (std::ranges::find(way.reversed, choice) == way.reversed.end());
+    slicing.groups += taken ? 1 : 0;
+    return taken;
+}
+
+void Slicer::addSlices(std::size_t index, Slicing& slicing) {
+    const Blank blank = slicing.blanks[index].blank;
+    std::span<NumberedBox> rest = contents_[index];
+    if (rest.size() > 1)
+        slicing.stages = std::max(slicing.stages, blank.stage);
+    slicing.cuts += static_cast<int>(ends_.size()) - 1;
+    slicing.blanks[index].firstSlice = slicing.slices.size();
+    slicing.blanks[index].sliceCount = ends_.size();
+    Coord low = spanOf(blank.rect, blank.axis == 0).low;
+    for (const Coord end : ends_) {
+        std::size_t count = 0;
+        while (count < rest.size() && spanOf(rest[count].rect, blank.axis == 0).low < end)
+            ++count;
+        Slicing::Slice& slice = slicing.slices.emplace_back(Slicing::Slice{end});
+        if (const Blank piece = blank.slice(low, end); count == 1 && rest.front().rect == piece.rect) {
+            slice.box = rest.front().number;
+        } else if (count > 0) {
+            slice.blank = static_cast<int>(slicing.blanks.size());
+            slicing.blanks.push_back({piece});
+            contents_.push_back(rest.first(count));
+        }
+        rest = rest.subspan(count);
+        low = end;
+    }
+}
 
 std::optional<Slicing> sliceSheet(const StockType& stock, const std::vector<Rect>& boxes, int axis,
                                   std::span<const Rect> pieces) {
-    const auto inside = [&stock](const Rect& box) {
-        return box.x >= 0 && box.y >= 0 && box.length > 0 && box.width > 0 && box.right() <= stock.length &&
-               box.top() <= stock.width;
-    };
-    if (boxes.empty() || !std::all_of(boxes.begin(), boxes.end(), inside))
-        return {};
-    return Slicer(stock, boxes, pieces).slice(axis);
+    Slicing slicing;
+    return Slicer().slice(stock, boxes, {axis, pieces}, slicing) ? std::optional(std::move(slicing)) : std::nullopt;
 }
 
 bool hasSawRules(const Cutting& cutting) {

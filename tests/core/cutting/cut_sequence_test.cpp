@@ -153,7 +153,7 @@ TEST(CutSequence, TrimsTwoEdgesThenRipsThenCrosscutsWithEqualSettingsTogether) {
                    4);
     bench.job.stock[0].trim = {10 * millimetre, 10 * millimetre, 10 * millimetre, 2 * millimetre};
     using S = std::pair<Length, int>;
-    EXPECT_THAT(bench.settings(), ElementsAre(S{1990, 1}, S{990, 1}, S{300, 2}, S{900, 2}, S{1076, 1}, S{1000, 1}));
+    EXPECT_THAT(bench.settings(), ElementsAre(S{1990, 1}, S{990, 1}, S{300, 2}, S{900, 2}, S{1000, 1}, S{1076, 1}));
 
     const CutSequence sequence = cutSequence(bench.job, bench.sheet);
     EXPECT_EQ(sequence.pieces[sequence.steps[0].cuts[0].rest].rect.length, 6 * millimetre) << "a trim includes its cut";
