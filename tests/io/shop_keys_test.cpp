@@ -35,6 +35,19 @@ TEST(ShopKeys, FormatTwoStillOpens) {
     EXPECT_EQ(file.plan->sawProgress, (SawProgress{0, 0, 3, {1}}));
 }
 
+TEST(ShopKeys, LabelDataAndSettingsByMaterialAreSavedAsFormatThree) {
+    const LabelData label{{"barcode", "007"}, {"room", "Hall: {left}, #2"}};
+    const Stock stock{.width = metre, .label = label};
+    const Part part{.length = metre, .width = metre, .label = label};
+    const RouterMaterial mdf{.material = "MDF", .thickness = inch, .feed = metre, .tabHeight = 0};
+    for (const Job& job : {Job{.label = label}, Job{.stock = {stock}}, Job{.parts = {part}},
+                           Job{.router = {.materials = {mdf, {.rpm = 9000}}}}}) {
+        const QByteArray bytes = jobFileBytes({job});
+        EXPECT_TRUE(bytes.startsWith("format: 3\n"));
+        EXPECT_EQ(parseJobFile(bytes, "job").job, job);
+    }
+}
+
 TEST(ShopKeys, TheSawsProgressNeedsFormatTwoButLeavesTheProofAlone) {
     JobFile file = parseJobFile(frozenSample("format-1.yaml"), "job");
     file.plan.value().sawProgress = {1, 0, 2, {0, 0}};
@@ -75,6 +88,15 @@ TEST(ShopKeys, SenselessValuesAreRefusedWithTheirLine) {
         {"parts: [{length: 1, width: 1},\n {length: 1, width: 1, quantity: 0, extra: 200000}]", "200,000"},
         {"parts:\n- {length: 1, width: 1, extra: -1}", "not negative"},
         {"parts:\n- {length: 1, width: 1, priority: 1.5}", "whole number"},
+        {"parts:\n- {length: 1, width: 1, priority: 1e308}", "whole number from -2"},
+        {"parts:\n- {length: 1, width: 1, quantity: 1e308}", "parts."},
+        {"cutting:\n  stages: 1e308", "over the limit of 2"},
+        {"stock:\n- {width: 9, quantity: 1e308}", "over the limit of 2"},
+        {"solver:\n  seed: 1e308", "over the limit of 18"},
+        {"router:\n  materials: [{material: MDF, tool: 6}]", "no key “tool”"},
+        {"cutting:\n  table_length: 900\n  min_waste: 20", "can't be combined"},
+        {"cutting:\n  table_length: 20\nstock: [{width: 90, trim: 10}]", "leaves nothing"},
+        {"parts:\n- {length: 1, width: 1, label: Hall}", "keys with values"},
     };
     for (const auto& mistake : mistakes)
         EXPECT_THAT([&] { parseJobFile(mistake.first, "job.yaml", {.refuseFaults = true}); },

@@ -17,7 +17,7 @@ QString aboutPattern(std::size_t pattern, const QString& text) {
 
 void PatternWarnings::add(std::size_t pattern, const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings)
-        patternsOf_[warning].push_back(pattern);
+        patternsOf_[warning].insert(pattern);
 }
 
 QStringList PatternWarnings::lines(std::size_t patterns) const {
@@ -31,7 +31,7 @@ QStringList PatternWarnings::lines(std::size_t patterns) const {
         if (numbers.size() > mostNamed)
             numbers = numbers.first(mostNamed) << QStringLiteral("…");
         lines << (about.size() == patterns ? text
-                  : about.size() == 1      ? aboutPattern(about.front(), text)
+                  : about.size() == 1      ? aboutPattern(*about.begin(), text)
                                            : PatternWarningTexts::tr("Patterns %1: %2").arg(numbers.join(", "), text));
     }
     return lines;

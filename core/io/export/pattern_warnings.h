@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include <map>
+#include <set>
 
 namespace sheetwise {
 
@@ -18,7 +19,7 @@ public:
     QStringList lines(std::size_t patterns) const;
 
 private:
-    std::map<std::string, std::vector<std::size_t>> patternsOf_;
+    std::map<std::string, std::set<std::size_t>> patternsOf_;
 };
 
 } // namespace sheetwise

@@ -1,6 +1,5 @@
 #include "core/io/ptx/ptx_layout.h"
 
-#include "core/cutting/cut_tree.h"
 #include "core/cutting/empty_space.h"
 #include "core/cutting/plan_cost.h"
 #include "core/model/span.h"
@@ -27,11 +26,13 @@ Rect overlapOf(const Rect& a, const Rect& b) {
 
 class PtxLayoutMaker {
 public:
-    PtxLayoutMaker(const Job& job, const Sheet& sheet, CutTree tree)
-        : sheet_(sheet), kerf_(job.cutting.kerf), raw_(rawRect(job, sheet)), usable_(trimmedRect(job, sheet)),
-          tree_(std::move(tree)), cutOf_(tree_.pieces.size()), wanted_(tree_.pieces.size()) {
+    PtxLayoutMaker(const Job& job, const Sheet& sheet, CutTree tree, const PtxTrims& fixed)
+        : sheet_(sheet), fixed_(fixed), kerf_(job.cutting.kerf), raw_(rawRect(job, sheet)),
+          usable_(trimmedRect(job, sheet)), tree_(std::move(tree)), cutOf_(tree_.pieces.size()),
+          wanted_(tree_.pieces.size()) {
         layout_.trim = job.stock[sheet.stock].trim;
-
+        for (const PtxTrimField& each : ptxTrimFields)
+            layout_.room.*each.trim = maxSide;
         if (mustNotMirror(job, sheet)) {
             usable_.y = layout_.trim.top;
             std::swap(layout_.trim.bottom, layout_.trim.top);
@@ -80,18 +81,22 @@ private:
     /// `area` is the piece as the saw has it, which may still have edges that the tree has trimmed.
     void addRows(int whole, const Rect& area, int phase) {
         const bool alongX = (phase % 2 == 0) != layout_.turned;
-
+        const auto lead = phase == 1 ? &PtxTrims::rip : phase == 2 ? &PtxTrims::cross : &PtxTrims::recut;
+        const auto end = phase == 1 ? &PtxTrims::ripEnd : phase == 2 ? &PtxTrims::crossEnd : &PtxTrims::recutEnd;
         const Span room = spanOf(area, alongX);
         const Span usable = spanOf(usable_, alongX);
-        Length at = std::max(room.low, usable.low);
+        Length at = room.low + fixed_.*lead;
         for (const int index : piecesIn(whole, alongX)) {
             const Piece& piece = tree_.pieces[index];
             const bool isOffcut = piece.role == Piece::Role::Offcut;
             const Span own = spanOf(piece.rect, alongX);
-            const Span span{std::max(own.low, at),
+            const Span span{std::max({own.low, usable.low, at}),
                             std::min(own.high, isOffcut ? room.high : std::min(room.high, usable.high))};
             if (span.high <= span.low)
                 continue;
+            layout_.room.*lead = std::min(layout_.room.*lead, span.low - room.low);
+            if (!isOffcut)
+                layout_.room.*end = std::min(layout_.room.*end, room.high - span.high);
             if (span.low > at)
                 layout_.cuts.push_back({phase, span.low - at - kerf_});
             at = span.high + kerf_;
@@ -119,6 +124,7 @@ private:
     }
 
     const Sheet& sheet_;
+    PtxTrims fixed_;
     Length kerf_;
     Rect raw_;
     Rect usable_;
@@ -130,9 +136,8 @@ private:
 
 } // namespace
 
-std::optional<PtxLayout> ptxLayout(const Job& job, const Sheet& sheet) {
-    std::optional<CutTree> tree = cutTree(job, sheet);
-    return tree ? std::optional(PtxLayoutMaker(job, sheet, std::move(*tree)).make()) : std::nullopt;
+PtxLayout ptxLayout(const Job& job, const Sheet& sheet, const CutTree& tree, const PtxTrims& fixed) {
+    return PtxLayoutMaker(job, sheet, tree, fixed).make();
 }
 
 } // namespace sheetwise

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/model/plan.h"
+#include "core/cutting/cut_tree.h"
+#include "core/io/ptx/ptx_trims.h"
 
 namespace sheetwise {
 
@@ -13,14 +14,15 @@ struct PtxCut {
     std::optional<Rect> offcut{};
 };
 
-/// A sheet's cut tree as a saw wants it: depth first, without the trims, and without the waste at the ends.
+/// A sheet's cut tree as a saw wants it: depth first, without the fixed trims, and without the waste at the ends.
 struct PtxLayout {
     bool turned = false; ///< the first strips run across the board
     Trim trim{};         ///< the sheet's, with `bottom` where the saw begins
+    PtxTrims room{};     ///< the widest fixed trims that these cuts leave room for
     std::vector<PtxCut> cuts{};
 };
 
-/// None if the sheet has no cut tree.
-std::optional<PtxLayout> ptxLayout(const Job& job, const Sheet& sheet);
+/// `fixed` must be within the layout's `room`. What the sheet's own trim has over it gets rows, as any gap does.
+PtxLayout ptxLayout(const Job& job, const Sheet& sheet, const CutTree& tree, const PtxTrims& fixed = {});
 
 } // namespace sheetwise

@@ -10,9 +10,6 @@
 namespace sheetwise {
 namespace {
 
-/// By which a cut's size may differ from its part's, since writers round them apart.
-constexpr Length ptxRounding = millimetre / 20;
-
 /// Some of a row's pieces, counted over all boards of the pattern.
 struct PtxShare {
     int part = 0;
@@ -31,11 +28,9 @@ struct PtxCutRow {
 
 class PtxReplay {
 public:
-    PtxReplay(const PtxPattern& pattern, const Job& job, const PtxTrims& trims, const PtxPartFinder& partOf, int& steps)
-        : pattern_(pattern), job_(job), trims_(trims), steps_(steps) {
-        constexpr int lastPlainType = 4;
-        if (pattern.type() > lastPlainType)
-            pattern.record->refuse(4, translate("Core", "Templates for matched grain can't be read."));
+    PtxReplay(const PtxPattern& pattern, const Job& job, const PtxSawing& sawing, const PtxPartFinder& partOf,
+              int& steps)
+        : pattern_(pattern), job_(job), sawing_(sawing), steps_(steps) {
         std::vector<int> path{0};
         for (const PtxRecord* record : pattern.cuts)
             addRow(*record, path, partOf);
@@ -65,7 +60,7 @@ private:
         constexpr int firstTrim = 90;
         const int function = record.neededWhole(5);
         const std::string piece = record.text(8);
-        const bool isPart = !piece.empty() && !piece.starts_with('X') && record.whole(8) != 0;
+        const bool isPart = namesPart(record);
         PtxCutRow row{&record, function % firstTrim, function >= firstTrim && !isPart && !piece.starts_with('X'),
                       record.signedLength(6).value_or(0), record.whole(7).value_or(1)};
         if (isPart)
@@ -84,15 +79,18 @@ private:
         rows_.push_back(std::move(row));
     }
 
-    /// Where the first of the rows begins. A trim row takes the fixed trim's place; some writers count the kerf in it.
+    Length kerfOf(int phase) const { return phase % 2 == 1 ? sawing_.ripKerf : sawing_.crossKerf; }
+
+    /// Where the first piece begins. A trim row takes the fixed trim's place; some writers count the kerf in it.
     Length leadingTrim(const PtxCutRow& first, Length start) const {
-        const Length fixed = first.phase == 0   ? 0
-                             : first.phase == 1 ? trims_.rip
-                             : first.phase == 2 ? (start > 0 ? trims_.head : trims_.cross)
-                                                : trims_.recut;
+        const PtxTrims& trims = sawing_.trims;
+        const Length fixed = first.phase == 1  ? trims.rip
+                             : first.phase > 2 ? trims.recut
+                             : start > 0       ? trims.head
+                                               : trims.cross;
         if (!first.isTrim)
-            return fixed;
-        return fixed > 0 && first.size == fixed ? -job_.cutting.kerf : 0;
+            return first.phase == 0 ? 0 : fixed;
+        return fixed > 0 && first.size == fixed ? fixed : std::max<Length>(0, first.size + kerfOf(first.phase));
     }
 
     void lay(int parent, const Rect& area) {
@@ -104,7 +102,8 @@ private:
         Length at = room.low + leadingTrim(first, room.low);
         for (const int index : rows_[parent].inner) {
             PtxCutRow& row = rows_[index];
-            for (int copy = 0; copy < std::max(row.repeat, 1); ++copy, at += row.size + job_.cutting.kerf) {
+            const Length step = row.size + std::max(kerfOf(row.phase), sawing_.leastGap);
+            for (int copy = &row == &first && row.isTrim ? 1 : 0; copy < std::max(row.repeat, 1); ++copy, at += step) {
                 constexpr int mostSteps = 10 * maxParts;
                 if (++steps_ > mostSteps)
                     row.record->refuse(7, translate("Core", "The pattern has too many pieces."));
@@ -145,7 +144,7 @@ private:
 
     const PtxPattern& pattern_;
     const Job& job_;
-    const PtxTrims& trims_;
+    const PtxSawing& sawing_;
     int& steps_;
     std::vector<PtxCutRow> rows_{PtxCutRow{}}; ///< the first stands for the board
     std::vector<std::pair<int, Rect>> pieces_;
@@ -153,9 +152,13 @@ private:
 
 } // namespace
 
-std::vector<Sheet> replayPtxPattern(const PtxPattern& pattern, const Job& job, int stock, const PtxTrims& trims,
+bool namesPart(const PtxRecord& cut) {
+    return !cut.text(8).empty() && !cut.text(8).starts_with('X') && cut.whole(8) != 0;
+}
+
+std::vector<Sheet> replayPtxPattern(const PtxPattern& pattern, const Job& job, int stock, const PtxSawing& sawing,
                                     const PtxPartFinder& partOf, int& steps) {
-    return PtxReplay(pattern, job, trims, partOf, steps).sheets(stock);
+    return PtxReplay(pattern, job, sawing, partOf, steps).sheets(stock);
 }
 
 } // namespace sheetwise
