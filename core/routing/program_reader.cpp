@@ -23,6 +23,7 @@ public:
             program.remove_prefix(std::min(end + 1, program.size()));
         }
         need(ended_ && state_.to.z >= setup_.clearance - programRounding, "no end with the tool raised");
+        need((stated_.contains("G43") && stated_.contains("H")) == setup_.lengthOffset, "a wrong length offset");
         return std::move(moves_);
     }
 
@@ -82,6 +83,11 @@ private:
         } else if (word.front() == 'S') {
             need(std::from_chars(number.data(), number.data() + number.size(), speed_).ec == std::errc(),
                  "a bad number");
+        } else if (word == "M6" || word == "G43" || word.front() == 'T' || word.front() == 'H') {
+            const bool numbered = word.front() == 'T' || word.front() == 'H';
+            need(movesSeen_ == 0 && !turning_ && (!numbered || number == std::to_string(setup_.toolNumber)),
+                 "an unsafe call for a tool");
+            stated_.insert(word.substr(0, numbered ? 1 : word.size()));
         } else if (modes.contains(word)) {
             stated_.insert(word);
         } else {

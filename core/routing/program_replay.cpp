@@ -49,27 +49,22 @@ Rect lineOf(const ProgramMove& move) {
             std::abs(move.to.y - move.from.y)};
 }
 
-RectGrid gridOfParts(const Sheet& sheet, const Rect& raw) {
-    std::vector<Rect> rects(sheet.parts.size());
-    std::transform(sheet.parts.begin(), sheet.parts.end(), rects.begin(), [](const PlacedPart& p) { return p.rect; });
-    return {raw, std::move(rects)};
-}
-
 class ProgramReplay {
 public:
     ProgramReplay(const Sheet& sheet, const RouterSetup& setup)
-        : sheet_(sheet), setup_(setup), parts_(gridOfParts(sheet, setup.sheet)) {}
+        : setup_(setup), outlines_(outlinesOf(sheet, setup)), parts_(setup.sheet, outlines_),
+          defects_(setup.sheet, setup.defects) {}
 
     void run(const std::vector<ProgramMove>& moves) {
         for (const ProgramMove& move : moves)
             follow(move);
         line_ = 0;
         const RectGrid deep(setup_.sheet, std::move(belowTabs_));
-        for (const PlacedPart& placed : sheet_.parts) {
+        for (const Rect& outline : outlines_) {
             int tabs = 0;
             for (const bool alongX : {true, false})
                 for (const bool upper : {false, true})
-                    tabs += tabsOnSide(placed.rect, alongX, upper, deep);
+                    tabs += tabsOnSide(outline, alongX, upper, deep);
             need(setup_.tabLength == 0 || tabs >= 2, "a part is not held by two tabs");
         }
     }
@@ -105,6 +100,7 @@ private:
         // The tool is taken to be square, which errs on the safe side.
         const Rect swept = grownBy(line, setup_.radius() - programRounding);
         need(parts_.in(swept).empty(), "the tool cuts into a part");
+        need(defects_.in(swept).empty(), "the tool cuts into a defect");
         if (lowest < setup_.tabTop() - programRounding)
             belowTabs_.push_back(swept);
         if (upright)
@@ -159,9 +155,10 @@ private:
         return tabs;
     }
 
-    const Sheet& sheet_;
     const RouterSetup& setup_;
+    std::vector<Rect> outlines_;
     RectGrid parts_;
+    RectGrid defects_;
     std::array<std::map<Length, SlotFloor>, 2> floors_; ///< along y and along x, by line
     std::vector<Rect> belowTabs_;                       ///< what the tool has swept there
     int line_ = 0;

@@ -28,11 +28,9 @@ struct PartSide {
     auto operator<=>(const PartSide&) const = default;
 };
 
-std::vector<Rect> partsAndDefects(const Job& job, const Sheet& sheet) {
-    std::vector<Rect> rects = job.stock[sheet.stock].defects;
-    std::vector<Rect> parts(sheet.parts.size());
-    std::transform(sheet.parts.begin(), sheet.parts.end(), parts.begin(), [](const PlacedPart& p) { return p.rect; });
-    rects.insert(rects.begin(), parts.begin(), parts.end());
+std::vector<Rect> outlinesAndDefects(const Sheet& sheet, const RouterSetup& setup) {
+    std::vector<Rect> rects = outlinesOf(sheet, setup);
+    rects.insert(rects.end(), setup.defects.begin(), setup.defects.end());
     return rects;
 }
 
@@ -45,31 +43,36 @@ std::vector<Rect> allGrownBy(std::vector<Rect> rects, Length margin) {
 class TabPlanner {
 public:
     TabPlanner(const Job& job, const Sheet& sheet, const RouterSetup& setup)
-        : sheet_(sheet), setup_(setup), reach_(setup.tool + std::max(millimetre, setup.tool / 4)),
-          boxes_(setup.sheet, partsAndDefects(job, sheet)),
-          waste_(setup.sheet, allGrownBy(partsAndDefects(job, sheet), reach_)), counts_(sheet.parts.size()),
-          joined_(sheet.parts.size() + waste_.all().size()) {}
+        : job_(job), sheet_(sheet), setup_(setup), reach_(setup.tool + std::max(millimetre, setup.tool / 4)),
+          boxes_(setup.sheet, outlinesAndDefects(sheet, setup)),
+          waste_(setup.sheet, allGrownBy(outlinesAndDefects(sheet, setup), reach_)), counts_(partCount()),
+          joined_(partCount() + waste_.all().size()) {}
 
     Tabs plan() && {
         // Small parts have the fewest places, so they choose first.
-        std::vector<int> order(sheet_.parts.size());
+        std::vector<int> order(partCount());
         std::iota(order.begin(), order.end(), 0);
         const auto size = [&](int part) { return boxes_[part].length + boxes_[part].width; };
         std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return size(a) < size(b); });
         for (const int part : order)
             hold(part);
 
-        std::vector<bool> clamped(sheet_.parts.size() + waste_.all().size());
-        for (int island = 0; island < std::ssize(waste_.all()); ++island)
-            if (waste_.all()[island].atEdge)
-                clamped[joined_.root(partCount() + island)] = true;
-        tabs_.reachEdge =
-            std::all_of(order.begin(), order.end(), [&](int part) { return clamped[joined_.root(part)]; });
+        // A thin web may run all the way to the edge, so only what is left beyond a frame's width counts.
+        const Length framed = std::max(reach_, setup_.tool + leastFrame - 1);
+        const WasteIslands solid(setup_.sheet, allGrownBy(outlinesAndDefects(sheet_, setup_), framed));
+        std::vector<bool> clamped(partCount() + waste_.all().size());
+        for (const WasteIslands::Island& frame : solid.all())
+            if (const std::optional<int> island = waste_.at(frame.inside); island && frame.atEdge)
+                clamped[joined_.root(partCount() + *island)] = true;
+        for (int part = 0; part < partCount(); ++part)
+            if (!clamped[joined_.root(part)])
+                tabs_.unclamped.push_back(part);
         return std::move(tabs_);
     }
 
 private:
-    int partCount() const { return static_cast<int>(sheet_.parts.size()); }
+    /// An offcut that is cut free is held like a part, and counts as one here.
+    int partCount() const { return static_cast<int>(sheet_.parts.size() + setup_.offcuts.size()); }
 
     void hold(int part) {
         const bool lying = boxes_[part].length >= boxes_[part].width;
@@ -84,9 +87,9 @@ private:
                 if (counts_[part] < fewestTabs)
                     spread(side, sections);
         if (counts_[part] < fewestTabs)
-            throw RouterError(fillIn(translate("Core", "Part %1 has no room for two tabs that hold it. Use shorter "
-                                                       "tabs, a wider trim, or a skin instead."),
-                                     {std::to_string(sheet_.parts[part].part + 1)}));
+            throw RouterError(fillIn(translate("Core", "%1 has no room for two tabs that hold it. Use shorter tabs, a "
+                                                       "wider trim, or a skin instead."),
+                                     {outlineNames(job_, sheet_, {part})}));
     }
 
     /// Gives each section of the side a tab if it has none, as near to its middle as there is a place.
@@ -147,7 +150,9 @@ private:
             return false;
         tabs_.rects.push_back(strip(side, tab, setup_.tool));
         count(side, tab);
-        joined_.join(side.part, partCount() + *island);
+        const Span frame = spanOf(strip(side, tab, setup_.tool + leastFrame), !side.alongX);
+        if (const Span raw = spanOf(setup_.sheet, !side.alongX); frame.low >= raw.low && frame.high <= raw.high)
+            joined_.join(side.part, partCount() + *island);
         return true;
     }
 
@@ -177,6 +182,7 @@ private:
         ++counts_[side.part];
     }
 
+    const Job& job_;
     const Sheet& sheet_;
     const RouterSetup& setup_;
     Length reach_; ///< a part's slot, and so much more that the waste beyond is no mere sliver

@@ -23,7 +23,7 @@ Length shareOf(Length length, Length part, Length whole) {
 } // namespace
 
 ToolMover::ToolMover(const RouterSetup& setup, const std::vector<Rect>& tabs)
-    : setup_(setup), lifts_(setup.sheet, liftsOver(tabs, setup.radius())) {}
+    : setup_(setup), lifts_(setup.sheet, liftsOver(tabs, setup.radius())), detours_(setup) {}
 
 SheetPoint ToolMover::position() const {
     return moves_.empty() ? SheetPoint{} : SheetPoint{moves_.back().to.x, moves_.back().to.y};
@@ -93,9 +93,20 @@ Length ToolMover::heightAt(Station station) const {
     return station.z >= setup_.tabTop() || lifts_.in({point.x, point.y, 0, 0}).empty() ? station.z : setup_.tabTop();
 }
 
+void ToolMover::park(SheetPoint at) {
+    placed_ = ToolMove::parking;
+    travel(at);
+}
+
+/// Nobody knows where the first move comes from.
+void ToolMover::travel(SheetPoint to) {
+    for (const SheetPoint& point : moves_.empty() ? std::vector{to} : detours_.way(position(), to))
+        add({point.x, point.y, setup_.clearance}, 0);
+}
+
 void ToolMover::enter(Station station) {
     const SheetPoint point = pointAt(station.way);
-    add({point.x, point.y, setup_.clearance}, 0);
+    travel(point);
     add({point.x, point.y, std::min(approachHeight, setup_.clearance)}, 0);
     feedTo({point.x, point.y, heightAt(station)});
 }
@@ -133,7 +144,8 @@ void ToolMover::feedTo(ToolPoint to) {
 }
 
 void ToolMover::add(ToolPoint to, Length feed) {
-    const ToolMove last = moves_.empty() ? ToolMove{{0, 0, setup_.clearance}, 0, 0, spindleWaitSeconds} : moves_.back();
+    const ToolMove last =
+        moves_.empty() ? ToolMove{{0, 0, setup_.clearance}, 0, 0, 1.0 * setup_.spindleWait} : moves_.back();
     if (!moves_.empty() && last.to == to)
         return;
     const double way = std::hypot(to.x - last.to.x, to.y - last.to.y, to.z - last.to.z);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/routing/rect_grid.h"
-#include "core/routing/strokes.h"
+#include "core/routing/detours.h"
 #include "core/routing/tool_path.h"
 
 namespace sheetwise {
@@ -13,6 +12,8 @@ public:
 
     /// Deepens the stroke's slot from the height `from` to `to`, and lifts the tool clear.
     void cut(const Stroke& stroke, int placed, Length from, Length to);
+
+    void park(SheetPoint at);
 
     SheetPoint position() const;
     std::vector<ToolMove> moves() && { return std::move(moves_); }
@@ -27,6 +28,7 @@ private:
     void measure(const Stroke& stroke);
     SheetPoint pointAt(Length way) const;
     Length heightAt(Station station) const;
+    void travel(SheetPoint to);
     void enter(Station station);
     void follow(Station from, Station to);
     void feedTo(ToolPoint to);
@@ -35,6 +37,7 @@ private:
 
     const RouterSetup& setup_;
     RectGrid lifts_; ///< where the tool's middle would be too close to a tab
+    Detours detours_;
     std::vector<ToolMove> moves_;
     int placed_ = 0;
     std::vector<SheetPoint> points_;

@@ -15,13 +15,13 @@ struct ToolPoint {
 
 /// A straight move from the end of the one before.
 struct ToolMove {
+    static constexpr int parking = -1;
+
     ToolPoint to{};
     Length feed = 0;    ///< in a minute; 0 for a rapid move
-    int placed = 0;     ///< the part that it works on, by its index among the sheet's
+    int placed = 0;     ///< what it works on, by its index in outlinesOf(); or `parking`
     double seconds = 0; ///< from the program's start to the move's end, if the machine took no time to speed up
 };
-
-constexpr int spindleWaitSeconds = 5;
 
 struct ToolPath {
     RouterSetup setup{};

@@ -52,6 +52,7 @@ void WasteIslands::joinRuns(const Rect& sheet) {
             islands_.resize(islandOfRoot.size());
             Island& island = islands_[run.island];
             island.squareMetres += squareMetres(run.span.high - run.span.low, levels_[level + 1] - levels_[level]);
+            island.inside = {run.span.low, levels_[level]};
             island.atEdge |=
                 level == 0 || level + 1 == runs_.size() || run.span.low == sheet.x || run.span.high == sheet.right();
         }

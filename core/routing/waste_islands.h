@@ -10,6 +10,7 @@ public:
     struct Island {
         double squareMetres = 0;
         bool atEdge = false; ///< of the sheet, where clamps can hold it
+        SheetPoint inside{};
     };
 
     WasteIslands(const Rect& sheet, std::vector<Rect> taken);

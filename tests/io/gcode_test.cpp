@@ -1,10 +1,12 @@
 #include "core/io/export/gcode_file.h"
 
+#include "core/cutting/offcuts.h"
 #include "core/routing/program_replay.h"
 #include "core/routing/rect_grid.h"
 #include "core/search/random.h"
 #include "tests/support/router_job.h"
 #include "tests/support/shelf_plan.h"
+#include "tests/support/shorthand.h"
 
 #include <QRegularExpression>
 #include <gmock/gmock.h>
@@ -232,8 +234,16 @@ TEST_F(RouterProgram, RefusesWhatCannotBeCutSafely) {
     expectRefusal("at most 5 mm");
     job.router.tabLength = 0;
     expectRefusal("tab_length");
+    job.router.materials = {{.material = "birch", .tabLength = 0}};
+    expectRefusal("at least 1 mm. (Birch 12 mm)");
+    job.router.lengthOffset = true;
+    expectRefusal("needs the tool's number");
+    job.router.spindleWait = 5000;
+    expectRefusal("in seconds");
+    job.stock[0].defects = {rectInMm(0, 100, 15, 30)};
+    expectRefusal("defect 1, which may be a clamp, beside these: Part 1 (Side).");
     job.parts[1].length = job.parts[1].width = 6 * millimetre;
-    expectRefusal("Part 2 has no room for two tabs");
+    expectRefusal("Part 2 (Block) has no room for two tabs");
 }
 
 TEST_F(RouterProgram, WarnsOfThePathOutsideTheSheetAndOfLooseParts) {
@@ -245,6 +255,123 @@ TEST_F(RouterProgram, WarnsOfThePathOutsideTheSheetAndOfLooseParts) {
     job.stock[0] = {"", "Birch", 12 * millimetre, 806 * millimetre, 250 * millimetre};
     job.parts.pop_back();
     EXPECT_THAT(path().warnings, testing::Contains(HasSubstr("clamps there won't hold")));
+}
+
+TEST_F(RouterProgram, NamesThePartsThatNothingHolds) {
+    using testing::ElementsAre;
+    job.router.tabHeight = millimetre / 100;
+    EXPECT_THAT(path().warnings, ElementsAre(HasSubstr("too low to hold these: Part 1 (Side), Part 2 (Block).")));
+    job.router.tabHeight = 0;
+    job.router.skin = millimetre / 2;
+    EXPECT_THAT(path().warnings, ElementsAre(HasSubstr("nothing holds these: Part 1 (Side), Part 2 (Block).")));
+    job.router.vacuum = true;
+    EXPECT_THAT(path().warnings, testing::IsEmpty());
+    job.router.skin = 0;
+    EXPECT_THAT(path().warnings, ElementsAre(HasSubstr("vacuum to hold: Part 2 (Block).")));
+}
+
+TEST_F(RouterProgram, AThinFrameHoldsNothing) {
+    job.parts.pop_back();
+    const auto warningsWithTrim = [&](Length trim) {
+        job.stock[0] = {"", "Birch", 12 * millimetre, 806 * millimetre + 2 * trim, 250 * millimetre + 2 * trim};
+        job.stock[0].trim = {trim, trim, trim, trim};
+        return path().warnings;
+    };
+    EXPECT_THAT(warningsWithTrim(12 * millimetre), testing::ElementsAre(HasSubstr("won't hold them: Part 1 (Side).")));
+    EXPECT_THAT(warningsWithTrim(14 * millimetre), testing::IsEmpty());
+}
+
+TEST_F(RouterProgram, WarnsOfFiguresInTheWrongUnit) {
+    const auto expectWarning = [&](const char* words) {
+        EXPECT_THAT(path().warnings, testing::ElementsAre(HasSubstr(words)));
+        job = routerJob();
+    };
+    for (const Length feed : {3000 * inch, 1200 * inch}) {
+        job.router.feed = feed;
+        expectWarning("A feed of");
+    }
+    job.router.feed = job.router.plunge = 120 * millimetre;
+    expectWarning("A feed of 120 mm");
+    job.router.plunge = 600 * inch;
+    expectWarning("plunge feed");
+    job.router.clearance = 20 * inch;
+    expectWarning("clearance of 508 mm");
+    job.router.rpm = 18;
+    expectWarning("18 rpm");
+}
+
+TEST_F(RouterProgram, NoMoveComesOverADefect) {
+    job.parts[0].length = job.parts[0].width = 150 * millimetre;
+    job.stock[0].defects = {rectInMm(300, 0, 100, 400), rectInMm(420, 380, 60, 60)};
+    job.router.parkX = job.router.parkY = 0;
+    const Plan plan{.sheets = {{0, 1, {{0, rectInMm(144, 20, 150, 150)}, {0, rectInMm(406, 20, 150, 150)}}}}};
+    const ToolPath round = toolPath(job, plan.sheets[0]);
+    EXPECT_THAT(round.warnings, testing::IsEmpty());
+    EXPECT_NO_THROW(gcodeBytes(job, plan, 0, round, Controller::Grbl));
+    for (std::size_t move = 1; move < round.moves.size(); ++move)
+        for (int step = 0; step <= 200; ++step) {
+            const ToolPoint a = round.moves[move - 1].to;
+            const ToolPoint b = round.moves[move].to;
+            const Rect tool =
+                grownBy({a.x + (b.x - a.x) * step / 200, a.y + (b.y - a.y) * step / 200, 0, 0}, 3 * millimetre);
+            for (const Rect& defect : job.stock[0].defects)
+                ASSERT_FALSE(reachesInto(tool, defect)) << move;
+        }
+
+    RouterSetup clamped = round.setup;
+    clamped.defects = {rectInMm(200, 0, 20, 16)};
+    EXPECT_THROW(
+        replayProgram(gcodeBytes(job, plan, 0, round, Controller::Grbl).toStdString(), plan.sheets[0], clamped),
+        RouterError);
+    job.stock[0].defects = {rectInMm(300, 0, 100, 600)};
+    EXPECT_THAT(toolPath(job, plan.sheets[0]).warnings, testing::ElementsAre(HasSubstr("no way round")));
+}
+
+TEST_F(RouterProgram, OffcutsAreCutFreeOnTabsIfAsked) {
+    const std::vector<Rect> kept = offcuts(job, shelfPlan(job).sheets[0]);
+    ASSERT_FALSE(kept.empty());
+    EXPECT_THAT(MilledPoints(program(), job).around(kept[0], 3), testing::Contains(12.0));
+    job.router.cutOffcuts = true;
+    const MilledPoints sheet(program(), job);
+    for (const Rect& offcut : kept) {
+        EXPECT_THAT(sheet.around(offcut, -0.01), testing::Each(12.0));
+        EXPECT_THAT(sheet.around(offcut, 3), testing::AllOf(testing::Each(testing::Le(3.01)), testing::Contains(3.0)));
+    }
+}
+
+TEST_F(RouterProgram, TheMostExactEntryForAMaterialWins) {
+    job.router.materials = {{.material = " BIRCH", .thickness = 12 * millimetre, .feed = 2 * metre},
+                            {.material = "Birch", .feed = 4 * metre, .rpm = 12'000},
+                            {.thickness = 12 * millimetre, .rpm = 9000, .tabHeight = 2 * millimetre},
+                            {.material = "MDF", .plunge = metre}};
+    const RouterSetup setup = path().setup;
+    EXPECT_EQ(std::tuple(setup.feed, setup.rpm, setup.tabHeight, setup.plunge),
+              std::tuple(2 * metre, 12'000, 2 * millimetre, 600 * millimetre));
+    EXPECT_THAT(program().toStdString(), testing::AllOf(HasSubstr("S12000"), HasSubstr("F2000.0")));
+}
+
+TEST_F(RouterProgram, CanCallForAToolWaitAndPark) {
+    job.router.toolNumber = 3;
+    job.router.spindleWait = 12;
+    job.router.parkX = 10 * millimetre;
+    job.router.parkY = 1200 * millimetre;
+    for (const Router::Axis axis : {Router::Axis::X, Router::Axis::Y}) {
+        job.router.lengthAxis = axis;
+        EXPECT_THAT(program().toStdString(),
+                    testing::AllOf(HasSubstr("\nT3\r\nG0 Z20.0"), HasSubstr("G4 P12.0"),
+                                   testing::EndsWith("G0 Z20.0\r\nM5\r\n(Park)\r\nG0 X10.0 Y1200.0\r\nM30\r\n")));
+    }
+    job.router.lengthOffset = true;
+    EXPECT_THAT(program(Controller::LinuxCnc).toStdString(), HasSubstr("\nT3 M6\r\nG43 H3\r\nG0 Z20.0"));
+    EXPECT_THAT(refusal(), HasSubstr("GRBL has no table of tools"));
+}
+
+TEST_F(RouterProgram, ALengthOfRollThatFitsTheTableIsCutLikeASheet) {
+    job.stock[0].length.reset();
+    job.cutting.tableLength = metre;
+    EXPECT_THAT(refusal(), HasSubstr("is a roll"));
+    job.cutting.tableLength = 2 * metre;
+    EXPECT_THAT(program().toStdString(), HasSubstr("(Sheet: X 1164.0 Y 600.0"));
 }
 
 TEST_F(RouterProgram, TheReplayCatchesEachKindOfHarm) {

@@ -1,6 +1,7 @@
 #include "core/io/export/gcode_file.h"
 
 #include "core/io/export/machine_text.h"
+#include "core/model/text.h"
 #include "core/routing/program_replay.h"
 
 #include <cctype>
@@ -37,20 +38,19 @@ public:
             line("G64 P" + number(millimetre / 100));
         else if (controller == Controller::Mach3)
             line("G61");
+        callForTool(controller);
         line("G0" + changed('Z', setup_.clearance + setup_.topZ));
         line("M3 S" + QByteArray::number(setup_.rpm));
         if (controller == Controller::Mach3)
             comment("The wait is in seconds: switch off G04 Dwell in ms");
-        line("G4 P" + QByteArray::number(spindleWaitSeconds) + ".0");
+        line("G4 P" + QByteArray::number(setup_.spindleWait) + ".0");
     }
 
     void cut(const Sheet& sheet) {
-        int placed = -1;
+        std::optional<int> placed;
         for (const ToolMove& move : path_.moves) {
-            if (std::exchange(placed, move.placed) != move.placed) {
-                const int row = sheet.parts[placed].part;
-                comment("Part " + QByteArray::number(row + 1) + ' ' + asciiText(job_.parts[row].name));
-            }
+            if (std::exchange(placed, move.placed) != move.placed)
+                announce(sheet, move.placed);
             QByteArray words = changed('X', setup_.turned ? setup_.sheet.width - move.to.y : move.to.x);
             words += changed('Y', setup_.turned ? move.to.x : move.to.y);
             words += changed('Z', move.to.z + setup_.topZ);
@@ -60,12 +60,34 @@ public:
     }
 
     QByteArray end() {
-        line("M5");
+        if (path_.moves.back().placed != ToolMove::parking)
+            line("M5");
         line("M30");
         return bytes_;
     }
 
 private:
+    /// GRBL changes no tools, so there the number is only shown.
+    void callForTool(Controller controller) {
+        const QByteArray tool = QByteArray::number(setup_.toolNumber);
+        if (setup_.toolNumber > 0)
+            line('T' + tool + (controller == Controller::Grbl ? "" : " M6"));
+        if (setup_.lengthOffset)
+            line("G43 H" + tool);
+    }
+
+    void announce(const Sheet& sheet, int outline) {
+        if (outline == ToolMove::parking) {
+            line("M5");
+            comment("Park");
+        } else if (outline >= std::ssize(sheet.parts)) {
+            comment("Offcut");
+        } else {
+            const int row = sheet.parts[outline].part;
+            comment("Part " + QByteArray::number(row + 1) + ' ' + asciiText(job_.parts[row].name));
+        }
+    }
+
     QByteArray number(Length length) const { return machineNumber(length + machineStep(job_.units) / 2, job_.units); }
 
     /// A word stays in force until the next with its letter.
@@ -99,9 +121,17 @@ private:
 
 } // namespace
 
+std::optional<RouterFault> controlFault(const Router& router, Controller controller) {
+    if (controller != Controller::Grbl || !router.lengthOffset)
+        return {};
+    return RouterFault{"length_offset", translate("Core", "GRBL has no table of tools to take it from.")};
+}
+
 QByteArray gcodeBytes(const Job& job, const Plan& plan, std::size_t pattern, const ToolPath& path,
                       Controller controller) {
     const Sheet& sheet = plan.sheets[pattern];
+    if (const std::optional<RouterFault> fault = controlFault(job.router, controller))
+        throw RouterError(fillIn(translate("Core", "The router's “%1”: %2"), {fault->key, fault->message}));
     GcodeWriter writer(job, path);
     writer.describe(plan, pattern);
     writer.start(controller);

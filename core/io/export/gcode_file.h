@@ -8,6 +8,9 @@ namespace sheetwise {
 
 enum class Controller { Grbl, LinuxCnc, Mach3 };
 
+/// A setting that the control can't follow.
+std::optional<RouterFault> controlFault(const Router& router, Controller controller);
+
 /// The program for one of the plan's patterns, from its toolPath(). The finished text has been replayed against the
 /// plan. Throws RouterError.
 QByteArray gcodeBytes(const Job& job, const Plan& plan, std::size_t pattern, const ToolPath& path,

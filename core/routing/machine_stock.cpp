@@ -1,0 +1,49 @@
+#include "core/routing/machine_stock.h"
+
+#include "core/routing/rect_grid.h"
+
+#include <algorithm>
+
+namespace sheetwise {
+namespace {
+
+void clipDefects(Stock& stock) {
+    for (Rect& defect : stock.defects) {
+        const Length x = std::max<Length>(defect.x, 0);
+        const Length y = std::max<Length>(defect.y, 0);
+        defect = {x, y, std::min(defect.right(), stock.length.value_or(maxSide * maxParts)) - x,
+                  std::min(defect.top(), stock.width) - y};
+    }
+    std::erase_if(stock.defects, [](const Rect& defect) { return defect.length <= 0; });
+}
+
+} // namespace
+
+Job withRoomAroundDefects(Job job) {
+    if (job.cutting.style != CutStyle::Free || !job.router.tool)
+        return job;
+    for (Stock& stock : job.stock) {
+        for (Rect& defect : stock.defects)
+            defect = grownBy(defect, *job.router.tool + millimetre);
+        clipDefects(stock);
+    }
+    return job;
+}
+
+Job withRollsInLengths(Job job) {
+    const Length table = job.cutting.tableLength;
+    for (Stock& stock : job.stock) {
+        if (table == 0 || !stock.isRoll())
+            continue;
+        stock.length = table;
+        if (stock.cost)
+            *stock.cost *= static_cast<double>(table) / metre;
+        // A roll's defects are measured from its start, so it has only one length.
+        if (!stock.defects.empty())
+            stock.quantity = std::min(1, stock.quantity.value_or(1));
+        clipDefects(stock);
+    }
+    return job;
+}
+
+} // namespace sheetwise
