@@ -1,6 +1,18 @@
 #include "core/model/text.h"
 
+#include <algorithm>
 #include <atomic>
+
+#ifdef _WIN32
+#include <windows.h>
+#else
+#include <clocale>
+#include <cstdlib>
+#include <cwctype>
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
+#endif
 
 namespace sheetwise {
 namespace {
@@ -8,35 +20,38 @@ namespace {
 std::atomic<std::string (*)(const char*, const char*)> currentTranslator = nullptr;
 std::atomic<char> currentDecimalMark = '.';
 
-/// For the letters that take two bytes in UTF-8.
-unsigned lowerCaseOf(unsigned c) {
-    const auto within = [c](unsigned low, unsigned high) { return c >= low && c <= high; };
-    if ((within(0xC0, 0xDE) && c != 0xD7) || within(0x391, 0x3AB) || within(0x410, 0x42F))
-        return c + 0x20;
-    if (within(0x400, 0x40F))
-        return c + 0x50;
-    if (within(0x100, 0x12F) || within(0x132, 0x137) || within(0x14A, 0x177) || within(0x218, 0x21B) ||
-        within(0x48A, 0x4BF))
-        return c | 1U;
-    if (within(0x139, 0x148) || within(0x179, 0x17E))
-        return c + (c & 1U);
-    if (within(0x388, 0x38A))
-        return c + 0x25;
-    if (within(0x38E, 0x38F))
-        return c + 0x3F;
-    switch (c) {
-    case 0x178:
-        return 0xFF;
-    case 0x386:
-        return 0x3AC;
-    case 0x38C:
-        return 0x3CC;
-    case 0x3C2:
-        return 0x3C3;
-    default:
-        return c;
-    }
+// The system's own library knows the cases of all alphabets, so programs that use the core need link nothing more.
+// Both Greek sigmas become one. Text that is not UTF-8 stays as it is.
+#ifdef _WIN32
+std::string inLowerCase(const std::string& text) {
+    const auto size = static_cast<int>(text.size());
+    std::wstring wide(text.size(), 0);
+    const int letters = MultiByteToWideChar(CP_UTF8, MB_ERR_INVALID_CHARS, text.data(), size, wide.data(), size);
+    std::replace(wide.begin(), wide.end(), L'\u03C2', L'\u03C3'); // Windows gives the final one no capital
+    LCMapStringW(LOCALE_INVARIANT, LCMAP_LOWERCASE, wide.data(), letters, wide.data(), letters);
+    std::string lower(2 * text.size(), 0);
+    lower.resize(WideCharToMultiByte(CP_UTF8, 0, wide.data(), letters, lower.data(), 2 * size, nullptr, nullptr));
+    return letters > 0 ? lower : text;
 }
+#else
+std::string inLowerCase(const std::string& text) {
+#ifdef __APPLE__
+    static const locale_t unicode = newlocale(LC_CTYPE_MASK, "en_US.UTF-8", nullptr);
+#else
+    static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+#endif
+    constexpr auto failed = static_cast<std::size_t>(-1);
+    const locale_t before = uselocale(unicode);
+    std::wstring wide(text.size() + 1, 0);
+    std::string lower(2 * text.size() + 1, 0);
+    std::size_t size = std::mbstowcs(wide.data(), text.c_str(), wide.size());
+    for (wchar_t& letter : wide)
+        letter = static_cast<wchar_t>(std::towlower(std::towupper(letter)));
+    size = size == failed ? failed : std::wcstombs(lower.data(), wide.c_str(), lower.size());
+    uselocale(before);
+    return size == failed ? text : lower.substr(0, size);
+}
+#endif
 
 } // namespace
 
@@ -80,21 +95,14 @@ std::string_view trimmed(std::string_view text) {
 }
 
 std::string foldCase(std::string_view text) {
-    std::string result;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        const unsigned first = static_cast<unsigned char>(text[i]);
-        const unsigned second = i + 1 < text.size() ? static_cast<unsigned char>(text[i + 1]) : 0;
-        if (first >= 0xC2 && first <= 0xDF && (second & 0xC0U) == 0x80) {
-            const unsigned letter = lowerCaseOf((first & 0x1FU) << 6U | (second & 0x3FU));
-            if (letter == 0xDF)
-                result += "ss";
-            else
-                result += {static_cast<char>(0xC0U | letter >> 6U), static_cast<char>(0x80U | (letter & 0x3FU))};
-            ++i;
-        } else {
-            result += static_cast<char>(first >= 'A' && first <= 'Z' ? first + 0x20 : first);
-        }
-    }
+    std::string result(text);
+    for (char& letter : result)
+        letter = static_cast<char>(letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter);
+    if (std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; }))
+        return result;
+    result = inLowerCase(result);
+    for (std::size_t at = 0; (at = result.find("ß", at)) != std::string::npos;)
+        result.replace(at, 2, "ss");
     return result;
 }
 
