@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/io/file_access.h"
+#include "core/io/import/board_names.h"
 #include "core/io/import/cell_text.h"
 #include "core/io/import/cut_list.h"
 #include "core/io/import/files/table_file.h"
@@ -200,6 +201,8 @@ void addChosenStock(const CommandLine& line, ImportChoices choices, Job& job) {
         choices.usualUnit = job.units;
         stock = readListFile(line, line.text("stock"), choices, "stock-").stock;
     }
+    for (const QString& note : joinSpellings(job.parts, stock))
+        printNote(note);
     const std::vector<Stock> shared = stockForParts(stock, job.parts, job.stock);
     if (line.has("stock") && shared.size() > stock.size())
         printNote(ImportCommand::tr("%1: The stock names no material, so each material gets all of it.")

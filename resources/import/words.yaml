@@ -35,7 +35,7 @@ columns:
     afmetingen, maat, wymiar, wymiary, rozměr, rozměry, méret, dimensiuni, mått, mål, mitat, ölçü, ebat, διαστάσεις,
     размер, размеры, розмір, 尺寸, 规格, 規格, dim, measure, Masse, Abmaß, mesures, misura, formato, mitta, boyut, ölçüler,
     dimenzije, mere, mjere, matmenys, izmēri, mõõdud, габарит, габариты, розміри, размери, ukuran, kích thước, 寸法, サイズ,
-    규격, 치수, 크기, 사이즈]
+    규격, 치수, 크기, 사이즈, 外形]
   section: [section, cross section, profile, Querschnitt, Profil, sección, escuadría, sezione, secção, doorsnede,
     przekrój, průřez, сечение, 截面]
   quantity: [quantity, qty, qnty, qte, quan, quant, quantiy, count, copies, pcs, pieces, demand, number of pieces,
@@ -175,6 +175,12 @@ words:
   number: ["no", nos, number, num, nr, "n", número, numer, nro, broj, br, номер, nummer]
   # A name in Spanish, and a quantity in French.
   name_or_quantity: [nombre]
+  # A heading for how often the quantity is needed, and words that make a quantity one of two factors.
+  sets: [sets, set, kits, units, cabinets, assemblies, multiplier, repeat, times, pair, pairs, Sätze, Satz, Faktor, lots,
+    jeux, juegos, kompletów, komplety, комплектов, комплекты, изделий, 套数]
+  per: [per, each, pro, je, par, por]
+  # Before a size.
+  about: [approx, approximately, about, ca, circa, env, environ, aprox, ok, около, ок, 约, 約]
   ditto: [ditto, do, same, as above, dito, dto, idem, id, то же, тоже, 同上]
   # In place of a stock's length, and of a trim that is given for each side.
   roll: [roll, Rolle, rouleau, rollo, rotolo, rolo, rol, rolka, рулон, 卷材]
@@ -194,6 +200,13 @@ words:
     edge tape, edges, fittings, fixings, fasteners, Kante, Kanten, Kantenliste, Beschlagliste, chants, accessoires,
     cantos, tapacantos, accesorios, bordi, fitas, ferragens, obrzeża, okleina, hrany, okov, kantlist, кромки, крайка,
     金物, 엣지, 철물]
+  # In a name: bought, and not cut.
+  hardware: [screw, screws, bolt, bolts, nut, nuts, washer, washers, nail, nails, brads, dowel, dowels, biscuits, hinge,
+    hinges, handle, handles, knob, knobs, pulls, slides, runners, casters, castors, magnet, magnets, pins, brackets, glue,
+    sandpaper, confirmat, Schraube, Schrauben, Dübel, Scharnier, Scharniere, Topfband, Griff, Griffe, Leim, vis,
+    charnière, charnières, poignée, poignées, tourillons, colle, tornillo, tornillos, bisagra, bisagras, escuadra, escuadras, tirador,
+    tiradores, viti, cerniera, cerniere, maniglia, parafuso, parafusos, dobradiça, dobradiças, puxador, schroeven,
+    wkręt, wkręty, zawias, zawiasy, uchwyt, саморез, саморезы, шуруп, петля, петли, ручка, конфирмат, 螺丝, 铰链, 拉手]
   # As the name of a file, a page or a section, or in a type column.
   stock: [stock, stock sheet, stock sheets, bins, inventory, Lager, Plattenlager, Bestand, inventario, existencias,
     magazzino, estoque, voorraad, magazyn, sklad, склад, 库存, 原料, stocks, offcuts, remnants, raw material, Vorrat,
@@ -225,7 +238,7 @@ words:
     кромки, кромкой, кромление, оклейка, крайка, кант, 封边, 封邊, エッジ, 木口, 엣지, 에지]
   long: [long, longs, longer, lang, lange, längs, largos, lungo, lunghi, longo, maior, długi, długie, dlouhá, duža,
     hosszú, lång, uzun, длинная, длинной, длинные, 长边, 長手]
-  short: [short, shorter, end, ends, kurz, kurze, quer, court, courts, corto, cortos, corti, curto, menor, kort, korte,
+  short: [short, shorter, end, ends, kurz, kurze, quer, court, courts, anchos, corto, cortos, corti, curto, menor, kort, korte,
     krótki, krótkie, krátká, kraća, rövid, kısa, короткая, короткой, короткие, 短边, 短, 短手]
   left: [left, links, linke, gauche, izquierdo, izquierda, izq, sinistro, sinistra, sx, esquerda, esquerdo, esq, lewa,
     lewy, lewe, lewo, levá, vlevo, lijevo, levo, bal, stânga, vänster, venstre, vasen, sol, слева, левая, лево, ліва, 左,
@@ -242,9 +255,10 @@ words:
   back: [back, rear, hinten, hinter, arrière, atrás, trasero, posterior, dietro, retro, posteriore, trás, achter, tył,
     zadní, stražnja, hátul, spate, bak, taka, arka, сзади, зад, задняя, 后, 後]
   all_edges: [all, around, round, alle, rundum, umlaufend, tous, todos, tutti, rondom, wszystkie, dookoła, все,
-    периметр, 四边, 四周]
-  both: [both, beide, beidseitig, ambos, entrambi, oba, обе]
-  and: [and, only, und, et, nur]
+    периметр, периметру, по периметру, perimeter, perimetro, pourtour, 四边, 四周]
+  one: [one, single, eine, einseitig]
+  both: [both, two, beide, beidseitig, ambos, entrambi, oba, обе]
+  and: [and, only, und, et, nur, "y", e, и, solo, visible, exposed]
   band_materials: [abs, pvc, pcv, пвх, абс]
 
   # Columns that are no reason to ask. An area is a check on the sizes.
@@ -307,3 +321,9 @@ words:
     björk, furu, vaneri, lastulevy, koivu, tammi, sunta, suntalam, kontrplak, meşe, ceviz, лдсп, дсп, мдф, лмдф, хдф,
     двп, осб, пдч, фанера, шпон, массив, дуб, береза, бук, ясень, орех, сосна, венге, стекло, сталь, 多层板, 颗粒板, 刨花板, 密度板,
     纤维板, 生态板, 胶合板, 实木, 橡木, 桦木, 胡桃木, 松木, 玻璃, 亚克力, 合板, ベニヤ, シナ, ラワン, 集成材, 합판, 자작, 자작나무, 집성목, 원목, 오크, 파티클보드]
+  # Beside a material, what tells two boards of it apart.
+  finishes: [white, black, grey, gray, red, green, blue, yellow, brown, beige, cream, anthracite, natural, clear, light,
+    dark, pale, matt, matte, gloss, solid, baltic, marine, exterior, sanded, prefinished, unfinished, primed, painted,
+    faced, treated, tempered, smoked, hard, soft, grade, mr, bb, cdx, thick, weiß, schwarz, grau, anthrazit, natur,
+    massiv, beschichtet, blanc, noir, gris, massif, blanco, blanca, negro, bianco, nero, grigio, branco, preto, cinza,
+    wit, zwart, biały, biała, czarny, szary, bílá, белый, белая, черный, серый, біла, сіра, 白色, 黑色, 灰色]

@@ -1,5 +1,8 @@
 #include "tests/io/list_reading.h"
 
+#include "core/io/import/material_totals.h"
+#include "core/model/text.h"
+
 namespace sheetwise {
 namespace {
 
@@ -101,6 +104,54 @@ TEST(ImportChecks, DropsNoRowThatMayBeAPart) {
         {"Name,Length,Width,Qty\nA,720,560,2\nB,0,0,0\n,0,0,1", "2 A 720x560"},
         {"A,720,560,2\nName,Length,Width,Qty\nB,500,300,1", "asks table-1"},
     });
+}
+
+TEST(ImportChecks, AsksOnlyWhereCloseReadingsGiveOtherParts) {
+    expectReadings({
+        {"Length,Width,Zed\n720,560,1\n500,300,1", "1 720x560; 1 500x300"},
+        {"Length,Width,Edge 1,Edge 2,Edge 3,Edge 4\n720,560,x,x,x,x\n500,300,,,,", "1 720x560 [LLWW]; 1 500x300"},
+        {"Count,Length,Width,Pcs\n1,720,560,4\n2,500,300,6\n3,400,300,2", "4 720x560; 6 500x300; 2 400x300"},
+        {"Length,Width,Zed,Area m²\n720,560,4,1.61\n500,300,2,0.3", "4 720x560; 2 500x300"},
+        {"Lungime;Lățime;Buc;Cant\n720;560;3;2L 1l", "3 720x560 [LLW-]"},
+    });
+    expectAnswered("720,560,18\n300,540,18", "columns",
+                   {{"yes", "1 720x560x18; 1 300x540x18"}, {"quantity", "18 720x560; 18 300x540"}});
+    expectAnswered("Length,Width,Edging\n720,560,long", "both-edges",
+                   {{"one", "1 720x560 [L---]"}, {"both", "1 720x560 [LL--]"}});
+}
+
+TEST(ImportChecks, LeavesNoFactorAndNoBoardUnexplained) {
+    expectAnswered("Length,Width,Qty per set,Sets\n720,560,2,4", "multiply-2", {{"yes", "8 720x560"}});
+    expectAnswered("Tall unit (x3)\nLength,Width,Qty\n720,560,2", "times-1",
+                   {{"yes", "6 720x560"}, {"no", "2 720x560"}});
+    expectAnswered("Birch ply\nName,Length,Width\nA,720,560\nB (MDF 6 mm),500,300", "boards-4",
+                   {{"material", "1 A 720x560 Birch ply; 1 B (MDF 6 mm) 500x300 MDF 6 mm"}});
+    expectRefusals(
+        {{"Length,Width,Qty\n720,560,2 (per door)", "whole number"}, {"Length,Width\n720 (or 730),560", "faulty"}});
+}
+
+TEST(ImportChecks, ReadsSizesAmongRemarks) {
+    expectReadings({
+        {"Name,Size\nA,ca. 720 x 560 (hinged)\nB,500 deep x 300 high", "1 A 720x560; 1 B 500x300"},
+        {"Name,Size\nA,24\"L x 10\"W\nB,20\" x 10\" (508 x 254 mm)", "1 A 609.6x254; 1 B 508x254"},
+        {"Name,Length,Width\n600 (left),20\" (508 mm),10\" / 254 mm", "1 600 (left) 508x254"},
+        {"Name,Length,Width,Qty\nA,720,560,2\nHinges,,,4\nHinge rail,500,80,1", "2 A 720x560; 1 Hinge rail 500x80"},
+    });
+}
+
+TEST(ImportChecks, JoinsSpellingsOfOneMaterial) {
+    const CutList list =
+        listOf("Length,Width,Material\n720,560,Oak\n720,560,Oak.\n720,560,Ｏａｋ\n720,560,gỗ\n720,560,GỖ\n"
+               "720,560,Ply 1.8\n720,560,Ply 18");
+    EXPECT_EQ(totalsByMaterial(list.parts, {}).size(), 4);
+    EXPECT_THAT(list.notes, testing::Contains(QString("“Oak.” is taken to be the material “Oak”.")));
+    EXPECT_EQ(foldCase("ΔΡΥΣ ԿԱՂՆԻ GỖ"), foldCase("δρυς կաղնի gỗ"));
+}
+
+TEST(ImportChecks, ABandNamedInInchesHasThatThickness) {
+    EXPECT_EQ(listOf("Length,Width,Edge L1\n24\",12\",Birch 1/32").parts.at(0).banding[0],
+              (Band{"Birch 1/32", inch / 32}));
+    EXPECT_EQ(listOf("Length,Width,Edge L1\n24\",12\",Birch 13/16").parts.at(0).banding[0], Band{"Birch 13/16"});
 }
 
 TEST(ImportLayouts, PlacesFollowTheHeight) {

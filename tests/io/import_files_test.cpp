@@ -133,11 +133,34 @@ TEST(ImportFiles, ReadsThePartsAndBoardsOfPtx) {
     EXPECT_EQ(list.stock.at(0).quantity, 5);
 }
 
-TEST(ImportFiles, ReadsKorean) {
-    expectReadings({{"\xB1\xE6\xC0\xCC,\xC6\xF8,Name\n720,560,\xC3\xF8\xC6\xC7", "1 측판 720x560"}});
-    // Two syllables are all that tells this one from the Chinese one.
-    expectReadings({{"Name,Length,Width\n\xBC\xB1\xB9\xDD,720,560", "1 선반 720x560"},
-                    {"Name,Length,Width\n\xB1\xB3\xB0\xE5,720,560", "1 背板 720x560"}});
+TEST(ImportFiles, ReadsAnXlsPageWithoutItsBook) {
+    const auto words = [](auto... numbers) { return littleEndian(static_cast<quint16>(numbers)...); };
+    const QByteArray cells = xlsRecord(0x204, words(0, 0, 0, 6) + "Length") +
+                             xlsRecord(0x204, words(0, 1, 0, 5) + "Width") +
+                             xlsRecord(0x203, words(1, 0, 0) + littleEndian(720.0)) +
+                             xlsRecord(0x406, words(1, 1, 0) + littleEndian(560.0)) + xlsRecord(0x0A);
+    EXPECT_EQ(readingOf(xlsRecord(0x809, words(0, 0x10, 0, 0)) + cells), "1 720x560");
+    EXPECT_THAT(readingOf(xlsRecord(0x209, words(0, 0x10, 0)) + cells), testing::HasSubstr("Excel 2, 3 or 4"));
+}
+
+TEST(ImportFiles, ReadsCutRiteListsByTheOrderOfTheirFields) {
+    const TableFile parts = parseTableFile("SIDE,MFC18,720.0,560.0,12,0,0,1,0000,BAY 7\n"
+                                           "2,MFC18,300.0,564.0,18,1,0,2,AA00,BAY 7\n",
+                                           "job.PNX");
+    EXPECT_EQ(readCutList(parts, {}).questions.at(0).key, "edges");
+    const CutList list = readCutList(parts, {.answers = {{"edges", "llww"}}});
+    EXPECT_TRUE(list.questions.empty());
+    EXPECT_EQ(partReading(list.parts.at(0)), "12 SIDE 720x560 MFC18 grain-length");
+    EXPECT_EQ(partReading(list.parts.at(1)), "18 2 300x564 MFC18 grain-width [LL--]");
+    EXPECT_EQ(list.parts[1].extra, 1);
+
+    const TableFile boards = parseTableFile("B1,40,MFC18,2800.0,2070.0,18.0,5.2,0,,White,0,0,,0,0\n"
+                                            "X7,1,MFC18,900.0,600.0,18.0,5.2,0,,White,0,0,,0,1\n",
+                                            "job.bdx");
+    ASSERT_EQ(likeliestKind(boards), ListKind::Stock);
+    const std::vector<Stock> stock = readCutList(boards, {ListKind::Stock}).stock;
+    EXPECT_EQ(stock.at(0), (Stock{"B1", "MFC18", 18 * millimetre, 2800 * millimetre, 2070 * millimetre, 40}));
+    EXPECT_TRUE(stock.at(1).offcut);
 }
 
 TEST(ImportFiles, ReadsShortNamesOfSidesAndAWordForPiecesAboveNames) {

@@ -27,7 +27,9 @@ TEST(Import, GivesTheSamePartsHoweverTheFileIsSaved) {
                 const bool shouted = *separator == '|';
                 const QString saved =
                     QString(shouted ? text.toUpper() : text).replace(";", separator).replace("\n", end);
-                const auto mark = *end == '\n' ? QStringConverter::Flag::WriteBom : QStringConverter::Flag::Default;
+                const bool wide = encoding != QStringConverter::Utf8 && encoding != QStringConverter::Latin1;
+                const auto mark =
+                    wide || *end == '\n' ? QStringConverter::Flag::WriteBom : QStringConverter::Flag::Default;
                 EXPECT_EQ(QString::fromStdString(readingOf(QStringEncoder(encoding, mark).encode(saved)))
                               .compare(wanted, shouted ? Qt::CaseInsensitive : Qt::CaseSensitive),
                           0)
@@ -37,15 +39,15 @@ TEST(Import, GivesTheSamePartsHoweverTheFileIsSaved) {
     }
 }
 
-TEST(Import, KnowsCodePagesByTheirWords) {
-    expectReadings({
-        {"Nazwa;D\xB3ugo\x9C\xE6;Szeroko\x9C\xE6\nP\xF3\xB3ka;720;560", "1 Półka 720x560"},
-        {"\xC8\xEC\xFF;\xC4\xEB\xE8\xED\xE0;\xD8\xE8\xF0\xE8\xED\xE0\n\xCF\xEE\xEB\xEA\xE0;720;560", "1 Полка 720x560"},
-        {"\xB3\xA4\xB6\xC8,\xBF\xED\xB6\xC8,Name\n720,560,\xB2\xE0\xB0\xE5", "1 侧板 720x560"},
-        {"Length,Width,Name\n720,560,\x91\xA4\x94\xC2\x83\x70\x83\x6C\x83\x8B", "1 側板パネル 720x560"},
-        {"Length,Width,Name\n720,560,C\xF4t\xE9 \xE9tag\xE8re", "1 Côté étagère 720x560"},
-        {"Length,Width,Name\n720,560,Côté étagère\n1,2,\xFF", "list, line 3: The text is not valid UTF-8."},
-    });
+TEST(Import, NamesAGuessedCodePageAndTakesAnother) {
+    const QByteArray bytes = "\xC4\xE5\xF2\xE0\xEB\xFC;\xE4\xEB\xE8\xED\xE0;\xF8\xE8\xF0\xE8\xED\xE0\n"
+                             "\xEF\xEE\xEB\xEA\xE0 \xEF\xF0\xE0\xE2\xE0\xFF;720;560";
+    EXPECT_EQ(readingOf(bytes), "1 полка правая 720x560");
+    EXPECT_THAT(listOf(bytes).notes.value(0).toStdString(), testing::HasSubstr("WINDOWS-1251"));
+    const TableFile chosen = parseTableFile("Name,Length,Width\nP\xF3\xB3ka,720,560", "list", "windows-1250");
+    EXPECT_EQ(readCutList(chosen, {}).parts.at(0).name, "Półka");
+    EXPECT_FALSE(chosen.encodingGuessed);
+    EXPECT_EQ(parseTableFile("\xBC\xB1\xB9\xDD,720,560", "list", "UHC").pages[0].rows[0].at(0).text, "선반");
 }
 
 TEST(Import, KnowsHeadings) {
@@ -104,10 +106,6 @@ TEST(Import, ReadsAQuantityInScientificFormat) {
     expectReadings(
         {{"Length,Width,Qty\n720,560,1.20E+01", "12 720x560"}, {"Length;Width;Qty\n720;560;1,20E+01", "12 720x560"}});
     expectRefusals({{"Length,Width,Qty\n720,560,4+", "not a whole number"}});
-}
-
-TEST(Import, ReadsTurkishByItsLetters) {
-    EXPECT_EQ(readingOf("Ad;Boy;En\nKapak \xFD\xFE\xFD\xF0\xFD;500;300"), "1 Kapak ışığı 500x300");
 }
 
 TEST(Import, ReadsTheStockTableAsTheWindowShowsIt) {

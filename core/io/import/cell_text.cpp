@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <cmath>
 
 namespace sheetwise {
 namespace {
@@ -130,10 +131,12 @@ MarkClue markClue(const QString& text, const QString& unit, double most) {
 std::optional<Band> bandInCell(const QString& text, bool ticks) {
     static const QRegularExpression bracketed(R"(^(.*?)\s*\(([^()]+)\)$)",
                                               QRegularExpression::DotMatchesEverythingOption);
-    static const QRegularExpression inName(R"((?<![\d.,])\d([.,]\d+)?\s*mm\b)",
+    static const QRegularExpression inName(R"((?<![\d.,])\d([.,]\d+)?\s*mm\b|(?<![\d/])(1/8|[13]/(16|32|64))(?![\d/]))",
                                            QRegularExpression::CaseInsensitiveOption);
     const auto thicknessOf = [](const QString& size) {
-        return lengthInCell(size, "mm", size.contains(u',') ? DecimalMark::Comma : DecimalMark::Point).value;
+        return lengthInCell(size, size.contains(u'/') ? "in" : "mm",
+                            size.contains(u',') ? DecimalMark::Comma : DecimalMark::Point)
+            .value;
     };
     if (isBlankCell(text))
         return {};
@@ -143,7 +146,10 @@ std::optional<Band> bandInCell(const QString& text, bool ticks) {
             return {};
         return Band{{}, ticks && ownUnit(text).isEmpty() ? 0 : *thickness};
     }
-    if (Vocabulary::instance().has("no", text))
+    const Vocabulary& words = Vocabulary::instance();
+    // "no edging"
+    if (words.has("no", text) ||
+        (words.has("no", text.section(u' ', 0, 0)) && words.has("band", text.section(u' ', 1))))
         return {};
     if (isTick(text))
         return Band{};
@@ -156,6 +162,91 @@ std::optional<Band> bandInCell(const QString& text, bool ticks) {
             return Band{match.captured(1).toStdString(), *thickness};
     }
     return Band{text.toStdString(), thicknessOf(inName.match(text).captured()).value_or(0)};
+}
+
+QString withoutRemarks(const QString& text) {
+    static const QRegularExpression bracketed(R"(\s*[(\[（]([^()\[\]]*)[)\]）]|\s/\s([^/]*(?:mm|cm|in|"))$)");
+    static const QRegularExpression times(R"([×*✕]|(?<!\p{L})(?:[xXх]|by)(?!\p{L})|(?<=mm|cm|in|[LWHDT])x(?=\s*\d))");
+    static const QRegularExpression worded(
+        R"(^\s*(?:(\p{L}+)[.:=]?\s*)?([^\p{L}].*?[\d\p{No}"″”'’]|[\d\p{No}])\s*([^\d\p{No}"″”'’]*)$)");
+    const auto signs = [](QChar c) { return QStringView(u"([（/xX×*х✕b").contains(c); };
+    if (text.size() > 3 * longestNumber || std::ranges::none_of(text, signs) ||
+        std::ranges::none_of(text, [](QChar c) { return c.isNumber(); }) || !splitSize(text).isEmpty())
+        return text;
+    const Vocabulary& words = Vocabulary::instance();
+    QStringList sides;
+    const QStringList spelt = QString(text).remove(bracketed).split(times);
+    for (const QString& side : spelt) {
+        const QRegularExpressionMatch match = worded.match(side);
+        const QString before = match.captured(1);
+        const QString after = match.captured(3).trimmed();
+        const QString unit = words.unit(after.section(u' ', 0, 0));
+        const Role named = words.heading(before).role;
+        const bool namesSide = isSideRole(named) || named == Role::Height || named == Role::Depth;
+        if (!(before.isEmpty() || words.has("about", before) || (spelt.size() > 1 && namesSide)) ||
+            (spelt.size() == 1 && !after.isEmpty() && unit.isEmpty()) || !looksLikeNumber(match.captured(2)))
+            return text;
+        sides << (match.captured(2) + u' ' + unit).trimmed();
+    }
+    const auto value = [](const QString& side) {
+        const DecimalMark mark = side.contains(u',') ? DecimalMark::Comma : DecimalMark::Point;
+        return inUnits(lengthInCell(side, "mm", mark).value.value_or(0), Unit::Millimetre);
+    };
+    // "2L x 1W" counts edges.
+    if (sides.size() > 3 || (sides.size() > 1 && std::ranges::max(sides, {}, value).size() < 2))
+        return text;
+    // A number in a remark must be the same again, in another unit.
+    for (const QRegularExpressionMatch& match : bracketed.globalMatch(text)) {
+        const QString remark = (match.captured(1) + match.captured(2)).trimmed();
+        const QStringList again = splitSize(remark).isEmpty() ? QStringList{remark} : splitSize(remark);
+        const auto same = [&](const QString& side) {
+            const double ratio = value(again[0]) / value(splitSize(sides.join(" x ")).value(sides.indexOf(side), side));
+            return std::abs(ratio - 1) < 0.03 || (ownUnit(side).isEmpty() && std::abs(ratio / 25.4 - 1) < 0.03);
+        };
+        if (!words.unit(remark).isEmpty() && ownUnit(sides.last()).isEmpty())
+            sides.last() += u' ' + words.unit(remark);
+        else if (std::ranges::any_of(remark, [](QChar c) { return c.isNumber(); }) &&
+                 !(looksLikeNumber(again[0]) && std::ranges::any_of(sides, same)))
+            return text;
+    }
+    return sides.join(" x ");
+}
+
+int countInText(const QString& text) {
+    static const QRegularExpression counted(
+        R"((?:^|\()(\d{1,4}) ?[x×](?:\)| (?!\d))|(?:\(|(?<=[^\d"″'\s]) )[x×] ?(\d{1,4})(?: \p{L}+)?(?:\)|$)|)"
+        R"(\((?:make |build |qty:? )?(\d{1,4})(?: (?:pcs|off|units|sets|required|needed|total))?\)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = counted.match(text);
+    return (match.captured(1) + match.captured(2) + match.captured(3)).toInt();
+}
+
+int timesOver(int quantity, int times) {
+    return static_cast<int>(std::min<qint64>(qint64{quantity} * times, maxParts + 1));
+}
+
+bool areaFits(const Part& part, const QString& text, bool inMetres) {
+    constexpr double play = 0.25; // for allowances and rounding
+    const QString number = bareNumber(QString(text).remove(u'²').remove("m2").remove("ft2")).replace(u',', u'.');
+    bool valid = false;
+    const double stated = number.toDouble(&valid);
+    const double step = std::pow(10, -number.section(u'.', 1).size());
+    const auto fits = [&](double area) { return std::abs(area - stated) <= play * std::max(area, stated) + step; };
+    const double one = squareMetres(part.length, part.width);
+    for (const Length unit : {metre, 12 * inch, inch, 10 * centimetre, centimetre, millimetre})
+        if (const double area = one / squareMetres(unit, unit);
+            (unit == metre || !inMetres) && (fits(area) || fits(area * part.quantity)))
+            return true;
+    return !valid || stated == 0;
+}
+
+bool namesHardware(const QString& name) {
+    const Vocabulary& words = Vocabulary::instance();
+    const QString plain = name.section(u'(', 0, 0).section(u',', 0, 0);
+    const QStringList terms = words.terms(plain, false);
+    return words.listsAny("hardware", terms) &&
+           (words.lists("hardware", terms.last()) ||
+            !(words.listsAny("places", terms) || words.listsAny("parts", terms) || words.listsAny("sheets", terms)));
 }
 
 bool isTick(const QString& text) {

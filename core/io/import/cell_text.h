@@ -30,6 +30,22 @@ MarkClue markClue(const QString& text, const QString& unit, double most);
 /// A banding cell: nothing, a tick, a thickness, a name, or "ABS (1 mm)". With `ticks`, 1 is a tick and not 1 mm.
 std::optional<Band> bandInCell(const QString& text, bool ticks);
 
+/// The length or size in "35\" (889 mm)", "approx 360 x 210" or "380 deep x 455 high", without the words that leave no
+/// doubt about it. Any other text stays as it is.
+QString withoutRemarks(const QString& text);
+
+/// How often "Side x2", "3x Wall unit" or "Drawer (make 4)" is needed; 0 if it doesn't say.
+int countInText(const QString& text);
+
+/// The product, or a number past the limit of parts.
+int timesOver(int quantity, int times);
+
+/// Whether an area is that of one piece or of all, in any unit or else in square metres. So is a text without one.
+bool areaFits(const Part& part, const QString& text, bool inMetres);
+
+/// Whether the name is that of a fitting or a fastener.
+bool namesHardware(const QString& name);
+
 /// A yes in any language, or a mark such as x.
 bool isTick(const QString& text);
 

@@ -1,12 +1,11 @@
+#include "core/io/import/board_names.h"
 #include "core/io/import/cell_text.h"
 #include "core/io/import/reading.h"
 #include "core/io/wording.h"
 
 #include <QCoreApplication>
-#include <QRegularExpression>
 
 #include <algorithm>
-#include <cmath>
 
 namespace sheetwise {
 namespace {
@@ -31,38 +30,21 @@ public:
             checkThirdNumber(size);
         if (!section_.columns.has(Role::Quantity))
             checkCountsInNames();
-        for (int column = 0; column < section_.columns.count(); ++column)
-            if (section_.columns.all[column].role == Role::Ignore)
-                checkCabinetCount(column);
+        checkBoardsLeftOver();
     }
 
 private:
     Part& partAt(int row) const { return reading_.list.parts[reading_.list.outcomes[section_.page][row].index]; }
     const TableCell& cellAt(int row, int column) const { return reading_.tableOf(section_).rows[row].at(column); }
 
-    QString ask(const QString& topic, int row, const QString& text, std::vector<Answer> answers) {
-        return reading_.inquiry.ask({.key = reading_.keyAt(topic, section_.page, row),
-                                     .text = text,
-                                     .answers = std::move(answers),
-                                     .page = section_.page,
-                                     .row = row,
-                                     .memory = section_.key.isEmpty() ? QString() : section_.key + u'-' + topic});
-    }
-
-    /// Of one piece or of all, in any unit that the heading allows. Allowances and rounding leave some play.
-    static bool areaFits(const Part& part, const QString& text, bool inMetres) {
-        constexpr double play = 0.25;
-        const QString number = bareNumber(QString(text).remove(u'²').remove("m2").remove("ft2")).replace(u',', u'.');
-        bool valid = false;
-        const double stated = number.toDouble(&valid);
-        const double step = std::pow(10, -number.section(u'.', 1).size());
-        const auto fits = [&](double area) { return std::abs(area - stated) <= play * std::max(area, stated) + step; };
-        const double one = squareMetres(part.length, part.width);
-        for (const Length unit : {metre, 12 * inch, inch, 10 * centimetre, centimetre, millimetre})
-            if (const double area = one / squareMetres(unit, unit);
-                (unit == metre || !inMetres) && (fits(area) || fits(area * part.quantity)))
-                return true;
-        return !valid || stated == 0;
+    QString ask(const QString& topic, int row, const QString& text, std::vector<Answer> answers, bool ofHeader = true) {
+        return reading_.inquiry.ask(
+            {.key = reading_.keyAt(topic, section_.page, row),
+             .text = text,
+             .answers = std::move(answers),
+             .page = section_.page,
+             .row = row,
+             .memory = section_.key.isEmpty() || !ofHeader ? QString() : section_.key + u'-' + topic});
     }
 
     void checkArea(int column) {
@@ -93,12 +75,16 @@ private:
     void checkBlocks() {
         constexpr Length thickestBoard = 150 * millimetre;
         const auto block = [&](int row) { return partAt(row).thickness > thickestBoard; };
-        if (const auto first = std::ranges::find_if(rows_, block); first != rows_.end())
+        const auto first = std::ranges::find_if(rows_, block);
+        if (first == rows_.end() ||
             ask("thick", *first,
                 tr("Is the part in %1 really %2 thick?")
                     .arg(reading_.placeOf(section_.page, *first),
                          lengthTextWithUnit(partAt(*first).thickness, reading_.list.units)),
-                {{"yes", tr("It Is That Thick")}});
+                {{"yes", tr("It Is That Thick")}, {"skip", tr("Do Not Cut Such Parts")}}) == u"yes")
+            return;
+        for (const int row : rows_)
+            partAt(row).quantity = block(row) ? 0 : partAt(row).quantity;
     }
 
     /// In "2 x 720 x 560" the 2 is more likely a quantity than a thickness.
@@ -133,13 +119,7 @@ private:
 
     /// "Side x2", "2x Side"
     void checkCountsInNames() {
-        static const QRegularExpression counted(
-            R"(^(\d{1,4}) ?[x×] (?!\d)|(?<=\D)[ (][x×] ?(\d{1,4})\)?$| \((\d{1,4})(?: ?[x×]| pcs)?\)$)",
-            QRegularExpression::CaseInsensitiveOption);
-        const auto countAt = [&](int row) {
-            const QRegularExpressionMatch match = counted.match(cellAt(row, section_.columns.of(Role::Name)).text);
-            return (match.captured(1) + match.captured(2) + match.captured(3)).toInt();
-        };
+        const auto countAt = [&](int row) { return countInText(cellAt(row, section_.columns.of(Role::Name)).label()); };
         const auto first = std::ranges::find_if(rows_, [&](int row) { return countAt(row) > 1; });
         if (first == rows_.end())
             return;
@@ -152,28 +132,59 @@ private:
                 partAt(row).quantity = std::max(countAt(row), 1);
     }
 
-    /// Beside "Cabinet qty", the quantity may be that for one cabinet.
-    void checkCabinetCount(int column) {
-        const Vocabulary& words = Vocabulary::instance();
-        const QStringList terms = words.terms(section_.columns.all[column].title);
-        const auto counts = [&](const QString& term) {
-            return term.size() > 2 && words.roleOf(term) == Role::Quantity;
+    /// The board that a part's name or a remark names, if that is not the board that the part was given.
+    std::pair<QString, int> otherBoard(int row) {
+        const Columns& columns = section_.columns;
+        const QStringList given = plainWords(QString::fromStdString(partAt(row).material));
+        const auto isGiven = [&](const QString& word) {
+            return std::ranges::any_of(given, [&](const QString& own) {
+                return own == word || (!word[0].isDigit() && (own.startsWith(word) || word.startsWith(own)));
+            });
         };
-        if (!words.listsAny("places", terms) || std::ranges::none_of(terms, counts) || words.listsAny("total", terms))
-            return;
-        const auto times = [&](int row) { return std::max(cellAt(row, column).text.toInt(), 1); };
-        const auto first = std::ranges::find_if(rows_, [&](int row) { return times(row) > 1; });
-        if (first == rows_.end())
-            return;
-        const QString text = tr("Are the quantities to be multiplied by the column “%1”, as by %2 in %3?")
-                                 .arg(section_.columns.label(column), QString::number(times(*first)),
-                                      reading_.placeOf(section_.page, *first));
-        if (ask("multiply", *first, text, {{"yes", tr("Multiply")}, {"no", tr("Take Them as They Are")}}) == u"yes")
-            for (const int row : rows_)
-                partAt(row).quantity =
-                    static_cast<int>(std::min<qint64>(qint64{partAt(row).quantity} * times(row), maxParts + 1));
+        for (int column = 0; column < columns.count(); ++column) {
+            const ListColumn& heading = columns.all[column];
+            const TableCell& cell = cellAt(row, column);
+            const bool name = heading.role == Role::Name;
+            if (!(name || heading.role == Role::Ignore || cell.typed() != cell.text) || heading.asked ||
+                isBandingRole(heading.named) || looksLikeNumber(cell.typed()) || cell.text.isEmpty())
+                continue;
+            if (!boards_.contains(cell.typed()))
+                boards_[cell.typed()] = boardIn(cell.typed());
+            const BoardName& board = boards_[cell.typed()];
+            const bool measured = board.thickness > 0 && board.alone && partAt(row).thickness == 0;
+            if ((name ? board.named || measured : board.named && board.alone) &&
+                !std::ranges::all_of(plainWords(board.text), isGiven) && !words_.hints("band", heading.title))
+                return {board.text, column};
+        }
+        return {};
     }
 
+    /// "Floor (hardboard 5 mm)" must not be cut from the plywood of the other parts.
+    void checkBoardsLeftOver() {
+        std::vector<std::pair<int, QString>> named;
+        QStringList cells;
+        for (const int row : rows_) {
+            if (!isBlankCell(cellAt(row, section_.columns.of(Role::Material)).text))
+                continue;
+            if (const auto [board, column] = otherBoard(row); !board.isEmpty()) {
+                named.emplace_back(row, board);
+                cells << cellAt(row, column).typed();
+            }
+        }
+        const auto likeFirst = [&](const auto& one) { return one.second == named[0].second; };
+        if (named.empty() || (named.size() == reading_.list.parts.size() && std::ranges::all_of(named, likeFirst)))
+            return;
+        const int first = named[0].first;
+        const QString text = tr("Does %1 name the board to cut from, as in %2?")
+                                 .arg(quotedExamples(cells), reading_.placeOf(section_.page, first));
+        if (ask("boards", first, text, {{"material", roleLabel(Role::Material)}, {"remark", tr("Only a Remark")}},
+                false) == u"material")
+            for (const auto& [row, board] : named)
+                partAt(row).material = board.toStdString();
+    }
+
+    const Vocabulary& words_ = Vocabulary::instance();
+    QHash<QString, BoardName> boards_; ///< by the text of a cell
     Reading& reading_;
     const Section& section_;
     std::vector<int> rows_; ///< that hold parts

@@ -1,5 +1,6 @@
 #include "core/io/import/column_profile.h"
 
+#include "core/io/import/board_names.h"
 #include "core/io/import/cell_text.h"
 #include "core/io/import/vocabulary.h"
 
@@ -10,14 +11,16 @@ namespace sheetwise {
 
 ColumnProfile::ColumnProfile(const SizedRows& sized, int column) : rows(static_cast<int>(sized.size())) {
     constexpr int sampledCells = 300;
-    for (const TableRow* row : sized) {
-        const QString& text = row->at(column).text;
+    for (int row = 0; row < rows; ++row) {
+        const QString& text = sized[row]->at(column).text;
         if (isBlankCell(text))
             continue;
         if (const auto known = counts_.find(text); known != counts_.end()) {
             ++*known;
         } else if (distinct.size() < mostDistinct) {
             distinct << text;
+            if (distinct.size() <= 4)
+                firstRows.push_back(row);
             counts_[text] = 1;
         }
         if (const std::optional<double> value = ++filled <= sampledCells ? roughNumber(text) : std::nullopt) {
@@ -57,7 +60,9 @@ bool ColumnProfile::marks() const {
 bool ColumnProfile::namesMaterials() const {
     constexpr int mostWords = 8;
     return share([](const QString& text) {
-               return text.count(u' ') < mostWords && Vocabulary::instance().hints("materials", text);
+               return text.count(u' ') < mostWords &&
+                      (Vocabulary::instance().hints("materials", text.section(u'(', 0, 0)) ||
+                       (text[0].isDigit() && !looksLikeNumber(text) && boardIn(text).alone));
            }) >= 0.5;
 }
 
@@ -84,6 +89,8 @@ bool ColumnProfile::boardThicknesses() const {
 }
 
 std::optional<double> roughNumber(const QString& text) {
+    if (const uint whole = text.size() < 6 ? text.toUInt() : 0; whole > 0)
+        return whole;
     if (const std::optional<Length> thickness = lumberThickness(text); thickness && *thickness >= inch)
         return inUnits(*thickness, Unit::Inch);
     if (!looksLikeNumber(text))

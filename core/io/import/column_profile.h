@@ -19,6 +19,7 @@ public:
     int rows = 0;
     int filled = 0;
     QStringList distinct{};       ///< in the order in which they come
+    std::vector<int> firstRows{}; ///< where the first few of them do
     std::vector<double> values{}; ///< in millimetres if they name a unit, else as they stand
     bool whole = true;            ///< all are whole numbers without a unit
 

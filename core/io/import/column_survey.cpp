@@ -1,110 +1,154 @@
 #include "core/io/import/column_survey.h"
 
-#include "core/io/file_access.h"
+#include "core/io/import/cell_text.h"
 
 #include <algorithm>
 
 namespace sheetwise {
 
-ColumnSurvey::ColumnSurvey(const SizedRows& rows, ListKind kind, Columns& columns, Asker ask)
-    : rows_(rows), kind_(kind), columns_(columns), ask_(std::move(ask)), asked_(columns.all.size()) {
-    for (int column = 0; column < columns.count(); ++column)
-        profiles_.emplace_back(rows, column);
-}
-
-void ColumnSurvey::choose(const QString& topic, const QString& text, const std::vector<int>& columns,
-                          const std::vector<Option>& options) {
-    Question question{.key = topic, .text = text, .columns = columns};
-    for (const Option& option : options)
-        question.answers.push_back(option.answer);
-    const QString word = ask_(std::move(question));
-    for (const int column : columns)
-        asked_[column] = true;
-    for (const Option& option : options)
-        for (const auto& [column, role] : option.roles)
-            if (option.answer.word == word)
-                columns_.give(column, role);
-}
-
-void ColumnSurvey::askRole(int column, const std::vector<Role>& roles) {
-    std::vector<Option> options;
-    for (const Role role : roles)
-        if (roleFits(role, kind_) && !columns_.has(role))
-            options.push_back({{roleName(role), roleLabel(role)}, {{column, role}}});
-    if (options.empty())
+ColumnSurvey::ColumnSurvey(const SizedRows& rows, ListKind kind, Columns headings)
+    : rows(rows), kind(kind), headed(std::move(headings)) {
+    for (int column = 0; column < headed.count(); ++column)
+        cells.emplace_back(rows, column);
+    if (headed.ours)
         return;
-    options.push_back({{roleName(Role::Ignore), roleLabel(Role::Ignore)}});
-    choose("column-" + columnLetters(column), tr("What does the column %1 give?").arg(quoted(column)), {column},
-           options);
+    spreadSize();
+    for (int column = 0; column < headed.count(); ++column) {
+        if (cells[column].filled > 0 ? bearsOut(column) : !headed.all[column].weak || rows.empty())
+            continue;
+        if (plainFieldOf(headed.all[column].role))
+            headed.all[column].aside = Heading::Aside::Other;
+        headed.give(column, Role::Ignore);
+    }
+    headed.nameSides();
 }
 
-QString ColumnSurvey::quoted(int column) const {
-    return quotedExamples({columns_.label(column)}) + " (" + quotedExamples(profiles_[column].distinct) + ')';
+bool ColumnSurvey::bearsOut(int index) const {
+    const ListColumn& column = headed.all[index];
+    const ColumnProfile& own = cells[index];
+    const auto counts = [](const QString& text) { return looksLikeNumber(bareNumber(text).remove(u'-')); };
+    const auto numbersSheet = [](const QString& text) {
+        const QStringList terms = plainWords(text);
+        return text.size() == 1 ||
+               (terms.size() == 2 && terms[1].size() == 1 && Vocabulary::instance().lists("sheets", terms[0]));
+    };
+    if (const FieldInfo* field = plainFieldOf(column.role); field && kind == ListKind::Parts)
+        // "Priority: high" and "Match: yes" are not what we mean by those words.
+        return field->type == FieldType::Text
+                   ? !own.all([](const QString& text) {
+                         return !looksLikeNumber(text) && (isTick(text) || Vocabulary::instance().has("no", text));
+                     })
+                   : own.most([](const QString& text) { return looksLikeNumber(QString(text).remove(u'-')); });
+    // Under "Edge length" may be how much banding the part takes.
+    if (column.role == Role::LongEdges || column.role == Role::ShortEdges)
+        return !own.numeric() || own.median() <= 5;
+    if (isBandingRole(column.role))
+        return !column.weak || !own.numeric() || own.median() <= 5;
+    if (column.role == Role::Size || column.role == Role::Section)
+        return own.sizes() || (!column.weak && !own.numeric());
+    // "Unit" may be a cabinet or a count, and "Sheet" the number of a sheet in an earlier plan.
+    if (column.role == Role::Unit)
+        return own.share([](const QString& text) { return !Vocabulary::instance().unit(text).isEmpty(); }) > 0;
+    if (column.role == Role::Material && column.rank >= 10)
+        return own.numeric() ? own.median() > 10 || !own.whole : !own.most(numbersSheet);
+    // A "Type" that tells no parts from hardware may tell boards apart.
+    if (column.role == Role::Type)
+        return own.share([](const QString& text) {
+            return Vocabulary::instance().has("not_a_part", text) || Vocabulary::instance().has("stock", text);
+        }) > 0;
+    if (!column.weak && column.rank < 20)
+        return true;
+    switch (column.role) {
+    case Role::Length:
+    case Role::Width:
+    case Role::Thickness:
+        return own.numeric() && !own.marks();
+    case Role::Quantity:
+        return own.whole && own.most(counts);
+    default:
+        return true;
+    }
 }
 
-std::vector<int> ColumnSurvey::unused() const {
-    std::vector<int> found;
-    for (int column = 0; column < columns_.count(); ++column)
-        if (columns_.all[column].role == Role::Ignore && profiles_[column].filled > 0 && !asked_[column] &&
-            !isTimes(column))
-            found.push_back(column);
-    return found;
-}
-
-std::vector<int> ColumnSurvey::unknown() const {
-    std::vector<int> found = unused();
-    std::erase_if(found, [&](int index) {
-        const ListColumn& column = columns_.all[index];
-        // A "Code" that repeats is not the part's.
-        const bool vague =
-            column.weak || (column.named == Role::Name && column.rank >= 20 && profiles_[index].textual());
-        return column.aside != Heading::Aside::No ||
-               (column.named != Role::Ignore && !vague && columns_.has(column.named));
-    });
-    return found;
+/// "430 | x | 810", or "Size" above two or three cells.
+void ColumnSurvey::spreadSize() {
+    const int first = headed.of(Role::Size);
+    if (first < 0 || !cells[first].numeric())
+        return;
+    std::vector<int> sides{first};
+    const bool signs = first + 1 < headed.count() && isTimes(first + 1);
+    for (int next = first + (signs ? 2 : 1); next < headed.count() && sides.size() < 3; next += signs ? 2 : 1) {
+        if (!cells[next].numeric() || (signs ? !isTimes(next - 1) : !headed.all[next].title.isEmpty()))
+            break;
+        sides.push_back(next);
+    }
+    if (sides.size() < 2)
+        return;
+    const ListColumn size = headed.all[first];
+    for (std::size_t i = 0; i < sides.size(); ++i) {
+        ListColumn& column = headed.all[sides[i]];
+        column = {{.unit = size.unit, .raw = size.raw},
+                  size.title,
+                  size.sides.size() == sides.size() ? size.sides[i] : Role::Ignore};
+    }
+    if (sides.size() == 3) {
+        const auto thinnest = std::ranges::min_element(sides, {}, [&](int column) { return cells[column].median(); });
+        if (!headed.has(Role::Thickness)) {
+            headed.give(*thinnest, Role::Thickness);
+            headed.thicknessVaries = true;
+        }
+        sides.erase(thinnest);
+    }
+    const bool widthFirst = headed.all[sides[0]].named == Role::Width && headed.all[sides[1]].named == Role::Length;
+    headed.give(sides[widthFirst ? 1 : 0], Role::Length);
+    headed.give(sides[widthFirst ? 0 : 1], Role::Width);
 }
 
 bool ColumnSurvey::isTimes(int column) const {
     const auto side = [&](int beside) {
-        return beside >= 0 && beside < columns_.count() && profiles_[beside].numeric() && !profiles_[beside].marks();
+        return beside >= 0 && beside < headed.count() && cells[beside].numeric() && !cells[beside].marks();
     };
-    const ColumnProfile& profile = profiles_[column];
-    return profile.filled == profile.rows && columns_.all[column].title.size() <= 1 &&
-           profile.all(
-               [](const QString& text) { return text.size() == 1 && QStringView(u"xX×*х").contains(text[0]); }) &&
-           side(column - 1) && side(column + 1);
+    const auto sign = [](const QString& text) { return text.size() == 1 && QStringView(u"xX×*х").contains(text[0]); };
+    return cells[column].filled == cells[column].rows && headed.all[column].title.size() <= 1 &&
+           cells[column].all(sign) && side(column - 1) && side(column + 1);
 }
 
-QStringList ColumnSurvey::notes() const {
-    QStringList notes;
-    QStringList roles;
-    QStringList needless;
-    QStringList twice;
-    QStringList strange;
-    for (int index = 0; index < columns_.count(); ++index) {
-        const ListColumn& column = columns_.all[index];
-        if (column.role != Role::Ignore)
-            roles << columnLetters(index) + " = " + roleLabel(column.role);
-        else if (profiles_[index].filled > 0 && !isTimes(index))
-            (column.aside != Heading::Aside::No || asked_[index] || profiles_[index].countsRows() ? needless
-             : column.named != Role::Ignore && columns_.has(column.named)                         ? twice
-                                                                                                  : strange)
-                << columns_.label(index);
-        if (column.role != Role::Ignore && !columns_.guessed && !asked_[index] &&
-            (column.role != column.named || column.weak))
-            notes << tr("The column “%1” is read as “%2”.").arg(columns_.label(index), roleLabel(column.role));
+bool ColumnSurvey::isSpare(int column) const {
+    return headed.all[column].role == Role::Ignore && headed.all[column].aside == Heading::Aside::No &&
+           cells[column].filled > 0 && !isTimes(column);
+}
+
+bool ColumnSurvey::isUnknown(int index) const {
+    const ListColumn& column = headed.all[index];
+    // A "Code" that repeats is not the part's.
+    const bool vague = column.weak || (column.named == Role::Name && column.rank >= 20 && cells[index].textual());
+    return isSpare(index) && column.named != Role::Banding &&
+           (column.named == Role::Ignore || vague || !headed.has(column.named));
+}
+
+int ColumnSurvey::nameColumn(const Columns& columns) const {
+    int best = columns.of(Role::Name);
+    for (int column = 0, most = best < 0 ? 0 : INT_MAX; column < headed.count(); ++column) {
+        const ColumnProfile& own = cells[column];
+        if (columns.all[column].role != Role::Ignore || !own.textual() || own.marks())
+            continue;
+        // A table of doors may have "Door" above their names, and a word for pieces may head them too.
+        const bool fits = isUnknown(column) || headed.all[column].named == Role::Quantity ||
+                          (Vocabulary::instance().hints("places", headed.all[column].title) && !own.repeats());
+        const int points = !fits ? 0 : own.namesMaterials() ? 1 : own.repeats() || 2 * own.filled <= own.rows ? 2 : 3;
+        best = points > most ? column : best;
+        most = std::max(most, points);
     }
-    if (columns_.guessed)
-        notes << tr("No headings name the sizes, so the columns are guessed: %1.").arg(roles.join(", "));
-    if (!needless.isEmpty())
-        notes << tr("Columns left out as not needed for cutting: %1.").arg(needless.join(", "));
-    if (!twice.isEmpty())
-        notes << tr("Columns left out since another gives the same: %1.").arg(twice.join(", "));
-    if (!strange.isEmpty())
-        notes << tr("Columns left out as not understood: %1.").arg(strange.join(", "));
-    if (!columns_.has(Role::Quantity) && kind_ == ListKind::Parts)
-        notes << tr("No column gives a quantity, so each row counts once.");
-    return notes;
+    return best;
+}
+
+bool ColumnSurvey::sized() const {
+    // Stock with a width alone is a roll, unless its length stands under a heading that we don't know.
+    if (!headed.has(Role::Length) && !headed.has(Role::Size))
+        for (int column = 0; column < headed.count(); ++column)
+            if (isUnknown(column) && cells[column].median() >= 500)
+                return false;
+    return headed.haveSizes(kind);
 }
 
 } // namespace sheetwise

@@ -4,68 +4,71 @@
 #include "core/io/import/columns.h"
 #include "core/io/import/inquiry.h"
 
-#include <QCoreApplication>
-
 namespace sheetwise {
 
-/// Holds the roles that the headings give against the cells, and accounts for the columns that are left.
-class ColumnSurvey {
-    Q_DECLARE_TR_FUNCTIONS(ColumnSurvey)
+/// What is known of a table's columns before any is chosen: what the headings say, and what the cells hold.
+struct ColumnSurvey {
+    ColumnSurvey(const SizedRows& rows, ListKind kind, Columns headings);
 
-public:
-    /// Gives the word of the answer. The caller knows which table the question is about.
-    using Asker = std::function<QString(Question)>;
+    const SizedRows& rows;
+    ListKind kind;
+    Columns headed; ///< without the roles that the cells don't bear out
+    std::vector<ColumnProfile> cells;
 
-    ColumnSurvey(const SizedRows& rows, ListKind kind, Columns& columns, Asker ask);
-
-    /// Finds the sizes where the headings don't, and takes away roles that the cells don't bear out.
-    void findSizes();
-    /// Asks about what could change the parts: a quantity, a material, a thickness, banding or grain.
-    void checkOtherColumns();
-    /// What was guessed, and what is not used and why.
-    QStringList notes() const;
+    /// The x of "430 | x | 810".
+    bool isTimes(int column) const;
+    /// Filled, and without a role or a heading that sets it aside.
+    bool isSpare(int column) const;
+    /// Spare, and its heading says little or nothing.
+    bool isUnknown(int column) const;
+    /// The likeliest column for the parts' names among those without a role, or -1.
+    int nameColumn(const Columns& columns) const;
+    /// Whether the headings find the sizes.
+    bool sized() const;
 
 private:
-    struct Option {
-        Answer answer;
-        std::vector<std::pair<int, Role>> roles{};
-    };
-
-    void choose(const QString& topic, const QString& text, const std::vector<int>& columns,
-                const std::vector<Option>& options);
-    /// Whether the column has one of the roles, or is not used.
-    void askRole(int column, const std::vector<Role>& roles);
-    QString quoted(int column) const;
-    /// The filled columns without a role.
-    std::vector<int> unused() const;
-    /// Those of them whose heading says nothing.
-    std::vector<int> unknown() const;
-    bool isTimes(int column) const;
-
     bool bearsOut(int column) const;
     void spreadSize();
-    void guessColumns();
-    bool guessSidesAndQuantity(std::vector<int> numeric);
-    void checkSection();
-    void checkThinSide();
-    void checkSecondSizes();
-
-    void checkQuantity();
-    void checkTotalQuantity();
-    void checkTexts();
-    void checkThickness();
-    void checkMarks();
-    void checkBandingColumns();
-    void askEdges(const std::vector<int>& marks);
-    /// Whether rows of one material and thickness differ in this column.
-    bool splitsMaterial(int column) const;
-
-    const SizedRows& rows_;
-    ListKind kind_;
-    Columns& columns_;
-    Asker ask_;
-    std::vector<ColumnProfile> profiles_;
-    std::vector<bool> asked_;
 };
+
+/// Scores are points of evidence, counted from 0 for a column that is not used.
+inline constexpr double firmScore = 10;  ///< a known heading
+inline constexpr double likelyScore = 6; ///< a heading that is partly known, or cells that allow little else
+inline constexpr double closeScores = 2; ///< readings within this of each other are for the user to tell apart
+inline constexpr double openScore = 0.5; ///< may be so, or not
+
+/// That some columns have these roles.
+struct Claim {
+    std::vector<std::pair<int, Role>> roles{};
+    double score = 0;
+    bool guessed = false;   ///< no headings name these sizes
+    bool strained = false;  ///< even without a rival, the user should confirm it
+    bool bothEdges = false; ///< see SideNames
+};
+
+/// Every way to find the sizes. A reading takes exactly one.
+std::vector<Claim> sizeClaims(const ColumnSurvey& survey);
+/// A reading takes any of these that share no column and no role.
+std::vector<Claim> otherClaims(const ColumnSurvey& survey);
+
+/// A role for every column, and how well the table reads by them.
+struct ColumnReading {
+    Columns columns{};
+    double score = 0;
+    bool strained = false;
+    std::size_t parts = 0; ///< a hash of what would be cut; names don't count
+};
+
+/// Searches over whole assignments, and reads the table by the best few. The best comes first.
+std::vector<ColumnReading> bestReadings(const ColumnSurvey& survey);
+
+/// Gives the word of the answer. The caller knows which table the question is about.
+using ColumnAsker = std::function<QString(Question)>;
+
+/// The best reading, after a question for each close one that gives other parts.
+Columns chooseColumns(const ColumnSurvey& survey, const ColumnAsker& ask);
+
+/// What was guessed, and what is not used and why.
+QStringList notesOnColumns(const ColumnSurvey& survey, const Columns& columns);
 
 } // namespace sheetwise

@@ -51,7 +51,7 @@ void Columns::setRoles(const std::vector<Role>& roles) {
 }
 
 void Columns::nameSides() {
-    sides = {};
+    sides = {.bothEdges = sides.bothEdges};
     std::vector<Role> names;
     if (has(Role::Length) && has(Role::Width)) {
         const ListColumn& length = all[of(Role::Length)];

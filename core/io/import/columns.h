@@ -9,6 +9,7 @@ namespace sheetwise {
 struct ListColumn : Heading {
     QString title{};           ///< its heading, from all rows of the header
     Role named = Role::Ignore; ///< the role that the title names, even if another column has it
+    bool asked = false;
 };
 
 /// What each column of a table means. No role but Ignore stands twice.

@@ -1,6 +1,7 @@
 #include "core/io/import/cut_list.h"
 
 #include "core/io/file_access.h"
+#include "core/io/import/board_names.h"
 #include "core/io/import/material_totals.h"
 #include "core/io/import/reading.h"
 #include "core/io/job_limits.h"
@@ -41,7 +42,8 @@ QStringList notesOnFile(const Reading& reading) {
     constexpr int mostTables = 100;
     QStringList notes;
     if (reading.file.encodingGuessed)
-        notes << CutListTexts::tr("The file is not Unicode, and is read as %1. Check the names.")
+        notes << CutListTexts::tr(
+                     "The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.")
                      .arg(reading.file.encoding);
     const std::vector<Section>& sections = reading.list.sections;
     for (auto section = sections.begin(); sections.size() > 1 && section != sections.end() && notes.size() < mostTables;
@@ -83,6 +85,43 @@ QString problemOf(Reading& reading) {
                : QString();
 }
 
+CutList readByStructure(Reading reading) {
+    weighSections(reading);
+    settleColumns(reading);
+    readRows(reading);
+    checkParts(reading);
+    askAboutBadRows(reading);
+
+    CutList& list = reading.list;
+    if (!list.mainSection(reading.choices.kind).columns.ours)
+        for (const QString& note : joinSpellings(list.parts, list.stock))
+            reading.inquiry.note(note);
+    shareStockAmongMaterials(reading);
+    list.problem = problemOf(reading);
+    list.notes = notesOnFile(reading) + reading.inquiry.notes;
+    list.questions = std::move(reading.inquiry.open);
+    list.answered = std::move(reading.inquiry.settled);
+    return std::move(list);
+}
+
+/// How well a reading accounts for the file's numbers. A question costs the same once it is answered, so that an
+/// answer doesn't bring another structure to the fore.
+double explained(const CutList& list, const TableFile& file) {
+    using enum RowOutcome::Kind;
+    double score = -static_cast<double>(list.questions.size() + list.answered.size());
+    for (const Section& section : list.sections) {
+        for (int row = section.rows.first; row < section.rows.end; ++row) {
+            const RowOutcome::Kind kind = list.outcomes[section.page][row].kind;
+            const int numbers = file.pages[section.page].rows[row].numbers();
+            score += kind == Part || kind == Stock  ? (section.columns.guessed ? 1.5 : 2)
+                     : kind == Faulty               ? -1
+                     : section.header.contains(row) ? -2 * numbers
+                                                    : -0.25 * numbers;
+        }
+    }
+    return score;
+}
+
 } // namespace
 
 const Section& CutList::mainSection(ListKind kind) const {
@@ -105,20 +144,12 @@ const Section& CutList::sectionAt(int page, int row) const {
 }
 
 CutList readCutList(const TableFile& file, const ImportChoices& choices, const ImportProgress& progress) {
-    Reading reading(file, choices, findSections(file, progress), progress);
-    weighSections(reading);
-    settleColumns(reading);
-    readRows(reading);
-    checkParts(reading);
-    askAboutBadRows(reading);
-
-    CutList& list = reading.list;
-    shareStockAmongMaterials(reading);
-    list.problem = problemOf(reading);
-    list.notes = notesOnFile(reading) + reading.inquiry.notes;
-    list.questions = std::move(reading.inquiry.open);
-    list.answered = std::move(reading.inquiry.settled);
-    return std::move(list);
+    std::optional<CutList> best;
+    for (Structure& structure : proposeStructures(file, progress))
+        if (CutList list = readByStructure({file, choices, std::move(structure), progress});
+            !best || explained(list, file) > explained(*best, file))
+            best = std::move(list);
+    return std::move(best).value_or(CutList());
 }
 
 ListKind likeliestKind(const TableFile& file, const ImportProgress& progress) {
@@ -127,7 +158,8 @@ ListKind likeliestKind(const TableFile& file, const ImportProgress& progress) {
     if (words.mentions("stock", name) && !words.mentions("parts", name))
         return ListKind::Stock;
     bool stock = false;
-    for (const Section& section : findSections(file, progress)) {
+    const Structure sections = proposeStructures(file, progress)[0];
+    for (const Section& section : sections) {
         const Columns columns = columnsOfHeader(file.pages[section.page], section.header, ListKind::Stock, {});
         if (section.hint == Section::Hint::Stock || columns.onlyStockHas())
             stock = true;

@@ -17,6 +17,7 @@ struct ImportChoices {
     bool stockPages = true;                             ///< whether pages of stock are read beside those of parts
     QMap<QString, std::vector<Role>> rolesByHeader{};   ///< by a section's key
     std::map<std::pair<int, int>, Section::Use> uses{}; ///< by a section's page and first row
+    std::map<std::pair<int, int>, bool> rows{};         ///< whether to read one, by its page and index
     Answers answers{};
     Answers remembered{};
 };

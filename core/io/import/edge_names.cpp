@@ -158,6 +158,7 @@ EdgeName edgeNameOf(const QString& heading) {
         const Role role = term.size() > 2 || isUnspaced(term) ? words.roleOf(term) : Role::Ignore;
         const bool band = one.band || words.lists("band", term);
         name.band = name.band || band;
+        name.property = name.property || (role != Role::Ignore && one.place == EdgePlace::None);
         name.detail = name.detail || term == u'm' || words.lists("aside", term) || words.lists("total", term) ||
                       role == Role::Trim || role >= Role::FirstField;
         // A word says more than a letter before it.
@@ -210,35 +211,53 @@ std::vector<Role> edgeRoles(const std::vector<EdgeName>& names, const SideNames&
 
 std::optional<std::array<bool, 4>> edgesInCell(const QString& text, const SideNames& sides, bool widthIsLonger) {
     const Vocabulary& words = Vocabulary::instance();
-    static const QRegularExpression thickness(R"(\d[.,]\d+(\s*mm)?|\d\s*mm)",
+    static const QRegularExpression thickness(R"(\d[.,]\d+(\s*mm)?|\d+\s*mm|, \d$|\([^)]*\))",
                                               QRegularExpression::CaseInsensitiveOption);
     if (words.mentions("all_edges", text) || text == u'4')
         return std::array{true, true, true, true};
+    // In "2L 1l", the small letter is the other side that begins with it.
+    static const QRegularExpression smallL(R"((?<!\p{L})l(?!\p{L}))");
+    QString plain = QString(text).remove(thickness);
+    if (sides.initials[0] == sides.initials[1] && sides.initials[0] == u'l')
+        plain.replace(smallL, "w");
+    // Latin letters in the headings may be typed as the Cyrillic ones that look like them.
+    const auto initial = [&](QChar letter) {
+        const qsizetype at = QStringView(u"авбс").indexOf(letter);
+        return at >= 0 && sides.sideOfInitial(u"abbc"[at]) >= 0 ? QChar(u"abbc"[at]) : letter;
+    };
+    const auto namesSide = [&](QChar c) {
+        return QStringView(u"lwsbrtfkдш").contains(c) || sides.sideOfInitial(initial(c)) >= 0;
+    };
     QStringList terms;
-    for (const QString& term : words.terms(QString(text).remove(thickness), false)) {
+    for (const QString& term : words.terms(plain, false)) {
         // LLW
-        if (term.size() <= 4 && edgeNameOfTerm(term).place == EdgePlace::None && !words.lists("band", term) &&
-            std::ranges::all_of(term, [](QChar c) { return QStringView(u"lwsbrtfkдш").contains(c); }))
-            terms += term.split(QString(), Qt::SkipEmptyParts);
+        if (term.size() <= 4 && !words.lists("band", term) &&
+            (term.size() == 1 || edgeNameOfTerm(term).place == EdgePlace::None) && std::ranges::all_of(term, namesSide))
+            std::ranges::transform(term, std::back_inserter(terms), [&](QChar c) { return QString(initial(c)); });
         else
             terms << term;
     }
     const bool countsInFront = !terms.isEmpty() && terms[0][0].isDigit();
     std::vector<EdgeName> names;
-    int count = 1;
+    std::optional<int> count;
     for (const QString& term : terms) {
         const EdgeName name = edgeNameOfTerm(term);
         const bool digit = term == u'0' || term == u'1' || term == u'2';
-        if (digit && countsInFront)
+        const bool bare = sides.bothEdges && !terms.last()[0].isDigit() &&
+                          (name.place == EdgePlace::Long || name.place == EdgePlace::Short);
+        if (words.lists("both", term) || words.lists("one", term))
+            count = words.lists("both", term) ? 2 : 1;
+        else if (digit && countsInFront)
             count = term.toInt();
         else if (digit && term != u'0' && !names.empty())
             names.back().number = term.toInt();
-        else if (name.place != EdgePlace::None)
-            names.insert(names.end(), std::exchange(count, 1), name);
-        else if (!words.lists("band", term) && !words.lists("side", term) && !words.lists("and", term))
+        else if (name.place != EdgePlace::None && !words.lists("and", term))
+            names.insert(names.end(), std::exchange(count, {}).value_or(bare ? 2 : 1), name);
+        else if (!words.lists("band", term) && !words.lists("side", term) && !words.lists("and", term) &&
+                 !words.lists("finishes", term) && !words.lists("materials", term) && words.roleOf(term) != Role::Decor)
             return {};
     }
-    if (names.empty() || count != 1)
+    if (names.empty() || count.value_or(1) != 1)
         return {};
     std::array<bool, 4> edges{};
     const std::vector<EdgeSlot> found = slotsOfEdges(names, sides);

@@ -10,6 +10,7 @@ namespace sheetwise {
 struct SideNames {
     std::array<Role, 2> names{Role::Length, Role::Width}; ///< or Height or Depth
     std::array<QChar, 2> initials{};
+    bool bothEdges = false; ///< "long" in a cell means both long edges
 
     int sideNamed(Role name) const;
     int vertical() const { return names[0] == Role::Height || names[0] == Role::Depth ? names[1] == Role::Height : 1; }
@@ -27,9 +28,10 @@ struct EdgeName {
     Role named = Role::Ignore;
     QChar letter{};
     int number = 0;
-    bool band = false;    ///< it has a word for banding
-    bool strange = false; ///< it has other words too
-    bool detail = false;  ///< the banding's price or thickness, and not an edge
+    bool band = false;     ///< it has a word for banding
+    bool strange = false;  ///< it has other words too
+    bool property = false; ///< its material, name or colour
+    bool detail = false;   ///< the banding's price or thickness, and not an edge
 
     bool empty() const { return place == Place::None && number == 0 && !band; }
 };

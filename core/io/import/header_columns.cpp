@@ -171,7 +171,7 @@ std::map<int, EdgeName> takeEdgeColumns(const std::vector<std::vector<HeaderLabe
     const bool placed =
         std::ranges::any_of(named, [](const auto& edge) { return edge.second.place != EdgeName::Place::None; });
     const bool numbered = std::ranges::all_of(bare, [](const auto& edge) { return edge.second.number > 0; });
-    if (!placed && bare.size() >= (numbered ? 2 : 3)) {
+    if (!placed && named.size() < 4 && bare.size() >= (numbered ? 2 : 3)) {
         for (const auto& [index, name] : bare)
             columns.all[index] = {{.weak = true}, columns.all[index].title};
         named.merge(bare);
@@ -185,7 +185,7 @@ void giveEdgeRoles(std::map<int, EdgeName> edges, Columns& columns) {
     const bool placed = !std::ranges::all_of(edges, placeless);
     std::vector<EdgeName> names;
     for (auto edge = edges.begin(); edge != edges.end();) {
-        if (placeless(*edge) && placed) {
+        if (placeless(*edge) && placed && edge->second.property) {
             columns.all[edge->first].aside = Heading::Aside::Other;
             edge = edges.erase(edge);
         } else {

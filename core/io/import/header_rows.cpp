@@ -48,7 +48,7 @@ bool continuesHeader(const TableRow& upper, const TableRow& row) {
     const HeaderSigns signs(row);
     if (numbersTheColumns(row))
         return true;
-    if (signs.numbers > 0 || (signs.filled == 1 && row.cells.size() == 1))
+    if (signs.numbers > 0 || row.form != TableRow::Form::Cells || (signs.filled == 1 && row.cells.size() == 1))
         return false;
     for (int column = 0; column < std::ssize(row.cells); ++column) {
         const Role above = Vocabulary::instance().heading(upper.at(column).text).role;
@@ -65,7 +65,8 @@ bool continuesHeader(const TableRow& upper, const TableRow& row) {
 bool beginsHeader(const TableRow& row) {
     const HeaderSigns signs(row);
     const auto labels = [](const TableCell& cell) { return cell.text.endsWith(u':'); };
-    return signs.numbers + signs.digits == 0 && std::ranges::none_of(row.cells, labels) &&
+    return row.form != TableRow::Form::Prose && signs.numbers + signs.digits == 0 &&
+           std::ranges::none_of(row.cells, labels) &&
            (signs.groups > 0 || (signs.known >= 2 && 3 * signs.known > 2 * signs.filled));
 }
 

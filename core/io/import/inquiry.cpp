@@ -9,6 +9,10 @@
 namespace sheetwise {
 
 QString Inquiry::ask(Question question) {
+    // One title may stand above several tables.
+    const auto same = [&](const Question& earlier) { return earlier.key == question.key; };
+    if (const auto earlier = std::ranges::find_if(open, same); earlier != open.end())
+        return earlier->answers.front().word;
     for (const QString& word : {given_.value(question.key), remembered_.value(question.memory)}) {
         if (const auto found = std::ranges::find(question.answers, word, &Answer::word);
             found != question.answers.end()) {

@@ -26,6 +26,8 @@ public:
 
     NumberHabits habits() {
         takeTitleUnits();
+        for (Section* section : sections_)
+            settleSectionUnit(*section);
         const QString bareUnit = unit();
         for (Section* section : sections_)
             settleThicknessUnit(*section, bareUnit);
@@ -109,6 +111,9 @@ private:
         };
         for (const Role role : sideRoles) {
             forEachNumber(role, [&](const Seen& seen) {
+                // Screws in millimetres say nothing of the parts' unit.
+                if (seen.section->hint == Section::Hint::NotParts && sections_.size() > 1)
+                    return;
                 const QString own = ownUnit(seen.cell.text);
                 if (const QString unit = own.isEmpty() ? seen.stated : own; !unit.isEmpty()) {
                     clues.named << (unit == "ft" ? "in" : unit);
@@ -196,6 +201,17 @@ private:
              .memory = section.key.isEmpty() ? QString() : section.key + "-unit-" + likeliest});
     }
 
+    /// No timber is 45 cm or 45 inches thick, whatever unit its length has.
+    void settleSectionUnit(Section& section) {
+        double thinnest = 1e9;
+        forEachNumber(section, Role::Section, [&](const Seen& seen) {
+            const bool bare = seen.stated.isEmpty() && ownUnit(seen.cell.text).isEmpty();
+            thinnest = std::min(thinnest, bare ? roughNumber(seen.cell.text).value_or(0) : 0);
+        });
+        if (section.columns.has(Role::Section) && thinnest >= 15 && thinnest < 1e9)
+            section.columns.all[section.columns.of(Role::Section)].unit = "mm";
+    }
+
     /// Lists in centimetres or inches often give the thickness in millimetres without saying so.
     void settleThicknessUnit(Section& section, const QString& bareUnit) {
         Columns& columns = section.columns;
@@ -212,7 +228,7 @@ private:
                 unit = columns.all[columns.of(role)].unit;
         std::ranges::sort(bare);
         const double thickest = unit == "cm" ? 8 : unit == "in" || unit == "ft" ? 5 : unit == "m" ? 0.5 : 0;
-        const bool named = columns.all[columns.of(Role::Thickness)].named == Role::Thickness;
+        const bool named = columns.guessed || columns.all[columns.of(Role::Thickness)].named == Role::Thickness;
         unit = named && bare[bare.size() / 2] >= thickest && bare.back() < 100 ? "mm" : unit == "ft" ? "in" : unit;
         columns.all[columns.of(Role::Thickness)].unit = unit;
         if (unit != bareUnit || (unit != "mm" && !choices_.unit))

@@ -104,11 +104,17 @@ private:
 
     RowOutcome outcomeOf(int index) {
         const TableRow& row = table_.rows[index];
+        if (const auto chosen = reading_.choices.rows.find({section_.page, index});
+            chosen != reading_.choices.rows.end()) {
+            totals_.giveUp();
+            return chosen->second ? chosenItem(index, row) : skipped(tr("you chose so"));
+        }
         if (section_.header.contains(index))
             return {RowOutcome::Kind::Header};
-        if (index < section_.header.first) {
-            titles_.addTitle(titleOfRow(row), section_.page, index);
-            return skipped(tr("above the header"));
+        if (index < section_.header.first || (row.form == TableRow::Form::Prose && !saysTotal(row, false))) {
+            titles_.addTitles(section_.page, index);
+            return skipped(index < section_.header.first ? tr("above the header")
+                                                         : tr("no sizes: %1").arg(excerpt(row.at(0).text)));
         }
         if (isStruck(row) && leavesStruckOut(index)) {
             totals_.giveUp();
@@ -118,14 +124,34 @@ private:
         if (row.isComment() && !section_.columns.ours)
             return comment(index, size.sides >= 2);
         const QString& type = textOf(row, Role::Type);
-        if (Vocabulary::instance().has("not_a_part", type)) {
+        if (const bool bought = isHardware(row, size); bought || Vocabulary::instance().has("not_a_part", type)) {
             totals_.giveUp();
-            return skipped(tr("not cut from sheets: %1").arg(excerpt(type)));
+            return skipped(tr("not cut from sheets: %1").arg(excerpt(bought ? textOf(row, Role::Name) : type)));
         }
         if (size.sides < 2 || size.zeros == size.sides)
             if (std::optional<RowOutcome> other = otherThanSizes(index, size))
                 return *other;
         return item(index, row);
+    }
+
+    /// "Hinges" without a size and "Screws" of 4 x 30 are bought. A "Hinge rail" is cut.
+    bool isHardware(const TableRow& row, const SizeCells& size) const {
+        const auto slight = [&](Role role) {
+            const QString& text = textOf(row, role);
+            const QStringList sides = role == Role::Size ? splitSize(text) : QStringList{text};
+            return sides.size() < 3 && std::ranges::any_of(sides, [](const QString& side) {
+                       return side.size() < 7 && roughNumber(side).value_or(10) < 10;
+                   });
+        };
+        return (size.sides < 2 || slight(Role::Size) || slight(Role::Width)) && row.cells.size() > 1 &&
+               namesHardware(textOf(row, Role::Name));
+    }
+
+    /// Whatever else the row looks like.
+    RowOutcome chosenItem(int index, TableRow row) {
+        if (row.isComment() && section_.columns.all[0].role != Role::Name)
+            row.cells[0].text = uncommented(row.cells[0].text);
+        return section_.use == Section::Use::Stock ? addStock(reader_.stock(row)) : addPart(index, reader_.part(row));
     }
 
     RowOutcome item(int index, const TableRow& row) {
@@ -138,14 +164,18 @@ private:
             reading_.inquiry.note(
                 tr("Hidden rows are read too, the first being %1.").arg(reading_.placeOf(section_.page, index)));
         const bool saysStock = Vocabulary::instance().has("stock", textOf(row, Role::Type));
+        if (section_.use == Section::Use::Parts && !saysStock) {
+            Part part = reader_.part(row);
+            return totals_.isTotal(section_, index, part) ? skipped(tr("a total")) : addPart(index, std::move(part));
+        }
+        if (!list_.stock.empty() && !section_.columns.ours && saysTotal(row, true))
+            return skipped(tr("a total"));
         if (section_.use == Section::Use::Stock)
-            return addStock(row, reader_);
-        if (!saysStock)
-            return addPart(index, row);
+            return addStock(reader_.stock(row));
         Columns columns = section_.columns;
         for (ListColumn& column : columns.all)
             column.role = roleFits(column.role, ListKind::Stock) ? column.role : Role::Ignore;
-        return addStock(row, RowReader(columns, reader_.habits(), reading_.inquiry));
+        return addStock(RowReader(columns, reader_.habits(), reading_.inquiry).stock(row));
     }
 
     bool isStruck(const TableRow& row) const {
@@ -173,8 +203,8 @@ private:
     RowOutcome comment(int index, bool full) {
         const TableRow& row = table_.rows[index];
         if (!full) {
-            if (const QString title = titleOfRow(row); Vocabulary::instance().hints("materials", title))
-                titles_.addTitle(title, section_.page, index);
+            if (Vocabulary::instance().hints("materials", titleOfRow(row)))
+                titles_.addTitles(section_.page, index);
             return skipped(tr("a comment"));
         }
         if (commentsAnswer_.isEmpty())
@@ -218,24 +248,22 @@ private:
                            !isSpreadsheetError(texts[0]) &&
                            (texts[0].front().isLetter() || textOf(row, Role::Size).isEmpty() ||
                             Vocabulary::instance().hints("materials", texts[0]));
-        if (size.digits && !unfilled && !title)
+        const bool field = size.sides == 0 && texts[0].endsWith(u':') && row.numbers() < 2;
+        if (size.digits && !unfilled && !title && !field)
             return {};
 
         const QString& name = textOf(row, Role::Name);
         const QString& quantity = textOf(row, Role::Quantity);
-        const bool counted = !isBlankCell(quantity) && roughNumber(quantity) != 0.0;
+        const bool counted = !field && !isBlankCell(quantity) && roughNumber(quantity) != 0.0;
         const bool named = !name.isEmpty() && !looksLikeNumber(name);
         const bool wanted = named || (!reader_.has(Role::Name) && texts.size() > 2 && !unfilled);
-        if (!alone && titleOfRow(row).isEmpty() && wanted && (counted || (size.words && !unfilled)) &&
+        if (!alone && !field && titleOfRow(row).isEmpty() && wanted && (counted || (size.words && !unfilled)) &&
             !headsGroup(index) && reader_.flag(row, Role::Enabled) != false)
             throw RowFault{tr("“%1” has no size").arg(excerpt(named ? name : texts.join(u' ')))};
         if (unfilled)
             return skipped(tr("only zeros"));
-        const QString heading = titleOfRow(row);
-        titles_.addTitle(heading.isEmpty() && !counted && texts.size() == 2 && !looksLikeNumber(texts[0])
-                             ? texts.join(u' ')
-                             : heading,
-                         section_.page, index);
+        if (!counted || !titleOfRow(row).isEmpty())
+            titles_.addTitles(section_.page, index);
         return skipped(tr("no sizes: %1").arg(excerpt(texts.join(u' '))));
     }
 
@@ -281,10 +309,7 @@ private:
             throw RowFault{QString::fromStdString(faults.front().message)};
     }
 
-    RowOutcome addPart(int index, const TableRow& row) {
-        Part part = reader_.part(row);
-        if (totals_.isTotal(section_, index, part))
-            return skipped(tr("a total"));
+    RowOutcome addPart(int index, Part part) {
         refuseFirst(findFaults(part, {}, 0));
         totals_.add(part);
         list_.parts.push_back(std::move(part));
@@ -292,10 +317,7 @@ private:
         return {RowOutcome::Kind::Part, static_cast<int>(list_.parts.size()) - 1};
     }
 
-    RowOutcome addStock(const TableRow& row, const RowReader& reader) {
-        if (!list_.stock.empty() && !section_.columns.ours && saysTotal(row, true))
-            return skipped(tr("a total"));
-        Stock stock = reader.stock(row);
+    RowOutcome addStock(Stock stock) {
         refuseFirst(findFaults(stock, 0));
         list_.stock.push_back(std::move(stock));
         return {RowOutcome::Kind::Stock, static_cast<int>(list_.stock.size()) - 1};
@@ -350,10 +372,13 @@ void readRows(Reading& reading) {
             titles.beginPage(page);
         if (section.use != Section::Use::LeftOut)
             SectionReader(reading, section, habits, titles, totals).read();
-        // "Material: Oak" may stand among other facts above the list.
-        else if (section.rows.first == 0 && section.header.empty())
-            for (int row = 0; row < section.rows.end; ++row)
-                titles.addTitle(titleOfRow(reading.tableOf(section).rows[row]), page, row);
+        // "Material: Oak" may stand among other facts above the list, and a heading holds past a table of hardware.
+        else
+            for (int row = section.rows.first; row < section.rows.end; ++row)
+                if (const TableRow& cells = reading.tableOf(section).rows[row];
+                    cells.level > 0 ||
+                    (section.rows.first == 0 && section.header.empty() && !titleOfRow(cells).isEmpty()))
+                    titles.addTitles(page, row);
     }
     titles.apply();
 }

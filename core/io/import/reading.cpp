@@ -52,23 +52,21 @@ void settleGroup(Reading& reading, const std::vector<Section*>& group, bool main
         std::ranges::all_of(*chosen, [&](Role role) { return roleFits(role, first.kind()); }))
         roles = *chosen;
 
-    Columns columns = columnsByHeadings(reading, group);
-    ColumnSurvey survey(rows, first.kind(), columns, [&](Question question) {
+    const ColumnSurvey survey(rows, first.kind(), columnsByHeadings(reading, group));
+    Columns columns = chooseColumns(survey, [&](Question question) {
         question.page = first.page;
         question.row = first.header.empty() ? first.rows.first : first.header.end - 1;
         question.memory = first.key.isEmpty() ? QString() : first.key + u'-' + question.key;
-        question.key = main ? question.key : reading.keyAt(question.key, first.page, question.row);
-        return roles ? question.answers.front().word : reading.inquiry.ask(std::move(question));
+        const bool ofCells = question.key == u"both-edges"; // which no choice of roles settles
+        if (!main && !question.key.startsWith("multiply"))
+            question.key = reading.keyAt(question.key, first.page, question.row);
+        return roles && !ofCells ? question.answers.front().word : reading.inquiry.ask(std::move(question));
     });
-    if (!columns.ours)
-        survey.findSizes();
     if (roles)
         columns.setRoles(*roles);
-    else if (!columns.ours && columns.haveSizes(first.kind()))
-        survey.checkOtherColumns();
 
     const bool sized = columns.haveSizes(first.kind());
-    for (const QString& note : sized ? survey.notes() : QStringList())
+    for (const QString& note : sized ? notesOnColumns(survey, columns) : QStringList())
         reading.inquiry.note(main ? note : ReadingTexts::tr("In %1: %2").arg(reading.nameOf(first), note));
     for (Section* section : group) {
         section->columns = columns;

@@ -31,6 +31,7 @@ constexpr RoleText roleTexts[namedRoles] = {
     {"grain", QT_TRANSLATE_NOOP("Role", "Grain")},
     {"can_rotate", QT_TRANSLATE_NOOP("Role", "May turn")},
     {"no_rotation", QT_TRANSLATE_NOOP("Role", "May not turn")},
+    {"sets", QT_TRANSLATE_NOOP("Role", "Number of sets")},
     {"edge_length1", QT_TRANSLATE_NOOP("Role", "Band, length 1")},
     {"edge_length2", QT_TRANSLATE_NOOP("Role", "Band, length 2")},
     {"edge_width1", QT_TRANSLATE_NOOP("Role", "Band, width 1")},

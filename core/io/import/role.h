@@ -28,6 +28,7 @@ enum class Role : int {
     Grain,
     CanRotate,
     NoRotation,
+    Sets,        ///< multiplies the quantity
     EdgeLength1, ///< these four in the order of Edge
     EdgeLength2,
     EdgeWidth1,
@@ -46,6 +47,9 @@ int roleCount();
 /// The roles that a column of such a list can have, Ignore first.
 const std::vector<Role>& rolesOf(ListKind kind);
 bool roleFits(Role role, ListKind kind);
+constexpr bool isSideRole(Role role) {
+    return role >= Role::Length && role <= Role::Section;
+}
 constexpr bool isBandingRole(Role role) {
     return role >= Role::EdgeLength1 && role <= Role::Banding;
 }

@@ -78,7 +78,7 @@ std::string RowReader::text(const TableRow& row, Role role) const {
 }
 
 QString RowReader::code(const TableRow& row, Role role) const {
-    const QString& typed = checkedCell(row, role).text;
+    const QString& typed = checkedCell(row, role).typed();
     const bool digitAndZeros = typed.size() > 2 && typed[0].isDigit() && QStringView(u".,").contains(typed[1]) &&
                                typed.mid(2).count(u'0') == typed.size() - 2;
     return digitAndZeros ? typed.left(1) : typed;
@@ -201,10 +201,13 @@ std::optional<int> RowReader::count(const TableRow& row, Role role) const {
     // "4 pcs" is four, but "4 pairs" is not.
     static const QRegularExpression exponent(R"((?<=\d)[eE][-+]?\d+$)");
     QString word = typed.size() > 2 ? QString(typed).remove(exponent) : typed;
-    const bool vague = word.contains(u'?') || word.contains(u'+') || word.contains(u'%');
+    const QString& remark = cell(row, role).shown;
+    const bool vague = Vocabulary::instance().mentions("per", remark) ||
+                       Vocabulary::instance().mentions("sets", remark) || word.contains(u'?') || word.contains(u'+') ||
+                       word.contains(u'%');
     word.removeIf([](QChar c) { return !c.isLetter(); });
     if (*value != std::floor(*value) || !(word.isEmpty() || countsPieces(word)) || vague)
-        refuse(role, tr("“%1” is not a whole number").arg(excerpt(typed)));
+        refuse(role, tr("“%1” is not a whole number").arg(excerpt(cell(row, role).typed())));
     if (*value > std::numeric_limits<int>::max())
         refuse(role, tr("“%1” is past the limit of %L2 parts").arg(excerpt(typed)).arg(maxParts));
     return static_cast<int>(*value);
@@ -287,6 +290,8 @@ Part RowReader::part(const TableRow& row) const {
     if (quantity == 0)
         note(row, tr("Rows with a quantity of 0 are kept, but not cut."));
     Part read{text(row, Role::Name), material(row), size.thickness, *size.length, *size.width, quantity.value_or(1)};
+    if (has(Role::Sets))
+        read.quantity = timesOver(read.quantity, count(row, Role::Sets).value_or(1));
     read.grain = grain(row, read);
     if (read.thickness > std::max(read.length, read.width))
         note(row, tr("Some parts are thicker than they are long. Check which column is which, and the units."));

@@ -58,6 +58,7 @@ private:
     std::optional<double> number(const TableRow& row, Role role) const;
     std::optional<int> count(const TableRow& row, Role role) const;
     Grain grain(const TableRow& row, const Part& part) const;
+    Grain grainInCells(const TableRow& row, const Part& part) const;
     void readBanding(const TableRow& row, Part& part) const;
     /// Nothing for an empty cell.
     FieldValue plainValue(const TableRow& row, Role role) const;
@@ -73,6 +74,7 @@ private:
     NumberHabits habits_;
     Inquiry& inquiry_;
     mutable QSet<QString> noted_;
+    mutable QHash<std::pair<QString, bool>, Grain> grains_; ///< by the cell, and whether the width is the longer side
 };
 
 } // namespace sheetwise

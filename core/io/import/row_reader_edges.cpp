@@ -7,6 +7,15 @@
 namespace sheetwise {
 
 Grain RowReader::grain(const TableRow& row, const Part& part) const {
+    if (has(Role::CanRotate) || has(Role::NoRotation))
+        return grainInCells(row, part);
+    const std::pair key{code(row, Role::Grain), part.width > part.length};
+    if (!grains_.contains(key))
+        grains_.insert(key, grainInCells(row, part));
+    return grains_.value(key);
+}
+
+Grain RowReader::grainInCells(const TableRow& row, const Part& part) const {
     const Vocabulary& words = Vocabulary::instance();
     const SideNames& sides = columns_.sides;
     const auto along = [](int side) { return side == 0 ? Grain::Length : Grain::Width; };
@@ -57,7 +66,7 @@ Grain RowReader::grain(const TableRow& row, const Part& part) const {
 
 void RowReader::readBanding(const TableRow& row, Part& part) const {
     const bool turned = part.width > part.length;
-    if (const QString& typed = checkedCell(row, Role::Banding).text;
+    if (const QString& typed = checkedCell(row, Role::Banding).typed();
         const std::optional<Band> band = bandInCell(typed, true)) {
         const auto edges = edgesInCell(typed, columns_.sides, turned);
         for (std::size_t edge = 0; edge < part.banding.size(); ++edge)
@@ -77,7 +86,7 @@ void RowReader::readBanding(const TableRow& row, Part& part) const {
     for (int edge = 0; edge < 4; ++edge) {
         const auto role = static_cast<Role>(static_cast<int>(Role::EdgeLength1) + edge);
         std::optional<Band>& band = part.banding[turned && columns_.longIsLiteral ? edge ^ 2 : edge];
-        if (const QString& typed = checkedCell(row, role).text; !typed.isEmpty())
+        if (const QString& typed = checkedCell(row, role).typed(); !typed.isEmpty())
             band = bandInCell(typed, habits_.bandsAreTicks);
         if (band && sizeHeading_.raw && band->thickness > 0) {
             note(row,

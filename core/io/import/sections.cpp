@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <utility>
 
 namespace sheetwise {
 namespace {
@@ -20,10 +21,17 @@ QString keyOfHeader(const Table& table, RowRange header) {
     return QString::fromLatin1(hash.result().left(8).toHex());
 }
 
+/// Where one table ends and the next begins.
+enum class TableBreaks {
+    AnyHeader,    ///< at every row that looks like a header
+    PlainHeaders, ///< not at one with a number in it, which may be a step of work
+    Gaps,         ///< also at an empty line between rows of other shapes, where there is no header
+};
+
 class SectionFinder {
 public:
-    SectionFinder(const Table& table, int page, std::vector<Section>& sections)
-        : table_(table), sections_(sections), pageHint_(hintOfTitle(table.name)) {
+    SectionFinder(const Table& table, int page, TableBreaks breaks, Structure& sections)
+        : table_(table), breaks_(breaks), sections_(sections), pageHint_(hintOfTitle(table.name)) {
         sections_.push_back({.page = page, .hint = pageHint_});
     }
 
@@ -33,6 +41,11 @@ public:
         if (const std::optional<RowRange> header = headerAt(row, numbers)) {
             begin(*header);
             return free_ = titles_ = header->end;
+        }
+        if (!hasHeader() && followsGap(row) && takes(breaks_ == TableBreaks::Gaps)) {
+            hasRows_ = true;
+            open(row, {}, {}, {});
+            titles_ = row;
         }
         if (const QString title = titleOfRow(table_.rows[row]);
             !title.isEmpty() || (!hasRows_ && !hasHeader() && numbers < 2))
@@ -44,14 +57,39 @@ public:
         return titles_ = row + 1;
     }
 
+    bool doubtful = false; ///< other breaks would give other tables
+
 private:
+    bool takes(bool taken) {
+        doubtful = true;
+        return taken;
+    }
+
+    bool followsGap(int row) const {
+        const auto shape = [&](int index) {
+            std::vector<int> numeric;
+            for (int column = 0; column < std::ssize(table_.rows[index].cells); ++column)
+                if (looksLikeNumber(table_.rows[index].at(column).text))
+                    numeric.push_back(column);
+            return numeric;
+        };
+        return row > sections_.back().rows.first && table_.rows[row].line > table_.rows[row - 1].line + 1 &&
+               !shape(row - 1).empty() && !shape(row).empty() && shape(row) != shape(row - 1);
+    }
+
     bool hasHeader() const { return !sections_.back().header.empty(); }
 
-    std::optional<RowRange> headerAt(int row, int numbers) const {
+    std::optional<RowRange> headerAt(int row, int numbers) {
         constexpr int longestPreamble = 30;
+        // Exports without a header still have a rule under their first row.
+        if (table_.rows[row].form == TableRow::Form::Header && numbers < 2 && titleOfRow(table_.rows[row]).isEmpty())
+            return headerAround(table_, row, row).value_or(RowRange{row, row + 1});
+        if (table_.rows[row].form == TableRow::Form::Prose)
+            return {};
         if (numbers < 2 || (!hasHeader() && row < longestPreamble))
             if (const std::optional<RowRange> header = headerAround(table_, row, free_))
-                return header;
+                return numbers == 0 || !hasHeader() || takes(breaks_ != TableBreaks::PlainHeaders) ? header
+                                                                                                   : std::nullopt;
         if (numbers > 0 || row + 1 == std::ssize(table_.rows) || table_.rows[row].isComment())
             return {};
         // A row of words right above the numbers is a header, even in a language that we don't know.
@@ -115,7 +153,8 @@ private:
     }
 
     const Table& table_;
-    std::vector<Section>& sections_;
+    TableBreaks breaks_;
+    Structure& sections_;
     SectionHint pageHint_;
     int titles_ = 0; ///< the first of the titles that stand right above the row in hand
     int free_ = 0;   ///< the first row that a header may take in
@@ -124,17 +163,26 @@ private:
 
 } // namespace
 
-std::vector<Section> findSections(const TableFile& file, const ImportProgress& progress) {
-    std::vector<Section> sections;
-    for (int page = 0; page < std::ssize(file.pages); ++page) {
-        const auto rows = static_cast<int>(file.pages[page].rows.size());
-        SectionFinder finder(file.pages[page], page, sections);
-        for (int row = 0; row < rows; row = finder.take(row))
-            if (progress && row % 256 == 0)
-                progress(0);
-        sections.back().rows.end = rows;
+std::vector<Structure> proposeStructures(const TableFile& file, const ImportProgress& progress) {
+    std::vector<Structure> structures;
+    bool doubtful = true;
+    for (const TableBreaks breaks : {TableBreaks::AnyHeader, TableBreaks::PlainHeaders, TableBreaks::Gaps}) {
+        if (!std::exchange(doubtful, false))
+            break;
+        Structure sections;
+        for (int page = 0; page < std::ssize(file.pages); ++page) {
+            const auto rows = static_cast<int>(file.pages[page].rows.size());
+            SectionFinder finder(file.pages[page], page, breaks, sections);
+            for (int row = 0; row < rows; row = finder.take(row))
+                if (progress && row % 256 == 0)
+                    progress(0);
+            sections.back().rows.end = rows;
+            doubtful = doubtful || finder.doubtful;
+        }
+        if (structures.empty() || sections.size() != structures[0].size())
+            structures.push_back(std::move(sections));
     }
-    return sections;
+    return structures;
 }
 
 Section::Hint hintOfTitle(const QString& title) {
@@ -162,7 +210,8 @@ Section::Hint hintOfTitle(const QString& title) {
 
 bool beginsWithTotal(const TableRow& row) {
     const auto first = std::ranges::find_if(row.cells, [](const TableCell& cell) { return !cell.text.isEmpty(); });
-    return first != row.cells.end() && first->text[0].isLetter() && Vocabulary::instance().has("total", first->text);
+    return first != row.cells.end() && first->text[0].isLetter() && !first->text.back().isDigit() &&
+           Vocabulary::instance().has("total", first->text);
 }
 
 QString titleOfRow(const TableRow& row) {
@@ -180,6 +229,28 @@ QString titleOfRow(const TableRow& row) {
                         Vocabulary::instance().hints("materials", texts[1]))
                ? texts[0].left(100).remove(frame) + ": " + texts[1].left(200)
                : QString();
+}
+
+QStringList titlesInRow(const TableRow& row) {
+    if (const QString title = titleOfRow(row); !title.isEmpty())
+        return {title};
+    const Vocabulary& words = Vocabulary::instance();
+    QStringList titles;
+    const QStringList texts = row.texts();
+    for (int i = 0; i < texts.size(); ++i) {
+        const Heading label = words.heading(texts[i]);
+        const bool labels =
+            texts[i].endsWith(u':') || (!label.weak && (label.role == Role::Material || label.role == Role::Thickness));
+        if (labels && i + 1 < texts.size()) {
+            titles << texts[i].section(u':', 0, 0) + ": " + texts[i + 1];
+            ++i;
+        } else if (texts.size() == 2 && i == 0 && !looksLikeNumber(texts[0])) {
+            return {texts.join(u' ')};
+        } else if (texts[i].contains(u':') || words.hints("materials", texts[i])) {
+            titles << texts[i];
+        }
+    }
+    return titles;
 }
 
 } // namespace sheetwise

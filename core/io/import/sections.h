@@ -26,13 +26,18 @@ struct Section {
     ListKind kind() const { return use == Use::Stock ? ListKind::Stock : ListKind::Parts; }
 };
 
-/// Every row of every page is in exactly one. A header that is only repeated starts none.
-std::vector<Section> findSections(const TableFile& file, const ImportProgress& progress = {});
+/// The file's tables. Every row of every page is in exactly one, and a header that is only repeated starts none.
+using Structure = std::vector<Section>;
+
+/// The likeliest first, then those that differ from it.
+std::vector<Structure> proposeStructures(const TableFile& file, const ImportProgress& progress = {});
 
 Section::Hint hintOfTitle(const QString& title);
 bool beginsWithTotal(const TableRow& row);
 
 /// The text of a row that only heads the rows below it, such as "Oak" or "Material: | Oak". Else empty.
 QString titleOfRow(const TableRow& row);
+/// Its title, or else the fields of a form that it holds, as "Material: Oak", and its other cells.
+QStringList titlesInRow(const TableRow& row);
 
 } // namespace sheetwise

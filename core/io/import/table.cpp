@@ -3,6 +3,7 @@
 #include "core/io/import/cell_text.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace sheetwise {
 
@@ -33,6 +34,13 @@ bool TableRow::isComment() const {
     // "#3" numbers a part.
     return first.text.startsWith(u"//") ||
            (first.text.startsWith(u'#') && (first.text.size() > 1 ? !first.text[1].isDigit() : cells.size() == 1));
+}
+
+void TableRow::setRemarksApart() {
+    for (TableCell& cell : cells)
+        if (cell.kind < TableCell::Kind::Number && cells.size() > 1)
+            if (QString size = withoutRemarks(cell.text); size != cell.text)
+                cell.shown = std::exchange(cell.text, std::move(size));
 }
 
 int Table::columnCount() const {

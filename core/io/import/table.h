@@ -22,17 +22,24 @@ struct TableCell {
     QString text{}; ///< without outer spaces
     Kind kind = Kind::Text;
     bool fraction = false; ///< a number that the spreadsheet shows as one
-    QString shown{};       ///< a number as the spreadsheet shows it, such as 007, if that differs
+    QString shown{};       ///< a number as the spreadsheet shows it, such as 007, or a size with its remarks
     bool struck = false;   ///< struck through, as people mark what no longer counts
 
+    /// With the remarks that were taken off a size.
+    const QString& typed() const { return kind == Kind::Number ? text : label(); }
     const QString& label() const { return shown.isEmpty() ? text : shown; }
 };
 
 struct TableRow {
+    /// What a document's own marks make of it.
+    enum class Form { Cells, Header, Prose };
+
     int line = 0;                   ///< in the file or on the page, from 1
     std::vector<TableCell> cells{}; ///< up to the last that is not empty
     int width = 0;                  ///< with the empty ones
     bool hidden = false;
+    Form form = Form::Cells;
+    int level = 0; ///< of a heading in a document, from 1
 
     /// An empty cell for a column that the row doesn't have, such as -1.
     const TableCell& at(int column) const;
@@ -41,6 +48,8 @@ struct TableRow {
     /// How many cells hold a number, counting no further than two. A size such as 720 x 560 is two.
     int numbers() const;
     bool isComment() const;
+    /// Keeps as the text of each cell with a size only that size.
+    void setRemarksApart();
 };
 
 /// A text file, or a page of a workbook. Blank rows are left out.

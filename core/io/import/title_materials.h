@@ -6,7 +6,8 @@
 
 namespace sheetwise {
 
-/// Gives parts the material or thickness that only a title, a page's name or a row above them names.
+/// Gives parts what only a title, a form's field, a page's name or a row above them says: their material, their
+/// thickness, and how often they are needed.
 class TitleMaterials {
     Q_DECLARE_TR_FUNCTIONS(TitleMaterials)
 
@@ -15,7 +16,8 @@ public:
 
     /// Call these in the order of the file.
     void beginPage(int page);
-    void addTitle(const QString& text, int page, int row);
+    /// For a row that holds no part.
+    void addTitles(int page, int row);
     /// For the list's last part.
     void addPart(const Section& section, int row);
 
@@ -25,26 +27,37 @@ public:
 private:
     enum class Kind { Other, Unknown, Mixed, Material }; ///< Mixed: "Oak doors"
     struct Title {
-        QString text{};
+        QString text{}; ///< the board's name, if it has one
         Kind kind = Kind::Other;
         int page = 0;
         int row = -1;
+        int level = 0;
+        Length thickness = 0;
+        bool field = false; ///< "Material: Oak", or of no kind "Thickness: 18"
+        bool used = false;
+        int times = 1; ///< "Wall unit (x3)"
     };
     /// Parts that follow one another under the same titles.
     struct Run {
         Title page{};
         Title title{};
+        Title counted{};
         Length thickness = 0;
         std::vector<int> parts{};
         QString header{}; ///< its key
     };
 
-    static Kind kindOf(const QString& text);
-    /// Whether titles of no known kind are materials.
-    bool takeUnknown(Title Run::*level, const QString& key);
+    Title titleOf(const QString& text, int page, int row) const;
+    void addTitle(Title title);
+    /// Whether titles that may name materials do.
+    bool takeDoubtful(Title Run::*level, const QString& key);
+    void multiply(const Run& run);
     void fillDown();
 
     Reading& reading_;
+    Title page_;
+    std::vector<Title> open_; ///< that hold for the next part, the nearest last
+    bool afterParts_ = false;
     std::vector<Run> runs_;
     /// Parts with an empty cell in a column of materials, with their page and row.
     struct Blank {

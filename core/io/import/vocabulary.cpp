@@ -17,7 +17,14 @@ bool isUnspacedLetter(QChar letter) {
 }
 
 QString plainKey(const QString& text) {
-    return plainWords(text).join(QString());
+    // The same few words fill a column for thousands of rows.
+    constexpr qsizetype mostKeys = 2000;
+    thread_local QHash<QString, QString> keys;
+    if (const auto known = keys.constFind(text); known != keys.cend())
+        return *known;
+    if (keys.size() >= mostKeys)
+        keys.clear();
+    return keys[text.left(longestPhrase)] = plainWords(text).join(QString());
 }
 
 } // namespace

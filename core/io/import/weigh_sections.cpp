@@ -1,6 +1,10 @@
 #include "core/io/import/reading.h"
 
+#include "core/io/import/board_names.h"
+#include "core/io/import/cell_text.h"
+
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <span>
@@ -39,6 +43,17 @@ struct TableTrial {
     }
     bool tape() const {
         return most([](Length longer, Length shorter) { return shorter <= 60 * millimetre && longer > 6 * metre; });
+    }
+    bool headsQuantity() const { return std::ranges::count(columns->all, Role::Quantity, &ListColumn::named) > 0; }
+    /// Most rows are boards to buy, or whole pieces of furniture.
+    bool listsOtherThings() const {
+        constexpr Length thickestBoard = 150 * millimetre;
+        const auto other = [](const Part& part) {
+            return part.thickness > thickestBoard || (part.name.empty() && !part.material.empty()) ||
+                   boardIn(QString::fromStdString(part.name)).alone;
+        };
+        const auto sample = parts.first(std::min<std::size_t>(parts.size(), 50));
+        return (!parts.empty() && !sized()) || 2 * std::ranges::count_if(sample, other) > std::ssize(sample);
     }
     bool saysStock() const {
         const int side = columns->has(Role::Size) ? columns->of(Role::Size) : columns->of(Role::Width);
@@ -104,15 +119,18 @@ private:
             TableTrial trial{
                 &section, &tried.columns,
                 std::span(attempt.list.parts).subspan(tried.items.first, tried.items.end - tried.items.first)};
+            // A quantity that is in doubt must not hide that a table repeats another.
+
             for (const Part& part : trial.parts)
-                trial.sizes[std::minmax(part.length, part.width, std::greater())] += part.quantity;
+                trial.sizes[std::minmax(part.length, part.width, std::greater())] +=
+                    trial.headsQuantity() || tried.columns.guessed ? part.quantity : 1;
             const bool rolls = (section.hint == Hint::Stock || tried.columns.onlyStockHas()) &&
                                !section.body().empty() && !section.header.empty();
             if (section.use == Use::LeftOut)
                 continue;
             section.columns = tried.columns;
             if ((tried.use == Use::LeftOut && !rolls) || section.body().empty() ||
-                (tried.columns.guessed && trial.parts.empty()))
+                (trial.parts.empty() && (tried.columns.guessed || (!rolls && !hasTwoSides(tried)))))
                 sizeless.push_back(&section);
             else
                 trials_.push_back(std::move(trial));
@@ -120,6 +138,18 @@ private:
         // With no sizes anywhere, the user is asked for the columns of what there is.
         for (Section* section : trials_.empty() ? std::vector<Section*>() : sizeless)
             leaveOut(*section, tr("it lists no sizes"));
+    }
+
+    /// Whether any row tries to give a length and a width, readable or not.
+    bool hasTwoSides(const Section& section) const {
+        static const QRegularExpression times(R"(\S\s*[x×*х]\s*[\d~])", QRegularExpression::CaseInsensitiveOption);
+        const int size = section.columns.of(Role::Size);
+        for (int index = section.body().first; index < section.rows.end; ++index)
+            if (const TableRow& row = reading_.tableOf(section).rows[index];
+                (size < 0 || row.at(size).text.contains(times)) && titleOfRow(row).isEmpty() &&
+                !namesHardware(row.at(section.columns.of(Role::Name)).text))
+                return true;
+        return false;
     }
 
     void dropHiddenPages() {
@@ -148,7 +178,7 @@ private:
                 !trial.parts.empty(),
                 !trial.reports(),
                 !trial.columns->guessed && !isOld(trial),
-                trial.sheets() == stock,
+                trial.sheets() == stock && (stock || !trial.listsOtherThings()),
                 trial.columns->has(Role::Quantity)};
     }
 
@@ -209,7 +239,9 @@ private:
         else if ((section.hint == Hint::NotParts && !trial.panels()) || trial.tape())
             leaveOut(section, tr("it lists banding or hardware"));
         else if (trial.columns->guessed && !main.columns->guessed &&
-                 (!trial.sized() || (trial.parts.size() == 1 && !linesUp(trial, main))))
+                 (!trial.sized() ||
+                  (!section.header.empty() && !trial.columns->has(Role::Size) && !trial.headsQuantity()) ||
+                  (trial.parts.size() == 1 && !linesUp(trial, main))))
             leaveOut(section, tr("it lists no sizes"));
         else if (trial.sheets() && section.hint != Hint::Parts &&
                  (section.key != main.section->key || main.section->hint == Hint::Parts))
@@ -241,7 +273,9 @@ private:
         const bool overlaps = !otherMaterial && 2 * known > std::ssize(trial.sizes);
         if (equal && (!sameHeader || tables > 1 || trial.reports()))
             leaveOut(*trial.section, tr("it repeats the parts that were read"));
-        else if (equal || trial.section->hint == Hint::Report || (!sameHeader && (overlaps || trial.reports())))
+        else if (equal || trial.section->hint == Hint::Report ||
+                 (!sameHeader &&
+                  (overlaps || trial.reports() || (trial.listsOtherThings() && !main.listsOtherThings()))))
             ask(trial, {Use::LeftOut, Use::Parts});
         else if (!sameHeader &&
                  (trial.columns->guessed || (main.columns->has(Role::Quantity) && !trial.columns->has(Role::Quantity))))

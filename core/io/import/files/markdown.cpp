@@ -50,16 +50,27 @@ Table readMarkdown(const QString& text, TableBudget& budget) {
     static const QRegularExpression bar(R"((?<!\\)\|)");
     static const QRegularExpression titleMarks(R"(^[#>\s]+)");
     Table table{.separator = u'|'};
+    std::size_t rowsOfTable = 0;
     forEachLine(text, [&](QStringView line, int number) {
         budget.reach(line.data() - text.data(), text.size());
-        if (isMarkdownRule(line))
+        if (isMarkdownRule(line)) {
+            // A grid has rules between all its rows.
+            if (line.contains(u'|') && rowsOfTable == 1 && table.rows.back().line == number - 1)
+                table.rows.back().form = TableRow::Form::Header;
             return;
+        }
         line = line.trimmed();
         const QStringList cells = line.contains(u'|') ? line.mid(line.startsWith(u'|') ? 1 : 0).toString().split(bar)
                                                       : QStringList{line.toString().remove(titleMarks)};
         TableRow row{number};
+        // A line in bold heads less than any heading does.
+        row.level = line.startsWith(u"**") && (line.endsWith(u"**") || line.endsWith(u"**:")) ? 7 : 0;
+        while (row.level < 6 && line.mid(row.level).startsWith(u'#'))
+            ++row.level;
         for (const QString& cell : cells)
             budget.put(table, row, row.width++, markdownCell(cell));
+        row.form = line.contains(u'|') ? TableRow::Form::Cells : TableRow::Form::Prose;
+        rowsOfTable = row.form == TableRow::Form::Prose ? 0 : rowsOfTable + (row.cells.empty() ? 0 : 1);
         budget.add(table, std::move(row));
     });
     return table;

@@ -1,3 +1,4 @@
+#include "core/io/import/board_names.h"
 #include "core/io/import/cell_text.h"
 #include "core/io/import/files/text_tables.h"
 #include "core/io/import/vocabulary.h"
@@ -128,22 +129,27 @@ private:
         for (const QString& clause : before_.split(clauses) + after_.split(clauses)) {
             const QString words = withoutLoosePunctuation(clause);
             if (cells[Material].isEmpty() && Vocabulary::instance().hints("materials", words))
-                takeMaterial(QString(words).remove(joining), names);
+                takeMaterial(QString(words).remove(joining), after_.contains(clause), names);
             else if (!words.isEmpty())
                 names << words;
         }
         cells[Name] = names.join(u' ');
     }
 
-    /// Of "oak side panels", only the oak. Other words stay, since "white" may be all that tells two boards apart.
-    void takeMaterial(const QString& clause, QStringList& names) {
+    /// Of "oak side panels", only the oak. Where the part has another name, all words stay, since one that we don't
+    /// know may be all that tells two boards apart.
+    void takeMaterial(const QString& clause, bool afterSize, QStringList& names) {
         const Vocabulary& known = Vocabulary::instance();
         const QStringList words = clause.split(u' ');
         const auto material = [&](const QString& word) { return known.hints("materials", word); };
-        const auto part = [&](const QString& word) { return known.hints("places", word) && !material(word); };
+        const auto part = [&](const QString& word) {
+            return (known.hints("places", word) || known.hints("parts", word)) && !material(word);
+        };
         const auto first = std::find_if(words.begin(), words.end(), material);
         const auto from = std::find_if(std::make_reverse_iterator(first), words.rend(), part).base();
-        const auto to = std::find_if(first, words.end(), part);
+        const bool named =
+            std::none_of(first, words.end(), part) && (afterSize || !names.isEmpty() || from != words.begin());
+        const auto to = named ? words.end() : std::find_if_not(first, words.end(), describesBoard);
         names << QStringList(words.begin(), from) << QStringList(to, words.end());
         cells[Material] = QStringList(from, to).join(u' ');
     }
@@ -187,7 +193,7 @@ bool readsBetterAsLines(const QString& text, const Table& table) {
         inCells += row->cells.size() > 1 && row->numbers() >= 2 &&
                    (row->cells.size() > 3 || std::ranges::none_of(row->cells, sizeAmongWords));
     }
-    return sized > inCells || (sized > 0 && sizeAlone == sized);
+    return 3 * sized > 4 * inCells || (sized > 0 && sizeAlone == sized);
 }
 
 Table readSizeLines(const QString& text, TableBudget& budget) {

@@ -19,22 +19,6 @@ struct TableTexts {
     Q_DECLARE_TR_FUNCTIONS(TableTexts)
 };
 
-/// Only the right code page gives words that we know.
-int knownWordCount(const QString& text) {
-    static const QRegularExpression separators("[,;|\t\r\n]");
-    const Vocabulary& words = Vocabulary::instance();
-    int count = 0;
-    for (const QString& cell : text.left(2000).split(separators, Qt::SkipEmptyParts)) {
-        const auto foreign = [](QChar c) { return c.unicode() >= 0x80; };
-        const auto symbol = [&](QChar c) { return foreign(c) && !c.isLetter() && c != u'（' && c != u'）'; };
-        if (cell.size() < 2 || std::ranges::none_of(cell, foreign) || std::ranges::any_of(cell, symbol))
-            continue;
-        const Heading heading = words.heading(cell);
-        count += (heading.role != Role::Ignore && !heading.weak) || words.has("materials", cell);
-    }
-    return count;
-}
-
 /// Where a header begins anew within its row, with its own sizes and its own names or quantities. Else 0.
 int secondTableColumn(const TableRow& row) {
     std::set<std::pair<Role, int>> seen;
@@ -93,6 +77,34 @@ std::vector<Table> pagesOfText(const QString& text, TableBudget& budget) {
     return pages;
 }
 
+/// Cut Rite's lists of parts and of boards have no header, since the order of their fields is published.
+std::vector<Table> pagesOfCutRite(const QString& text, bool boards, TableBudget& budget) {
+    constexpr int edgeField = 8;
+    const QStringList headings =
+        QString(boards ? "Name,Quantity,Material,Length,Width,Thickness,Price per "
+                         "area,Info,Info,Info,Info,Info,Info,Info,Offcut"
+                       : "Name,Material,Length,Width,Quantity,Extra,Info,Grain,Edge 1,Edge 2,Edge 3,Edge 4")
+            .split(u',');
+    Table table = readDelimitedText(text, budget);
+    table.name = boards ? "Stock" : "Parts";
+    for (TableRow& row : table.rows) {
+        if (boards || std::ssize(row.cells) <= edgeField)
+            continue;
+        // One field has a code of one letter for each edge.
+        const QString codes = row.cells[edgeField].text.leftJustified(4);
+        budget.spend(3);
+        row.cells.insert(row.cells.begin() + edgeField, 3, {});
+        for (int edge = 0; edge < 4; ++edge)
+            row.cells[edgeField + edge] = {codes.mid(edge, 1).trimmed()};
+    }
+    TableRow header{.width = TableBudget::mostColumns};
+    for (int column = 0; column < table.columnCount(); ++column)
+        header.cells.push_back({headings.value(column, "Info")});
+    if (!table.rows.empty() && table.rows[0].numbers() > 0)
+        table.rows.insert(table.rows.begin(), header);
+    return {table};
+}
+
 /// Its parts and boards, as we would export them.
 std::vector<Table> pagesOfPtx(const QByteArray& bytes, TableBudget& budget) {
     Job job = readPtxFile(bytes, budget.fileName()).job;
@@ -122,6 +134,11 @@ TableFile parseTableFile(const QByteArray& bytes, const QString& fileName, const
     const QByteArray start = bytes.left(4000);
     if (bytes.startsWith("\xD0\xCF\x11\xE0")) {
         file.pages = readXls(workbookStream(bytes, budget), budget);
+    } else if (bytes.size() > 8 && bytes[0] == 9 && bytes[1] <= 8 && bytes[3] == 0 && bytes[2] >= 4 && bytes[2] <= 20) {
+        if (bytes[1] != 8)
+            budget.refuse(0, TableTexts::tr("This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and "
+                                            "save it as XLSX or CSV."));
+        file.pages = readXls(bytes, budget);
     } else if (bytes.startsWith("PK\3\4")) {
         file.pages = readZippedWorkbook(bytes, budget);
     } else if (start.contains("<office:document") && start.contains("opendocument")) {
@@ -130,13 +147,18 @@ TableFile parseTableFile(const QByteArray& bytes, const QString& fileName, const
         file.pages = pagesOfPtx(bytes, budget);
     } else {
         const DecodedText decoded =
-            encoding.isEmpty() ? decodeText(bytes, fileName, knownWordCount) : decodeTextAs(bytes, fileName, encoding);
+            encoding.isEmpty() ? decodeText(bytes, fileName) : decodeTextAs(bytes, fileName, encoding);
         file.encoding = decoded.encoding;
         file.encodingGuessed = decoded.guessed;
-        file.pages = pagesOfText(decoded.text, budget);
+        const bool boards = fileName.endsWith(".bdx", Qt::CaseInsensitive);
+        file.pages = boards || fileName.endsWith(".pnx", Qt::CaseInsensitive)
+                         ? pagesOfCutRite(decoded.text, boards, budget)
+                         : pagesOfText(decoded.text, budget);
     }
     for (auto page = file.pages.begin(); page != file.pages.end(); ++page) {
         budget.reach(1, 1);
+        for (TableRow& row : page->rows)
+            row.setRemarksApart();
         if (std::optional<Table> second = takeSecondTable(*page))
             page = file.pages.insert(page + 1, std::move(*second)) - 1;
     }

@@ -35,6 +35,7 @@ enum class XlsRecord : quint16 {
     FormulaText = 0x207,
     Row = 0x208,
     ShortNumber = 0x27E,
+    OtherFormula = 0x406, ///< as some programs number it
     Format = 0x41E,
     Begin = 0x809,
 };
@@ -119,6 +120,12 @@ public:
         if (records_.next() != XlsRecord::Begin)
             budget_.refuseDamagedWorkbook();
         unicode_ = records_.word() >= 0x600;
+        // Scripts write a page alone, without a book around it.
+        if (constexpr int pageOfCells = 0x10; records_.left() >= 2 && records_.word() == pageOfCells) {
+            records_.seek(0);
+            readPage();
+            return {page_.table};
+        }
         for (XlsRecord record{}; (record = records_.next()) != XlsRecord::End;)
             readBookRecord(record);
         std::vector<Table> tables;
@@ -273,6 +280,7 @@ private:
             putText(page_.formula, text(2));
             break;
         case XlsRecord::Formula:
+        case XlsRecord::OtherFormula:
         case XlsRecord::ShortNumber:
         case XlsRecord::ShortNumbers:
         case XlsRecord::Number:
@@ -288,7 +296,7 @@ private:
     }
 
     void readCell(XlsRecord record, Place place) {
-        if (record == XlsRecord::Formula) {
+        if (record == XlsRecord::Formula || record == XlsRecord::OtherFormula) {
             readFormula(place);
         } else if (record == XlsRecord::Number) {
             putNumber(place, std::bit_cast<double>(records_.number(8)));

@@ -1,0 +1,152 @@
+#include "core/io/import/cell_text.h"
+#include "core/io/import/column_survey.h"
+#include "core/io/import/row_reader.h"
+
+#include <algorithm>
+#include <set>
+
+namespace sheetwise {
+namespace {
+
+bool claimsClash(const Claim& one, const Claim& other) {
+    for (const auto& [column, role] : one.roles)
+        for (const auto& taken : other.roles)
+            if (taken.first == column || taken.second == role)
+                return true;
+    return false;
+}
+
+Claim joinedClaims(Claim all, const Claim& more) {
+    all.roles.insert(all.roles.end(), more.roles.begin(), more.roles.end());
+    all.score += more.score;
+    all.bothEdges = all.bothEdges || more.bothEdges;
+    return all;
+}
+
+/// A beam search that takes or leaves each claim, the strongest first.
+std::vector<Claim> bestAssignments(const ColumnSurvey& survey) {
+    constexpr std::size_t beamWidth = 96;
+    std::vector<Claim> beam = sizeClaims(survey);
+    std::vector<Claim> claims = otherClaims(survey);
+    std::ranges::stable_sort(claims, std::greater(), &Claim::score);
+    claims.emplace_back(); // so that the beam is sorted even without any
+    for (const Claim& claim : claims) {
+        for (std::size_t i = 0, size = beam.size(); i < size && !claim.roles.empty(); ++i)
+            if (!claimsClash(beam[i], claim))
+                beam.push_back(joinedClaims(beam[i], claim));
+        std::ranges::stable_sort(beam, std::greater(), &Claim::score);
+        beam.resize(std::min(beam.size(), beamWidth));
+    }
+    return beam;
+}
+
+/// Reads some rows by one reading after another, and scores what comes out.
+class ReadingTrial {
+public:
+    explicit ReadingTrial(const ColumnSurvey& survey) : survey_(survey) {
+        // The first rows, and those where a column shows something new.
+        std::set<int> indices;
+        for (int row = 0; row < std::min<int>(std::ssize(survey.rows), 20); ++row)
+            indices.insert(row);
+        for (const ColumnProfile& cells : survey.cells) {
+            indices.insert(cells.firstRows.begin(), cells.firstRows.end());
+            if (cells.most([](const QString& text) { return looksLikeNumber(text) || !splitSize(text).isEmpty(); }) &&
+                cells.share([](const QString& text) {
+                    return markClue(splitSize(text).value(0, text), "mm", 1e5) == MarkClue::Comma;
+                }) > 0)
+                commas_ = true;
+        }
+        for (const int index : indices)
+            rows_.push_back(survey.rows[index]);
+    }
+
+    void judge(ColumnReading& reading) const {
+        Inquiry unheard({}, {});
+        const RowReader reader(reading.columns, {"mm", commas_ ? DecimalMark::Either : DecimalMark::Point}, unheard);
+        std::map<MaterialKey, std::size_t> groups;
+        double against = 0;
+        for (const TableRow* row : rows_) {
+            try {
+                const Part part = survey_.kind == ListKind::Parts ? reader.part(*row) : sheetOf(reader.stock(*row));
+                against += misfit(part, *row, reading.columns);
+                const std::size_t group = groups.try_emplace(materialOf(part), groups.size()).first->second;
+                reading.parts = qHashMulti(reading.parts, group, hashOf(part));
+            } catch (const RowFault&) {
+                // Less than a known heading is worth, so that a bad cell is reported and its column is not dropped.
+                against += likelyScore;
+                reading.parts = qHashMulti(reading.parts, 0);
+            }
+        }
+        reading.score -= against / static_cast<double>(std::max<std::size_t>(rows_.size(), 1));
+    }
+
+private:
+    static Part sheetOf(const Stock& stock) {
+        return {{}, stock.material, stock.thickness, stock.length.value_or(0), stock.width, stock.quantity.value_or(0)};
+    }
+
+    /// The same for the same piece, whichever side is called its length.
+    static std::size_t hashOf(const Part& part) {
+        Length banded = 0;
+        for (std::size_t edge = 0; edge < part.banding.size(); ++edge)
+            banded += !part.banding[edge] ? 0 : edge < 2 ? part.length : part.width;
+        const Length along = part.grain == Grain::None ? 0 : part.grain == Grain::Length ? part.length : part.width;
+        return qHashMulti(0, std::min(part.length, part.width), std::max(part.length, part.width), part.quantity,
+                          banded, along);
+    }
+
+    double misfit(const Part& part, const TableRow& row, const Columns& columns) const {
+        constexpr double points = 3;
+        double sum = columns.guessed && part.thickness > std::min(part.length, part.width) ? points : 0;
+        for (int column = 0; column < columns.count(); ++column)
+            if (columns.all[column].aside == Heading::Aside::Area && !areaFits(part, row.at(column).text, false))
+                sum += points;
+        // A total is not multiplied again.
+        if (columns.has(Role::Sets) && columns.has(Role::Quantity) &&
+            Vocabulary::instance().hints("total", columns.all[columns.of(Role::Quantity)].title))
+            sum += firmScore;
+        return sum;
+    }
+
+    const ColumnSurvey& survey_;
+    SizedRows rows_;
+    bool commas_ = false;
+};
+
+Columns columnsOf(const Claim& claim, const ColumnSurvey& survey) {
+    Columns columns = survey.headed;
+    std::vector<Role> roles(columns.all.size());
+    if (columns.has(Role::Name))
+        roles[columns.of(Role::Name)] = Role::Name;
+    for (const auto& [column, role] : claim.roles)
+        roles[column] = role;
+    columns.sides.bothEdges = claim.bothEdges;
+    columns.setRoles(roles);
+    columns.guessed = claim.guessed;
+    // Names change no part, so they take no part in the search.
+    if (const int name = survey.nameColumn(columns); name >= 0)
+        columns.give(name, Role::Name);
+    return columns;
+}
+
+} // namespace
+
+std::vector<ColumnReading> bestReadings(const ColumnSurvey& survey) {
+    constexpr double stillOffered = 5;
+    const ReadingTrial trial(survey);
+    std::vector<ColumnReading> readings;
+    double least = -std::numeric_limits<double>::infinity();
+    // A trial only takes points away, so the assignments further down can't catch up.
+    for (const Claim& assignment : bestAssignments(survey)) {
+        if (assignment.score < least)
+            break;
+        trial.judge(
+            readings.emplace_back(ColumnReading{columnsOf(assignment, survey), assignment.score, assignment.strained}));
+        least = std::max(least, readings.back().score - stillOffered);
+    }
+    std::erase_if(readings, [&](const ColumnReading& reading) { return reading.score < least; });
+    std::ranges::stable_sort(readings, std::greater(), &ColumnReading::score);
+    return readings;
+}
+
+} // namespace sheetwise

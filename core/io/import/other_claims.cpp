@@ -1,0 +1,277 @@
+#include "core/io/import/board_names.h"
+#include "core/io/import/cell_text.h"
+#include "core/io/import/column_survey.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace sheetwise {
+namespace {
+
+constexpr double noScore = -100;
+
+/// Scores one column for each role but the sides and the name, from its heading, its cells and its place.
+class RoleScores {
+public:
+    RoleScores(const ColumnSurvey& survey, int column)
+        : survey_(survey), column_(column), heading_(survey.headed.all[column]), cells_(survey.cells[column]),
+          unknown_(survey.isUnknown(column)), guessing_(!survey.sized()) {}
+
+    double of(Role role) const {
+        if (role == heading_.role)
+            // Next to another word for it, a "Count" of 1, 2, 3 numbers the rows.
+            return (heading_.weak || heading_.rank >= 20 ? likelyScore : firmScore) -
+                   (role == Role::Quantity && numbersRows() ? 4 : 0) -
+                   // A colour that only repeats what the material says would part it from its stock.
+                   (role == Role::Decor && !splitsMaterial() ? 2 * firmScore : 0);
+        if (cells_.filled == 0)
+            return noScore;
+        switch (role) {
+        case Role::Quantity:
+            return quantity();
+        case Role::Sets:
+            return sets();
+        case Role::Thickness:
+            return thickness();
+        case Role::Material:
+            return material();
+        case Role::Decor:
+            return survey_.headed.has(Role::Material) && survey_.isSpare(column_) && splitsMaterial() &&
+                           (heading_.named == Role::Material ? cells_.textual() : unknown_ && namesBoards())
+                       ? openScore
+                       : noScore;
+        case Role::Grain:
+        case Role::CanRotate:
+            return turning(role);
+        case Role::Banding:
+        case Role::LongEdges:
+            return banding(role);
+        default:
+            return noScore;
+        }
+    }
+
+    /// Ticks or small counts under a heading that doesn't explain them.
+    bool strayMarks() const {
+        const bool side = heading_.named == Role::Length || heading_.named == Role::Width;
+        // 1, 1, 2, 2 numbers something, and 1.44 measures it. Marks leave gaps, or are words.
+        const bool numbers = cells_.numeric() && cells_.filled == cells_.rows && std::ranges::min(cells_.values) > 0;
+        const bool measures = cells_.numeric() && !cells_.whole && cells_.distinct.size() > 3;
+        const bool remark = heading_.title.isEmpty() && cells_.filled == 1 && cells_.distinct[0].count(u' ') > 1;
+        return survey_.isSpare(column_) && cells_.marks() && !cells_.countsRows() && (!numbers || side) && !measures &&
+               !remark && (heading_.named == Role::Ignore || side || heading_.weak);
+    }
+
+private:
+    bool numbersRows() const { return cells_.countsRows() && cells_.filled > 2; }
+    bool says(const char* list) const { return words_.has(list, heading_.title); }
+    bool mostly(const char* list) const {
+        return cells_.most([&](const QString& text) { return words_.hints(list, text); });
+    }
+    bool namesBoards() const {
+        return cells_.textual() && cells_.namesMaterials() && !cells_.marks() && !mostly("places");
+    }
+
+    /// Whether rows of one material and thickness differ in this column.
+    bool splitsMaterial() const {
+        QHash<std::pair<QString, QString>, QString> seen;
+        const int material = survey_.headed.of(Role::Material);
+        const int thickness = survey_.headed.of(Role::Thickness);
+        return material >= 0 && std::ranges::any_of(survey_.rows, [&](const TableRow* row) {
+                   const std::pair key{row->at(material).text, row->at(thickness).text};
+                   if (!seen.contains(key))
+                       seen[key] = row->at(column_).text;
+                   return seen[key].compare(row->at(column_).text, Qt::CaseInsensitive) != 0;
+               });
+    }
+
+    double quantity() const {
+        static const QRegularExpression counted(R"(^(?:\d+\s*([^\d\s]+)|([^\d\s]+)\s*\d+)$)");
+        const auto saysPieces = [](const QString& text) {
+            const QRegularExpressionMatch match = counted.match(text);
+            return match.hasMatch() && countsPieces(match.captured(1) + match.captured(2));
+        };
+        if ((unknown_ && cells_.all(saysPieces)) || (says("name_or_quantity") && cells_.numeric()))
+            return likelyScore;
+        if (!cells_.numeric() || !cells_.whole || std::ranges::max(cells_.values) < 1)
+            return noScore;
+        // "Qty" for one cabinet, and "Total qty" for all of them.
+        if (const int rival = survey_.headed.of(Role::Quantity); heading_.named == Role::Quantity && rival >= 0) {
+            const double base = survey_.headed.all[rival].weak ? likelyScore : firmScore;
+            return survey_.kind == ListKind::Stock                       ? likelyScore - 1
+                   : words_.hints("total", heading_.title)               ? base + openScore
+                   : numbersRows()                                       ? openScore
+                   : heading_.rank <= survey_.headed.all[rival].rank + 2 ? base - 1
+                                                                         : likelyScore - 1;
+        }
+        // "Nr" and "No." either number the rows or count the parts.
+        if (!unknown_ && !(heading_.named == Role::Name && says("number")))
+            return noScore;
+        int rises = 0;
+        for (std::size_t i = 1; i < cells_.values.size(); ++i)
+            rises += cells_.values[i] > cells_.values[i - 1];
+        const int steps = static_cast<int>(cells_.values.size()) - 1;
+        const bool numbering = says("number") || (column_ == 0 && (!guessing_ || steps > 3));
+        const bool inOrder = rises == steps && (cells_.countsRows() ? numbering || steps > 3 : numbering && steps > 3);
+        const bool anewForEachCabinet = numbering && steps > 5 && 4 * rises > 3 * steps;
+        if (inOrder || anewForEachCabinet || cells_.median() > 200)
+            return noScore;
+        if (!guessing_ || (column_ == 0 && cells_.countsRows()))
+            return openScore;
+        return cells_.median() < 12 && !cells_.boardThicknesses() ? 3.5 : 1.5;
+    }
+
+    /// "Sets", "Cabinet qty"
+    double sets() const {
+        const QStringList terms = words_.terms(heading_.title);
+        const auto counts = [&](const QString& term) {
+            return term.size() > 2 && words_.roleOf(term) == Role::Quantity;
+        };
+        const bool ofUnits = says("sets") || ((words_.listsAny("places", terms) || words_.listsAny("sets", terms)) &&
+                                              std::ranges::any_of(terms, counts) && !words_.listsAny("per", terms));
+        return ofUnits && heading_.role == Role::Ignore && cells_.numeric() && cells_.whole &&
+                       !words_.listsAny("total", terms)
+                   ? openScore
+                   : noScore;
+    }
+
+    double thickness() const {
+        if (!cells_.numeric() || !survey_.isSpare(column_))
+            return noScore;
+        if ((heading_.named == Role::Height || heading_.named == Role::Depth) && survey_.headed.has(Role::Size))
+            return likelyScore;
+        const double thickest = std::ranges::max(cells_.values);
+        const bool sold = cells_.boardThicknesses() || (guessing_ && !cells_.whole && thickest < 3) ||
+                          cells_.all([](const QString& text) { return lumberThickness(text).has_value(); });
+        return !unknown_ || cells_.countsRows()     ? noScore
+               : guessing_ && thickest <= 60        ? (sold ? 3 : -openScore)
+               : sold && cells_.distinct.size() > 1 ? 2 * openScore
+                                                    : noScore;
+    }
+
+    double material() const {
+        constexpr int mostMaterials = 15;
+        if (heading_.role == Role::Decor)
+            return likelyScore - 1;
+        if (heading_.role == Role::Type)
+            return namesBoards() ? firmScore - openScore : noScore;
+        if (heading_.role != Role::Ignore || !cells_.textual() || cells_.marks() || heading_.named == Role::Banding ||
+            words_.hints("band", heading_.title))
+            return noScore;
+        // Even under "Notes", oak and MDF must not end up on one sheet.
+        if (namesBoards())
+            return unknown_ && 2 * cells_.filled > cells_.rows ? 4
+                   : cells_.distinct.size() > 1 && cells_.all([](const QString& text) { return boardIn(text).alone; })
+                       ? openScore
+                       : noScore;
+        const bool few = cells_.distinct.size() > 1 && cells_.distinct.size() <= mostMaterials && !mostly("places") &&
+                         (cells_.repeats() || (cells_.rows <= 3 && heading_.named != Role::Name &&
+                                               survey_.nameColumn(survey_.headed) != column_));
+        return unknown_ && few && turning(Role::Grain) == noScore ? openScore : noScore;
+    }
+
+    double turning(Role role) const {
+        const Columns& headed = survey_.headed;
+        const auto direction = [&](const QString& text) {
+            return text.size() > 2 && (words_.has("along_length", text) || words_.has("along_width", text) ||
+                                       words_.has("horizontal", text) || words_.has("vertical", text));
+        };
+        if (role == Role::Grain && unknown_ && cells_.share(direction) >= 0.4)
+            return openScore;
+        const bool known = headed.has(Role::Grain) || headed.has(Role::CanRotate) || headed.has(Role::NoRotation);
+        return !known && strayMarks() ? -openScore : noScore;
+    }
+
+    double banding(Role role) const {
+        if (survey_.headed.haveBanding() || heading_.role == Role::Name || heading_.aside != Heading::Aside::No)
+            return noScore;
+        const bool headed = heading_.named == Role::Banding;
+        const auto none = [](const QString& text) { return !bandInCell(text, true); };
+        const auto edges = [&](const QString& text) {
+            return none(text) || edgesInCell(text, survey_.headed.sides, false);
+        };
+        if (cells_.all(none) || (cells_.numeric() && cells_.median() > 5))
+            return noScore;
+        // Names such as "Top" and "Back" are no edges, but "2L 1W" is nothing else.
+        const auto counted = [](const QString& text) { return text[0].isDigit() && text.back().isLetter(); };
+        if (cells_.all(edges) && (headed || cells_.share(counted) > 0))
+            return role == Role::Banding ? likelyScore : noScore;
+        return headed || (role == Role::LongEdges && strayMarks()) ? -openScore : noScore;
+    }
+
+    const Vocabulary& words_ = Vocabulary::instance();
+    const ColumnSurvey& survey_;
+    int column_;
+    const ListColumn& heading_;
+    const ColumnProfile& cells_;
+    bool unknown_;
+    bool guessing_;
+};
+
+/// The orders in which several columns may be the edges that no heading names.
+std::vector<Claim> edgeClaims(const ColumnSurvey& survey, const std::vector<int>& marks, double score) {
+    using enum Role;
+    const Columns& headed = survey.headed;
+    // A column without a tick among them is still one of the four.
+    std::vector<int> edges;
+    const auto vacant = [&](int column) {
+        return column < headed.count() && survey.cells[column].filled == 0 && headed.all[column].role == Ignore;
+    };
+    for (int column = marks.front(); column <= marks.back() || vacant(column); ++column)
+        if (vacant(column) || std::ranges::count(marks, column) > 0)
+            edges.push_back(column);
+    std::vector<std::vector<Role>> orders{{EdgeLength1, EdgeLength2, EdgeWidth1, EdgeWidth2},
+                                          {EdgeLength1, EdgeWidth1, EdgeLength2, EdgeWidth2},
+                                          {EdgeWidth1, EdgeWidth2, EdgeLength1, EdgeLength2},
+                                          {EdgeWidth1, EdgeLength1, EdgeWidth2, EdgeLength2}};
+    if (edges.size() == 2 && !headed.haveBanding())
+        orders = {{LongEdges, ShortEdges}, {EdgeLength1, EdgeLength2}};
+    std::vector<Claim> claims;
+    for (std::vector<Role>& order : orders) {
+        std::erase_if(order, [&](Role role) {
+            return headed.has(role) || (role < LongEdges && headed.has(role < EdgeWidth1 ? LongEdges : ShortEdges));
+        });
+        Claim claim{.score = score - 0.1 * static_cast<double>(claims.size())};
+        for (std::size_t i = 0; i < std::min(order.size(), edges.size()); ++i)
+            claim.roles.emplace_back(edges[i], order[i]);
+        if (!claim.roles.empty())
+            claims.push_back(claim);
+    }
+    return claims;
+}
+
+} // namespace
+
+std::vector<Claim> otherClaims(const ColumnSurvey& survey) {
+    std::vector<int> placeless; // the heading says banding, but not which edge
+    std::vector<int> marks;
+    for (int column = 0; column < survey.headed.count() && survey.kind == ListKind::Parts; ++column) {
+        const ListColumn& heading = survey.headed.all[column];
+        if (heading.named == Role::Banding && heading.role == Role::Ignore && heading.aside == Heading::Aside::No)
+            placeless.push_back(column);
+        else if (!survey.headed.haveBanding() && RoleScores(survey, column).strayMarks())
+            marks.push_back(column);
+    }
+    const bool banded = placeless.size() > (survey.headed.haveBanding() ? 0 : 1);
+    const std::vector<int> together = banded ? placeless : marks.size() > 1 ? marks : std::vector<int>();
+    std::vector<Claim> claims;
+    if (!together.empty())
+        claims = edgeClaims(survey, together, !banded ? openScore : placeless.size() > 1 ? 4 : -openScore);
+
+    for (int column = 0; column < survey.headed.count(); ++column) {
+        const RoleScores scores(survey, column);
+        for (const Role role : rolesOf(survey.kind)) {
+            const bool apart = role == Role::Ignore || role == Role::Name || isSideRole(role) ||
+                               (isBandingRole(role) && std::ranges::count(together, column) > 0);
+            const double score = apart ? noScore : scores.of(role);
+            if (score > -closeScores)
+                claims.push_back({{{column, role}}, score});
+            if (score > -closeScores && role == Role::Banding)
+                claims.push_back({.roles = {{column, role}}, .score = score - 0.1, .bothEdges = true});
+        }
+    }
+    return claims;
+}
+
+} // namespace sheetwise

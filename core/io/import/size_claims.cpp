@@ -1,0 +1,165 @@
+#include "core/io/import/cell_text.h"
+#include "core/io/import/column_survey.h"
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+namespace sheetwise {
+namespace {
+
+class SizeClaims {
+public:
+    explicit SizeClaims(const ColumnSurvey& survey) : survey_(survey), headed_(survey.headed), cells_(survey.cells) {
+        constexpr std::size_t mostColumns = 12;
+        for (int column = 0; column < headed_.count() && numeric_.size() < mostColumns; ++column)
+            if ((survey.isSpare(column) || isSideRole(headed_.all[column].role)) && cells_[column].numeric() &&
+                headed_.all[column].named != Role::Name &&
+                !Vocabulary::instance().mentions("total", headed_.all[column].title))
+                numeric_.push_back(column);
+        if (survey.sized())
+            addHeaded();
+        else
+            addPairs();
+        for (int column = 0; column < headed_.count(); ++column)
+            if (survey.isSpare(column) && cells_[column].sizes())
+                addWithSections({.roles = {{column, Role::Size}}, .score = firmScore + 3, .guessed = true});
+    }
+
+    std::vector<Claim> claims;
+
+private:
+    void addHeaded() {
+        Claim own{.score = 2 * firmScore};
+        for (int column = 0; column < headed_.count(); ++column)
+            if (isSideRole(headed_.all[column].role))
+                own.roles.emplace_back(column, headed_.all[column].role);
+        if (survey_.kind == ListKind::Parts) {
+            addSecondSizes(own);
+            own.strained = !addThinSide(own);
+        }
+        addWithSections(own);
+    }
+
+    /// Sides stand side by side, are the row's largest numbers, and make a panel.
+    void addPairs() {
+        constexpr double slenderest = 25;
+        std::erase_if(numeric_, [&](int column) { return column == 0 && cells_[0].countsRows(); });
+        for (auto first = numeric_.begin(); first != numeric_.end(); ++first) {
+            for (auto second = first + 1; second != numeric_.end(); ++second) {
+                const double shorter = std::min(cells_[*first].median(), cells_[*second].median());
+                const double longer = std::max(cells_[*first].median(), cells_[*second].median());
+                const auto larger = [&](int other) {
+                    return other != *first && other != *second && cells_[other].median() > shorter;
+                };
+                const Role one = headed_.all[*first].named;
+                const Role other = headed_.all[*second].named;
+                const bool turned = one == Role::Width || other == Role::Length;
+                const bool slender = slenderest * shorter <= longer;
+                claims.push_back(
+                    {.roles = {{turned ? *second : *first, Role::Length}, {turned ? *first : *second, Role::Width}},
+                     .score = (second == first + 1 ? firmScore : firmScore - 1.5) +
+                              (isSideRole(one) || isSideRole(other) ? 3 : 0) - (slender ? 5 : 0) -
+                              (std::ranges::any_of(numeric_, larger) ? 2.5 : 0),
+                     .guessed = true,
+                     .strained = slender});
+            }
+        }
+    }
+
+    /// Beside a length of 1800, "45 x 70" may be lumber's cross-section.
+    void addWithSections(const Claim& claim) {
+        claims.push_back(claim);
+        const auto [size, role] = claim.roles[0];
+        for (const int column : role == Role::Size ? numeric_ : std::vector<int>()) {
+            const auto longer = [&, size = size](const TableRow* row) {
+                const QStringList sides = splitSize(row->at(size).text);
+                const double length = roughNumber(row->at(column).text).value_or(0);
+                return sides.size() == 2 &&
+                       length > 1.5 * std::max(roughNumber(sides[0]), roughNumber(sides[1])).value_or(length);
+            };
+            if (2 * std::ranges::count_if(sample(), longer) >= std::ssize(sample()))
+                claims.push_back({{{size, Role::Section}, {column, Role::Length}}, claim.score + openScore});
+        }
+    }
+
+    /// A "width" of 18 on every row is a thickness. False if it looks like one, and no other column is the side.
+    bool addThinSide(Claim claim) {
+        if (!headed_.has(Role::Width) || !headed_.has(Role::Length) || headed_.thicknessVaries)
+            return true;
+        const auto median = [&](const auto& side) { return cells_[side.first].median(); };
+        const double other = median(std::ranges::max(claim.roles, {}, median));
+        int& side = std::ranges::min_element(claim.roles, {}, median)->first;
+        const int thin = side;
+        const ColumnProfile& own = cells_[thin];
+        const bool inOtherUnits = other >= 10 && other < 300 && own.numeric() && std::ranges::max(own.values) < 2;
+        if (own.distinct.size() > 3 || !((other >= 200 && own.boardThicknesses()) || inOtherUnits))
+            return true;
+        const int thickness = headed_.of(Role::Thickness);
+        for (int column = 0; column < headed_.count(); ++column) {
+            if ((column == thickness || survey_.isSpare(column)) && cells_[column].median() > 3 * own.median()) {
+                side = column;
+                claim.roles.emplace_back(thin, Role::Thickness);
+                claim.score += openScore + (thickness < 0 ? 0 : firmScore);
+                claims.push_back(claim);
+                return true;
+            }
+        }
+        return thickness >= 0 || own.filled < 2;
+    }
+
+    bool differsALittle(int used, int other) const {
+        const auto sidesIn = [](const QString& text) {
+            const QStringList sides = splitSize(text);
+            return sides.isEmpty() ? QStringList{text} : sides;
+        };
+        bool differs = false;
+        for (const TableRow* row : sample()) {
+            const QStringList first = sidesIn(row->at(used).text);
+            const QStringList second = sidesIn(row->at(other).text);
+            for (int i = 0; i < std::min<qsizetype>({first.size(), second.size(), 2}); ++i) {
+                const double a = roughNumber(first[i]).value_or(0);
+                const double b = roughNumber(second[i]).value_or(0);
+                if (first.size() != second.size() ||
+                    (a > 0 && std::abs(a - b) > std::max(0.1 * a, a > 50 ? 20.0 : 1.0)))
+                    return false;
+                differs = differs || a != b;
+            }
+        }
+        return differs;
+    }
+
+    /// Finished sizes and those to cut differ by a little, and only a heading can say which is which.
+    void addSecondSizes(const Claim& own) {
+        Claim second{own.roles, own.score - openScore};
+        for (auto& [used, role] : second.roles) {
+            for (int column = 0; column < headed_.count() && !headed_.all[used].raw; ++column) {
+                if (survey_.isSpare(column) && !Vocabulary::instance().hints("finished", headed_.all[column].title) &&
+                    std::ranges::count(second.roles, column, &std::pair<int, Role>::first) == 0 &&
+                    differsALittle(used, column)) {
+                    used = column;
+                    break;
+                }
+            }
+        }
+        if (second.roles != own.roles)
+            claims.push_back(second);
+    }
+
+    std::span<const TableRow* const> sample() const {
+        return std::span(survey_.rows).first(std::min<std::size_t>(survey_.rows.size(), 200));
+    }
+
+    const ColumnSurvey& survey_;
+    const Columns& headed_;
+    const std::vector<ColumnProfile>& cells_;
+    std::vector<int> numeric_; ///< the columns that may be sides
+};
+
+} // namespace
+
+std::vector<Claim> sizeClaims(const ColumnSurvey& survey) {
+    return SizeClaims(survey).claims;
+}
+
+} // namespace sheetwise
