@@ -1,6 +1,5 @@
 #include "ui/import/import_dialog.h"
 
-#include "core/io/import/files/table_file.h"
 #include "core/io/job_limits.h"
 #include "ui/import/preview_model.h"
 #include "ui/import/question_banner.h"
@@ -84,7 +83,7 @@ std::pair<const Question*, int> ImportDialog::openQuestion() const {
     return {nullptr, 0};
 }
 
-void ImportDialog::change(int index, const std::function<void(ImportChoices&)>& edit, const QString& encoding) {
+void ImportDialog::change(int index, const std::function<void(ImportChoices&)>& edit, std::optional<FileEdits> edits) {
     ImportSource& changed = sources_[index];
     ImportChoices choices = changed.choices;
     // Other choices make other rows unreadable, which nobody has agreed to lose.
@@ -93,14 +92,15 @@ void ImportDialog::change(int index, const std::function<void(ImportChoices&)>& 
     std::optional<TableFile> file;
     CutList list;
     const bool read = runWithProgress(this, tr("Reading the list…"), [&](const Milestone& milestone) {
-        if (!encoding.isEmpty())
-            file = parseTableFile(changed.bytes, changed.file.name, encoding, milestone);
+        if (edits)
+            file = editedFile(changed, *edits, milestone);
         list = readCutList(file ? *file : changed.file, choices, milestone);
     });
     if (read) {
-        if (file) {
+        if (file && edits) {
             model_->clear();
             changed.file = std::move(*file);
+            changed.edits = std::move(*edits);
         }
         changed.choices = std::move(choices);
         changed.list = std::move(list);
@@ -116,6 +116,31 @@ void ImportDialog::answer(const QString& word) {
         else
             choices.answers[key] = word;
     });
+}
+
+void ImportDialog::takeRow(int row, bool taken) {
+    const auto [file, page] = shown();
+    const Section& table = source().list.sectionAt(page, row);
+    change(file, [&, page = page](ImportChoices& choices) {
+        // Of a table that was left out, only this row.
+        if (table.use == Section::Use::LeftOut) {
+            choices.uses[{page, table.rows.first}] =
+                choices.kind == ListKind::Parts ? Section::Use::Parts : Section::Use::Stock;
+            for (int other = table.body().first; other < table.rows.end; ++other)
+                choices.rows[{page, other}] = false;
+        }
+        choices.rows[{page, row}] = taken;
+    });
+}
+
+void ImportDialog::correctCell(int row, int column, const QString& text) {
+    const PageOfFile page = shown();
+    FileEdits edits = source().edits;
+    edits.cells[{page.page, row, column}] = text.trimmed();
+    change(
+        page.source, [](ImportChoices&) {}, edits);
+    if (!openQuestion().first)
+        goTo(page, row);
 }
 
 void ImportDialog::goTo(PageOfFile page, int row) {
@@ -142,7 +167,7 @@ void ImportDialog::showAll() {
     }
     showImportChoice(page_, std::clamp(current, 0, page_->count() - 1), pages_.size() > 1);
 
-    lists_ = joinedLists(sources_);
+    lists_ = joinedLists(sources_, job_, joinNotes_);
     totals_->showTotals(lists_, kind(), job_);
     extremes_->setText(extremePartsText(lists_.parts, lists_.units));
     const bool parts = kind() == ListKind::Parts;
@@ -184,7 +209,8 @@ void ImportDialog::showPage() {
     if (encoding_->findText(encoding) < 0)
         encoding_->insertItem(0, encoding);
     showImportChoice(encoding_, encoding_->findText(encoding), !encoding.isEmpty() && !encoding.startsWith("UTF"));
-    askAgain_->setVisible(!source().list.answered.empty() || std::ranges::any_of(source().list.sections, rolesChosen));
+    askAgain_->setVisible(!choices.rows.empty() || !source().list.answered.empty() ||
+                          std::ranges::any_of(source().list.sections, rolesChosen));
     showSection();
 }
 
@@ -232,6 +258,7 @@ void ImportDialog::showNotes() {
         for (const QString& note : notes + one.list.notes)
             notes_->addItem(sources_.size() > 1 ? QFileInfo(one.file.name).fileName() + ": " + note : note);
     }
+    notes_->addItems(joinNotes_);
     addRows(RowOutcome::Kind::Skipped, tr("Row %1 is skipped: %2"), {});
     if (notes_->count() == 0)
         notes_->addItem(tr("Nothing was guessed, and nothing is left out."));
@@ -256,7 +283,10 @@ void ImportDialog::showObstacle() {
     for (const ImportSource& one : sources_)
         open += static_cast<int>(one.list.questions.size());
     if (const Question* question = openQuestion().first)
-        banner_->showQuestion(question->text, question->answers, open);
+        banner_->showQuestion(question->key == badRowsQuestion
+                                  ? question->text + u' ' + tr("Or double-click a cell to correct it.")
+                                  : question->text,
+                              question->answers, open);
     else
         banner_->showQuestion(obstacle());
     import_->setEnabled(banner_->isHidden());

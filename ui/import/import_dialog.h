@@ -54,8 +54,10 @@ private:
     std::pair<const Question*, int> openQuestion() const;
 
     /// Reads a file again with other choices, on another thread. If that is cancelled or fails, nothing changes.
-    void change(int source, const std::function<void(ImportChoices&)>& edit, const QString& encoding = {});
+    void change(int source, const std::function<void(ImportChoices&)>& edit, std::optional<FileEdits> edits = {});
     void answer(const QString& word);
+    void takeRow(int row, bool taken);
+    void correctCell(int row, int column, const QString& text);
 
     void goTo(PageOfFile page, int row);
     void showAll();
@@ -70,6 +72,7 @@ private:
     std::vector<ImportSource> sources_;
     std::vector<PageOfFile> pages_; ///< as `page_` lists them
     Job lists_;                     ///< the parts and stock of all files
+    QStringList joinNotes_;
 
     QComboBox* kind_ = nullptr;
     QComboBox* page_ = nullptr;

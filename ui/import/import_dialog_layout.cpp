@@ -61,7 +61,7 @@ QLayout* ImportDialog::makeChoices() {
     onChoice(mark_, [](ImportChoices& choices, int index) { choices.mark = static_cast<DecimalMark>(index); });
     connect(encoding_, &QComboBox::activated, this, [this] {
         change(
-            shown().source, [](ImportChoices&) {}, encoding_->currentText());
+            shown().source, [](ImportChoices&) {}, FileEdits{encoding_->currentText(), source().edits.cells});
     });
     return row;
 }
@@ -86,6 +86,10 @@ QWidget* ImportDialog::makePreview() {
     connect(header_, &RoleHeader::rolesEdited, this, [this](const std::vector<Role>& roles) {
         change(shown().source, [&](ImportChoices& choices) { choices.rolesByHeader[section().key] = roles; });
     });
+    preview_->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
+    // Queued, since the view is still busy with the click or its editor.
+    connect(model_, &PreviewModel::rowTicked, this, &ImportDialog::takeRow, Qt::QueuedConnection);
+    connect(model_, &PreviewModel::cellEdited, this, &ImportDialog::correctCell, Qt::QueuedConnection);
     connect(preview_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ImportDialog::showSection);
     return preview_;
 }

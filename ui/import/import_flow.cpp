@@ -23,7 +23,8 @@ struct ImportFlow {
 constexpr char tableFolderSetting[] = "import/folder";
 
 QStringList tablePatterns() {
-    return {"*.csv", "*.tsv", "*.tab", "*.txt", "*.xlsx", "*.xlsm", "*.xls", "*.ods", "*.fods", "*.md"};
+    return {"*.csv", "*.tsv", "*.tab",  "*.txt", "*.xlsx", "*.xlsm",
+            "*.xls", "*.ods", "*.fods", "*.md",  "*.pnx",  "*.bdx"};
 }
 
 void showTableError(QWidget* parent, const QString& title, const std::exception& error) {

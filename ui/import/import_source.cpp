@@ -1,5 +1,6 @@
 #include "ui/import/import_source.h"
 
+#include "core/io/import/board_names.h"
 #include "core/io/import/files/table_file.h"
 #include "core/io/import/material_totals.h"
 #include "ui/render/paper/pages.h"
@@ -69,7 +70,25 @@ ImportSource readImportSource(QByteArray bytes, const QString& name, ImportChoic
     return source;
 }
 
-Job joinedLists(const std::vector<ImportSource>& sources) {
+TableFile editedFile(const ImportSource& source, const FileEdits& edits, const ImportProgress& progress) {
+    TableFile file = parseTableFile(source.bytes, source.file.name, edits.encoding, progress);
+    for (const auto& [place, text] : edits.cells) {
+        const auto [page, index, column] = place;
+        if (page >= std::ssize(file.pages) || index >= std::ssize(file.pages[page].rows))
+            continue;
+        TableRow& row = file.pages[page].rows[index];
+        row.cells.resize(std::max<std::size_t>(row.cells.size(), column + 1));
+        // A row can't be empty, and a dash says the same.
+        row.cells[column] = {text.isEmpty() && row.texts().size() < 2 ? "-" : text, TableCell::Kind::Literal};
+        while (row.cells.back().text.isEmpty())
+            row.cells.pop_back();
+        row.width = static_cast<int>(row.cells.size());
+        row.setRemarksApart();
+    }
+    return file;
+}
+
+Job joinedLists(const std::vector<ImportSource>& sources, const Job& into, QStringList& notes) {
     const auto listsParts = [](const ImportSource& source) { return source.choices.kind == ListKind::Parts; };
     Job job{.units = sources.front().list.units};
     for (const ImportSource& source : sources) {
@@ -79,6 +98,7 @@ Job joinedLists(const std::vector<ImportSource>& sources) {
         job.parts.insert(job.parts.end(), parts.begin(), parts.end());
         job.stock.insert(job.stock.end(), source.list.stock.begin(), source.list.stock.end());
     }
+    notes = joinSpellings(job.parts, job.stock, into);
     job.stock = stockForParts(job.stock, job.parts);
     return job;
 }

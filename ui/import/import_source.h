@@ -4,9 +4,16 @@
 
 namespace sheetwise {
 
+/// What the user has changed of a file's text. The file itself stays as it is.
+struct FileEdits {
+    QString encoding{};
+    std::map<std::array<int, 3>, QString> cells{}; ///< by page, row and column
+};
+
 /// One file of an import: what it holds, what the user has settled, and how it is then read.
 struct ImportSource {
     QByteArray bytes{};
+    FileEdits edits{};
     TableFile file{};
     ImportChoices choices{};
     CutList list{};
@@ -20,7 +27,11 @@ void rememberChoices(const ImportSource& source);
 ImportSource readImportSource(QByteArray bytes, const QString& name, ImportChoices choices,
                               std::optional<ListKind> kind, const ImportProgress& progress = {});
 
+/// The source's bytes read again, with these edits. Throws InputError.
+TableFile editedFile(const ImportSource& source, const FileEdits& edits, const ImportProgress& progress);
+
 /// The parts and stock of all, in the first one's unit. The parts of several files have their file as their order.
-Job joinedLists(const std::vector<ImportSource>& sources);
+/// Materials are spelt as in the job that they go into, and `notes` says where that joins two.
+Job joinedLists(const std::vector<ImportSource>& sources, const Job& into, QStringList& notes);
 
 } // namespace sheetwise

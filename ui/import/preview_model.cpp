@@ -61,6 +61,13 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
     switch (role) {
     case Qt::DisplayRole:
         return first ? text() : excerpt(text());
+    case Qt::EditRole:
+        return first ? text() : table_->rows[index.row()].at(index.column() - 1).typed();
+    case Qt::CheckStateRole:
+        if (!first || outcome.kind == RowOutcome::Kind::Header)
+            break;
+        return outcome.kind == RowOutcome::Kind::Skipped || outcome.kind == RowOutcome::Kind::LeftOut ? Qt::Unchecked
+                                                                                                      : Qt::Checked;
     case Qt::ToolTipRole:
         return text().size() > 20 ? "<p>" + text().left(1000).toHtmlEscaped() + "</p>" : QVariant();
     case Qt::DecorationRole:
@@ -90,6 +97,21 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
         break;
     }
     return {};
+}
+
+Qt::ItemFlags PreviewModel::flags(const QModelIndex& index) const {
+    const Qt::ItemFlags usual = QAbstractTableModel::flags(index);
+    return !index.isValid() ? usual : usual | (index.column() == 0 ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
+}
+
+bool PreviewModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (!index.isValid() || value == data(index, role))
+        return false;
+    if (role == Qt::CheckStateRole)
+        emit rowTicked(index.row(), value.toInt() == Qt::Checked);
+    else
+        emit cellEdited(index.row(), index.column() - 1, value.toString());
+    return true;
 }
 
 QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int role) const {

@@ -22,6 +22,13 @@ public:
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    /// Changes nothing itself: the file must be read again.
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+signals:
+    void rowTicked(int row, bool taken);
+    void cellEdited(int row, int column, const QString& text);
 
 private:
     bool inDoubt(const QModelIndex& index) const;

@@ -9,8 +9,8 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
-
 #include <QPushButton>
 #include <QTest>
 #include <QTimer>
@@ -168,6 +168,43 @@ TEST(ImportDialog, LetsTheUserLeaveATableOut) {
     EXPECT_EQ(dialog.findChild<QComboBox*>("roleA")->currentText(), "Quantity");
     QTest::keyClick(dialog.findChild<QComboBox*>("use"), Qt::Key_End);
     EXPECT_EQ(dialog.importedJob().parts.size(), 1);
+}
+
+TEST(ImportDialog, AnUnreadableCellIsCorrectedInPlace) {
+    ImportDialog dialog({}, listSource("Name,Length,Width\nA,720,560\nB,7z0,300\n"));
+    dialog.show();
+    EXPECT_FALSE(importIsAllowed(dialog));
+    auto* preview = dialog.findChild<QTableView*>("preview");
+    preview->setCurrentIndex(preview->model()->index(2, 2));
+    QTest::keyClick(preview, Qt::Key_F2);
+    auto* editor = preview->findChild<QLineEdit*>();
+    ASSERT_TRUE(editor);
+    QTest::keyClicks(editor, "710");
+    QTest::keyClick(editor, Qt::Key_Return);
+    ASSERT_TRUE(QTest::qWaitFor([&] { return importIsAllowed(dialog); }));
+    EXPECT_TRUE(dialog.isVisible());
+    EXPECT_EQ(dialog.importedJob().parts.at(1).length, 710 * millimetre);
+}
+
+TEST(ImportDialog, OneClickTakesARowInOrLeavesItOut) {
+    ImportDialog dialog({}, listSource("Name,Length,Width,Enabled\nA,720,560,yes\nB,500,300,no\n"));
+    dialog.show();
+    auto* preview = dialog.findChild<QTableView*>("preview");
+    const auto tick = [&](int row, std::size_t parts) {
+        const QRect cell = preview->visualRect(preview->model()->index(row, 0));
+        QTest::mouseClick(preview->viewport(), Qt::LeftButton, {}, {cell.left() + 9, cell.center().y()});
+        return QTest::qWaitFor([&] { return dialog.importedJob().parts.size() == parts; });
+    };
+    ASSERT_TRUE(tick(2, 2));
+    ASSERT_TRUE(tick(1, 1));
+    EXPECT_EQ(dialog.importedJob().parts[0].name, "B");
+}
+
+TEST(ImportDialog, SpellsAMaterialAsTheJobDoes) {
+    const ImportDialog dialog({.stock = {{"", "Oak", 0, 2800 * millimetre, 2070 * millimetre}}},
+                              listSource("Length,Width,Material\n720,560,Ｏａｋ.\n"));
+    EXPECT_EQ(dialog.importedJob().parts.at(0).material, "Oak");
+    EXPECT_EQ(dialog.importedJob().stock.size(), 1);
 }
 
 TEST(ImportDialog, KnowsAListOfStock) {
