@@ -138,6 +138,9 @@ words:
     platen, płyty, arkusz, arkusze, desky, ploče, táblák, skivor, plader, levyt, лист, листа, листы, плиты, листи, 板材,
     大板, 原板, 원장]
 
+  # After a material in a name: the row may be stock.
+  whole_sheet: [sheet, sheets, stock]
+
   mm: [mm, millimetre, millimetres, millimeter, millimeters, milímetros, millimetri, мм, 毫米, millimètres, миллиметрах]
   cm: [cm, centimetre, centimetres, centimeter, centimeters, Zentimeter, centímetros, centimetri, см, 厘米, centimètres,
     сантиметрах, センチ]
@@ -217,7 +220,7 @@ words:
     delar, деталировка, деталі, 部件, 部品, 부품]
   listing: [list, lists, available, on hand, table, page, tab, data, project, job, order, export, bom, Liste,
     verfügbare, Tabelle, Blatt, Projekt, Auftrag, disponibles, disponibili, feuil, projet, lista, hoja, proyecto,
-    foglio, planilha, folha, blad, lijst, список, таблица, проект, заказ, 清单, 工作表, de, en, in, the]
+    foglio, planilha, folha, blad, lijst, список, таблица, проект, заказ, 清单, 工作表, de, en, in, the, from, aus]
   # A table that reports on a plan, or sums other tables up.
   report: [placed, placement, placements, used, layout, layouts, nesting, patterns, waste, yield, utilization,
     utilisation, efficiency, summary, statistics, results, sheet no, sheet number, sheet index, Verschnitt, Ausnutzung,
@@ -256,6 +259,7 @@ words:
     zadní, stražnja, hátul, spate, bak, taka, arka, сзади, зад, задняя, 后, 後]
   all_edges: [all, around, round, alle, rundum, umlaufend, tous, todos, tutti, rondom, wszystkie, dookoła, все,
     периметр, периметру, по периметру, perimeter, perimetro, pourtour, 四边, 四周]
+  flanks: [sides, Seiten, seitlich, côtés, laterales, lati, boki]
   one: [one, single, eine, einseitig]
   both: [both, two, beide, beidseitig, ambos, entrambi, oba, обе]
   and: [and, only, und, et, nur, "y", e, и, solo, visible, exposed]
@@ -269,7 +273,7 @@ words:
   aside: [note, notes, comment, comments, remark, remarks, info, memo, instructions, operation, operations, machining,
     process, status, done, checked, date, due, customer, client, project, job, supplier, vendor, url, link, image,
     picture, drawing, file, program, barcode, sku, tag, tags, badges, layer, instance, finishing, paint, weight, kg, lbs, volume, m3, board feet, bf, bd ft, perimeter, hole, holes, drill, drilling, groove, hinge, hinges, angle,
-    radius, diameter, kerf, vat, tax, discount, frontside, backside, Bemerkung, Bemerkungen, Anmerkung, Anmerkungen,
+    rotated, radius, diameter, kerf, vat, tax, discount, frontside, backside, Bemerkung, Bemerkungen, Anmerkung, Anmerkungen,
     Notiz, Notizen, Kommentar, Hinweis, Bearbeitung, Datum, Kunde, Projekt, Lieferant, Gewicht, Volumen, Bohrung, Nut,
     Oberfläche, Vorderseite, Rückseite, lfm, Betrag, remarque, remarques, commentaire, commentaires, observation,
     observations, usinage, projet, chantier, fournisseur, poids, finition, montant, nota, notas, observaciones,

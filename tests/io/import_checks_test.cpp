@@ -130,6 +130,20 @@ TEST(ImportChecks, LeavesNoFactorAndNoBoardUnexplained) {
         {{"Length,Width,Qty\n720,560,2 (per door)", "whole number"}, {"Length,Width\n720 (or 730),560", "faulty"}});
 }
 
+TEST(ImportChecks, MissesNoQuantityBoardOrEdgeThatWordsGive) {
+    expectReadings({
+        {"Length,Width,Qty per drawer\n720,560,2", "2 720x560"},
+        {"18 mm\nName,Length,Width\nA,720,560\n6 mm\nB,500,300", "1 A 720x560 18 mm; 1 B 500x300 6 mm"},
+        {"Length;Width;Edging\n720;560;Front + 2 sides\n500;300;- (hidden)\n400;300;2 long white, 0.4",
+         "1 720x560 [L-WW]; 1 500x300; 1 400x300 [LL--]"},
+        {"Name,Length,Width\nA,720,560\nMDF sheet,2440,1220", "asks sheet-3"},
+        {"Name,Length,Width,Notes\nA,720,560,\nB,500,300,use 6 mm ply", "asks boards-3"},
+        {"## Oak\n### Doors\n|Length|Width|\n|--|--|\n|720|560|\n## Other\n|Length|Width|\n|--|--|\n|500|300|\n"
+         "## Holes\n|From left|From top|\n|--|--|\n|370|640|\n|370|320|",
+         "1 720x560 Oak; 1 500x300"},
+    });
+}
+
 TEST(ImportChecks, ReadsSizesAmongRemarks) {
     expectReadings({
         {"Name,Size\nA,ca. 720 x 560 (hinged)\nB,500 deep x 300 high", "1 A 720x560; 1 B 500x300"},

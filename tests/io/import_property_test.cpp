@@ -1,6 +1,8 @@
 #include "tests/io/import_generator.h"
 #include "tests/io/list_reading.h"
 
+#include <random>
+
 namespace sheetwise {
 namespace {
 
@@ -60,6 +62,37 @@ TEST(ImportProperty, GeneratedListsAreReadRightOrFairlyAskedAbout) {
     EXPECT_TRUE(misread == 0 && 100 * (lost + needless) <= lists) << examples;
     // A fair share of the lists has a factor, a board in a name, a step of work or no unit, which take a question.
     EXPECT_GE(100 * right, 55 * lists);
+}
+
+TEST(ImportProperty, EveryRowOfAJumbledListIsAccountedFor) {
+    const int lists =
+        qEnvironmentVariableIsSet("SHEETWISE_LISTS") ? qEnvironmentVariableIntValue("SHEETWISE_LISTS") : 60;
+    for (int seed = 1; seed <= lists; ++seed) {
+        TableFile file = parseTableFile(generateList(seed).bytes, "list");
+        std::vector<TableRow>& rows = file.pages[0].rows;
+        std::mt19937 random(seed);
+        const auto anyCell = [&]() -> TableCell& {
+            std::vector<TableCell>& cells = rows[random() % rows.size()].cells;
+            return cells[random() % cells.size()];
+        };
+        for (int swaps = seed % 20; swaps >= 0; --swaps) {
+            TableCell& one = anyCell();
+            if (TableCell& other = anyCell(); !one.text.isEmpty() && !other.text.isEmpty())
+                std::swap(one, other);
+        }
+        const CutList list = readCutList(file, {seed % 5 == 0 ? ListKind::Stock : ListKind::Parts});
+        for (int row = 0; row < std::ssize(rows); ++row) {
+            const RowOutcome& outcome = list.outcomes[0][row];
+            const bool leftOut = outcome.kind == RowOutcome::Kind::LeftOut;
+            EXPECT_TRUE(outcome.index >= 0 || outcome.kind == RowOutcome::Kind::Header ||
+                        !(leftOut ? list.sectionAt(0, row).reason : outcome.reason).isEmpty())
+                << "seed " << seed << ", row " << row;
+        }
+        QSet<QString> keys;
+        for (const Question& question : list.questions)
+            keys << question.key;
+        EXPECT_EQ(keys.size(), std::ssize(list.questions)) << "seed " << seed;
+    }
 }
 
 } // namespace

@@ -147,8 +147,9 @@ std::optional<Band> bandInCell(const QString& text, bool ticks) {
         return Band{{}, ticks && ownUnit(text).isEmpty() ? 0 : *thickness};
     }
     const Vocabulary& words = Vocabulary::instance();
-    // "no edging"
-    if (words.has("no", text) ||
+    // "no edging", "none (hidden)"
+    const QString stated = text.section(u'(', 0, 0).trimmed();
+    if (words.has("no", stated) || (!stated.isEmpty() && isBlankCell(stated)) ||
         (words.has("no", text.section(u' ', 0, 0)) && words.has("band", text.section(u' ', 1))))
         return {};
     if (isTick(text))

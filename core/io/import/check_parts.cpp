@@ -25,7 +25,7 @@ public:
             if (section_.columns.all[column].aside == Heading::Aside::Area &&
                 section_.columns.all[column].role == Role::Ignore)
                 checkArea(column);
-        checkBlocks();
+        checkOtherThings();
         if (const int size = section_.columns.of(Role::Size); size >= 0)
             checkThirdNumber(size);
         if (!section_.columns.has(Role::Quantity))
@@ -71,20 +71,34 @@ private:
                 {{"yes", tr("They Are Right")}});
     }
 
-    /// 600 × 720 × 560 is a cabinet, and no board.
-    void checkBlocks() {
+    /// 600 × 720 × 560 is a cabinet, and "MDF sheet" is what the parts are cut from.
+    void checkOtherThings() {
         constexpr Length thickestBoard = 150 * millimetre;
         const auto block = [&](int row) { return partAt(row).thickness > thickestBoard; };
-        const auto first = std::ranges::find_if(rows_, block);
-        if (first == rows_.end() ||
-            ask("thick", *first,
-                tr("Is the part in %1 really %2 thick?")
-                    .arg(reading_.placeOf(section_.page, *first),
-                         lengthTextWithUnit(partAt(*first).thickness, reading_.list.units)),
-                {{"yes", tr("It Is That Thick")}, {"skip", tr("Do Not Cut Such Parts")}}) == u"yes")
-            return;
-        for (const int row : rows_)
-            partAt(row).quantity = block(row) ? 0 : partAt(row).quantity;
+        const auto sheet = [&](int row) {
+            const QString& name = cellAt(row, section_.columns.of(Role::Name)).text;
+            const QString last = name.mid(name.lastIndexOf(u' ') + 1);
+            return last.size() > 4 && last != name && words_.has("whole_sheet", last) && boardIn(name).clause;
+        };
+        const auto leaveUncut = [&](const auto& test) {
+            for (const int row : rows_)
+                partAt(row).quantity = test(row) ? 0 : partAt(row).quantity;
+        };
+        const Answer skip{"skip", tr("Do Not Cut Such Parts")};
+        if (const auto first = std::ranges::find_if(rows_, block);
+            first != rows_.end() && ask("thick", *first,
+                                        tr("Is the part in %1 really %2 thick?")
+                                            .arg(reading_.placeOf(section_.page, *first),
+                                                 lengthTextWithUnit(partAt(*first).thickness, reading_.list.units)),
+                                        {{"yes", tr("It Is That Thick")}, skip}) == skip.word)
+            leaveUncut(block);
+        if (const auto first = std::ranges::find_if(rows_, sheet);
+            first != rows_.end() && ask("sheet", *first,
+                                        tr("Is %1 in %2 a part, or a sheet to cut from?")
+                                            .arg(quotedExamples({QString::fromStdString(partAt(*first).name)}),
+                                                 reading_.placeOf(section_.page, *first)),
+                                        {skip, {"part", tr("A Part")}}) == skip.word)
+            leaveUncut(sheet);
     }
 
     /// In "2 x 720 x 560" the 2 is more likely a quantity than a thickness.
@@ -152,7 +166,7 @@ private:
                 boards_[cell.typed()] = boardIn(cell.typed());
             const BoardName& board = boards_[cell.typed()];
             const bool measured = board.thickness > 0 && board.alone && partAt(row).thickness == 0;
-            if ((name ? board.named || measured : board.named && board.alone) &&
+            if ((name ? board.named || measured : board.named && (board.alone || board.thickness > 0)) &&
                 !std::ranges::all_of(plainWords(board.text), isGiven) && !words_.hints("band", heading.title))
                 return {board.text, column};
         }

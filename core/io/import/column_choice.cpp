@@ -4,6 +4,7 @@
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <set>
 
 namespace sheetwise {
 namespace {
@@ -153,10 +154,12 @@ private:
     void aboutEdges() {
         // All that any reading might make edges of, so that each order has one name.
         const bool single = question.columns.size() == 1;
-        question.columns.clear();
-        for (int column = 0; column < best_.count(); ++column)
-            if (survey_.headed.all[column].role == Role::Ignore && isEdgeCandidate(column))
-                question.columns.push_back(column);
+        std::set<int> candidates(question.columns.begin(), question.columns.end());
+        for (const Claim& claim : otherClaims(survey_))
+            for (const auto& [column, role] : claim.roles)
+                if (isBandingRole(role) && survey_.headed.all[column].role == Role::Ignore && !single)
+                    candidates.insert(column);
+        question.columns.assign(candidates.begin(), candidates.end());
         word("edges",
              single ? tr("Which edges does the column %1 mean, where it names none?").arg(quoted(question.columns[0]))
                     : tr("Which edges are banded by the marks in the columns from %1 to “%2”?")
@@ -177,13 +180,6 @@ private:
                  return letters.isEmpty() ? Answer{"ignore", roleLabel(Role::Ignore)}
                                           : Answer{letters, sides.join(", ")};
              });
-    }
-
-    bool isEdgeCandidate(int column) const {
-        return std::ranges::any_of(claims_, [&](const Claim& claim) {
-            return std::ranges::any_of(
-                claim.roles, [&](const auto& role) { return role.first == column && isBandingRole(role.second); });
-        });
     }
 
     void aboutColumn(int column) {
@@ -211,7 +207,6 @@ private:
 
     const ColumnSurvey& survey_;
     const Columns& best_;
-    std::vector<Claim> claims_ = otherClaims(survey_);
 };
 
 struct ColumnTexts {

@@ -21,6 +21,11 @@ ColumnSurvey::ColumnSurvey(const SizedRows& rows, ListKind kind, Columns heading
         headed.give(column, Role::Ignore);
     }
     headed.nameSides();
+    name = nameColumn(headed);
+    sized = headed.haveSizes(kind);
+    // Stock with a width alone is a roll, unless its length stands under a heading that we don't know.
+    for (int column = 0; column < headed.count() && !headed.has(Role::Length) && !headed.has(Role::Size); ++column)
+        sized = sized && !(isUnknown(column) && cells[column].median() >= 500);
 }
 
 bool ColumnSurvey::bearsOut(int index) const {
@@ -140,15 +145,6 @@ int ColumnSurvey::nameColumn(const Columns& columns) const {
         most = std::max(most, points);
     }
     return best;
-}
-
-bool ColumnSurvey::sized() const {
-    // Stock with a width alone is a roll, unless its length stands under a heading that we don't know.
-    if (!headed.has(Role::Length) && !headed.has(Role::Size))
-        for (int column = 0; column < headed.count(); ++column)
-            if (isUnknown(column) && cells[column].median() >= 500)
-                return false;
-    return headed.haveSizes(kind);
 }
 
 } // namespace sheetwise

@@ -14,6 +14,8 @@ struct ColumnSurvey {
     ListKind kind;
     Columns headed; ///< without the roles that the cells don't bear out
     std::vector<ColumnProfile> cells;
+    bool sized = false; ///< the headings find the sizes
+    int name = -1;      ///< nameColumn() by the headings
 
     /// The x of "430 | x | 810".
     bool isTimes(int column) const;
@@ -23,8 +25,6 @@ struct ColumnSurvey {
     bool isUnknown(int column) const;
     /// The likeliest column for the parts' names among those without a role, or -1.
     int nameColumn(const Columns& columns) const;
-    /// Whether the headings find the sizes.
-    bool sized() const;
 
 private:
     bool bearsOut(int column) const;

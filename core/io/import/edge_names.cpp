@@ -240,19 +240,23 @@ std::optional<std::array<bool, 4>> edgesInCell(const QString& text, const SideNa
     const bool countsInFront = !terms.isEmpty() && terms[0][0].isDigit();
     std::vector<EdgeName> names;
     std::optional<int> count;
-    for (const QString& term : terms) {
-        const EdgeName name = edgeNameOfTerm(term);
+    for (qsizetype at = 0; at < terms.size(); ++at) {
+        const QString& term = terms[at];
+        // "Front and sides", but "long sides"
+        const bool flanks =
+            words.lists("flanks", term) && std::ranges::count(names, EdgePlace::Front, &EdgeName::place) > 0;
+        const EdgeName name = flanks ? EdgeName{EdgePlace::Left} : edgeNameOfTerm(term);
         const bool digit = term == u'0' || term == u'1' || term == u'2';
         const bool bare = sides.bothEdges && !terms.last()[0].isDigit() &&
                           (name.place == EdgePlace::Long || name.place == EdgePlace::Short);
         if (words.lists("both", term) || words.lists("one", term))
             count = words.lists("both", term) ? 2 : 1;
-        else if (digit && countsInFront)
+        else if (digit && (countsInFront || (terms.value(at + 1).size() > 2 && terms[at - 1].size() > 2)))
             count = term.toInt();
         else if (digit && term != u'0' && !names.empty())
             names.back().number = term.toInt();
         else if (name.place != EdgePlace::None && !words.lists("and", term))
-            names.insert(names.end(), std::exchange(count, {}).value_or(bare ? 2 : 1), name);
+            names.insert(names.end(), std::exchange(count, {}).value_or(bare || flanks ? 2 : 1), name);
         else if (!words.lists("band", term) && !words.lists("side", term) && !words.lists("and", term) &&
                  !words.lists("finishes", term) && !words.lists("materials", term) && words.roleOf(term) != Role::Decor)
             return {};
@@ -270,7 +274,7 @@ std::optional<std::array<bool, 4>> edgesInCell(const QString& text, const SideNa
         // L2 alone may be the second edge, or both.
         if (side < 0 || (names[i].number == 2 && !edges[2 * side]))
             return {};
-        edges[2 * side + (which >= 0 ? which : edges[2 * side])] = true;
+        edges[2 * side + (which >= 0 && !edges[2 * side + which] ? which : edges[2 * side])] = true;
     }
     return edges;
 }

@@ -16,7 +16,7 @@ class RoleScores {
 public:
     RoleScores(const ColumnSurvey& survey, int column)
         : survey_(survey), column_(column), heading_(survey.headed.all[column]), cells_(survey.cells[column]),
-          unknown_(survey.isUnknown(column)), guessing_(!survey.sized()) {}
+          unknown_(survey.isUnknown(column)), guessing_(!survey.sized) {}
 
     double of(Role role) const {
         if (role == heading_.role)
@@ -94,8 +94,11 @@ private:
         };
         if ((unknown_ && cells_.all(saysPieces)) || (says("name_or_quantity") && cells_.numeric()))
             return likelyScore;
-        if (!cells_.numeric() || !cells_.whole || std::ranges::max(cells_.values) < 1)
+        if (!cells_.numeric() || !cells_.whole || cells_.median() < 1 ||
+            (unknown_ && std::ranges::min(cells_.values) < 1))
             return noScore;
+        if (countsUnits() && isFactor())
+            return likelyScore - 1;
         // "Qty" for one cabinet, and "Total qty" for all of them.
         if (const int rival = survey_.headed.of(Role::Quantity); heading_.named == Role::Quantity && rival >= 0) {
             const double base = survey_.headed.all[rival].weak ? likelyScore : firmScore;
@@ -122,18 +125,20 @@ private:
         return cells_.median() < 12 && !cells_.boardThicknesses() ? 3.5 : 1.5;
     }
 
-    /// "Sets", "Cabinet qty"
-    double sets() const {
+    /// "Cabinet qty", "Qty per cabinet"
+    bool countsUnits() const {
         const QStringList terms = words_.terms(heading_.title);
         const auto counts = [&](const QString& term) {
             return term.size() > 2 && words_.roleOf(term) == Role::Quantity;
         };
-        const bool ofUnits = says("sets") || ((words_.listsAny("places", terms) || words_.listsAny("sets", terms)) &&
-                                              std::ranges::any_of(terms, counts) && !words_.listsAny("per", terms));
-        return ofUnits && heading_.role == Role::Ignore && cells_.numeric() && cells_.whole &&
-                       !words_.listsAny("total", terms)
-                   ? openScore
-                   : noScore;
+        return (words_.listsAny("places", terms) || words_.listsAny("sets", terms)) &&
+               std::ranges::any_of(terms, counts) && !words_.listsAny("total", terms);
+    }
+    bool isFactor() const { return words_.mentions("per", heading_.title) || heading_.title.contains(u'/'); }
+
+    double sets() const {
+        const bool named = says("sets") || (countsUnits() && !isFactor());
+        return named && heading_.role == Role::Ignore && cells_.numeric() && cells_.whole ? openScore : noScore;
     }
 
     double thickness() const {
@@ -165,9 +170,10 @@ private:
                    : cells_.distinct.size() > 1 && cells_.all([](const QString& text) { return boardIn(text).alone; })
                        ? openScore
                        : noScore;
-        const bool few = cells_.distinct.size() > 1 && cells_.distinct.size() <= mostMaterials && !mostly("places") &&
-                         (cells_.repeats() || (cells_.rows <= 3 && heading_.named != Role::Name &&
-                                               survey_.nameColumn(survey_.headed) != column_));
+        const bool few =
+            cells_.distinct.size() > 1 && cells_.distinct.size() <= mostMaterials && !mostly("places") &&
+            !mostly("sheets") &&
+            (cells_.repeats() || (cells_.rows <= 3 && heading_.named != Role::Name && survey_.name != column_));
         return unknown_ && few && turning(Role::Grain) == noScore ? openScore : noScore;
     }
 

@@ -1,5 +1,6 @@
 #include "core/io/import/sections.h"
 
+#include "core/io/import/board_names.h"
 #include "core/io/import/cell_text.h"
 
 #include <QCryptographicHash>
@@ -221,7 +222,9 @@ QString titleOfRow(const TableRow& row) {
         return {};
     const QStringList texts = row.texts();
     if (filled == 1)
-        return row.numbers() > 0 ? QString() : texts[0].left(200).remove(frame);
+        return row.numbers() > 0 && !(row.cells.size() == 1 && boardIn(texts[0]).thickness > 0)
+                   ? QString()
+                   : texts[0].left(200).remove(frame);
     const Heading label = Vocabulary::instance().heading(texts[0]);
     const bool labelled =
         texts[0].endsWith(u':') || (!label.weak && (label.role == Role::Material || label.role == Role::Thickness));

@@ -17,7 +17,7 @@ public:
                 headed_.all[column].named != Role::Name &&
                 !Vocabulary::instance().mentions("total", headed_.all[column].title))
                 numeric_.push_back(column);
-        if (survey.sized())
+        if (survey.sized)
             addHeaded();
         else
             addPairs();

@@ -95,7 +95,8 @@ void TitleMaterials::addTitle(Title title) {
             holding.push_back(earlier);
     }
 
-    open_ = std::move(holding);
+    constexpr std::ptrdiff_t mostTitles = 50;
+    open_.assign(holding.end() - std::min(std::ssize(holding), mostTitles), holding.end());
 
     // Of two titles right above one table, the one that says more counts.
     if (!fresh && title.level == 0 && !open_.empty() && !open_.back().used && open_.back().kind > title.kind)
@@ -191,11 +192,18 @@ void TitleMaterials::apply() {
     std::erase_if(runs_, [](const Run& run) { return run.parts.empty(); });
     const bool titles = takeDoubtful(&Run::title, "titles");
     const bool pages = !titles && takeDoubtful(&Run::page, "pages");
+    QSet<QString> titleTexts;
+    QSet<QString> pageTexts;
+    for (const Run& run : runs_) {
+        titleTexts << run.title.text;
+        pageTexts << run.page.text;
+    }
     // Alone above a list, "Oak bookcase" names the job.
     const auto counts = [&](const Run& run, Title Run::*level, bool unknownToo) {
         const Title& title = run.*level;
-        const auto differs = [&](const Run& other) { return (other.*level).text != title.text; };
-        return title.kind == Kind::Material || (title.kind == Kind::Mixed && std::ranges::any_of(runs_, differs)) ||
+
+        return title.kind == Kind::Material ||
+               (title.kind == Kind::Mixed && (level == &Run::title ? titleTexts : pageTexts).size() > 1) ||
                (title.kind == Kind::Unknown && unknownToo);
     };
     for (const Run& run : runs_) {

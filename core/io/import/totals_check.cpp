@@ -81,11 +81,12 @@ void TotalsCheck::check(const Section& section, int index) {
             return;
     // A subtotal of the rows since a title.
     std::int64_t sum = 0;
-    for (auto part = reading_.list.parts.rbegin(); part != reading_.list.parts.rbegin() + recent.rows && sum < pieces;
-         ++part)
-        sum += part->quantity;
-    if (sum == pieces && index + 1 < section.rows.end)
-        return;
+    const std::vector<RowOutcome>& outcomes = reading_.list.outcomes[section.page];
+    for (int above = index - 1; above >= 0 && sum < pieces; --above) {
+        sum += outcomes[above].kind == RowOutcome::Kind::Part ? reading_.list.parts[outcomes[above].index].quantity : 0;
+        if (sum == pieces && (above == 0 || outcomes[above - 1].kind != RowOutcome::Kind::Part))
+            return;
+    }
     reading_.inquiry.ask(
         {.key = reading_.keyAt("total", section.page, index),
          .text = tr("The total in %1 is %L2, but the rows above it add up to %L3, so is the list complete?")
