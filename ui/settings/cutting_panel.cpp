@@ -31,13 +31,14 @@ CuttingPanel::CuttingPanel(Document& document, QWidget* parent)
       firstCut_(new QComboBox), subtractBanding_(new QCheckBox(tr("Take edge banding off the cut size"))),
       more_(new QPushButton(tr("More Settings…"))), rareSettings_(hintLabel()), fault_(new FaultLabel) {
     more_->setObjectName("moreSettings");
-    more_->setToolTip(tr("Books, saw time, the saw's limits and oversize. Also keeps the machine under a name."));
+    more_->setToolTip(
+        tr("Saw time, the order of work, the saw's limits and oversize. Also keeps the machine under a name."));
     rareSettings_->setObjectName("rareSettings");
     preset_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     preset_->setMinimumContentsLength(10);
     preset_->setPlaceholderText(tr("Custom"));
     preset_->setToolTip(
-        tr("Sets the cuts, kerf and stages that are usual for a machine. Check the kerf against your own."));
+        tr("Sets the cuts, kerf, stages and seconds that are usual for a machine. Check the kerf against your own."));
     style_->addItems({tr("Edge to edge"), tr("Free")});
     style_->setToolTip(tr("Saws, shears and glass cutters cut from edge to edge. Routers and lasers cut freely."));
     stages_->setRange(0, 99);
@@ -136,7 +137,10 @@ void CuttingPanel::follow() {
     const int chosen = preset_->currentIndex();
     if (chosen < 0 || !machines_[chosen].saved || machines_[chosen].appliedTo(cutting) != cutting)
         preset_->setCurrentIndex(indexOfMachine(machines_, cutting));
-    rareSettings_->setText(rareSettingsText(job));
+    // The name of a usual machine stands for its seconds.
+    const int shown = preset_->currentIndex();
+    rareSettings_->setText(
+        rareSettingsText(job, shown >= 0 && !machines_[shown].saved ? machines_[shown].cutting : Cutting()));
     rareSettings_->setVisible(!rareSettings_->text().isEmpty());
     style_->setCurrentIndex(static_cast<int>(cutting.style));
     firstCut_->setCurrentIndex(static_cast<int>(cutting.firstCut));

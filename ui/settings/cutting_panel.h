@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/settings/machine_profiles.h"
+#include "core/io/machine_profiles.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "ui/settings/machine_dialog.h"
 
+#include "core/io/machine_profiles.h"
 #include "ui/document/document.h"
-#include "ui/settings/machine_profiles.h"
 #include "ui/tables/cell_text.h"
 #include "ui/tables/field_text.h"
 #include "ui/widgets/labels.h"
@@ -13,15 +13,18 @@
 #include <QGroupBox>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QVBoxLayout>
 
 #include <cmath>
 
 namespace sheetwise {
 namespace {
 
-enum class SettingGroup { Time, Limits, Material };
+enum class SettingGroup { Time, Limits, Material, Work };
 
 SettingGroup settingGroupOf(const FieldInfo& field) {
+    if (field.key == "rip_all_first" || field.key == "stack_strips")
+        return SettingGroup::Work;
     if (field.is(FieldInfo::SawOnly))
         return SettingGroup::Limits;
     return field.is(FieldInfo::ViaCutSize) || field.type == FieldType::Flag ? SettingGroup::Material
@@ -58,10 +61,10 @@ QString withSettingHeadings(const std::string& message) {
 
 } // namespace
 
-QString rareSettingsText(const Job& job) {
+QString rareSettingsText(const Job& job, const Cutting& implied) {
     QStringList texts;
     for (const Field<Cutting>& field : fieldsOf<Cutting>())
-        if (field.is(FieldInfo::Rare) && field.isUsedBy(job.cutting))
+        if (field.is(FieldInfo::Rare) && field.isUsedBy(job.cutting) && field.get(job.cutting) != field.get(implied))
             texts << (QString::fromStdString(headingOf(field)) + ' ' + settingText(field, job))
                          .trimmed()
                          .replace(' ', QChar::Nbsp);
@@ -86,7 +89,10 @@ MachineDialog::MachineDialog(Document& document, const QString& name, QWidget* p
 
     auto* grid = new QGridLayout(this);
     grid->addWidget(makeGroup(tr("Time and cost"), settingsIn(SettingGroup::Time)), 0, 0);
-    grid->addWidget(makeGroup(tr("Limits of the saw"), settingsIn(SettingGroup::Limits)), 0, 1);
+    auto* besideTime = new QVBoxLayout;
+    besideTime->addWidget(makeGroup(tr("Order of work"), settingsIn(SettingGroup::Work)));
+    besideTime->addWidget(makeGroup(tr("Limits of the saw"), settingsIn(SettingGroup::Limits)));
+    grid->addLayout(besideTime, 0, 1);
     grid->addWidget(makeGroup(tr("Material"), settingsIn(SettingGroup::Material)), 1, 0);
     auto* keeping = new QGroupBox(tr("&Keep for other jobs as"));
     auto* keepingGrid = new QGridLayout(keeping);

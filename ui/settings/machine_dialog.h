@@ -12,8 +12,9 @@ namespace sheetwise {
 
 class Document;
 
-/// "Book height 80 mm · Hourly rate 90.00": those of the dialog's settings that the job uses.
-QString rareSettingsText(const Job& job);
+/// "Book height 80 mm · Hourly rate 90.00": those of the dialog's settings that the job uses, but for
+/// those that `implied` has too.
+QString rareSettingsText(const Job& job, const Cutting& implied);
 
 /// The first fault of these settings, in the window's words. Empty if there is none.
 QString cuttingFaultText(const Cutting& cutting);

@@ -1,8 +1,8 @@
+#include "core/io/machine_profiles.h"
 #include "core/search/random.h"
 #include "tests/support/shorthand.h"
 #include "tests/support/typing.h"
 #include "ui/settings/machine_dialog.h"
-#include "ui/settings/machine_profiles.h"
 #include "ui/tables/defect_dialog.h"
 #include "ui/tables/defect_picture.h"
 #include "ui/tables/job_table.h"
@@ -265,6 +265,22 @@ TEST_F(ShopRuleInput, ANamedMachineBringsItsSettingsToAnotherJob) {
 
     EXPECT_TRUE(deleteMachineProfile("Beam / saw"));
     EXPECT_EQ(indexOfMachine(machineProfiles(Unit::Inch), beamSaw), -1);
+}
+
+TEST_F(ShopRuleInput, AUsualSawBringsItsSecondsWithoutListingThem) {
+    document.reset({.cutting = {.kerf = 3'200'000, .stackStrips = 2}});
+    EXPECT_EQ(named<QComboBox>("preset")->currentText(), "Table saw");
+    const QString listed = named<QLabel>("rareSettings")->text();
+    chooseMachine("Track saw");
+    const Cutting track = document.job().cutting;
+    EXPECT_EQ(named<QLabel>("rareSettings")->text(), listed);
+    for (const char* name : {"Sliding table saw", "Table saw"}) {
+        chooseMachine(name);
+        EXPECT_EQ(named<QComboBox>("preset")->currentText(), name);
+    }
+    EXPECT_GT(track.secondsPerCut, document.job().cutting.secondsPerCut);
+    EXPECT_LT(track.secondsPerTurn, document.job().cutting.secondsPerTurn);
+    EXPECT_EQ(document.job().cutting.stackStrips, 2);
 }
 
 TEST_F(ShopRuleInput, ASawWithoutAKerfIsPointedOut) {

@@ -1,4 +1,4 @@
-#include "ui/settings/machine_profiles.h"
+#include "core/io/machine_profiles.h"
 
 #include "core/io/file_access.h"
 #include "core/io/job_file.h"
@@ -20,12 +20,29 @@ constexpr auto savedMachinesKey = "machines/saved";
 std::vector<MachineProfile> usualMachines(Unit units) {
     constexpr Length tenth = millimetre / 10;
     const auto kerf = [&](Length metric, Length imperial) { return units == Unit::Inch ? imperial : metric; };
-    return {
-        {MachineProfiles::tr("Panel saw"), {CutStyle::Guillotine, kerf(44 * tenth, inch * 11 / 64), 3}},
-        {MachineProfiles::tr("Table saw"), {CutStyle::Guillotine, kerf(32 * tenth, inch / 8)}},
-        {MachineProfiles::tr("CNC router"), {CutStyle::Free, kerf(6 * millimetre, inch / 4)}},
-        {MachineProfiles::tr("Glass"), {CutStyle::Guillotine, 0, 3, FirstCut::Cross}},
+    const auto timed = [](Cutting cutting, double cut, double setting, double turn) {
+        cutting.secondsPerCut = cut;
+        cutting.secondsPerSetting = setting;
+        cutting.secondsPerTurn = turn;
+        return cutting;
     };
+    constexpr CutStyle sawn = CutStyle::Guillotine;
+    // A track is laid anew for every cut, but its stops are quickly set and the sheet stays where it is.
+    return {
+        {MachineProfiles::tr("Panel saw"), timed({sawn, kerf(44 * tenth, inch * 11 / 64), 3}, 12, 10, 12)},
+        {MachineProfiles::tr("Table saw"), timed({sawn, kerf(32 * tenth, inch / 8)}, 15, 20, 10)},
+        {MachineProfiles::tr("Sliding table saw"), timed({sawn, kerf(32 * tenth, inch / 8)}, 12, 12, 8)},
+        {MachineProfiles::tr("Track saw"), timed({sawn, kerf(22 * tenth, inch * 3 / 32)}, 40, 15, 5)},
+        {MachineProfiles::tr("CNC router"), {CutStyle::Free, kerf(6 * millimetre, inch / 4)}},
+        {MachineProfiles::tr("Glass"), {sawn, 0, 3, FirstCut::Cross}},
+    };
+}
+
+Cutting withSecondsOf(const Cutting& timed, Cutting cutting) {
+    cutting.secondsPerCut = timed.secondsPerCut;
+    cutting.secondsPerSetting = timed.secondsPerSetting;
+    cutting.secondsPerTurn = timed.secondsPerTurn;
+    return cutting;
 }
 
 template <typename Change>
@@ -46,12 +63,12 @@ Cutting MachineProfile::appliedTo(const Cutting& old) const {
     applied.subtractBanding = old.subtractBanding;
     if (saved)
         return applied;
-    // A kind of machine says nothing of the shop's allowances and offcuts.
+    // A kind of machine says nothing of the shop's allowances, offcuts and order of work.
     applied.offcutsFirst = old.offcutsFirst;
     for (const Field<Cutting>& field : fieldsOf<Cutting>())
         if (field.is(FieldInfo::ViaCutSize) || field.is(FieldInfo::NoCuts))
             field.set(applied, field.get(old));
-    return applied;
+    return withSecondsOf(cutting, applied);
 }
 
 std::vector<MachineProfile> machineProfiles(Unit units) {
@@ -69,8 +86,10 @@ std::vector<MachineProfile> machineProfiles(Unit units) {
 }
 
 int indexOfMachine(const std::vector<MachineProfile>& profiles, const Cutting& cutting) {
-    const auto found =
-        std::ranges::find_if(profiles, [&](const MachineProfile& each) { return each.appliedTo(cutting) == cutting; });
+    const auto found = std::ranges::find_if(profiles, [&](const MachineProfile& each) {
+        const Cutting applied = each.appliedTo(cutting);
+        return applied == cutting || (!each.saved && withSecondsOf({}, applied) == cutting);
+    });
     return found == profiles.end() ? -1 : static_cast<int>(found - profiles.begin());
 }
 
