@@ -6,7 +6,8 @@
 
 namespace sheetwise {
 
-/// Keeps `solve | head -1` from ending the program before all its files are written.
+/// Keeps `solve | head -1` from ending the program before all its files are written, and a limit on the size of files
+/// from ending it without a word.
 void outliveReaders();
 /// Whether standard output could not be written, for another reason than a reader that has seen enough.
 bool resultsLost();

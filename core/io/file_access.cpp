@@ -56,13 +56,24 @@ void keepSharing([[maybe_unused]] const QString& path, [[maybe_unused]] int newF
 #endif
 }
 
+/// A write that a full disk cuts short reports no error. Only the next one names the cause.
+bool writeWhole(QSaveFile& file, QByteArrayView bytes) {
+    while (!bytes.isEmpty()) {
+        const qint64 written = file.write(bytes.data(), bytes.size());
+        if (written <= 0)
+            return false;
+        bytes = bytes.sliced(written);
+    }
+    return true;
+}
+
 /// False if the new file was written, but could not take the old one's place.
 bool replaceFile(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
     // Unbuffered, since commit() overlooks a disk that fills up while it flushes the buffer.
     if (file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
         keepSharing(path, file.handle());
-        if (file.write(bytes) == bytes.size() && file.flush() && file.commit())
+        if (writeWhole(file, bytes) && file.flush() && file.commit())
             return true;
     }
     if (onWindows && file.error() == QFile::RenameError)

@@ -6,7 +6,11 @@
 #include <gtest/gtest.h>
 
 #ifdef Q_OS_UNIX
+#include <sys/resource.h>
 #include <unistd.h>
+
+#include <csignal>
+#include <cstring>
 #endif
 
 namespace sheetwise {
@@ -31,6 +35,27 @@ TEST(FileAccess, ASaveKeepsTheGroupAndItsRights) {
     EXPECT_EQ(readFile(path), "new");
     EXPECT_EQ(QFileInfo(path).groupId(), groups.back());
     EXPECT_TRUE(QFileInfo(path).permission(QFile::WriteGroup));
+}
+
+TEST(FileAccess, AWriteThatIsCutShortNamesItsCauseAndLeavesTheOldFile) {
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("plan.pdf");
+    writeFile(path, "old");
+    rlimit usual{};
+    getrlimit(RLIMIT_FSIZE, &usual);
+    const rlimit tight{1000, usual.rlim_max};
+    const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &tight);
+    QString message;
+    try {
+        writeFile(path, QByteArray(5000, 'x'));
+    } catch (const std::runtime_error& error) {
+        message = error.what();
+    }
+    setrlimit(RLIMIT_FSIZE, &usual);
+    std::signal(SIGXFSZ, handler);
+    EXPECT_TRUE(message.endsWith(std::strerror(EFBIG))) << message.toStdString();
+    EXPECT_EQ(readFile(path), "old");
 }
 #endif
 
