@@ -9,6 +9,8 @@
 namespace sheetwise {
 namespace {
 
+struct WritingInterrupted {};
+
 QStringList planEndings() {
     QStringList endings;
     for (const ExportFormat& format : exportFormats())
@@ -35,6 +37,8 @@ void PlanOutputs::addOptions(CommandLine& line) {
            "plan. May be repeated.")
             .arg(planEndings().join(", ")));
     line.addOption("paper", "SIZE", tr("The paper of a PDF: a4 or letter. The default is that of your country."));
+    line.addOption("sheets-per-page", "N",
+                   tr("How many sheets a page of the PDF shows: 1 (the default), 2, or 4 without their cuts."));
     QStringList ids;
     for (const LabelSheet& sheet : labelSheets())
         ids << sheet.id;
@@ -54,6 +58,7 @@ void PlanOutputs::addOptions(CommandLine& line) {
 PlanOutputs::PlanOutputs(const CommandLine& line) : paths_(line.outputs(planEndings())) {
     if (const std::optional<int> paper = line.choice("paper", {"a4", "letter"}))
         options_.paper = *paper == 0 ? Paper::A4 : Paper::Letter;
+    options_.layout = static_cast<ReportLayout>(line.choice("sheets-per-page", {"1", "2", "4"}).value_or(0));
     const LabelSheet labels = labelSheetOf(line.text("label-sheet"), options_.paper);
     options_.labelSheet = labels.id;
     options_.skippedLabels = static_cast<int>(line.integer("skip-labels", 0, labels.perPage() - 1).value_or(0));
@@ -74,11 +79,28 @@ bool PlanOutputs::wantsHistory() const {
 }
 
 bool PlanOutputs::write(const Job& job, const Plan& plan, const QByteArray& history) const {
+    // A control of its own, since the Ctrl+C that ended the run asked for these files.
+    RunControl control;
+    const StopOnInterrupt interrupt(control);
     bool all = true;
     for (const QString& path : paths_) {
+        const Milestone milestone = [&, shown = 0](double share) mutable {
+            if (control.stopped())
+                throw WritingInterrupted();
+            constexpr double unnoticedSeconds = 0.3;
+            if (const int percent = static_cast<int>(100 * share);
+                control.seconds() > unnoticedSeconds && percent != shown) {
+                shown = percent;
+                showStatus(tr("%1% of %2").arg(QString::number(percent), excerpt(path)));
+            }
+        };
         try {
-            for (const QString& written : writeOne(path, job, plan, history))
+            milestone(0);
+            for (const QString& written : writeOne(path, job, plan, history, milestone))
                 printLine(tr("Wrote %1").arg(written));
+        } catch (const WritingInterrupted&) {
+            printNote("sheetwise-cli: " + tr("Stopped before %1 was written.").arg(path));
+            return false;
         } catch (const std::runtime_error& error) {
             printNote("sheetwise-cli: " + QString::fromUtf8(error.what()));
             all = false;
@@ -87,8 +109,8 @@ bool PlanOutputs::write(const Job& job, const Plan& plan, const QByteArray& hist
     return all;
 }
 
-QStringList PlanOutputs::writeOne(const QString& path, const Job& job, const Plan& plan,
-                                  const QByteArray& history) const {
+QStringList PlanOutputs::writeOne(const QString& path, const Job& job, const Plan& plan, const QByteArray& history,
+                                  const Milestone& milestone) const {
     if (isHistoryFile(path)) {
         writeFile(path, history);
         return {path};
@@ -100,6 +122,7 @@ QStringList PlanOutputs::writeOne(const QString& path, const Job& job, const Pla
     if (exportFormatOf(path).needsFonts)
         Application::loadFonts();
     ExportOptions options = options_;
+    options.milestone = milestone;
     options.warn = [&path](const QString& warning) { printNote(path + ": " + warning); };
     QStringList written = exportPlan(job, plan, path, options);
     if (written.isEmpty())

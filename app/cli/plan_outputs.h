@@ -18,11 +18,12 @@ public:
     /// Throws InputError if a machine's file can't be made for the job, whatever the plan.
     void requireSuitable(const Job& job) const;
 
-    /// False if a file could not be written. The others still are.
+    /// False if a file could not be written. The others still are, unless Ctrl+C was pressed meanwhile.
     bool write(const Job& job, const Plan& plan, const QByteArray& history = {}) const;
 
 private:
-    QStringList writeOne(const QString& path, const Job& job, const Plan& plan, const QByteArray& history) const;
+    QStringList writeOne(const QString& path, const Job& job, const Plan& plan, const QByteArray& history,
+                         const Milestone& milestone) const;
 
     QStringList paths_;
     ExportOptions options_;

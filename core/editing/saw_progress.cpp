@@ -1,7 +1,7 @@
 #include "core/editing/saw_progress.h"
 
-#include "core/cutting/cut_sequence.h"
 #include "core/cutting/plan_cost.h"
+#include "core/cutting/work_order.h"
 
 #include <algorithm>
 
@@ -10,9 +10,10 @@ namespace {
 
 std::vector<Rect> bladePaths(const Job& job, const Sheet& sheet) {
     std::vector<Rect> paths;
-    for (const CutStep& step : cutSequence(job, sheet).steps)
-        for (const Cut& cut : step.cuts)
-            paths.push_back(cut.path);
+    const SheetWork work = sheetWork(job, sheet);
+    paths.reserve(work.passes.size());
+    for (const SawPass& pass : work.passes)
+        paths.push_back(work.stepOf(pass).cuts.back().path);
     return paths;
 }
 
@@ -29,6 +30,9 @@ SawProgress progressUnder(const Job& plannedJob, const Plan& plan, const Job& jo
     SawProgress progress = plan.sawProgress;
     if (plannedJob.cutting == job.cutting || progress.sheet < 0 || progress.sheet >= std::ssize(plan.sheets))
         return progress;
+    // In another order, the same place would pass over cuts that are still to be made.
+    if (plannedJob.cutting.ripAllFirst != job.cutting.ripAllFirst)
+        return {.spoiled = progress.spoiled};
     const Sheet& sheet = plan.sheets[progress.sheet];
     const int oldBook = bookSize(plannedJob.cutting, plannedJob.stock[sheet.stock]);
     const int book = bookSize(job.cutting, job.stock[sheet.stock]);

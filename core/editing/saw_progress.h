@@ -8,7 +8,7 @@ namespace sheetwise {
 bool sameLayout(const Plan& a, const Plan& b);
 
 /// What still holds of the plan's progress once `job` takes the place of `plannedJob` and leaves the layout as it is.
-/// Cycles and cuts are counted by number, and mean something else if the books or the cuts change.
+/// Cycles and cuts are counted by number, and mean something else if the books, the cuts or their order change.
 SawProgress progressUnder(const Job& plannedJob, const Plan& plan, const Job& job);
 
 } // namespace sheetwise

@@ -2,13 +2,16 @@
 
 #include "core/cutting/empty_space.h"
 #include "core/cutting/plan_cost.h"
+#include "core/io/cost_wording.h"
 
 #include <QCoreApplication>
 #include <QHash>
 #include <QLocale>
+#include <QRegularExpression>
 #include <QStringList>
 
 #include <algorithm>
+#include <cmath>
 
 namespace sheetwise {
 namespace {
@@ -34,6 +37,31 @@ QString unbroken(QString text) {
     return text.replace(' ', QChar::Nbsp);
 }
 
+bool statesThickness(const QString& name, Length thickness, Unit units) {
+    static const QRegularExpression measure(R"((?:\d+/\d+|\d*[.,]?\d+) ?(?:mm|cm|in\b|"))",
+                                            QRegularExpression::CaseInsensitiveOption);
+    for (const QRegularExpressionMatch& match : measure.globalMatch(name))
+        if (parseLength(match.captured().toLower().toStdString(), units).value == thickness)
+            return true;
+    return false;
+}
+
+/// `B+C (3×), D`: each piece or stack that the step cuts, and how often.
+QString stacksText(const SheetWork& work, int step) {
+    OrderedLists stacks;
+    for (auto pass = std::ranges::lower_bound(work.passes, step, {}, &SawPass::step);
+         pass != work.passes.end() && pass->step == step; ++pass) {
+        QStringList letters;
+        for (const Cut& cut : work.stepOf(*pass).cuts)
+            letters << QString::fromStdString(work.sequence.letters[cut.piece]);
+        stacks.add(letters.join('+'));
+    }
+    QStringList texts;
+    for (const QString& stack : stacks.keys)
+        texts << withTimes(stack, stacks.values[stack].size());
+    return texts.join(", ");
+}
+
 } // namespace
 
 QString plainText(const std::string& text) {
@@ -45,6 +73,23 @@ QString plainText(const std::string& text) {
             c = ' ';
     }
     return plain.trimmed();
+}
+
+QString withoutDirectionMarks(QString text) {
+    return text.removeIf([](QChar c) { return c.direction() >= QChar::DirLRI; });
+}
+
+QString shownText(const std::string& text) {
+    const auto runsLeft = [](char32_t letter) {
+        const QChar::Direction way = QChar::direction(letter);
+        return way == QChar::DirR || way == QChar::DirAL || way == QChar::DirAN || way == QChar::DirRLE ||
+               way == QChar::DirRLO;
+    };
+    QStringList lines = withoutDirectionMarks(plainText(text)).split('\n');
+    for (QString& line : lines)
+        if (std::ranges::any_of(line.toUcs4(), runsLeft))
+            line = QChar(0x2068) + line + QChar(0x2069);
+    return lines.join('\n');
 }
 
 QString lengthText(Length length, Unit units) {
@@ -67,11 +112,17 @@ QString sizeTextWithUnit(Length length, Length width, Unit units) {
 QString runText(Length length, Unit units) {
     const bool feet = units == Unit::Inch;
     const Length hundredth = (feet ? 12 * inch : metre) / 100;
-    const Length hundredths = (length + hundredth - 1) / hundredth;
+    const Length step = length > 10'000 * hundredth ? 100 : length > 1000 * hundredth ? 10 : 1;
+    const Length hundredths = (length + step * hundredth - 1) / (step * hundredth) * step;
     const QString number =
-        (length % hundredth != 0 ? QStringLiteral("≈") : QString()) +
+        (length != hundredths * hundredth ? QStringLiteral("≈") : QString()) +
         QLocale().toString(static_cast<double>(hundredths) / 100, 'f', QLocale::FloatingPointShortest);
     return (feet ? Wording::tr("%1 ft") : Wording::tr("%1 m")).arg(number);
+}
+
+QString minutesText(double seconds) {
+    constexpr double minute = 60;
+    return durationText(std::max(1.0, std::round(seconds / minute)) * minute);
 }
 
 QString percentText(double share) {
@@ -90,22 +141,33 @@ QString partTitle(const Job& job, int row) {
     return (partTag(row) + ' ' + plainText(job.parts[row].name)).trimmed();
 }
 
+QString shownPartTitle(const Job& job, int row) {
+    return (partTag(row) + ' ' + shownText(job.parts[row].name)).trimmed();
+}
+
 QString patternTitle(const Job& job, const Sheet& sheet) {
     const Stock& stock = job.stock[sheet.stock];
     return stockText(stock, job.units) + QStringLiteral(" · ") +
            sizeTextWithUnit(takenLength(job, sheet), stock.width, job.units);
 }
 
+QString materialText(const std::string& name, Length thickness, Unit units) {
+    const QString shown = shownText(name);
+    if (thickness == 0 || statesThickness(shown, thickness, units))
+        return shown;
+    return (shown + ' ' + lengthTextWithUnit(thickness, units)).trimmed();
+}
+
 QString materialText(const Stock& stock, Unit units) {
-    return plainText(materialLabel(stock.material, stock.thickness, units));
+    return materialText(stock.material, stock.thickness, units);
 }
 
 QString stockText(const Stock& stock, Unit units) {
-    const QString name = plainText(stock.name);
+    const QString name = shownText(stock.name);
     const QString material = materialText(stock, units);
     if (name.isEmpty() && material.isEmpty())
         return stock.isRoll() ? Wording::tr("Roll") : stock.offcut ? Wording::tr("Offcut") : Wording::tr("Sheet");
-    if (material.contains(name, Qt::CaseInsensitive))
+    if (material.contains(plainText(stock.name), Qt::CaseInsensitive))
         return material;
     return material.isEmpty() ? name : QStringLiteral("%1 (%2)").arg(material, name);
 }
@@ -117,7 +179,7 @@ QString grainText(Grain grain) {
 }
 
 QString bandText(const Band& band, Unit units) {
-    const QString label = plainText(materialLabel(band.name, band.thickness, units));
+    const QString label = materialText(band.name, band.thickness, units);
     return label.isEmpty() ? Wording::tr("Banding") : label;
 }
 
@@ -136,12 +198,12 @@ QString bandingText(const Part& part, Unit units) {
 }
 
 QString orderText(const std::string& order) {
-    return order.empty() ? Wording::tr("No order") : Wording::tr("Order %1").arg(plainText(order).simplified());
+    return order.empty() ? Wording::tr("No order") : Wording::tr("Order %1").arg(shownText(order).simplified());
 }
 
 QString placeText(const Part& part, int place, int groupSize) {
     return QStringLiteral("%1 %2/%3")
-        .arg(plainText(part.match).simplified(), QString::number(place), QString::number(groupSize));
+        .arg(shownText(part.match).simplified(), QString::number(place), QString::number(groupSize));
 }
 
 bool isCutOversize(const Part& part, const Cutting& cutting) {
@@ -207,7 +269,7 @@ QString piecesInHandText(const CutSequence& sequence, const CutStep& step, Unit 
     return texts.join('\n');
 }
 
-QString yieldText(const Job& job, const Sheet& sheet, const CutSequence& sequence, const CutStep& step) {
+QString yieldText(const Job& job, const Sheet& sheet, const CutSequence& sequence, const CutStep& step, bool names) {
     OrderedLists yields;
     for (const Cut& cut : step.cuts)
         for (const int index : {cut.fenced, cut.rest}) {
@@ -217,7 +279,7 @@ QString yieldText(const Job& job, const Sheet& sheet, const CutSequence& sequenc
             if (piece.role == Piece::Role::Part) {
                 const int row = sheet.parts[piece.placed].part;
                 yields.add(QStringLiteral("%1\u00a0%2")
-                               .arg(partTag(row), plainText(job.parts[row].name).simplified())
+                               .arg(partTag(row), names ? shownText(job.parts[row].name).simplified() : QString())
                                .trimmed());
             } else if (piece.role == Piece::Role::Offcut) {
                 const Rect kept = insideTrim(trimmedRect(job, sheet), piece.rect);
@@ -230,6 +292,66 @@ QString yieldText(const Job& job, const Sheet& sheet, const CutSequence& sequenc
     for (const QString& yield : yields.keys)
         texts << withTimes(yield, yields.values[yield].size());
     return texts.join(", ");
+}
+
+QString stepText(const Job& job, const Sheet& sheet, const SheetWork& work, int step) {
+    const CutSequence& sequence = work.sequence;
+    const CutStep& made = sequence.steps[step];
+    const Cut& first = made.cuts.front();
+    const auto isPutAside = [&](int piece) {
+        return piece >= 0 && !sequence.letters[piece].empty() && sequence.letters[piece] != sequence.letters.front();
+    };
+    // Only where cuts and strips are as many can one number stand for both.
+    const auto givesStrip = [&](const Cut& cut) {
+        return !isPutAside(cut.piece) && isPutAside(cut.fenced) && !isPutAside(cut.rest);
+    };
+    const int count = static_cast<int>(made.cuts.size());
+    QString text;
+    if (first.stage == 0) {
+        text = cutText(made);
+    } else if (made.kind == Cut::Kind::Trim) {
+        text = Wording::tr("%1: %2").arg(cutText(made), stacksText(work, step));
+    } else {
+        if (std::ranges::all_of(made.cuts, givesStrip))
+            text = first.alongLength ? Wording::tr("Rip %n strip(s)", nullptr, count)
+                                     : Wording::tr("Crosscut %n strip(s)", nullptr, count);
+        else
+            //: %1 is the letters of pieces
+            text = (first.alongLength ? Wording::tr("Rip %1") : Wording::tr("Crosscut %1")).arg(stacksText(work, step));
+        if (first.fromFarEdge)
+            text = (first.alongLength ? Wording::tr("%1, top edge to fence") : Wording::tr("%1, right edge to fence"))
+                       .arg(text);
+    }
+    const QString yield = yieldText(job, sheet, sequence, made, false);
+    return yield.isEmpty() ? text : text + QStringLiteral(" →\u00a0") + yield;
+}
+
+QString savingText(const Job& job, const Work& saving) {
+    if (job.cutting.style != CutStyle::Guillotine || (!job.cutting.ripAllFirst && job.cutting.stackStrips < 2))
+        return {};
+    QStringList gains;
+    QStringList losses;
+    const auto add = [&](std::int64_t saved, const QString& text) {
+        if (saved != 0)
+            (saved > 0 ? gains : losses) << text;
+    };
+    const auto amount = [](std::int64_t saved) { return static_cast<int>(std::abs(saved)); };
+    add(saving.cuts, Wording::tr("%Ln cut(s)", nullptr, amount(saving.cuts)));
+    add(saving.settings, Wording::tr("%Ln setting(s)", nullptr, amount(saving.settings)));
+    add(saving.turns, Wording::tr("%Ln turn(s)", nullptr, amount(saving.turns)));
+    QStringList sentences;
+    if (!gains.isEmpty())
+        sentences << Wording::tr("This order of work saves %1.").arg(QLocale().createSeparatedList(gains));
+    else
+        sentences << Wording::tr("This order of work saves nothing here.");
+    if (!losses.isEmpty())
+        sentences << Wording::tr("It adds %1.").arg(QLocale().createSeparatedList(losses));
+    constexpr double halfAMinute = 30;
+    if (std::abs(saving.seconds) >= halfAMinute)
+        sentences << (saving.seconds > 0 ? Wording::tr("That is about %1 less.")
+                                         : Wording::tr("That is about %1 more."))
+                         .arg(minutesText(std::abs(saving.seconds)));
+    return sentences.join(' ');
 }
 
 } // namespace sheetwise

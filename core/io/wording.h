@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/cutting/cut_sequence.h"
+#include "core/cutting/work_order.h"
 
 #include <QString>
 
@@ -8,6 +8,11 @@ namespace sheetwise {
 
 /// A user's text with line breaks as \n, and spaces for the other control characters, which no format can hold.
 QString plainText(const std::string& text);
+/// plainText() to be set into a text of ours. Hebrew or Arabic gets invisible marks around it, or it would draw the
+/// figures and brackets beside it into its own direction. All texts below have them, but for partTitle().
+QString shownText(const std::string& text);
+/// For files that machines read.
+QString withoutDirectionMarks(QString text);
 
 /// `720`, `18 1/8`
 QString lengthText(Length length, Unit units);
@@ -17,8 +22,11 @@ QString lengthTextWithUnit(Length length, Unit units);
 QString sizeText(Length length, Length width, Unit units);
 /// `720 × 560 mm`, `24" × 18 1/8"`
 QString sizeTextWithUnit(Length length, Length width, Unit units);
-/// A total such as banding or saw travel, in metres or feet, with `≈` if rounded (always up).
+/// A total such as banding or saw travel, in metres or feet, rounded up to three figures or whole units, and then with
+/// `≈`.
 QString runText(Length length, Unit units);
+/// An estimated time, in whole minutes.
+QString minutesText(double seconds);
 QString percentText(double share);
 /// `B (3×)`; the text alone for once.
 QString withTimes(const QString& text, qsizetype times);
@@ -27,8 +35,11 @@ QString withTimes(const QString& text, qsizetype times);
 QString partTag(int row);
 /// `#3 Side`
 QString partTitle(const Job& job, int row);
+QString shownPartTitle(const Job& job, int row);
 /// `Birch ply 18 mm · 2440 × 1220 mm`
 QString patternTitle(const Job& job, const Sheet& sheet);
+/// `Birch ply 18 mm`. A thickness that the name gives already isn't said again.
+QString materialText(const std::string& name, Length thickness, Unit units);
 QString materialText(const Stock& stock, Unit units);
 /// The stock's name and material, whichever it has.
 QString stockText(const Stock& stock, Unit units);
@@ -54,7 +65,12 @@ Length trimmedOff(const CutSequence& sequence, const CutStep& step);
 QString fenceText(const CutSequence& sequence, const CutStep& step, Unit units);
 /// The pieces in hand, with how often each is cut and their size before the step: `B (3×), C: 2420 × 560`
 QString piecesInHandText(const CutSequence& sequence, const CutStep& step, Unit units);
-/// The parts, lettered pieces and offcuts that the step gives.
-QString yieldText(const Job& job, const Sheet& sheet, const CutSequence& sequence, const CutStep& step);
+/// The parts, lettered pieces and offcuts that the step gives. Without `names`, parts have only their numbers.
+QString yieldText(const Job& job, const Sheet& sheet, const CutSequence& sequence, const CutStep& step,
+                  bool names = true);
+/// A step in short, without its fence: `Rip 3 strips → B, C, D` or `Crosscut B+C (3×), D → #1 (7×)`.
+QString stepText(const Job& job, const Sheet& sheet, const SheetWork& work, int step);
+/// What the job's order of work gains or loses, as a sentence. Empty if the job asks for no special order.
+QString savingText(const Job& job, const Work& saving);
 
 } // namespace sheetwise

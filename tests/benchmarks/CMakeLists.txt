@@ -15,3 +15,6 @@ add_executable(window_stalls window/stalls.cpp)
 target_link_libraries(window_stalls PRIVATE sheetwise_ui)
 add_executable(finishing_benchmark finishing/main.cpp)
 target_link_libraries(finishing_benchmark PRIVATE sheetwise_io)
+
+add_executable(pdf_benchmark paper/main.cpp)
+target_link_libraries(pdf_benchmark PRIVATE sheetwise_render)

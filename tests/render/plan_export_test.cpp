@@ -64,8 +64,8 @@ TEST_F(PlanFiles, EachOfTwoHundredTinyPartsGetsItsNumberInADrawing) {
     const QString pdf = write("plan.pdf").front();
     expectLegible(pdf);
     const QString text = QString::fromStdString(output("pdftotext", {"-raw", pdf, "-"}));
-    const QString drawings = text.left(text.indexOf("Cut size"));
-    EXPECT_THAT(drawings.count("Detail"), testing::AllOf(testing::Gt(1), testing::Lt(8)));
+    const QString drawings = text.left(text.lastIndexOf("\nParts\n"));
+    EXPECT_THAT(drawings.count("Detail"), testing::AllOf(testing::Gt(1), testing::Lt(10)));
     for (int number = 1; number <= 200; ++number)
         EXPECT_TRUE(drawings.contains(QRegularExpression(QString("#%1\\b").arg(number)))) << number;
 }

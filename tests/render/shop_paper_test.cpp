@@ -58,10 +58,10 @@ TEST_F(ShopPaper, ThePrintoutHasBooksCostsOrdersAndBothSizes) {
     const QString pdf = report();
     const std::string text = textOf(pdf);
     for (const char* wanted :
-         {"Cycles +Cuts +Saw time +Stock cost +Saw cost +Total cost", "Total cost: [0-9.]+, and 6 sheet", "no price",
-          "1041 +7 +3.05 +2.05 +50.00", "B-7 +6 +3.95 +3.95 +0.00", "1 book.* of 4, 1 book.* of 2", "Cycles: 2",
-          "Side +B-7 +900 × 500 +895 × 495", "finished 895 × 495", "6 \\(2 extra\\)", "Sink 3/3", "Sink: 2, 3",
-          "is a defect"})
+         {"Cycles +Cuts +Fence settings +Estimated time", "Stock cost +Saw cost +Total cost",
+          "Total cost: [0-9.]+, and 6 sheet", "no price", "1041 +7 +3.05 +2.05 +50.00", "B-7 +6 +3.95 +3.95 +0.00",
+          "1 book.* of 4, 1 book.* of 2", "Cycles: 2", "900 × 500 +1× Side.+6 in all.+Order B-7", "finished 895 × 495",
+          "6 in all.+2 extra", "Sink 3/3", "Sink: 2, 3", "is a defect"})
         EXPECT_THAT(text, ContainsRegex(wanted));
     expectLegible(pdf);
 }
@@ -79,7 +79,7 @@ TEST_F(ShopPaper, TheFirstTrimsSayWhatComesOffAndAnOffcutHasOneSize) {
     job.parts.resize(1);
     plan = shelfPlan(job);
     const std::string text = QString::fromStdString(textOf(report())).simplified().toStdString();
-    EXPECT_THAT(text, ContainsRegex("Trim left A: [0-9]+ × [0-9]+ 10 off"));
+    EXPECT_THAT(text, HasSubstr("10 off Trim left"));
     EXPECT_THAT(text, Not(ContainsRegex("Trim (top|right)")));
     const Rect kept = offcuts(job, plan.sheets[0]).front();
     EXPECT_THAT(text, HasSubstr("offcut " + sizeText(kept.length, kept.width, job.units).toStdString()));
@@ -96,14 +96,14 @@ TEST_F(ShopPaper, EveryPageOfAPatternHasItsDrawing) {
         job = {};
         job.cutting.firstCut = FirstCut::Cross;
         job.stock = {{"", "", 0, roll ? std::nullopt : std::optional(2800 * millimetre), 2070 * millimetre}};
-        for (int row = 0; row < 48; ++row)
-            job.parts.push_back({"", "", 0, ((roll ? 900 : 280) + row) * millimetre, (250 + row) * millimetre});
+        for (int row = 0; row < 96; ++row)
+            job.parts.push_back({"", "", 0, (180 + row) * millimetre, ((roll ? 700 : 150) + row) * millimetre});
         plan = shelfPlan(job);
         const QString pdf = report();
         const QStringList pages = pagesOf(pdf).mid(1);
-        ASSERT_GT(pages.size(), 2);
-        // Only a drawing has a part's length on a line of its own.
-        const QRegularExpression drawn(roll ? "From \\d+ to" : "^280$", QRegularExpression::MultilineOption);
+        ASSERT_GT(pages.size(), 1);
+        // Only the first page lists the first part.
+        const QRegularExpression drawn(roll ? "From \\d+ to" : "^#1\\b", QRegularExpression::MultilineOption);
         for (const QString& page : pages)
             EXPECT_TRUE(page.contains(drawn)) << page.toStdString();
         expectLegible(pdf);

@@ -26,6 +26,12 @@ namespace {
 
 constexpr auto paperKey = "export/letter";
 constexpr auto endingKey = "export/ending";
+constexpr auto layoutKey = "export/layout";
+
+ReportLayout rememberedLayout() {
+    return static_cast<ReportLayout>(
+        std::clamp(QSettings().value(layoutKey).toInt(), 0, static_cast<int>(ReportLayout::FourSheets)));
+}
 
 Paper rememberedPaper() {
     return QSettings().value(paperKey, localPaper() == Paper::Letter).toBool() ? Paper::Letter : Paper::A4;
@@ -96,11 +102,18 @@ public:
             paper->addItem(pageSizeOf(each).key());
         paper->setCurrentIndex(static_cast<int>(rememberedPaper()));
         dialog.addOption(tr("P&aper:"), paper);
+        auto* layout = new QComboBox;
+        layout->setObjectName("layout");
+        layout->addItems({tr("One sheet to a page"), tr("Two sheets to a page"), tr("Four to a page, without cuts")});
+        layout->setCurrentIndex(static_cast<int>(rememberedLayout()));
+        dialog.addOption(tr("&Layout:"), layout);
         const auto refresh = [&] {
+            QSettings().setValue(layoutKey, layout->currentIndex());
             rememberPaper(static_cast<Paper>(paper->currentIndex()));
             return dialog.showPages(pageSizeOf(rememberedPaper()), report());
         };
-        QObject::connect(paper, &QComboBox::currentIndexChanged, &dialog, refresh);
+        for (const QComboBox* option : {paper, layout})
+            QObject::connect(option, &QComboBox::currentIndexChanged, &dialog, refresh);
         if (refresh())
             dialog.exec();
     }
@@ -141,11 +154,13 @@ private:
             std::find_if(choices.begin(), choices.end(), [&](const Choice& c) { return c.ending == lastEnding; });
         if (last != choices.end())
             dialog.selectNameFilter(filters[last - choices.begin()]);
+        const QString offered = dialog.selectedNameFilter();
         if (dialog.exec() != QDialog::Accepted)
             return {};
 
         const Choice& choice = choices[std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter()))];
-        const QString path = withEnding(dialog.selectedFiles().value(0), choice.ending);
+        const QString path =
+            withEnding(dialog.selectedFiles().value(0), choice.ending, dialog.selectedNameFilter() != offered);
         rememberExportFolder(path);
         rememberPaper(choice.paper.value_or(usual));
         QSettings().setValue(endingKey, exportFormatOf(path).ending);
@@ -166,17 +181,17 @@ private:
     QString name() const { return job_->name.empty() ? tr("Cutting plan") : plainText(job_->name); }
 
     PageMaker report() const {
-        return [this](const QPageSize& size, const Milestone& milestone) {
-            return planReport(*job_, *plan_, size, stale_, milestone);
+        return [this, layout = rememberedLayout()](const QPageSize& size, const Milestone& milestone) {
+            return planReport(*job_, *plan_, size, stale_, milestone, layout);
         };
     }
 
-    /// A typed ending wins over the chosen format's, unless it is only the last half of that.
-    static QString withEnding(const QString& path, const QString& chosen) {
+    /// A typed ending wins over the chosen format's, unless it is the last half of one that was `picked` just now.
+    static QString withEnding(const QString& path, const QString& chosen, bool picked) {
         for (const ExportFormat& format : exportFormats()) {
             if (!path.endsWith('.' + format.ending, Qt::CaseInsensitive))
                 continue;
-            const bool half = chosen.endsWith('.' + format.ending) && exportFormatOf(path).ending != chosen;
+            const bool half = picked && chosen.endsWith('.' + format.ending) && exportFormatOf(path).ending != chosen;
             return half ? path.chopped(format.ending.size()) + chosen : path;
         }
         return path + '.' + chosen;
@@ -212,7 +227,8 @@ private:
         ExportOptions options{.paper = rememberedPaper(),
                               .labelSheet = rememberedLabelSheet(rememberedPaper()).id,
                               .stale = stale_,
-                              .labels = rememberedLabelContent()};
+                              .labels = rememberedLabelContent(),
+                              .layout = rememberedLayout()};
         if (!askMachineOptions(*job_, path, options, parent_))
             return;
         const QStringList paths = exportPaths(*plan_, path);

@@ -1,13 +1,14 @@
 #include "ui/export/page_output.h"
 
 #include "core/io/file_access.h"
+#include "core/io/file_names.h"
 #include "ui/widgets/background_task.h"
 
 #include <QCoreApplication>
 #include <QFileDialog>
 #include <QPrintDialog>
+#include <QPrintEngine>
 #include <QPrinter>
-#include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
 
@@ -21,6 +22,16 @@ struct PageOutput {
 };
 
 constexpr auto exportFolderKey = "export/folder";
+
+/// Qt's dialog on Linux gives a list of pages both to us and to CUPS, which would pick again from those that we send.
+void keepRangeFromCups(QPrinter& printer) {
+    const auto cupsOptions = static_cast<QPrintEngine::PrintEnginePropertyKey>(0xfe00); // Qt names it only privately
+    QStringList options = printer.printEngine()->property(cupsOptions).toStringList();
+    if (const qsizetype name = options.indexOf("page-ranges"); name >= 0 && !printer.pageRanges().isEmpty()) {
+        options.remove(name, std::min<qsizetype>(2, options.size() - name));
+        printer.printEngine()->setProperty(cupsOptions, options);
+    }
+}
 
 std::vector<int> pagesToPrint(const QPrinter& printer, int count) {
     std::vector<int> once;
@@ -38,6 +49,7 @@ std::vector<int> pagesToPrint(const QPrinter& printer, int count) {
 } // namespace
 
 bool printPagesOn(QWidget* parent, QPrinter& printer, const PageMaker& make) {
+    keepRangeFromCups(printer);
     printer.setFullPage(true);
     printer.setPageOrientation(QPageLayout::Portrait);
     QPageSize size = printer.pageLayout().pageSize();
@@ -85,18 +97,19 @@ bool savePages(QWidget* parent, const QString& name, const QPageSize& size, cons
     const QString path = dialog.selectedFiles().value(0);
     rememberExportFolder(path);
     return runWithProgress(parent, PageOutput::tr("Writing the PDF…"), [&](const Milestone& milestone) {
-        writeFile(path, pdfBytes(make(size, partOf(milestone, 0, 0.3)), partOf(milestone, 0.3, 1)));
+        const QByteArray pdf = pdfBytes(make(size, partOf(milestone, 0, 0.3)), partOf(milestone, 0.3, 1));
+        milestone(1);
+        writeFile(path, pdf);
     });
 }
 
-QString suggestedExportPath(QString name) {
-    static const QRegularExpression refused(R"([\\/:*?"<>|\x00-\x1f])");
+QString suggestedExportPath(const QString& name) {
     QString folder = QSettings().value(exportFolderKey).toString();
     if (folder.isEmpty() || !QDir(folder).exists())
         folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
     if (!QDir(folder).exists())
         folder = QDir::homePath();
-    return QDir(folder).filePath(name.replace(refused, " ").simplified().left(80));
+    return QDir(folder).filePath(fileNameFrom(name));
 }
 
 void rememberExportFolder(const QString& path) {

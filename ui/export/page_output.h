@@ -20,7 +20,7 @@ bool printPagesOn(QWidget* parent, QPrinter& printer, const PageMaker& make);
 bool savePages(QWidget* parent, const QString& name, const QPageSize& size, const PageMaker& make);
 
 /// A path for a file dialog: the folder of the last export, and `name` without what file systems refuse.
-QString suggestedExportPath(QString name);
+QString suggestedExportPath(const QString& name);
 void rememberExportFolder(const QString& path);
 
 } // namespace sheetwise

@@ -48,7 +48,8 @@ QString spoiledText(const Job& job, const std::vector<int>& rows) {
         ++counts[row];
     QStringList texts;
     for (const auto& [row, count] : counts)
-        texts << withTimes(std::ssize(counts) > mostNamed ? partTag(row) : partTitle(job, row).simplified(), count);
+        texts << withTimes(std::ssize(counts) > mostNamed ? partTag(row) : shownPartTitle(job, row).simplified(),
+                           count);
     return texts.join(", ");
 }
 
@@ -60,6 +61,7 @@ OperatorView::OperatorView(Document& document, QWidget* parent)
       count_(sawLabel("count")), action_(sawLabel("action")), fenceCaption_(sawLabel("fenceCaption")),
       fence_(sawLabel("fence", false)), detail_(sawLabel("detail")), spoiled_(sawLabel("spoiled")),
       done_(new QProgressBar) {
+    saving_ = savingText(walk_.job(), workSaving(walk_.job(), walk_.plan()));
     setWindowTitle(tr("At the Saw"));
     // Some desktops never give a dialog the full screen.
     setWindowFlags(Qt::Window);
@@ -224,13 +226,18 @@ void OperatorView::showStack() {
     heading_->setText(tr("Pattern %1 of %2").arg(progress.sheet + 1).arg(walk_.plan().sheets.size()) +
                       QStringLiteral(" · ") + patternTitle(job, walk_.sheet()).simplified());
     const bool books = !booksText(job, walk_.sheet()).isEmpty();
-    const bool loading = progress.cut == 0;
+    const Stint& stint = walk_.stint();
+    const bool loading = progress.cut == stint.begin;
     QStringList texts;
+    if (stint.ripping)
+        texts << tr("Ripping all sheets");
     if (const int cycles = cyclesOf(job, walk_.sheet()); cycles > 1)
         texts << (books ? tr("Book %1 of %2") : tr("Sheet %1 of %2")).arg(progress.cycle + 1).arg(cycles);
     const int sheets = walk_.sheetsInStack();
     if (job.stock[walk_.sheet().stock].isRoll())
         texts << (loading ? tr("Load the roll") : tr("Roll"));
+    else if (loading && stint.begin > 0)
+        texts << (stint.ripping ? tr("Take up the rest of this sheet") : tr("Take up this sheet's strips"));
     else if (loading)
         texts << tr("Load %n sheet(s)", nullptr, sheets);
     else if (books || texts.isEmpty())
@@ -250,17 +257,21 @@ void OperatorView::showCut() {
     const int next = walk_.progress().cut;
     const CutStep& step = sequence.steps[next];
     count_->setText(tr("Cut %1 of %2 · Step %3").arg(next + 1).arg(sequence.steps.size()).arg(walk_.printedStep()));
-    action_->setText(cutText(step));
+    const int layers = static_cast<int>(step.cuts.size());
+    //: %1 is "Crosscut" or "Rip"
+    action_->setText(layers > 1 ? tr("%1, %2 strips stacked").arg(cutText(step)).arg(layers) : cutText(step));
     const Length off = trimmedOff(sequence, step);
-    const bool stays =
-        next > 0 && sequence.steps[next - 1].fence == step.fence && trimmedOff(sequence, sequence.steps[next - 1]) == 0;
-    fenceCaption_->setText(off > 0 ? tr("Take off, with the kerf")
-                           : stays ? tr("The fence stays at")
-                                   : tr("Set the fence to"));
+    fenceCaption_->setText(off > 0              ? tr("Take off, with the kerf")
+                           : walk_.fenceStays() ? tr("The fence stays at")
+                                                : tr("Set the fence to"));
     fence_->setText(lengthTextWithUnit(off > 0 ? off : step.fence, job.units));
     QStringList lines{tr("In hand: %1").arg(piecesInHandText(sequence, step, job.units))};
     if (const QString yield = yieldText(job, walk_.sheet(), sequence, step); !yield.isEmpty())
         lines << tr("Gives: %1").arg(yield);
+    if (walk_.stint().ripping)
+        lines << tr("Mark each piece with its letter and the number %1.").arg(walk_.progress().sheet + 1);
+    if (walk_.atStart() && !saving_.isEmpty())
+        lines << QString() << saving_;
     detail_->setText(lines.join('\n'));
 }
 

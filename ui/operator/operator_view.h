@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/operator/saw_walk.h"
+#include "core/cutting/saw_walk.h"
 
 #include <QDialog>
 
@@ -43,6 +43,7 @@ private:
 
     Document& document_;
     SawWalk walk_;
+    QString saving_; ///< by the order of work
     SawPicture* picture_;
     QWidget* panel_ = nullptr;
     QLabel* heading_;

@@ -63,7 +63,7 @@ void SpoiledDialog::addRows(const SawWalk& walk) {
             if (made_[row] == 0 || inHand[row] != first)
                 continue;
             const Part& part = job.parts[row];
-            QStringList facts{partTitle(job, row).simplified(),
+            QStringList facts{shownPartTitle(job, row).simplified(),
                               sizeText(cutLength(part, job.cutting), cutWidth(part, job.cutting), job.units)};
             if (!part.order.empty())
                 facts << orderText(part.order);

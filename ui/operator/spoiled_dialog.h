@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/operator/saw_walk.h"
+#include "core/cutting/saw_walk.h"
 
 #include <QDialog>
 

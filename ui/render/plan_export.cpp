@@ -10,7 +10,6 @@
 #include "core/io/file_access.h"
 #include "core/io/plan_file.h"
 #include "ui/render/painting/svg_file.h"
-#include "ui/render/paper/plan_report.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -39,7 +38,7 @@ struct FormatWriter {
 
 QByteArray reportPdf(PlanExport& task) {
     return pdfBytes(planReport(task.job, task.plan, pageSizeOf(task.options.paper), task.options.stale,
-                               partOf(task.options.milestone, 0, 0.4)),
+                               partOf(task.options.milestone, 0, 0.4), task.options.layout),
                     partOf(task.options.milestone, 0.4, 1));
 }
 
@@ -191,6 +190,7 @@ QStringList exportPlan(const Job& job, const Plan& plan, const QString& path, co
         milestone(static_cast<double>(task.pattern) / static_cast<double>(paths.size()));
         contents << writer.bytes(task);
     }
+    milestone(1);
     for (qsizetype i = 0; i < paths.size(); ++i)
         writeFile(paths[i], contents[i]);
     if (const QString index = indexPath(plan, path); !index.isEmpty())

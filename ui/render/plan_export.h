@@ -3,6 +3,7 @@
 #include "core/model/plan.h"
 #include "ui/render/paper/pages.h"
 #include "ui/render/paper/part_labels.h"
+#include "ui/render/paper/plan_report.h"
 
 #include <QStringList>
 
@@ -18,6 +19,7 @@ struct ExportOptions {
     bool kerfOffset = false; ///< an SVG for cutting then has its outlines half a kerf outside the parts
     QString ptxVersion{};    ///< from ptxVersions(); empty: the first
     std::function<void(const QString&)> warn{}; ///< is told what to look out for at the machine
+    ReportLayout layout = ReportLayout::OneSheet;
 };
 
 struct ExportFormat {

@@ -36,7 +36,7 @@ std::vector<Rect> placesForNote(const Job& job, const Sheet& sheet, const Rect& 
 QString patternNoteText(const Job& job, const Sheet& sheet) {
     const QString count =
         sheet.count == 1 ? PatternNoteTexts::tr("Cut once") : PatternNoteTexts::tr("Cut %1 times").arg(sheet.count);
-    return (count + QStringLiteral(" · ") + patternTitle(job, sheet)).simplified();
+    return withoutDirectionMarks(count + QStringLiteral(" · ") + patternTitle(job, sheet)).simplified();
 }
 
 PatternNote patternNote(const Job& job, const Sheet& sheet) {

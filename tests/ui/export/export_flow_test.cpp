@@ -15,9 +15,11 @@
 #include <QInputDialog>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPrintEngine>
 #include <QPrinter>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QThread>
@@ -33,6 +35,7 @@ namespace {
 class ExportFlowTest : public testing::Test {
 protected:
     ExportFlowTest() {
+        QSettings().remove("export");
         const auto job = std::make_shared<const Job>(awkwardNamesJob());
         document.reset(*job, std::make_shared<const Plan>(shelfPlan(*job)), job);
         QObject::connect(&poll, &QTimer::timeout, [this] { answerDialog(); });
@@ -62,7 +65,8 @@ protected:
 
     void expectFileDialog(const QString& name, const QString& filter) {
         expectDialog<QFileDialog>([this, name, filter](QFileDialog& dialog) {
-            dialog.selectNameFilter(dialog.nameFilters().filter(filter).value(0));
+            if (!filter.isEmpty())
+                dialog.selectNameFilter(dialog.nameFilters().filter(filter).value(0));
             dialog.findChild<QLineEdit*>("fileNameEdit")->setText(folder.filePath(name));
             static_cast<QDialog&>(dialog).accept();
         });
@@ -106,6 +110,15 @@ TEST_F(ExportFlowTest, AddsTheEndingAndAsksBeforeReplacing) {
     expectMessage("plan-2.dxf", QMessageBox::RejectRole);
     askAndExportPlan(document, nullptr);
     EXPECT_EQ(readFile(folder.filePath("plan-2.dxf")), "mine");
+}
+
+TEST_F(ExportFlowTest, ATypedNameWinsOverTheRememberedType) {
+    for (const char* name : {"a.labels.pdf", "b.pdf", "c.labels.pdf", "d"}) {
+        expectFileDialog(name, {});
+        askAndExportPlan(document, nullptr);
+    }
+    EXPECT_EQ(written(), (QStringList{"a.labels.pdf", "b.pdf", "c.labels.pdf", "d.labels.pdf"}));
+    EXPECT_TRUE(suggestedExportPath("Aux").endsWith("/_Aux"));
 }
 
 TEST_F(ExportFlowTest, PointsOutNumberedFilesOfAnEarlierPlan) {
@@ -199,12 +212,15 @@ TEST_F(ExportFlowTest, ThePreviewSavesOnThePaperChosen) {
     expectDialog<PreviewDialog>([](PreviewDialog& dialog) {
         QTimer::singleShot(0, &dialog, [&dialog] {
             dialog.findChild<QComboBox*>("paper")->setCurrentText("Letter");
+            dialog.findChild<QComboBox*>("layout")->setCurrentIndex(1);
             dialog.findChild<QPushButton*>("savePdf")->click();
         });
     });
     expectFileDialog("plan", "PDF");
     previewPrint(document, nullptr);
     EXPECT_TRUE(readFile(folder.filePath("plan.pdf")).contains("/MediaBox [0 0 612"));
+    EXPECT_TRUE(readFile(folder.filePath("plan.pdf")).contains("/Count 2"));
+    QSettings().remove("export");
 }
 
 TEST_F(ExportFlowTest, PrintsTheChosenPages) {
@@ -215,6 +231,46 @@ TEST_F(ExportFlowTest, PrintsTheChosenPages) {
         return planReport(document.job(), *document.plan(), size, false, milestone);
     }));
     EXPECT_TRUE(readFile(folder.filePath("printed.pdf")).contains("/Count 2"));
+}
+
+/// Prints to a file, but keeps options for CUPS as a printer on Linux does.
+class QueuedPrinter : public QPrinter, public QPrintEngine {
+public:
+    explicit QueuedPrinter(const QString& path) {
+        file_.setOutputFileName(path);
+        setEngines(this, file_.paintEngine());
+    }
+
+    void setProperty(PrintEnginePropertyKey key, const QVariant& value) override {
+        if (static_cast<int>(key) == cupsKey)
+            cupsOptions = value.toStringList();
+        else
+            file_.printEngine()->setProperty(key, value);
+    }
+    QVariant property(PrintEnginePropertyKey key) const override {
+        return static_cast<int>(key) == cupsKey ? cupsOptions : file_.printEngine()->property(key);
+    }
+    bool newPage() override { return file_.printEngine()->newPage(); }
+    bool abort() override { return false; }
+    int metric(PaintDeviceMetric metric) const override { return file_.printEngine()->metric(metric); }
+    PrinterState printerState() const override { return file_.printerState(); }
+
+    QStringList cupsOptions;
+
+private:
+    static constexpr int cupsKey = 0xfe00;
+    QPrinter file_;
+};
+
+TEST_F(ExportFlowTest, ThePrintQueueDoesNotPickFromTheChosenPagesAgain) {
+    QueuedPrinter printer(folder.filePath("printed.pdf"));
+    printer.setPageRanges(QPageRanges::fromString("2-3"));
+    printer.cupsOptions = QStringList{"number-up", "1", "page-ranges", "2-3"};
+    EXPECT_TRUE(printPagesOn(nullptr, printer, [&](const QPageSize& size, const Milestone& milestone) {
+        return planReport(document.job(), *document.plan(), size, false, milestone);
+    }));
+    EXPECT_TRUE(readFile(folder.filePath("printed.pdf")).contains("/Count 2"));
+    EXPECT_EQ(printer.cupsOptions, (QStringList{"number-up", "1"}));
 }
 
 TEST_F(ExportFlowTest, LongWorkLeavesTheWindowAliveAndCanBeCancelled) {

@@ -3,6 +3,7 @@
 #include "core/editing/recut.h"
 #include "core/io/job_file.h"
 #include "core/io/wording.h"
+#include "tests/support/shelf_plan.h"
 #include "tests/support/shop_plan.h"
 #include "tests/support/shorthand.h"
 #include "ui/document/document.h"
@@ -99,6 +100,23 @@ TEST_F(AtTheSaw, ItGoesOnWhereTheSavedJobLeftOff) {
     open({1, 99, 99, {-1, 77}});
     EXPECT_EQ(text("stack"), "Book 2 of 2 · 2 sheet(s)");
     EXPECT_EQ(text("spoiled"), "");
+}
+
+TEST_F(AtTheSaw, ItRipsAllSheetsFirstAndThenCutsStripsInStacks) {
+    job = {.cutting = {
+               .kerf = 3 * millimetre, .stages = 2, .firstCut = FirstCut::Rip, .ripAllFirst = true, .stackStrips = 2}};
+    job.stock = {{"", "", 0, 2440 * millimetre, 1220 * millimetre}};
+    job.parts = {{"Side", "", 0, 720 * millimetre, 539 * millimetre, 12}};
+    plan = shelfPlan(job);
+    open();
+    EXPECT_THAT(text("detail"), testing::HasSubstr("saves 6 cut(s)"));
+    press(Qt::Key_Down);
+    EXPECT_THAT(text("heading"), testing::StartsWith("Pattern 2"));
+    EXPECT_EQ(text("fenceCaption") + ' ' + text("fence"), "The fence stays at 539 mm");
+    press(Qt::Key_Down);
+    EXPECT_THAT(text("heading"), testing::StartsWith("Pattern 1"));
+    EXPECT_EQ(text("stack"), "Take up this sheet's strips");
+    EXPECT_EQ(text("action"), "Crosscut, 2 strips stacked");
 }
 
 TEST_F(AtTheSaw, WithFreeCutsAStackIsOneMove) {

@@ -76,7 +76,7 @@ std::vector<TextLine> Labeller::fitWrapped(const QString& name, const QStringLis
     const qsizetype space = before < 0 || (after >= 0 && after - middle < middle - before) ? after : before;
     if (space < 0)
         return lines;
-    std::vector<TextLine> broken = fit({{name.left(space), name.mid(space + 1)}, notes}, room);
+    std::vector<TextLine> broken = fit({withIsolatesReopened({name.left(space), name.mid(space + 1)}), notes}, room);
     return lines.empty() || (!broken.empty() && !broken.front().upright) ? broken : lines;
 }
 
@@ -136,7 +136,7 @@ std::vector<TextLine> Labeller::fullestLabel(const PlacedPart& part, const PartM
         std::max(room.width(), room.height()) < minText_ * Typeface::leading)
         return {};
     const QString tag = partTag(part.part);
-    const QString given = plainText(job_.parts[part.part].name);
+    const QString given = shownText(job_.parts[part.part].name);
     const QString name = given.isEmpty() ? tag : numbered_ ? tag + ' ' + given : given;
     // In one line, a size reads as in the parts list: the part's own length first.
     QString size = textOf(part.rotated ? part.rect.width : part.rect.length);

@@ -1,5 +1,7 @@
 #include "ui/render/painting/paint_style.h"
 
+#include "ui/render/painting/typeface.h"
+
 #include <QPalette>
 
 namespace sheetwise {
@@ -65,6 +67,7 @@ PaintStyle PaintStyle::paper() {
     style.cut = QColor(0x505050);
     style.offcutInk = QColor(0x404040);
     style.parts = partTints(Qt::white, 0.33F);
+    style.font = paperFont();
     style.minText = 7;
     style.maxText = 11;
     style.line = 0.5;

@@ -204,6 +204,8 @@ void SheetPainter::paintPart(QPainter& painter, const PlacedPart& part, const QR
 void SheetPainter::paintGroups(QPainter& painter, const Sheet& sheet, const SheetFrame& frame) const {
     for (const PlacedGroup& group : placedGroups(job_, sheet)) {
         const QRectF target = frame.map(group.rect);
+        if (shownPart(painter, target).isEmpty())
+            continue;
         QPen pen = squarePen(style_.group, std::min(style_.ornament / 3, shorterSide(target) / 8));
         pen.setDashPattern({3, 1.5});
         painter.setPen(pen);
@@ -315,9 +317,11 @@ void SheetPainter::paintCuts(QPainter& painter, const CutSequence& sequence, con
         return;
     QVector<QLineF> lines;
     if (step < 0 || step >= static_cast<int>(sequence.steps.size())) {
+        const QRectF shown = shownPart(painter, shrunk(frame.map(sequence.pieces.front().rect), -1));
         for (const CutStep& each : sequence.steps)
             for (const Cut& cut : each.cuts)
-                lines << bladeLine(cut, frame);
+                if (shrunk(frame.map(cut.path), -style_.line).intersects(shown))
+                    lines << bladeLine(cut, frame);
         painter.setPen(squarePen(style_.cut, style_.line));
         painter.drawLines(lines);
         return;

@@ -127,11 +127,32 @@ PaintStyle svgStyle(double sheetWidth) {
     return style;
 }
 
-void paintPatternNote(QPainter& painter, const PatternNote& note, const SheetFrame& frame, const PaintStyle& style) {
-    const QRectF box = frame.map(note.box);
+/// The first place on the sheet, in reading order, where a box of this size covers no label.
+std::optional<QRectF> placeAmong(const std::vector<QRectF>& labels, const QSizeF& size, const QRectF& sheet) {
+    constexpr int tries = 40;
+    const QSizeF play = (sheet.size() - size).expandedTo({0, 0}) / tries;
+    for (int row = 0; row <= tries; ++row)
+        for (int column = 0; column <= tries; ++column)
+            if (const QRectF box(sheet.topLeft() + QPointF(column * play.width(), row * play.height()), size);
+                std::ranges::none_of(labels, [&](const QRectF& label) { return label.intersects(box); }))
+                return box;
+    return std::nullopt;
+}
+
+/// Where the note would hide a label, it moves aside, and shrinks if that isn't enough.
+void paintPatternNote(QPainter& painter, const PatternNote& note, const QRectF& wanted, const QRectF& sheet,
+                      const std::vector<QRectF>& labels, const PaintStyle& style) {
     const Typeface typeface(style.font);
-    const int size = std::max(1, static_cast<int>(box.height() / 2));
-    const QRectF backing(box.topLeft(), QSizeF(typeface.width(note.text, size) + size, box.height()));
+    const auto roomFor = [&](int size) { return QSizeF(typeface.width(note.text, size) + size, 2 * size); };
+    int size = std::max(1, static_cast<int>(wanted.height() / 2));
+    QRectF backing(wanted.topLeft(), roomFor(size));
+    if (std::ranges::any_of(labels, [&](const QRectF& label) { return label.intersects(backing); }))
+        for (int smaller = size; smaller > 0; smaller = smaller * 2 / 3)
+            if (const std::optional<QRectF> place = placeAmong(labels, roomFor(smaller), sheet)) {
+                backing = *place;
+                size = smaller;
+                break;
+            }
     painter.setPen(Qt::NoPen);
     painter.setBrush(Qt::white);
     painter.drawRect(backing);
@@ -198,11 +219,14 @@ QByteArray svgBytes(const Job& job, const Sheet& sheet) {
                            QStringLiteral("'%1', sans-serif").arg(QFontInfo(sheetPainter.style().font).family()));
         xml.writeAttribute("text-anchor", "middle");
         xml.writeAttribute("xml:space", "preserve");
+        std::vector<QRectF> labels;
+        const auto keep = std::back_inserter(labels);
         for (const Rect& offcut : kept)
-            sheetPainter.paintOffcutLabel(painter, offcut, frame.map(offcut));
+            std::ranges::copy(sheetPainter.paintOffcutLabel(painter, offcut, frame.map(offcut)), keep);
         for (const PlacedPart& part : sheet.parts)
-            sheetPainter.paintPartLabel(painter, part, frame.map(part.rect));
-        paintPatternNote(painter, patternNote(job, sheet), frame, sheetPainter.style());
+            std::ranges::copy(sheetPainter.paintPartLabel(painter, part, frame.map(part.rect)), keep);
+        const PatternNote note = patternNote(job, sheet);
+        paintPatternNote(painter, note, frame.map(note.box), frame.map(raw), labels, sheetPainter.style());
     });
     xml.writeEndDocument();
     return bytes;

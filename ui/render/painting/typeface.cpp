@@ -5,6 +5,8 @@
 #include <QPainter>
 #include <QTextLayout>
 
+#include <algorithm>
+
 namespace sheetwise {
 namespace {
 
@@ -12,27 +14,49 @@ constexpr int measuringSize = 100;
 
 } // namespace
 
+QFont paperFont() {
+    // Windows and macOS have Verdana, which is about as wide.
+    QFont font(QStringList{"DejaVu Sans", "Verdana"});
+    font.setStyleHint(QFont::SansSerif);
+    font.setStyle(QFont::StyleNormal);
+    font.setStretch(QFont::AnyStretch);
+    return font;
+}
+
+QStringList withIsolatesReopened(QStringList lines) {
+    constexpr QChar open(0x2068);
+    constexpr QChar close(0x2069);
+    for (qsizetype i = 0; i + 1 < lines.size(); ++i)
+        if (lines[i].count(open) > lines[i].count(close)) {
+            lines[i] += close;
+            lines[i + 1].prepend(open);
+        }
+    return lines;
+}
+
 Typeface::Typeface(const QFont& font) : font_(font) {
-    // Without ligatures, a search in the PDF finds "Office". Scripts that need shaping still get it.
-    font_.setStyleStrategy(QFont::PreferNoShaping);
     // Unhinted text grows in proportion to its size, so one measurement serves every zoom and device.
     font_.setHintingPreference(QFont::PreferNoHinting);
 }
 
-QFont Typeface::fontAt(int size, bool bold) const {
-    const int key = bold ? -size : size;
+QFont Typeface::fontFor(const QString& text, int size, bool bold) const {
+    // Without ligatures, a search in the PDF finds "Office". But only shaping joins Arabic and mirrors brackets.
+    const bool shaped = std::ranges::any_of(
+        text, [](QChar c) { return c.direction() == QChar::DirR || c.direction() == QChar::DirAL; });
+    const int key = 4 * size + (bold ? 2 : 0) + (shaped ? 1 : 0);
     if (const auto known = fonts_.constFind(key); known != fonts_.constEnd())
         return *known;
     QFont font = font_;
     font.setPixelSize(size);
     font.setBold(bold);
+    font.setStyleStrategy(shaped ? QFont::PreferDefault : QFont::PreferNoShaping);
     return *fonts_.insert(key, font);
 }
 
 double Typeface::width(const QString& text, int size, bool bold) const {
     auto known = widths_[bold].find(text);
     if (known == widths_[bold].end())
-        known = widths_[bold].insert(text, QFontMetricsF(fontAt(measuringSize, bold)).horizontalAdvance(text));
+        known = widths_[bold].insert(text, QFontMetricsF(fontFor(text, measuringSize, bold)).horizontalAdvance(text));
     return *known * size / measuringSize;
 }
 
@@ -46,7 +70,8 @@ QRectF Typeface::box(const TextLine& line) const {
 QString Typeface::elided(const QString& text, int size, double room, bool bold) const {
     if (width(text, size, bold) <= room)
         return text;
-    return QFontMetricsF(fontAt(measuringSize, bold)).elidedText(text, Qt::ElideRight, room * measuringSize / size);
+    return QFontMetricsF(fontFor(text, measuringSize, bold))
+        .elidedText(text, Qt::ElideRight, room * measuringSize / size);
 }
 
 QStringList Typeface::wrapped(const QString& text, int size, double room, bool bold) const {
@@ -56,7 +81,7 @@ QStringList Typeface::wrapped(const QString& text, int size, double room, bool b
             lines << paragraph;
             continue;
         }
-        QTextLayout layout(paragraph, fontAt(measuringSize, bold));
+        QTextLayout layout(paragraph, fontFor(paragraph, measuringSize, bold));
         QTextOption option;
         option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
         layout.setTextOption(option);
@@ -67,7 +92,7 @@ QStringList Typeface::wrapped(const QString& text, int size, double room, bool b
         }
         layout.endLayout();
     }
-    return lines;
+    return withIsolatesReopened(std::move(lines));
 }
 
 void Typeface::draw(QPainter& painter, const TextLine& line) const {
@@ -78,7 +103,7 @@ void Typeface::draw(QPainter& painter, const TextLine& line) const {
             receiver->receiveText(line, painter.pen().color());
             return;
         }
-    painter.setFont(fontAt(line.size, line.bold));
+    painter.setFont(fontFor(line.text, line.size, line.bold));
     const QPointF start(-width(line.text, line.size, line.bold) / 2, line.size * baseline);
     if (!line.upright) {
         painter.drawText(line.centre + start, line.text);

@@ -25,6 +25,12 @@ public:
     virtual void receiveText(const TextLine& line, const QColor& colour) = 0;
 };
 
+/// The font of all that is printed, whatever the system's own is.
+QFont paperFont();
+
+/// Where a name that shownText() has isolated was broken over lines, isolates it again on each.
+QStringList withIsolatesReopened(QStringList lines);
+
 /// Measures and draws plain text at sizes in the painter's units, alike on every device.
 class Typeface {
 public:
@@ -49,7 +55,7 @@ public:
               Qt::Alignment alignment = Qt::AlignLeft) const;
 
 private:
-    QFont fontAt(int size, bool bold) const;
+    QFont fontFor(const QString& text, int size, bool bold) const;
 
     QFont font_;
     mutable QHash<QString, double> widths_[2];

@@ -33,7 +33,7 @@ double widestLine(const Typeface& typeface, const QStringList& lines, bool bold)
 }
 
 bool isBox(ColumnKind kind) {
-    return kind == ColumnKind::TickBox || kind == ColumnKind::Swatch;
+    return kind == ColumnKind::Swatch;
 }
 
 double headingHeightOf(const PrintTable& table) {
@@ -93,14 +93,13 @@ double rowHeightOf(const std::vector<QStringList>& cells) {
 } // namespace
 
 PageFlow::PageFlow(const QString& title, const QPageSize& size)
-    : pages_{title.simplified(), size}, typeface_(std::make_shared<Typeface>(QFont())),
+    : pages_{title.simplified(), size}, typeface_(std::make_shared<Typeface>(paperFont())),
       body_(QRectF({}, size.size(QPageSize::Point)).adjusted(36, 34, -36, -46)) {}
 
 void PageFlow::newPage() {
     pages_.pages.emplace_back();
     sectionOfPage_ << section_;
     y_ = body_.top();
-    stretch_.reset();
 }
 
 void PageFlow::need(double height) {
@@ -129,7 +128,6 @@ void PageFlow::fill(const QRectF& rect, const QColor& colour) {
 void PageFlow::section(const QString& title, const QString& mark) {
     section_ = title.simplified();
     mark_ = mark;
-    companion_ = {};
     newPage();
     const double markWidth = typeface_->width(mark, titleSize, true);
     write(mark, titleSize, true, body_, Qt::AlignRight);
@@ -179,8 +177,7 @@ void PageFlow::tableRow(const PrintTable& table, const std::vector<double>& widt
         if (isBox(kind) && !titles) {
             pages_.pages.back().emplace_back([room, colour = cells[c].value(0)](QPainter& painter) {
                 painter.setPen(QPen(Qt::black, 0.5));
-                if (!colour.isEmpty())
-                    painter.setBrush(QColor(colour));
+                painter.setBrush(QColor(colour));
                 painter.drawRect(QRectF(room.left(), room.top() + 1.5, cellSize - 1, cellSize - 1));
             });
             continue;
@@ -193,33 +190,21 @@ void PageFlow::tableRow(const PrintTable& table, const std::vector<double>& widt
     }
 }
 
-void PageFlow::accompany(Companion companion, bool shown) {
-    companion_ = std::move(companion);
-    stretch_ = shown ? std::make_shared<Span>() : nullptr;
+void PageFlow::continueSection() {
+    newPage();
+    const QRectF line = take(runningTitleHeight);
+    write(section_, headingSize, true, line);
+    write(mark_, headingSize, true, line, Qt::AlignRight);
 }
 
-double PageFlow::companionHeight() const {
-    return companion_.draw ? runningTitleHeight + companion_.height + blockGap : 0;
-}
-
-void PageFlow::addCompanion(const Span& stretch) {
-    if (y_ == body_.top()) {
-        const QRectF line = take(runningTitleHeight);
-        write(section_, headingSize, true, line);
-        write(mark_, headingSize, true, line, Qt::AlignRight);
-    }
-    stretch_ = std::make_shared<Span>(stretch);
-    figure(companion_.height, [draw = companion_.draw, all = stretch_](QPainter& painter, const QRectF& room) {
-        draw(painter, room, *all);
-    });
-    gap();
+void PageFlow::barePage() {
+    section_ = pages_.title;
+    newPage();
 }
 
 void PageFlow::startTable(const PrintTable& table, const std::vector<double>& widths,
-                          const std::vector<QStringList>& titles, double rowHeight, const Span& stretch) {
-    need((lacksCompanion() ? companionHeight() : 0) + headingHeightOf(table) + rowHeightOf(titles) + rowHeight);
-    if (lacksCompanion())
-        addCompanion(stretch);
+                          const std::vector<QStringList>& titles, double rowHeight) {
+    need(headingHeightOf(table) + rowHeightOf(titles) + rowHeight);
     write(table.heading, headingSize, true, take(headingHeightOf(table)));
     tableRow(table, widths, titles, true);
 }
@@ -242,25 +227,22 @@ void PageFlow::table(const PrintTable& table) {
     for (const PrintTable::Column& column : table.columns)
         titleTexts << column.title;
     const std::vector<QStringList> titles = wrap(titleTexts, true);
-    const double forRows = body_.height() - companionHeight() - headingHeightOf(table) - rowHeightOf(titles);
+    const double forRows = body_.height() - headingHeightOf(table) - rowHeightOf(titles);
     const auto linesOnPage = std::max<qsizetype>(1, qFloor(forRows / cellLine) - 1);
 
     gap();
     bool started = false;
-    for (std::size_t row = 0; row < table.rows.size(); ++row) {
-        const std::vector<QStringList> all = wrap(table.rows[row], false);
-        const Span stretch = row < table.stretches.size() ? table.stretches[row] : Span();
+    for (const QStringList& row : table.rows) {
+        const std::vector<QStringList> all = wrap(row, false);
         // Only a row that is taller than a whole page goes on as a further row.
         for (qsizetype first = 0; first < mostLines(all); first += linesOnPage) {
             std::vector<QStringList> cells = all;
             for (QStringList& cell : cells)
                 cell = cell.mid(first, linesOnPage);
             if (!started || y_ + rowHeightOf(cells) > body_.bottom())
-                startTable(table, widths, titles, rowHeightOf(cells), stretch);
+                startTable(table, widths, titles, rowHeightOf(cells));
             started = true;
             tableRow(table, widths, cells, false);
-            if (stretch_)
-                *stretch_ = {std::min(stretch_->low, stretch.low), std::max(stretch_->high, stretch.high)};
         }
     }
     y_ += cellPadY;

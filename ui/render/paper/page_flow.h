@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/model/span.h"
 #include "ui/render/painting/typeface.h"
 #include "ui/render/paper/pages.h"
 
@@ -12,8 +11,8 @@ namespace sheetwise {
 struct PrintTable {
     struct Column {
         /// Text wraps; a Number stays on one line, at the right; a Key is a bold Number;
-        /// a TickBox is an empty box to mark with a pencil; a Swatch shows the colour that its cell names.
-        enum class Kind { Text, Number, Key, TickBox, Swatch };
+        /// a Swatch shows the colour that its cell names.
+        enum class Kind { Text, Number, Key, Swatch };
 
         QString title;
         Kind kind = Kind::Text;
@@ -22,14 +21,6 @@ struct PrintTable {
     QString heading; ///< stays with the first rows
     std::vector<Column> columns;
     std::vector<QStringList> rows{};
-    std::vector<Span> stretches{}; ///< by row, for a Companion: where along the sheet the row's subject lies
-};
-
-/// A drawing without which the tables of a section can't be read.
-struct Companion {
-    double height = 0;
-    /// Is told the stretch that the page's rows speak of. As with figures, it must own what it needs.
-    std::function<void(QPainter&, const QRectF&, const Span&)> draw{};
 };
 
 /// Lays a report out from top to bottom over portrait pages. Its unit is the point, and no text is under 7.
@@ -50,12 +41,19 @@ public:
     /// own what it needs.
     void figure(double height, std::function<void(QPainter&, const QRectF&)> draw);
 
-    /// Until the next section, every page with rows of a table has this drawing. `shown`: the present one has already.
-    void accompany(Companion companion, bool shown);
+    /// Turns the page, and repeats the section's title in small.
+    void continueSection();
+    /// Starts a page that belongs to no section.
+    void barePage();
+    /// Room of the full width, on the next page if need be.
+    QRectF take(double height);
+    /// Anywhere on the present page.
+    void draw(Pages::Drawing drawing) { pages_.pages.back().push_back(std::move(drawing)); }
 
-    /// The room between the margins.
+    /// The room between the margins, and what is left of it on the present page.
+    QRectF body() const { return body_; }
     QSizeF bodySize() const { return body_.size(); }
-    std::size_t pageCount() const { return pages_.pages.size(); }
+    QRectF rest() const { return {QPointF(body_.left(), y_), body_.bottomRight()}; }
 
     /// Adds the page numbers.
     Pages finish() &&;
@@ -64,16 +62,12 @@ private:
     void newPage();
     /// Turns the page unless this much is left.
     void need(double height);
-    QRectF take(double height);
     void write(const QString& text, int size, bool bold, const QRectF& room, Qt::Alignment alignment = Qt::AlignLeft,
                const QColor& colour = Qt::black);
     void fill(const QRectF& rect, const QColor& colour);
-    bool lacksCompanion() const { return companion_.draw && !stretch_; }
-    double companionHeight() const;
-    void addCompanion(const Span& stretch);
     /// Makes room for the heading, the titles and a first row of this height, and writes the first two.
     void startTable(const PrintTable& table, const std::vector<double>& widths, const std::vector<QStringList>& titles,
-                    double rowHeight, const Span& stretch);
+                    double rowHeight);
     void tableRow(const PrintTable& table, const std::vector<double>& widths, const std::vector<QStringList>& cells,
                   bool titles);
 
@@ -83,8 +77,6 @@ private:
     double y_ = 0;
     QString section_;
     QString mark_;
-    Companion companion_;
-    std::shared_ptr<Span> stretch_; ///< of the present page's companion; null while it has none
     QStringList sectionOfPage_;
 };
 

@@ -1,5 +1,7 @@
 #include "ui/render/paper/pages.h"
 
+#include "core/io/wording.h"
+
 #include <QBuffer>
 #include <QLocale>
 #include <QPainter>
@@ -107,7 +109,7 @@ QByteArray pdfBytes(const Pages& pages, const Milestone& milestone) {
     QBuffer buffer(&bytes);
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
-    writer.setTitle(pages.title);
+    writer.setTitle(withoutDirectionMarks(pages.title));
     writer.setCreator(QStringLiteral("Sheetwise"));
     writer.setPageLayout(QPageLayout(pages.size, QPageLayout::Portrait, {}));
     return paintPages(pages, writer, milestone) && pages.labels ? withLabelPreferences(bytes) : bytes;

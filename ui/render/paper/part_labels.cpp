@@ -32,7 +32,7 @@ public:
         const Part& part = job().parts[row];
         const Length length = cutLength(part, job().cutting);
         const Length width = cutWidth(part, job().cutting);
-        LabelFace face{partTitle(job(), row), sizeTextWithUnit(length, width, job().units)};
+        LabelFace face{shownPartTitle(job(), row), sizeTextWithUnit(length, width, job().units)};
         if (length != part.length || width != part.width) {
             face.size = tr("Cut %1", "a size").arg(face.size);
             face.details << tr("Finished %1").arg(sizeText(part.length, part.width, job().units));
@@ -41,7 +41,7 @@ public:
         face.details << (part.order.empty() ? QString() : orderText(part.order))
                      << (mark.extra > 0 ? tr("Extra copy") : QString())
                      << (mark.place > 0 ? placeText(part, mark.place, mark.groupSize) : QString())
-                     << materialOn(part).simplified() << face.leastDetail
+                     << materialText(part.material, part.thickness, job().units).simplified() << face.leastDetail
                      << bandingText(part, job().units).simplified();
         face.details.removeAll(QString());
         face.foot = footOf(pattern);
@@ -70,13 +70,10 @@ public:
 
 private:
     const Job& job() const { return paper_.job; }
-    QString materialOn(const Part& part) const {
-        return plainText(materialLabel(part.material, part.thickness, job().units));
-    }
 
     QString footOf(int pattern) const {
         const QString text = tr("Pattern %1").arg(pattern + 1);
-        return job().name.empty() ? text : text + QStringLiteral(" · ") + plainText(job().name);
+        return job().name.empty() ? text : text + QStringLiteral(" · ") + shownText(job().name);
     }
 
     /// The same in every language. Long texts are cut short, to keep the code coarse enough to scan.
@@ -92,7 +89,8 @@ private:
         const std::string size = exactText(cutLength(part, job().cutting), units) + " x " +
                                  exactText(cutWidth(part, job().cutting), units) + ' ' + unitName(units);
         QStringList lines{partTag(row), atMost(plainText(part.name), 60), QString::fromStdString(size),
-                          atMost(materialOn(part), 36), atMost(plainText(job().name), 24)};
+                          atMost(plainText(materialLabel(part.material, part.thickness, units)), 36),
+                          atMost(plainText(job().name), 24)};
         if (!part.order.empty())
             lines << atMost(plainText(part.order), 24);
         return lines.join('\n');
@@ -154,7 +152,7 @@ public:
 
     void addPattern(int pattern) {
         const Sheet& cut = plan_.sheets[pattern];
-        const std::vector<int> order = cuttingOrder(cut, cutSequence(job_, cut));
+        const std::vector<int> order = cuttingOrder(cut, sheetWork(job_, cut).sequence);
         const std::vector<Rect> kept = content_.offcuts ? offcuts(job_, cut) : std::vector<Rect>();
         // A book gives each part as a pile of equal ones.
         const int book = bookSize(job_.cutting, job_.stock[cut.stock]);

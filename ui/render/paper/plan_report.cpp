@@ -1,180 +1,292 @@
 #include "ui/render/paper/plan_report.h"
 
-#include "core/cutting/totals.h"
-#include "core/io/cost_wording.h"
 #include "core/io/wording.h"
+#include "ui/render/paper/pattern_lists.h"
 #include "ui/render/paper/plan_summary.h"
 
 #include <QCoreApplication>
-#include <QLocale>
+#include <QPainter>
 
 #include <algorithm>
-#include <map>
+#include <array>
 
 namespace sheetwise {
 namespace {
 
+constexpr double gutter = 14;
+/// How far a drawing gives way to its lists.
+constexpr std::array drawingShares{1.0, 0.92, 0.84, 0.76, 0.68};
+
+std::array<QRectF, 2> halvesOf(const QRectF& room) {
+    const double width = (room.width() - gutter) / 2;
+    return {room.adjusted(0, 0, -width - gutter, 0), room.adjusted(width + gutter, 0, 0, 0)};
+}
+
+QRectF below(const QRectF& room, double height) {
+    return room.adjusted(0, height, 0, 0);
+}
+
 class PlanReport {
     Q_DECLARE_TR_FUNCTIONS(PlanReport)
-    using Kind = PrintTable::Column::Kind;
 
 public:
-    PlanReport(const Job& job, const Plan& plan, const QPageSize& size, bool stale)
-        : job_(job), plan_(plan), marks_(job, plan), stale_(stale),
-          title_(job.name.empty() ? tr("Cutting plan") : plainText(job.name)),
+    PlanReport(const Job& job, const Plan& plan, const QPageSize& size, bool stale, ReportLayout layout)
+        : job_(job), plan_(plan), marks_(job, plan), stale_(stale), layout_(layout),
+          title_(job.name.empty() ? tr("Cutting plan") : shownText(job.name)),
           paper_(std::make_shared<const PaperPainter>(job)), flow_(title_, size) {}
 
     Pages layOut(const Milestone& milestone) && {
         flow_.section(title_);
         warnIfStale();
-        addPlanSummary(flow_, *paper_, plan_);
+        addPlanSummary(flow_, *paper_, plan_, layout_ != ReportLayout::FourSheets);
+        addRipRound();
+        const auto count = static_cast<double>(plan_.sheets.size());
         for (int index = 0; index < std::ssize(plan_.sheets); ++index) {
-            if (milestone)
-                milestone(index / static_cast<double>(plan_.sheets.size()));
-            addPattern(index);
+            milestone_ = partOf(milestone, index / count, (index + 1) / count);
+            milestone_(0);
+            const Pattern pattern = patternAt(index);
+            if (layout_ == ReportLayout::OneSheet || !addToSharedPage(pattern))
+                addOnOwnPage(pattern);
         }
         return std::move(flow_).finish();
     }
 
 private:
-    /// The copies of one row on a pattern.
-    struct Copies {
-        int quantity = 0;
-        int extra = 0; ///< on all of its sheets
-        std::vector<int> places{};
-        Span stretch{};
+    struct Pattern {
+        const Sheet& sheet;
+        QString title;
+        QString times;
+        QString stock;
+        QString facts;
+        std::shared_ptr<const SheetFigure> figure;
+        std::vector<SawEntry> parts;
+        std::vector<SawEntry> steps;
+        std::size_t ripped = 0; ///< of the steps, in the round before
     };
 
-    static QString countText(qint64 count) { return QLocale().toString(count); }
-
-    static Span widened(const Span& span, const Rect& rect) {
-        return span.high == 0 ? spanOf(rect, true)
-                              : Span{std::min(span.low, rect.x), std::max(span.high, rect.right())};
-    }
+    static QString staleText() { return tr("Out of date: the job was changed after this plan was made."); }
 
     void warnIfStale() {
         if (stale_)
-            flow_.paragraph(tr("Out of date: the job was changed after this plan was made."), true);
+            flow_.paragraph(staleText(), true);
     }
 
-    void addPattern(int index) {
+    Pattern patternAt(int index) const {
         const Sheet& sheet = plan_.sheets[index];
-        const CutSequence sequence = cutSequence(job_, sheet);
-        flow_.section(tr("Pattern %1 of %2").arg(index + 1).arg(plan_.sheets.size()), tr("Cut %1×").arg(sheet.count));
-        warnIfStale();
-        addFacts(sheet);
         std::vector<PartMark> marks(sheet.parts.size());
         for (int placed = 0; placed < std::ssize(marks); ++placed)
             marks[placed] = marks_.of(index, placed);
-        addSheetFigures(flow_, paper_, sheet, marks, sequence);
-        addPartsList(sheet, marks);
-        addCutList(sheet, sequence);
+        const SheetWork work = sheetWork(job_, sheet);
+        milestone_(0.1);
+        const bool cuts = layout_ != ReportLayout::FourSheets;
+        const bool ripped = cuts && job_.cutting.ripAllFirst && !job_.stock[sheet.stock].isRoll() && work.opening > 0;
+        const QString books = booksText(job_, sheet);
+        return {sheet,
+                tr("Pattern %1 of %2").arg(index + 1).arg(plan_.sheets.size()),
+                tr("Cut %1×").arg(sheet.count),
+                patternTitle(job_, sheet) + (books.isEmpty() ? books : QStringLiteral("  ·  ") + books),
+                factsOf(sheet),
+                std::make_shared<const SheetFigure>(paper_, sheet, marks, cuts ? work.sequence : CutSequence()),
+                partEntries(job_, sheet, marks, layout_ != ReportLayout::OneSheet),
+                cuts ? stepEntries(job_, sheet, work) : std::vector<SawEntry>(),
+                ripped ? static_cast<std::size_t>(work.passes[work.opening - 1].step) + 1 : 0};
     }
 
-    void addFacts(const Sheet& sheet) {
-        const QString dot = QStringLiteral("  ·  ");
-        const QString books = booksText(job_, sheet);
-        flow_.paragraph(patternTitle(job_, sheet) + (books.isEmpty() ? books : dot + books), true);
-        const CutTotal cuts = cutTotal(job_, sheet);
+    QString factsOf(const Sheet& sheet) const {
+        const Work work = workOf(job_, sheet);
+        const int cycles = cyclesOf(job_, sheet);
         QStringList facts{tr("Parts: %1").arg(sheet.parts.size()),
                           tr("Utilization: %1").arg(percentText(utilization(job_, sheet))),
-                          tr("Cuts: %1").arg(cuts.count), tr("Cut length: %1").arg(runText(cuts.length, job_.units))};
-        if (countsCycles(job_.cutting))
-            facts << tr("Cycles: %1").arg(cyclesOf(job_, sheet));
-        if (countsSawTime(job_.cutting))
-            facts << tr("Saw time in all: %1").arg(durationText(costOf(job_, sheet).sawSeconds));
-        flow_.paragraph(facts.join(dot));
+                          tr("Cuts: %1").arg(work.cuts / cycles)};
+        if (job_.cutting.style == CutStyle::Guillotine)
+            facts << tr("Settings: %1").arg(work.settings / cycles);
+        if (job_.cutting.bookHeight > 0)
+            facts << tr("Cycles: %1").arg(cycles);
+        if (job_.cutting.style == CutStyle::Guillotine || countsSawTime(job_.cutting))
+            facts << (sheet.count > 1 ? tr("About %1 in all") : tr("About %1")).arg(minutesText(work.seconds));
+        return facts.join(QStringLiteral(" · "));
     }
 
-    /// `Sink unit: 2, 3`
-    static QString groupText(const Part& part, std::vector<int> places) {
-        std::sort(places.begin(), places.end());
-        QStringList numbers;
-        for (const int place : places)
-            numbers << QString::number(place);
-        return places.empty() ? QString() : tr("%1: %2").arg(plainText(part.match), numbers.join(", "));
+    SawList emptyList(int textSize) const {
+        return {{paper_, &paper_->typeface}, textSize, halvesOf({{}, flow_.bodySize()}).front().width()};
     }
 
-    void addPartsList(const Sheet& sheet, const std::vector<PartMark>& marks) {
-        std::map<int, Copies> rows;
-        for (std::size_t placed = 0; placed < sheet.parts.size(); ++placed) {
-            Copies& copies = rows[sheet.parts[placed].part];
-            ++copies.quantity;
-            copies.extra += marks[placed].extra;
-            copies.stretch = widened(copies.stretch, sheet.parts[placed].rect);
-            if (marks[placed].place > 0)
-                copies.places.push_back(marks[placed].place);
-        }
-        PrintTable table{tr("Parts"),
-                         {{{}, Kind::TickBox},
-                          {tr("Part"), Kind::Key},
-                          {tr("Name")},
-                          {tr("Order")},
-                          {tr("Cut size"), Kind::Key},
-                          {tr("Finished"), Kind::Number},
-                          {tr("Quantity"), Kind::Number},
-                          {tr("In all"), Kind::Number},
-                          {tr("Grain")},
-                          {tr("Banding")}}};
-        for (const auto& [row, copies] : rows) {
-            const Part& part = job_.parts[row];
-            const QString cut = sizeText(cutLength(part, job_.cutting), cutWidth(part, job_.cutting), job_.units);
-            const QString finished = sizeText(part.length, part.width, job_.units);
-            QString all = countText(qint64{copies.quantity} * sheet.count);
-            if (copies.extra > 0)
-                all = tr("%1 (%2 extra)").arg(all, countText(copies.extra));
-            table.rows.push_back({{},
-                                  partTag(row),
-                                  plainText(part.name),
-                                  plainText(part.order),
-                                  cut,
-                                  finished == cut ? QString() : finished,
-                                  sheet.count > 1 ? countText(copies.quantity) : all,
-                                  sheet.count > 1 ? all : QString(),
-                                  (grainText(part.grain) + '\n' + groupText(part, copies.places)).trimmed(),
-                                  bandingText(part, job_.units)});
-            table.stretches.push_back(copies.stretch);
-        }
-        flow_.table(table);
+    SawList listOf(const Pattern& pattern, int textSize) const {
+        SawList list = emptyList(textSize);
+        list.add(tr("Parts"), pattern.parts, false, partOf(milestone_, 0.3, 0.5));
+        std::vector<SawEntry> steps(pattern.steps.begin() + static_cast<std::ptrdiff_t>(pattern.ripped),
+                                    pattern.steps.end());
+        if (!steps.empty())
+            steps.front().keyRepeats = false;
+        list.add(pattern.ripped > 0 ? tr("Cuts after ripping") : tr("Cuts"), steps, true, partOf(milestone_, 0.5, 0.9));
+        return list;
     }
 
-    void addCutList(const Sheet& sheet, const CutSequence& sequence) {
-        PrintTable table{tr("Cuts"),
-                         {{{}, Kind::TickBox},
-                          {tr("Step"), Kind::Key},
-                          {tr("Cut", "noun")},
-                          {tr("Piece in hand")},
-                          {tr("Fence"), Kind::Key},
-                          {tr("Times"), Kind::Number},
-                          {tr("Gives")}}};
-        for (const CutStep& step : sequence.steps) {
-            table.rows.push_back({{},
-                                  QString::number(table.rows.size() + 1),
-                                  cutText(step),
-                                  piecesInHandText(sequence, step, job_.units),
-                                  fenceText(sequence, step, job_.units),
-                                  QStringLiteral("%1×").arg(step.cuts.size()),
-                                  yieldText(job_, sheet, sequence, step)});
-            Span& stretch = table.stretches.emplace_back();
-            for (const Cut& cut : step.cuts)
-                stretch = widened(stretch, sequence.pieces[cut.fenced].rect);
+    void draw(const Pattern& pattern, const SheetView& view, QRectF room) {
+        room.setHeight(SheetFigure::heightOf(view));
+        flow_.draw([figure = pattern.figure, view, room](QPainter& painter) { figure->paint(painter, view, room); });
+    }
+
+    /// Returns the first row that is left.
+    std::size_t draw(const SawList& list, const std::vector<SawList::Column>& columns) {
+        for (const SawList::Column& column : columns)
+            flow_.draw(list.drawing(column));
+        return columns.back().end;
+    }
+
+    void addRipRound() {
+        if (layout_ == ReportLayout::FourSheets)
+            return;
+        SawList list = emptyList(8);
+        list.add(tr("Cuts"), ripEntries(job_, plan_), true);
+        if (list.size() == 0)
+            return;
+        flow_.section(tr("Rip all sheets first"));
+        warnIfStale();
+        flow_.paragraph(tr("Mark each sheet with the number of its pattern, and each strip with that number and its "
+                           "letter. The numbers on black are the steps in the pattern's drawing."));
+        for (std::size_t row = 0; (row = draw(list, list.fill(row, halvesOf(flow_.rest())))) < list.size();)
+            flow_.continueSection();
+    }
+
+    void addOnOwnPage(const Pattern& pattern) {
+        freeCells_.clear();
+        flow_.section(pattern.title, pattern.times);
+        warnIfStale();
+        flow_.paragraph(pattern.stock, true);
+        flow_.paragraph(pattern.facts);
+        const SawList list = listOf(pattern, 8);
+        const QSizeF room(flow_.bodySize().width(), flow_.bodySize().height() * 0.53);
+        const SheetViews views = pattern.figure->views(room);
+        const bool whole = views.views.front().kind == SheetView::Kind::Whole;
+        if (whole && views.views.size() == 1 && views.unnumbered == 0 &&
+            (addAllBelow(pattern, list, room) || addAllBelow(pattern, listOf(pattern, 7), room)))
+            return;
+
+        for (const SheetView& view : views.views) {
+            if (SheetFigure::heightOf(view) > flow_.rest().height())
+                flow_.continueSection();
+            draw(pattern, view, flow_.take(SheetFigure::heightOf(view)));
         }
-        flow_.table(table);
+        if (views.unnumbered > 0)
+            flow_.paragraph(
+                tr("Parts too small to number here: %1. The CSV of placements lists them all.").arg(views.unnumbered));
+        for (std::size_t row = 0; (row = draw(list, list.fill(row, halvesOf(flow_.rest())))) < list.size();) {
+            flow_.continueSection();
+            if (const SheetView* view = viewToRepeat(pattern, views, list, row))
+                draw(pattern, *view, flow_.take(SheetFigure::heightOf(*view)));
+        }
+    }
+
+    /// False if the page can't hold the drawing, with every part's number, and the whole list.
+    bool addAllBelow(const Pattern& pattern, const SawList& list, const QSizeF& room) {
+        for (const double share : drawingShares) {
+            const SheetViews views = pattern.figure->wholeView(room * share);
+            const SheetView& view = views.views.front();
+            const auto columns = list.fill(0, halvesOf(below(flow_.rest(), SheetFigure::heightOf(view))));
+            if (views.unnumbered == 0 && columns.back().end == list.size()) {
+                draw(pattern, view, flow_.rest());
+                draw(list, columns);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// The drawing that a good share of a further page's rows speak of. None if they lie all along a roll, or if it is
+    /// so crowded that the file would grow with the square of the parts.
+    const SheetView* viewToRepeat(const Pattern& pattern, const SheetViews& views, const SawList& list,
+                                  std::size_t begin) const {
+        constexpr int mostParts = 150;
+        const auto mains = std::ranges::count_if(
+            views.views, [](const SheetView& view) { return view.kind != SheetView::Kind::Detail; });
+        const std::size_t end =
+            list.fill(begin, halvesOf(below(flow_.rest(), SheetFigure::heightOf(views.views.front())))).back().end;
+        if (std::ssize(pattern.sheet.parts) > mostParts * mains)
+            return nullptr;
+        const SheetView* best = nullptr;
+        std::size_t most = (end - begin) / 5;
+        for (const SheetView& view : std::span(views.views).first(static_cast<std::size_t>(mains))) {
+            std::size_t shown = 0;
+            for (std::size_t row = begin; row < end; ++row)
+                shown += list.along(row) >= view.window.x && list.along(row) < view.window.right() ? 1 : 0;
+            if (shown > most) {
+                most = shown;
+                best = &view;
+            }
+        }
+        return best;
+    }
+
+    /// In reading order, the last first.
+    std::vector<QRectF> cellsOfPage() const {
+        const QRectF body = flow_.body();
+        const double height = (body.height() - gutter) / 2;
+        std::vector<QRectF> cells;
+        for (const QRectF& row : {below(body, height + gutter), body.adjusted(0, 0, 0, -height - gutter)})
+            if (layout_ == ReportLayout::TwoSheets)
+                cells.push_back(row);
+            else
+                cells.insert(cells.end(), {halvesOf(row).back(), halvesOf(row).front()});
+        return cells;
+    }
+
+    /// False if the pattern is too full for a cell, or most of its parts would lose their numbers in one.
+    bool addToSharedPage(const Pattern& pattern) {
+        constexpr int textSize = 7;
+        constexpr double titleHeight = 17;
+        constexpr double line = textSize * Typeface::leading;
+        const std::vector<QRectF> cells = freeCells_.empty() ? cellsOfPage() : freeCells_;
+        const QRectF cell = cells.back();
+        const QStringList facts = paper_->typeface.wrapped(
+            (stale_ ? staleText() + '\n' : QString()) + pattern.stock + '\n' + pattern.facts, textSize, cell.width());
+        const QRectF room = below(cell, titleHeight + line * static_cast<double>(facts.size()));
+        const bool wide = layout_ == ReportLayout::TwoSheets;
+        const QRectF left = wide ? halvesOf(room).front() : room;
+        const SawList list = listOf(pattern, textSize);
+        for (const double share : drawingShares) {
+            const SheetViews views = pattern.figure->wholeView(QSizeF(left.width(), left.width() * 0.8) * share);
+            const SheetView& view = views.views.front();
+            const std::array rooms{below(left, SheetFigure::heightOf(view)), halvesOf(room).back()};
+            const auto columns = list.fill(0, std::span(rooms).first(wide ? 2 : 1));
+            if (2 * views.unnumbered > std::ssize(pattern.sheet.parts) || columns.back().end < list.size())
+                continue;
+            if (freeCells_.empty())
+                flow_.barePage();
+            freeCells_.assign(cells.begin(), cells.end() - 1);
+            flow_.draw([paper = paper_, title = pattern.title, times = pattern.times, facts, cell](QPainter& painter) {
+                painter.setPen(Qt::black);
+                paper->typeface.draw(painter, title, 10, true, cell);
+                paper->typeface.draw(painter, times, 10, true, cell, Qt::AlignRight);
+                painter.fillRect(QRectF(cell.left(), cell.top() + titleHeight - 3, cell.width(), 0.8), Qt::black);
+                for (qsizetype i = 0; i < facts.size(); ++i)
+                    paper->typeface.draw(painter, facts[i], textSize, false,
+                                         below(cell, titleHeight + line * static_cast<double>(i)));
+            });
+            draw(pattern, view, left);
+            draw(list, columns);
+            return true;
+        }
+        return false;
     }
 
     const Job& job_;
     const Plan& plan_;
     PlanMarks marks_;
     bool stale_;
+    ReportLayout layout_;
     QString title_;
     std::shared_ptr<const PaperPainter> paper_;
     PageFlow flow_;
+    Milestone milestone_;           ///< of the pattern in hand
+    std::vector<QRectF> freeCells_; ///< on the present page, if it is a shared one
 };
 
 } // namespace
 
-Pages planReport(const Job& job, const Plan& plan, const QPageSize& size, bool stale, const Milestone& milestone) {
-    return PlanReport(job, plan, size, stale).layOut(milestone);
+Pages planReport(const Job& job, const Plan& plan, const QPageSize& size, bool stale, const Milestone& milestone,
+                 ReportLayout layout) {
+    return PlanReport(job, plan, size, stale, layout).layOut(milestone);
 }
 
 } // namespace sheetwise

@@ -10,6 +10,7 @@
 #include <QLocale>
 
 #include <algorithm>
+#include <utility>
 
 namespace sheetwise {
 namespace {
@@ -23,7 +24,7 @@ public:
         : flow_(flow), job_(paper.job), style_(paper.painter.style()), plan_(plan), totals_(totalsOf(job_, plan)),
           cost_(costOf(job_, plan)), extras_(ExtraCopies(job_, plan).total()) {}
 
-    void add() {
+    void add(bool withCuts) {
         flow_.paragraph(settingsText());
         addKeyFigures();
         addUnplaced();
@@ -44,7 +45,7 @@ public:
                                  sizeText(total.length, total.width, job_.units), countText(total.quantity)});
         flow_.table(kept);
         if (!plan_.sheets.empty())
-            addLegend();
+            addLegend(withCuts);
     }
 
 private:
@@ -80,16 +81,21 @@ private:
         return facts.join(QStringLiteral("  ·  "));
     }
 
-    /// One row for a plain job. Books and saw time get a second one.
+    /// A row for the material, one for the work, and one for the costs where the saw has a price.
     void addKeyFigures() {
+        using Figure = CostFigure::Kind;
         std::vector<std::pair<QString, QString>> stock;
-        std::vector<std::pair<QString, QString>> work;
+        std::vector<std::pair<QString, QString>> money;
         QString unpriced;
         for (const CostFigure& figure : costFigures(job_, plan_, cost_)) {
-            if (figure.kind == CostFigure::Kind::RollLength)
+            if (figure.kind == Figure::RollLength)
                 stock.emplace_back(figure.caption, runText(plan_.summary.rollLength, job_.units));
-            else
-                (figure.kind <= CostFigure::Kind::Patterns ? stock : work).emplace_back(figure.caption, figure.value);
+            else if (figure.kind == Figure::Sheets ||
+                     (figure.kind == Figure::Patterns && cost_.patterns < cost_.sheets))
+                stock.emplace_back(figure.caption, figure.value);
+            else if (figure.kind == Figure::StockCost || figure.kind == Figure::SawCost ||
+                     figure.kind == Figure::TotalCost)
+                money.emplace_back(figure.caption, figure.value);
             if (!figure.note.isEmpty())
                 unpriced = tr("%1: %2").arg(figure.caption, figure.text());
         }
@@ -97,17 +103,33 @@ private:
         if (extras_ > 0)
             stock.emplace_back(tr("Extra copies"), countText(extras_));
         stock.emplace_back(tr("Utilization"), percentText(plan_.summary.utilization));
-        if (countsCycles(job_.cutting)) {
-            flow_.keyFigures(stock);
-            flow_.keyFigures(work);
-        } else {
-            stock.insert(stock.end(), work.begin(), work.end());
-            stock.emplace_back(tr("Cuts"), countText(cost_.cuts));
-            stock.emplace_back(tr("Cut length"), runText(totals_.cuts.length, job_.units));
-            flow_.keyFigures(stock);
-        }
+        if (money.size() == 1)
+            stock.push_back(std::exchange(money, {}).front());
+        flow_.keyFigures(stock);
+        flow_.keyFigures(workFigures());
+        if (!money.empty())
+            flow_.keyFigures(money);
         if (!unpriced.isEmpty())
             flow_.paragraph(unpriced, true);
+        if (const QString saving = savingText(job_, workSaving(job_, plan_)); !saving.isEmpty())
+            flow_.paragraph(saving);
+    }
+
+    std::vector<std::pair<QString, QString>> workFigures() const {
+        const Work work = workOf(job_, plan_);
+        const bool sawn = job_.cutting.style == CutStyle::Guillotine;
+        std::vector<std::pair<QString, QString>> figures;
+        if (job_.cutting.bookHeight > 0)
+            figures.emplace_back(tr("Cycles"), countText(cost_.cycles));
+        figures.emplace_back(tr("Cuts"), countText(work.cuts));
+        if (sawn)
+            figures.emplace_back(tr("Fence settings"), countText(work.settings));
+        if (work.cuts > 0 && (sawn || countsSawTime(job_.cutting)))
+            figures.emplace_back(tr("Estimated time"), minutesText(work.seconds));
+        // It counts every sheet and strip by itself, so it says little of a saw that cuts stacks.
+        if (job_.cutting.bookHeight == 0)
+            figures.emplace_back(tr("Cut length"), runText(totals_.cuts.length, job_.units));
+        return figures;
     }
 
     void addUnplaced() {
@@ -120,9 +142,9 @@ private:
                           {tr("Reason")}}};
         for (const Unplaced& missing : plan_.unplaced) {
             const Part& part = job_.parts[missing.part];
-            table.rows.push_back({partTag(missing.part), plainText(part.name), plainText(part.order),
+            table.rows.push_back({partTag(missing.part), shownText(part.name), shownText(part.order),
                                   sizeText(part.length, part.width, job_.units), countText(missing.quantity),
-                                  plainText(missing.reason)});
+                                  shownText(missing.reason)});
         }
         flow_.table(table);
         if (const QString needed = shortageText(job_, plan_); !needed.isEmpty())
@@ -182,7 +204,7 @@ private:
         const bool both = cost_.stock > 0 && cost_.saw > 0;
         for (const OrderShare& share : shares)
             table.rows.push_back({style_.partColour(static_cast<int>(table.rows.size())).name(),
-                                  share.order.empty() ? orderText({}) : plainText(share.order), countText(share.parts),
+                                  share.order.empty() ? orderText({}) : shownText(share.order), countText(share.parts),
                                   sheets(true, share.sheets),
                                   sheets(priced && cost_.unpricedSheets > 0, share.unpricedSheets),
                                   money(both, share.stock), money(both, share.saw), money(priced, share.total())});
@@ -190,7 +212,7 @@ private:
         flow_.paragraph(tr("Each pattern is shared, with its waste, by the area that the orders have on it."));
     }
 
-    void addLegend() {
+    void addLegend(bool withCuts) {
         flow_.gap();
         flow_.paragraph(tr("In the drawings, # marks a part's number in the list, a double arrow its grain, and a "
                            "heavy line inside an edge its banding. Waste is hatched and trim is grey."));
@@ -206,11 +228,17 @@ private:
             rarer << tr("Pale parts are extra copies, cut from waste.");
         if (!rarer.isEmpty())
             flow_.paragraph(rarer.join(' '));
-        if (job_.cutting.style == CutStyle::Guillotine)
-            flow_.paragraph(tr("A white number on black is a step in the list of cuts. The fence setting is the size "
-                               "of the piece between fence and blade. Work from the bottom left corner, and mark each "
-                               "piece that you put aside with its letter. Where there is trim, the left and bottom "
-                               "edges are trimmed first, and the other two fall off with the waste."));
+        if (job_.cutting.style != CutStyle::Guillotine || !withCuts)
+            return;
+        flow_.paragraph(tr("A white number on black is a step in the list of cuts. The fence setting is the size "
+                           "of the piece between fence and blade. Work from the bottom left corner, and mark each "
+                           "piece that you put aside with its letter. Where there is trim, the left and bottom "
+                           "edges are trimmed first, and the other two fall off with the waste."));
+        QString notation = tr("The sheet itself is A. “Crosscut B (3×) → #1 (3×)” means three cuts on piece B, "
+                              "which give three of part #1.");
+        if (job_.cutting.stackStrips > 1)
+            notation += ' ' + tr("“B+C” means that these strips are cut together, one on the other.");
+        flow_.paragraph(notation);
     }
 
     PageFlow& flow_;
@@ -224,8 +252,8 @@ private:
 
 } // namespace
 
-void addPlanSummary(PageFlow& flow, const PaperPainter& paper, const Plan& plan) {
-    PlanSummary(flow, paper, plan).add();
+void addPlanSummary(PageFlow& flow, const PaperPainter& paper, const Plan& plan, bool withCuts) {
+    PlanSummary(flow, paper, plan).add(withCuts);
 }
 
 } // namespace sheetwise

@@ -1,7 +1,10 @@
 #pragma once
 
-#include "ui/render/painting/sheet_painter.h"
+#include "ui/render/painting/typeface.h"
 #include "ui/render/paper/page_flow.h"
+#include "ui/render/paper/sheet_views.h"
+
+#include <QCoreApplication>
 
 namespace sheetwise {
 
@@ -14,9 +17,39 @@ struct PaperPainter {
     const Typeface typeface{painter.style().font};
 };
 
-/// Adds the drawings of one pattern, with the numbers of the steps on their cuts, and has the drawing repeated on
-/// each further page of the pattern's tables. `marks` has one for each of the sheet's parts.
-void addSheetFigures(PageFlow& flow, const std::shared_ptr<const PaperPainter>& paper, const Sheet& sheet,
-                     std::vector<PartMark> marks, const CutSequence& sequence);
+/// Draws one pattern on paper, with the numbers of the steps on their cuts and the letters of the strips beside them.
+class SheetFigure {
+    Q_DECLARE_TR_FUNCTIONS(SheetFigure)
+
+public:
+    /// `marks` has one for each of the sheet's parts.
+    SheetFigure(std::shared_ptr<const PaperPainter> paper, const Sheet& sheet, std::vector<PartMark> marks,
+                CutSequence sequence);
+
+    /// None of them needs more than `room`, with its margins.
+    SheetViews views(const QSizeF& room) const;
+    /// The whole sheet within `room`, and how many parts are too small for their number then.
+    SheetViews wholeView(const QSizeF& room) const;
+    static double heightOf(const SheetView& view);
+
+    void paint(QPainter& painter, const SheetView& view, QRectF room) const;
+
+private:
+    void paintCaption(QPainter& painter, const SheetView& view, const QRectF& room) const;
+    void paintLetters(QPainter& painter, const SheetFrame& frame, const QRectF& window,
+                      std::vector<QRectF>& taken) const;
+    std::vector<QPointF> placesForNumber(const Cut& cut, const QRectF& kerf, const QRectF& window,
+                                         const QSizeF& badge) const;
+    void paintStepNumbers(QPainter& painter, const SheetFrame& frame, const QRectF& window,
+                          std::vector<QRectF>& taken) const;
+    bool isOnSheet(const Cut& cut) const { return sequence_.letters[cut.piece] == sequence_.letters.front(); }
+
+    std::shared_ptr<const PaperPainter> paper_;
+    Sheet sheet_;
+    std::vector<PartMark> marks_;
+    CutSequence sequence_;
+    Rect raw_;
+    std::vector<Rect> offcuts_;
+};
 
 } // namespace sheetwise

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/cutting/cut_sequence.h"
+#include "core/cutting/work_order.h"
 
 #include <memory>
 
 namespace sheetwise {
 
-/// Walks through a valid plan as the operator does: pattern by pattern, stack by stack, cut by cut.
+/// Walks through a valid plan as the operator does: in its workOrder(), stack by stack, pass by pass.
 class SawWalk {
 public:
     /// Starts at the plan's progress, or as near to it as the plan allows.
@@ -16,14 +16,17 @@ public:
     const Plan& plan() const { return *plan_; }
     const SawProgress& progress() const { return progress_; }
     bool atStart() const { return progress_.sheet == 0 && progress_.cycle == 0 && progress_.cut == 0; }
-    bool finished() const { return progress_.sheet == std::ssize(plan_->sheets); }
+    bool finished() const { return stint_ == order_.size(); }
 
-    /// These four are not for a walk that is finished.
+    /// From here to sheetsInStack(), none is for a walk that is finished.
     const Sheet& sheet() const { return plan_->sheets[progress_.sheet]; }
-    /// With one cut in each step, so that progress().cut is the next. Without steps for free cuts.
+    /// With one pass in each step, so that progress().cut is the next. Without steps for free cuts.
     const CutSequence& sequence() const { return sequence_; }
     /// The number that the printout gives the next cut's step.
-    int printedStep() const { return printedSteps_[progress_.cut]; }
+    int printedStep() const { return passes_[progress_.cut].step + 1; }
+    const Stint& stint() const { return order_[stint_]; }
+    /// Whether the cut before the next left the fence where it is needed.
+    bool fenceStays() const;
     int sheetsInStack() const;
 
     /// By sheets, 0 to 1.
@@ -32,20 +35,24 @@ public:
     void next();
     void back();
     void nextStack();
-    /// To the first cut of this stack, or from there to that of the one before.
+    /// To where this stack was taken up, or from there to where the one before was.
     void backStack();
     void setSpoiled(std::vector<int> rows) { progress_.spoiled = std::move(rows); }
 
 private:
     /// A stack without a sequence is done in one go.
     int movesInStack() const;
+    int endOfStint() const;
     void takePattern(int sheet);
+    void takeStint(std::size_t index);
 
     std::shared_ptr<const Job> job_;
     std::shared_ptr<const Plan> plan_;
+    std::vector<Stint> order_;
+    std::size_t stint_ = 0;
     SawProgress progress_;
     CutSequence sequence_;
-    std::vector<int> printedSteps_;
+    std::vector<SawPass> passes_;
 };
 
 } // namespace sheetwise
