@@ -1,10 +1,13 @@
 #include "ui/render/plan_export.h"
 
+#include "core/io/export/dxf_file.h"
+#include "core/io/export/outlines.h"
 #include "core/io/export/pattern_note.h"
 #include "core/io/file_access.h"
 #include "core/routing/rect_grid.h"
 #include "tests/support/router_job.h"
 #include "tests/support/shelf_plan.h"
+#include "tests/support/shorthand.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -86,6 +89,37 @@ TEST_F(MachineFiles, AJobInCentimetresGivesADxfInMillimetres) {
     job.units = Unit::Centimetre;
     EXPECT_THAT(first("plan.dxf"),
                 testing::AllOf(HasSubstr("$INSUNITS\r\n 70\r\n4\r\n"), HasSubstr("$EXTMAX\r\n 10\r\n1000\r\n")));
+}
+
+TEST_F(MachineFiles, DefectsHaveALayerOfTheirOwn) {
+    job.stock[0].defects = {rectInMm(900, 500, 50, 40)};
+    EXPECT_THAT(cutLines(), testing::Contains("#ff00ff M900 100L900 60L950 60L950 100Z"));
+    EXPECT_THAT(first("plan.dxf"),
+                HasSubstr("DEFECTS\r\n100\r\nAcDbPolyline\r\n 90\r\n4\r\n 70\r\n1\r\n 10\r\n900\r\n 20\r\n500\r\n"));
+}
+
+TEST_F(MachineFiles, AnOversizePartHasItsFinishedOutlineToo) {
+    const std::string outline = "FINISHED\r\n100\r\nAcDbPolyline";
+    EXPECT_THAT(first("plan.dxf"), testing::Not(HasSubstr(outline)));
+    job.cutting.oversize = 4 * millimetre;
+    job.cutting.premilling = millimetre;
+    job.parts[0].banding[static_cast<std::size_t>(Edge::Length1)] = Band{"ABS"};
+    EXPECT_THAT(first("plan.dxf"), HasSubstr(outline));
+    EXPECT_EQ(finishedOutline(job, {0, rectInMm(0, 0, 404, 255)}), rectInMm(2, 3, 400, 250));
+    EXPECT_EQ(finishedOutline(job, {0, rectInMm(0, 0, 255, 404), true}), rectInMm(2, 2, 250, 400));
+}
+
+TEST_F(MachineFiles, AnR12DrawingHasNothingNewer) {
+    job.parts[0].name = "Tür";
+    const QByteArray bytes = dxfBytes(job, plan().sheets[0], DxfVersion::R12);
+    EXPECT_THAT(bytes.toStdString(),
+                testing::AllOf(HasSubstr("AC1009"), HasSubstr("Tur"), testing::Not(HasSubstr("LWPOLYLINE"))));
+    EXPECT_TRUE(std::ranges::all_of(bytes, [](char letter) { return letter > 0; }));
+    EXPECT_EQ(bytes.count("VERTEX\r\n  8\r\nPARTS"), 8);
+    EXPECT_EQ(bytes.count("POLYLINE"), bytes.count("SEQEND"));
+    const QByteArrayList lines = bytes.split('\n');
+    for (qsizetype line = 0; line < lines.size(); line += 2)
+        EXPECT_LT(lines[line].trimmed().toInt(), 100);
 }
 
 TEST_F(MachineFiles, AnEarlierPlansFilesAreFoundEitherWayRound) {

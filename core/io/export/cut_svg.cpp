@@ -1,6 +1,7 @@
 #include "core/io/export/cut_svg.h"
 
 #include "core/cutting/plan_cost.h"
+#include "core/io/export/outlines.h"
 #include "core/io/export/pattern_note.h"
 #include "core/routing/rect_grid.h"
 #include "core/routing/strokes.h"
@@ -28,6 +29,8 @@ public:
         xml_.writeAttribute("viewBox", QStringLiteral("0 0 %1 %2").arg(number(raw_.length), number(raw_.width)));
         xml_.writeTextElement("title", patternNoteText(job_, sheet_));
         writeOutlines("stock", "#0000ff", {raw_});
+        if (const std::vector<Rect> defects = defectsOn(job_, sheet_); !defects.empty())
+            writeOutlines("defects", "#ff00ff", defects);
         writeOutlines("parts", "#ff0000", partOutlines(offset));
         if (sheet_.count > 1)
             writeNote();

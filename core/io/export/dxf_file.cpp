@@ -5,6 +5,7 @@
 #include "core/cutting/offcuts.h"
 #include "core/cutting/plan_cost.h"
 #include "core/io/export/machine_text.h"
+#include "core/io/export/outlines.h"
 #include "core/io/export/pattern_note.h"
 #include "core/io/wording.h"
 
@@ -17,17 +18,21 @@ namespace sheetwise {
 namespace {
 
 /// A DXF file is a list of numbered values. CAD programs insist on all the tables below, even empty ones, and on
-/// each object naming its owner.
+/// each object naming its owner. R12 has neither handles, owners nor subclasses, and only some of the tables.
 class DxfWriter {
 public:
-    DxfWriter(const Job& job, const Sheet& sheet) : job_(job), sheet_(sheet), raw_(rawRect(job, sheet)) {}
+    DxfWriter(const Job& job, const Sheet& sheet, DxfVersion version)
+        : job_(job), sheet_(sheet), raw_(rawRect(job, sheet)), r12_(version == DxfVersion::R12) {}
 
     QByteArray write() && {
-        section("CLASSES", [] {});
+        if (!r12_)
+            section("CLASSES", [] {});
         section("TABLES", [&] { tables(); });
-        section("BLOCKS", [&] { blocks(); });
+        if (!r12_)
+            section("BLOCKS", [&] { blocks(); });
         section("ENTITIES", [&] { entities(); });
-        section("OBJECTS", [&] { dictionaries(); });
+        if (!r12_)
+            section("OBJECTS", [&] { dictionaries(); });
         put(0, "EOF");
         // The header comes first in the file, but has to know the last handle.
         const QByteArray body = std::exchange(bytes_, {});
@@ -39,6 +44,8 @@ private:
     using Tags = std::initializer_list<std::pair<int, QByteArray>>;
 
     void put(int code, const QByteArray& value) {
+        if (r12_ && (code == 5 || code >= 100))
+            return;
         bytes_ += QByteArray::number(code).rightJustified(3) + "\r\n" + value + "\r\n";
     }
     void put(Tags tags) {
@@ -49,6 +56,7 @@ private:
         return QByteArray::fromStdString(decimalText(length, machineUnit(job_.units)));
     }
     void point(int code, Length x, Length y) { put({{code, number(x)}, {code + 10, number(y)}}); }
+    QByteArray symbol(const QByteArray& name) const { return r12_ ? name.toUpper() : name; }
     QByteArray newHandle() { return QByteArray::number(++handles_, 16).toUpper(); }
 
     template <typename Content>
@@ -80,46 +88,49 @@ private:
 
     QByteArray record(const char* subclass, const char* name, Tags tags = {}) {
         QByteArray handle = object(tableName_, table_);
-        put({{100, "AcDbSymbolTableRecord"}, {100, subclass}, {2, name}, {70, "0"}});
+        put({{100, "AcDbSymbolTableRecord"}, {100, subclass}, {2, symbol(name)}, {70, "0"}});
         put(tags);
         return handle;
     }
 
     void header() {
         const bool inches = job_.units == Unit::Inch;
-        put({{9, "$ACADVER"},
-             {1, "AC1021"},
-             {9, "$DWGCODEPAGE"},
-             {3, "ANSI_1252"},
-             {9, "$HANDSEED"},
-             {5, newHandle()}});
-        put({{9, "$INSUNITS"}, {70, inches ? "1" : "4"}});
-        put({{9, "$MEASUREMENT"}, {70, inches ? "0" : "1"}});
+        put({{9, "$ACADVER"}, {1, r12_ ? "AC1009" : "AC1021"}});
+        if (!r12_) {
+            put({{9, "$DWGCODEPAGE"}, {3, "ANSI_1252"}, {9, "$HANDSEED"}, {5, newHandle()}});
+            put({{9, "$INSUNITS"}, {70, inches ? "1" : "4"}});
+            put({{9, "$MEASUREMENT"}, {70, inches ? "0" : "1"}});
+        }
         put({{9, "$EXTMIN"}, {10, "0"}, {20, "0"}, {30, "0"}});
         put({{9, "$EXTMAX"}, {10, number(raw_.length)}, {20, number(raw_.width)}, {30, "0"}});
     }
 
     void tables() {
-        table("VPORT", 1, [&] {
-            record("AcDbViewportTableRecord", "*Active", {{10, "0"}, {20, "0"}, {11, "1"}, {21, "1"}});
-            point(12, raw_.length / 2, raw_.width / 2);
-            put({{40, number(std::max(raw_.width, raw_.length * 2 / 3) * 11 / 10)}, {41, "1.5"}});
-        });
-        table("LTYPE", 3, [&] {
-            for (const char* name : {"ByBlock", "ByLayer", "Continuous"})
+        if (!r12_)
+            table("VPORT", 1, [&] {
+                record("AcDbViewportTableRecord", "*Active", {{10, "0"}, {20, "0"}, {11, "1"}, {21, "1"}});
+                point(12, raw_.length / 2, raw_.width / 2);
+                put({{40, number(std::max(raw_.width, raw_.length * 2 / 3) * 11 / 10)}, {41, "1.5"}});
+            });
+        const QByteArrayList lineTypes =
+            r12_ ? QByteArrayList{"Continuous"} : QByteArrayList{"ByBlock", "ByLayer", "Continuous"};
+        table("LTYPE", static_cast<int>(lineTypes.size()), [&] {
+            for (const QByteArray& name : lineTypes)
                 record("AcDbLinetypeTableRecord", name, {{3, ""}, {72, "65"}, {73, "0"}, {40, "0"}});
         });
-        const Tags layers{{7, "0"},       {8, "STOCK"}, {9, "TRIM"}, {5, "PARTS"},
-                          {3, "OFFCUTS"}, {1, "CUTS"},  {7, "TEXT"}, {6, "NOTE"}};
+        const Tags layers{{7, "0"},       {8, "STOCK"},    {9, "TRIM"}, {5, "PARTS"}, {4, "FINISHED"},
+                          {3, "OFFCUTS"}, {30, "DEFECTS"}, {1, "CUTS"}, {7, "TEXT"},  {6, "NOTE"}};
         table("LAYER", static_cast<int>(layers.size()), [&] {
             for (const auto& [colour, name] : layers)
                 record("AcDbLayerTableRecord", name,
-                       {{62, QByteArray::number(colour)}, {6, "Continuous"}, {370, "-3"}, {390, plotStyle_}});
+                       {{62, QByteArray::number(colour)}, {6, symbol("Continuous")}, {370, "-3"}, {390, plotStyle_}});
         });
         table("STYLE", 1, [&] {
             record("AcDbTextStyleTableRecord", "Standard",
-                   {{40, "0"}, {41, "1"}, {50, "0"}, {71, "0"}, {42, "2.5"}, {3, "arial.ttf"}, {4, ""}});
+                   {{40, "0"}, {41, "1"}, {50, "0"}, {71, "0"}, {42, "2.5"}, {3, r12_ ? "txt" : "arial.ttf"}, {4, ""}});
         });
+        if (r12_)
+            return;
         table("VIEW", 0, [] {});
         table("UCS", 0, [] {});
         table("APPID", 1, [&] { record("AcDbRegAppTableRecord", "ACAD"); });
@@ -160,16 +171,25 @@ private:
     }
 
     void outline(const char* layer, const Rect& rect) {
-        entity("LWPOLYLINE", layer, "AcDbPolyline");
-        put({{90, "4"}, {70, "1"}});
-        point(10, rect.x, rect.y);
-        point(10, rect.right(), rect.y);
-        point(10, rect.right(), rect.top());
-        point(10, rect.x, rect.top());
+        entity(r12_ ? "POLYLINE" : "LWPOLYLINE", layer, "AcDbPolyline");
+        if (r12_)
+            put({{66, "1"}, {10, "0"}, {20, "0"}, {30, "0"}, {70, "1"}});
+        else
+            put({{90, "4"}, {70, "1"}});
+        for (const auto& [x, y] :
+             {std::pair{rect.x, rect.y}, {rect.right(), rect.y}, {rect.right(), rect.top()}, {rect.x, rect.top()}}) {
+            if (r12_)
+                put({{0, "VERTEX"}, {8, layer}});
+            point(10, x, y);
+        }
+        if (r12_)
+            put({{0, "SEQEND"}, {8, layer}});
     }
 
     /// Keeps CAD programs from reading a user's text as their own codes.
-    static QByteArray literal(QString text) {
+    QByteArray literal(QString text) const {
+        if (r12_)
+            text = asciiText(text.toStdString());
         text.replace('^', "^ ").replace("\\U+", "\\U+005CU+").replace("\\M+", "\\U+005CM+");
         return (text.contains("%%") ? text.replace('%', "%%%") : text).toUtf8();
     }
@@ -214,10 +234,15 @@ private:
         const CutSequence sequence = cutSequence(job_, sheet_);
         for (const int placed : cuttingOrder(sheet_, sequence)) {
             outline("PARTS", sheet_.parts[placed].rect);
+            if (const Rect finished = finishedOutline(job_, sheet_.parts[placed]);
+                finished != sheet_.parts[placed].rect)
+                outline("FINISHED", finished);
             name(sheet_.parts[placed]);
         }
         for (const Rect& offcut : offcuts(job_, sheet_))
             outline("OFFCUTS", offcut);
+        for (const Rect& defect : defectsOn(job_, sheet_))
+            outline("DEFECTS", defect);
         for (const CutStep& step : sequence.steps)
             for (const Cut& cut : step.cuts) {
                 const Rect& path = cut.path;
@@ -231,6 +256,7 @@ private:
     const Job& job_;
     const Sheet& sheet_;
     Rect raw_;
+    bool r12_;
     QByteArray bytes_;
     int handles_ = 0;
     QByteArray plotStyle_ = newHandle();
@@ -242,8 +268,8 @@ private:
 
 } // namespace
 
-QByteArray dxfBytes(const Job& job, const Sheet& sheet) {
-    return DxfWriter(job, sheet).write();
+QByteArray dxfBytes(const Job& job, const Sheet& sheet, DxfVersion version) {
+    return DxfWriter(job, sheet, version).write();
 }
 
 } // namespace sheetwise
