@@ -1,6 +1,7 @@
 #include "ui/router/router_dialog.h"
 
 #include "core/io/cost_wording.h"
+#include "core/io/export/gcode_file.h"
 #include "core/io/export/pattern_note.h"
 #include "core/io/export/pattern_warnings.h"
 #include "ui/router/router_form.h"
@@ -43,7 +44,7 @@ void planToolPaths(QPromise<RouterDialog::Outcome>& promise, const Job& job, con
 
 RouterDialog::RouterDialog(Job job, std::shared_ptr<const Plan> plan, const QString& ending, QWidget* parent)
     : QDialog(parent), job_(std::move(job)), plan_(std::move(plan)),
-      form_(new RouterForm(job_.units,
+      form_(new RouterForm(job_,
                            {job_.router, ending.isEmpty() ? QSettings().value(routerEndingKey).toString() : ending})),
       pattern_(new QComboBox), player_(new ToolPathPlayer(job_)), time_(new QLabel), fault_(new FaultLabel),
       warnings_(headingLabel()) {
@@ -117,7 +118,10 @@ QString RouterDialog::settingsFault() const {
     if (!form_->unreadable().isEmpty())
         return form_->unreadable();
     QStringList missing(machine().ending.isEmpty() ? 1 : 0, RouterForm::tr("Control"));
-    for (const RouterFault& fault : routerFaults(job_)) {
+    std::vector<RouterFault> faults = routerFaults(job_);
+    if (const auto fault = controlFault(job_.router, Controller::Grbl); fault && machine().ending == "nc")
+        faults.push_back(*fault);
+    for (const RouterFault& fault : faults) {
         const QString heading = QString::fromStdString(headingOf(*findField<Router>(fault.key)));
         if (!fault.message.empty())
             return heading + ": " + QString::fromStdString(fault.message);
@@ -144,7 +148,10 @@ void RouterDialog::showOutcome(const Outcome& outcome) {
     time_->setText(ready ? tr("All sheets: about %1").arg(durationText(outcome.seconds)) : QString());
     fault_->setText(outcome.fault);
     fault_->setVisible(!outcome.fault.isEmpty());
-    warnings_->setText(outcome.warnings.join('\n'));
+    constexpr qsizetype mostShown = 5;
+    warnings_->setText(outcome.warnings.mid(0, mostShown).join('\n') +
+                       (outcome.warnings.size() > mostShown ? "\n…" : ""));
+    warnings_->setToolTip(outcome.warnings.size() > mostShown ? plainToolTip(outcome.warnings.join('\n')) : QString());
     warnings_->setVisible(!outcome.warnings.isEmpty());
     save_->setEnabled(ready);
 }

@@ -6,11 +6,15 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/labels.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
 #include <QInputDialog>
 #include <QLineEdit>
+#include <QTabWidget>
 #include <QToolButton>
+
+#include <set>
 
 namespace sheetwise {
 namespace {
@@ -24,32 +28,99 @@ QString routerChoiceText(std::string_view word) {
     return found != texts.end() ? found->second : QString::fromStdString(std::string(word)).toUpper();
 }
 
+void addRouterRow(QGridLayout* grid, const QString& title, QWidget* editor, const QString& unit = {}) {
+    const int row = grid->rowCount();
+    editor->setAccessibleName(title);
+    if (qobject_cast<QCheckBox*>(editor))
+        return grid->addWidget(editor, row, 0, 1, 3);
+    grid->addWidget(new QLabel(title), row, 0);
+    grid->addWidget(editor, row, 1);
+    if (!unit.isEmpty())
+        grid->addWidget(new QLabel(unit), row, 2);
+}
+
+bool isOnFirstRouterPage(const FieldInfo& field) {
+    return field.key == "vacuum" ||
+           (field.format() < 3 && field.key != "ramp" && field.key != "direction" && field.key != "length_axis");
+}
+
+bool isForMaterial(const RouterMaterial& entry, const RouterMaterial& material) {
+    return entry.thickness == material.thickness &&
+           foldCase(trimmed(entry.material)) == foldCase(trimmed(material.material));
+}
+
 } // namespace
 
-RouterForm::RouterForm(Unit units, const RouterProfile& machine)
-    : units_(units), machine_(machine), grid_(new QGridLayout(this)), profile_(new QComboBox), delete_(new QToolButton),
-      control_(new QComboBox) {
-    grid_->setContentsMargins(0, 0, 0, 0);
-    grid_->setVerticalSpacing(4);
-    addProfileRow();
+RouterForm::RouterForm(const Job& job, const RouterProfile& machine)
+    : units_(job.units), machine_(machine), profile_(new QComboBox), delete_(new QToolButton), control_(new QComboBox),
+      material_(new QComboBox(this)) {
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setVerticalSpacing(4);
+    grid->setColumnStretch(1, 1);
+    addProfileRow(grid);
     control_->setObjectName("control");
     control_->setPlaceholderText(tr("Needed"));
     for (const ExportFormat& format : exportFormats())
         if (!format.control.isEmpty())
             control_->addItem(QStringLiteral("%1 (.%2)").arg(format.control, format.ending), format.ending);
     connect(control_, &QComboBox::activated, this, &RouterForm::readEditors);
-    addRow(tr("Control"), control_);
-    for (const Field<Router>& field : fieldsOf<Router>())
-        addField(field);
-    grid_->setRowStretch(grid_->rowCount(), 1);
+    addRouterRow(grid, tr("Control"), control_);
+
+    auto* pages = new QTabWidget;
+    grid->addWidget(pages, grid->rowCount(), 0, 1, 3);
+    for (const bool first : {true, false}) {
+        auto* page = new QWidget;
+        pages->addTab(page, first ? tr("Routing") : tr("More"));
+        auto* rows = new QGridLayout(page);
+        rows->setVerticalSpacing(4);
+        if (first)
+            addMaterialRow(rows, job);
+        for (const Field<Router>& field : fieldsOf<Router>())
+            if (isOnFirstRouterPage(field) == first)
+                addField(rows, field);
+        rows->setRowStretch(rows->rowCount(), 1);
+    }
     showMachine();
 }
 
-void RouterForm::addProfileRow() {
+/// It shows only where there is something to tell apart.
+void RouterForm::addMaterialRow(QGridLayout* grid, const Job& job) {
+    std::set<MaterialKey> seen;
+    const auto offer = [&](const std::string& name, Length thickness) {
+        if ((!name.empty() || thickness > 0) && seen.insert({foldCase(trimmed(name)), thickness}).second) {
+            materials_.push_back({name, thickness});
+            material_->addItem(QString::fromStdString(materialLabel(name, thickness, units_)).simplified());
+        }
+    };
+    material_->setObjectName("material");
+    material_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    material_->setToolTip(tr("Feeds and tabs can differ by material. An empty field takes the figure for all."));
+    material_->addItem(tr("All materials"));
+    for (const Stock& stock : job.stock)
+        offer(stock.material, stock.thickness);
+    for (const RouterMaterial& entry : machine_.router.materials)
+        offer(entry.material, entry.thickness);
+    for (const RouterProfile& profile : std::as_const(profiles_))
+        for (const RouterMaterial& entry : profile.router.materials)
+            offer(entry.material, entry.thickness);
+    connect(material_, &QComboBox::activated, this, &RouterForm::showMachine);
+    if (materials_.size() > 1 || !machine_.router.materials.empty() || !profiles_.isEmpty())
+        addRouterRow(grid, tr("Settings for"), material_);
+    else
+        material_->hide();
+}
+
+/// Null for all materials.
+const RouterMaterial* RouterForm::chosenMaterial() const {
+    return material_->currentIndex() > 0 ? &materials_[material_->currentIndex() - 1] : nullptr;
+}
+
+void RouterForm::addProfileRow(QGridLayout* grid) {
     profile_->setObjectName("profile");
     profile_->setPlaceholderText(tr("Not saved"));
     profile_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    addRow(tr("Machine"), profile_);
+    addRouterRow(grid, tr("Machine"), profile_);
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(0);
     const auto addButton = [&](QToolButton* button, const char* icon, const QString& text,
@@ -64,22 +135,18 @@ void RouterForm::addProfileRow() {
     };
     addButton(new QToolButton, "save", tr("Save these settings under a name"), &RouterForm::saveProfile);
     addButton(delete_, "delete", tr("Forget this machine"), &RouterForm::deleteProfile);
-    grid_->addLayout(buttons, grid_->rowCount() - 1, 2);
+    grid->addLayout(buttons, grid->rowCount() - 1, 2);
     connect(profile_, &QComboBox::activated, this, &RouterForm::takeProfile);
 }
 
-void RouterForm::addRow(const QString& title, QWidget* editor, const QString& unit) {
-    const int row = grid_->rowCount();
-    editor->setAccessibleName(title);
-    grid_->addWidget(new QLabel(title), row, 0);
-    grid_->addWidget(editor, row, 1);
-    if (!unit.isEmpty())
-        grid_->addWidget(new QLabel(unit), row, 2);
-}
-
-void RouterForm::addField(const Field<Router>& field) {
+void RouterForm::addField(QGridLayout* grid, const Field<Router>& field) {
+    const QString heading = QString::fromStdString(headingOf(field));
     QWidget* editor = nullptr;
-    if (field.type == FieldType::Choice) {
+    if (field.type == FieldType::Flag) {
+        auto* box = new QCheckBox(heading);
+        connect(box, &QCheckBox::clicked, this, &RouterForm::readEditors);
+        editor = box;
+    } else if (field.type == FieldType::Choice) {
         auto* box = new QComboBox;
         box->setPlaceholderText(tr("Needed"));
         for (const std::string_view word : field.words)
@@ -88,15 +155,28 @@ void RouterForm::addField(const Field<Router>& field) {
         editor = box;
     } else {
         auto* edit = new QLineEdit;
-        edit->setPlaceholderText(field.is(FieldInfo::Positive) ? tr("Needed")
-                                                               : textOf(field, field.key == "ramp" ? usualRamp : 0));
         connect(edit, &QLineEdit::textEdited, this, &RouterForm::readEditors);
         editor = edit;
     }
     editor->setObjectName(QString::fromStdString(std::string(field.key)));
     editor->setToolTip(QString::fromStdString(helpOf(field)));
-    addRow(QString::fromStdString(headingOf(field)), editor, unitOf(field));
-    entries_.push_back({&field, editor});
+    addRouterRow(grid, heading, editor, unitOf(field));
+    entries_.push_back({&field, findField<RouterMaterial>(field.key), editor});
+}
+
+/// What an empty field means.
+QString RouterForm::placeholderOf(const Field<Router>& field) const {
+    if (const RouterMaterial* material = chosenMaterial()) {
+        Router others = machine_.router;
+        std::erase_if(others.materials, [&](const RouterMaterial& entry) { return isForMaterial(entry, *material); });
+        const Router inherited = routerFor(others, {foldCase(trimmed(material->material)), material->thickness});
+        return textOf(field, field.get(inherited));
+    }
+    if (field.key == "tool_number" || field.key.starts_with("park"))
+        return tr("none", "setting");
+    if (field.is(FieldInfo::Positive))
+        return tr("Needed");
+    return textOf(field, !field.optional ? field.usual : FieldValue(field.key == "ramp" ? usualRamp : Length{0}));
 }
 
 QString RouterForm::unitOf(const Field<Router>& field) const {
@@ -104,7 +184,10 @@ QString RouterForm::unitOf(const Field<Router>& field) const {
     if (field.key == "feed" || field.key == "plunge")
         //: A speed; %1 is mm, cm or in
         return tr("%1/min").arg(unit);
-    return field.type == FieldType::Distance ? unit : field.type == FieldType::Count ? tr("rpm") : QString();
+    if (field.key == "spindle_wait")
+        //: Seconds
+        return tr("s");
+    return field.type == FieldType::Distance ? unit : field.key == "rpm" ? tr("rpm") : QString();
 }
 
 QString RouterForm::textOf(const Field<Router>& field, const FieldValue& value) const {
@@ -117,14 +200,24 @@ QString RouterForm::textOf(const Field<Router>& field, const FieldValue& value) 
 
 void RouterForm::showMachine() {
     control_->setCurrentIndex(control_->findData(machine_.ending));
-    for (const auto& [field, editor] : entries_) {
-        const FieldValue value = field->get(machine_.router);
+    const RouterMaterial* material = chosenMaterial();
+    RouterMaterial own;
+    for (const RouterMaterial& entry : machine_.router.materials)
+        if (material && isForMaterial(entry, *material))
+            own = entry;
+    for (const auto& [field, byMaterial, editor] : entries_) {
+        editor->setEnabled(!material || byMaterial);
+        const bool overridden = material && byMaterial;
+        const FieldValue value = overridden ? byMaterial->get(own) : field->get(machine_.router);
         const auto* number = std::get_if<std::int64_t>(&value);
-        if (auto* box = qobject_cast<QComboBox*>(editor))
-            box->setCurrentIndex(number ? static_cast<int>(*number) : -1);
-        else
-            static_cast<QLineEdit*>(editor)->setText(field->isUsedBy(machine_.router) ? textOf(*field, value)
-                                                                                      : QString());
+        if (auto* choice = qobject_cast<QComboBox*>(editor)) {
+            choice->setCurrentIndex(number ? static_cast<int>(*number) : -1);
+        } else if (auto* box = qobject_cast<QCheckBox*>(editor)) {
+            box->setChecked(value != field->usual);
+        } else if (auto* edit = qobject_cast<QLineEdit*>(editor)) {
+            edit->setText(overridden || value != field->usual ? textOf(*field, value) : QString());
+            edit->setPlaceholderText(placeholderOf(*field));
+        }
     }
     readEditors();
 }
@@ -132,43 +225,56 @@ void RouterForm::showMachine() {
 void RouterForm::readEditors() {
     machine_.ending = control_->currentData().toString();
     unreadable_.clear();
-    for (const auto& [field, editor] : entries_) {
-        if (const auto* box = qobject_cast<QComboBox*>(editor)) {
-            field->set(machine_.router, box->currentIndex() < 0 ? field->usual : std::int64_t{box->currentIndex()});
-        } else if (const QString fault = readText(*field, static_cast<QLineEdit*>(editor)->text().trimmed());
-                   !fault.isEmpty() && unreadable_.isEmpty()) {
-            unreadable_ = editor->accessibleName() + ": " + fault;
-        }
+    Router& router = machine_.router;
+    if (const RouterMaterial* material = chosenMaterial()) {
+        const auto isIt = [&](const RouterMaterial& entry) { return isForMaterial(entry, *material); };
+        if (std::ranges::none_of(router.materials, isIt))
+            router.materials.push_back(*material);
+        const auto own = std::find_if(router.materials.rbegin(), router.materials.rend(), isIt);
+        for (const Entry& entry : entries_)
+            if (entry.byMaterial)
+                entry.byMaterial->set(*own, readEditor(entry, {}, entry.byMaterial->get(*own)));
+        std::erase(router.materials, RouterMaterial{own->material, own->thickness});
+    } else {
+        for (const Entry& entry : entries_)
+            entry.field->set(router, readEditor(entry, entry.field->usual, entry.field->get(router)));
     }
     listProfiles();
     emit changed();
 }
 
-/// Returns what is wrong with the text, if anything is.
-QString RouterForm::readText(const Field<Router>& field, const QString& text) {
-    if (text.isEmpty()) {
-        field.set(machine_.router, field.usual);
-        return {};
-    }
+/// `usual` for an empty editor, and `old` for a text that can't be read.
+FieldValue RouterForm::readEditor(const Entry& entry, const FieldValue& usual, const FieldValue& old) {
+    if (const auto* choice = qobject_cast<QComboBox*>(entry.editor))
+        return choice->currentIndex() < 0 ? usual : std::int64_t{choice->currentIndex()};
+    if (const auto* box = qobject_cast<QCheckBox*>(entry.editor))
+        return std::int64_t{box->isChecked()};
+    const QString text = static_cast<QLineEdit*>(entry.editor)->text().trimmed();
+    const auto refuse = [&](const std::string& fault) {
+        if (unreadable_.isEmpty())
+            unreadable_ = entry.editor->accessibleName() + ": " + QString::fromStdString(fault);
+        return old;
+    };
+    if (text.isEmpty())
+        return usual;
     std::int64_t value = 0;
-    if (field.type == FieldType::Count) {
+    if (entry.field->type == FieldType::Count) {
         bool valid = false;
         value = text.toInt(&valid);
         if (!valid || value < 0)
-            return tr("It must be a whole number.");
+            return refuse(tr("It must be a whole number.").toStdString());
     } else {
         const ParsedLength parsed = parseLength(text.toStdString(), units_);
         if (!parsed.value)
-            return QString::fromStdString(parsed.error);
+            return refuse(parsed.error);
         value = *parsed.value;
         if (value > maxSide)
-            return QString::fromStdString(translate("Core", "It must be a length of at most 100 m."));
+            return refuse(translate("Core", "It must be a length of at most 100 m."));
     }
     // The job would keep such a value as a fault, far from the only place where it can be mended.
-    if (value == 0 && field.is(FieldInfo::Positive))
-        return QString::fromStdString(translate("Core", "It must be more than 0."));
-    field.set(machine_.router, value);
-    return {};
+    if (value == 0 && entry.field->is(FieldInfo::Positive))
+        return refuse(translate("Core", "It must be more than 0."));
+    return value;
 }
 
 /// The list names a machine only while the settings are that machine's.

@@ -16,7 +16,8 @@ class RouterForm : public QWidget {
     Q_OBJECT
 
 public:
-    RouterForm(Unit units, const RouterProfile& machine);
+    /// The materials are those of the job's stock.
+    RouterForm(const Job& job, const RouterProfile& machine);
 
     /// A field whose text can't be read keeps the value that it had.
     const RouterProfile& machine() const { return machine_; }
@@ -29,17 +30,20 @@ signals:
 private:
     struct Entry {
         const Field<Router>* field;
+        const Field<RouterMaterial>* byMaterial; ///< null if it is the same for all
         QWidget* editor;
     };
 
-    void addProfileRow();
-    void addRow(const QString& title, QWidget* editor, const QString& unit = {});
-    void addField(const Field<Router>& field);
+    void addProfileRow(QGridLayout* grid);
+    void addMaterialRow(QGridLayout* grid, const Job& job);
+    void addField(QGridLayout* grid, const Field<Router>& field);
+    QString placeholderOf(const Field<Router>& field) const;
+    const RouterMaterial* chosenMaterial() const;
     QString unitOf(const Field<Router>& field) const;
     QString textOf(const Field<Router>& field, const FieldValue& value) const;
     void showMachine();
     void readEditors();
-    QString readText(const Field<Router>& field, const QString& text);
+    FieldValue readEditor(const Entry& entry, const FieldValue& usual, const FieldValue& old);
     void listProfiles();
     void takeProfile();
     void saveProfile();
@@ -50,10 +54,11 @@ private:
     QString unreadable_;
     RouterProfiles profiles_ = loadRouterProfiles();
     QString lastProfile_;
-    QGridLayout* grid_;
+    std::vector<RouterMaterial> materials_; ///< to choose from, without settings
     QComboBox* profile_;
     QToolButton* delete_;
     QComboBox* control_;
+    QComboBox* material_;
     std::vector<Entry> entries_;
 };
 

@@ -12,14 +12,30 @@ namespace {
 constexpr auto routerProfilesKey = "router/profiles";
 
 /// What a damaged settings file gives is left empty, and so asked for.
-void readProfileField(const QSettings& settings, const Field<Router>& field, Router& router) {
-    const std::int64_t most = field.type == FieldType::Choice  ? std::ssize(field.words) - 1
-                              : field.type == FieldType::Count ? std::numeric_limits<int>::max()
-                                                               : maxSide;
-    bool valid = false;
-    const std::int64_t value = settings.value(field.key).toLongLong(&valid);
-    if (valid && value >= 0 && value <= most)
-        field.set(router, value);
+template <typename Owner>
+void readProfileFields(const QSettings& settings, Owner& owner) {
+    for (const Field<Owner>& field : fieldsOf<Owner>()) {
+        const std::int64_t most = field.type == FieldType::Choice  ? std::ssize(field.words) - 1
+                                  : field.type == FieldType::Count ? std::numeric_limits<int>::max()
+                                                                   : maxSide;
+        bool valid = false;
+        const std::int64_t value = settings.value(field.key).toLongLong(&valid);
+        if (field.type == FieldType::Text)
+            field.set(owner, settings.value(field.key).toString().toStdString());
+        else if (valid && value >= 0 && value <= most)
+            field.set(owner, value);
+    }
+}
+
+template <typename Owner>
+void writeProfileFields(QSettings& settings, const Owner& owner) {
+    for (const Field<Owner>& field : fieldsOf<Owner>()) {
+        const FieldValue value = field.get(owner);
+        if (const auto* number = std::get_if<std::int64_t>(&value))
+            settings.setValue(field.key, static_cast<qlonglong>(*number));
+        else if (const auto* text = std::get_if<std::string>(&value))
+            settings.setValue(field.key, QString::fromStdString(*text));
+    }
 }
 
 } // namespace
@@ -34,8 +50,15 @@ RouterProfiles loadRouterProfiles() {
             break;
         RouterProfile& profile = profiles[settings.value("name").toString()];
         profile.ending = settings.value("ending").toString();
-        for (const Field<Router>& field : fieldsOf<Router>())
-            readProfileField(settings, field, profile.router);
+        readProfileFields(settings, profile.router);
+        const int materials = settings.beginReadArray("materials");
+        for (int material = 0; material < materials; ++material) {
+            settings.setArrayIndex(material);
+            if (!settings.contains("material"))
+                break;
+            readProfileFields(settings, profile.router.materials.emplace_back());
+        }
+        settings.endArray();
     }
     return profiles;
 }
@@ -49,10 +72,13 @@ void saveRouterProfiles(const RouterProfiles& profiles) {
         settings.setArrayIndex(index++);
         settings.setValue("name", profile.key());
         settings.setValue("ending", profile->ending);
-        for (const Field<Router>& field : fieldsOf<Router>())
-            if (const FieldValue value = field.get(profile->router);
-                const auto* number = std::get_if<std::int64_t>(&value))
-                settings.setValue(field.key, static_cast<qlonglong>(*number));
+        writeProfileFields(settings, profile->router);
+        settings.beginWriteArray("materials");
+        for (int material = 0; material < std::ssize(profile->router.materials); ++material) {
+            settings.setArrayIndex(material);
+            writeProfileFields(settings, profile->router.materials[material]);
+        }
+        settings.endArray();
     }
     settings.endArray();
 }

@@ -53,6 +53,15 @@ ToolPathPlayer::ToolPathPlayer(const Job& job)
     row->addWidget(speed_);
     row->addWidget(slider_, 1);
     row->addWidget(moment_);
+    for (const bool closer : {false, true}) {
+        auto* zoom = new QToolButton;
+        zoom->setObjectName(closer ? "zoomPathIn" : "zoomPathOut");
+        zoom->setText(closer ? "+" : "−");
+        zoom->setToolTip(closer ? tr("Zoom in") : tr("Zoom out"));
+        zoom->setAccessibleName(zoom->toolTip());
+        connect(zoom, &QToolButton::clicked, this, [this, closer] { view_->zoomBy(closer ? 2 : 0.5); });
+        row->addWidget(zoom);
+    }
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(view_, 1);

@@ -1,9 +1,11 @@
 #include "ui/router/tool_path_view.h"
 
+#include <QMouseEvent>
 #include <QPainter>
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace sheetwise {
 namespace {
@@ -15,6 +17,7 @@ constexpr QRgb rapidColour = 0xd03030;
 constexpr QRgb tabColour = 0xffa000;
 constexpr double leastMarkPixels = 7;
 constexpr double axisPixels = 40;
+constexpr double mostPixelsPerMillimetre = 20;
 
 QPointF onScreen(const SheetFrame& frame, const ToolPoint& point) {
     return frame.map({point.x, point.y, 0, 0}).topLeft();
@@ -25,13 +28,17 @@ QPointF onScreen(const SheetFrame& frame, const ToolPoint& point) {
 ToolPathView::ToolPathView(const Job& job) : job_(job), sheetPainter_(job, PaintStyle::forPalette(palette())) {
     setMinimumSize(480, 260);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Tool path"));
-    setToolTip(tr(
-        "Dark blue is cut through, and light blue not yet. Dashed lines are rapid moves, and orange marks are tabs."));
+    setToolTip(tr("Dark blue is cut through, and light blue not yet. Dashed lines are rapid moves, and orange marks "
+                  "are tabs.") +
+               '\n' + tr("Turn the wheel to zoom, drag to move, and double-click for the whole sheet."));
 }
 
 void ToolPathView::showSheet(const Sheet& sheet, std::shared_ptr<const ToolPath> path) {
-    sheet_ = &sheet;
+    // New settings leave the view where it is, so that a tab can be watched as it changes.
+    if (std::exchange(sheet_, &sheet) != &sheet)
+        showWholeSheet();
     path_ = std::move(path);
     update();
 }
@@ -60,14 +67,85 @@ ToolPoint ToolPathView::tool() const {
     return {between(before.to.x, move.to.x), between(before.to.y, move.to.y), between(before.to.z, move.to.z)};
 }
 
+SheetFrame ToolPathView::wholeFrame() const {
+    const double margin = 1.5 * fontMetrics().height();
+    return SheetFrame::fitting(rawRect(job_, *sheet_), QRectF(rect()).adjusted(margin, margin, -margin / 2, -margin));
+}
+
+SheetFrame ToolPathView::frame() const {
+    const SheetFrame whole = wholeFrame();
+    const QRectF sheet = whole.map(rawRect(job_, *sheet_));
+    const QPointF toCorner(-middle_.x() * sheet.width(), (1 - middle_.y()) * sheet.height());
+    return {sheet.center() + zoom_ * toCorner, zoom_ * whole.scale};
+}
+
+void ToolPathView::zoomBy(double factor) {
+    zoomAt(QRectF(rect()).center(), factor);
+}
+
+void ToolPathView::showWholeSheet() {
+    zoom_ = 1;
+    middle_ = {0.5, 0.5};
+    unsetCursor();
+    update();
+}
+
+void ToolPathView::zoomAt(QPointF point, double factor) {
+    if (!sheet_)
+        return;
+    const SheetFrame before = frame();
+    zoom_ = std::min(zoom_ * factor, mostPixelsPerMillimetre / millimetre / wholeFrame().scale);
+    if (zoom_ <= 1)
+        return showWholeSheet();
+    const SheetFrame after = frame();
+    panBy(point - after.origin - (point - before.origin) * after.scale / before.scale);
+    setCursor(Qt::OpenHandCursor);
+}
+
+void ToolPathView::panBy(QPointF pixels) {
+    if (zoom_ <= 1)
+        return;
+    const QSizeF size = frame().map(rawRect(job_, *sheet_)).size();
+    middle_ = {std::clamp(middle_.x() - pixels.x() / size.width(), 0.0, 1.0),
+               std::clamp(middle_.y() - pixels.y() / size.height(), 0.0, 1.0)};
+    update();
+}
+
+void ToolPathView::wheelEvent(QWheelEvent* event) {
+    zoomAt(event->position(), std::pow(1.5, event->angleDelta().y() / 120.0));
+}
+
+void ToolPathView::mousePressEvent(QMouseEvent* event) {
+    dragged_ = event->position();
+}
+
+void ToolPathView::mouseMoveEvent(QMouseEvent* event) {
+    panBy(event->position() - dragged_);
+    dragged_ = event->position();
+}
+
+void ToolPathView::mouseDoubleClickEvent(QMouseEvent*) {
+    showWholeSheet();
+}
+
+void ToolPathView::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    const QPoint way((key == Qt::Key_Left) - (key == Qt::Key_Right), (key == Qt::Key_Up) - (key == Qt::Key_Down));
+    if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
+        zoomBy(key == Qt::Key_Minus ? 0.5 : 2);
+    else if (!way.isNull())
+        panBy(way * (width() / 8));
+    else
+        QWidget::keyPressEvent(event);
+}
+
 void ToolPathView::paintEvent(QPaintEvent*) {
     if (!sheet_)
         return;
     QPainter painter(this);
-    const double margin = 1.5 * fontMetrics().height();
-    const SheetFrame frame =
-        SheetFrame::fitting(rawRect(job_, *sheet_), QRectF(rect()).adjusted(margin, margin, -margin / 2, -margin));
-    sheetPainter_.paintSheet(painter, *sheet_, {}, frame);
+    painter.setClipRect(rect());
+    const SheetFrame frame = this->frame();
+    sheetPainter_.paintSheet(painter, *sheet_, path_ ? path_->setup.offcuts : std::vector<Rect>(), frame);
     if (!path_)
         return;
     painter.setRenderHint(QPainter::Antialiasing);

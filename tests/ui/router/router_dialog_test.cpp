@@ -5,6 +5,7 @@
 #include "ui/router/tool_path_view.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QInputDialog>
 #include <QLabel>
@@ -15,6 +16,7 @@
 #include <QTest>
 #include <QTimer>
 #include <QToolButton>
+#include <QWheelEvent>
 #include <gmock/gmock.h>
 
 namespace sheetwise {
@@ -29,6 +31,7 @@ protected:
     void open(const Router& router, const QString& ending) {
         Job job = routerJob();
         job.router = router;
+        job.stock.push_back({"", "MDF", 18 * millimetre, metre, metre});
         dialog = std::make_unique<RouterDialog>(job, std::make_shared<const Plan>(shelfPlan(job)), ending, nullptr);
         dialog->show();
     }
@@ -98,6 +101,59 @@ TEST_F(RouterDialogTest, AMachineSavedByNameServesAnotherJob) {
     EXPECT_EQ(dialog->machine(), (RouterProfile{usualRouter(), "ngc"}));
     child<QToolButton>("deleteProfile")->click();
     EXPECT_TRUE(loadRouterProfiles().isEmpty());
+}
+
+TEST_F(RouterDialogTest, AMaterialKeepsOnlyWhatDiffersAndIsSavedWithTheMachine) {
+    open(usualRouter(), "nc");
+    chooseNext("material");
+    EXPECT_FALSE(child<QLineEdit>("tool")->isEnabled());
+    EXPECT_EQ(child<QLineEdit>("feed")->placeholderText(), "3000");
+    EXPECT_EQ(dialog->machine().router, usualRouter());
+    type("feed", "2000");
+    type("tab_height", "0");
+    Router wanted = usualRouter();
+    wanted.materials = {{.material = "Birch", .thickness = 12 * millimetre, .feed = 2 * metre, .tabHeight = 0}};
+    EXPECT_EQ(dialog->machine().router, wanted);
+    ASSERT_TRUE(becomesReady());
+    EXPECT_THAT(child<QLabel>("warnings")->text().toStdString(), HasSubstr("neither tabs"));
+    chooseNext("material");
+    EXPECT_EQ(child<QLineEdit>("feed")->text(), "");
+    EXPECT_EQ(dialog->machine().router, wanted);
+
+    saveRouterProfiles({{"Big", dialog->machine()}});
+    EXPECT_EQ(loadRouterProfiles().value("Big").router, wanted);
+}
+
+TEST_F(RouterDialogTest, ALengthOffsetNeedsAControlThatHasOne) {
+    open(usualRouter(), "nc");
+    type("tool_number", "2");
+    child<QCheckBox>("length_offset")->click();
+    EXPECT_THAT(fault(), HasSubstr("GRBL has no table"));
+    chooseNext("control");
+    EXPECT_TRUE(becomesReady());
+}
+
+TEST_F(RouterDialogTest, ThePreviewZoomsAboutThePointerAndCanBeDragged) {
+    open(usualRouter(), "nc");
+    ASSERT_TRUE(becomesReady());
+    auto* view = child<ToolPathView>();
+    const auto corner = [&] { return view->frame().map({420 * millimetre, 270 * millimetre, 0, 0}).topLeft(); };
+    const QPointF before = corner();
+    const double scale = view->frame().scale;
+    QWheelEvent wheel(before, {}, {}, {0, 480}, {}, {}, Qt::NoScrollPhase, false);
+    QApplication::sendEvent(view, &wheel);
+    EXPECT_GT(view->frame().scale, 4 * scale);
+    EXPECT_LT((corner() - before).manhattanLength(), 0.01);
+
+    QTest::mousePress(view, Qt::LeftButton, {}, {100, 100});
+    QMouseEvent drag(QEvent::MouseMove, QPointF(130, 80), QPointF(), Qt::NoButton, Qt::LeftButton, {});
+    QApplication::sendEvent(view, &drag);
+    QTest::mouseRelease(view, Qt::LeftButton, {}, {130, 80});
+    EXPECT_LT((corner() - before - QPointF(30, -20)).manhattanLength(), 0.01);
+    QTest::mouseDClick(view, Qt::LeftButton);
+    EXPECT_EQ(corner(), before);
+    child<QToolButton>("zoomPathIn")->click();
+    EXPECT_DOUBLE_EQ(view->frame().scale, 2 * scale);
 }
 
 TEST_F(RouterDialogTest, ThePreviewPlaysThePathFromItsStart) {
