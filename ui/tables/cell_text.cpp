@@ -101,6 +101,26 @@ std::vector<Rect> readAreas(const QString& text, Unit units) {
     return areas;
 }
 
+QString editableLabel(const LabelData& label) {
+    QStringList entries;
+    for (const auto& [name, text] : label)
+        entries << QString::fromStdString(name + ": " + text).replace(";", ";;");
+    return entries.join("; ");
+}
+
+LabelData readLabel(const QString& text) {
+    static const QRegularExpression entries("(?:[^;]++|;;)++");
+    LabelData label;
+    for (const QRegularExpressionMatch& match : entries.globalMatch(text)) {
+        const QString entry = match.captured().replace(";;", ";");
+        const QString name = entry.section(':', 0, 0).trimmed();
+        if (name.isEmpty() || !entry.contains(':') || label.contains(name.toStdString()))
+            throw UnreadableText(CellText::tr("Type each name once, with a colon and its text, as in “room: Hall”."));
+        label[name.toStdString()] = entry.section(':', 1).trimmed().toStdString();
+    }
+    return label;
+}
+
 int readSignedCount(const QString& text) {
     bool isNumber = false;
     const int count = text.toInt(&isNumber);

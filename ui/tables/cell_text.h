@@ -26,6 +26,10 @@ QString editableSize(Length length, Length width, Unit units);
 QString editableAreas(const std::vector<Rect>& areas, Unit units);
 std::vector<Rect> readAreas(const QString& text, Unit units);
 
+/// "barcode: 4711; room: Hall". A semicolon in a text is doubled.
+QString editableLabel(const LabelData& label);
+LabelData readLabel(const QString& text);
+
 int readSignedCount(const QString& text);
 int readCount(const QString& text);
 

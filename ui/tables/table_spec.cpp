@@ -91,6 +91,18 @@ Column columnOf(std::vector<Row> Job::*rows, const Field<Row>* field) {
     return column;
 }
 
+template <typename Row>
+Column labelColumn(std::vector<Row> Job::*rows) {
+    Column column{TableColumns::tr("Label data"),
+                  TableColumns::tr("Goes into a saw's file. Type it as “barcode: 4711; room: Hall”."), "label",
+                  [=](const Job& job, int row) { return editableLabel((job.*rows)[row].label); },
+                  [=](Job& job, int row, const QString& text) { (job.*rows)[row].label = readLabel(text); }};
+    column.isUsed = [=](const Job& job) {
+        return std::ranges::any_of(job.*rows, [](const Row& row) { return !row.label.empty(); });
+    };
+    return column;
+}
+
 Column cutSizeColumn() {
     Column column{TableColumns::tr("Cut size"),
                   TableColumns::tr("What the machine cuts, where that is not the finished size."), "",
@@ -130,6 +142,7 @@ TableSpec tableOf(std::vector<Row> Job::*rows, std::vector<Other> Job::*others) 
     TableSpec spec;
     for (const Field<Row>* field : columnFields<Row>())
         spec.columns.push_back(columnOf(rows, field));
+    spec.columns.push_back(labelColumn(rows));
     spec.rowCount = [=](const Job& job) { return static_cast<int>((job.*rows).size()); };
     spec.difference = [=](const Job& before, const Job& after) { return differingRows(before.*rows, after.*rows); };
     spec.arrange = [=](Job& job, const std::vector<int>& sources) {

@@ -97,7 +97,8 @@ TYPED_TEST(EveryField, IsInTheTable) {
     std::set<std::string_view> keys;
     for (const FieldInfo& field : fieldsOf<TypeParam>())
         keys.insert(field.outerKey());
-    EXPECT_EQ(keys.size(), memberCount<TypeParam>()) << "each member needs a row in core/model/fields.cpp";
+    const bool hasList = !std::is_same_v<TypeParam, Cutting>; // label data, or the router's materials
+    EXPECT_EQ(keys.size() + hasList, memberCount<TypeParam>()) << "each member needs a row in core/model/fields.cpp";
 }
 
 TYPED_TEST(EveryField, SurvivesSaving) {
@@ -121,7 +122,14 @@ TYPED_TEST(EveryField, SurvivesUndoAndRedo) {
 }
 
 TYPED_TEST(EveryField, MakesThePlanStaleUnlessItChangesNoCut) {
-    const std::set<std::string_view> harmless{"name", "order", "min_offcut_length", "min_offcut_width"};
+    const std::set<std::string_view> harmless{"name",
+                                              "order",
+                                              "min_offcut_length",
+                                              "min_offcut_width",
+                                              "seconds_per_setting",
+                                              "seconds_per_turn",
+                                              "rip_all_first",
+                                              "stack_strips"};
     this->forEachChange([&](const FieldInfo& field, const Job& before, const Job& after) {
         Document document;
         document.reset(before, std::make_shared<const Plan>(), std::make_shared<const Job>(before));
@@ -154,6 +162,18 @@ TYPED_TEST(EveryColumn, CanBeTypedAsItIsShown) {
                 column.write(typed, 0, column.text(after, 0));
         EXPECT_EQ(typed, after);
     });
+}
+
+TEST(LabelColumn, ShowsOnlyWhereItIsUsedAndReadsBackWhatItShows) {
+    const TableSpec spec = partsTable();
+    const Column& column = *std::ranges::find(spec.columns, "label", &Column::field);
+    Job job{.parts = {{}}};
+    EXPECT_FALSE(column.isUsed(job));
+    column.write(job, 0, "room: Hall;; left;;; barcode: A:1");
+    EXPECT_EQ(job.parts[0].label, (LabelData{{"room", "Hall; left;"}, {"barcode", "A:1"}}));
+    EXPECT_EQ(column.text(job, 0), "barcode: A:1; room: Hall;; left;;");
+    EXPECT_TRUE(column.isUsed(job));
+    EXPECT_THROW(column.write(job, 0, "Hall"), std::runtime_error);
 }
 
 } // namespace
