@@ -15,7 +15,7 @@ constexpr double leastGainInSeconds = 1e-6;
 constexpr double hottest = 0.6;
 constexpr double cooling = 2;           ///< the temperature falls by this power of e
 constexpr double stepsForFullHeat = 50; ///< for each part
-constexpr double mostGapPrice = 2;      ///< for the area of an average part
+constexpr double mostGapPrice = 0.8;    ///< for the area of an average part
 constexpr double mostNoise = 0.5;
 constexpr double blockNoise = 4;
 constexpr double likelySaving = 1;
@@ -37,7 +37,7 @@ constexpr double wholeChance = 0.03;
 constexpr double sideChance = 0.3;
 constexpr double sameSideChance = 0.5;
 constexpr double stripChance = 0.3;
-constexpr double blockChance = 0.3;
+constexpr double blockChance = 0.55;
 
 double secondsForAPart(const EffortRates& rates) {
     return rates.cut + rates.setting + rates.turn;

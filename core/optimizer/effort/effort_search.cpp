@@ -5,7 +5,9 @@
 namespace sheetwise {
 namespace {
 
-constexpr std::size_t mostPartsToAnneal = 1000;
+constexpr std::size_t mostPartsToAnneal = 300;
+/// A step takes time in proportion to a pattern's parts, and counts once more for each so many.
+constexpr std::size_t partsPerEvaluation = 40;
 constexpr std::size_t partsInWindow = 300;
 constexpr std::size_t patternsInWindow = 12;
 /// So far down the queue a window looks for patterns that are cut equally often.
@@ -89,6 +91,7 @@ void EffortSearch::openWindow() {
         pattern.layout.count = count;
         window.insert(window.end(), copies, pattern);
     }
+    evaluationsPerStep_ = 1 + static_cast<int>(parts / window.size() / partsPerEvaluation);
     annealing_.start(std::move(window), *offcuts_.rbegin(), stepsPerPart_ * static_cast<std::int64_t>(parts));
     working_ = true;
     partsVisited_ += static_cast<std::int64_t>(parts);
@@ -115,7 +118,7 @@ int EffortSearch::step() {
         annealing_.step();
     else if (problem_.guillotine && !waiting_.empty())
         openWindow();
-    return 1;
+    return evaluationsPerStep_;
 }
 
 Solution EffortSearch::best() const {

@@ -45,6 +45,7 @@ private:
     std::multiset<Area> offcuts_{0}; ///< of these two, and 0
     bool partsRepeats_ = false;      ///< the copies of a pattern may become different patterns
 
+    int evaluationsPerStep_ = 1;
     std::int64_t partsInRound_ = 0;
     std::int64_t partsVisited_ = 0;
     std::int64_t stepsPerPart_;
