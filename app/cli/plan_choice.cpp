@@ -15,29 +15,27 @@ struct PlanChoiceTexts {
 
 /// In the order in which they are tried as the reason to prefer a plan.
 QStringList preferableFigures() {
-    return {"sheets", "stock-cost", "saw-time", "cycles", "patterns", "cuts"};
+    return {"sheets", "stock-cost", "saw-time", "cycles", "patterns", "cuts", "settings"};
 }
 
-double figureNamed(const QString& name, const PlanCost& cost) {
-    const std::array<double, 6> figures{static_cast<double>(cost.sheets),
-                                        cost.stock,
-                                        cost.sawSeconds,
-                                        static_cast<double>(cost.cycles),
-                                        static_cast<double>(cost.patterns),
-                                        static_cast<double>(cost.cuts)};
+double figureNamed(const QString& name, const Job& job, const PlanCost& cost) {
+    const std::array figures{static_cast<double>(cost.sheets),   cost.stock,
+                             shownSawSeconds(job.cutting, cost), static_cast<double>(cost.cycles),
+                             static_cast<double>(cost.patterns), static_cast<double>(cost.cuts),
+                             static_cast<double>(cost.settings)};
     return figures.at(preferableFigures().indexOf(name));
 }
 
 /// The first of the plans that are lowest in it.
-std::ptrdiff_t lowestIn(const QString& figure, const std::vector<PlanCost>& costs) {
-    return std::ranges::min_element(costs, {}, [&](const PlanCost& cost) { return figureNamed(figure, cost); }) -
+std::ptrdiff_t lowestIn(const QString& figure, const Job& job, const std::vector<PlanCost>& costs) {
+    return std::ranges::min_element(costs, {}, [&](const PlanCost& cost) { return figureNamed(figure, job, cost); }) -
            costs.begin();
 }
 
 /// How to ask for this plan; empty if it is the lowest in nothing.
-QString optionFor(std::ptrdiff_t plan, const std::vector<PlanCost>& costs) {
+QString optionFor(std::ptrdiff_t plan, const Job& job, const std::vector<PlanCost>& costs) {
     for (const QString& figure : preferableFigures())
-        if (plan > 0 && lowestIn(figure, costs) == plan)
+        if (plan > 0 && lowestIn(figure, job, costs) == plan)
             return " (--prefer " + figure + ')';
     return {};
 }
@@ -66,12 +64,12 @@ Plan PlanChoice::choose(const Job& job, Plan best, std::vector<Plan> alternative
     costs.reserve(plans.size());
     for (const Plan& plan : plans)
         costs.push_back(costOf(job, plan));
-    const std::ptrdiff_t chosen = preferred_.isEmpty() ? 0 : lowestIn(preferred_, costs);
+    const std::ptrdiff_t chosen = preferred_.isEmpty() ? 0 : lowestIn(preferred_, job, costs);
     for (std::ptrdiff_t other = 0; other < std::ssize(plans); ++other)
         if (other != chosen)
             printNote(PlanChoiceTexts::tr("Another plan: %1")
                           .arg(differenceText(job, plans[other], costs[other], plans[chosen], costs[chosen]) +
-                               optionFor(other, costs)));
+                               optionFor(other, job, costs)));
     return std::move(plans[chosen]);
 }
 

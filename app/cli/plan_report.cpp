@@ -17,13 +17,14 @@ struct PlanReport {
 QString namedFigure(const CostFigure& figure) {
     using Kind = CostFigure::Kind;
     const std::map<Kind, QString> texts{
-        {Kind::Sheets, PlanReport::tr("sheets: %1")},       {Kind::RollLength, PlanReport::tr("roll: %1")},
-        {Kind::Patterns, PlanReport::tr("patterns: %1")},   {Kind::Cycles, PlanReport::tr("cycles: %1")},
-        {Kind::Cuts, PlanReport::tr("cuts: %1")},           {Kind::SawTime, PlanReport::tr("saw time: %1")},
-        {Kind::StockCost, PlanReport::tr("cost: %1")},      {Kind::SawCost, PlanReport::tr("saw cost: %1")},
-        {Kind::TotalCost, PlanReport::tr("total cost: %1")}};
+        {Kind::Sheets, PlanReport::tr("sheets: %1")},     {Kind::RollLength, PlanReport::tr("roll: %1")},
+        {Kind::Patterns, PlanReport::tr("patterns: %1")}, {Kind::Cycles, PlanReport::tr("cycles: %1")},
+        {Kind::Cuts, PlanReport::tr("cuts: %1")},         {Kind::SawTime, PlanReport::tr("saw time: %1")},
+        {Kind::StockCost, PlanReport::tr("cost: %1")},    {Kind::SawCost, PlanReport::tr("saw cost: %1")},
+        {Kind::Settings, PlanReport::tr("settings: %1")}, {Kind::TotalCost, PlanReport::tr("total cost: %1")}};
     // Scripts read these as plain numbers.
-    const bool counted = figure.kind == Kind::Sheets || (figure.kind >= Kind::Patterns && figure.kind <= Kind::Cuts);
+    const bool counted =
+        figure.kind == Kind::Sheets || (figure.kind >= Kind::Patterns && figure.kind <= Kind::Settings);
     return texts.at(figure.kind).arg(counted ? QString::number(QLocale().toLongLong(figure.value)) : figure.value);
 }
 
@@ -44,8 +45,7 @@ QString figureList(const Plan& plan, const std::vector<CostFigure>& figures) {
 } // namespace
 
 QString planFigures(const Job& job, const Plan& plan) {
-    return countsCycles(job.cutting) ? figureList(plan, costFigures(job, plan, costOf(job, plan)))
-                                     : stockFigures(job, plan);
+    return figureList(plan, costFigures(job, plan, costOf(job, plan)));
 }
 
 QString stockFigures(const Job& job, const Plan& plan) {

@@ -3,11 +3,13 @@
 #include "core/cutting/extra_copies.h"
 #include "core/io/wording.h"
 #include "core/planning/shortage.h"
+#include "core/planning/stock_prices.h"
 
 #include <QCoreApplication>
 #include <QLocale>
 #include <QStringList>
 
+#include <algorithm>
 #include <cmath>
 
 namespace sheetwise {
@@ -110,6 +112,15 @@ bool countsCycles(const Cutting& cutting) {
     return countsSawTime(cutting) || cutting.bookHeight > 0;
 }
 
+bool estimatesSawTime(const Cutting& cutting) {
+    const bool timed = cutting.secondsPerCycle > 0 || cutting.secondsPerCut > 0;
+    return cutting.style == CutStyle::Guillotine && !timed && !pricesSawTime(cutting);
+}
+
+double shownSawSeconds(const Cutting& cutting, const PlanCost& cost) {
+    return estimatesSawTime(cutting) ? cost.estimatedSeconds : cost.sawSeconds;
+}
+
 std::vector<CostFigure> costFigures(const Job& job, const Plan& plan, const PlanCost& cost) {
     using Kind = CostFigure::Kind;
     const auto count = [](qint64 number) { return QLocale().toString(number); };
@@ -122,9 +133,17 @@ std::vector<CostFigure> costFigures(const Job& job, const Plan& plan, const Plan
     if (countsCycles(job.cutting)) {
         figures.push_back({Kind::Patterns, CostWording::tr("Patterns"), count(cost.patterns)});
         figures.push_back({Kind::Cycles, CostWording::tr("Cycles"), count(cost.cycles)});
-        figures.push_back({Kind::Cuts, CostWording::tr("Cuts"), count(cost.cuts)});
     }
-    if (countsSawTime(job.cutting))
+    const bool estimated = estimatesSawTime(job.cutting) && cost.cuts > 0;
+    if (estimated || countsCycles(job.cutting))
+        figures.push_back({Kind::Cuts, CostWording::tr("Cuts"), count(cost.cuts)});
+    if (estimated || (cost.settings > 0 && job.cutting.secondsPerSetting > 0.0))
+        figures.push_back({Kind::Settings, CostWording::tr("Fence settings"), count(cost.settings)});
+    if (estimated)
+        //: %1 is a time, such as "25 min"
+        figures.push_back({Kind::SawTime, CostWording::tr("Saw time"),
+                           CostWording::tr("about %1").arg(durationText(cost.estimatedSeconds))});
+    else if (countsSawTime(job.cutting))
         figures.push_back({Kind::SawTime, CostWording::tr("Saw time"), durationText(cost.sawSeconds)});
     if (cost.stock > 0)
         figures.push_back({Kind::StockCost, cost.saw > 0 ? CostWording::tr("Stock cost") : CostWording::tr("Cost"),
@@ -173,16 +192,20 @@ QString differenceText(const Job& job, const Plan& plan, const PlanCost& cost, c
     if (const Length more = plan.summary.rollLength - other.summary.rollLength; more != 0)
         texts << CostWording::amount(lengthTextWithUnit(std::abs(more), job.units), more > 0);
     texts << CostWording::extras(ExtraCopies(job, plan).total() - ExtraCopies(job, other).total());
-    // The work at the saw, in the best measure that the job has and in which the two differ.
-    for (const QString& work :
-         {CostWording::time(cost.sawSeconds - otherCost.sawSeconds),
-          job.cutting.bookHeight > 0 ? CostWording::cycles(cost.cycles - otherCost.cycles) : QString(),
-          CostWording::patterns(cost.patterns - otherCost.patterns),
-          CostWording::cuts(static_cast<int>(cost.cuts - otherCost.cuts))})
-        if (!work.isEmpty()) {
-            texts << work;
-            break;
-        }
+    const QString time =
+        CostWording::time(shownSawSeconds(job.cutting, cost) - shownSawSeconds(job.cutting, otherCost));
+    texts << time;
+    // The job's own seconds say it all. An estimate knows nothing of loading the saw, or of taking up a new pattern.
+    if (time.isEmpty() || estimatesSawTime(job.cutting)) {
+        const int patterns = cost.patterns - otherCost.patterns;
+        const bool beyondSheets = time.isEmpty() || patterns != cost.sheets - otherCost.sheets;
+        const QStringList work{
+            job.cutting.bookHeight > 0 ? CostWording::cycles(cost.cycles - otherCost.cycles) : QString(),
+            beyondSheets ? CostWording::patterns(patterns) : QString(),
+            time.isEmpty() ? CostWording::cuts(static_cast<int>(cost.cuts - otherCost.cuts)) : QString()};
+        if (const auto first = std::ranges::find_if_not(work, &QString::isEmpty); first != work.end())
+            texts << *first;
+    }
     // A sheet without a price is not free, so with any of those nobody can say which plan is cheaper.
     if (cost.unpricedSheets == 0 && otherCost.unpricedSheets == 0)
         texts << CostWording::money(cost.total() - otherCost.total());

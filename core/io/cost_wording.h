@@ -15,7 +15,7 @@ QString durationText(double seconds);
 
 /// One figure of a plan's summary.
 struct CostFigure {
-    enum class Kind { Sheets, RollLength, Patterns, Cycles, Cuts, SawTime, StockCost, SawCost, TotalCost };
+    enum class Kind { Sheets, RollLength, Patterns, Cycles, Cuts, Settings, SawTime, StockCost, SawCost, TotalCost };
 
     Kind kind = Kind::Sheets;
     QString caption;
@@ -29,8 +29,14 @@ struct CostFigure {
 /// Whether the job says anything of books or saw time.
 bool countsCycles(const Cutting& cutting);
 
-/// The figures that the job makes meaningful, in the order of their kinds. Without books and saw time these are only
-/// the sheets or the roll length, and the stock's cost if it has one. `cost` is from costOf().
+/// Whether the time at the saw is our estimate: a saw cuts the job, which neither times nor prices its cuts.
+bool estimatesSawTime(const Cutting& cutting);
+
+/// The time at the saw that is shown and compared: the estimate, or else what the job's own seconds add up to.
+double shownSawSeconds(const Cutting& cutting, const PlanCost& cost);
+
+/// The figures that the job makes meaningful, in the order of their kinds. Patterns and cycles need books or the job's
+/// own seconds. `cost` is from costOf(), or from stockCostOf() for a list without an estimate of the saw's work.
 std::vector<CostFigure> costFigures(const Job& job, const Plan& plan, const PlanCost& cost);
 
 /// `30 sheets without a price`; empty if there are none.

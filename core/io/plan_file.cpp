@@ -7,6 +7,8 @@
 
 #include <QDir>
 
+#include <cmath>
+
 namespace sheetwise {
 namespace {
 
@@ -71,7 +73,10 @@ std::string costJson(const PlanCost& cost) {
     return "\"patterns\": " + std::to_string(cost.patterns) + ", \"cycles\": " + std::to_string(cost.cycles) +
            ", \"cuts\": " + std::to_string(cost.cuts) + ", \"saw_seconds\": " + numberText(cost.sawSeconds) +
            ", \"saw_cost\": " + numberText(cost.saw) + ", \"total\": " + numberText(cost.total()) +
-           ", \"unpriced_sheets\": " + std::to_string(cost.unpricedSheets);
+           ", \"unpriced_sheets\": " + std::to_string(cost.unpricedSheets) +
+           ",\n  \"settings\": " + std::to_string(cost.settings) + ", \"turns\": " + std::to_string(cost.turns) +
+           ", \"estimated_seconds\": " + numberText(cost.estimatedSeconds) +
+           ", \"effort\": " + std::to_string(std::llround(cost.effort));
 }
 
 /// Other programs write 1e-05 for a small coordinate.

@@ -56,7 +56,17 @@ protected:
     Job job;
 };
 
-TEST_F(PlanCosts, APlainJobHasOnlySheetsAndACostThatOwnsUpToUnpricedSheets) {
+TEST_F(PlanCosts, APlainSawJobHasItsCutsSettingsAndAnEstimate) {
+    const Plan plan = planOf({pattern(0, 4)});
+    EXPECT_EQ(figuresOf(plan), "Sheets: 4; Cuts: 4; Fence settings: 4; Saw time: about 3 min; Cost: 80.00");
+    job.cutting.secondsPerSetting = 65;
+    EXPECT_THAT(figuresOf(plan), testing::HasSubstr("Cuts: 4; Fence settings: 4; Saw time: about 6 min"));
+    job.cutting.hourlyRate = 36;
+    EXPECT_THAT(figuresOf(plan), testing::HasSubstr("Saw time: 4 min; Stock cost: 80.00; Saw cost: 2.60"));
+}
+
+TEST_F(PlanCosts, FreeCutsHaveOnlySheetsAndACostThatOwnsUpToUnpricedSheets) {
+    job.cutting.style = CutStyle::Free;
     EXPECT_EQ(figuresOf(planOf({pattern(1, 3)})), "Sheets: 3");
     EXPECT_EQ(figuresOf(planOf({pattern(0, 3)})), "Sheets: 3; Cost: 60.00");
     EXPECT_EQ(figuresOf(planOf({pattern(0, 3), pattern(1, 30)})),
@@ -86,7 +96,9 @@ TEST_F(PlanCosts, TheBoundIsLeftOutWhilePartsAreUnplaced) {
 TEST_F(PlanCosts, ADifferenceNamesTheTrade) {
     const std::vector three{pattern(0, 1), pattern(0, 1), pattern(0, 1)};
     EXPECT_EQ(difference(planOf({pattern(1, 4)}), planOf(three)),
-              "1 sheet(s) more, 2 extra part(s) more, 2 pattern(s) fewer");
+              "1 sheet(s) more, 2 extra part(s) more, 45 s more, 2 pattern(s) fewer");
+    EXPECT_EQ(difference(planOf({pattern(1, 2), pattern(1, 2, {0})}), planOf({pattern(1, 3)})),
+              "1 sheet(s) more, 45 s more");
     EXPECT_EQ(difference(planOf(three), planOf(three)), "");
     useBeamSaw();
     EXPECT_EQ(difference(planOf({pattern(0, 4)}), planOf(three)),
