@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/experiment_options.h"
 #include "core/io/experiment/experiment_file.h"
+#include "core/io/experiment/outside_plans.h"
 #include "core/io/experiment/run_log.h"
 #include "core/io/export/comparison_csv.h"
 #include "core/io/export/results_text.h"
@@ -53,7 +54,7 @@ void printSummaries(const Results& results) {
     const bool swept = !results.experiment.sweep.empty();
     if (ResultsText::hasClasses(results))
         printResults(CompareCommand::tr("By class"), ResultsText::byClass(results), {ResultsText::legend(results)});
-    if (results.overJobs() && !swept && !results.overall.pairs.empty())
+    if (!swept && results.order().size() > (results.overJobs() ? 1U : 2U))
         printResults(CompareCommand::tr("Pairs"), ResultsText::pairs(results), {});
     if (results.overJobs())
         printResults(CompareCommand::tr("All jobs"), ResultsText::summary(results), ResultsText::findings(results));
@@ -69,9 +70,11 @@ void printSummaries(const Results& results) {
 void writeComparison(const Results& results, const QString& path) {
     const auto endsIn = [&path](const char* ending) { return path.endsWith(ending, Qt::CaseInsensitive); };
     if (endsIn(".csv")) {
-        writeFile(path, endsIn(".classes.csv") ? figureTableCsv(ResultsText::byClass(results))
-                        : endsIn(".pairs.csv") ? figureTableCsv(ResultsText::pairs(results))
-                                               : comparisonCsv(results));
+        writeFile(path, endsIn(".classes.csv")   ? figureTableCsv(ResultsText::byClass(results))
+                        : endsIn(".pairs.csv")   ? figureTableCsv(ResultsText::pairs(results))
+                        : endsIn(".curves.csv")  ? curvesCsv(results)
+                        : endsIn(".targets.csv") ? targetsCsv(results)
+                                                 : comparisonCsv(results));
         return;
     }
     Application::loadFonts();
@@ -127,10 +130,10 @@ bool winnerLeavesParts(const JobResult& job) {
 
 ExitStatus compareCommand(CommandLine& line) {
     addExperimentOptions(line);
-    line.addOption(
-        "output", "FILE",
-        CompareCommand::tr("Write the results as .csv, .classes.csv, .pairs.csv or .pdf, the charts as .svg or "
-                           ".charts.pdf, or the experiment as .yaml. May be repeated."));
+    line.addOption("output", "FILE",
+                   CompareCommand::tr("Write the results as .csv, .classes.csv, .pairs.csv, .curves.csv, .targets.csv "
+                                      "or .pdf, the charts as .svg or "
+                                      ".charts.pdf, or the experiment as .yaml. May be repeated."));
     line.addFlag("again", CompareCommand::tr("Do an experiment's runs afresh, instead of going on where it stopped."));
     if (!line.parse())
         return ExitStatus::Done;
@@ -149,8 +152,10 @@ ExitStatus compareCommand(CommandLine& line) {
     if (!experiment.name.empty())
         printLine(plainText(experiment.name));
     printLine(ComparisonText::rules(experiment.contest));
-    const Results results =
-        runExperiment(experiment, jobs, {&control, home.isEmpty() ? nullptr : &log, showProgress, printJobResult});
+    for (const std::string& warning : sweepWarnings(experiment))
+        printNote(plainText(warning));
+    OutsidePlans store(jobs, home.isEmpty() ? nullptr : &log);
+    const Results results = runExperiment(experiment, jobs, {&control, &store, showProgress, printJobResult});
     printSummaries(results);
     if (log.recalled() > 0)
         printNote(CompareCommand::tr("Runs taken from %1: %2. With --again they are done afresh.")

@@ -1,6 +1,7 @@
 #include "app/cli/experiment_options.h"
 
 #include "core/io/experiment/experiment_file.h"
+#include "core/io/experiment/outside_plans.h"
 #include "core/io/file_access.h"
 #include "core/planning/registry.h"
 
@@ -37,13 +38,16 @@ void readEntries(const CommandLine& line, Experiment& experiment) {
         for (const QString& text : line.texts("algorithms").join(u',').split(u','))
             entries.push_back(parseEntry(text));
     }
-    if (entries.size() > Contest::mostEntries)
-        throw InputError(
-            ExperimentOptions::tr("--algorithms takes at most %1 algorithms.").arg(Contest::mostEntries).toStdString());
     if (entries.empty())
         for (const Algorithm& algorithm : algorithms())
             if (algorithm.family != Algorithm::Family::Baseline)
                 entries.push_back({algorithm.name});
+    for (const QString& folder : line.texts("plans"))
+        if (const Entry entry = OutsidePlans::entryFor(folder); std::ranges::count(entries, entry) == 0)
+            entries.push_back(entry);
+    if (entries.size() > Contest::mostEntries)
+        throw InputError(
+            ExperimentOptions::tr("--algorithms takes at most %1 algorithms.").arg(Contest::mostEntries).toStdString());
 }
 
 void readSweep(const CommandLine& line, Experiment& experiment) {
@@ -82,6 +86,9 @@ void addExperimentOptions(CommandLine& line) {
     line.addOption("algorithms", "A,B,...",
                    ExperimentOptions::tr("The algorithms, each with any parameters: vfga,vfga:population=50:stall=3. "
                                          "The default is auto and the five published ones."));
+    line.addOption(
+        "plans", "FOLDER",
+        ExperimentOptions::tr("Enter another program's plans, each named as its job: JOB.json. May be repeated."));
     line.addOption("sweep", "KEY=A,B,...",
                    ExperimentOptions::tr("Try these values of the one algorithm's parameter. May be given twice."));
     line.addOption("runs", "N", ExperimentOptions::tr("Run each with this many seeds. The default is 5."));

@@ -1,6 +1,6 @@
 #include "core/comparison/contest.h"
 
-#include "core/comparison/processor_clock.h"
+#include "core/comparison/recorded_run.h"
 #include "core/model/job_faults.h"
 #include "core/model/text.h"
 #include "core/planning/registry.h"
@@ -26,9 +26,13 @@ void recordSample(Trial& trial, Progress progress, const Figures& figures) {
     auto& samples = trial.samples;
     if (samples.empty() || figures != samples.back().figures)
         trial.secondsToBest = progress.seconds;
-    // The latest sample gives way unless it lies 1% after the one before, so that an hour takes about a thousand.
-    if (samples.size() > 1 && samples.back().progress.seconds < 1.01 * samples[samples.size() - 2].progress.seconds)
-        samples.pop_back();
+    // A sample that changed nothing gives way unless it lies 1% after the one before, so that an hour takes about a
+    // thousand.
+    if (samples.size() > 1)
+        if (const Trial::Sample& before = samples[samples.size() - 2];
+            samples.back().figures == before.figures &&
+            samples.back().progress.seconds < 1.01 * before.progress.seconds)
+            samples.pop_back();
     samples.push_back({std::move(progress), figures});
 }
 
@@ -47,6 +51,27 @@ void recordImprovement(Trial& trial, const Progress& progress, std::size_t mostP
         plans.resize(plans.size() / 2);
     }
     plans.push_back(progress);
+}
+
+template <typename Wanted>
+std::string settingsNamed(const Entry& entry, Wanted wanted) {
+    std::string text;
+    for (const auto& setting : entry.settings)
+        if (std::count(entry.rescaled.begin(), entry.rescaled.end(), setting.first) == 0 && wanted(setting))
+            text.append(text.empty() ? "" : ", ").append(setting.first).append("=").append(setting.second);
+    return text;
+}
+
+/// Only entries that nothing else tells apart get a number.
+std::string numberedName(const Contest& contest, int entry) {
+    const Entry& own = contest.entries[entry];
+    const auto same = [&](const Entry& other) {
+        return other.algorithm == own.algorithm && other.settings == own.settings;
+    };
+    const auto first = contest.entries.begin();
+    if (std::count_if(first, contest.entries.end(), same) == 1)
+        return own.algorithm;
+    return own.algorithm + ' ' + std::to_string(std::count_if(first, first + entry + 1, same));
 }
 
 class Referee {
@@ -116,11 +141,10 @@ private:
         const Entry& entry = contest_.entries[entryOf(index)];
         Job job = *job_;
         job.solver = {entry.algorithm, entry.settings, contest_.budget.seconds, trial.seed};
-        SolveOptions options{1, contest_.budget.evaluations, &clock};
+        SolveOptions options{1, contest_.budget.evaluations};
         options.pastBound = contest_.breaksTies;
-        options.progress = [&](const Progress& progress) { clock.offTheClock([&] { record(trial, progress); }); };
         try {
-            const Plan plan = solve(job, options);
+            const Plan plan = solveOnRecord(job, options, clock, [&](const Progress& now) { record(trial, now); });
             // Such a run returns auto's first plan, which must not be credited to another algorithm.
             if (plan.summary.evaluations == 0 && !plan.sheets.empty() && !clock.stopped() &&
                 algorithmNamed(entry.algorithm).family != Algorithm::Family::Default)
@@ -158,19 +182,21 @@ private:
 } // namespace
 
 std::string shortName(const Contest& contest, int entry) {
-    const std::string& name = contest.entries[entry].algorithm;
-    const auto same = [&](const Entry& other) { return other.algorithm == name; };
-    const auto first = contest.entries.begin();
-    if (std::count_if(first, contest.entries.end(), same) == 1)
-        return name;
-    return name + ' ' + std::to_string(std::count_if(first, first + entry + 1, same));
+    const Entry& own = contest.entries[entry];
+    const std::string settings = settingsNamed(own, [&](const Settings::value_type& setting) {
+        return std::any_of(contest.entries.begin(), contest.entries.end(), [&](const Entry& other) {
+            const auto its = other.settings.find(setting.first);
+            return other.algorithm == own.algorithm && (its == other.settings.end() || its->second != setting.second);
+        });
+    });
+    return numberedName(contest, entry) + (settings.empty() ? "" : ' ' + settings);
 }
 
 std::string fullName(const Contest& contest, int entry) {
-    std::string settings;
-    for (const auto& [key, value] : contest.entries[entry].settings)
-        settings.append(settings.empty() ? " (" : ", ").append(key).append("=").append(value);
-    return shortName(contest, entry) + settings + (settings.empty() ? "" : ")");
+    const Entry& own = contest.entries[entry];
+    const std::string settings =
+        own.untimed() ? translate("Core", "untimed") : settingsNamed(own, [](const auto&) { return true; });
+    return numberedName(contest, entry) + (settings.empty() ? "" : " (" + settings + ')');
 }
 
 double Comparison::shareDone() const {

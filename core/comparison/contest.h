@@ -6,8 +6,12 @@
 namespace sheetwise {
 
 struct Entry {
-    std::string algorithm;
+    std::string algorithm; ///< for outside plans, just a name
     Settings settings{};
+    std::vector<std::string> rescaled{}; ///< settings that only follow from others, and are no part of its name
+    std::string planFolder{};            ///< of plans that another program made, which a TrialStore must supply
+
+    bool untimed() const { return !planFolder.empty(); }
 
     bool operator==(const Entry&) const = default;
 };
@@ -26,9 +30,9 @@ struct Contest {
     bool breaksTies = true;
 };
 
-/// "vfga", or "vfga 2" where the contest has the algorithm more than once.
+/// "vfga"; where the contest has the algorithm more than once, with the settings that differ: "vfga population=50".
 std::string shortName(const Contest& contest, int entry);
-/// "vfga 2 (population=50)"
+/// "vfga (population=50, stall=3)"
 std::string fullName(const Contest& contest, int entry);
 
 /// One entry's run with one seed.
@@ -41,10 +45,12 @@ struct Trial {
 
     std::uint64_t seed = 1;
     State state = State::Waiting;
-    std::vector<Sample> samples{};        ///< ever further apart, up to the latest
+    std::vector<Sample> samples{};        ///< each change of the figures, some in between, and the latest
     std::vector<Progress> improvements{}; ///< thinned out on large jobs; the last has the best plan
     double secondsToBest = 0;
     std::string refusal{};
+    bool coarse = false;  ///< kept by a release that took a sample only some 30 times a second
+    bool untimed = false; ///< another program's plan
 
     /// These two need a plan.
     const Figures& figures() const { return samples.back().figures; }

@@ -35,12 +35,17 @@ struct Experiment {
 };
 
 /// The experiment's contest, with an entry for each swept setting: the first parameter's values change fastest.
-/// Throws InputError for a sweep that can't be run.
+/// Where shares must add up to 1, those that are not swept are rescaled. Throws InputError for a sweep that can't be
+/// run.
 Contest sweptContest(const Experiment& experiment);
+
+/// Why the budget keeps a swept parameter from mattering, for each that it does. The sweep must be sound.
+std::vector<std::string> sweepWarnings(const Experiment& experiment);
 
 struct ExperimentJob {
     std::shared_ptr<const Job> job{};
     std::string group{};
+    std::string file{}; ///< its name without the ending, if the job came from one
 };
 
 /// The class of a job that was not generated: that of a series that it resembles, or its name less a closing number.

@@ -91,13 +91,16 @@ Overall::Pair pairOver(const Overall& overall, int first, int second) {
 }
 
 void testPairs(Overall& overall) {
-    std::vector<double> ps;
     for (auto first = overall.order.begin(); first != overall.order.end(); ++first)
         for (auto second = first + 1; second != overall.order.end(); ++second)
-            ps.push_back(overall.pairs.emplace_back(pairOver(overall, *first, *second)).test.p);
-    ps = holmCorrected(ps);
-    for (std::size_t i = 0; i < ps.size(); ++i)
-        overall.pairs[i].test.p = ps[i];
+            overall.pairs.push_back(pairOver(overall, *first, *second));
+    correctForAllPairs(overall.pairs);
+    for (Overall::Pair& pair : overall.pairs) {
+        Verdict verdict;
+        verdict.weigh(pair.second, pair.test, pair.lead.value);
+        if (pair.wins + pair.losses > 0)
+            pair.answer = overall.rows.size() < fewestTestedJobs ? Verdict::Kind::TooFewRuns : verdict.kind;
+    }
 }
 
 Verdict verdictOver(const Overall& overall) {

@@ -31,15 +31,7 @@ struct Overall {
         int wins = 0;        ///< first places, shared ones too
         double mean = 0;     ///< on the scale
     };
-    /// `first` has the better mean rank.
-    struct Pair {
-        int first = 0;
-        int second = 0;
-        int wins = 0;
-        int losses = 0;
-        Estimate lead{}; ///< on the scale; above 0 if `first` is the better
-        RankTest test{}; ///< Wilcoxon's, after Holm's correction
-    };
+    using Pair = EntryPair; ///< by mean rank and Wilcoxon's test, with the lead on the scale
 
     Scale scale = Scale::Gap;
     std::vector<Row> rows{};  ///< the jobs that count

@@ -10,13 +10,8 @@ class ProcessorClock : public RunControl {
 public:
     double seconds() const override;
 
-    /// Does work that the run is not to pay for.
-    template <typename Work>
-    void offTheClock(Work work) {
-        const double before = seconds();
-        work();
-        uncounted_ += seconds() - before;
-    }
+    /// Goes back to an earlier reading, after work that the run is not to pay for.
+    void setBack(double reading) { uncounted_ += seconds() - reading; }
 
 private:
     double uncounted_ = 0;

@@ -9,11 +9,6 @@ namespace {
 /// With three seeds each, even a clean sweep happens by chance one time in ten.
 constexpr int fewestTestedSeeds = 4;
 
-/// Lower is better, and what differs only by rounding is equal.
-double lossOf(Measure measure, double figure) {
-    return withoutNoise(higherIsBetter(measure) ? -figure : figure);
-}
-
 std::vector<double> lossesOf(const EntryResult& entry, Measure measure) {
     std::vector<double> losses = entry.figures(measure);
     for (double& loss : losses)
@@ -165,7 +160,36 @@ Verdict verdictAgainst(const std::vector<int>& rivals, const Standings& standing
     return verdict;
 }
 
+EntryPair pairOnJob(const Standings& standings, int first, int second) {
+    const EntryResult& a = standings.entries[first];
+    const EntryResult& b = standings.entries[second];
+    const auto differing = std::find_if(standings.measures.begin(), standings.measures.end(), [&](Measure measure) {
+        return lossOf(measure, a.distribution(measure).mean) != lossOf(measure, b.distribution(measure).mean);
+    });
+    const Measure measure = differing == standings.measures.end() ? standings.measure() : *differing;
+    const std::vector<double> ofA = lossesOf(a, measure);
+    const std::vector<double> ofB = lossesOf(b, measure);
+    EntryPair pair{.first = first,
+                   .second = second,
+                   .lead = differenceOfMeans(ofB, ofA),
+                   .test = rankSumTest(ofA, ofB),
+                   .measure = measure};
+    for (std::size_t seed = 0; seed < ofA.size(); ++seed) {
+        pair.wins += ofA[seed] < ofB[seed] ? 1 : 0;
+        pair.losses += ofA[seed] > ofB[seed] ? 1 : 0;
+    }
+    Verdict verdict;
+    verdict.weigh(second, pair.test, 1);
+    if (differing != standings.measures.end())
+        pair.answer = standings.seeds < fewestTestedSeeds ? Verdict::Kind::TooFewRuns : verdict.kind;
+    return pair;
+}
+
 } // namespace
+
+double lossOf(Measure measure, double figure) {
+    return withoutNoise(higherIsBetter(measure) ? -figure : figure);
+}
 
 std::vector<double> EntryResult::figures(Measure measure) const {
     std::vector<double> values;
@@ -194,6 +218,25 @@ Standings standingsOf(const Comparison& comparison) {
     return standings;
 }
 
+std::vector<EntryPair> pairsOf(const Standings& standings) {
+    std::vector<EntryPair> pairs;
+    for (auto first = standings.order.begin(); first != standings.order.end() && standings.seeds > 0; ++first)
+        for (auto second = first + 1; second != standings.order.end(); ++second)
+            pairs.push_back(pairOnJob(standings, *first, *second));
+    correctForAllPairs(pairs);
+    return pairs;
+}
+
+void correctForAllPairs(std::vector<EntryPair>& pairs) {
+    std::vector<double> ps;
+    ps.reserve(pairs.size());
+    for (EntryPair& pair : pairs)
+        ps.push_back(pair.plainP = pair.test.p);
+    ps = holmCorrected(ps);
+    for (std::size_t i = 0; i < ps.size(); ++i)
+        pairs[i].test.p = ps[i];
+}
+
 Standings interimStandingsOf(const Comparison& comparison) {
     Standings standings;
     for (const auto& trials : comparison.trials) {
@@ -207,54 +250,6 @@ Standings interimStandingsOf(const Comparison& comparison) {
     }
     rankEntries(comparison, standings);
     return standings;
-}
-
-std::vector<std::pair<double, double>> meanCurve(const Standings& standings, int entry, CurveAxis axis) {
-    const auto& trials = standings.entries[entry].trials;
-    if (trials.empty())
-        return {};
-    const auto at = [axis](const Trial::Sample& sample) {
-        return axis == CurveAxis::Seconds ? sample.progress.seconds : static_cast<double>(sample.progress.evaluations);
-    };
-    const Measure charted = standings.charted;
-    const auto tied = std::find(standings.measures.begin(), standings.measures.end(), charted);
-    std::vector<std::pair<double, double>> changes;
-    double start = 0;
-    double end = 0;
-    double sum = 0;
-    for (const auto& trial : trials) {
-        const auto& samples = trial->samples;
-        const auto leadsTo = [&](const Figures& before, const Figures& after) {
-            const auto level = [&](Measure measure) {
-                return lossOf(measure, before[measure]) == lossOf(measure, after[measure]);
-            };
-            return std::all_of(standings.measures.begin(), tied, level) &&
-                   lossOf(charted, before[charted]) >= lossOf(charted, after[charted]);
-        };
-        auto sample = samples.end() - 1;
-        while (sample != samples.begin() && leadsTo((sample - 1)->figures, sample->figures))
-            --sample;
-        start = std::max(start, at(*sample));
-        end = std::max(end, at(samples.back()));
-        sum += sample->figures[charted];
-        for (auto before = sample++; sample != samples.end(); before = sample++)
-            if (sample->figures[charted] != before->figures[charted])
-                changes.emplace_back(at(*sample), sample->figures[charted] - before->figures[charted]);
-    }
-    std::sort(changes.begin(), changes.end());
-
-    const auto count = static_cast<double>(trials.size());
-    std::vector<std::pair<double, double>> curve{{start, sum / count}};
-    for (const auto& [x, change] : changes) {
-        if (x > start) {
-            curve.emplace_back(x, sum / count);
-            curve.emplace_back(x, 0);
-        }
-        sum += change;
-        curve.back().second = sum / count;
-    }
-    curve.emplace_back(end, sum / count);
-    return curve;
 }
 
 } // namespace sheetwise

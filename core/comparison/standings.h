@@ -5,6 +5,9 @@
 
 namespace sheetwise {
 
+/// Lower is better, and what differs only by rounding is equal.
+double lossOf(Measure measure, double figure);
+
 struct EntryResult {
     std::string refusal{};
     /// The trials that count. If there are none, the members below mean nothing.
@@ -16,6 +19,7 @@ struct EntryResult {
     double evaluationsPerSecond = 0;
 
     const Trial& best() const { return *trials[bestTrial]; }
+    bool untimed() const { return best().untimed; }
     /// Each trial's.
     std::vector<double> figures(Measure measure) const;
     Distribution distribution(Measure measure) const { return distributionOf(figures(measure)); }
@@ -37,6 +41,19 @@ struct Verdict {
     void weigh(int entry, const RankTest& test, double meanLead);
 };
 
+/// Two entries against each other. `first` has the better place.
+struct EntryPair {
+    int first = 0;
+    int second = 0;
+    int wins = 0; ///< in jobs, or on one job in seeds
+    int losses = 0;
+    Estimate lead{}; ///< above 0 if `first` is the better
+    RankTest test{}; ///< after Holm's correction
+    double plainP = 1;
+    Verdict::Kind answer = Verdict::Kind::Tie; ///< by the same rule as the verdict
+    std::optional<Measure> measure{};          ///< on one job: the first in which their means differ
+};
+
 /// Entries are placed by their mean in the first measure, and by the next where that is equal.
 struct Standings {
     std::vector<EntryResult> entries{};
@@ -50,20 +67,19 @@ struct Standings {
     std::vector<int> level{};           ///< the entries that share the best mean in the first measure
     Measure deciding = Measure::Sheets; ///< the first in which the leader stands alone, or with fewest others
     Verdict verdict{};                  ///< by `deciding`, against those that were level until then
+    std::vector<EntryPair> pairs{};     ///< only once pairsOf() has been asked
 
     Measure measure() const { return measures.front(); }
 };
 
 Standings standingsOf(const Comparison& comparison);
 
+/// Every two entries that have a result, by the Mann-Whitney test.
+std::vector<EntryPair> pairsOf(const Standings& standings);
+/// Notes each pair's own p, and corrects that of its test for there being so many.
+void correctForAllPairs(std::vector<EntryPair>& pairs);
+
 /// For a comparison that is still running: one trial of each entry, the one under way, and no verdict.
 Standings interimStandingsOf(const Comparison& comparison);
-
-enum class CurveAxis { Seconds, Evaluations };
-
-/// The mean of the entry's trials in the charted measure, step by step. It starts where all have a plan and have
-/// reached any tie that the measure breaks. It never worsens: a material that waits for its turn has a quick first
-/// plan, and if that is better than the entry's own, it is left out. A trial that has ended keeps its last figure.
-std::vector<std::pair<double, double>> meanCurve(const Standings& standings, int entry, CurveAxis axis);
 
 } // namespace sheetwise

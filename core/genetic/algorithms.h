@@ -28,4 +28,13 @@ Algorithm sgaSheetsAlgorithm();
 Algorithm utsAlgorithm();
 Algorithm rdmAlgorithm();
 
+/// For finding out which part of a genetic algorithm does the work.
+Algorithm customGaAlgorithm();
+Algorithm randomSearchAlgorithm();
+
+/// The other parameters that add up to 1 with this one, if there are any.
+std::vector<std::string> sharesBeside(const std::string& algorithm, const std::string& parameter);
+/// Whether the parameter only says when to stop, so that a time or evaluation limit overrides it.
+bool isStopRule(const std::string& algorithm, const std::string& parameter);
+
 } // namespace sheetwise

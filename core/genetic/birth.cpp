@@ -5,9 +5,22 @@
 
 namespace sheetwise {
 
+void Birth::begin(std::int64_t generation) {
+    pedigree_ = Pedigree{.born = generation};
+    offspring_ = {};
+}
+
+void Birth::addSource(const Specimen& source, int rank) {
+    offspring_.ofSources.at(offspring_.sources) = source.fitness;
+    offspring_.ranks.at(offspring_.sources++) = rank;
+}
+
 void Birth::from(const PedigreePointer& parent) {
-    if (pedigree_ && parent)
-        pedigree_->parents.push_back(parent->self);
+    if (!pedigree_ || !parent)
+        return;
+    pedigree_->parents.push_back(parent->self);
+    pedigree_->links.push_back({parent, parent->self->rank, parent->born == pedigree_->born ? parent : nullptr});
+    addSource(*parent->self, parent->self->rank);
 }
 
 void Birth::from(const PedigreePointer& base, const PedigreePointer& donor) {
@@ -16,15 +29,19 @@ void Birth::from(const PedigreePointer& base, const PedigreePointer& donor) {
 }
 
 void Birth::changing(const PedigreePointer& member) {
-    if (pedigree_ && member && member->born == pedigree_->born && !member->parents.empty())
+    if (pedigree_ && member && member->born == pedigree_->born && !member->parents.empty()) {
         pedigree_ = *member;
-    else
+        addSource(*member->self, -1);
+    } else {
         from(member);
+    }
 }
 
 PedigreePointer Birth::finish(Specimen&& child, const Packing& packing) {
     Pedigree pedigree = std::move(pedigree_).value_or(Pedigree{});
     pedigree_.reset();
+    offspring_.fitness = child.fitness;
+    finished_ = offspring_;
     for (const Packing::Load& load : packing.loads())
         packing.forEachSpot(load, [&](const Spot& spot) { child.pieces.push_back(spot.piece.id + 1); });
     if (!pedigree.changes.empty() && pedigree.changes.back().result != child.chromosome)

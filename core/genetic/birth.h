@@ -3,15 +3,16 @@
 #include "core/genetic/operators.h"
 #include "core/search/run_watcher.h"
 
-namespace sheetwise {
+#include <utility>
 
-/// Null unless someone is watching the members.
-using PedigreePointer = std::shared_ptr<const Pedigree>;
+namespace sheetwise {
 
 /// Notes how one member is made. Does nothing for a member that nobody is watching.
 class Birth {
 public:
-    void begin(std::int64_t generation) { pedigree_ = Pedigree{.born = generation}; }
+    void begin(std::int64_t generation);
+    /// For a layout that is no member.
+    void cancel() { pedigree_.reset(); }
 
     void from(const PedigreePointer& parent);
     void from(const PedigreePointer& base, const PedigreePointer& donor);
@@ -20,8 +21,10 @@ public:
 
     template <typename Member>
     void after(GeneOperator made, const Member& child, Stretch stretch = {}) {
-        if (pedigree_)
-            pedigree_->changes.push_back({made, child.chromosome(), stretch.begin, stretch.end});
+        if (!pedigree_)
+            return;
+        pedigree_->changes.push_back({made, child.chromosome(), stretch.begin, stretch.end});
+        offspring_.operators |= 1U << static_cast<unsigned>(made);
     }
 
     /// `packing` holds the decoded child.
@@ -30,10 +33,16 @@ public:
         return pedigree_ ? finish({child.chromosome(), child.fitness(), packing.solution()}, packing) : nullptr;
     }
 
+    /// Of the birth that has just been finished, once.
+    std::optional<Offspring> takeOffspring() { return std::exchange(finished_, std::nullopt); }
+
 private:
+    void addSource(const Specimen& source, int rank);
     PedigreePointer finish(Specimen&& child, const Packing& packing);
 
     std::optional<Pedigree> pedigree_;
+    Offspring offspring_;
+    std::optional<Offspring> finished_;
 };
 
 Fitness fitnessOf(const Outcome& outcome);

@@ -22,6 +22,13 @@ void crossPartiallyMapped(const Individual& base, const Individual& donor, Stret
     bench.birth.after(GeneOperator::PartiallyMapped, child, stretch);
 }
 
+void crossPreserving(const Individual& elite, const Individual& other, Individual& child, Workbench& bench) {
+    const Stretch stretch = randomStretch(elite.order.size(), bench.random);
+    maximalPreservative(elite.order, other.order, stretch, child.order, bench.marks);
+    bench.birth.from(elite.pedigree, other.pedigree);
+    bench.birth.after(GeneOperator::MaximalPreservative, child, stretch);
+}
+
 void mutateByExchange(Individual& child, Workbench& bench) {
     exchangeTwo(child.order, bench.random);
     bench.birth.after(GeneOperator::Exchange, child);

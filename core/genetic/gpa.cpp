@@ -10,6 +10,7 @@ namespace {
 
 struct GpaIndividual : Individual {
     std::optional<double> score{};
+    double leastScore = 0;
 
     /// Lower is fitter. On a roll, usage is the height times a constant.
     bool fitterThan(const GpaIndividual& other) const {
@@ -19,6 +20,7 @@ struct GpaIndividual : Individual {
     Fitness fitness() const {
         Fitness result = Individual::fitness();
         result.score = score;
+        result.leastScore = leastScore;
         return result;
     }
 };
@@ -44,7 +46,12 @@ void solveGpa(const Problem& problem, const Parameters& parameters, Run& run) {
     const double mutation = parameters.real("mutation");
     const bool scored = parameters.integer("fitness") == 0;
     const Area container = problem.partArea() * parameters.real("headroom");
+    // Of two neighbours in an order, the smaller first gives the lower score.
+    Order rising = sortedBy(SortKey::Area, plainOrder(search.pieces()), search.pieces());
+    std::reverse(rising.begin(), rising.end());
+    const double leastScore = gpaScore(rising, search.pieces(), container);
     const auto rate = [&](GpaIndividual& member) {
+        member.leastScore = leastScore;
         if (scored)
             member.score = gpaScore(member.order, search.pieces(), container);
     };
@@ -66,10 +73,7 @@ void solveGpa(const Problem& problem, const Parameters& parameters, Run& run) {
         goesOn = search.breed(std::span(children), [&](int, GpaIndividual& child, Workbench& bench) {
             const Individual& elite = population[bench.random.below(elites)];
             const Individual& other = population[bench.random.between(elites, size - 1)];
-            const Stretch stretch = randomStretch(elite.order.size(), bench.random);
-            maximalPreservative(elite.order, other.order, stretch, child.order, bench.marks);
-            bench.birth.from(elite.pedigree, other.pedigree);
-            bench.birth.after(GeneOperator::MaximalPreservative, child, stretch);
+            crossPreserving(elite, other, child, bench);
             if (bench.random.chance(mutation))
                 mutateByExchange(child, bench);
             rate(child);

@@ -20,9 +20,7 @@ public:
         if (!initialize())
             return;
         search_.report(population());
-        for (int generation = 0; !search_.endsBy(generation == generations_ || stalled_ >= patience_ ||
-                                                 members_.front().outcome.fillRate >= target_);
-             ++generation) {
+        for (int generation = 0; !ends(generation); ++generation) {
             const Outcome before = members_.front().outcome;
             select();
             if (!cross() || !mutate())
@@ -34,6 +32,11 @@ public:
 
 private:
     std::span<Individual> population() { return std::span(members_).first(size_); }
+
+    bool ends(int generation) const {
+        return search_.endsBy(members_.front().outcome.fillRate >= target_, Ending::Target) ||
+               search_.endsBy(stalled_ >= patience_, Ending::Stall) || search_.endsBy(generation == generations_);
+    }
 
     /// One order for each sorting rule, and random ones for the rest. All turn at random.
     bool initialize() {

@@ -44,7 +44,7 @@ public:
         do {
             rank(population());
             search_.report(population());
-        } while (!search_.endsBy(search_.seconds() >= sheetSearchSeconds) &&
+        } while (!search_.endsBy(search_.seconds() >= sheetSearchSeconds, Ending::Time) &&
                  (kind_ == MxgaKind::Plain ? steadyState() : multiCross() && mutate() && replace()));
     }
 

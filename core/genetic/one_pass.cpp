@@ -50,7 +50,7 @@ void solveHr(const Problem& problem, const Parameters& parameters, Run& run) {
     Outcome before;
     do
         before = current.outcome;
-    while (sweepExchanges(search, current) && !search.endsBy(true) && current.outcome.betterThan(before));
+    while (sweepExchanges(search, current) && !search.endsBy(true, Ending::Done) && current.outcome.betterThan(before));
 }
 
 /// Places the pieces once, lying flat, in the order that the parameter picks.

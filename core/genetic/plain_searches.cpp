@@ -1,6 +1,6 @@
 #include "core/genetic/algorithms.h"
-#include "core/genetic/breeding.h"
 #include "core/genetic/description.h"
+#include "core/genetic/generational.h"
 #include "core/model/text.h"
 
 namespace sheetwise {
@@ -13,62 +13,6 @@ bool startBlfSearch(Search& search, std::span<Individual> members) {
         if (index > 0)
             bench.random.shuffle(member.order);
     });
-}
-
-void changeOrderOrTurn(Individual& child, Workbench& bench) {
-    if (bench.random.chance(0.5))
-        mutateByExchange(child, bench);
-    else
-        mutateByTurn(child, bench);
-}
-
-/// Each takes a ranked population.
-using ParentChoice = const Individual& (*)(std::span<const Individual>, Random&);
-
-const Individual& byTournament(std::span<const Individual> population, Random& random) {
-    const auto [a, b] = twoBelow(static_cast<int>(population.size()), random);
-    return population[std::min(a, b)];
-}
-
-/// A member's chance is in proportion to its utilization: one drawn evenly is accepted with that chance.
-const Individual& byRoulette(std::span<const Individual> population, Random& random) {
-    const double best = population.front().outcome.fillRate;
-    while (true)
-        if (const Individual& drawn = population[random.below(population.size())];
-            random.unit() * best <= drawn.outcome.fillRate)
-            return drawn;
-}
-
-/// The best member survives, and children by PMX and mutation replace the rest.
-auto plainGa(RuleMaker rule, bool (*start)(Search&, std::span<Individual>), ParentChoice choose) {
-    return [=](const Problem& problem, const Parameters& parameters, Run& run) {
-        Search search(problem, rule, HomeGround::Roll, run);
-        const int generations = parameters.integer("generations");
-        const double crossover = parameters.real("crossover");
-        const double mutation = parameters.real("mutation");
-        std::vector<Individual> members(parameters.integer("population"));
-        std::vector<Individual> children(members.size() - 1);
-        const std::span population(members);
-
-        bool goesOn = start(search, population);
-        for (int generation = 0; goesOn; ++generation) {
-            rank(population);
-            search.report(population);
-            if (search.endsBy(generation == generations))
-                return;
-            goesOn = search.breed(std::span(children), [&](int, Individual& child, Workbench& bench) {
-                const Individual& base = choose(population, bench.random);
-                const Individual& donor = choose(population, bench.random);
-                if (bench.random.chance(crossover))
-                    crossPartiallyMapped(base, donor, randomStretch(base.order.size(), bench.random), child, bench);
-                else
-                    copyParent(base, child, bench);
-                if (bench.random.chance(mutation))
-                    changeOrderOrTurn(child, bench);
-            });
-            std::swap_ranges(children.begin(), children.end(), population.begin() + 1);
-        }
-    };
 }
 
 bool annealingAccepts(const Outcome& next, const Outcome& current, double temperature, Random& random) {
@@ -106,7 +50,7 @@ void solveSaBlf(const Problem& problem, const Parameters& parameters, Run& run) 
             }
             temperature *= cooling;
         }
-    } while (!search.endsBy(true));
+    } while (!search.endsBy(true, Ending::Cooled));
 }
 
 } // namespace
@@ -118,7 +62,7 @@ Algorithm gaBlfAlgorithm() {
         .help = translate("Core", "A plain genetic algorithm on the order and turns of the parts."),
         .parameters = {populationParameter(50), generationsParameter(1000), crossoverParameter(0.6),
                        mutationParameter(0.3)},
-        .solve = plainGa(emptyBlockRule, startBlfSearch, byTournament),
+        .solve = std::bind_front(evolve, GaDesign{emptyBlockRule, startBlfSearch, byTournament}),
         .refusal = refuseHugeSearch,
     };
 }
@@ -130,7 +74,7 @@ Algorithm gaLflAlgorithm() {
         .help = translate("Core", "As vfga, with roulette selection and fixed rates."),
         .parameters = {populationParameter(100), generationsParameter(300), crossoverParameter(0.6),
                        mutationParameter(0.3)},
-        .solve = plainGa(frontLineRule, startAtRandom, byRoulette),
+        .solve = std::bind_front(evolve, GaDesign{frontLineRule, startAtRandom, byRoulette}),
         .refusal = refuseHugeSearch,
     };
 }

@@ -8,7 +8,7 @@
 namespace sheetwise {
 
 /// The stock that a method was published for.
-enum class HomeGround { Roll, OneSheet, EqualSheets };
+enum class HomeGround { Roll, OneSheet, EqualSheets, Any };
 
 /// One thread's tools. Aligned, so that two threads never write to one cache line.
 struct alignas(128) Workbench {
@@ -65,7 +65,9 @@ public:
     bool tryOrder(const Order& order);
 
     /// Whether the method's own stop rule ends the run. A limit overrides that rule, unless the watcher wants it.
-    bool endsBy(bool ownRule) const;
+    bool endsBy(bool ownRule, Ending why = Ending::Generations) const;
+    /// Run::shouldStop(), and tells the watcher why.
+    bool mustStop() const;
 
     /// Ends a generation.
     template <typename Member>
@@ -81,6 +83,7 @@ public:
     /// The watcher's share of breed() and report(), for a method that has members only to show them.
     bool watched() const { return run_.watcher() != nullptr && run_.watcher()->wantsGenerations(); }
     void beginBirth(Workbench& bench) const;
+    void countBirth(Workbench& bench);
     template <typename Member>
     void show(std::span<Member> population, std::vector<Trait> traits) {
         std::vector<const Member*> ranked;
@@ -101,17 +104,23 @@ public:
     }
 
 private:
+    /// A layout that beat all that its thread had seen.
+    struct Find {
+        int index; ///< in the batch
+        double seconds;
+        Outcome outcome;
+        Solution solution;
+    };
+
     struct Hand {
         Workbench bench;
         int evaluations = 0;
-        /// The best that this thread has found in the batch, if it beats all earlier batches.
-        int bestIndex = -1;
-        Outcome best{};
-        Solution solution{};
+        std::vector<Find> finds{};
     };
 
     bool evaluate(int count, const std::function<Outcome(int, Workbench&)>& step);
-    void handInBest();
+    std::vector<Find> takeRecords();
+    void handInRecords();
     void show(Generation generation);
 
     const Problem& problem_;
@@ -121,6 +130,8 @@ private:
     Workers workers_;
     std::vector<std::unique_ptr<Hand>> hands_;
     Outcome best_;
+    std::vector<std::optional<Offspring>> ofBatch_;
+    std::vector<Offspring> offspring_; ///< that the watcher has not seen
 };
 
 /// Fittest first. Equal members keep their order, so that every machine ranks alike.

@@ -46,7 +46,8 @@ public:
         plan_.start();
         while (!plan_.over()) {
             round();
-            if (plan_.over() || plan_.search().endsBy(!tabu_ || plan_.search().seconds() >= sheetSearchSeconds))
+            if (plan_.over() || plan_.search().endsBy(!tabu_ || plan_.search().seconds() >= sheetSearchSeconds,
+                                                      tabu_ ? Ending::Time : Ending::Stuck))
                 return;
             diversify();
         }

@@ -51,7 +51,7 @@ Sheetfuls WorkingPlan::pack(std::vector<int> pieces) {
         return {};
     Sheetfuls sheets = packUncounted(std::move(pieces));
     run_.countEvaluations(1);
-    over_ = run_.shouldStop();
+    over_ = search_.mustStop();
     return over_ ? Sheetfuls{} : sheets;
 }
 
@@ -126,7 +126,8 @@ void WorkingPlan::handIn(const Sheetfuls& sheets) {
     bestCount_ = static_cast<int>(sheets.size());
     bestSquares_ = squaredUtilization(sheets);
     Assignment best{genesOf(sheets)};
-    over_ = !search_.breed(std::span(&best, 1), [](int, Assignment&, Workbench&) {}) || bestCount_ < 2;
+    over_ = !search_.breed(std::span(&best, 1), [](int, Assignment&, Workbench& bench) { bench.birth.cancel(); }) ||
+            bestCount_ < 2;
 }
 
 void WorkingPlan::show(const Sheetfuls& sheets, GeneOperator made, std::vector<Trait> traits) {
@@ -141,6 +142,7 @@ void WorkingPlan::show(const Sheetfuls& sheets, GeneOperator made, std::vector<T
     if (shown_.pedigree)
         display_.birth.after(made, shown_);
     shown_.pedigree = display_.birth.finish(shown_, display_.packing);
+    search_.countBirth(display_);
     search_.show(std::span(&shown_, 1), std::move(traits));
 }
 

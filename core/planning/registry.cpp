@@ -30,6 +30,8 @@ std::vector<Algorithm> algorithms() {
         sgaSheetsAlgorithm(),
         utsAlgorithm(),
         rdmAlgorithm(),
+        customGaAlgorithm(),
+        randomSearchAlgorithm(),
     };
     // clang-format on
 }

@@ -2,6 +2,7 @@
 
 #include "core/search/run.h"
 
+#include <array>
 #include <memory>
 
 namespace sheetwise {
@@ -14,6 +15,7 @@ struct Fitness {
     bool complete = true;               ///< all parts are placed
     std::optional<double> score{};      ///< where `usage` is multiplied by one
     std::optional<double> meanSquare{}; ///< of the sheets' utilization, where that decides after their number
+    double leastScore = 0;              ///< that any member can have
 };
 
 /// Pieces and sheets are numbered from 1.
@@ -35,6 +37,8 @@ struct Specimen {
     Fitness fitness{};
     Solution solution{};
     std::vector<int> pieces{}; ///< the number of each of the solution's placements, layout after layout
+    /// From 0, in the latest generation that had it, or else -1. Only the search may use it.
+    mutable int rank = -1;
 };
 
 enum class GeneOperator {
@@ -66,11 +70,38 @@ struct GeneChange {
 
 /// A member of a population, and how it came about. It keeps its parents, but not theirs.
 struct Pedigree {
+    /// The way further back, for as long as the watcher keeps it.
+    struct Link {
+        std::weak_ptr<const Pedigree> parent{};
+        int rank = -1; ///< the parent's when it was chosen
+        /// Holds a parent that was born in the same generation, which the watcher may never be shown.
+        std::shared_ptr<const Pedigree> held{};
+    };
+
     std::shared_ptr<const Specimen> self{};
     std::int64_t born = 0; ///< the generation
     std::vector<std::shared_ptr<const Specimen>> parents{};
     std::vector<GeneChange> changes{}; ///< the first starts from the first parent
+    std::vector<Link> links{};         ///< like `parents`
 };
+
+/// A member's is null unless someone is watching the members.
+using PedigreePointer = std::shared_ptr<const Pedigree>;
+
+/// One bit for each GeneOperator.
+using GeneOperators = unsigned;
+
+/// One evaluation, whether or not its layout joined the population.
+struct Offspring {
+    GeneOperators operators = 0;
+    Fitness fitness{};
+    int sources = 0; ///< how many layouts it was made of
+    std::array<Fitness, 2> ofSources{};
+    std::array<int, 2> ranks{-1, -1}; ///< of those that were chosen from the population
+};
+
+/// Why a search ended.
+enum class Ending { Done, Generations, Stall, Target, Cooled, Stuck, Time, Evaluations, Stopped, Optimal };
 
 struct Generation {
     std::int64_t evaluations = 0;
@@ -80,9 +111,11 @@ struct Generation {
     double diversity = 0;           ///< the share of genes in which two members differ, on average
     std::vector<Trait> traits{};
     std::vector<std::shared_ptr<const Pedigree>> members{}; ///< like `fitness`, if they are wanted
+    std::vector<Offspring> offspring{};                     ///< since the last generation, if members are wanted
 };
 
-/// Follows one run. see() is called on the solving thread, which waits for it; the rest on any of its threads.
+/// Follows one run. Members that are not const are called on the solving thread, which waits for them; the
+/// rest on any of its threads.
 class RunWatcher {
 public:
     virtual ~RunWatcher() = default;
@@ -96,6 +129,9 @@ public:
     virtual std::int64_t generations() const = 0;
 
     virtual void see(Generation generation) = 0;
+    /// Comes just before the run is offered a better layout, which was found so many seconds ago.
+    virtual void expectRecord(double /*age*/) {}
+    virtual void end(Ending /*why*/) {}
 };
 
 } // namespace sheetwise

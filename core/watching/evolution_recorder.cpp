@@ -41,6 +41,7 @@ void EvolutionRecorder::close() {
     const std::lock_guard lock(mutex_);
     closed_ = true;
     evolutions_.clear();
+    snapshots_.clear();
 }
 
 std::vector<std::string> EvolutionRecorder::materials() const {
@@ -54,7 +55,31 @@ std::vector<std::string> EvolutionRecorder::materials() const {
 
 Evolution EvolutionRecorder::evolution(std::size_t material) const {
     const std::lock_guard lock(mutex_);
-    return material < evolutions_.size() ? evolutions_[material] : Evolution{};
+    if (material >= evolutions_.size())
+        return {};
+    Evolution evolution = evolutions_[material];
+    for (const auto& snapshot : snapshots_[material].kept()) {
+        evolution.kept.push_back(snapshot->generation);
+        if (snapshot->improved)
+            evolution.improved.push_back(snapshot->generation);
+    }
+    evolution.winner = snapshots_[material].winner();
+    return evolution;
+}
+
+std::shared_ptr<const KeptGeneration> EvolutionRecorder::snapshot(std::size_t material, std::int64_t generation) const {
+    const std::lock_guard lock(mutex_);
+    if (material >= snapshots_.size())
+        return nullptr;
+    const auto& kept = snapshots_[material].kept();
+    const auto later = std::partition_point(kept.begin(), kept.end(),
+                                            [generation](const auto& each) { return each->generation <= generation; });
+    return later == kept.begin() ? nullptr : *(later - 1);
+}
+
+void EvolutionRecorder::end(Ending why) {
+    const std::lock_guard lock(mutex_);
+    (generations_ > 0 && !closed_ ? evolutions_.back() : coming_).ending = why;
 }
 
 void EvolutionRecorder::see(Generation generation) {
@@ -68,8 +93,13 @@ void EvolutionRecorder::see(Generation generation) {
                 generation.fitness = {generation.record};
             coming_.scale.suit(generation.fitness);
             evolutions_.push_back(coming_);
+            snapshots_.emplace_back();
         }
-        record(evolutions_.back(), std::move(generation));
+        if (!generation.members.empty())
+            snapshots_.back().add(generations_, generation, coming_.scale);
+        for (std::size_t i = 0; i < snapshots_.size(); ++i)
+            snapshots_[i].limitTo(setup_.mostBytes / snapshots_.size(), evolutions_[i].scale);
+        record(evolutions_.back(), generation);
     }
     ++revision_;
     if (setup_.pace != nullptr && !cutShort)
@@ -77,7 +107,7 @@ void EvolutionRecorder::see(Generation generation) {
 }
 
 /// A generation that was cut short leaves the population as it was, but may have found a better plan.
-void EvolutionRecorder::record(Evolution& evolution, Generation generation) {
+void EvolutionRecorder::record(Evolution& evolution, const Generation& generation) {
     std::vector<GenerationFigures>& history = evolution.history;
     GenerationFigures figures =
         generation.fitness.empty() ? history.back() : populationFigures(evolution.scale, generation);
@@ -92,8 +122,6 @@ void EvolutionRecorder::record(Evolution& evolution, Generation generation) {
 
     for (std::size_t i = evolution.traitNames.size(); i < generation.traits.size(); ++i)
         evolution.traitNames.push_back(generation.traits[i].name);
-    if (!generation.members.empty())
-        evolution.members = std::move(generation.members);
 }
 
 void EvolutionRecorder::append(std::vector<GenerationFigures>& history, GenerationFigures figures) {

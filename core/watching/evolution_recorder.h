@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/planning/job_watcher.h"
-#include "core/watching/fitness_scale.h"
 #include "core/watching/paced_control.h"
+#include "core/watching/snapshots.h"
+
+#include <utility>
 
 namespace sheetwise {
 
@@ -31,8 +33,13 @@ struct Evolution {
     std::shared_ptr<const WatchedMaterial> material{};
     FitnessScale scale{};
     std::vector<std::string> traitNames{};
-    std::vector<GenerationFigures> history{};               ///< ends with the latest
-    std::vector<std::shared_ptr<const Pedigree>> members{}; ///< the latest, fittest first
+    std::vector<GenerationFigures> history{}; ///< ends with the latest
+    Ending ending = Ending::Done;             ///< once the search is over
+
+    // Only where members are recorded.
+    std::vector<std::int64_t> kept{};     ///< the generations that have a KeptGeneration
+    std::vector<std::int64_t> improved{}; ///< those of them that set a record
+    PedigreePointer winner{};
 };
 
 /// Keeps the history of a job's searches, for any thread to read.
@@ -44,11 +51,15 @@ public:
         bool members = false;
         bool ownRule = false;         ///< as RunWatcher::wantsOwnRule()
         PacedControl* pace = nullptr; ///< optional
+        /// For the snapshots of all materials. It leaves room within 200 MB for the population and the window.
+        std::size_t mostBytes = 150'000'000;
     };
 
     explicit EvolutionRecorder(Setup setup) : setup_(setup) {}
 
     RunWatcher* watch(const Job& job, const MaterialState& state) override;
+    /// So that the plan on show is never behind the generation.
+    bool wantsProgressNow() const override { return std::exchange(recordIsDue_, false); }
     /// Forgets everything, and records no more.
     void close();
 
@@ -58,6 +69,8 @@ public:
     std::vector<std::string> materials() const;
     /// Empty if there is no such material.
     Evolution evolution(std::size_t material) const;
+    /// The last that is kept up to this generation. Null if no members are recorded.
+    std::shared_ptr<const KeptGeneration> snapshot(std::size_t material, std::int64_t generation) const;
 
 private:
     bool wantsOwnRule() const override { return setup_.ownRule; }
@@ -65,8 +78,10 @@ private:
     bool wantsMembers() const override { return setup_.members && !closed_; }
     std::int64_t generations() const override { return generations_; }
     void see(Generation generation) override;
+    void expectRecord(double /*age*/) override { recordIsDue_ = !closed_; }
+    void end(Ending why) override;
 
-    void record(Evolution& evolution, Generation generation);
+    void record(Evolution& evolution, const Generation& generation);
     void append(std::vector<GenerationFigures>& history, GenerationFigures figures);
 
     Setup setup_;
@@ -75,8 +90,10 @@ private:
     Evolution coming_; ///< joins the others with its first generation
     std::int64_t generations_ = 0;
     std::int64_t stride_ = 1;
+    mutable bool recordIsDue_ = false;
     mutable std::mutex mutex_;
     std::vector<Evolution> evolutions_;
+    std::vector<Snapshots> snapshots_; ///< like evolutions_
 };
 
 } // namespace sheetwise

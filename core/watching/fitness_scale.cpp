@@ -14,7 +14,10 @@ FitnessScale::FitnessScale(const Job& job, const MaterialState& state) : units_(
     for (const StockType& type : stock)
         sheetArea_ = std::max(sheetArea_, type.roll ? 0 : type.area());
     oneRoll_ = state.isWhole() && stock.size() == 1 && stock.front().roll;
+    leastUsage_ = partArea_ = state.problem().partArea();
+    leastSheets_ = state.isWhole() && stock.size() == 1 ? std::max(1, state.bound.sheets) : 0;
     if (oneRoll_) {
+        leastUsage_ = areaOf(state.bound.length, stock.front().width);
         const Trim& trim = job.stock[state.material.stockRows.front()].trim;
         lengthOfArea_ = inUnits(grid, units_) / static_cast<double>(stock.front().width);
         allowance_ = inUnits(trim.left + trim.right - job.cutting.kerf, units_);
@@ -30,6 +33,15 @@ void FitnessScale::suit(const std::vector<Fitness>& first) {
         measure_ = oneRoll_ ? Measure::ScoredLength : Measure::ScoredArea;
     else
         measure_ = oneRoll_ ? Measure::Length : Measure::Utilization;
+
+    if (measure_ == Measure::Sheets) {
+        // The mean squared utilization is at most the mean utilization.
+        const double filled = partArea_ / sheetArea_;
+        bound_ = std::max(0.0, leastSheets_ > 0 ? leastSheets_ - filled / leastSheets_ : filled - 1);
+    } else if (!isPercentage()) {
+        const Fitness& any = first.front();
+        bound_ = figure({.usage = leastUsage_, .score = any.score ? any.leastScore : 1});
+    }
 }
 
 double FitnessScale::figure(const Fitness& fitness) const {

@@ -28,6 +28,11 @@ public:
     bool ratesPlans() const { return measure_ <= Measure::Utilization; }
     double figure(const Fitness& fitness) const;
 
+    /// What the figure of Sheets starts from.
+    double sheets(const Fitness& fitness) const { return figure(fitness) + fitness.meanSquare.value_or(0); }
+    /// No member's figure is lower.
+    double bound() const { return bound_; }
+
     /// A figure as people read it: the percentage filled, and not the rest.
     double shown(double figure) const { return isPercentage() ? 100 - figure : figure; }
     bool isPercentage() const { return measure_ == Measure::FillingRate || measure_ == Measure::Utilization; }
@@ -43,7 +48,11 @@ private:
     double lengthOfArea_ = 0; ///< along the roll
     double allowance_ = 0;    ///< the roll's trims, less the last part's kerf
     double squareMetres_ = 0; ///< of one Area
-    Area sheetArea_ = 1;      ///< of the largest
+    Area leastUsage_ = 0;
+    int leastSheets_ = 1;
+    Area partArea_ = 0;
+    double bound_ = 0;
+    Area sheetArea_ = 1; ///< of the largest
 };
 
 } // namespace sheetwise

@@ -54,7 +54,7 @@ void ConvergenceChart::add(const Progress& progress, Unit units) {
     if (!best_.points.isEmpty() && best_.points.last().y() != progress.gauge.best)
         best_.append({progress.seconds, best_.points.last().y()});
     best_.append({progress.seconds, progress.gauge.best});
-    if (progress.gauge.mean)
+    if (progress.gauge.mean && progress.plan)
         mean_.append({progress.seconds, *progress.gauge.mean});
     for (const Trait& trait : progress.traits) {
         const QString name = QString::fromStdString(trait.name);

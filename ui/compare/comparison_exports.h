@@ -1,31 +1,20 @@
 #pragma once
 
-#include <QMenu>
-
-#include <functional>
+#include "ui/charts/export_menu.h"
 
 namespace sheetwise {
 
 class ResultsView;
 
 /// The menu of what a view's results can be written as.
-class ComparisonExports : public QMenu {
+class ComparisonExports : public ExportMenu {
     Q_OBJECT
 
 public:
     ComparisonExports(const ResultsView& view, QWidget* parent);
 
-signals:
-    void saved(const QString& path);
-
 private:
-    void listCharts();
-    /// `bytesFor` runs on another thread.
-    void ask(const QString& name, const QString& ending, std::function<QByteArray()> bytesFor);
-
     const ResultsView& view_;
-    QMenu* pdfCharts_;
-    QMenu* svgCharts_;
 };
 
 } // namespace sheetwise

@@ -1,15 +1,17 @@
 #include "ui/compare/comparison_view.h"
 
 #include "core/io/wording.h"
+#include "ui/charts/chart_view.h"
 #include "ui/charts/convergence_chart.h"
-#include "ui/compare/chart_view.h"
+#include "ui/charts/results_table.h"
 #include "ui/compare/layout_grid.h"
-#include "ui/compare/results_table.h"
+#include "ui/compare/verdict_view.h"
 #include "ui/render/charts/charts.h"
 #include "ui/replay/replay_bar.h"
 #include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QSplitter>
 #include <QTabWidget>
@@ -21,11 +23,11 @@ namespace sheetwise {
 
 ComparisonView::ComparisonView(QWidget* parent)
     : QWidget(parent), layouts_(new LayoutGrid(this)), charts_(new QTabWidget), byTime_(new ChartView),
-      byEvaluations_(new ChartView), adaptation_(new ConvergenceChart), spread_(new ChartView),
-      table_(new ResultsTable(this)), findings_(plainLabel()), entry_(new QComboBox), seed_(new QComboBox),
-      replay_(new ReplayBar(this)) {
-    findings_->setObjectName("findings");
-    findings_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+      byEvaluations_(new ChartView), targets_(new ChartView), logarithmic_(new QCheckBox(tr("Logarithmic"))),
+      runningTimes_(new ResultsTable(this)), runningTimesLegend_(hintLabel()), adaptation_(new ConvergenceChart),
+      spread_(new ChartView), table_(new ResultsTable(this)), findings_(new VerdictView("findings")),
+      entry_(new QComboBox), seed_(new QComboBox), replay_(new ReplayBar(this)) {
+    runningTimes_->setObjectName("runningTimes");
     table_->setObjectName("jobResults");
     byTime_->setObjectName("curves");
     spread_->setObjectName("spread");
@@ -42,8 +44,8 @@ ComparisonView::ComparisonView(QWidget* parent)
     choice->addWidget(replay_, 1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
-    column->addWidget(makePanes(), 1);
     column->addWidget(findings_);
+    column->addWidget(makePanes(), 1);
     column->addLayout(choice);
 
     connect(layouts_, &LayoutGrid::entryClicked, entry_, &QComboBox::setCurrentIndex);
@@ -51,6 +53,7 @@ ComparisonView::ComparisonView(QWidget* parent)
     connect(entry_, &QComboBox::currentIndexChanged, this, &ComparisonView::chooseEntry);
     connect(seed_, &QComboBox::currentIndexChanged, this, &ComparisonView::chooseSeed);
     connect(charts_, &QTabWidget::currentChanged, this, &ComparisonView::plot);
+    connect(logarithmic_, &QCheckBox::toggled, this, &ComparisonView::plot);
     connect(replay_, &ReplayBar::planChosen, this, [this](const auto& job, const auto& plan) {
         layouts_->showPlan(entry_->currentIndex(), job, plan, false);
     });
@@ -63,6 +66,16 @@ QSplitter* ComparisonView::makePanes() {
     charts_->setDocumentMode(true);
     charts_->addTab(byTime_, tr("By time"));
     charts_->addTab(byEvaluations_, tr("By evaluations"));
+    charts_->addTab(targets_, tr("Time to target"));
+    auto* expected = new QWidget;
+    auto* column = new QVBoxLayout(expected);
+    column->setContentsMargins(0, 4, 0, 0);
+    column->addWidget(runningTimes_, 1);
+    column->addWidget(runningTimesLegend_);
+    charts_->addTab(expected, tr("Expected time"));
+    logarithmic_->setChecked(true);
+    logarithmic_->setObjectName("logarithmic");
+    charts_->setCornerWidget(logarithmic_);
     charts_->addTab(adaptation_, tr("Adaptation"));
     adaptation_->showTraits(true);
 
@@ -70,13 +83,13 @@ QSplitter* ComparisonView::makePanes() {
     chartRow->setChildrenCollapsible(false);
     chartRow->addWidget(charts_);
     chartRow->addWidget(spread_);
-    chartRow->setSizes({620, 380});
+    chartRow->setSizes({7000, 3000});
     auto* panes = new QSplitter(Qt::Vertical);
     panes->setChildrenCollapsible(false);
     panes->addWidget(layouts_);
     panes->addWidget(chartRow);
     panes->addWidget(table_);
-    panes->setSizes({270, 210, 130});
+    panes->setSizes({2200, 3000, 1200});
     return panes;
 }
 
@@ -126,10 +139,10 @@ void ComparisonView::showFinished(const JobResult& job) {
     const FigureTable table = ComparisonText::table(comparison_, standings_);
     QStringList findings = ComparisonText::findings(comparison_, standings_);
     if (!table.rows.empty())
-        findings.insert(1, ComparisonText::legend(standings_, comparison_.job->units));
+        findings << ComparisonText::legend(standings_, comparison_.job->units);
     table_->setResults(table);
     spread_->setChart(table.rows.empty() ? Chart() : spreadChart(comparison_, standings_));
-    findings_->setText(findings.join(u'\n'));
+    findings_->setFindings(findings);
     findings_->show();
     table_->setVisible(!table.rows.empty());
     spread_->setVisible(!table.rows.empty());
@@ -138,6 +151,10 @@ void ComparisonView::showFinished(const JobResult& job) {
         entry_->setCurrentIndex(table.keys.front());
     }
     chooseEntry();
+}
+
+bool ComparisonView::logarithmic() const {
+    return logarithmic_->isChecked();
 }
 
 int ComparisonView::chosenEntry() const {
@@ -197,11 +214,26 @@ void ComparisonView::showLayout(int entry, int trial) {
 
 void ComparisonView::plot() {
     charts_->setTabEnabled(charts_->indexOf(adaptation_), comparison_.job != nullptr);
-    if (auto* curves = qobject_cast<ChartView*>(charts_->currentWidget())) {
-        const CurveAxis axis = curves == byTime_ ? CurveAxis::Seconds : CurveAxis::Evaluations;
-        curves->setChart(standings_.order.empty() ? Chart() : curveChart(comparison_, standings_, axis));
-        return;
+    const QWidget* page = charts_->currentWidget();
+    const bool any = !standings_.order.empty();
+    const Contest& contest = comparison_.contest;
+    logarithmic_->setEnabled(qobject_cast<const ChartView*>(page) != nullptr);
+    if (page == byTime_) {
+        byTime_->setChart(any ? curveChart(comparison_, standings_, CurveAxis::Seconds, logarithmic()) : Chart());
+    } else if (page == byEvaluations_) {
+        byEvaluations_->setChart(any ? curveChart(comparison_, standings_, CurveAxis::Evaluations, logarithmic())
+                                     : Chart());
+    } else if (page == targets_) {
+        targets_->setChart(any ? targetChart(contest, {&standings_}, logarithmic()) : Chart());
+    } else if (page == adaptation_) {
+        plotAdaptation();
+    } else {
+        runningTimes_->setResults(ComparisonText::targets(contest, standings_, budgetAxis(contest)));
+        runningTimesLegend_->setText(ComparisonText::targetLegend(budgetAxis(contest)));
     }
+}
+
+void ComparisonView::plotAdaptation() {
     const Trial* trial = chosenTrial();
     adaptation_->clear();
     if (trial == nullptr) {

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QSplitter;
@@ -16,6 +17,7 @@ class ConvergenceChart;
 class LayoutGrid;
 class ReplayBar;
 class ResultsTable;
+class VerdictView;
 
 /// Shows a comparison while it runs and afterwards, and lets the user pick and replay one of its runs.
 class ComparisonView : public QWidget {
@@ -32,6 +34,8 @@ public:
     /// Null until one has finished.
     const Comparison* finished() const { return finished_ ? &comparison_ : nullptr; }
     const Standings& standings() const { return standings_; }
+    /// Of the axes of time and evaluations.
+    bool logarithmic() const;
     int chosenEntry() const;
     /// The best plan of the run that is picked, or null.
     std::shared_ptr<const Plan> chosenPlan() const;
@@ -46,6 +50,7 @@ private:
     void chooseSeed();
     void showLayout(int entry, int trial);
     void plot();
+    void plotAdaptation();
 
     Comparison comparison_;
     /// While the comparison runs, each entry's result holds just the trial that is on show.
@@ -56,10 +61,14 @@ private:
     QTabWidget* charts_;
     ChartView* byTime_;
     ChartView* byEvaluations_;
+    ChartView* targets_;
+    QCheckBox* logarithmic_;
+    ResultsTable* runningTimes_;
+    QLabel* runningTimesLegend_;
     ConvergenceChart* adaptation_;
     ChartView* spread_;
     ResultsTable* table_;
-    QLabel* findings_;
+    VerdictView* findings_;
     QComboBox* entry_;
     QComboBox* seed_;
     ReplayBar* replay_;

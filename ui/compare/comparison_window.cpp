@@ -1,6 +1,7 @@
 #include "ui/compare/comparison_window.h"
 
 #include "core/io/experiment/experiment_file.h"
+#include "core/io/experiment/outside_plans.h"
 #include "core/io/experiment/run_log.h"
 #include "core/io/file_access.h"
 #include "core/io/wording.h"
@@ -66,6 +67,7 @@ ComparisonWindow::ComparisonWindow(Document& document, QWidget* parent)
     connect(use_, &QPushButton::clicked, this, &ComparisonWindow::usePlan);
     connect(useSettings_, &QPushButton::clicked, this, &ComparisonWindow::useSettings);
     connect(form_, &ContestForm::entriesChanged, this, &ComparisonWindow::showEntries);
+    connect(form_, &ContestForm::failed, this, &ComparisonWindow::showFault);
     connect(view_, &ResultsView::choiceChanged, this, &ComparisonWindow::refresh);
     connect(&document_, &Document::jobChanged, this, &ComparisonWindow::refresh);
     connect(&document_, &Document::planChanged, this, &ComparisonWindow::refresh);
@@ -240,8 +242,9 @@ void ComparisonWindow::start(Start how) {
     std::ignore = QtConcurrent::run(&pool_, [this, planned, control = control_, log = log_, report] {
         std::shared_ptr<const Results> results;
         const QString fault = faultOfWork([&] {
-            results = std::make_shared<const Results>(
-                runExperiment(planned, jobsOf(planned), {control.get(), log.get(), report}));
+            const std::vector<ExperimentJob> jobs = jobsOf(planned);
+            OutsidePlans store(jobs, log.get());
+            results = std::make_shared<const Results>(runExperiment(planned, jobs, {control.get(), &store, report}));
         });
         QMetaObject::invokeMethod(this, [this, results, fault] { finish(results, fault); });
     });

@@ -1,12 +1,15 @@
 #include "ui/compare/contest_form.h"
 
+#include "core/io/experiment/outside_plans.h"
 #include "core/planning/registry.h"
+#include "ui/compare/entry_delegate.h"
 #include "ui/compare/sweep_dialog.h"
 #include "ui/settings/parameter_dialog.h"
 #include "ui/widgets/labels.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
+#include <QFileDialog>
 #include <QFormLayout>
 #include <QGridLayout>
 #include <QListWidget>
@@ -28,11 +31,12 @@ ContestForm::ContestForm(QWidget* parent)
     : QWidget(parent), list_(new QListWidget), add_(new QPushButton(tr("&Add"))),
       parameters_(new QPushButton(tr("&Parameters…"))), sweepButton_(new QPushButton(tr("S&weep…"))),
       remove_(new QPushButton(tr("Re&move"))), budgetForm_(new QFormLayout), budgetKind_(new QComboBox),
-      seconds_(new QDoubleSpinBox), evaluations_(new QSpinBox), seeds_(new QSpinBox) {
+      seconds_(new QDoubleSpinBox), evaluations_(new QSpinBox), seeds_(new QSpinBox), warning_(new FaultLabel) {
+    warning_->setObjectName("sweepWarning");
     list_->setObjectName("entries");
     list_->setAccessibleName(tr("Algorithms to compare"));
-    list_->setWordWrap(true);
-    list_->setAlternatingRowColors(true);
+    list_->setItemDelegate(new EntryDelegate(list_));
+    list_->setResizeMode(QListView::Adjust);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(list_, &QListWidget::currentRowChanged, this, &ContestForm::enableButtons);
     connect(list_, &QListWidget::itemActivated, parameters_, &QPushButton::click);
@@ -44,6 +48,7 @@ ContestForm::ContestForm(QWidget* parent)
     column->addLayout(makeEntryButtons());
     column->addWidget(headingLabel(tr("Budget for each run")));
     column->addLayout(makeBudgetFields());
+    column->addWidget(warning_);
     load(contest_, {});
 }
 
@@ -72,11 +77,10 @@ QLayout* ContestForm::makeEntryButtons() {
         QAction* action = menu->addAction(QString::fromStdString(algorithm.title + '\t' + algorithm.name));
         action->setObjectName(QString::fromStdString("add " + algorithm.name));
         action->setToolTip(plainToolTip(QString::fromStdString(algorithm.help)));
-        connect(action, &QAction::triggered, this, [this, name = algorithm.name] {
-            contest_.entries.push_back({name});
-            showEntries(static_cast<int>(contest_.entries.size()) - 1);
-        });
+        connect(action, &QAction::triggered, this, [this, name = algorithm.name] { addEntry({name}); });
     }
+    menu->addSeparator();
+    menu->addAction(tr("Another Program's &Plans…"), this, &ContestForm::askForPlans)->setObjectName("addPlans");
     add_->setMenu(menu);
     add_->setToolTip(tr("Add an algorithm twice to compare two sets of its parameters."));
     parameters_->setObjectName("entryParameters");
@@ -124,7 +128,10 @@ QLayout* ContestForm::makeBudgetFields() {
     add(tr("Seeds"), seeds_, "seeds");
     connect(budgetKind_, &QComboBox::currentIndexChanged, this, &ContestForm::chooseBudget);
     connect(seconds_, &QDoubleSpinBox::valueChanged, this, [this](double value) { contest_.budget.seconds = value; });
-    connect(evaluations_, &QSpinBox::valueChanged, this, [this](int value) { contest_.budget.evaluations = value; });
+    connect(evaluations_, &QSpinBox::valueChanged, this, [this](int value) {
+        contest_.budget.evaluations = value;
+        warnOfSweep();
+    });
     connect(seeds_, &QSpinBox::valueChanged, this, [this](int value) { contest_.seeds = value; });
     return budgetForm_;
 }
@@ -149,6 +156,34 @@ void ContestForm::showBudget() {
     seeds_->setValue(contest_.seeds);
     budgetForm_->setRowVisible(seconds_, seconds.has_value());
     budgetForm_->setRowVisible(evaluations_, evaluations.has_value());
+    warnOfSweep();
+}
+
+void ContestForm::warnOfSweep() {
+    QStringList lines;
+    for (const std::string& warning : sweepWarnings({.contest = contest(), .sweep = sweep_}))
+        lines << QString::fromStdString(warning);
+    warning_->setText(lines.join(u'\n'));
+    warning_->setVisible(!lines.isEmpty());
+}
+
+void ContestForm::addEntry(Entry entry) {
+    contest_.entries.push_back(std::move(entry));
+    showEntries(static_cast<int>(contest_.entries.size()) - 1);
+}
+
+void ContestForm::askForPlans() {
+    auto* dialog = new QFileDialog(this, tr("Choose a folder of plans"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::Directory);
+    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& folder) {
+        try {
+            addEntry(OutsidePlans::entryFor(folder));
+        } catch (const InputError& error) {
+            emit failed(QString::fromUtf8(error.what()));
+        }
+    });
+    dialog->open();
 }
 
 int ContestForm::currentEntry() const {
@@ -169,7 +204,7 @@ void ContestForm::editParameters() {
 
 void ContestForm::editSweep() {
     const int entry = currentEntry();
-    auto* dialog = new SweepDialog(contest_.entries[entry], sweep_, this);
+    auto* dialog = new SweepDialog(contest_.entries[entry], contest_.budget, sweep_, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [this, dialog, entry] {
         sweep_ = dialog->sweep();
@@ -185,8 +220,13 @@ void ContestForm::showEntries(int current) {
         const Contest shown = contest();
         list_->clear();
         for (int entry = 0; entry < std::ssize(shown.entries); ++entry) {
-            QStringList lines{QString::fromStdString(fullName(shown, entry)),
-                              QString::fromStdString(algorithmNamed(shown.entries[entry].algorithm).title)};
+            const Entry& own = shown.entries[entry];
+            QStringList lines{QString::fromStdString(own.algorithm).simplified(),
+                              own.untimed() ? tr("Another program's plans, untimed")
+                                            : QString::fromStdString(algorithmNamed(own.algorithm).title)};
+            for (const auto& [key, value] : own.settings)
+                if (std::ranges::count(sweep_, key, &SweepAxis::parameter) == 0)
+                    lines << QString::fromStdString(key) + ": " + SweepDialog::valuesText({value});
             for (const SweepAxis& axis : sweep_)
                 lines << QString::fromStdString(axis.parameter) + ": " + SweepDialog::valuesText(axis.values);
             list_->addItem(lines.join(u'\n'));
@@ -194,6 +234,7 @@ void ContestForm::showEntries(int current) {
         list_->setCurrentRow(std::min(current, list_->count() - 1));
     }
     enableButtons();
+    warnOfSweep();
     emit entriesChanged();
 }
 
@@ -201,7 +242,8 @@ void ContestForm::enableButtons() {
     const int entry = currentEntry();
     add_->setEnabled(sweep_.empty() && contest_.entries.size() < Contest::mostEntries);
     remove_->setEnabled(entry >= 0);
-    parameters_->setEnabled(entry >= 0 && !algorithmNamed(contest_.entries[entry].algorithm).parameters.empty());
+    parameters_->setEnabled(entry >= 0 && !contest_.entries[entry].untimed() &&
+                            !algorithmNamed(contest_.entries[entry].algorithm).parameters.empty());
     sweepButton_->setEnabled(parameters_->isEnabled());
 }
 

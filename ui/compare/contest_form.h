@@ -7,6 +7,7 @@
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
+class QLabel;
 class QListWidget;
 class QPushButton;
 class QSpinBox;
@@ -27,17 +28,21 @@ public:
 
 signals:
     void entriesChanged();
+    void failed(const QString& reason);
 
 private:
     QLayout* makeEntryButtons();
     QLayout* makeBudgetFields();
     int currentEntry() const;
+    void addEntry(Entry entry);
+    void askForPlans();
     void editParameters();
     void editSweep();
     void chooseBudget(int kind);
     void showBudget();
     void showEntries(int current);
     void enableButtons();
+    void warnOfSweep();
 
     Contest contest_{{{"auto"}, {"vfga"}, {"haga"}}, {.seconds = 1}, 5};
     std::vector<SweepAxis> sweep_;
@@ -52,6 +57,7 @@ private:
     QDoubleSpinBox* seconds_;
     QSpinBox* evaluations_;
     QSpinBox* seeds_;
+    QLabel* warning_;
 };
 
 } // namespace sheetwise

@@ -48,8 +48,11 @@ void LayoutGrid::setEntries(const Contest& contest, const QString& placeholder) 
     auto* grid = new QGridLayout(page);
     grid->setContentsMargins(0, 0, 0, 0);
     for (int entry = 0; entry < count; ++entry) {
-        const Tile tile{new QWidget, new QLabel(plainText(shortName(contest, entry))), new QLabel, new PlanView};
+        const Tile tile{new QWidget, new QLabel(plainText(shortName(contest, entry))), new QLabel, new PlanView,
+                        contest.entries[entry].untimed()};
         tile.caption->setTextFormat(Qt::PlainText);
+        tile.caption->setToolTip(plainToolTip(plainText(fullName(contest, entry))));
+        tile.caption->setMinimumWidth(1); // a long name is cut off before it widens the grid
         tile.figures->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         tile.figures->setForegroundRole(QPalette::PlaceholderText);
         tile.view->setAccessibleName(tr("Layout of %1").arg(tile.caption->text()));
@@ -87,7 +90,8 @@ void LayoutGrid::showPlan(int entry, const std::shared_ptr<const Job>& job, cons
     for (const std::string& note : plan->notes)
         notes << plainText(note);
     const QString figures = notes.isEmpty() ? tr("%1 used, seed %2") : tr("%1 used, seed %2, adapted");
-    tile.figures->setText(figures.arg(percentText(plan->summary.utilization)).arg(plan->seed));
+    const QString used = percentText(plan->summary.utilization);
+    tile.figures->setText(tile.untimed ? tr("%1 used, untimed").arg(used) : figures.arg(used).arg(plan->seed));
     tile.figures->setToolTip(notes.isEmpty() ? QString() : plainToolTip(notes.join(u' ')));
 }
 

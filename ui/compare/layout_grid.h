@@ -37,6 +37,7 @@ private:
         QLabel* caption;
         QLabel* figures;
         PlanView* view;
+        bool untimed;
     };
 
     void shareScale();

@@ -2,9 +2,10 @@
 
 #include "core/io/export/results_text.h"
 #include "core/io/wording.h"
-#include "ui/compare/chart_view.h"
+#include "ui/charts/chart_view.h"
+#include "ui/charts/results_table.h"
 #include "ui/compare/comparison_view.h"
-#include "ui/compare/results_table.h"
+#include "ui/compare/verdict_view.h"
 #include "ui/render/charts/charts.h"
 #include "ui/widgets/labels.h"
 
@@ -16,18 +17,18 @@
 namespace sheetwise {
 
 ResultsView::ResultsView(QWidget* parent)
-    : QTabWidget(parent), findings_(plainLabel()), summary_(new ResultsTable(this)), sideChart_(new ChartView),
-      mainChart_(new ChartView), classes_(new ResultsTable(this)), classLegend_(plainLabel()),
-      jobs_(new ResultsTable(this)), jobLegend_(plainLabel()), pairs_(new ResultsTable(this)),
+    : QTabWidget(parent), findings_(new VerdictView("overallFindings")), summary_(new ResultsTable(this)),
+      sideChart_(new ChartView), mainChart_(new ChartView), classes_(new ResultsTable(this)),
+      classLegend_(plainLabel()), jobs_(new ResultsTable(this)), jobLegend_(plainLabel()),
+      pairs_(new ResultsTable(this)), pairLegend_(plainLabel()), targets_(new ChartView),
       job_(new ComparisonView(this)) {
     setDocumentMode(true);
     addTab(makeSummary(), tr("Summary"));
     addTableTab(tr("By class"), classes_, "byClass", classLegend_);
     addTableTab(tr("By job"), jobs_, "byJob", jobLegend_);
-    addTableTab(tr("Pairs"), pairs_, "pairs",
-                plainLabel(tr(
-                    "The lead is the mean over the jobs, with its 95% confidence interval. A bold p is significant.")));
     addTab(job_, {});
+    addTableTab(tr("Pairs"), pairs_, "pairs", pairLegend_);
+    addTab(targets_, tr("Time to target"));
 
     connect(jobs_, &QAbstractItemView::activated, this, [this] {
         showJob(jobs_->currentKey());
@@ -39,8 +40,6 @@ ResultsView::ResultsView(QWidget* parent)
 }
 
 QWidget* ResultsView::makeSummary() {
-    findings_->setObjectName("overallFindings");
-    findings_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     summary_->setObjectName("summary");
     summary_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     sideChart_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -76,8 +75,13 @@ void ResultsView::showResults(std::shared_ptr<const Results> results) {
     results_ = std::move(results);
     const Results& all = *results_;
     const bool swept = !all.experiment.sweep.empty();
-    const std::vector<Chart> charts = chartsOf(all);
-    findings_->setText(ResultsText::findings(all).join(u'\n'));
+    std::vector<Chart> charts = chartsOf(all);
+    const bool timesOverJobs = all.overJobs() && charts.size() > 2;
+    if (timesOverJobs) {
+        targets_->setChart(charts.back());
+        charts.pop_back();
+    }
+    findings_->setFindings(ResultsText::findings(all));
     summary_->setResults(ResultsText::summary(all));
     summary_->selectKey(all.order().empty() ? -1 : all.order().front());
     mainChart_->setChart(charts.empty() ? Chart() : charts.back());
@@ -88,7 +92,8 @@ void ResultsView::showResults(std::shared_ptr<const Results> results) {
     jobs_->setResults(ResultsText::byJob(all));
     jobLegend_->setText(ComparisonText::tr("Figures: %1.").arg(ResultsText::title(all.overall.scale)) + u' ' +
                         tr("Open a row to see its plans."));
-    pairs_->setResults(swept ? FigureTable() : ResultsText::pairs(all));
+    pairs_->setResults(ResultsText::pairs(all));
+    pairLegend_->setText(ResultsText::pairsLegend(all));
     showJob(0);
 
     std::vector<Tab> tabs;
@@ -98,9 +103,11 @@ void ResultsView::showResults(std::shared_ptr<const Results> results) {
         tabs.push_back(ByClass);
     if (all.overJobs())
         tabs.push_back(ByJob);
-    if (all.overJobs() && pairs_->rowCount() > 0)
-        tabs.push_back(Pairs);
     tabs.push_back(OneJob);
+    if (pairs_->rowCount() > 0)
+        tabs.push_back(Pairs);
+    if (timesOverJobs)
+        tabs.push_back(Targets);
     showTabs(tabs);
     emit choiceChanged();
 }
@@ -110,13 +117,14 @@ int ResultsView::chosenEntry() const {
 }
 
 FigureTable ResultsView::table() const {
-    return currentWidget()->findChild<ResultsTable*>()->results();
+    const auto* shown = currentWidget()->findChild<ResultsTable*>(currentIndex() == OneJob ? "jobResults" : QString());
+    return (shown != nullptr ? shown : summary_)->results();
 }
 
 std::vector<Chart> ResultsView::charts() const {
-    std::vector<Chart> charts = chartsOf(*results_);
+    std::vector<Chart> charts = chartsOf(*results_, job_->logarithmic());
     if (results_->overJobs() || !results_->experiment.sweep.empty())
-        for (Chart& chart : chartsOf(*job_->finished(), job_->standings()))
+        for (Chart& chart : chartsOf(*job_->finished(), job_->standings(), job_->logarithmic()))
             charts.push_back(std::move(chart));
     return charts;
 }

@@ -13,6 +13,7 @@ namespace sheetwise {
 class ChartView;
 class ComparisonView;
 class ResultsTable;
+class VerdictView;
 
 /// One job's comparison; and for many jobs or a sweep, in tabs before it, what they come to.
 class ResultsView : public QTabWidget {
@@ -39,7 +40,7 @@ signals:
     void choiceChanged();
 
 private:
-    enum Tab { Summary, ByClass, ByJob, Pairs, OneJob };
+    enum Tab { Summary, ByClass, ByJob, OneJob, Pairs, Targets };
 
     QWidget* makeSummary();
     void addTableTab(const QString& title, ResultsTable* table, const char* name, QLabel* caption);
@@ -47,7 +48,7 @@ private:
     void showTabs(const std::vector<Tab>& tabs);
 
     std::shared_ptr<const Results> results_;
-    QLabel* findings_;
+    VerdictView* findings_;
     ResultsTable* summary_;
     ChartView* sideChart_;
     ChartView* mainChart_;
@@ -56,6 +57,8 @@ private:
     ResultsTable* jobs_;
     QLabel* jobLegend_;
     ResultsTable* pairs_;
+    QLabel* pairLegend_;
+    ChartView* targets_;
     ComparisonView* job_;
 };
 

@@ -34,9 +34,9 @@ std::vector<std::string> valuesWorthTrying(const Parameter& parameter) {
 
 } // namespace
 
-SweepDialog::SweepDialog(Entry entry, const std::vector<SweepAxis>& sweep, QWidget* parent)
+SweepDialog::SweepDialog(Entry entry, Budget budget, const std::vector<SweepAxis>& sweep, QWidget* parent)
     : CheckedDialog(tr("Sweep of %1").arg(QString::fromStdString(entry.algorithm)), parent), entry_(std::move(entry)),
-      algorithm_(algorithmNamed(entry_.algorithm)) {
+      budget_(budget), algorithm_(algorithmNamed(entry_.algorithm)) {
     for (std::size_t i = 0; i < axes_.size(); ++i) {
         const Fields fields = axes_[i] = {new QComboBox, new QLineEdit};
         if (i > 0)
@@ -83,8 +83,14 @@ QString SweepDialog::valuesText(const std::vector<std::string>& values) {
 }
 
 QString SweepDialog::checkedSummary() const {
-    const Contest contest = sweptContest({.contest = {{entry_}}, .sweep = sweep()});
-    return tr("Settings to try: %1").arg(contest.entries.size());
+    const Experiment experiment{.contest = {{entry_}, budget_}, .sweep = sweep()};
+    const Contest contest = sweptContest(experiment);
+    QStringList lines{tr("Settings to try: %1").arg(contest.entries.size())};
+    if (!contest.entries[0].rescaled.empty())
+        lines << tr("The stage's other factors are rescaled, so that all four add up to 1.");
+    for (const std::string& warning : sweepWarnings(experiment))
+        lines << QString::fromStdString(warning);
+    return lines.join(u'\n');
 }
 
 void SweepDialog::suggestValues(const Fields& fields) {

@@ -15,7 +15,7 @@ class SweepDialog : public CheckedDialog {
     Q_OBJECT
 
 public:
-    SweepDialog(Entry entry, const std::vector<SweepAxis>& sweep, QWidget* parent);
+    SweepDialog(Entry entry, Budget budget, const std::vector<SweepAxis>& sweep, QWidget* parent);
 
     std::vector<SweepAxis> sweep() const;
 
@@ -31,6 +31,7 @@ private:
     void suggestValues(const Fields& fields);
 
     Entry entry_;
+    Budget budget_;
     Algorithm algorithm_;
     std::array<Fields, 2> axes_;
 };

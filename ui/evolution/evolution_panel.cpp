@@ -1,8 +1,12 @@
 #include "ui/evolution/evolution_panel.h"
 
+#include "ui/evolution/detail_tabs.h"
+#include "ui/evolution/evolution_exports.h"
+#include "ui/evolution/evolution_figures.h"
+#include "ui/evolution/evolution_text.h"
 #include "ui/evolution/generation_chart.h"
-#include "ui/evolution/member_view.h"
 #include "ui/evolution/population_view.h"
+#include "ui/evolution/rewind_bar.h"
 #include "ui/run/runner.h"
 #include "ui/widgets/labels.h"
 
@@ -16,8 +20,8 @@ namespace sheetwise {
 
 EvolutionPanel::EvolutionPanel(Runner& runner)
     : runner_(runner), material_(new QComboBox), position_(plainLabel()), hint_(hintLabel()),
-      pages_(new QStackedWidget), chart_(new GenerationChart), population_(new PopulationView), member_(new MemberView),
-      refresher_(new QTimer(this)) {
+      pages_(new QStackedWidget), chart_(new GenerationChart), population_(new PopulationView), rewind_(new RewindBar),
+      details_(new DetailTabs), refresher_(new QTimer(this)) {
     hint_->setAlignment(Qt::AlignCenter);
     pages_->addWidget(hint_);
     pages_->addWidget(makeViews());
@@ -25,6 +29,7 @@ EvolutionPanel::EvolutionPanel(Runner& runner)
     all->setContentsMargins({});
     all->setSpacing(0);
     all->addWidget(makePaceBar());
+    all->addWidget(rewind_);
     all->addWidget(pages_, 1);
 
     refresher_->setInterval(100);
@@ -36,10 +41,15 @@ EvolutionPanel::EvolutionPanel(Runner& runner)
         showEvolution();
     });
     connect(population_, &QListWidget::currentRowChanged, this, [this](int rank) {
-        chosen_ = rank < 0 ? nullptr : evolution_.members[rank];
+        chosen_ = rank < 0 ? nullptr : snapshot_->members[rank];
         showMember();
         population_->scrollToItem(population_->currentItem());
     });
+    const auto goTo = [this](std::int64_t generation) { rewind(generation, nullptr); };
+    connect(rewind_, &RewindBar::generationChosen, this, goTo);
+    connect(chart_, &GenerationChart::generationChosen, this, goTo);
+    connect(details_, &DetailTabs::memberChosen, this,
+            [this](const PedigreePointer& member) { rewind(member->born, member); });
     forgetRun();
 }
 
@@ -75,6 +85,9 @@ QWidget* EvolutionPanel::makePaceBar() {
     row->addSpacing(8);
     row->addWidget(position_, 1);
     row->addWidget(material_);
+    export_ = add("evolutionExport", tr("Export"), false);
+    export_->setPopupMode(QToolButton::InstantPopup);
+    export_->setMenu(new EvolutionExports(*this, runner_, export_));
     return bar;
 }
 
@@ -88,13 +101,14 @@ QWidget* EvolutionPanel::makeViews() {
     auto* views = new QSplitter(Qt::Vertical);
     views->setObjectName("evolutionSplitter");
     views->addWidget(above);
-    views->addWidget(member_);
-    views->setSizes({4500, 5500});
+    views->addWidget(details_);
+    views->setSizes({4600, 5400});
     views->setChildrenCollapsible(false);
     return views;
 }
 
 void EvolutionPanel::step() {
+    rewoundTo_.reset();
     if (runner_.busy())
         return runner_.step();
     runner_.setStartsPaused(true);
@@ -103,6 +117,7 @@ void EvolutionPanel::step() {
 }
 
 void EvolutionPanel::setSlow(bool slow) {
+    rewoundTo_.reset();
     runner_.setSlow(slow);
     runner_.setPaused(false);
     followState();
@@ -125,6 +140,7 @@ void EvolutionPanel::followState() {
         refresher_->start();
     else
         refresher_->stop();
+    revision_ = 0; // the chart says how the run ended
     refresh();
 }
 
@@ -157,23 +173,60 @@ void EvolutionPanel::showEvolution() {
     const auto recorder = runner_.recorder();
     const auto before = evolution_.material;
     evolution_ = recorder ? recorder->evolution(material_->currentIndex()) : Evolution{};
-    if (evolution_.material != before)
+    if (evolution_.material != before) {
         chosen_ = nullptr;
+        rewoundTo_.reset();
+    }
     const bool begun = !evolution_.history.empty();
     pages_->setCurrentIndex(begun ? 1 : 0);
+    rewind_->setVisible(begun);
+    export_->setEnabled(!evolution_.kept.empty());
     material_->setVisible(material_->count() > 1 || !material_->currentText().isEmpty());
-    const GenerationFigures latest = begun ? evolution_.history.back() : GenerationFigures{};
-    position_->setText(begun ? tr("Generation %L1").arg(latest.generation) : QString());
-    position_->setToolTip(tr("Evaluations: %L1").arg(latest.evaluations));
-    chart_->setEvolution(evolution_);
+    const bool ended = !runner_.busy() || material_->currentIndex() + 1 < material_->count();
+    chart_->setPlot({evolution_, ended ? endingText(evolution_.ending) : QString()});
+    showGeneration();
+}
+
+std::shared_ptr<const KeptGeneration> EvolutionPanel::snapshotAt(std::int64_t generation) const {
+    const auto recorder = runner_.recorder();
+    return recorder ? recorder->snapshot(material_->currentIndex(), generation) : nullptr;
+}
+
+std::vector<Chart> EvolutionPanel::charts() const {
+    std::vector<Chart> charts = details_->charts();
+    charts.insert(charts.begin(), generationFigure(chart_->plot(), snapshot_->generation));
+    return charts;
+}
+
+void EvolutionPanel::rewind(std::int64_t generation, const PedigreePointer& member) {
+    const bool latest = evolution_.kept.empty() || generation >= evolution_.kept.back();
+    rewoundTo_ = latest ? std::nullopt : std::optional(generation);
+    chosen_ = member;
+    showGeneration();
+    population_->scrollToItem(population_->currentItem());
+}
+
+void EvolutionPanel::showGeneration() {
+    const std::int64_t latest = evolution_.kept.empty() ? 0 : evolution_.kept.back();
+    snapshot_ = snapshotAt(rewoundTo_.value_or(latest));
+    if (!snapshot_)
+        snapshot_ = std::make_shared<const KeptGeneration>();
+    const std::int64_t shown = snapshot_->generation;
+    position_->setText(evolution_.history.empty() ? QString()
+                       : rewoundTo_               ? tr("Generation %L1 of %L2").arg(shown).arg(latest)
+                                                  : tr("Generation %L1").arg(shown));
+    position_->setToolTip(
+        evolution_.history.empty() ? QString() : tr("Evaluations: %L1").arg(evolution_.history.back().evaluations));
+    rewind_->setPosition(evolution_, shown);
+    chart_->setGeneration(shown);
     const QSignalBlocker quiet(population_);
-    population_->setPopulation(evolution_);
+    population_->setPopulation(evolution_, *snapshot_);
     showMember();
 }
 
 /// A member that was chosen stays on show after it has died out.
 void EvolutionPanel::showMember() {
-    const auto& members = evolution_.members;
+    const auto& members = snapshot_->members;
     const auto shown = chosen_ || members.empty() ? chosen_ : members.front();
     int rank = population_->currentRow();
     if (rank < 0 || rank >= std::ssize(members) || members[rank] != shown) {
@@ -182,7 +235,7 @@ void EvolutionPanel::showMember() {
     }
     const QSignalBlocker quiet(population_);
     population_->setCurrentRow(rank);
-    member_->setMember(evolution_, shown, rank);
+    details_->setGeneration(evolution_, snapshot_, chosen_, rank);
 }
 
 } // namespace sheetwise

@@ -1,25 +1,17 @@
 #pragma once
 
-#include "core/watching/heredity.h"
+#include "ui/evolution/gene_rows.h"
 
 #include <QAbstractScrollArea>
 
 namespace sheetwise {
 
-/// A member's chromosome under its parents', with a row for each change and each gene coloured by its origin.
+/// Shows GeneRows, and scrolls.
 class GeneTable : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
-    struct Row {
-        QString label;
-        std::vector<int> genes;
-        std::vector<GeneOrigin> origins{}; ///< empty for a plain row
-        int begin = 0;                     ///< the cuts, if they differ
-        int end = 0;
-        bool changed = false; ///< from the row that it is made of
-        int madeOf = 0;
-    };
+    using Row = GeneRows::Row;
 
     GeneTable();
 
@@ -27,7 +19,8 @@ public:
     void setMember(const Pedigree* member);
     /// Outlines the piece's gene in each row, and scrolls to it.
     void setMarked(int piece);
-    const std::vector<Row>& rows() const { return rows_; }
+    const std::vector<Row>& rows() const { return genes_.rows(); }
+    const GeneRows& genes() const { return genes_; }
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return {200, 2 * rowHeight()}; }
@@ -41,23 +34,15 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
-    void addFamily(const Pedigree& member);
     void measure();
     void scrollTo(int place);
-    void paintRow(QPainter& painter, int row) const;
-    int rowHeight() const { return fontMetrics().height() + 7; }
+    int rowHeight() const { return genes_.pitch(fontMetrics()).height(); }
     QRect cell(int row, int place) const;
-    int pieceAt(int row, int place) const;
 
-    std::vector<Row> rows_;
-    bool bySheet_ = false;
-    int pairedRow_ = -1; ///< its genes between the cuts are mapped to those of the next row
+    GeneRows genes_;
     int marked_ = 0;
     int labelWidth_ = 0;
     int cellWidth_ = 1;
 };
-
-/// The tint of genes with this origin.
-QColor originColour(GeneOrigin origin, const QPalette& palette);
 
 } // namespace sheetwise

@@ -1,47 +1,37 @@
 #pragma once
 
-#include "core/watching/evolution_recorder.h"
+#include "ui/evolution/generation_plot.h"
 
 #include <QWidget>
 
 namespace sheetwise {
 
-/// Best, mean and worst by generation, above thin lanes for the diversity and for what the algorithm adapts.
+/// Shows a GenerationPlot, with a generation's figures under the pointer. A click or a drag chooses one.
 class GenerationChart : public QWidget {
     Q_OBJECT
 
 public:
-    struct Curve {
-        QList<QPointF> points;
-        QString name{};
-        QString latest{};
-    };
-    struct Lane {
-        QString title;
-        std::vector<Curve> curves;
-        bool share = false; ///< runs from 0 to 100, whatever its curves
-    };
-
     GenerationChart();
 
-    void setEvolution(const Evolution& evolution);
-    /// The fitness comes first.
-    const std::vector<Lane>& lanes() const { return lanes_; }
+    void setPlot(GenerationPlot plot);
+    const GenerationPlot& plot() const { return plot_; }
+    void setGeneration(std::int64_t generation);
 
     QSize minimumSizeHint() const override { return {240, 10 * fontMetrics().height()}; }
 
+signals:
+    void generationChosen(std::int64_t generation);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
-    /// Returns the height that it took.
-    int paintLegend(QPainter& painter) const;
-    void paintLane(QPainter& painter, std::size_t index, const QRectF& plot) const;
-    void paintGenerations(QPainter& painter, const QRectF& plot) const;
-    QPen penOf(std::size_t lane, std::size_t curve) const;
+    QFont plotFont() const;
 
-    std::vector<Lane> lanes_;
-    double generations_ = 1; ///< where the axis ends
+    GenerationPlot plot_;
+    std::int64_t generation_ = 0;
 };
 
 } // namespace sheetwise

@@ -12,13 +12,12 @@
 #include <QTimer>
 #include <QToolButton>
 
-#include <set>
-
 namespace sheetwise {
 
 MemberView::MemberView()
     : heading_(plainLabel()), layout_(new SpecimenView), play_(new QToolButton), placed_(new QSlider(Qt::Horizontal)),
-      timer_(new QTimer(this)), genes_(new GeneTable), parents_{new SpecimenView, new SpecimenView},
+      timer_(new QTimer(this)),
+      genes_(new GeneTable), parents_{new SpecimenView, new SpecimenView}, parentLinks_{new QLabel, new QLabel},
       explanation_(new QTextBrowser) {
     heading_->setObjectName("memberHeading");
     play_->setText(tr("Part by part"));
@@ -55,10 +54,22 @@ void MemberView::layOut() {
     auto* pictures = new QHBoxLayout;
     pictures->addLayout(own, 7);
     auto* parents = new QVBoxLayout;
-    for (SpecimenView* parent : parents_)
-        parents->addWidget(parent, 1);
-    pictures->addLayout(parents, 4);
-    pictures->addWidget(explanation_, 10);
+    parents->setSpacing(0);
+    for (std::size_t i = 0; i < parents_.size(); ++i) {
+        QLabel* link = parentLinks_[i];
+        link->setObjectName(QStringLiteral("parentLink%1").arg(i + 1));
+        link->setAlignment(Qt::AlignHCenter);
+        link->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        link->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+        connect(link, &QLabel::linkActivated, this, [this, i] {
+            if (const PedigreePointer parent = member_->links[i].parent.lock())
+                emit parentChosen(parent);
+        });
+        parents->addWidget(link);
+        parents->addWidget(parents_[i], 1);
+    }
+    pictures->addLayout(parents, 5);
+    pictures->addWidget(explanation_, 9);
 
     auto* all = new QVBoxLayout(this);
     all->setContentsMargins(6, 4, 6, 4);
@@ -76,16 +87,9 @@ void MemberView::setMember(const Evolution& evolution, const std::shared_ptr<con
         return;
     play_->setChecked(false);
     layout_->setSpecimen(evolution.material, member ? member->self : nullptr);
-    for (std::size_t i = 0; i < parents_.size(); ++i) {
-        const auto parent = member && i < member->parents.size() ? member->parents[i] : nullptr;
-        const FitnessScale& scale = evolution.scale;
-        parents_[i]->setSpecimen(
-            evolution.material, parent,
-            parent ? parentName(*member, i) + ": " + fitnessText(scale, scale.figure(parent->fitness)) : QString());
-        parents_[i]->setVisible(parent != nullptr);
-    }
+    showParents(evolution);
     genes_->setMember(member.get());
-    explain();
+    explain(evolution.scale);
     const int pieces = member ? static_cast<int>(member->self->pieces.size()) : 0;
     placed_->setRange(0, pieces);
     placed_->setValue(pieces);
@@ -93,26 +97,38 @@ void MemberView::setMember(const Evolution& evolution, const std::shared_ptr<con
     mark(0);
 }
 
+void MemberView::showParents(const Evolution& evolution) {
+    for (std::size_t i = 0; i < parents_.size(); ++i) {
+        const auto parent = member_ && i < member_->parents.size() ? member_->parents[i] : nullptr;
+        parents_[i]->setSpecimen(evolution.material, parent);
+        parents_[i]->setVisible(parent != nullptr);
+        parentLinks_[i]->setVisible(parent != nullptr);
+        if (!parent)
+            continue;
+        const QString caption = parentCaption(*member_, i, evolution.scale).toHtmlEscaped();
+        const bool kept = !member_->links[i].parent.expired();
+        parentLinks_[i]->setText(
+            (kept ? QStringLiteral("<a href='#'>%1</a>") : QStringLiteral("<span>%1</span>")).arg(caption));
+        parentLinks_[i]->setToolTip(kept ? tr("Go to this parent") : tr("Its generation was dropped to save memory."));
+    }
+}
+
 void MemberView::describe(const FitnessScale& scale, int rank) {
     if (!member_)
         return heading_->clear();
     const QString figure =
         QString::fromStdString(scale.title()) + ": " + fitnessText(scale, scale.figure(member_->self->fitness));
-    heading_->setText((rank < 0 ? tr("Died out") : tr("Rank %L1").arg(rank + 1)) + " · " +
+    heading_->setText((rank < 0 ? tr("Not in this generation") : tr("Rank %L1").arg(rank + 1)) + " · " +
                       tr("Born in generation %L1").arg(member_->born) + " · " + figure);
 }
 
-void MemberView::explain() {
+void MemberView::explain(const FitnessScale& scale) {
     if (!member_)
         return explanation_->clear();
-    std::set<GeneOrigin> origins;
-    for (const GeneTable::Row& row : genes_->rows())
-        origins.insert(row.origins.begin(), row.origins.end());
-    const QStringList names{parentName(*member_, 0), parentName(*member_, 1), tr("Replaced"), tr("Changed")};
     QString key;
-    for (const GeneOrigin origin : origins)
+    for (const auto& [origin, name] : genes_->genes().key())
         key += QStringLiteral("<span style='white-space: pre; background: %1'> %2 </span> ")
-                   .arg(originColour(origin, palette()).name(), names[static_cast<int>(origin)].toHtmlEscaped());
+                   .arg(originColour(origin, palette()).name(), name.toHtmlEscaped());
     QStringList lines{key};
     for (const GeneChange& change : member_->changes)
         lines << QStringLiteral("<b>%1.</b> %2")
@@ -121,6 +137,7 @@ void MemberView::explain() {
     if (member_->changes.empty())
         lines << (member_->parents.empty() ? tr("It has no parents.") : tr("It is a copy of its parent."))
                      .toHtmlEscaped();
+    lines << fitnessExplanation(scale, member_->self->fitness).toHtmlEscaped();
     lines << chromosomeText(member_->self->chromosome.kind).toHtmlEscaped();
     lines.removeAll(QString());
     lines.removeDuplicates();

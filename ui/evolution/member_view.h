@@ -27,10 +27,14 @@ public:
     void setMember(const Evolution& evolution, const std::shared_ptr<const Pedigree>& member, int rank);
     const Pedigree* member() const { return member_.get(); }
 
+signals:
+    void parentChosen(const std::shared_ptr<const Pedigree>& parent);
+
 private:
     void layOut();
     void describe(const FitnessScale& scale, int rank);
-    void explain();
+    void explain(const FitnessScale& scale);
+    void showParents(const Evolution& evolution);
     void mark(int piece);
     void showPlaced(int count);
     void setPlaying(bool playing);
@@ -43,6 +47,7 @@ private:
     QTimer* timer_;
     GeneTable* genes_;
     std::array<SpecimenView*, 2> parents_;
+    std::array<QLabel*, 2> parentLinks_;
     QTextBrowser* explanation_;
 };
 

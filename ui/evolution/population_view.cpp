@@ -62,12 +62,12 @@ PopulationView::PopulationView() {
     setItemDelegate(new Thumbnails(*this));
 }
 
-void PopulationView::setPopulation(const Evolution& evolution) {
-    while (count() > std::ssize(evolution.members))
+void PopulationView::setPopulation(const Evolution& evolution, const KeptGeneration& snapshot) {
+    while (count() > std::ssize(snapshot.members))
         delete takeItem(count() - 1);
     material_ = evolution.material;
-    members_ = evolution.members;
-    generation_ = evolution.history.empty() ? 0 : evolution.history.back().generation;
+    members_ = snapshot.members;
+    generation_ = snapshot.generation;
     rollLength_ = 0;
     for (int rank = 0; rank < std::ssize(members_); ++rank) {
         const Specimen& specimen = *members_[rank]->self;

@@ -14,7 +14,7 @@ public:
     PopulationView();
 
     /// Leaves the current row alone, if it still exists.
-    void setPopulation(const Evolution& evolution);
+    void setPopulation(const Evolution& evolution, const KeptGeneration& snapshot);
 
     QSize minimumSizeHint() const override { return {140, 90}; }
 

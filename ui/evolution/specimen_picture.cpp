@@ -9,29 +9,30 @@
 namespace sheetwise {
 namespace {
 
-/// Equal cells in rows, as large as they fit, in the middle of a rectangle.
+/// Equal cells in rows, as large as they fit, in the middle of a rectangle, each with room for a heading.
 struct CellGrid {
     int columns = 1;
     double scale = 0;
     QSizeF pitch;
     QPointF corner;
 
-    CellGrid(int count, QSizeF cell, const QRectF& target) {
+    CellGrid(int count, QSizeF cell, const QRectF& target, double heading) {
         const double gap = count > 1 ? 0.06 * std::min(cell.width(), cell.height()) : 0;
         const QSizeF step = cell + QSizeF(gap, gap);
         QSizeF all;
         for (int across = 1; across <= count; ++across) {
             const int rows = (count + across - 1) / across;
             const QSizeF size(across * step.width() - gap, rows * step.height() - gap);
-            if (const double fits = std::min(target.width() / size.width(), target.height() / size.height());
+            if (const double fits =
+                    std::min(target.width() / size.width(), (target.height() - rows * heading) / size.height());
                 fits > scale) {
                 scale = fits;
                 columns = across;
-                all = size;
+                all = size * scale + QSizeF(0, rows * heading);
             }
         }
-        pitch = step * scale;
-        corner = target.center() - QPointF(all.width(), all.height()) * scale / 2;
+        pitch = step * scale + QSizeF(0, heading);
+        corner = target.center() - QPointF(all.width(), all.height()) / 2 + QPointF(0, heading);
     }
 
     QPointF cornerOf(int index) const {
@@ -40,8 +41,8 @@ struct CellGrid {
     }
 };
 
-/// Each layout's cell. Where genes name the sheets, they lie in that order.
-std::vector<int> layoutCells(const Specimen& specimen) {
+/// The gene that names each layout's sheet, or 0.
+std::vector<int> sheetGenes(const Specimen& specimen) {
     std::vector<int> genes;
     std::size_t first = 0;
     for (const Layout& layout : specimen.solution.layouts) {
@@ -49,6 +50,11 @@ std::vector<int> layoutCells(const Specimen& specimen) {
         genes.push_back(named ? specimen.chromosome.genes[specimen.pieces[first] - 1] : 0);
         first += layout.placements.size();
     }
+    return genes;
+}
+
+/// Each layout's cell. Where genes name the sheets, they lie in that order.
+std::vector<int> layoutCells(const std::vector<int>& genes) {
     std::vector<int> order(genes.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](int layout) { return genes[layout]; });
@@ -73,8 +79,8 @@ Coord longestRoll(const Problem& problem, const Specimen& specimen) {
 }
 
 SpecimenPicture::SpecimenPicture(const WatchedMaterial& material, const Specimen& specimen, const QRectF& target,
-                                 Coord rollLength)
-    : material_(material) {
+                                 Coord rollLength, double heading)
+    : material_(material), sheetGenes_(sheetGenes(specimen)) {
     const Problem& problem = material.problem;
     const std::vector<Layout>& layouts = specimen.solution.layouts;
     std::vector<QSizeF> sizes;
@@ -84,8 +90,13 @@ SpecimenPicture::SpecimenPicture(const WatchedMaterial& material, const Specimen
         sizes.push_back(coordSize(stock.roll ? usedLength(problem, layout) : stock.length, stock.width));
         cell = cell.expandedTo(sizes.back());
     }
-    const CellGrid grid(static_cast<int>(layouts.size()), cell, target);
-    const std::vector<int> cells = layoutCells(specimen);
+    // Headings are left out where they would take more room than the sheets.
+    const auto count = static_cast<int>(layouts.size());
+    if (specimen.chromosome.kind == Chromosome::Kind::Sheets &&
+        CellGrid(count, cell, target, heading).scale * cell.height() > heading)
+        heading_ = heading;
+    const CellGrid grid(count, cell, target, heading_);
+    const std::vector<int> cells = layoutCells(sheetGenes_);
     for (std::size_t i = 0; i < layouts.size(); ++i) {
         const QRectF sheet(grid.cornerOf(cells[i]), sizes[i] * grid.scale);
         sheets_.push_back(sheet);
@@ -105,6 +116,10 @@ void SpecimenPicture::paint(QPainter& painter, const PaintStyle& style, Look loo
     painter.setPen({style.stockEdge, 0});
     painter.setBrush(style.hatch);
     painter.drawRects(sheets_.data(), static_cast<int>(sheets_.size()));
+    painter.setPen(look.headings);
+    for (std::size_t i = 0; i < sheets_.size() && heading_ > 0; ++i)
+        painter.drawText(QRectF(sheets_[i].left(), sheets_[i].top() - heading_, sheets_[i].width(), heading_),
+                         Qt::AlignHCenter | Qt::AlignBottom | Qt::TextDontClip, QString::number(sheetGenes_[i]));
     const auto shown = std::span(pieces_).first(std::min<std::size_t>(pieces_.size(), look.shown));
     for (const Piece& piece : shown) {
         const bool outlined = std::min(piece.box.width(), piece.box.height()) >= leastOutlined;

@@ -22,11 +22,13 @@ public:
         bool numbers = false;
         int marked = 0;                              ///< a piece's number
         int shown = std::numeric_limits<int>::max(); ///< how many of the pieces
+        QColor headings = Qt::black;
     };
 
     /// The material must outlive the picture. A roll gets room for at least `rollLength`, so that pictures compare.
+    /// Where genes name the sheets, a `heading` of this height above each gives its number.
     SpecimenPicture(const WatchedMaterial& material, const Specimen& specimen, const QRectF& target,
-                    Coord rollLength = 0);
+                    Coord rollLength = 0, double heading = 0);
 
     /// In the order of placing.
     const std::vector<Piece>& pieces() const { return pieces_; }
@@ -34,6 +36,8 @@ public:
 
 private:
     const WatchedMaterial& material_;
+    std::vector<int> sheetGenes_;
+    double heading_ = 0;
     std::vector<QRectF> sheets_;
     std::vector<Piece> pieces_;
 };

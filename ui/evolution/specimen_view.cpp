@@ -9,10 +9,9 @@
 namespace sheetwise {
 
 void SpecimenView::setSpecimen(std::shared_ptr<const WatchedMaterial> material,
-                               std::shared_ptr<const Specimen> specimen, const QString& caption) {
+                               std::shared_ptr<const Specimen> specimen) {
     material_ = std::move(material);
     specimen_ = std::move(specimen);
-    caption_ = caption;
     update();
 }
 
@@ -27,8 +26,7 @@ void SpecimenView::setShown(int count) {
 }
 
 SpecimenPicture SpecimenView::picture() const {
-    const int captionHeight = caption_.isEmpty() ? 0 : fontMetrics().height();
-    return {*material_, *specimen_, QRectF(rect()).adjusted(2, 2 + captionHeight, -2, -2)};
+    return {*material_, *specimen_, QRectF(rect()).adjusted(2, 2, -2, -2), 0, PaintStyle().minText + 3.0};
 }
 
 std::optional<SpecimenPicture::Piece> SpecimenView::pieceAt(QPointF point) const {
@@ -57,8 +55,7 @@ void SpecimenView::paintEvent(QPaintEvent* /*event*/) {
     if (!specimen_)
         return;
     QPainter painter(this);
-    painter.drawText(rect(), Qt::AlignTop | Qt::AlignHCenter,
-                     fontMetrics().elidedText(caption_, Qt::ElideRight, width()));
+    look_.headings = palette().color(QPalette::Text);
     const PaintStyle style = PaintStyle::forPalette(palette());
     QFont numbers = font();
     numbers.setPixelSize(style.minText + 1);

@@ -6,18 +6,17 @@
 
 namespace sheetwise {
 
-/// One layout with its pieces' numbers, above an optional caption.
+/// One layout with its pieces' numbers.
 class SpecimenView : public QWidget {
     Q_OBJECT
 
 public:
-    void setSpecimen(std::shared_ptr<const WatchedMaterial> material, std::shared_ptr<const Specimen> specimen,
-                     const QString& caption = {});
+    void setSpecimen(std::shared_ptr<const WatchedMaterial> material, std::shared_ptr<const Specimen> specimen);
     void setMarked(int piece);
     /// Draws only the first pieces.
     void setShown(int count);
 
-    QSize minimumSizeHint() const override { return {90, 60}; }
+    QSize minimumSizeHint() const override { return {90, 44}; }
 
 signals:
     void pieceClicked(int piece);
@@ -33,7 +32,6 @@ private:
 
     std::shared_ptr<const WatchedMaterial> material_;
     std::shared_ptr<const Specimen> specimen_;
-    QString caption_;
     SpecimenPicture::Look look_{.numbers = true};
 };
 

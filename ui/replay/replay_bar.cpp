@@ -140,7 +140,7 @@ void ReplayBar::describePosition() {
         return tr("Plan %L1 of %L2, after %L3 s")
             .arg(value + 1)
             .arg(slider_->maximum() + 1)
-            .arg(improvements_[value].seconds, 0, 'f', 2);
+            .arg(improvements_[value].seconds, 0, 'f', 3);
     };
     position_->setText(improvements_.empty() ? QString() : text(slider_->value()));
     // Wide enough for the last position, so that the slider doesn't move under the pointer.

@@ -34,6 +34,7 @@ Runner::Runner(Document& document, QObject* parent) : QObject(parent), document_
         if (busy())
             finish({});
         improvements_.clear();
+        slow_ = false;
         setRecorder(nullptr);
     });
 }
@@ -67,6 +68,7 @@ void Runner::start(Goal goal, int threads) {
     job_ = document_.sharedJob();
     link_ = std::make_shared<Link>();
     improvements_.clear();
+    found_.reset();
     const EvolutionRecorder::Setup watching{.members = true, .ownRule = true, .pace = &link_->control};
     setRecorder(watched_ ? std::make_shared<EvolutionRecorder>(watching) : nullptr);
     const bool stepping = watched_ && startsPaused_;
@@ -82,6 +84,9 @@ void Runner::start(Goal goal, int threads) {
         options.progress = [&](const Progress& progress) {
             const std::scoped_lock lock(link->mutex);
             link->unread.push_back(progress);
+        };
+        options.improved = [&](const Improvement& found) {
+            options.progress({found.seconds, found.evaluations, found.gauge});
         };
         if (plan) {
             options.start = staleJob ? carryOver(*staleJob, *plan, *job) : *plan;
@@ -174,8 +179,15 @@ void Runner::collect() {
 }
 
 void Runner::remember(const Progress& progress) {
+    if (!progress.plan)
+        found_ = progress;
     if (!progress.plan || (!improvements_.empty() && improvements_.back().plan == progress.plan))
         return;
+    // The closing snapshot repeats the best layout, with the run's final figures.
+    if (!found_ && !improvements_.empty() && improvements_.back().plan->sheets == progress.plan->sheets) {
+        improvements_.back().plan = progress.plan;
+        return;
+    }
     constexpr std::size_t mostPlacedParts = 1'000'000;
     std::size_t placed = 1;
     for (const Sheet& sheet : progress.plan->sheets)
@@ -185,7 +197,8 @@ void Runner::remember(const Progress& progress) {
             improvements_[i] = improvements_[2 * i];
         improvements_.resize((improvements_.size() + 1) / 2);
     }
-    improvements_.push_back(progress);
+    improvements_.push_back(std::exchange(found_, std::nullopt).value_or(progress));
+    improvements_.back().plan = progress.plan;
 }
 
 void Runner::finish(const Outcome& outcome) {

@@ -57,6 +57,7 @@ signals:
     void stateChanged();
     void started();
     void recorderChanged();
+    /// Without a plan at the moment of each improvement, and with one in each snapshot.
     void progressed(const Progress& progress);
     /// About 30 times a second during a run, after progressed().
     void ticked();
@@ -90,6 +91,7 @@ private:
     bool slow_ = false;
     bool startsPaused_ = false;
     std::vector<Progress> improvements_;
+    std::optional<Progress> found_; ///< when the plan of the next snapshot was found
     QTimer ticker_;
     QThreadPool pool_;
 };

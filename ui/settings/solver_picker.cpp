@@ -1,5 +1,8 @@
 #include "ui/settings/solver_picker.h"
 
+#include "core/model/job_faults.h"
+#include "core/planning/kept_rules.h"
+#include "core/planning/material_problem.h"
 #include "core/planning/registry.h"
 #include "ui/document/document.h"
 #include "ui/settings/parameter_dialog.h"
@@ -15,6 +18,7 @@
 #include <QRegularExpressionValidator>
 #include <QStylePainter>
 #include <QToolButton>
+#include <QtConcurrentRun>
 
 namespace sheetwise {
 
@@ -22,28 +26,53 @@ namespace {
 
 /// The tool bar has no room for an algorithm's whole title.
 class ElidingComboBox : public QComboBox {
+public:
+    explicit ElidingComboBox(std::function<void()> opening) : opening_(std::move(opening)) {}
+
+    void showPopup() override {
+        opening_();
+        QComboBox::showPopup();
+    }
+
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QStylePainter painter(this);
         QStyleOptionComboBox option;
         initStyleOption(&option);
         const QRect field = style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
-        option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideRight, field.width() - 2);
+        option.currentText =
+            fontMetrics().elidedText(option.currentText, Qt::ElideRight,
+                                     field.width() - 2 - (option.currentIcon.isNull() ? 0 : iconSize().width() + 4));
         painter.drawComplexControl(QStyle::CC_ComboBox, option);
         painter.drawControl(QStyle::CE_ComboBoxLabel, option);
     }
+
+private:
+    std::function<void()> opening_;
 };
 
 /// The name comes first, since the titles of the genetic algorithms are much alike.
 QString pickerText(const Algorithm& algorithm) {
     const bool named = algorithm.family != Algorithm::Family::Default;
-    return QString::fromStdString(named ? algorithm.name + " · " + algorithm.title : algorithm.title);
+    return QString::fromStdString(named ? algorithm.name + " · " + algorithm.title
+                                        : algorithm.title + " (" + algorithm.name + ')');
+}
+
+QStringList refusalsOf(const Job& job, const std::vector<Algorithm>& algorithms) {
+    QStringList refusals(std::ssize(algorithms));
+    if (findFaults(job).empty())
+        for (const MaterialProblem& material : splitByMaterial(job))
+            for (int i = 0; i < refusals.size(); ++i)
+                if (refusals[i].isEmpty())
+                    refusals[i] = QString::fromStdString(refusalOf(algorithms[i], material.problem));
+    return refusals;
 }
 
 } // namespace
 
 SolverPicker::SolverPicker(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), algorithms_(algorithms()), algorithm_(new ElidingComboBox),
+    : QWidget(parent), document_(document), algorithms_(algorithms()),
+      algorithm_(new ElidingComboBox([this] { findRefusals(); })),
       parameters_(new QAction(themedIcon("parameters"), tr("&Parameters…"), this)), seconds_(new QDoubleSpinBox),
       seed_(new QLineEdit) {
     for (std::size_t i = 0; i < algorithms_.size(); ++i) {
@@ -55,7 +84,7 @@ SolverPicker::SolverPicker(Document& document, QWidget* parent)
     }
     algorithm_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     algorithm_->setMinimumContentsLength(16);
-    algorithm_->setMaxVisibleItems(24);
+    algorithm_->setMaxVisibleItems(algorithm_->count());
     algorithm_->view()->setMinimumWidth(algorithm_->view()->sizeHintForColumn(0) + 32);
 
     parameters_->setIconText(plainName(parameters_->text()));
@@ -105,6 +134,10 @@ SolverPicker::SolverPicker(Document& document, QWidget* parent)
         follow();
     });
     connect(&document, &Document::jobChanged, this, &SolverPicker::follow);
+    afterEdits_.setSingleShot(true);
+    afterEdits_.setInterval(150);
+    connect(&afterEdits_, &QTimer::timeout, this, &SolverPicker::findRefusals);
+    connect(&refusals_, &QFutureWatcherBase::finished, this, &SolverPicker::showRefusals);
     follow();
 }
 
@@ -126,6 +159,29 @@ void SolverPicker::follow() {
     seconds_->setDecimals(choice.seconds && *choice.seconds < 1 ? 3 : 1);
     seconds_->setValue(choice.seconds.value_or(0));
     seed_->setText(QString::number(choice.seed));
+    // The default takes every job, so with it nothing is worked out until the list is opened.
+    if (found != algorithms_.end() && found->family != Algorithm::Family::Default)
+        afterEdits_.start();
+}
+
+void SolverPicker::findRefusals() {
+    refusals_.setFuture(
+        QtConcurrent::run([job = document_.sharedJob(), all = algorithms_] { return refusalsOf(*job, all); }));
+}
+
+void SolverPicker::showRefusals() {
+    const QStringList refusals = refusals_.result();
+    for (int i = 0; i < refusals.size(); ++i) {
+        const Algorithm& algorithm = algorithms_[i];
+        const bool takes = refusals[i].isEmpty();
+        const int item = algorithm_->findData(i);
+        algorithm_->setItemText(item, takes ? pickerText(algorithm)
+                                            : tr("%1 can't take this job").arg(QString::fromStdString(algorithm.name)));
+        algorithm_->setItemIcon(item, takes ? QIcon() : themedIcon("warning"));
+        algorithm_->setItemData(item, plainToolTip(takes ? QString::fromStdString(algorithm.help) : refusals[i]),
+                                Qt::ToolTipRole);
+    }
+    algorithm_->setToolTip(algorithm_->currentData(Qt::ToolTipRole).toString());
 }
 
 void SolverPicker::choose(const SolverChoice& choice, const QString& action) {

@@ -2,6 +2,8 @@
 
 #include "core/search/algorithm.h"
 
+#include <QFutureWatcher>
+#include <QTimer>
 #include <QWidget>
 
 class QComboBox;
@@ -28,6 +30,8 @@ private:
     void choose(const SolverChoice& choice, const QString& action);
     void chooseAlgorithm();
     void editParameters();
+    void findRefusals();
+    void showRefusals();
 
     Document& document_;
     std::vector<Algorithm> algorithms_;
@@ -35,6 +39,8 @@ private:
     QAction* parameters_;
     QDoubleSpinBox* seconds_;
     QLineEdit* seed_;
+    QTimer afterEdits_;
+    QFutureWatcher<QStringList> refusals_; ///< of the job, by each algorithm; empty if it takes it
 };
 
 } // namespace sheetwise

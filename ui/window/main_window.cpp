@@ -111,6 +111,10 @@ void MainWindow::connectPanes() {
             [this](const QString& text) { importPastedText(document_, text, this, ListKind::Stock); });
 
     connect(&runner_, &Runner::failed, this, [this](const QString& reason) { showWarning(this, reason); });
+    connect(&runner_, &Runner::stateChanged, this, [this] {
+        if (runningExample_ && runner_.recorder())
+            statusBar()->clearMessage(); // that the example waits
+    });
     connect(&runner_, &Runner::finished, this, [this](bool withPlan) {
         // Nobody wants to be asked about saving an example that they only looked at.
         if (std::exchange(runningExample_, false) && withPlan && document_.undoStack()->count() == 1)
@@ -134,10 +138,16 @@ void MainWindow::connectFiles() {
     connect(&files_, &FileFlow::openFailed, this, [this] { runWhenOpen_ = false; });
     connect(&files_, &FileFlow::exampleOpened, this, [this] {
         runWhenOpen_ = false;
+        // An evolution would be over before anyone has looked.
+        const bool watched = evolutionTabs_->toggleAction()->isChecked();
+        runner_.setSlow(watched);
+        runner_.setStartsPaused(watched);
         run();
+        runner_.setStartsPaused(false);
         runningExample_ = true;
         statusBar()->showMessage(
-            tr("This is an example. Change it as you like, or choose File > New for a job of your own."));
+            watched ? tr("This example waits at its first generation. Press One generation, Slow or Full speed.")
+                    : tr("This is an example. Change it as you like, or choose File > New for a job of your own."));
     });
     connect(&files_, &FileFlow::pathChanged, this, &MainWindow::updateTitle);
     connect(&document_, &Document::jobChanged, this, &MainWindow::updateTitle);

@@ -71,6 +71,7 @@ std::vector<ExperimentJob> jobsOf(const Experiment& experiment, const std::funct
             if (file.job.name.empty())
                 file.job.name = QFileInfo(path).completeBaseName().toStdString();
             add(file.job, groupOf(file.job, experiment.series));
+            jobs.back().file = QFileInfo(path).completeBaseName().toStdString();
         }
     if (experiment.files.empty())
         for (const JobSeries& series : experiment.series)

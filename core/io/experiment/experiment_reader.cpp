@@ -1,5 +1,6 @@
 #include "core/io/experiment/experiment_file.h"
 
+#include "core/io/experiment/outside_plans.h"
 #include "core/io/file_access.h"
 #include "core/io/job_yaml.h"
 #include "core/planning/registry.h"
@@ -101,6 +102,14 @@ private:
 
     Entry readEntry(const YamlNode& node) const {
         Entry entry;
+        if (node.find("plans") != nullptr) {
+            values_.checkKeys(node, {"plans"});
+            values_.read(node, "plans", entry.planFolder);
+            checkAt(node, [&] {
+                entry = OutsidePlans::entryFor(folder_.filePath(QString::fromStdString(entry.planFolder)));
+            });
+            return entry;
+        }
         if (node.kind == YamlNode::Kind::Map) {
             values_.checkKeys(node, {"algorithm", "settings"});
             values_.read(values_.required(node, "algorithm"), entry.algorithm);

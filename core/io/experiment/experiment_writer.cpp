@@ -29,9 +29,18 @@ std::string settingYaml(const std::string& value) {
     return number ? value : yamlText(value);
 }
 
-std::string contestYaml(const Contest& contest) {
+std::string relativePathYaml(const QDir& folder, const std::string& file) {
+    const QString relative = folder.relativeFilePath(QFileInfo(QString::fromStdString(file)).absoluteFilePath());
+    return yamlText(relative.isEmpty() ? "." : relative.toStdString());
+}
+
+std::string contestYaml(const Contest& contest, const QDir& folder) {
     std::string yaml = "algorithms:\n";
     for (const Entry& entry : contest.entries) {
+        if (entry.untimed()) {
+            yaml += "  - " + FlowPairs().add("plans", relativePathYaml(folder, entry.planFolder)).text() + '\n';
+            continue;
+        }
         FlowPairs settings;
         for (const auto& [key, value] : entry.settings)
             settings.add(key, settingYaml(value));
@@ -90,10 +99,11 @@ std::string blockYaml(const std::string& key, const Items& items, LineOf lineOf)
 } // namespace
 
 QByteArray experimentBytes(const Experiment& experiment, const QString& path) {
+    const QDir folder = QFileInfo(path).absoluteDir();
     std::string yaml = "format: 1\nexperiment: " + yamlText(experiment.name) + '\n';
     if (!experiment.note.empty())
         yaml += "note: " + yamlText(experiment.note) + '\n';
-    yaml += contestYaml(experiment.contest) + blockYaml("sweep", experiment.sweep, sweepYaml) +
+    yaml += contestYaml(experiment.contest, folder) + blockYaml("sweep", experiment.sweep, sweepYaml) +
             posingYaml(experiment.posing);
     if (experiment.scale)
         yaml.append("scale: ").append(scaleWords[static_cast<int>(*experiment.scale)]) += '\n';
@@ -101,11 +111,8 @@ QByteArray experimentBytes(const Experiment& experiment, const QString& path) {
         yaml += blockYaml("job", QByteArray::fromStdString(jobYaml(*experiment.job)).trimmed().split('\n'),
                           [](const QByteArray& line) { return line.toStdString(); });
     else
-        yaml += blockYaml("files", experiment.files, [folder = QFileInfo(path).absoluteDir()](const std::string& file) {
-            const QString relative =
-                folder.relativeFilePath(QFileInfo(QString::fromStdString(file)).absoluteFilePath());
-            return "- " + yamlText(relative.isEmpty() ? "." : relative.toStdString());
-        });
+        yaml += blockYaml("files", experiment.files,
+                          [&folder](const std::string& file) { return "- " + relativePathYaml(folder, file); });
     yaml += blockYaml("generate", experiment.series, [](const JobSeries& series) { return "- " + seriesYaml(series); });
     yaml += blockYaml("published", experiment.published, [](const auto& row) {
         FlowPairs figures;

@@ -55,6 +55,7 @@ QByteArray packedTrial(const Job& job, const Trial& trial, bool everySample) {
                 samples << sampleJson(*sample);
         json = {{"plan", QString::fromUtf8(planFileBytes(job, trial.plan()))},
                 {"seconds_to_best", trial.secondsToBest},
+                {"every_improvement", !trial.coarse},
                 {"samples", samples}};
     }
     return qCompress(QJsonDocument(json).toJson(QJsonDocument::Compact)).toBase64();
@@ -67,6 +68,7 @@ std::shared_ptr<const Trial> unpackedTrial(const Job& job, const QByteArray& pac
         return std::make_shared<const Trial>(
             Trial{.seed = seed, .state = Trial::State::Refused, .refusal = json["refusal"].toString().toStdString()});
     Trial trial{.seed = seed, .state = Trial::State::Finished, .secondsToBest = json["seconds_to_best"].toDouble()};
+    trial.coarse = !json["every_improvement"].toBool();
     const QJsonArray samples = json["samples"].toArray();
     for (const auto& sample : samples)
         trial.samples.push_back(sampleOfJson(sample));
@@ -156,7 +158,7 @@ QByteArray RunLog::keyOf(const Job& job, const Contest& contest, int entry, std:
         lastJobDigest_ = shortDigest(QByteArray::fromStdString(
             jobYaml({.units = job.units, .cutting = job.cutting, .stock = job.stock, .parts = job.parts})));
     }
-    std::string run = fullName({{contest.entries[entry]}}, 0);
+    std::string run = fullName({{{contest.entries[entry].algorithm, contest.entries[entry].settings}}}, 0);
     for (const std::string& value : {numberText(contest.budget.seconds.value_or(0)),
                                      std::to_string(contest.budget.evaluations.value_or(0)), std::to_string(seed)})
         run += ' ' + value;

@@ -35,8 +35,11 @@ QStringList comparisonCells(const Job& job, const Standings& standings, int entr
     QStringList cells{comparisonMeasureKey(measure, job.units)};
     for (const double value : std::initializer_list<double>{
              1.0 * standings.seeds, static_cast<double>(ahead + 1), result.best().figures()[measure], figures.mean,
-             figures.median, figures.deviation, standings.bound.value_or(0), result.secondsToBest,
-             result.evaluationsPerSecond, 1.0 * best.summary.sheets, best.summary.utilization, 1.0 * unplaced})
+             figures.median, figures.deviation, standings.bound.value_or(0)})
+        cells << comparisonNumber(value);
+    for (const double value : {result.secondsToBest, result.evaluationsPerSecond})
+        cells << (result.untimed() ? QString() : comparisonNumber(value));
+    for (const double value : {1.0 * best.summary.sheets, best.summary.utilization, 1.0 * unplaced})
         cells << comparisonNumber(value);
     cells << (result.gap ? comparisonNumber(100 * *result.gap) : QString())
           << (tested ? comparisonNumber(verdict.p) : QString());
@@ -72,6 +75,44 @@ QByteArray comparisonCsv(const Results& results) {
             csv.addRow(row);
         }
     }
+    return csv.bytes();
+}
+
+QByteArray curvesCsv(const Results& results) {
+    CsvWriter csv;
+    csv.addRow({"job", "algorithm", "seed", "evaluations", "seconds", "value"});
+    for (const auto& [group, comparison, standings] : results.jobs)
+        for (int entry = 0; entry < std::ssize(standings.entries); ++entry) {
+            const QString name = QString::fromStdString(fullName(results.contest, entry));
+            for (const auto& trial : standings.entries[entry].trials)
+                for (const Trial::Sample* step : stepsOf(*trial, standings, standings.measure()))
+                    csv.addRow({QString::fromStdString(comparison.job->name), name, QString::number(trial->seed),
+                                trial->untimed ? QString() : QString::number(step->progress.evaluations),
+                                trial->untimed ? QString() : QString::number(step->progress.seconds, 'f', 6),
+                                comparisonNumber(step->figures[standings.measure()])});
+        }
+    return csv.bytes();
+}
+
+QByteArray targetsCsv(const Results& results) {
+    CsvWriter csv;
+    csv.addRow({"job", "algorithm", "within_percent", "runs", "reached", "expected_evaluations", "expected_seconds"});
+    for (const auto& [group, comparison, standings] : results.jobs)
+        for (const int entry : standings.order)
+            for (const int percent : targetPercents) {
+                TargetTimes evaluations;
+                TargetTimes seconds;
+                addTargetTimes(evaluations, standings, entry, percent, CurveAxis::Evaluations);
+                addTargetTimes(seconds, standings, entry, percent, CurveAxis::Seconds);
+                const auto expected = [](const TargetTimes& times) {
+                    return times.hits.empty() ? QString() : comparisonNumber(times.expected().value_or(0));
+                };
+                if (seconds.runs > 0)
+                    csv.addRow({QString::fromStdString(comparison.job->name),
+                                QString::fromStdString(fullName(results.contest, entry)), QString::number(percent),
+                                QString::number(seconds.runs), QString::number(seconds.hits.size()),
+                                expected(evaluations), expected(seconds)});
+            }
     return csv.bytes();
 }
 

@@ -55,14 +55,15 @@ QString ComparisonText::list(const Contest& contest, const std::vector<int>& ent
     return names.isEmpty() ? last : tr("%1 and %2").arg(names.join(", "), last);
 }
 
-QString ComparisonText::verdict(const Contest& contest, const Verdict& verdict, const QString& amount, bool overJobs) {
+QStringList ComparisonText::verdict(const Contest& contest, const Verdict& verdict, const QString& amount,
+                                    bool overJobs) {
     using Kind = Verdict::Kind;
     if (verdict.kind == Kind::NoContest)
-        return tr("Fewer than two algorithms have a result, so there is nothing to compare.");
+        return {tr("Fewer than two algorithms have a result, so there is nothing to compare.")};
     const QString leader = plainText(shortName(contest, verdict.leader));
     const QString rival = plainText(shortName(contest, verdict.rival));
     if (verdict.kind == Kind::Tie)
-        return tr("%1 share first place.").arg(list(contest, verdict.tied));
+        return {tr("%1 share first place.").arg(list(contest, verdict.tied))};
 
     const QStringList lead = estimateTexts(verdict.lead);
     QStringList evidence;
@@ -77,7 +78,7 @@ QString ComparisonText::verdict(const Contest& contest, const Verdict& verdict, 
                              : verdict.kind == Kind::Disputed ? tr("%1 leads, but the means and the ranks disagree.")
                              : overJobs ? tr("%1 leads. It takes 6 jobs or more to tell whether that is chance.")
                                         : tr("%1 leads. It takes 4 seeds or more to tell whether that is chance.");
-    return sentence.arg(leader) + u' ' + tr("Its lead over %1 is %2.").arg(rival, size);
+    return {sentence.arg(leader), tr("Its lead over %1 is %2.").arg(rival, size)};
 }
 
 QString ComparisonText::tie(const Comparison& comparison, const Standings& standings) {
@@ -112,13 +113,13 @@ QStringList ComparisonText::findings(const Comparison& comparison, const Standin
     if (standings.seeds == 0) {
         lines << tr("Stopped before every algorithm had finished a run, so these figures are no fair comparison.");
     } else {
-        QStringList sentences;
-        if (standings.level.size() > 1)
-            sentences << tie(comparison, standings);
-        // Where those that tie are level in all else, the tie has said it.
+        // Where those that tie are level in all else, the tie says it.
         if (standings.verdict.tied != standings.level)
-            sentences << verdict(contest, standings.verdict, amount(standings.deciding, comparison.job->units), false);
-        lines << sentences.join(u' ');
+            lines = verdict(contest, standings.verdict, amount(standings.deciding, comparison.job->units), false);
+        if (standings.level.size() > 1 && lines.isEmpty())
+            lines << tie(comparison, standings);
+        else if (standings.level.size() > 1)
+            lines.first().prepend(tie(comparison, standings) + u' ');
     }
     if (standings.seeds > 0 && standings.seeds < contest.seeds)
         lines << tr("Stopped early. Only the seeds that every algorithm finished count: %1 of %2.")
@@ -131,6 +132,25 @@ QStringList ComparisonText::findings(const Comparison& comparison, const Standin
     for (const auto& [refusal, entries] : refused)
         lines << (entries.size() == 1 ? tr("%1 has no result: %2") : tr("%1 have no result: %2"))
                      .arg(list(contest, entries), plainText(refusal));
+    return lines + caveats(contest, {&standings});
+}
+
+QStringList ComparisonText::caveats(const Contest& contest, const std::vector<const Standings*>& jobs) {
+    std::set<int> coarse;
+    std::set<int> untimed;
+    for (const Standings* standings : jobs)
+        for (const int entry : standings->order)
+            for (const auto& trial : standings->entries[entry].trials)
+                if (trial->coarse || trial->untimed)
+                    (trial->coarse ? coarse : untimed).insert(entry);
+    QStringList lines;
+    if (!coarse.empty())
+        lines << tr("%1: these runs were kept by an earlier version. Their results hold, but their curves and times "
+                    "are coarse. Run them afresh for true ones.")
+                     .arg(list(contest, {coarse.begin(), coarse.end()}));
+    if (!untimed.empty())
+        lines << tr("%1: another program's plans. They passed the verifier, but are untimed and had no budget here.")
+                     .arg(list(contest, {untimed.begin(), untimed.end()}));
     return lines;
 }
 

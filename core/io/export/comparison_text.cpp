@@ -66,11 +66,42 @@ FigureTable ComparisonText::table(const Comparison& comparison, const Standings&
     for (auto next = standings.measures.begin() + 1; next != standings.measures.end(); ++next)
         add(title(*next, units), tr("The mean. It decides where those before it are equal."),
             decimals(standings, *next) + 1, [&](const EntryResult& result) { return result.distribution(*next).mean; });
-    add(tr("Time to best (s)"), tr("The mean processor time until a run had its best plan"), 2,
-        [](const EntryResult& result) { return result.secondsToBest; });
+    const auto timed = [](double EntryResult::*figure) {
+        return [figure](const EntryResult& result) {
+            return result.untimed() ? std::nullopt : std::optional(result.*figure);
+        };
+    };
+    add(tr("Time to best (s)"), tr("The mean processor time until a run had its best plan"), 3,
+        timed(&EntryResult::secondsToBest));
     add(tr("Evaluations/s"), tr("Layouts tried in a second of processor time"), 0,
-        [](const EntryResult& result) { return result.evaluationsPerSecond; });
+        timed(&EntryResult::evaluationsPerSecond));
     return table;
+}
+
+FigureTable ComparisonText::targets(const Contest& contest, const Standings& standings, CurveAxis axis) {
+    std::vector<int> entries = standings.order;
+    std::erase_if(entries, [&](int entry) { return standings.entries[entry].untimed(); });
+    FigureTable table = names(contest, entries);
+    for (const int percent : targetPercents)
+        table.addColumn(targetTitle(percent), targetLegend(axis), [&](int entry) {
+            TargetTimes times;
+            addTargetTimes(times, standings, entry, percent, axis);
+            FigureCell cell = FigureCell::number(times.expected(), axis == CurveAxis::Seconds ? 4 : 0);
+            cell.text += QStringLiteral(" (%1/%2)").arg(times.hits.size()).arg(times.runs);
+            return cell;
+        });
+    return table;
+}
+
+QString ComparisonText::targetTitle(int percent) {
+    return percent == 0 ? tr("At the best") : tr("Within %1%").arg(percent);
+}
+
+QString ComparisonText::targetLegend(CurveAxis axis) {
+    return tr("Expected running time: what all runs spent until they came this close to the best plan or ended, "
+              "divided "
+              "by the number that came so close, which is in brackets.") +
+           u' ' + tr("Figures: %1.").arg(title(axis));
 }
 
 int ComparisonText::decimals(const Standings& standings, Measure measure) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/comparison/standings.h"
+#include "core/comparison/curves.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -36,6 +36,12 @@ public:
     /// A row for each entry that has a result, best first.
     static FigureTable table(const Comparison& comparison, const Standings& standings);
 
+    /// The expected running time to each target, for each timed entry.
+    static FigureTable targets(const Contest& contest, const Standings& standings, CurveAxis axis);
+    /// "Within 5%"
+    static QString targetTitle(int percent);
+    static QString targetLegend(CurveAxis axis);
+
     /// Enough for three digits of the leader's figure, and at least two.
     static int decimals(const Standings& standings, Measure measure);
     /// For an axis or a column.
@@ -47,13 +53,16 @@ public:
     /// The budget and the seeds.
     static QString rules(const Contest& contest);
 
-    /// The verdict, then whatever else the reader must know: an early stop, and who refused the job.
+    /// The verdict, then its evidence and whatever else the reader must know: an early stop, and who refused the job.
     static QStringList findings(const Comparison& comparison, const Standings& standings);
     /// What the plans' notes say, each once, with the entries that it concerns.
     static QStringList notes(const Contest& contest, const Standings& standings);
 
-    /// `amount` has a %1 for the size of the lead.
-    static QString verdict(const Contest& contest, const Verdict& verdict, const QString& amount, bool overJobs);
+    /// What a reader must know of the runs that were kept from before, or made elsewhere.
+    static QStringList caveats(const Contest& contest, const std::vector<const Standings*>& jobs);
+
+    /// A sentence, and then one with the evidence if there is a leader. `amount` has a %1 for the size of the lead.
+    static QStringList verdict(const Contest& contest, const Verdict& verdict, const QString& amount, bool overJobs);
     /// "p = 0.031", "p < 0.001"
     static QString chance(double p);
     /// With decimals enough to show the estimate: its value, and the ends of its interval if it has one.

@@ -105,6 +105,23 @@ QStringList refusalsOver(const Results& results) {
     return lines;
 }
 
+QString answerFor(const EntryPair& pair, const QString& first) {
+    switch (pair.answer) {
+    case Verdict::Kind::Significant:
+        return ResultsText::tr("%1 is better").arg(first);
+    case Verdict::Kind::NotSignificant:
+        return ResultsText::tr("Could be chance");
+    case Verdict::Kind::Disputed:
+        return ResultsText::tr("Means and ranks disagree");
+    case Verdict::Kind::TooFewRuns:
+        return ResultsText::tr("Too few runs to tell");
+    case Verdict::Kind::NoContest:
+    case Verdict::Kind::Tie:
+        break;
+    }
+    return ResultsText::tr("Level");
+}
+
 } // namespace
 
 FigureTable ResultsText::summary(const Results& results) {
@@ -125,17 +142,20 @@ FigureTable ResultsText::summary(const Results& results) {
 QStringList ResultsText::findings(const Results& results) {
     if (results.jobs.empty())
         return {tr("Nothing has been run yet.")};
+    QStringList warnings;
+    for (const std::string& warning : sweepWarnings(results.experiment))
+        warnings << plainText(warning);
     if (!results.overJobs()) {
         const JobResult& job = results.jobs[0];
         QStringList lines = ComparisonText::findings(job.comparison, job.standings);
         if (!job.standings.order.empty())
-            lines.insert(1, ComparisonText::legend(job.standings, job.comparison.job->units));
-        return lines;
+            lines << ComparisonText::legend(job.standings, job.comparison.job->units);
+        return lines + warnings;
     }
     const Overall& overall = results.overall;
     const QString amount =
         overall.scale == Scale::Ratio ? QStringLiteral("%1") : ComparisonText::tr("%1 percentage points");
-    QStringList lines{ComparisonText::verdict(results.contest, overall.verdict, amount, true)};
+    QStringList lines = ComparisonText::verdict(results.contest, overall.verdict, amount, true);
     QString counted = tr("Jobs that all of them ran: %L1 of %L2.").arg(overall.rows.size()).arg(results.jobsInAll);
     if (overall.order.size() > 2 && overall.rows.size() > 1)
         counted += u' ' + tr("Friedman's test: χ²(%1) = %2, %3.")
@@ -145,7 +165,11 @@ QStringList ResultsText::findings(const Results& results) {
     lines << counted;
     if (!results.complete())
         lines << tr("Stopped early. On each job, only the seeds that every algorithm finished count.");
-    return lines + refusalsOver(results);
+    std::vector<const Standings*> standings;
+    standings.reserve(results.jobs.size());
+    for (const JobResult& job : results.jobs)
+        standings.push_back(&job.standings);
+    return lines + refusalsOver(results) + ComparisonText::caveats(results.contest, standings) + warnings;
 }
 
 FigureTable ResultsText::byJob(const Results& results) {
@@ -184,32 +208,53 @@ FigureTable ResultsText::byClass(const Results& results) {
 
 FigureTable ResultsText::pairs(const Results& results) {
     using Cell = FigureTable::Cell;
-    const std::vector<Overall::Pair>& pairs = results.overall.pairs;
+    const JobResult* job = results.overJobs() || results.jobs.empty() ? nullptr : results.jobs.data();
+    const std::vector<EntryPair>& pairs = job != nullptr ? job->standings.pairs : results.overall.pairs;
+    const int rounds = job != nullptr ? job->standings.seeds : static_cast<int>(results.overall.rows.size());
+    const QString counted = job != nullptr ? tr("Seeds") : tr("Jobs");
     const auto name = [&](int entry) { return plainText(shortName(results.contest, entry)); };
     FigureTable table = numberedTable(pairs.size());
-    table.addColumn(tr("Pair"), tr("The one with the better mean rank comes first"),
+    table.addColumn(tr("Pair"), tr("The better placed comes first"),
                     [&](int i) { return Cell{tr("%1 against %2").arg(name(pairs[i].first), name(pairs[i].second))}; });
-    table.addColumn(tr("Won"), tr("Jobs"), [&](int i) { return Cell::number(pairs[i].wins, 0); });
-    table.addColumn(tr("Tied"), tr("Jobs"), [&](int i) {
-        return Cell::number(static_cast<int>(results.overall.rows.size()) - pairs[i].wins - pairs[i].losses, 0);
-    });
-    table.addColumn(tr("Lost"), tr("Jobs"), [&](int i) { return Cell::number(pairs[i].losses, 0); });
+    table.addColumn(tr("Won"), counted, [&](int i) { return Cell::number(pairs[i].wins, 0); });
+    table.addColumn(tr("Tied"), counted,
+                    [&](int i) { return Cell::number(rounds - pairs[i].wins - pairs[i].losses, 0); });
+    table.addColumn(tr("Lost"), counted, [&](int i) { return Cell::number(pairs[i].losses, 0); });
     const auto addLead = [&](const QString& header, const QString& help, int side) {
         table.addColumn(header, help, [&](int i) {
             const Estimate& lead = pairs[i].lead;
             const bool known = side == 0 || lead.margin;
-            return Cell::number(known ? std::optional(lead.value + side * lead.margin.value_or(0)) : std::nullopt,
-                                decimals(results.overall.scale));
+            return Cell::number(
+                known ? std::optional(lead.value + side * lead.margin.value_or(0)) : std::nullopt,
+                job != nullptr ? ComparisonText::decimals(job->standings, pairs[i].measure.value_or(Measure::Sheets))
+                               : decimals(results.overall.scale));
         });
     };
-    addLead(tr("Lead"), title(results.overall.scale), 0);
+    addLead(tr("Lead"), job != nullptr ? QString() : title(results.overall.scale), 0);
     addLead(tr("At least"), tr("The 95% confidence interval"), -1);
     addLead(tr("At most"), tr("The 95% confidence interval"), 1);
-    table.addColumn(tr("p (Holm)"), tr("Wilcoxon's signed-rank test, two-sided, corrected for all pairs"), [&](int i) {
-        const double p = pairs[i].test.p;
+    const auto chance = [](double p) {
         return Cell{ComparisonText::chance(p).remove("p ").remove("= "), p, p < Verdict::level};
-    });
+    };
+    table.addColumn(tr("p (Holm)"), tr("Two-sided, and corrected for all pairs"),
+                    [&](int i) { return chance(pairs[i].test.p); });
+    if (job != nullptr)
+        table.addColumn(QStringLiteral("p"), tr("Two-sided, for this pair alone"),
+                        [&](int i) { return chance(pairs[i].plainP); });
+    table.addColumn(tr("Answer"), {}, [&](int i) { return Cell{answerFor(pairs[i], name(pairs[i].first))}; });
+    if (job != nullptr && job->standings.measures.size() > 1)
+        table.addColumn(tr("Measure"), tr("The first in which their means differ"), [&](int i) {
+            return Cell{ComparisonText::title(pairs[i].measure.value_or(Measure::Sheets), job->comparison.job->units)};
+        });
     return table;
+}
+
+QString ResultsText::pairsLegend(const Results& results) {
+    return results.overJobs()
+               ? tr("The lead is the mean over the jobs, with its 95% confidence interval. The answer goes by "
+                    "Wilcoxon's signed-rank test, with Holm's correction.")
+               : tr("The lead is the difference of the means, with its 95% confidence interval. The answer goes by the "
+                    "Mann–Whitney test of that pair alone. Among many pairs, trust the corrected p.");
 }
 
 bool ResultsText::hasClasses(const Results& results) {

@@ -19,7 +19,9 @@ public:
     static FigureTable byJob(const Results& results);
     /// With the published figures beside ours.
     static FigureTable byClass(const Results& results);
+    /// Over the jobs, or on the only one over the seeds.
     static FigureTable pairs(const Results& results);
+    static QString pairsLegend(const Results& results);
 
     /// Whether byClass() says more than the other tables.
     static bool hasClasses(const Results& results);

@@ -1,6 +1,7 @@
 #include "core/comparison/experiment.h"
 #include "core/comparison/processor_clock.h"
 #include "core/cutting/plan_cost.h"
+#include "core/planning/registry.h"
 
 #include <gmock/gmock.h>
 
@@ -64,7 +65,9 @@ TEST(Contest, GivesEachTrialThePlanOfARunOnItsOwn) {
     EXPECT_EQ(comparison.shareDone(), 1);
     EXPECT_EQ(standings.seeds, 2);
     EXPECT_THAT(standings.entries[2].refusal, testing::HasSubstr("roll"));
-    EXPECT_EQ(fullName(contest, 1), "vfga 2 (population=20)");
+    EXPECT_EQ(fullName(contest, 1), "vfga (population=20)");
+    EXPECT_EQ(shortName(contest, 1), "vfga population=20");
+    EXPECT_EQ(shortName({{{"bl"}, {"bl"}}}, 1), "bl 2");
     EXPECT_EQ(fullName(contest, 2), "mxgai");
 }
 
@@ -149,11 +152,38 @@ TEST(Sweep, HasAnEntryForEachSettingAndRefusesWhatCannotRun) {
                                                        {"stall", {"2", "2.0"}},
                                                        {"stall", {"2", "0"}},
                                                        {"speed", {"1", "2"}},
-                                                       {"selection1", {"0.1", "0.2"}},
                                                        experiment.sweep[0]}) {
         experiment.sweep[1] = bad;
         EXPECT_THROW(sweptContest(experiment), InputError) << bad.parameter << ' ' << bad.values.back();
     }
+}
+
+TEST(Sweep, RescalesTheOtherSharesAndNamesEntriesByTheSweptValues) {
+    const Contest contest = sweptContest({.contest = {{{"vfga"}}}, .sweep = {{"selection1", {"0.6", "0.3"}}}});
+    EXPECT_EQ(contest.entries[0].settings,
+              (Settings{{"selection1", "0.6"}, {"crossover1", "0.2"}, {"exchange1", "0.1"}, {"rotation1", "0.1"}}));
+    EXPECT_EQ(shortName(contest, 1), "vfga selection1=0.3");
+    const Contest both = sweptContest(
+        {.contest = {{{"vfga"}}}, .sweep = {{"crossover2", {"0.1", "0.33333"}}, {"rotation2", {"0", "0.6"}}}});
+    for (const Entry& entry : both.entries)
+        EXPECT_NO_THROW(resolve(algorithmNamed("vfga"), entry.settings));
+}
+
+TEST(Sweep, SaysSoExactlyWhereTheBudgetOverridesAParameter) {
+    for (const Algorithm& algorithm : algorithms())
+        for (const Parameter& parameter : algorithm.parameters) {
+            if (parameter.name != "generations" && parameter.name != "stall" && parameter.name != "target")
+                continue;
+            Experiment experiment{.contest = {{{algorithm.name, {{"population", "8"}}}}, {.evaluations = 2500}},
+                                  .sweep = {{parameter.name, {"1", "90"}}}};
+            const Comparison comparison = compare(contestRollJob(), sweptContest(experiment));
+            const bool same = comparison.trials[0][0]->plan().sheets == comparison.trials[1][0]->plan().sheets;
+            EXPECT_EQ(sweepWarnings(experiment).size(), same ? 1U : 0U) << algorithm.name << ' ' << parameter.name;
+            experiment.contest.budget = {};
+            EXPECT_THAT(sweepWarnings(experiment), testing::IsEmpty());
+        }
+    EXPECT_THAT(sweepWarnings({.contest = {{{"vfga"}}, {.evaluations = 100}}, .sweep = {{"stall", {"2", "9"}}}}),
+                ElementsAre(testing::HasSubstr("first population")));
 }
 
 } // namespace

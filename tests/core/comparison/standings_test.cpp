@@ -1,3 +1,4 @@
+#include "core/comparison/curves.h"
 #include "tests/support/made_up_contest.h"
 
 #include <gmock/gmock.h>

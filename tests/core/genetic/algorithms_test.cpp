@@ -154,6 +154,28 @@ TEST(PaperAlgorithms, RepeatOnEveryMachine) {
     EXPECT_THAT(usage, testing::ElementsAre(36'486, 33'194, 33'984, 31'247, 33'032, 33'563));
 }
 
+TEST(CustomGa, EachOptionGivesItsOwnValidPlan) {
+    for (const Parameter& parameter : algorithmNamed("custom-ga").parameters) {
+        std::vector<std::vector<Sheet>> plans;
+        for (const Parameter::Option& option : parameter.options) {
+            Job job = awkwardJob("custom-ga", true);
+            job.solver.settings = {{parameter.name, option.name}, {"population", "12"}};
+            const Plan plan = solveWithin(job, 400);
+            EXPECT_TRUE(plan.unplaced.empty() && verify(job, plan).empty()) << option.name;
+            EXPECT_THAT(plans, testing::Not(Contains(plan.sheets))) << option.name;
+            plans.push_back(plan.sheets);
+        }
+    }
+}
+
+TEST(CustomGa, CanBeAPapersRivalAndBeatsRandomSearch) {
+    Job job = awkwardJob("custom-ga", true);
+    const Length evolved = solveWithin(job, 5000).summary.rollLength;
+    EXPECT_LT(evolved, solveWithin(awkwardJob("random", true), 5000).summary.rollLength);
+    job.solver.settings = {{"selection", "roulette"}, {"population", "100"}};
+    EXPECT_EQ(solveWithin(job, 900).sheets, solveWithin(awkwardJob("ga-lfl", true), 900).sheets);
+}
+
 TEST(Vfga, SwitchesStageAfterFiveGenerationsWithoutGain) {
     // Any order of these three gives one length, which is above the bound.
     const Problem problem{{{7, 4, 3, false, 28}}, {{100, 11, 1, 0, true, 1}}, false};

@@ -109,11 +109,13 @@ TEST(Watching, BestNeverWorsensAndLiesBelowMeanAndWorst) {
             }
             for (std::size_t material = 0; material < recorder.materials().size(); ++material) {
                 const std::vector<GenerationFigures> history = recorder.evolution(material).history;
+                const double bound = recorder.evolution(material).scale.bound();
                 for (std::size_t i = 0; i < history.size(); ++i) {
                     const GenerationFigures& now = history[i];
                     ASSERT_EQ(now.generation, static_cast<std::int64_t>(i));
                     ASSERT_TRUE(now.best <= now.mean && now.mean <= now.worst) << i;
                     ASSERT_TRUE(now.diversity >= 0 && now.diversity <= 1) << i;
+                    ASSERT_LE(bound, now.best + 1e-9);
                     ASSERT_LE(now.best, history[i > 0 ? i - 1 : 0].best);
                 }
             }
@@ -130,8 +132,9 @@ TEST(Watching, GoesPastTheBoundAndEndsByTheOwnRuleWithinTheJobsTime) {
     const Evolution evolution = recorder.evolution(0);
     ASSERT_EQ(evolution.history.size(), 41U);
     EXPECT_LT(evolution.history.back().best, evolution.history.front().best);
+    EXPECT_EQ(evolution.ending, Ending::Generations);
     EXPECT_THAT(evolution.traitNames, ElementsAre("Search stage"));
-    EXPECT_TRUE(evolution.members.empty());
+    EXPECT_TRUE(evolution.kept.empty());
 }
 
 TEST(Watching, MeasuresWhatSuitsTheJob) {
@@ -141,6 +144,7 @@ TEST(Watching, MeasuresWhatSuitsTheJob) {
         const Evolution evolution = recorder.evolution(0);
         EXPECT_EQ(evolution.scale.measure(), expected) << job.solver.algorithm;
         EXPECT_EQ(evolution.history.back().evaluations, 777);
+        EXPECT_EQ(evolution.ending, Ending::Evaluations);
         return std::pair(evolution.scale.shown(evolution.history.back().best), plan.summary);
     };
     Job roll = jobToWatch("vfga", {.width = metre, .trim = {.left = 7 * millimetre, .right = 5 * millimetre}});
@@ -187,6 +191,76 @@ TEST(Watching, ThePaceChangesNothingButTheWait) {
     pace.hold(false);
     EXPECT_EQ(paced.get().sheets, solve(job, {.pastBound = true}).sheets);
     EXPECT_GE(pace.RunControl::seconds() - pace.seconds(), 0.08);
+}
+
+TEST(Watching, CountsWhoBreedsWhoSurvivesAndWhatEachOperatorGains) {
+    Job job = jobToWatch("vfga", {.width = metre});
+    job.solver.settings = {{"generations", "30"}};
+    EvolutionRecorder recorder({.members = true});
+    const Plan plan = solveWatched(job, recorder);
+    const auto first = recorder.snapshot(0, 1);
+    std::int64_t parents = 0;
+    for (int rank = 0; rank < 100; ++rank) {
+        const RankFate& fate = first->fates.at(rank);
+        EXPECT_EQ(fate.survived, rank < 80 ? 1 : 0);
+        EXPECT_TRUE(rank >= 80 || fate.chosen == 0);
+        parents += fate.chosen;
+    }
+    EXPECT_EQ(parents, 2 * 10 + 5 + 5);
+    EXPECT_EQ(first->operators.at(1U << static_cast<unsigned>(GeneOperator::PartiallyMapped)).children, 10);
+
+    const Evolution evolution = recorder.evolution(0);
+    const auto figure = [&](const auto& specimen) { return evolution.scale.figure(specimen->fitness); };
+    std::int64_t fitter = 0;
+    std::vector<std::int64_t> improved{0};
+    for (int generation = 1; generation <= 30; ++generation) {
+        if (evolution.history[generation].best < evolution.history[generation - 1].best)
+            improved.push_back(generation);
+        for (const PedigreePointer& member : recorder.snapshot(0, generation)->members)
+            if (member->born == generation &&
+                figure(member->self) < std::min(figure(member->parents.front()), figure(member->parents.back())))
+                ++fitter;
+    }
+    OperatorTally all;
+    for (const auto& [operators, tally] : recorder.snapshot(0, 30)->operators) {
+        all.children += tally.children;
+        all.fitter += operators == KeptGeneration::newcomers ? 0 : tally.fitter;
+    }
+    EXPECT_EQ(all.children, plan.summary.evaluations);
+    EXPECT_EQ(all.fitter, fitter);
+    EXPECT_EQ(evolution.improved, improved);
+}
+
+TEST(Watching, ThinsTheSnapshotsButKeepsTheWinnersLineToItsFounder) {
+    for (const char* algorithm : {"ga-blf", "sga-sheets", "haga"}) {
+        constexpr std::size_t mostBytes = 800'000;
+        EvolutionRecorder recorder({.members = true, .mostBytes = mostBytes});
+        solveWatched(jobToWatch(algorithm), recorder, 8000);
+        const Evolution evolution = recorder.evolution(0);
+        EXPECT_EQ(evolution.kept.front(), 0);
+        EXPECT_LT(evolution.kept.size(), evolution.history.size() * 3 / 4) << algorithm;
+        std::set<const Pedigree*> members;
+        for (const std::int64_t generation : evolution.kept)
+            for (const PedigreePointer& member : recorder.snapshot(0, generation)->members)
+                members.insert(member.get());
+        EXPECT_LT(members.size() * (sizeof(Pedigree) + sizeof(Specimen) + 16 * sizeof(Placement)), mostBytes);
+        EXPECT_TRUE(mainLine(evolution.winner, evolution.scale).back()->parents.empty()) << algorithm;
+    }
+}
+
+TEST(Watching, ThePlanIsNeverBehindTheGeneration) {
+    Job job = jobToWatch("vfga", {.width = metre});
+    job.solver.settings = {{"generations", "60"}};
+    EvolutionRecorder recorder({});
+    std::map<std::int64_t, double> shown; // the last plan before each generation was complete
+    solve(job, {.progress =
+                    [&](const Progress& now) {
+                        shown[recorder.revision()] = inUnits(now.plan->summary.rollLength, job.units);
+                    },
+                .pastBound = true,
+                .watcher = &recorder});
+    for (const GenerationFigures& figures : recorder.evolution(0).history)
+        EXPECT_NEAR(std::prev(shown.upper_bound(figures.generation))->second, figures.best, 1e-6);
 }
 
 TEST(Heredity, FollowsTheMappingOfPmx) {

@@ -1,5 +1,6 @@
 #include "core/io/experiment/experiment_file.h"
 #include "core/io/experiment/run_log.h"
+#include "core/io/export/comparison_csv.h"
 #include "core/io/export/results_text.h"
 #include "core/io/file_access.h"
 #include "core/io/job_file.h"
@@ -129,6 +130,27 @@ TEST_F(ExperimentFile, DoesAgainTheRunsThatWereEditedOrCutShort) {
     EXPECT_THROW(run(trial), InputError);
 }
 
+TEST_F(ExperimentFile, KeepsEveryImprovementAndSaysWhenKeptRunsAreCoarse) {
+    const Results fresh = run(trial);
+    const Results kept = run(trial);
+    EXPECT_EQ(curvesCsv(kept), curvesCsv(fresh));
+    EXPECT_FALSE(ResultsText::findings(kept).join(u' ').contains("coarse"));
+
+    // As an earlier release wrote them.
+    QByteArrayList lines = readFile(RunLog::pathFor(path)).split('\n');
+    for (QByteArray& line : lines)
+        if (const QByteArrayList cells = line.split(' '); cells.size() == 3) {
+            QJsonObject json = QJsonDocument::fromJson(qUncompress(QByteArray::fromBase64(cells[1]))).object();
+            json.remove("every_improvement");
+            const QByteArray packed = qCompress(QJsonDocument(json).toJson()).toBase64();
+            line = cells[0] + ' ' + packed + ' ' +
+                   QCryptographicHash::hash(packed, QCryptographicHash::Sha256).left(12).toHex();
+        }
+    writeFile(RunLog::pathFor(path), lines.join('\n'));
+    EXPECT_TRUE(ResultsText::findings(run(trial)).join(u' ').contains("coarse"));
+    EXPECT_EQ(recalled, 18);
+}
+
 TEST(ShippedExperiments, HaveAClassAndAnEntryForEachPublishedFigure) {
     ASSERT_EQ(shippedExperiments().size(), 5);
     for (const QString& name : shippedExperiments()) {
@@ -145,18 +167,18 @@ TEST(ShippedExperiments, HaveAClassAndAnEntryForEachPublishedFigure) {
     }
 }
 
-std::string firstFindingOn(const std::vector<std::vector<MadeUpRun>>& runs) {
+std::string findingsOn(const std::vector<std::vector<MadeUpRun>>& runs) {
     const Comparison comparison = madeUpComparison(runs);
-    return ComparisonText::findings(comparison, standingsOf(comparison)).first().toStdString();
+    return ComparisonText::findings(comparison, standingsOf(comparison)).join(u' ').toStdString();
 }
 
 TEST(ComparisonFindings, SayThatEntriesTieOnStockAndThenWhatDecides) {
-    EXPECT_EQ(firstFindingOn({std::vector(4, MadeUpRun{10, 1}), std::vector(4, MadeUpRun{10, 1.5})}),
+    EXPECT_EQ(findingsOn({std::vector(4, MadeUpRun{10, 1}), std::vector(4, MadeUpRun{10, 1.5})}),
               "b and a tie on stock, at 10 sheets. No plan can do better. The largest offcut decides. b wins, and its "
               "lead is significant. Its lead over a is 0.50 m² (95% confidence interval 0.50 to 0.50; Mann–Whitney "
               "test: p = 0.029).");
-    EXPECT_EQ(firstFindingOn({{{12}}, {{12}}, {{12}}}), "a, b and c tie on stock, at 12 sheets.");
-    EXPECT_EQ(firstFindingOn({{{12, 1}}, {{12, 2}}, {{12, 2}}, {{13, 3}}}),
+    EXPECT_EQ(findingsOn({{{12}}, {{12}}, {{12}}}), "a, b and c tie on stock, at 12 sheets.");
+    EXPECT_EQ(findingsOn({{{12, 1}}, {{12, 2}}, {{12, 2}}, {{13, 3}}}),
               "b, c and a tie on stock, at 12 sheets. The largest offcut decides. b and c share first place.");
 }
 

@@ -3,11 +3,12 @@
 #include "core/cutting/verifier.h"
 #include "core/io/file_access.h"
 #include "core/io/job_file.h"
+#include "core/io/plan_file.h"
+#include "ui/charts/chart_view.h"
 #include "ui/charts/convergence_chart.h"
-#include "ui/compare/chart_view.h"
+#include "ui/charts/results_table.h"
 #include "ui/compare/comparison_exports.h"
 #include "ui/compare/comparison_view.h"
-#include "ui/compare/results_table.h"
 #include "ui/compare/results_view.h"
 #include "ui/compare/series_dialog.h"
 #include "ui/compare/sweep_dialog.h"
@@ -129,8 +130,8 @@ TEST_F(ComparisonWindowTest, ComparesOneAlgorithmUnderTwoSetsOfParameters) {
     find<ParameterDialog>()->findChild<QLineEdit*>("population")->setText("20");
     find<ParameterDialog>()->accept();
     runToTheEnd(1);
-    EXPECT_EQ(find<ResultsTable>("jobResults")->findItems("vfga 2 (population=20)", Qt::MatchExactly).size(), 1);
-    find<QTabWidget>("comparisonCharts")->setCurrentIndex(2);
+    EXPECT_EQ(find<ResultsTable>("jobResults")->findItems("vfga (population=20)", Qt::MatchExactly).size(), 1);
+    find<QTabWidget>("comparisonCharts")->setCurrentWidget(find<ConvergenceChart>());
     EXPECT_TRUE(find<ConvergenceChart>()->hasTraits());
 }
 
@@ -142,6 +143,10 @@ TEST_F(ComparisonWindowTest, ExportsTheFiguresAndTheReport) {
     ASSERT_EQ(rows.size(), 3);
     EXPECT_TRUE(rows[0].trimmed().endsWith("seed_1,seed_2"));
     EXPECT_TRUE(rows[2].startsWith("'=Banner,gpa,,,600,length_mm,2,")) << rows[2].toStdString();
+    EXPECT_TRUE(exported("exportComparisonCurves", folder.filePath("race.curves.csv"))
+                    .contains("job,algorithm,seed,evaluations,seconds,value\r\n'=Banner,hr,1,1,"));
+    EXPECT_TRUE(exported("targets.svg", folder.filePath("targets.svg")).contains("Within 2%"));
+    EXPECT_EQ(find<ResultsTable>("pairs")->rowCount(), 1);
     EXPECT_TRUE(exported("exportComparisonPdf", folder.filePath("race.pdf")).startsWith("%PDF"));
 }
 
@@ -149,12 +154,47 @@ TEST_F(ComparisonWindowTest, KeepsThePlanSoFarWhenStoppedButNotForAnEditedJob) {
     startEndlessRun();
     click("startComparison");
     waitForTheEnd();
-    EXPECT_TRUE(find<QLabel>("findings")->text().startsWith("Stopped"));
+    EXPECT_TRUE(find<QLabel>("findingsVerdict")->text().startsWith("Stopped"));
     EXPECT_TRUE(find<QPushButton>("usePlan")->isEnabled());
     Job edited = document.job();
     edited.parts.pop_back();
     document.editJob(edited, "Delete");
     EXPECT_FALSE(find<QPushButton>("usePlan")->isEnabled());
+}
+
+TEST_F(ComparisonWindowTest, EntersAnotherProgramsPlansOnlyIfTheyPassTheVerifier) {
+    const QTemporaryDir folder;
+    Plan plan = solve(document.job(), {.threads = 1, .evaluations = 3000});
+    const Length length = std::exchange(plan.summary.rollLength, millimetre); // a claim that must not count
+    writeFile(folder.filePath("theirs.json"), planFileBytes(document.job(), plan));
+    add({"bl"});
+    find<QAction>("addPlans")->trigger();
+    answerFileDialog(folder.path());
+    runToTheEnd(2);
+    const FigureTable table = find<ResultsTable>("jobResults")->results();
+    ASSERT_EQ(table.rows.size(), 2U);
+    EXPECT_TRUE(table.rows[0][0].text.endsWith("(untimed)"));
+    EXPECT_EQ(table.rows[0][2].value, inUnits(length, document.job().units));
+    EXPECT_EQ(table.rows[0].back().value, std::nullopt);
+
+    exported("saveExperiment", folder.filePath("trial.yaml"));
+    plan.sheets[0].parts[1].rect.x = plan.sheets[0].parts[0].rect.x;
+    plan.sheets[0].parts[1].rect.y = plan.sheets[0].parts[0].rect.y;
+    writeFile(folder.filePath("theirs.json"), planFileBytes(document.job(), plan));
+    window.openExperiment(folder.filePath("trial.yaml"));
+    waitForTheEnd();
+    EXPECT_TRUE(find<QLabel>("findings")->text().contains("theirs.json: Sheet 1"));
+}
+
+TEST_F(ComparisonWindowTest, SaysWhenTheBudgetMakesASweepPointless) {
+    add({"vfga"});
+    click("sweep");
+    find<QComboBox>("parameter1")->setCurrentIndex(find<QComboBox>("parameter1")->findData("generations"));
+    find<QComboBox>("parameter2")->setCurrentIndex(find<QComboBox>("parameter2")->findData("crossover1"));
+    find<SweepDialog>()->accept();
+    EXPECT_TRUE(find<QLabel>("sweepWarning")->text().startsWith("generations can't matter"));
+    find<QComboBox>("budgetKind")->setCurrentIndex(2);
+    EXPECT_FALSE(find<QLabel>("sweepWarning")->isVisible());
 }
 
 TEST_F(ComparisonWindowTest, StopsWhenClosed) {

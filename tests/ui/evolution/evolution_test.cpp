@@ -1,9 +1,12 @@
 #include "tests/ui/window/whole_window.h"
+#include "ui/charts/results_table.h"
+#include "ui/evolution/evolution_panel.h"
 #include "ui/evolution/evolution_tabs.h"
 #include "ui/evolution/gene_table.h"
 #include "ui/evolution/generation_chart.h"
 #include "ui/evolution/member_view.h"
 #include "ui/evolution/population_view.h"
+#include "ui/render/charts/gif_writer.h"
 #include "ui/window/examples.h"
 
 #include <QComboBox>
@@ -84,7 +87,7 @@ TEST_F(EvolutionWindow, PausesStepsAndInspectsAChild) {
     Job job = document().job();
     job.solver.seconds.reset();
     EXPECT_EQ(document().plan()->sheets, solve(job).sheets);
-    const std::vector<GenerationChart::Lane>& lanes = widget<GenerationChart>().lanes();
+    const std::vector<GenerationPlot::Lane>& lanes = widget<GenerationChart>().plot().lanes();
     ASSERT_EQ(lanes.size(), 3U);
     EXPECT_EQ(lanes[0].title, "Length (mm)");
     EXPECT_NEAR(lanes[0].curves[0].points.last().y(), inUnits(document().plan()->summary.rollLength, job.units), 1e-6);
@@ -120,10 +123,82 @@ TEST_F(EvolutionWindow, GivesEachMaterialItsOwnCurve) {
     ASSERT_TRUE(runEnds());
     auto& materials = widget<QComboBox>("evolutionMaterial");
     ASSERT_EQ(materials.count(), 3);
-    const QList<QPointF> last = widget<GenerationChart>().lanes()[0].curves[0].points;
+    const QList<QPointF> last = widget<GenerationChart>().plot().lanes()[0].curves[0].points;
     QTest::keyClick(&materials, Qt::Key_Up);
     EXPECT_EQ(last.size(), 51);
-    EXPECT_NE(widget<GenerationChart>().lanes()[0].curves[0].points, last);
+    EXPECT_NE(widget<GenerationChart>().plot().lanes()[0].curves[0].points, last);
+}
+
+TEST_F(EvolutionWindow, AnExampleWaitsAndCanBeRewoundToItsWinnersFounder) {
+    window->files().openExample(":/examples/watch-vfga.yaml");
+    ASSERT_TRUE(reaches(0));
+    EXPECT_EQ(runner().state(), Runner::State::Paused);
+    const Evolution& evolution = widget<EvolutionPanel>().evolution();
+    for (int generation = 1; generation <= 8; ++generation) {
+        click("evolutionStep");
+        ASSERT_TRUE(reaches(generation));
+        EXPECT_TRUE(eventually([&] {
+            const Length planned = runner().improvements().back().plan->summary.rollLength;
+            return std::abs(inUnits(planned, document().job().units) - evolution.history.back().best) < 1e-6;
+        }));
+    }
+    click("evolutionFullSpeed");
+    ASSERT_TRUE(runEnds() && reaches(300));
+
+    QTest::keyClick(&widget<QSlider>("generationSlider"), Qt::Key_Home);
+    EXPECT_EQ(label("evolutionPosition"), "Generation 0 of 300");
+    click("nextImprovement");
+    EXPECT_EQ(label("evolutionPosition"), QString("Generation %1 of 300").arg(evolution.improved.at(1)));
+    auto& chart = widget<GenerationChart>();
+    QTest::mouseClick(&chart, Qt::LeftButton, {}, {chart.width() - 1, chart.height() / 2});
+    EXPECT_EQ(label("evolutionPosition"), "Generation 300");
+
+    ASSERT_GT(widget<MemberView>().member()->born, 0);
+    while (!widget<MemberView>().member()->parents.empty()) {
+        const auto parent = widget<MemberView>().member()->parents[0];
+        emit widget<QLabel>("parentLink1").linkActivated({});
+        ASSERT_EQ(widget<MemberView>().member()->self, parent);
+    }
+    EXPECT_EQ(label("evolutionPosition"), "Generation 0 of 300");
+
+    QTest::keyClick(&widget<QSlider>("generationSlider"), Qt::Key_End);
+    widget<QTabWidget>("evolutionDetails").setCurrentIndex(1);
+    EXPECT_TRUE(label("selectionText").contains("breeds from its worse members"));
+    widget<QTabWidget>("evolutionDetails").setCurrentIndex(2);
+    EXPECT_EQ(widget<ResultsTable>("operators").rowCount(), 4);
+    const std::vector<Chart> charts = widget<EvolutionPanel>().charts();
+    ASSERT_EQ(charts.size(), 4U);
+    EXPECT_TRUE(chartSvg(charts[0]).contains("Lower bound " + QLocale().toString(1500).toUtf8()));
+    EXPECT_TRUE(chartSvg(charts[0]).contains("all its generations"));
+    EXPECT_TRUE(chartSvg(charts[1]).contains(", rank "));
+}
+
+TEST_F(EvolutionWindow, ThePickerSaysWhichAlgorithmCannotTakeTheJob) {
+    ASSERT_TRUE(open(savedJob(loadJobFile(":/examples/watch-vfga.yaml").job)));
+    choose("mxgai");
+    auto& picker = widget<QComboBox>("algorithm");
+    EXPECT_TRUE(eventually([&] { return picker.currentText() == "mxgai can't take this job"; }));
+    EXPECT_TRUE(picker.toolTip().contains("roll"));
+    EXPECT_GE(picker.findText("vfga · ", Qt::MatchStartsWith), 0);
+}
+
+TEST(Animation, IsReadBackPixelForPixel) {
+    QImage noise(300, 200, QImage::Format_RGB32);
+    QRandomGenerator random(1);
+    for (int y = 0; y < noise.height(); ++y)
+        for (int x = 0; x < noise.width(); ++x)
+            noise.setPixel(x, y, qRgb(random.bounded(y < 100 ? 250 : 3), 40, 90));
+    QImage plain = noise;
+    plain.fill(Qt::white);
+    GifWriter writer(noise.size());
+    writer.addFrame(noise, 20);
+    writer.addFrame(plain, 300);
+    QByteArray bytes = writer.finish();
+    QBuffer buffer(&bytes);
+    QImageReader reader(&buffer);
+    EXPECT_EQ(reader.read().convertToFormat(QImage::Format_RGB32), noise);
+    EXPECT_EQ(reader.read().convertToFormat(QImage::Format_RGB32), plain);
+    EXPECT_EQ(reader.nextImageDelay(), 3000);
 }
 
 TEST(EvolutionExamples, EachImprovesSeveralTimes) {

@@ -30,31 +30,55 @@ double widestTick(const PlotAxis& axis, const Typeface& typeface) {
 /// Every how many ticks there is room for a label.
 std::size_t labelStride(const PlotAxis& axis, double length, double labelSize) {
     const double pitch =
-        axis.ticks.size() > 1 ? (axis.ticks[1].first - axis.ticks[0].first) / (axis.high - axis.low) : 1;
+        axis.ticks.size() > 1 ? axis.shareOf(axis.ticks[1].first) - axis.shareOf(axis.ticks[0].first) : 1;
     return static_cast<std::size_t>(std::clamp(std::ceil(labelSize / std::abs(pitch * length)), 1.0, 100.0));
 }
 
-/// Returns the width that it takes. Lines that find no room are left out.
+} // namespace
+
 double paintLegend(QPainter& painter, const QRectF& room, const ChartInk& ink, const std::vector<PlotLine>& lines) {
     constexpr double sample = 20;
     const Typeface typeface{QFont()};
     double widest = 0;
     for (const PlotLine& line : lines)
         widest = std::max(widest, typeface.width(line.name, plotText));
+    widest = std::min(widest, room.width() * 0.45);
     QRectF key(room.right() - widest, room.top() + 2, widest, PlotFrame::row);
     for (const PlotLine& line : lines) {
-        if (key.bottom() > room.bottom())
+        if (key.bottom() + PlotFrame::row > room.bottom() && &line != &lines.back()) {
+            typeface.draw(painter, QStringLiteral("…"), plotText, false, key);
             break;
+        }
         painter.setPen(plotPen(line.entry, ink));
         painter.drawLine(QLineF(key.left() - sample - 4, key.top() + 6, key.left() - 4, key.top() + 6));
         painter.setPen(ink.text);
-        typeface.draw(painter, line.name, plotText, false, key);
+        typeface.draw(painter, typeface.elided(line.name, plotText, widest + 0.5), plotText, false, key);
         key.translate(0, PlotFrame::row);
     }
     return widest + sample + 4;
 }
 
-} // namespace
+void paintLines(QPainter& painter, const PlotFrame& frame, const ChartInk& ink, const std::vector<PlotLine>& lines) {
+    const auto placed = [&frame](QPolygonF points) {
+        for (QPointF& point : points)
+            point = frame.at(point.x(), point.y());
+        return points;
+    };
+    painter.setPen(Qt::NoPen);
+    for (const PlotLine& line : lines) {
+        if (line.band.isEmpty())
+            continue;
+        QColor shade = ink.colour(line.entry);
+        shade.setAlphaF(0.17F);
+        painter.setBrush(shade);
+        painter.drawPolygon(placed(line.band));
+    }
+    painter.setBrush(Qt::NoBrush);
+    for (const PlotLine& line : lines) {
+        painter.setPen(plotPen(line.entry, ink));
+        painter.drawPolyline(placed(line.points));
+    }
+}
 
 PlotAxis PlotAxis::numbers(const QString& title, double low, double high) {
     if (high - low <= 1e-6 * std::abs(high)) {
@@ -78,6 +102,19 @@ PlotAxis PlotAxis::numbers(const QString& title, double low, double high) {
     return axis;
 }
 
+PlotAxis PlotAxis::logarithms(const QString& title, double low, double high) {
+    const int first = static_cast<int>(std::floor(std::log10(low) + 1e-9));
+    PlotAxis axis{title, std::pow(10.0, first), std::max(high, std::pow(10.0, first + 1)), {}, true, true};
+    for (int power = first; std::pow(10.0, power) <= axis.high * 1.001; ++power)
+        axis.ticks.emplace_back(std::pow(10.0, power),
+                                QLocale().toString(std::pow(10.0, power), 'f', std::max(0, -power)));
+    return axis;
+}
+
+double PlotAxis::shareOf(double value) const {
+    return logarithmic ? std::log(std::max(value, low) / low) / std::log(high / low) : (value - low) / (high - low);
+}
+
 PlotAxis PlotAxis::names(const QString& title, const QStringList& names) {
     PlotAxis axis{title, -0.5, static_cast<double>(names.size()) - 0.5, {}, false};
     for (int i = 0; i < names.size(); ++i)
@@ -86,7 +123,7 @@ PlotAxis PlotAxis::names(const QString& title, const QStringList& names) {
 }
 
 PlotFrame::PlotFrame(QPainter& painter, const QRectF& room, const ChartInk& ink, const PlotAxis& x, const PlotAxis& y)
-    : values_(QPointF(x.low, y.low), QPointF(x.high, y.high)) {
+    : x_(x), y_(y) {
     const Typeface typeface{QFont()};
     const double xLabel = widestTick(x, typeface);
     area_ = room.adjusted((y.title.isEmpty() ? 4 : row + 8) + widestTick(y, typeface), 6,
@@ -117,21 +154,14 @@ PlotFrame::PlotFrame(QPainter& painter, const QRectF& room, const ChartInk& ink,
 }
 
 QPointF PlotFrame::at(double x, double y) const {
-    return {area_.left() + area_.width() * (x - values_.left()) / values_.width(),
-            area_.bottom() - area_.height() * (y - values_.top()) / values_.height()};
+    return {area_.left() + area_.width() * x_.shareOf(x), area_.bottom() - area_.height() * y_.shareOf(y)};
 }
 
 Chart lineChart(const QString& key, const QString& title, const PlotAxis& x, const PlotAxis& y,
                 const std::vector<PlotLine>& lines) {
     const auto body = [x, y, lines](QPainter& painter, const QRectF& room, const ChartInk& ink) {
         const PlotFrame frame(painter, room.adjusted(0, 0, -paintLegend(painter, room, ink, lines), 0), ink, x, y);
-        for (const PlotLine& line : lines) {
-            QPolygonF drawn;
-            for (const QPointF& point : line.points)
-                drawn << frame.at(point.x(), point.y());
-            painter.setPen(plotPen(line.entry, ink));
-            painter.drawPolyline(drawn);
-        }
+        paintLines(painter, frame, ink, lines);
     };
     return {key, title, std::clamp(PlotFrame::row * static_cast<double>(lines.size() + 2), 165.0, 430.0), body};
 }

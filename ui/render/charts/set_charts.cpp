@@ -123,16 +123,20 @@ Chart profileChart(const Results& results) {
                      PlotAxis::numbers(SetCharts::tr("Jobs within it (%)"), 0, 100), lines);
 }
 
-std::vector<Chart> chartsOf(const Results& results) {
+std::vector<Chart> chartsOf(const Results& results, bool logarithmic) {
     if (results.order().empty())
         return {};
     if (!results.experiment.sweep.empty())
         return {sweepChart(results)};
     if (!results.overJobs())
-        return chartsOf(results.jobs[0].comparison, results.jobs[0].standings);
+        return chartsOf(results.jobs[0].comparison, results.jobs[0].standings, logarithmic);
     if (results.order().size() < 2)
         return {};
-    return {rankChart(results), profileChart(results)};
+    std::vector<const Standings*> jobs;
+    jobs.reserve(results.overall.rows.size());
+    for (const Overall::Row& row : results.overall.rows)
+        jobs.push_back(&results.jobs[row.job].standings);
+    return {rankChart(results), profileChart(results), targetChart(results.contest, jobs, logarithmic)};
 }
 
 } // namespace sheetwise

@@ -19,9 +19,16 @@ struct ComparisonReport {
     Q_DECLARE_TR_FUNCTIONS(ComparisonReport)
 };
 
+/// The first is the verdict.
 void addFindings(PageFlow& flow, const QStringList& findings) {
-    for (int i = 0; i < findings.size(); ++i)
-        flow.paragraph(findings[i], i == 0);
+    static constexpr int verdictSize = 13;
+    for (const QString& line : Typeface(QFont()).wrapped(findings.first(), verdictSize, flow.bodySize().width(), true))
+        flow.figure(verdictSize * Typeface::leading, [line](QPainter& painter, const QRectF& room) {
+            painter.setPen(Qt::black);
+            Typeface(QFont()).draw(painter, line, verdictSize, true, room);
+        });
+    for (const QString& finding : findings.mid(1))
+        flow.paragraph(finding);
 }
 
 /// With the room that a printed table leaves around its cells.
@@ -133,6 +140,13 @@ void addBestPlans(PageFlow& flow, const Comparison& comparison, const Standings&
     }
 }
 
+void addTargets(PageFlow& flow, const JobResult& job) {
+    const Contest& contest = job.comparison.contest;
+    addFigureTable(flow, ComparisonReport::tr("Expected running time"),
+                   ComparisonText::targets(contest, job.standings, budgetAxis(contest)));
+    flow.paragraph(ComparisonText::targetLegend(budgetAxis(contest)));
+}
+
 void addJobResult(PageFlow& flow, const JobResult& job) {
     const auto& [group, comparison, standings] = job;
     QStringList findings = ComparisonText::findings(comparison, standings);
@@ -155,22 +169,25 @@ QByteArray comparisonPdf(const Results& results) {
     const std::string& name = results.experiment.name;
     PageFlow flow(title, pageSizeOf(localPaper()));
     flow.section(titleFor(name.empty() && single ? results.jobs[0].comparison.job->name : name));
-    flow.paragraph(ComparisonText::rules(results.contest));
-    if (single) {
-        addJobResult(flow, results.jobs[0]);
-    } else {
-        addFindings(flow, ResultsText::findings(results));
-        addFigureTable(flow, {}, ResultsText::summary(results));
+    QStringList findings = ResultsText::findings(results) << ComparisonText::rules(results.contest);
+    if (single)
+        findings << ComparisonText::notes(results.contest, results.jobs[0].standings);
+    addFindings(flow, findings);
+    addFigureTable(flow, {}, ResultsText::summary(results));
+    if (!swept && results.order().size() > 1) {
+        addFigureTable(flow, ComparisonReport::tr("Pairs"), ResultsText::pairs(results));
+        flow.paragraph(ResultsText::pairsLegend(results));
     }
     if (ResultsText::hasClasses(results)) {
         addFigureTable(flow, ComparisonReport::tr("By class"), ResultsText::byClass(results));
         flow.paragraph(ResultsText::legend(results));
     }
     addCharts(flow, chartsOf(results));
+    if (single && !results.order().empty())
+        addTargets(flow, results.jobs[0]);
     if (single && !swept && !results.order().empty())
         addBestPlans(flow, results.jobs[0].comparison, results.jobs[0].standings);
     if (!single && !swept) {
-        addFigureTable(flow, ComparisonReport::tr("Pairs"), ResultsText::pairs(results));
         addFigureTable(flow, ComparisonReport::tr("By job: %1").arg(ResultsText::title(results.overall.scale)),
                        ResultsText::byJob(results));
         if (results.jobs.size() <= mostDetailedJobs)

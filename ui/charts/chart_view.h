@@ -18,8 +18,13 @@ public:
 
     QSize sizeHint() const override;
 
+signals:
+    /// In the chart's own units.
+    void clicked(QPointF point);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
 
 private:
     double zoom() const;

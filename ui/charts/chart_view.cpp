@@ -1,7 +1,8 @@
-#include "ui/compare/chart_view.h"
+#include "ui/charts/chart_view.h"
 
 #include "ui/charts/chart_theme.h"
 
+#include <QMouseEvent>
 #include <QPainter>
 
 namespace sheetwise {
@@ -24,6 +25,10 @@ QSize ChartView::sizeHint() const {
 
 double ChartView::zoom() const {
     return 0.95 * fontInfo().pixelSize() / Chart::textSize;
+}
+
+void ChartView::mousePressEvent(QMouseEvent* event) {
+    emit clicked(event->position() / zoom());
 }
 
 void ChartView::paintEvent(QPaintEvent* /*event*/) {

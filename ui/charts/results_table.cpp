@@ -1,4 +1,4 @@
-#include "ui/compare/results_table.h"
+#include "ui/charts/results_table.h"
 
 #include "ui/widgets/labels.h"
 

@@ -1,0 +1,29 @@
+#include "ui/compare/verdict_view.h"
+
+#include "ui/widgets/labels.h"
+
+#include <QBoxLayout>
+
+namespace sheetwise {
+
+VerdictView::VerdictView(const QString& name) : verdict_(headingLabel()), rest_(plainLabel()) {
+    QFont large = verdict_->font();
+    large.setPointSizeF(fontInfo().pointSizeF() * 1.5);
+    verdict_->setFont(large);
+    verdict_->setObjectName(name + "Verdict");
+    rest_->setObjectName(name);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 4);
+    column->setSpacing(2);
+    for (QLabel* label : {verdict_, rest_}) {
+        label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        column->addWidget(label);
+    }
+}
+
+void VerdictView::setFindings(const QStringList& findings) {
+    verdict_->setText(findings.value(0));
+    rest_->setText(findings.mid(1).join(u'\n'));
+}
+
+} // namespace sheetwise

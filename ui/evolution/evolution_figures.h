@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/evolution/generation_plot.h"
+#include "ui/render/charts/chart.h"
+
+namespace sheetwise {
+
+// What the Evolution tab shows, for paper and slides.
+
+Chart generationFigure(const GenerationPlot& plot, std::int64_t generation);
+
+/// The member's genes under its parents', their layouts, and what each change did.
+Chart crossoverFigure(const Evolution& evolution, const PedigreePointer& member);
+
+struct AnimationFrame {
+    std::int64_t generation = 0;
+    std::shared_ptr<const Specimen> fittest{};
+};
+
+/// A GIF in which the chart grows beside each generation's fittest layout.
+QByteArray evolutionAnimation(const Evolution& evolution, const QString& title,
+                              const std::vector<AnimationFrame>& frames);
+
+} // namespace sheetwise
