@@ -21,13 +21,12 @@ std::atomic<std::string (*)(const char*, const char*)> currentTranslator = nullp
 std::atomic<char> currentDecimalMark = '.';
 
 // The system's own library knows the cases of all alphabets, so programs that use the core need link nothing more.
-// Both Greek sigmas become one. Text that is not UTF-8 stays as it is.
+// Text that is not UTF-8 stays as it is.
 #ifdef _WIN32
 std::string inLowerCase(const std::string& text) {
     const auto size = static_cast<int>(text.size());
     std::wstring wide(text.size(), 0);
     const int letters = MultiByteToWideChar(CP_UTF8, MB_ERR_INVALID_CHARS, text.data(), size, wide.data(), size);
-    std::replace(wide.begin(), wide.end(), L'\u03C2', L'\u03C3'); // Windows gives the final one no capital
     LCMapStringW(LOCALE_INVARIANT, LCMAP_LOWERCASE, wide.data(), letters, wide.data(), letters);
     std::string lower(2 * text.size(), 0);
     lower.resize(WideCharToMultiByte(CP_UTF8, 0, wide.data(), letters, lower.data(), 2 * size, nullptr, nullptr));
@@ -46,7 +45,7 @@ std::string inLowerCase(const std::string& text) {
     std::string lower(2 * text.size() + 1, 0);
     std::size_t size = std::mbstowcs(wide.data(), text.c_str(), wide.size());
     for (wchar_t& letter : wide)
-        letter = static_cast<wchar_t>(std::towlower(std::towupper(letter)));
+        letter = static_cast<wchar_t>(std::towlower(letter));
     size = size == failed ? failed : std::wcstombs(lower.data(), wide.c_str(), lower.size());
     uselocale(before);
     return size == failed ? text : lower.substr(0, size);
@@ -101,8 +100,10 @@ std::string foldCase(std::string_view text) {
     if (std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; }))
         return result;
     result = inLowerCase(result);
-    for (std::size_t at = 0; (at = result.find("ß", at)) != std::string::npos;)
-        result.replace(at, 2, "ss");
+    // These two have no capital of their own.
+    for (const auto& [letter, folded] : {std::pair{"ß", "ss"}, std::pair{"ς", "σ"}})
+        for (std::size_t at = 0; (at = result.find(letter, at)) != std::string::npos;)
+            result.replace(at, 2, folded);
     return result;
 }
 

@@ -23,7 +23,7 @@ std::string fillIn(std::string_view text, std::initializer_list<std::string> arg
 
 std::string_view trimmed(std::string_view text);
 
-/// UTF-8 text in lower case, for comparing names. Covers the Latin, Greek and Cyrillic alphabets.
+/// UTF-8 text in lower case, for comparing names. Covers every alphabet.
 std::string foldCase(std::string_view text);
 
 } // namespace sheetwise
