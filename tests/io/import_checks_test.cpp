@@ -115,7 +115,7 @@ TEST(ImportChecks, AsksOnlyWhereCloseReadingsGiveOtherParts) {
         {"Lungime;Lățime;Buc;Cant\n720;560;3;2L 1l", "3 720x560 [LLW-]"},
     });
     expectAnswered("720,560,18\n300,540,18", "columns",
-                   {{"yes", "1 720x560x18; 1 300x540x18"}, {"quantity", "18 720x560; 18 300x540"}});
+                   {{"thickness", "1 720x560x18; 1 300x540x18"}, {"yes", "18 720x560; 18 300x540"}});
     expectAnswered("Length,Width,Edging\n720,560,long", "both-edges",
                    {{"one", "1 720x560 [L---]"}, {"both", "1 720x560 [LL--]"}});
 }
@@ -136,6 +136,9 @@ TEST(ImportChecks, MissesNoQuantityBoardOrEdgeThatWordsGive) {
         {"18 mm\nName,Length,Width\nA,720,560\n6 mm\nB,500,300", "1 A 720x560 18 mm; 1 B 500x300 6 mm"},
         {"Length;Width;Edging\n720;560;Front + 2 sides\n500;300;- (hidden)\n400;300;2 long white, 0.4",
          "1 720x560 [L-WW]; 1 500x300; 1 400x300 [LL--]"},
+        {"Name,Length,Width,Material\nA,720,560,Oak\nB (6mm),500,300,Oak", "asks boards-3"},
+        {"Length,Width,Edge,Edge thickness\n720,560,2L,2", "1 720x560 [LL--]"},
+        {"Name,Length,Width,Qty\nA,720,560,2\nOverall\nWidth,Depth,Height\n600,560,720", "2 A 720x560"},
         {"Name,Length,Width\nA,720,560\nMDF sheet,2440,1220", "asks sheet-3"},
         {"Name,Length,Width,Notes\nA,720,560,\nB,500,300,use 6 mm ply", "asks boards-3"},
         {"## Oak\n### Doors\n|Length|Width|\n|--|--|\n|720|560|\n## Other\n|Length|Width|\n|--|--|\n|500|300|\n"

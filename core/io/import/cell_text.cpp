@@ -39,7 +39,9 @@ bool looksLikeNumber(const QString& text) {
         return false;
     if (text.size() < 9 && std::ranges::all_of(text, [](QChar c) { return c >= u'0' && c <= u'9'; }))
         return true;
-    return lengthInCell(text, "mm", DecimalMark::Point).value || lengthInCell(text, "mm", DecimalMark::Comma).value;
+    const bool comma = text.contains(u',');
+    return lengthInCell(text, "mm", comma ? DecimalMark::Comma : DecimalMark::Point).value ||
+           lengthInCell(text, "mm", comma ? DecimalMark::Point : DecimalMark::Comma).value;
 }
 
 QStringList splitSize(const QString& text) {
@@ -74,6 +76,12 @@ QString ownUnit(const QString& text) {
 }
 
 ParsedLength lengthInCell(const QString& text, const QString& unit, DecimalMark mark) {
+    // Most cells of a long list are 720 or 562.5, which can be read in one way only.
+    if (const qsizetype point = text.indexOf(mark == DecimalMark::Comma ? u',' : u'.');
+        unit == u"mm" && text.size() < 6 && (point < 0 || (point > 0 && point == text.size() - 2)) &&
+        std::ranges::count_if(text, [](QChar c) { return c < u'0' || c > u'9'; }) == (point < 0 ? 0 : 1) &&
+        !text.isEmpty())
+        return {point < 0 ? text.toInt() * millimetre : QString(text).remove(point, 1).toInt() * (millimetre / 10), {}};
     QString plain = plainDigits(text);
     if ((unit == "m" || unit == "ft") && !plain.isEmpty() && plain.back().isNumber() && !plain.contains(u'\''))
         plain += u' ' + unit;
@@ -282,6 +290,8 @@ bool isSpreadsheetError(const QString& text) {
 }
 
 bool isBlankCell(const QString& text) {
+    if (text.size() > 3 || (!text.isEmpty() && text[0].isLetterOrNumber()))
+        return false;
     return text.isEmpty() || text == u'-' || text == u'–' || text == u'—' || text == u"--" || text == u"---";
 }
 

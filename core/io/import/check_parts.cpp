@@ -71,10 +71,10 @@ private:
                 {{"yes", tr("They Are Right")}});
     }
 
-    /// 600 × 720 × 560 is a cabinet, and "MDF sheet" is what the parts are cut from.
+    /// A whole cabinet, or the "MDF sheet" that the parts are cut from.
     void checkOtherThings() {
-        constexpr Length thickestBoard = 150 * millimetre;
-        const auto block = [&](int row) { return partAt(row).thickness > thickestBoard; };
+
+        const auto block = [&](int row) { return isBlock(partAt(row)); };
         const auto sheet = [&](int row) {
             const QString& name = cellAt(row, section_.columns.of(Role::Name)).text;
             const QString last = name.mid(name.lastIndexOf(u' ') + 1);
@@ -168,7 +168,10 @@ private:
             const bool measured = board.thickness > 0 && board.alone && partAt(row).thickness == 0;
             if ((name ? board.named || measured : board.named && (board.alone || board.thickness > 0)) &&
                 !std::ranges::all_of(plainWords(board.text), isGiven) && !words_.hints("band", heading.title))
-                return {board.text, column};
+                return {board.named || !columns.has(Role::Material)
+                            ? board.text
+                            : (QString::fromStdString(partAt(row).material) + u' ' + board.text).trimmed(),
+                        column};
         }
         return {};
     }
@@ -178,7 +181,10 @@ private:
         std::vector<std::pair<int, QString>> named;
         QStringList cells;
         for (const int row : rows_) {
-            if (!isBlankCell(cellAt(row, section_.columns.of(Role::Material)).text))
+            // Beside a material of its own, only a thickness in the name can tell more.
+            const QString& name = cellAt(row, section_.columns.of(Role::Name)).typed();
+            if (!isBlankCell(cellAt(row, section_.columns.of(Role::Material)).text) &&
+                (partAt(row).thickness > 0 || !name.contains(u'(') || boardIn(name).thickness == 0))
                 continue;
             if (const auto [board, column] = otherBoard(row); !board.isEmpty()) {
                 named.emplace_back(row, board);

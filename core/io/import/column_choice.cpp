@@ -155,7 +155,7 @@ private:
         // All that any reading might make edges of, so that each order has one name.
         const bool single = question.columns.size() == 1;
         std::set<int> candidates(question.columns.begin(), question.columns.end());
-        for (const Claim& claim : otherClaims(survey_))
+        for (const ColumnClaim& claim : otherClaims(survey_))
             for (const auto& [column, role] : claim.roles)
                 if (isBandingRole(role) && survey_.headed.all[column].role == Role::Ignore && !single)
                     candidates.insert(column);

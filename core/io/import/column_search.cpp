@@ -8,7 +8,7 @@
 namespace sheetwise {
 namespace {
 
-bool claimsClash(const Claim& one, const Claim& other) {
+bool claimsClash(const ColumnClaim& one, const ColumnClaim& other) {
     for (const auto& [column, role] : one.roles)
         for (const auto& taken : other.roles)
             if (taken.first == column || taken.second == role)
@@ -16,7 +16,7 @@ bool claimsClash(const Claim& one, const Claim& other) {
     return false;
 }
 
-Claim joinedClaims(Claim all, const Claim& more) {
+ColumnClaim joinedClaims(ColumnClaim all, const ColumnClaim& more) {
     all.roles.insert(all.roles.end(), more.roles.begin(), more.roles.end());
     all.score += more.score;
     all.bothEdges = all.bothEdges || more.bothEdges;
@@ -24,17 +24,17 @@ Claim joinedClaims(Claim all, const Claim& more) {
 }
 
 /// A beam search that takes or leaves each claim, the strongest first.
-std::vector<Claim> bestAssignments(const ColumnSurvey& survey) {
+std::vector<ColumnClaim> bestAssignments(const ColumnSurvey& survey) {
     constexpr std::size_t beamWidth = 96;
-    std::vector<Claim> beam = sizeClaims(survey);
-    std::vector<Claim> claims = otherClaims(survey);
-    std::ranges::stable_sort(claims, std::greater(), &Claim::score);
+    std::vector<ColumnClaim> beam = sizeClaims(survey);
+    std::vector<ColumnClaim> claims = otherClaims(survey);
+    std::ranges::stable_sort(claims, std::greater(), &ColumnClaim::score);
     claims.emplace_back(); // so that the beam is sorted even without any
-    for (const Claim& claim : claims) {
+    for (const ColumnClaim& claim : claims) {
         for (std::size_t i = 0, size = beam.size(); i < size && !claim.roles.empty(); ++i)
             if (!claimsClash(beam[i], claim))
                 beam.push_back(joinedClaims(beam[i], claim));
-        std::ranges::stable_sort(beam, std::greater(), &Claim::score);
+        std::ranges::stable_sort(beam, std::greater(), &ColumnClaim::score);
         beam.resize(std::min(beam.size(), beamWidth));
     }
     return beam;
@@ -113,7 +113,7 @@ private:
     bool commas_ = false;
 };
 
-Columns columnsOf(const Claim& claim, const ColumnSurvey& survey) {
+Columns columnsOf(const ColumnClaim& claim, const ColumnSurvey& survey) {
     Columns columns = survey.headed;
     std::vector<Role> roles(columns.all.size());
     if (columns.has(Role::Name))
@@ -137,7 +137,7 @@ std::vector<ColumnReading> bestReadings(const ColumnSurvey& survey) {
     std::vector<ColumnReading> readings;
     double least = -std::numeric_limits<double>::infinity();
     // A trial only takes points away, so the assignments further down can't catch up.
-    for (const Claim& assignment : bestAssignments(survey)) {
+    for (const ColumnClaim& assignment : bestAssignments(survey)) {
         if (assignment.score < least)
             break;
         trial.judge(

@@ -38,7 +38,7 @@ inline constexpr double closeScores = 2; ///< readings within this of each other
 inline constexpr double openScore = 0.5; ///< may be so, or not
 
 /// That some columns have these roles.
-struct Claim {
+struct ColumnClaim {
     std::vector<std::pair<int, Role>> roles{};
     double score = 0;
     bool guessed = false;   ///< no headings name these sizes
@@ -47,9 +47,9 @@ struct Claim {
 };
 
 /// Every way to find the sizes. A reading takes exactly one.
-std::vector<Claim> sizeClaims(const ColumnSurvey& survey);
+std::vector<ColumnClaim> sizeClaims(const ColumnSurvey& survey);
 /// A reading takes any of these that share no column and no role.
-std::vector<Claim> otherClaims(const ColumnSurvey& survey);
+std::vector<ColumnClaim> otherClaims(const ColumnSurvey& survey);
 
 /// A role for every column, and how well the table reads by them.
 struct ColumnReading {

@@ -182,7 +182,8 @@ std::map<int, EdgeName> takeEdgeColumns(const std::vector<std::vector<HeaderLabe
 void giveEdgeRoles(std::map<int, EdgeName> edges, Columns& columns) {
     // "Edge material" beside "Edge L1" says nothing of where the band goes.
     const auto placeless = [](const auto& edge) { return edge.second.place == EdgeName::Place::None; };
-    const bool placed = !std::ranges::all_of(edges, placeless);
+    const bool placed =
+        std::ranges::any_of(edges, [&](const auto& edge) { return !placeless(edge) || !edge.second.property; });
     std::vector<EdgeName> names;
     for (auto edge = edges.begin(); edge != edges.end();) {
         if (placeless(*edge) && placed && edge->second.property) {

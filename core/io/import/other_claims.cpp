@@ -122,7 +122,7 @@ private:
             return noScore;
         if (!guessing_ || (column_ == 0 && cells_.countsRows()))
             return openScore;
-        return cells_.median() < 12 && !cells_.boardThicknesses() ? 3.5 : 1.5;
+        return cells_.boardThicknesses() ? 2.7 : cells_.median() < 12 ? 3.5 : 1.5;
     }
 
     /// "Cabinet qty", "Qty per cabinet"
@@ -150,7 +150,7 @@ private:
         const bool sold = cells_.boardThicknesses() || (guessing_ && !cells_.whole && thickest < 3) ||
                           cells_.all([](const QString& text) { return lumberThickness(text).has_value(); });
         return !unknown_ || cells_.countsRows()     ? noScore
-               : guessing_ && thickest <= 60        ? (sold ? 3 : -openScore)
+               : guessing_ && thickest <= 60        ? (sold ? 2.5 : -openScore)
                : sold && cells_.distinct.size() > 1 ? 2 * openScore
                                                     : noScore;
     }
@@ -216,7 +216,7 @@ private:
 };
 
 /// The orders in which several columns may be the edges that no heading names.
-std::vector<Claim> edgeClaims(const ColumnSurvey& survey, const std::vector<int>& marks, double score) {
+std::vector<ColumnClaim> edgeClaims(const ColumnSurvey& survey, const std::vector<int>& marks, double score) {
     using enum Role;
     const Columns& headed = survey.headed;
     // A column without a tick among them is still one of the four.
@@ -233,12 +233,12 @@ std::vector<Claim> edgeClaims(const ColumnSurvey& survey, const std::vector<int>
                                           {EdgeWidth1, EdgeLength1, EdgeWidth2, EdgeLength2}};
     if (edges.size() == 2 && !headed.haveBanding())
         orders = {{LongEdges, ShortEdges}, {EdgeLength1, EdgeLength2}};
-    std::vector<Claim> claims;
+    std::vector<ColumnClaim> claims;
     for (std::vector<Role>& order : orders) {
         std::erase_if(order, [&](Role role) {
             return headed.has(role) || (role < LongEdges && headed.has(role < EdgeWidth1 ? LongEdges : ShortEdges));
         });
-        Claim claim{.score = score - 0.1 * static_cast<double>(claims.size())};
+        ColumnClaim claim{.score = score - 0.1 * static_cast<double>(claims.size())};
         for (std::size_t i = 0; i < std::min(order.size(), edges.size()); ++i)
             claim.roles.emplace_back(edges[i], order[i]);
         if (!claim.roles.empty())
@@ -249,7 +249,7 @@ std::vector<Claim> edgeClaims(const ColumnSurvey& survey, const std::vector<int>
 
 } // namespace
 
-std::vector<Claim> otherClaims(const ColumnSurvey& survey) {
+std::vector<ColumnClaim> otherClaims(const ColumnSurvey& survey) {
     std::vector<int> placeless; // the heading says banding, but not which edge
     std::vector<int> marks;
     for (int column = 0; column < survey.headed.count() && survey.kind == ListKind::Parts; ++column) {
@@ -261,7 +261,7 @@ std::vector<Claim> otherClaims(const ColumnSurvey& survey) {
     }
     const bool banded = placeless.size() > (survey.headed.haveBanding() ? 0 : 1);
     const std::vector<int> together = banded ? placeless : marks.size() > 1 ? marks : std::vector<int>();
-    std::vector<Claim> claims;
+    std::vector<ColumnClaim> claims;
     if (!together.empty())
         claims = edgeClaims(survey, together, !banded ? openScore : placeless.size() > 1 ? 4 : -openScore);
 

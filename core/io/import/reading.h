@@ -28,6 +28,11 @@ struct Reading {
     QString keyAt(const QString& topic, int page, int row) const;
 };
 
+/// 600 × 720 × 560 is a cabinet, and no board.
+inline bool isBlock(const Part& part) {
+    return part.thickness > 150 * millimetre;
+}
+
 /// The steps, in their order.
 
 /// Gives each section its use: parts, stock, or none. It tries the other steps out to compare the tables.

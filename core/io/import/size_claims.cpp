@@ -26,11 +26,11 @@ public:
                 addWithSections({.roles = {{column, Role::Size}}, .score = firmScore + 3, .guessed = true});
     }
 
-    std::vector<Claim> claims;
+    std::vector<ColumnClaim> claims;
 
 private:
     void addHeaded() {
-        Claim own{.score = 2 * firmScore};
+        ColumnClaim own{.score = 2 * firmScore};
         for (int column = 0; column < headed_.count(); ++column)
             if (isSideRole(headed_.all[column].role))
                 own.roles.emplace_back(column, headed_.all[column].role);
@@ -68,7 +68,7 @@ private:
     }
 
     /// Beside a length of 1800, "45 x 70" may be lumber's cross-section.
-    void addWithSections(const Claim& claim) {
+    void addWithSections(const ColumnClaim& claim) {
         claims.push_back(claim);
         const auto [size, role] = claim.roles[0];
         for (const int column : role == Role::Size ? numeric_ : std::vector<int>()) {
@@ -84,7 +84,7 @@ private:
     }
 
     /// A "width" of 18 on every row is a thickness. False if it looks like one, and no other column is the side.
-    bool addThinSide(Claim claim) {
+    bool addThinSide(ColumnClaim claim) {
         if (!headed_.has(Role::Width) || !headed_.has(Role::Length) || headed_.thicknessVaries)
             return true;
         const auto median = [&](const auto& side) { return cells_[side.first].median(); };
@@ -130,8 +130,8 @@ private:
     }
 
     /// Finished sizes and those to cut differ by a little, and only a heading can say which is which.
-    void addSecondSizes(const Claim& own) {
-        Claim second{own.roles, own.score - openScore};
+    void addSecondSizes(const ColumnClaim& own) {
+        ColumnClaim second{own.roles, own.score - openScore};
         for (auto& [used, role] : second.roles) {
             for (int column = 0; column < headed_.count() && !headed_.all[used].raw; ++column) {
                 if (survey_.isSpare(column) && !Vocabulary::instance().hints("finished", headed_.all[column].title) &&
@@ -158,7 +158,7 @@ private:
 
 } // namespace
 
-std::vector<Claim> sizeClaims(const ColumnSurvey& survey) {
+std::vector<ColumnClaim> sizeClaims(const ColumnSurvey& survey) {
     return SizeClaims(survey).claims;
 }
 

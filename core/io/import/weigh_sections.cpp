@@ -47,9 +47,9 @@ struct TableTrial {
     bool headsQuantity() const { return std::ranges::count(columns->all, Role::Quantity, &ListColumn::named) > 0; }
     /// Most rows are boards to buy, or whole pieces of furniture.
     bool listsOtherThings() const {
-        constexpr Length thickestBoard = 150 * millimetre;
+
         const auto other = [](const Part& part) {
-            return part.thickness > thickestBoard || (part.name.empty() && !part.material.empty()) ||
+            return isBlock(part) || (part.name.empty() && !part.material.empty()) ||
                    boardIn(QString::fromStdString(part.name)).alone;
         };
         const auto sample = parts.first(std::min<std::size_t>(parts.size(), 50));
@@ -236,6 +236,8 @@ private:
             leaveOut(section, tr("other stock was chosen"));
         else if (isStock(trial))
             section.use = Use::Stock;
+        else if (!trial.parts.empty() && std::ranges::all_of(trial.parts, isBlock))
+            leaveOut(section, tr("it is not taken for more parts"));
         else if ((section.hint == Hint::NotParts && !trial.panels()) || trial.tape())
             leaveOut(section, tr("it lists banding or hardware"));
         else if (trial.columns->guessed && !main.columns->guessed &&
