@@ -19,7 +19,7 @@ std::vector<CostFigure> figuresToChooseBy(const Job& job, const Plan& plan, cons
         return figure.kind != Kind::Sheets && figure.kind != Kind::RollLength && figure.kind != Kind::SawTime &&
                (figure.kind != money || !figure.note.isEmpty());
     });
-    if (!countsSawTime(job.cutting))
+    if (!countsSawTime(job.cutting) || estimatesSawTime(job.cutting))
         figures.push_back({Kind::Patterns, ChoiceTable::tr("Patterns"), QLocale().toString(cost.patterns)});
     return figures;
 }

@@ -83,6 +83,7 @@ void FiguresPane::endRun() {
 
 void FiguresPane::showCosts(const CostedPlans& costed) {
     const auto& [job, plans, costs] = costed;
+    lastCost_ = costs[0];
     summary_->showFigures(*job, *plans[0], costs[0]);
     summary_->showGain(plans.size() > 1 ? gainText(*job, *plans[0], costs[0], *plans[1], costs[1]) : QString());
 }
@@ -120,18 +121,27 @@ void FiguresPane::showDocument() {
 void FiguresPane::showPlan(const std::shared_ptr<const Job>& job, const std::shared_ptr<const Plan>& plan,
                            SummaryPanel::Standing standing) {
     summary_->showVerdict(*job, *plan, standing);
+    // A mere estimate waits for the end of the search, from which it would take a core.
+    const bool estimates = estimatesSawTime(job->cutting) && standing != SummaryPanel::Standing::Searching;
     if (plan == improved_)
         costFinder_.request(job, {plan, start_});
-    else if (countsCycles(job->cutting))
+    else if (estimates || countsCycles(job->cutting))
         costFinder_.request(job, {plan});
-    if (!countsCycles(job->cutting))
-        summary_->showFigures(*job, *plan, stockCostOf(*job, *plan));
+    if (!countsCycles(job->cutting)) {
+        // The saw's last figures stay until the new ones come, or the panel would jump at each edit.
+        PlanCost cost = stockCostOf(*job, *plan);
+        cost.cuts = lastCost_.cuts;
+        cost.settings = lastCost_.settings;
+        cost.estimatedSeconds = lastCost_.estimatedSeconds;
+        summary_->showFigures(*job, *plan, cost);
+    }
     if (plan != improved_)
         summary_->showGain({});
 }
 
 void FiguresPane::showNothing(const QString& advice) {
     costFinder_.forget();
+    lastCost_ = {};
     summary_->showNothing(advice);
 }
 

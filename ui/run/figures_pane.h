@@ -45,6 +45,7 @@ private:
     QTabWidget* tabs_;
     bool hasChoices_ = false;
     CostFinder costFinder_;
+    PlanCost lastCost_;                 ///< that it found
     std::shared_ptr<const Plan> shown_; ///< of the run
     bool measuring_ = false;
     std::shared_ptr<const Plan> start_;    ///< what the measured runs began with

@@ -144,9 +144,12 @@ void SummaryPanel::showSeconds(double seconds) {
 
 /// Beside the saw's time, that of the search is a detail.
 void SummaryPanel::showDetails() {
-    time_.set(detailTexts_.isEmpty() ? seconds_ : QString());
-    const QStringList texts = detailTexts_ + QStringList{unbrokenFigure(tr("Search time"), seconds_)};
-    showUnlessEmpty(*details_, detailTexts_.isEmpty() ? QString() : texts.join(QStringLiteral("\u00a0· ")));
+    const bool timesSaw = !sawTime_.value->text().isEmpty();
+    time_.set(timesSaw ? QString() : seconds_);
+    QStringList texts = detailTexts_;
+    if (timesSaw)
+        texts << unbrokenFigure(tr("Search time"), seconds_);
+    showUnlessEmpty(*details_, texts.join(QStringLiteral("\u00a0· ")));
 }
 
 void SummaryPanel::showFigures(const Job& job, const Plan& plan, const PlanCost& cost) {
@@ -164,7 +167,9 @@ void SummaryPanel::showFigures(const Job& job, const Plan& plan, const PlanCost&
 
     for (const auto& [kind, place] :
          {std::pair(Kind::Sheets, sheets_), {Kind::RollLength, roll_}, {Kind::SawTime, sawTime_}}) {
-        const auto figure = std::ranges::find(figures, kind, &CostFigure::kind);
+        // An estimate stays among the details.
+        const bool isDetail = kind == Kind::SawTime && estimatesSawTime(job.cutting);
+        const auto figure = isDetail ? figures.end() : std::ranges::find(figures, kind, &CostFigure::kind);
         place.set(figure == figures.end() ? QString() : figure->value);
         if (figure != figures.end())
             figures.erase(figure);

@@ -25,9 +25,20 @@ protected:
     }
 };
 
-TEST_F(Figures, OfAPlainJobSayNothingOfTheSaw) {
+TEST_F(Figures, OfAPlainJobGiveItsCutsSettingsAndEstimatedTime) {
     EXPECT_EQ(text("sheets"), "2");
     EXPECT_EQ(text("cost"), "40.00");
+    ASSERT_TRUE(eventually([&] { return shows("details"); }));
+    const PlanCost cost = costOf(job, plan);
+    EXPECT_EQ(text("details"), "Cuts " + std::to_string(cost.cuts) + " · Fence settings " +
+                                   std::to_string(cost.settings) + " · Saw time about " +
+                                   durationText(cost.estimatedSeconds).toStdString());
+    EXPECT_FALSE(shows("sawTime"));
+}
+
+TEST_F(Figures, OfFreeCutsSayNothingOfTheSaw) {
+    job.cutting.style = CutStyle::Free;
+    showPlan();
     for (const char* name : {"sawTime", "details", "unpriced", "gain", "choices"})
         EXPECT_FALSE(shows(name)) << name;
 }
