@@ -54,11 +54,11 @@ void recordImprovement(Trial& trial, const Progress& progress, std::size_t mostP
 }
 
 template <typename Wanted>
-std::string settingsNamed(const Entry& entry, Wanted wanted) {
+std::string settingsNamed(const Entry& entry, Wanted wanted, bool withKeys = true) {
     std::string text;
     for (const auto& setting : entry.settings)
         if (std::count(entry.rescaled.begin(), entry.rescaled.end(), setting.first) == 0 && wanted(setting))
-            text.append(text.empty() ? "" : ", ").append(setting.first).append("=").append(setting.second);
+            text.append(text.empty() ? "" : ", ").append(withKeys ? setting.first + "=" : "").append(setting.second);
     return text;
 }
 
@@ -183,12 +183,21 @@ private:
 
 std::string shortName(const Contest& contest, int entry) {
     const Entry& own = contest.entries[entry];
-    const std::string settings = settingsNamed(own, [&](const Settings::value_type& setting) {
+    const auto differs = [&](const Settings::value_type& setting) {
         return std::any_of(contest.entries.begin(), contest.entries.end(), [&](const Entry& other) {
             const auto its = other.settings.find(setting.first);
             return other.algorithm == own.algorithm && (its == other.settings.end() || its->second != setting.second);
         });
-    });
+    };
+    // In a grid of two parameters, the keys would leave no room for the values in a legend.
+    const auto hasSameKeys = [&](const Entry& other) {
+        return other.algorithm == own.algorithm &&
+               std::ranges::equal(other.settings, own.settings, {}, &Settings::value_type::first,
+                                  &Settings::value_type::first);
+    };
+    const bool grid = std::ranges::all_of(contest.entries, hasSameKeys) &&
+                      std::ranges::count_if(own.settings, differs) > 1 + std::ssize(own.rescaled);
+    const std::string settings = settingsNamed(own, differs, !grid);
     return numberedName(contest, entry) + (settings.empty() ? "" : ' ' + settings);
 }
 

@@ -11,6 +11,7 @@ namespace sheetwise {
 namespace {
 
 constexpr int generationChartMargin = 6;
+constexpr int legendStroke = 14;
 constexpr double fewestChartGenerations = 10;
 
 /// `value` gives a generation's figure, or nothing.
@@ -146,20 +147,19 @@ void GenerationPlot::paint(QPainter& painter, QSizeF size, const Look& look) con
 }
 
 double GenerationPlot::paintLegend(QPainter& painter, double width, const Look& look) const {
-    static constexpr int stroke = 14;
     const QFontMetrics metrics = painter.fontMetrics();
     const QPalette& palette = look.palette;
     QRectF box(generationChartMargin, 2, 0, metrics.height());
     // The room doesn't follow the figures, or the chart would jump as they change. Returns the middle of the mark.
-    const auto write = [&](const QString& name, const QString& figure, int mark = stroke + 4) {
+    const auto write = [&](const QString& name, const QString& figure, int mark = legendStroke + 4) {
         const double room = mark + metrics.horizontalAdvance(figure.isEmpty() ? name : name + " 000,000") + 8;
         box.moveTopLeft(box.right() + room <= width ? box.topRight() : QPointF(generationChartMargin, box.bottom()));
         box.setWidth(room);
         painter.setPen(palette.color(QPalette::Text));
         painter.drawText(box.translated(mark, 0), Qt::TextDontClip, name + u' ' + figure);
-        return QPointF(box.left() + stroke / 2.0, box.center().y());
+        return QPointF(box.left() + legendStroke / 2.0, box.center().y());
     };
-    const auto dash = [&](QPointF middle, const QPen& pen, QPointF half = {stroke / 2.0, 0}) {
+    const auto dash = [&](QPointF middle, const QPen& pen, QPointF half = {legendStroke / 2.0, 0}) {
         painter.setPen(pen);
         painter.drawLine(middle - half, middle + half);
     };

@@ -126,8 +126,9 @@ PlotFrame::PlotFrame(QPainter& painter, const QRectF& room, const ChartInk& ink,
     : x_(x), y_(y) {
     const Typeface typeface{QFont()};
     const double xLabel = widestTick(x, typeface);
-    area_ = room.adjusted((y.title.isEmpty() ? 4 : row + 8) + widestTick(y, typeface), 6,
-                          x.gridded ? -xLabel / 2 - 6 : -2, -2 * row - 5);
+    const double yLabel = std::min(widestTick(y, typeface), room.width() / 2);
+    area_ =
+        room.adjusted((y.title.isEmpty() ? 4 : row + 8) + yLabel, 6, x.gridded ? -xLabel / 2 - 6 : -2, -2 * row - 5);
     const auto rule = [&](const PlotAxis& axis, const QLineF& line) {
         painter.setPen(QPen(ink.tint(ink.text, 0.18), 0.5));
         if (axis.gridded)
@@ -140,8 +141,8 @@ PlotFrame::PlotFrame(QPainter& painter, const QRectF& room, const ChartInk& ink,
         typeface.draw(painter, {x.ticks[i].second, {along, area_.bottom() + 8}, plotText});
     }
     for (std::size_t i = 0; i < y.ticks.size(); i += labelStride(y, area_.height(), plotText)) {
-        const auto& [value, label] = y.ticks[i];
-        const double level = at(0, value).y();
+        const QString label = typeface.elided(y.ticks[i].second, plotText, yLabel + 0.5);
+        const double level = at(0, y.ticks[i].first).y();
         rule(y, {area_.left(), level, area_.right(), level});
         typeface.draw(painter, {label, {area_.left() - 4 - typeface.width(label, plotText) / 2, level}, plotText});
     }
