@@ -153,11 +153,11 @@ private:
 Work countWork(const Job& job, const std::vector<Sheet>& sheets, const std::vector<Stint>& order) {
     std::vector<SheetWork> works;
     works.reserve(sheets.size());
-    const EffortRates rates = effortRatesOf(job.cutting);
+    double allCycles = 0;
     Work all;
     for (const Sheet& sheet : sheets) {
         const std::int64_t cycles = cyclesOf(job, sheet);
-        all.seconds += static_cast<double>(cycles) * rates.cycle;
+        allCycles += static_cast<double>(cycles);
         if (works.emplace_back(sheetWork(job, sheet)).sequence.pieces.empty())
             all.cuts += cycles * std::ssize(sheet.parts);
     }
@@ -181,8 +181,12 @@ Work countWork(const Job& job, const std::vector<Sheet>& sheets, const std::vect
             before = &cut;
         }
     }
-    all.seconds += static_cast<double>(all.cuts) * rates.cut + static_cast<double>(all.settings) * rates.setting +
-                   static_cast<double>(all.turns) * rates.turn;
+    const auto secondsAt = [&](const EffortRates& rates) {
+        return allCycles * rates.cycle + static_cast<double>(all.cuts) * rates.cut +
+               static_cast<double>(all.settings) * rates.setting + static_cast<double>(all.turns) * rates.turn;
+    };
+    all.estimatedSeconds = secondsAt(effortRatesOf(job.cutting));
+    all.sawSeconds = secondsAt(statedRatesOf(job.cutting));
     return all;
 }
 
@@ -264,7 +268,7 @@ Work workSaving(const Job& job, const Plan& plan) {
     const Work usual = workOf(plain, plan);
     const Work chosen = workOf(job, plan);
     return {usual.cuts - chosen.cuts, usual.settings - chosen.settings, usual.turns - chosen.turns,
-            usual.seconds - chosen.seconds};
+            usual.estimatedSeconds - chosen.estimatedSeconds, usual.sawSeconds - chosen.sawSeconds};
 }
 
 } // namespace sheetwise

@@ -46,7 +46,8 @@ struct Work {
     std::int64_t cuts = 0;
     std::int64_t settings = 0;
     std::int64_t turns = 0;
-    double seconds = 0; ///< an estimate
+    double estimatedSeconds = 0; ///< by the usual seconds where the job gives none
+    double sawSeconds = 0;       ///< by only those that it gives
 };
 
 /// In the job's order of work. Without `ripAllFirst` and `stackStrips`, these are the figures of costOf().

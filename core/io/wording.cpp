@@ -120,6 +120,10 @@ QString runText(Length length, Unit units) {
     return (feet ? Wording::tr("%1 ft") : Wording::tr("%1 m")).arg(number);
 }
 
+double shownSeconds(const Cutting& cutting, const Work& work) {
+    return shownSawSeconds(cutting, {.sawSeconds = work.sawSeconds, .estimatedSeconds = work.estimatedSeconds});
+}
+
 QString minutesText(double seconds) {
     constexpr double minute = 60;
     return durationText(std::max(1.0, std::round(seconds / minute)) * minute);
@@ -347,10 +351,9 @@ QString savingText(const Job& job, const Work& saving) {
     if (!losses.isEmpty())
         sentences << Wording::tr("It adds %1.").arg(QLocale().createSeparatedList(losses));
     constexpr double halfAMinute = 30;
-    if (std::abs(saving.seconds) >= halfAMinute)
-        sentences << (saving.seconds > 0 ? Wording::tr("That is about %1 less.")
-                                         : Wording::tr("That is about %1 more."))
-                         .arg(minutesText(std::abs(saving.seconds)));
+    if (const double seconds = shownSeconds(job.cutting, saving); std::abs(seconds) >= halfAMinute)
+        sentences << (seconds > 0 ? Wording::tr("That is about %1 less.") : Wording::tr("That is about %1 more."))
+                         .arg(minutesText(std::abs(seconds)));
     return sentences.join(' ');
 }
 

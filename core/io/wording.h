@@ -25,6 +25,8 @@ QString sizeTextWithUnit(Length length, Length width, Unit units);
 /// A total such as banding or saw travel, in metres or feet, rounded up to three figures or whole units, and then with
 /// `≈`.
 QString runText(Length length, Unit units);
+/// As shownSawSeconds() chooses. 0 for a machine whose time is unknown.
+double shownSeconds(const Cutting& cutting, const Work& work);
 /// An estimated time, in whole minutes.
 QString minutesText(double seconds);
 QString percentText(double share);

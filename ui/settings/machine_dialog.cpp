@@ -27,8 +27,9 @@ SettingGroup settingGroupOf(const FieldInfo& field) {
         return SettingGroup::Work;
     if (field.is(FieldInfo::SawOnly))
         return SettingGroup::Limits;
-    return field.is(FieldInfo::ViaCutSize) || field.type == FieldType::Flag ? SettingGroup::Material
-                                                                            : SettingGroup::Time;
+    if (field.is(FieldInfo::ViaCutSize) || field.type == FieldType::Flag)
+        return SettingGroup::Material;
+    return field.type == FieldType::Distance && field.key != "book_height" ? SettingGroup::Limits : SettingGroup::Time;
 }
 
 std::vector<const Field<Cutting>*> settingsIn(SettingGroup group) {
@@ -91,7 +92,7 @@ MachineDialog::MachineDialog(Document& document, const QString& name, QWidget* p
     grid->addWidget(makeGroup(tr("Time and cost"), settingsIn(SettingGroup::Time)), 0, 0);
     auto* besideTime = new QVBoxLayout;
     besideTime->addWidget(makeGroup(tr("Order of work"), settingsIn(SettingGroup::Work)));
-    besideTime->addWidget(makeGroup(tr("Limits of the saw"), settingsIn(SettingGroup::Limits)));
+    besideTime->addWidget(makeGroup(tr("Limits of the machine"), settingsIn(SettingGroup::Limits)));
     grid->addLayout(besideTime, 0, 1);
     grid->addWidget(makeGroup(tr("Material"), settingsIn(SettingGroup::Material)), 1, 0);
     auto* keeping = new QGroupBox(tr("&Keep for other jobs as"));

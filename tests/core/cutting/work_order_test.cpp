@@ -47,7 +47,7 @@ TEST(WorkOrder, RipsEverySheetAtOneSettingBeforeTheFenceMoves) {
     EXPECT_THAT(std::vector(fences.begin(), fences.begin() + 2), testing::ElementsAre(300, 200));
     const Work saving = workSaving(job, plan);
     EXPECT_EQ(std::tuple(saving.cuts, saving.settings, saving.turns), std::tuple(0, 2, -1));
-    EXPECT_DOUBLE_EQ(saving.seconds, 30);
+    EXPECT_DOUBLE_EQ(saving.estimatedSeconds, 30);
 }
 
 TEST(WorkOrder, CrosscutsEqualStripsTogetherUnlessTheyAreABookAlready) {
@@ -81,7 +81,8 @@ TEST(WorkOrder, MakesEveryCutOnceOnAPieceThatIsThere) {
         const Work plain = workOf(job, plan);
         EXPECT_EQ(std::tuple(plain.cuts, plain.settings, plain.turns),
                   std::tuple(cost.cuts, cost.settings, cost.turns));
-        EXPECT_NEAR(plain.seconds, cost.estimatedSeconds, 1e-6);
+        EXPECT_NEAR(plain.estimatedSeconds, cost.estimatedSeconds, 1e-6);
+        EXPECT_NEAR(plain.sawSeconds, cost.sawSeconds, 1e-6);
         if (job.cutting.style == CutStyle::Free)
             continue;
         job.cutting.ripAllFirst = seed % 3 > 0;

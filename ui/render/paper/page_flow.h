@@ -3,6 +3,8 @@
 #include "ui/render/painting/typeface.h"
 #include "ui/render/paper/pages.h"
 
+#include <QColor>
+
 #include <memory>
 
 namespace sheetwise {

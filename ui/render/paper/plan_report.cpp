@@ -22,7 +22,7 @@ std::array<QRectF, 2> halvesOf(const QRectF& room) {
     return {room.adjusted(0, 0, -width - gutter, 0), room.adjusted(width + gutter, 0, 0, 0)};
 }
 
-QRectF below(const QRectF& room, double height) {
+QRectF roomBelow(const QRectF& room, double height) {
     return room.adjusted(0, height, 0, 0);
 }
 
@@ -102,8 +102,8 @@ private:
             facts << tr("Settings: %1").arg(work.settings / cycles);
         if (job_.cutting.bookHeight > 0)
             facts << tr("Cycles: %1").arg(cycles);
-        if (job_.cutting.style == CutStyle::Guillotine || countsSawTime(job_.cutting))
-            facts << (sheet.count > 1 ? tr("About %1 in all") : tr("About %1")).arg(minutesText(work.seconds));
+        if (const double seconds = shownSeconds(job_.cutting, work); seconds > 0)
+            facts << (sheet.count > 1 ? tr("About %1 in all") : tr("About %1")).arg(minutesText(seconds));
         return facts.join(QStringLiteral(" · "));
     }
 
@@ -183,7 +183,7 @@ private:
         for (const double share : drawingShares) {
             const SheetViews views = pattern.figure->wholeView(room * share);
             const SheetView& view = views.views.front();
-            const auto columns = list.fill(0, halvesOf(below(flow_.rest(), SheetFigure::heightOf(view))));
+            const auto columns = list.fill(0, halvesOf(roomBelow(flow_.rest(), SheetFigure::heightOf(view))));
             if (views.unnumbered == 0 && columns.back().end == list.size()) {
                 draw(pattern, view, flow_.rest());
                 draw(list, columns);
@@ -201,7 +201,7 @@ private:
         const auto mains = std::ranges::count_if(
             views.views, [](const SheetView& view) { return view.kind != SheetView::Kind::Detail; });
         const std::size_t end =
-            list.fill(begin, halvesOf(below(flow_.rest(), SheetFigure::heightOf(views.views.front())))).back().end;
+            list.fill(begin, halvesOf(roomBelow(flow_.rest(), SheetFigure::heightOf(views.views.front())))).back().end;
         if (std::ssize(pattern.sheet.parts) > mostParts * mains)
             return nullptr;
         const SheetView* best = nullptr;
@@ -223,7 +223,7 @@ private:
         const QRectF body = flow_.body();
         const double height = (body.height() - gutter) / 2;
         std::vector<QRectF> cells;
-        for (const QRectF& row : {below(body, height + gutter), body.adjusted(0, 0, 0, -height - gutter)})
+        for (const QRectF& row : {roomBelow(body, height + gutter), body.adjusted(0, 0, 0, -height - gutter)})
             if (layout_ == ReportLayout::TwoSheets)
                 cells.push_back(row);
             else
@@ -240,14 +240,14 @@ private:
         const QRectF cell = cells.back();
         const QStringList facts = paper_->typeface.wrapped(
             (stale_ ? staleText() + '\n' : QString()) + pattern.stock + '\n' + pattern.facts, textSize, cell.width());
-        const QRectF room = below(cell, titleHeight + line * static_cast<double>(facts.size()));
+        const QRectF room = roomBelow(cell, titleHeight + line * static_cast<double>(facts.size()));
         const bool wide = layout_ == ReportLayout::TwoSheets;
         const QRectF left = wide ? halvesOf(room).front() : room;
         const SawList list = listOf(pattern, textSize);
         for (const double share : drawingShares) {
             const SheetViews views = pattern.figure->wholeView(QSizeF(left.width(), left.width() * 0.8) * share);
             const SheetView& view = views.views.front();
-            const std::array rooms{below(left, SheetFigure::heightOf(view)), halvesOf(room).back()};
+            const std::array rooms{roomBelow(left, SheetFigure::heightOf(view)), halvesOf(room).back()};
             const auto columns = list.fill(0, std::span(rooms).first(wide ? 2 : 1));
             if (2 * views.unnumbered > std::ssize(pattern.sheet.parts) || columns.back().end < list.size())
                 continue;
@@ -261,7 +261,7 @@ private:
                 painter.fillRect(QRectF(cell.left(), cell.top() + titleHeight - 3, cell.width(), 0.8), Qt::black);
                 for (qsizetype i = 0; i < facts.size(); ++i)
                     paper->typeface.draw(painter, facts[i], textSize, false,
-                                         below(cell, titleHeight + line * static_cast<double>(i)));
+                                         roomBelow(cell, titleHeight + line * static_cast<double>(i)));
             });
             draw(pattern, view, left);
             draw(list, columns);

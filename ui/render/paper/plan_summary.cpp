@@ -124,8 +124,9 @@ private:
         figures.emplace_back(tr("Cuts"), countText(work.cuts));
         if (sawn)
             figures.emplace_back(tr("Fence settings"), countText(work.settings));
-        if (work.cuts > 0 && (sawn || countsSawTime(job_.cutting)))
-            figures.emplace_back(tr("Estimated time"), minutesText(work.seconds));
+        if (const double seconds = shownSeconds(job_.cutting, work); seconds > 0)
+            figures.emplace_back(estimatesSawTime(job_.cutting) ? tr("Estimated time") : tr("Saw time"),
+                                 minutesText(seconds));
         // It counts every sheet and strip by itself, so it says little of a saw that cuts stacks.
         if (job_.cutting.bookHeight == 0)
             figures.emplace_back(tr("Cut length"), runText(totals_.cuts.length, job_.units));
