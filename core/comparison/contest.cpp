@@ -55,10 +55,11 @@ void recordImprovement(Trial& trial, const Progress& progress, std::size_t mostP
 
 template <typename Wanted>
 std::string settingsNamed(const Entry& entry, Wanted wanted, bool withKeys = true) {
+    const char* separator = withKeys ? ", " : "/";
     std::string text;
     for (const auto& setting : entry.settings)
         if (std::count(entry.rescaled.begin(), entry.rescaled.end(), setting.first) == 0 && wanted(setting))
-            text.append(text.empty() ? "" : ", ").append(withKeys ? setting.first + "=" : "").append(setting.second);
+            text.append(text.empty() ? "" : separator).append(withKeys ? setting.first + "=" : "").append(setting.second);
     return text;
 }
 

@@ -31,7 +31,7 @@ struct Contest {
 };
 
 /// "vfga"; where the contest has the algorithm more than once, with the settings that differ: "vfga population=50",
-/// or in a sweep of two parameters "vfga 50, 3".
+/// or in a sweep of two parameters "vfga 50/3".
 std::string shortName(const Contest& contest, int entry);
 /// "vfga (population=50, stall=3)"
 std::string fullName(const Contest& contest, int entry);

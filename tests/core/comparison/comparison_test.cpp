@@ -148,7 +148,7 @@ TEST(Sweep, HasAnEntryForEachSettingAndRefusesWhatCannotRun) {
     const Contest contest = sweptContest(experiment);
     ASSERT_EQ(contest.entries.size(), 6U);
     EXPECT_EQ(contest.entries[4].settings, (Settings{{"generations", "9"}, {"population", "20"}, {"stall", "4"}}));
-    EXPECT_EQ(shortName(contest, 4), "vfga 20, 4");
+    EXPECT_EQ(shortName(contest, 4), "vfga 20/4");
     for (const SweepAxis& bad : std::vector<SweepAxis>{{"stall", {"2"}},
                                                        {"stall", {"2", "2.0"}},
                                                        {"stall", {"2", "0"}},
