@@ -59,7 +59,9 @@ std::string settingsNamed(const Entry& entry, Wanted wanted, bool withKeys = tru
     std::string text;
     for (const auto& setting : entry.settings)
         if (std::count(entry.rescaled.begin(), entry.rescaled.end(), setting.first) == 0 && wanted(setting))
-            text.append(text.empty() ? "" : separator).append(withKeys ? setting.first + "=" : "").append(setting.second);
+            text.append(text.empty() ? "" : separator)
+                .append(withKeys ? setting.first + "=" : "")
+                .append(setting.second);
     return text;
 }
 
