@@ -6,6 +6,7 @@
 #include "core/io/import/cut_list.h"
 #include "core/io/import/files/table_file.h"
 #include "core/io/import/material_totals.h"
+#include "core/io/ptx_file.h"
 #include "core/io/suggestion.h"
 #include "core/model/job_faults.h"
 
@@ -165,6 +166,12 @@ Job jobOfLists(const CommandLine& line, ImportChoices choices) {
         const QString& path = paths[index];
         CutList list =
             readListFile(line, path, choices, paths.size() > 1 ? QString("file%1-").arg(index + 1) : QString());
+        if (const QByteArray bytes = readFile(path); isPtx(bytes)) {
+            const PtxImport saw = ptxImportOf(bytes, path);
+            job.cutting.kerf = std::max(job.cutting.kerf, saw.kerf);
+            for (const QString& note : saw.notes)
+                printNote(path + ": " + note);
+        }
         if (paths.size() > 1)
             markWithFile(list.parts, path);
         job.units = index == 0 ? list.units : job.units;

@@ -56,8 +56,11 @@ PlanChoice::PlanChoice(const CommandLine& line) : preferred_(line.text("prefer")
 }
 
 Plan PlanChoice::choose(const Job& job, Plan best, std::vector<Plan> alternatives) const {
-    if (alternatives.empty())
+    if (alternatives.empty()) {
+        if (!preferred_.isEmpty())
+            printNote(whyNoOtherPlan(best));
         return best;
+    }
     std::vector<Plan> plans = std::move(alternatives);
     plans.insert(plans.begin(), std::move(best));
     std::vector<PlanCost> costs;

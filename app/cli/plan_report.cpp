@@ -45,7 +45,7 @@ QString figureList(const Plan& plan, const std::vector<CostFigure>& figures) {
 } // namespace
 
 QString planFigures(const Job& job, const Plan& plan) {
-    return figureList(plan, costFigures(job, plan, costOf(job, plan)));
+    return figureList(plan, costFigures(job, plan, costAsWorked(job, plan)));
 }
 
 QString stockFigures(const Job& job, const Plan& plan) {

@@ -86,8 +86,11 @@ Coord shortestRoll(const Problem& problem, const StockType& roll) {
 
 bool Bound::reachedBy(const Score& score) const {
     // With parts left over, the value is reached only by filling all the stock, so the cost can't be less either.
+    // It knows no priorities, so it says nothing while a part above the lowest tier is missing.
     if (score.unplaced > 0)
-        return leavesParts && score.placedValue >= placedValue * (1 - 1e-12);
+        return leavesParts && score.placedValue >= placedValue * (1 - 1e-12) &&
+               (score.missing.empty() ||
+                std::all_of(score.missing.begin(), score.missing.end() - 1, [](Area value) { return value == 0; }));
     return score.cost <= cost * (1 + 2 * roundingMargin);
 }
 
@@ -97,6 +100,8 @@ Bound tighterOf(const Bound& a, const Bound& b) {
 }
 
 Bound boundOf(const Problem& problem) {
+    if (problem.hasExtras())
+        return boundOf(withoutExtras(problem));
     Bound bound;
     if (problem.parts.empty() || problem.stock.empty())
         return bound;

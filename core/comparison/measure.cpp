@@ -59,7 +59,10 @@ Figures figuresOf(const Job& job, const Plan& plan) {
     figures[Measure::Sheets] = plan.summary.sheets;
     figures[Measure::RollLength] = inUnits(plan.summary.rollLength, job.units);
     figures[Measure::StockCost] = plan.summary.cost;
-    figures[Measure::TotalCost] = pricesSawTime(job) ? costOf(job, plan).total() : plan.summary.cost;
+    const bool sawn = job.cutting.style == CutStyle::Guillotine;
+    const PlanCost cost = sawn || pricesSawTime(job) ? costOf(job, plan) : PlanCost();
+    figures[Measure::TotalCost] = pricesSawTime(job) ? cost.total() : plan.summary.cost;
+    figures[Measure::Effort] = sawn ? cost.effort / 60 : 0;
     figures[Measure::FillingRate] = 100 * plan.summary.utilization;
     figures[Measure::Placed] = placedPercent(job, plan);
     std::map<MaterialKey, double> strips;
@@ -110,6 +113,7 @@ std::optional<double> limitOf(Measure measure, const Plan& plan, const Figures& 
     case Measure::NewArea:
     case Measure::StockArea:
     case Measure::Offcut:
+    case Measure::Effort:
         break;
     }
     return {};

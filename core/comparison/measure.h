@@ -17,6 +17,7 @@ enum class Measure {
     FillingRate, ///< part area in percent of the stock area
     Placed,      ///< in percent of the area of all parts
     Offcut,      ///< m² of the largest strip left along or across a sheet, summed over the materials
+    Effort,      ///< in minutes; 0 with free cuts, and in runs that were kept without it
 };
 
 constexpr bool higherIsBetter(Measure measure) {
@@ -25,7 +26,7 @@ constexpr bool higherIsBetter(Measure measure) {
 
 /// A plan by every measure.
 struct Figures {
-    std::array<double, static_cast<std::size_t>(Measure::Offcut) + 1> values{};
+    std::array<double, static_cast<std::size_t>(Measure::Effort) + 1> values{};
 
     double& operator[](Measure measure) { return values[static_cast<std::size_t>(measure)]; }
     double operator[](Measure measure) const { return values[static_cast<std::size_t>(measure)]; }

@@ -51,6 +51,11 @@ std::vector<Measure> measuresFor(const Comparison& comparison, const Standings& 
         return measures;
     if (stock != Measure::Sheets && stock != Measure::FillingRate && !comparison.job->cutting.offcutsFirst)
         measures.push_back(Measure::StockArea);
+    const auto hasEffort = [&standings](int entry) {
+        return std::ranges::min(lossesOf(standings.entries[entry], Measure::Effort)) > 0;
+    };
+    if (std::ranges::all_of(standings.order, hasEffort))
+        measures.push_back(Measure::Effort);
     measures.push_back(Measure::Offcut);
     return measures;
 }

@@ -171,7 +171,8 @@ std::optional<CutTree> cutTree(const Job& job, const Sheet& sheet) {
 
     // Making every cut at once may slice up a large empty corner. Try to bring the largest spaces out whole, as parts.
     constexpr std::size_t tries = 4;
-    for (const Rect& space : emptyRects(job, sheet, tries))
+    constexpr std::size_t mostDefects = 100; // among more, the spaces are small and take long to find
+    for (const Rect& space : terms.defects.size() <= mostDefects ? emptyRects(job, sheet, tries) : std::vector<Rect>())
         if (areaOf(space.length, space.width) > choice.cost().offcut) {
             boxes.push_back(boxFor(space));
             considerBothWays();

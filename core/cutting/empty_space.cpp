@@ -30,9 +30,16 @@ Rect insideTrim(const Rect& area, const Rect& leftover) {
 bool holdsSoundOffcut(const Rect& leftover, const Stock& stock, const Cutting& cutting) {
     if (!isOffcut(leftover, cutting))
         return false;
+    std::vector<Rect> defects = stock.defects;
+    std::erase_if(defects, [&leftover](const Rect& defect) { return !overlaps(defect, leftover); });
+    std::sort(defects.begin(), defects.end());
+    // A sweep along x, which is over as soon as it has passed a sound space.
     std::vector<Rect> sound{leftover};
-    for (const Rect& defect : stock.defects)
+    for (const Rect& defect : defects) {
+        if (std::ranges::any_of(sound, [&defect](const Rect& space) { return space.right() <= defect.x; }))
+            return true;
         splitSpaces(sound, defect, [&cutting](const Rect& side) { return isOffcut(side, cutting); });
+    }
     return !sound.empty();
 }
 

@@ -1,5 +1,6 @@
 #include "core/cutting/layout_cuts.h"
 
+#include "core/cutting/pattern_cost.h"
 #include "core/cutting/slicing.h"
 
 namespace sheetwise {
@@ -15,6 +16,13 @@ std::vector<Coord> startsAlong(const StockType& stock, int axis, Coord size) {
     std::sort(starts.begin(), starts.end());
     starts.erase(std::unique(starts.begin(), starts.end()), starts.end());
     return starts;
+}
+
+void takeSawWork(PatternEstimator& estimator, Layout& layout) {
+    const PatternCost cost = estimator.estimate(layout);
+    layout.cuts = cost.cuts;
+    layout.settings = cost.settings;
+    layout.turns = cost.turns;
 }
 
 } // namespace
@@ -64,27 +72,48 @@ bool settleCuts(const Problem& problem, Layout& layout) {
         layout.pieces.clear();
     else if (!layout.pieces.empty())
         cuts = countCuts(problem, layout);
-    layout.cuts = problem.countsSawTime() ? cuts.value_or(0) : 0;
+    layout.cuts = 0;
+    if (cuts && problem.countsSawTime()) {
+        PatternEstimator estimator(problem, problem.effortRates);
+        takeSawWork(estimator, layout);
+    }
     return cuts.has_value();
 }
 
-void countAllCuts(const Problem& problem, Solution& solution) {
+void countSawWork(const Problem& problem, Solution& solution) {
+    if (!problem.countsSawTime())
+        return;
+    PatternEstimator estimator(problem, problem.effortRates);
     for (Layout& layout : solution.layouts)
-        layout.cuts = countCuts(problem, layout).value_or(0);
+        if (layout.cuts == 0)
+            takeSawWork(estimator, layout);
 }
 
 std::optional<Placement> placeAlone(const Problem& problem, int stock, int part) {
     const StockType& sheet = problem.stock[stock];
+    std::vector<Rect> defects = sheet.defects;
+    std::sort(defects.begin(), defects.end());
     for (const bool turned : {false, true}) {
         if (!sheet.holds(problem.parts[part], turned))
             continue;
         const Extent size = extentOf(problem.parts[part], turned);
         const std::vector<Coord> rows = startsAlong(sheet, 1, size[1]);
-        for (const Coord x : startsAlong(sheet, 0, size[0]))
-            for (const Coord y : rows)
-                if (const Placement placed{part, turned, x, y};
-                    !defectUnder(sheet, boxOf(problem, placed)) && countCuts(problem, sheet, {placed}))
+        // A sweep each way, for there may be a thousand defects and as many places along each side.
+        auto ahead = defects.begin();
+        std::vector<Rect> column; // the defects in the part's way, lowest first
+        for (const Coord x : startsAlong(sheet, 0, size[0])) {
+            for (; ahead != defects.end() && ahead->x < x + size[0]; ++ahead)
+                column.insert(std::ranges::upper_bound(column, ahead->y, {}, &Rect::y), *ahead);
+            std::erase_if(column, [x](const Rect& defect) { return defect.right() <= x; });
+            auto defect = column.begin();
+            Coord clearFrom = 0;
+            for (auto y = rows.begin(); y != rows.end(); y = std::lower_bound(y + 1, rows.end(), clearFrom)) {
+                for (; defect != column.end() && defect->y < *y + size[1]; ++defect)
+                    clearFrom = std::max(clearFrom, defect->top());
+                if (const Placement placed{part, turned, x, *y}; *y >= clearFrom && countCuts(problem, sheet, {placed}))
                     return placed;
+            }
+        }
     }
     return {};
 }

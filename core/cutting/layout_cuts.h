@@ -13,12 +13,12 @@ std::optional<int> countCuts(const Problem& problem, const StockType& stock, con
                              const std::vector<Rect>& pieces = {});
 std::optional<int> countCuts(const Problem& problem, const Layout& layout);
 
-/// Sets the layout's `cuts`, and keeps its pieces only if the tree can't be derived: a derived one cuts as tight as the
-/// rules allow. False if it can't be cut.
+/// Counts the layout's saw work afresh, and keeps its pieces only if the tree can't be derived: a derived one cuts as
+/// tight as the rules allow. False if it can't be cut.
 bool settleCuts(const Problem& problem, Layout& layout);
 
-/// Sets the layouts' `cuts`.
-void countAllCuts(const Problem& problem, Solution& solution);
+/// Where the problem counts saw time: gives the layouts that lack them their cuts, settings and turns.
+void countSawWork(const Problem& problem, Solution& solution);
 
 /// A place where the part can be cut from an empty sheet of the stock.
 std::optional<Placement> placeAlone(const Problem& problem, int stock, int part);

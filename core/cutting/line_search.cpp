@@ -31,8 +31,13 @@ public:
           runs_(splitAcross(std::span(boxes), blank.axis == 1, std::identity())) {
         for (const std::span<Rect> run : runs_) {
             Span& extent = extents_.emplace_back(spanOf(run.front(), blank.axis == 0));
-            for (const Rect& box : run)
-                extent.high = std::max(extent.high, spanOf(box, blank.axis == 0).high);
+            Span& gripped = grippedExtents_.emplace_back(extent);
+            for (const Rect& box : run) {
+                const Span own = spanOf(box, blank.axis == 0);
+                extent.high = std::max(extent.high, own.high);
+                gripped = {std::min(gripped.low, own.high - stock_.minStrip),
+                           std::max(gripped.high, own.low + stock_.minStrip)};
+            }
             std::vector<Span>& known = knownSlices_.emplace_back();
             for (const Rect& piece : search.pieces_)
                 if (overlaps(piece, run.front()))
@@ -76,8 +81,8 @@ private:
         bool gripped = false; ///< two neighbours so far make up minStrip, so the cut between them can come last
         int option = 0;       ///< the next to try after it
     };
-    static constexpr int lowOptions = 3;
-    static constexpr int highOptions = 5;
+    static constexpr int lowOptions = 4;
+    static constexpr int highOptions = 6;
     static constexpr int optionsPerRun = lowOptions * highOptions;
 
     static std::pair<Coord, Coord> keyOf(const Step& step) { return {step.high, step.gripped ? -1 : step.low}; }
@@ -89,12 +94,16 @@ private:
         const int lastRun = together == mostRunsTogether ? runs - 1 : last.nextRun + together;
         const Span tight{extents_[last.nextRun].low, extents_[lastRun].high};
         const Coord limit = lastRun + 1 < runs ? extents_[lastRun + 1].low : whole_.high;
-        const std::array<Coord, lowOptions> lows{tight.low, last.high, tight.low - stock_.minPiece};
+        const std::array<Coord, lowOptions> lows{tight.low, last.high, tight.low - stock_.minPiece,
+                                                 grippedExtents_[last.nextRun].low};
         const Coord low = lows[option / highOptions % lowOptions];
-        const std::array<Coord, highOptions> highs{tight.high, tight.high + stock_.minPiece, low + stock_.minStrip,
-                                                   limit, edge_};
+        const std::array<Coord, highOptions> highs{
+            tight.high, tight.high + stock_.minPiece, low + stock_.minStrip, limit,
+            edge_,      grippedExtents_[lastRun].high};
         const Coord high = highs[option % highOptions];
-        return high < tight.high || high > limit ? std::nullopt : stepTo(last, {low, high});
+        const bool repeats = (option / highOptions % lowOptions == lowOptions - 1 && low == tight.low) ||
+                             (option % highOptions == highOptions - 1 && high == tight.high);
+        return repeats || high < tight.high || high > limit ? std::nullopt : stepTo(last, {low, high});
     }
 
     /// None if the slice would run through a part, or break a rule.
@@ -158,6 +167,7 @@ private:
     bool mustCut_ = false;
     std::vector<std::span<Rect>> runs_;
     std::vector<Span> extents_;
+    std::vector<Span> grippedExtents_; ///< with room for each narrow part to be cut later from a piece of minStrip
     std::vector<std::vector<Span>> knownSlices_; ///< by run: those of the known tree that hold it
 };
 

@@ -1,6 +1,8 @@
 #include "core/cutting/verifier.h"
 
+#include "core/cutting/plan_cost.h"
 #include "core/cutting/rule_checks.h"
+#include "core/model/materials.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -90,7 +92,8 @@ std::optional<Violation> checkSawing(const std::vector<KerfBox>& boxes, const Cu
                             {std::to_string(stages), std::to_string(cutting.stages)})};
 }
 
-std::optional<Violation> checkPlacedPart(const Job& job, const Stock& stock, const PlacedPart& placed, int index) {
+std::optional<Violation> checkPlacedPart(const Job& job, const Materials& materials, const Stock& stock,
+                                         const PlacedPart& placed, int index) {
     if (placed.part < 0 || placed.part >= std::ssize(job.parts))
         return Violation{Breach::UnknownRow, -1, index, translate("Core", "a part is not in the job")};
     const auto breach = [&](Breach kind, const std::string& text) {
@@ -103,7 +106,8 @@ std::optional<Violation> checkPlacedPart(const Job& job, const Stock& stock, con
         (placed.rotated ? rect.length : rect.width) != cutWidth(part, job.cutting) || rect.length <= 0 ||
         rect.width <= 0)
         return breach(Breach::WrongSize, translate("Core", "%1 has the wrong size"));
-    if (part.thickness != stock.thickness || (part.material != stock.material && materialOf(part) != materialOf(stock)))
+    if ((part.thickness != stock.thickness || part.material != stock.material) &&
+        materials.of(part) != materialOf(stock))
         return breach(Breach::WrongMaterial, translate("Core", "%1 is on the wrong material"));
     if (!grainAllows(part, placed.rotated))
         return breach(Breach::AgainstGrain, translate("Core", "%1 lies against its grain"));
@@ -121,7 +125,8 @@ std::optional<int> quantityInStore(const Stock& stock) {
     return stock.isRoll() && !stock.defects.empty() ? std::min(1, stock.quantity.value_or(1)) : stock.quantity;
 }
 
-std::vector<Violation> checkSheet(const Job& job, const std::vector<MatchGroup>& groups, const Sheet& sheet) {
+std::vector<Violation> checkSheet(const Job& job, const Materials& materials, const std::vector<MatchGroup>& groups,
+                                  const Sheet& sheet) {
     if (sheet.stock < 0 || sheet.stock >= std::ssize(job.stock))
         return {{Breach::UnknownRow, -1, -1, translate("Core", "the stock is not in the job")}};
     if (sheet.parts.empty() || sheet.count < 1)
@@ -129,10 +134,13 @@ std::vector<Violation> checkSheet(const Job& job, const std::vector<MatchGroup>&
 
     std::vector<Violation> violations;
     for (int i = 0; i < std::ssize(sheet.parts); ++i)
-        if (auto violation = checkPlacedPart(job, job.stock[sheet.stock], sheet.parts[i], i))
+        if (auto violation = checkPlacedPart(job, materials, job.stock[sheet.stock], sheet.parts[i], i))
             violations.push_back(std::move(*violation));
     if (!violations.empty())
         return violations;
+    if (const Length table = job.cutting.tableLength;
+        table > 0 && job.stock[sheet.stock].isRoll() && takenLength(job, sheet) > table)
+        return {{Breach::OutsideTrim, -1, -1, translate("Core", "this length of roll is longer than the table")}};
 
     std::vector<KerfBox> boxes;
     boxes.reserve(sheet.parts.size());
@@ -162,7 +170,7 @@ std::vector<Violation> verifySheet(const Job& job, const Sheet& sheet) {
     const bool matched = std::any_of(sheet.parts.begin(), sheet.parts.end(), [&job](const PlacedPart& placed) {
         return placed.part >= 0 && placed.part < std::ssize(job.parts) && !job.parts[placed.part].match.empty();
     });
-    return checkSheet(job, matched ? matchGroups(job) : std::vector<MatchGroup>(), sheet);
+    return checkSheet(job, Materials(job.stock), matched ? matchGroups(job) : std::vector<MatchGroup>(), sheet);
 }
 
 std::vector<Violation> verify(const Job& job, const Plan& plan) {
@@ -176,9 +184,10 @@ std::vector<Violation> verify(const Job& job, const Plan& plan) {
         return known;
     };
     const std::vector<MatchGroup> groups = matchGroups(job);
+    const Materials materials(job.stock);
     for (int i = 0; i < std::ssize(plan.sheets); ++i) {
         const Sheet& sheet = plan.sheets[i];
-        for (Violation& violation : checkSheet(job, groups, sheet)) {
+        for (Violation& violation : checkSheet(job, materials, groups, sheet)) {
             violation.sheet = i;
             violations.push_back(std::move(violation));
         }

@@ -2,6 +2,7 @@
 
 #include "core/cutting/verifier.h"
 #include "core/editing/loose_parts.h"
+#include "core/model/materials.h"
 #include "core/model/text.h"
 #include "core/planning/figures.h"
 
@@ -193,7 +194,7 @@ EditedPlan applyMove(const Job& job, const Plan& plan, const Move& move) {
 }
 
 std::vector<int> spareStock(const Job& job, const Plan& plan, int part) {
-    const MaterialKey material = materialOf(job.parts[part]);
+    const MaterialKey material = Materials(job.stock).of(job.parts[part]);
     std::vector<int> rows;
     for (int row = 0; row < std::ssize(job.stock); ++row)
         if (materialOf(job.stock[row]) == material && hasSpareSheet(job, plan, row))

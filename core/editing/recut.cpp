@@ -2,6 +2,7 @@
 
 #include "core/cutting/offcuts.h"
 #include "core/editing/stock_changes.h"
+#include "core/model/materials.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -39,9 +40,10 @@ Job recutJob(const Job& job, const Plan& plan) {
     for (const Sheet& sheet : plan.sheets)
         kept.push_back(offcuts(job, sheet));
     recut.stock = stockLeftAfter(job, plan, offcutStock(job, plan, kept));
+    const Materials materials(job.stock);
     std::set<MaterialKey> wanted;
     for (const Part& part : recut.parts)
-        wanted.insert(materialOf(part));
+        wanted.insert(materials.of(part));
     std::erase_if(recut.stock, [&](const Stock& stock) { return !wanted.contains(materialOf(stock)); });
     return recut;
 }

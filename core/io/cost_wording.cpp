@@ -1,6 +1,7 @@
 #include "core/io/cost_wording.h"
 
 #include "core/cutting/extra_copies.h"
+#include "core/cutting/work_order.h"
 #include "core/io/wording.h"
 #include "core/planning/shortage.h"
 #include "core/planning/stock_prices.h"
@@ -117,6 +118,19 @@ bool estimatesSawTime(const Cutting& cutting) {
     return cutting.style == CutStyle::Guillotine && !timed && !pricesSawTime(cutting);
 }
 
+PlanCost costAsWorked(const Job& job, const Plan& plan) {
+    PlanCost cost = costOf(job, plan);
+    if (job.cutting.ripAllFirst || job.cutting.stackStrips > 1) {
+        const Work work = workOf(job, plan);
+        cost.cuts = work.cuts;
+        cost.settings = work.settings;
+        cost.turns = work.turns;
+        cost.estimatedSeconds = work.estimatedSeconds;
+        cost.sawSeconds = work.sawSeconds;
+    }
+    return cost;
+}
+
 double shownSawSeconds(const Cutting& cutting, const PlanCost& cost) {
     return estimatesSawTime(cutting) ? cost.estimatedSeconds : cost.sawSeconds;
 }
@@ -130,7 +144,7 @@ std::vector<CostFigure> costFigures(const Job& job, const Plan& plan, const Plan
         figures.push_back({Kind::Sheets, CostWording::tr("Sheets"), count(sheets)});
     if (roll > 0)
         figures.push_back({Kind::RollLength, CostWording::tr("Roll length"), lengthTextWithUnit(roll, job.units)});
-    if (countsCycles(job.cutting)) {
+    if (job.cutting.secondsPerCycle > 0 || job.cutting.bookHeight > 0 || pricesSawTime(job.cutting)) {
         figures.push_back({Kind::Patterns, CostWording::tr("Patterns"), count(cost.patterns)});
         figures.push_back({Kind::Cycles, CostWording::tr("Cycles"), count(cost.cycles)});
     }
@@ -184,6 +198,18 @@ QString shortageText(const Job& job, const Plan& plan) {
         texts << plainText(describe(job, shortage));
     //: %1 is such as "at least 2 more sheets of Oak 18 mm"
     return texts.isEmpty() ? QString() : CostWording::tr("Stock is short: %1.").arg(texts.join("; "));
+}
+
+QString whyNoOtherPlan(const Plan& plan) {
+    const auto held = [](const Sheet& sheet) {
+        return sheet.locked || std::ranges::any_of(sheet.parts, &PlacedPart::pinned);
+    };
+    if (plan.algorithm != SolverChoice().algorithm)
+        return CostWording::tr("There is no other plan to choose, because only Automatic looks for them.");
+    if (std::ranges::any_of(plan.sheets, held))
+        return CostWording::tr("There is no other plan to choose, because locks or pins hold this one.");
+    return CostWording::tr(
+        "There is no other plan to choose. None was found that takes less stock or is clearly quicker to cut.");
 }
 
 QString differenceText(const Job& job, const Plan& plan, const PlanCost& cost, const Plan& other,

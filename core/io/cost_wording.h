@@ -32,11 +32,15 @@ bool countsCycles(const Cutting& cutting);
 /// Whether the time at the saw is our estimate: a saw cuts the job, which neither times nor prices its cuts.
 bool estimatesSawTime(const Cutting& cutting);
 
+/// costOf(), with the cuts and the time of the job's order of work, as the printout has them.
+PlanCost costAsWorked(const Job& job, const Plan& plan);
+
 /// The time at the saw that is shown and compared: the estimate, or else what the job's own seconds add up to.
 double shownSawSeconds(const Cutting& cutting, const PlanCost& cost);
 
-/// The figures that the job makes meaningful, in the order of their kinds. Patterns and cycles need books or the job's
-/// own seconds. `cost` is from costOf(), or from stockCostOf() for a list without an estimate of the saw's work.
+/// The figures that the job makes meaningful, in the order of their kinds. Patterns and cycles need books, a time
+/// for a cycle or a price for the saw. `cost` is from costOf(), or from stockCostOf() for a list without an estimate of
+/// the saw's work.
 std::vector<CostFigure> costFigures(const Job& job, const Plan& plan, const PlanCost& cost);
 
 /// `30 sheets without a price`; empty if there are none.
@@ -48,6 +52,9 @@ QString boundText(const Job& job, const Plan& plan);
 
 /// `Stock is short: at least 2 more sheets of Oak 18 mm.` Empty if no stock ran out. It works out bounds, so keep it.
 QString shortageText(const Job& job, const Plan& plan);
+
+/// For a run that offers none beside this plan.
+QString whyNoOtherPlan(const Plan& plan);
 
 /// How a plan differs from another of the same job: `1 sheet more, 52 minutes less`. Empty if no figure does.
 QString differenceText(const Job& job, const Plan& plan, const PlanCost& cost, const Plan& other,

@@ -38,7 +38,8 @@ QByteArray indentedBlock(QByteArray lines) {
 }
 
 int formatOf(const JobFile& file) {
-    const int ofProgress = file.plan && file.plan->sawProgress != SawProgress{} ? 2 : 1;
+    const SawProgress progress = file.plan ? file.plan->sawProgress : SawProgress();
+    const int ofProgress = progress.cut > 0 ? 3 : progress != SawProgress{} ? 2 : 1;
     const int ofPlannedJob = file.plan && file.plannedJob ? formatNeededBy(*file.plannedJob) : 1;
     return std::max({formatNeededBy(file.job), ofProgress, ofPlannedJob});
 }
@@ -50,16 +51,17 @@ QByteArray sawProgressYaml(const SawProgress& progress) {
     for (const int row : progress.spoiled)
         spoiled << QByteArray::number(row);
     return "saw_progress: {sheet: " + QByteArray::number(progress.sheet) +
-           ", cycle: " + QByteArray::number(progress.cycle) + ", cut: " + QByteArray::number(progress.cut) +
-           ", spoiled: [" + spoiled.join(", ") + "]}\n";
+           ", cycle: " + QByteArray::number(progress.cycle) +
+           (progress.cut > 0 ? ", passes: " + QByteArray::number(progress.cut) : QByteArray()) + ", spoiled: [" +
+           spoiled.join(", ") + "]}\n";
 }
 
 SawProgress readSawProgress(const YamlNode& node, const ValueReader& reader, const Job& job, const Plan& plan) {
-    reader.checkKeys(node, {"sheet", "cycle", "cut", "spoiled"});
+    reader.checkKeys(node, {"sheet", "cycle", "cut", "passes", "spoiled"});
     SawProgress progress;
     reader.read(node, "sheet", progress.sheet);
     reader.read(node, "cycle", progress.cycle);
-    reader.read(node, "cut", progress.cut);
+    reader.read(node, "passes", progress.cut);
     for (const YamlNode& row : reader.list(node, "spoiled"))
         reader.read(row, progress.spoiled.emplace_back());
     const auto patterns = std::ssize(plan.sheets);
@@ -92,8 +94,18 @@ void readSavedPlan(const YamlNode& root, const YamlNode& planNode, ValueReader r
         plan.summary.lowerBound = 0;
     }
     try {
-        if (const YamlNode* node = planNode.find("saw_progress"))
+        if (const YamlNode* node = planNode.find("saw_progress")) {
             plan.sawProgress = readSawProgress(*node, reader, job, plan);
+            // Format 2 counted the cuts of another sequence, so its number would point at the wrong one.
+            int earlierCuts = 0;
+            reader.read(*node, "cut", earlierCuts);
+            if (earlierCuts > 0)
+                file.warning =
+                    JobFileTexts::tr("An earlier version saved this job after cut %1 of the sheet in hand. The "
+                                     "cuts now come in another order, so At the Saw starts that sheet again. "
+                                     "Check what is already cut from it.")
+                        .arg(earlierCuts);
+        }
     } catch (const InputError& error) {
         file.warning =
             JobFileTexts::tr("The progress at the saw was left out. %1").arg(QString::fromUtf8(error.what()));

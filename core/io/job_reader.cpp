@@ -127,7 +127,7 @@ SolverChoice readSolver(const YamlNode& node, const ValueReader& reader) {
 
 Job readJob(const YamlNode& root, ValueReader reader) {
     reader.checkKeys(root, {"format", "name", "units", "cutting", "router", "solver", "stock", "parts", "plan",
-                            "plan_checksum", "planned_job", "label"});
+                            "plan_checksum", "planned_job", "cut_history", "label"});
     Job job;
     reader.read(root, "name", job.name);
     reader.read(root, "units", job.units);

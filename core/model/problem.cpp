@@ -19,6 +19,10 @@ bool Problem::hasPriorities() const {
     return std::any_of(parts.begin(), parts.end(), [](const PartType& part) { return part.tier > 0; });
 }
 
+bool Problem::hasExtras() const {
+    return std::any_of(parts.begin(), parts.end(), [](const PartType& part) { return part.extra > 0; });
+}
+
 bool Problem::stacksSheets() const {
     return std::any_of(stock.begin(), stock.end(),
                        [](const StockType& type) { return type.book > 1 && type.quantity > 1; });
@@ -49,6 +53,14 @@ Layout Layout::times(int copies) const {
     Layout layout = *this;
     layout.count = copies;
     return layout;
+}
+
+Problem withoutExtras(Problem problem) {
+    while (!problem.parts.empty() && problem.parts.back().quantity == 0)
+        problem.parts.pop_back();
+    for (PartType& part : problem.parts)
+        part.extra = 0;
+    return problem;
 }
 
 std::vector<int> madeCopies(const Problem& problem, const Solution& solution) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/job.h"
+#include "core/model/effort.h"
 
 #include <limits>
 
@@ -22,9 +22,10 @@ struct PartType {
     Coord width = 0;
     int quantity = 1;
     bool mayTurn = true;         ///< false for squares too
-    Area value = 0;              ///< the cut area, weighted by priority: what to maximize when not all parts fit
+    Area value = 0;              ///< the cut area: what to maximize, tier by tier, when not all parts fit
     int tier = 0;                ///< the rank of its priority, from 0
     std::vector<Rect> members{}; ///< of a matched block, where the rules have a say in how it is cut up
+    int extra = 0; ///< more copies that are welcome in the waste. A type with nothing but those comes after all others.
 
     Coord alongX(bool turned) const { return turned ? width : length; }
     Coord alongY(bool turned) const { return turned ? length : width; }
@@ -51,6 +52,7 @@ struct StockType {
     bool usedFirst = false; ///< an offcut that the shop wants off the rack
     int book = 1;           ///< how many the saw cuts at once
     int trimCuts = 0;       ///< that come before the first stage
+    bool paidFor = false;   ///< extra copies may go on it, though no other part does
 
     Area area() const { return areaOf(length, width); }
     bool hasSawRules() const;
@@ -76,12 +78,18 @@ struct Problem {
     bool guillotine = true;
     double cycleCost = 0; ///< of loading the saw once, in the money of the stock's costs
     double cutCost = 0;
+    bool sawTimePriced = true; ///< otherwise those costs only guide a search, and the saw's time is effort
+    double settingCost = 0;
+    double turnCost = 0;
+    EffortRates effortRates{};
 
     /// Whether it takes more than sizes and stages to tell if a layout can be cut.
     bool hasRules() const;
     bool hasPriorities() const;
+    bool hasExtras() const;
     bool stacksSheets() const;
-    bool countsSawTime() const { return cycleCost > 0 || cutCost > 0; }
+    bool countsSawTime() const { return cycleCost > 0 || cutCost > 0 || settingCost > 0 || turnCost > 0; }
+    void ignoreSawTime() { cycleCost = cutCost = settingCost = turnCost = 0; }
     int partCount() const;
     Area partArea() const;
     Area partValue() const;
@@ -100,8 +108,10 @@ struct Layout {
     int stock = 0; ///< index of the StockType
     int count = 1;
     std::vector<Placement> placements{};
-    int cuts = 0;               ///< from countCuts(), where the problem counts saw time
+    int cuts = 0;               ///< of its PatternCost, where the problem counts saw time; 0 until counted
     std::vector<Rect> pieces{}; ///< as a Sheet's
+    int settings = 0;           ///< like `cuts`
+    int turns = 0;
 
     /// The same pattern, cut so many times.
     Layout times(int copies) const;
@@ -111,9 +121,13 @@ struct Layout {
 /// Parts that it doesn't hold are unplaced. No layout is empty.
 struct Solution {
     std::vector<Layout> layouts{};
+    std::optional<double> effort{}; ///< in seconds. It takes time to count, so it is left open while stock is saved.
 
     bool operator==(const Solution&) const = default;
 };
+
+/// Without the extra copies. The other parts keep their indices.
+Problem withoutExtras(Problem problem);
 
 /// How many of each PartType the solution places.
 std::vector<int> madeCopies(const Problem& problem, const Solution& solution);

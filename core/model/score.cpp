@@ -1,28 +1,13 @@
 #include "core/model/score.h"
 
 #include "core/model/geometry.h"
+#include "core/model/objective.h"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 
 namespace sheetwise {
 namespace {
-
-/// -1, 0 or 1. Sums of the same costs in another order must count as equal.
-int compareFigures(double a, double b) {
-    if (std::abs(a - b) <= 1e-12 * std::max(std::abs(a), std::abs(b)))
-        return 0;
-    return a < b ? -1 : 1;
-}
-
-int compareSavings(const Score& a, const Score& b) {
-    if ((a.unplaced == 0) != (b.unplaced == 0))
-        return a.unplaced == 0 ? -1 : 1;
-    if (const int order = compareFigures(b.placedValue, a.placedValue))
-        return order;
-    return compareFigures(a.cost + a.sawCost, b.cost + b.sawCost);
-}
 
 Area offcutOf(const StockType& stock, const Extent& reach) {
     return std::max(areaOf(stock.length - reach[0], stock.width), areaOf(stock.length, stock.width - reach[1]));
@@ -31,15 +16,12 @@ Area offcutOf(const StockType& stock, const Extent& reach) {
 } // namespace
 
 bool Score::savesOver(const Score& other) const {
-    return compareSavings(*this, other) < 0;
+    const std::optional<Term> term = winsBy(*this, other);
+    return term && *term <= Term::Money;
 }
 
 bool Score::betterThan(const Score& other) const {
-    for (const int order : {compareSavings(*this, other), compareFigures(other.rackArea, rackArea),
-                            compareFigures(stockArea, other.stockArea), compareFigures(other.offcut, offcut)})
-        if (order != 0)
-            return order < 0;
-    return patterns < other.patterns;
+    return winsBy(*this, other).has_value();
 }
 
 Coord usedLength(const Problem& problem, const Layout& layout) {
@@ -56,7 +38,10 @@ Score scoreOf(const Problem& problem, const Solution& solution) {
         score.cost += layout.count * (stock.cost + stock.costPerLength * static_cast<double>(length));
         score.stockArea += layout.count * areaOf(stock.roll ? length : stock.length, stock.width);
         const int cycles = (layout.count + stock.book - 1) / stock.book;
-        score.sawCost += cycles * (problem.cycleCost + problem.cutCost * layout.cuts);
+        if (problem.sawTimePriced)
+            score.sawCost += cycles * (problem.cycleCost + problem.cutCost * layout.cuts +
+                                       problem.settingCost * layout.settings + problem.turnCost * layout.turns);
+        score.paidArea += stock.paidFor ? layout.count * stock.area() : 0;
         if (stock.usedFirst)
             score.rackArea += layout.count * stock.area();
         else if (!stock.roll)
@@ -64,11 +49,20 @@ Score scoreOf(const Problem& problem, const Solution& solution) {
     }
     score.patterns = static_cast<int>(solution.layouts.size());
     score.usage = score.stockArea - score.offcut;
+    score.effort = solution.effort;
+    int top = 0;
+    for (const PartType& part : problem.parts)
+        top = std::max(top, part.tier);
+    score.missing.resize(top > 0 ? top + 1 : 0);
     for (std::size_t i = 0; i < made.size(); ++i) {
         const PartType& part = problem.parts[i];
-        score.placedValue += part.value * made[i];
-        score.unplaced += part.quantity - made[i];
-        score.usage += part.area() * (part.quantity - made[i]);
+        const int placed = std::min(made[i], part.quantity);
+        score.placedValue += part.value * placed;
+        score.extraValue += part.value * (made[i] - placed);
+        score.unplaced += part.quantity - placed;
+        score.usage += part.area() * (part.quantity - placed);
+        if (top > 0)
+            score.missing[top - part.tier] += part.value * (part.quantity - placed);
     }
     return score;
 }

@@ -4,7 +4,7 @@
 
 namespace sheetwise {
 
-/// How good a solution is. Ranked by placed value, then cost with saw cost, rack area, stock area, offcut and patterns.
+/// How good a solution is: its figures for each term of the objective, which objective.cpp puts in order.
 struct Score {
     Area placedValue = 0;
     double cost = 0;
@@ -16,7 +16,11 @@ struct Score {
     Area usage = 0;
     int unplaced = 0;
     double sawCost = 0;
-    Area rackArea = 0; ///< of the stock that is to be used first; the more the better
+    Area rackArea = 0;           ///< of the stock that is to be used first; the more the better
+    std::vector<Area> missing{}; ///< where there are priorities: the value left unplaced in each tier, highest first
+    Area paidArea = 0;           ///< of the stock that is paid for in any case
+    Area extraValue = 0;
+    std::optional<double> effort{};
 
     bool betterThan(const Score& other) const;
     /// Better by part area or cost, whatever the offcut.

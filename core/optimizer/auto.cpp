@@ -1,98 +1,244 @@
 #include "core/optimizer/auto.h"
 
 #include "core/cutting/layout_cuts.h"
+#include "core/cutting/pattern_cost.h"
 #include "core/model/text.h"
-#include "core/optimizer/books/ladder.h"
-#include "core/optimizer/patterns/redive_search.h"
+#include "core/optimizer/books/stack_by_height.h"
+#include "core/optimizer/control/subproblem.h"
+#include "core/optimizer/exact/profit.h"
+#include "core/optimizer/patterns/diving_lns.h"
 #include "core/optimizer/portfolio.h"
+#include "core/search/first_plan.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace sheetwise {
 namespace {
 
-/// Of the budget, for saving stock before saw time counts: where the saw can stack sheets, and where it can't.
-constexpr double stockShareWithBooks = 0.08;
-constexpr double stockShareWithoutBooks = 0.6;
-/// Of the budget, for the ladder, which stacks a pattern only if it is this full against the mean of a plain plan.
-constexpr double ladderShare = 0.35;
+/// The shares of the budget by which the work on each term ends. Only sheets have an offcut and patterns to tidy, so
+/// a roll can use nearly all its time for getting shorter.
+constexpr double sheetsEnd = 0.85;
+constexpr double rollEnds = 0.98;
+constexpr double stockEndsBeforeExtras = 0.75;
+constexpr double stockEndsBeforeSawTime = 0.6;
+/// Priced books are planned afresh, so the stock alone only needs a fair start.
+constexpr double stockEndsBeforeBooks = 0.08;
+constexpr double booksEnd = 0.98;
+constexpr double sawTimeEnds = 0.75;
+/// Of the time that is left when each begins.
+constexpr double extrasShare = 0.6;
+constexpr double regroupingShare = 0.9;
+constexpr double offcutShare = 0.55;
+constexpr double tidyingShareBeforeEffort = 0.3;
+constexpr double stackingShare = 0.38;
+/// A pattern is stacked only if it is this full against the mean of a plain plan.
 constexpr double leastFillToStack = 0.85;
 
-/// Runs the portfolio on a share of the run's budget, for a problem without saw time. `follow` sees each step of it.
-Solution planForStock(const Problem& problem, Run& run, double share, const std::optional<Solution>& start = {},
-                      const std::function<void(const Run&)>& follow = {}) {
-    Budget budget = run.budget();
-    if (budget.seconds)
-        *budget.seconds *= share;
-    if (budget.evaluations)
-        budget.evaluations = static_cast<std::int64_t>(share * static_cast<double>(*budget.evaluations));
-    RunControl control;
-    std::int64_t counted = 0;
-    const auto handOn = [&](const Run& inner) {
-        run.countEvaluations(inner.evaluations() - std::exchange(counted, inner.evaluations()));
-        if (follow)
-            follow(inner);
-        run.report();
-        if (run.interrupted())
-            control.stop();
-    };
-    Run inner(problem, {run.seed(), run.threads(), budget, &control, handOn});
-    if (start)
-        inner.offer(*start);
-    Portfolio(problem, inner).solve();
-    handOn(inner);
-    return inner.best().value_or(Solution());
-}
+/// Works on the objective's terms in their order. Each has a Subproblem, and all that is found goes to the run.
+class TermByTerm {
+public:
+    TermByTerm(const Problem& problem, const Parameters& parameters, Run& run)
+        : problem_(problem), run_(run), portfolio_(run, parameters, problem.partCount()) {}
 
-void saveStock(const Problem& problem, Run& run, double share) {
-    Problem untimed = problem;
-    untimed.cycleCost = untimed.cutCost = 0;
-    int improvements = 0;
-    planForStock(untimed, run, share, run.best(), [&](const Run& inner) {
-        run.tighten(inner.bound());
-        if (std::exchange(improvements, inner.improvements()) != inner.improvements()) {
-            Solution solution = inner.best().value_or(Solution());
-            countAllCuts(problem, solution);
-            run.offer(std::move(solution));
+    void solve() {
+        run_.countEvaluations(1);
+        offer(firstPlan(problem_), true);
+        placeByPriority();
+        saveStock();
+        saveSawTime();
+        addExtras();
+        tidy();
+        saveEffort();
+    }
+
+    void saveSawTime() {
+        if (!problem_.countsSawTime() || run_.interrupted())
+            return;
+        Subproblem placed(problem_, neededCopiesMade());
+        Problem& timed = placed.problem();
+        if (timed.parts.empty())
+            return;
+        timed.sawTimePriced = true;
+        if (timed.stacksSheets() && !DivingLns::hasTime(timed, run_))
+            stack(placed);
+        const bool addsExtras = problem_.hasExtras() && !problem_.sawTimePriced;
+        const double end = timed.stacksSheets() && !addsExtras ? booksEnd : sawTimeEnds;
+        const double now = spentShare(run_);
+        // No bound knows the saw's time.
+        Incumbent regrouped = search(placed, Phase::Saving, now + regroupingShare * (end - now), startOf(placed, {}));
+        search(placed, Phase::Cuts, end, std::move(regrouped));
+    }
+
+    void saveEffort() {
+        const Subproblem placed(problem_, madeCopies(problem_, best()));
+        if (!problem_.guillotine || placed.problem().parts.empty() || run_.interrupted() || run_.outOfEvaluations())
+            return;
+        Incumbent start = startOf(placed, {});
+        start.score.effort = start.solution.effort = effortOf(placed.problem(), problem_.effortRates, start.solution);
+        search(placed, Phase::Effort, 1, std::move(start));
+    }
+
+private:
+    const Solution& best() const { return run_.best().value(); } // NOLINT(bugprone-unchecked-optional-access)
+    double afterShare(double ofRest) const { return spentShare(run_) + ofRest * (1 - spentShare(run_)); }
+
+    std::vector<int> neededCopiesMade() const {
+        std::vector<int> made = madeCopies(problem_, best());
+        for (std::size_t part = 0; part < made.size(); ++part)
+            made[part] = std::min(made[part], problem_.parts[part].quantity);
+        return made;
+    }
+
+    /// A search leaves out the lower priorities and the extra copies, so they are put back into each of its solutions.
+    /// On a huge plan that takes long, and waits for the search to have done as much.
+    void offer(Solution solution, bool surely) {
+        const bool lacks =
+            problem_.hasExtras() || (problem_.hasPriorities() && scoreOf(problem_, solution).unplaced > 0);
+        if (lacks && (surely || run_.evaluations() >= toppedUpAt_ + problem_.partCount())) {
+            toppedUpAt_ = run_.evaluations();
+            offerAsItIs(toppedUp(problem_, solution));
         }
-    });
-}
+        offerAsItIs(std::move(solution));
+    }
 
-/// The problem of just the parts that the solution places.
-Problem placedPartOf(Problem problem, const Solution& solution) {
-    const std::vector<int> made = madeCopies(problem, solution);
-    for (std::size_t part = 0; part < made.size(); ++part)
-        problem.parts[part].quantity = made[part];
-    return problem;
-}
+    void offerAsItIs(Solution solution) {
+        countSawWork(problem_, solution);
+        // Books that have no price are told apart by their effort.
+        if (problem_.countsSawTime() && !problem_.sawTimePriced && !solution.effort)
+            solution.effort = effortOf(problem_, problem_.effortRates, solution);
+        run_.offer(std::move(solution));
+    }
 
-void climbDownLadder(const Problem& problem, Run& run) {
-    const double meanFill = problem.partArea() / run.bestScore().stockArea;
-    const auto planner = [&run](const Problem& rung, double share) { return planForStock(rung, run, share); };
-    Solution ladder = ladderPlan(problem, leastFillToStack * meanFill, planner, ladderShare);
-    countAllCuts(problem, ladder);
-    if (scoreOf(problem, ladder).unplaced == 0)
-        run.offer(std::move(ladder));
-}
+    static Incumbent incumbentOf(const Problem& problem, Solution solution, const Bound& bound) {
+        countSawWork(problem, solution);
+        Score score = scoreOf(problem, solution);
+        return {std::move(solution), std::move(score), bound};
+    }
 
-void solveAutomatically(const Problem& problem, Run& run) {
-    if (!problem.countsSawTime())
-        return Portfolio(problem, run).solve();
-    saveStock(problem, run, problem.stacksSheets() ? stockShareWithBooks : stockShareWithoutBooks);
-    saveSawTime(problem, run);
-}
+    Incumbent startOf(const Subproblem& own, const Bound& bound) const {
+        return incumbentOf(own.problem(), own.fromWhole(best()), bound);
+    }
+
+    /// `goesOn` may end it early.
+    Incumbent search(const Subproblem& own, Phase phase, double until, Incumbent start,
+                     const std::function<bool(const Incumbent&)>& goesOn = {}) {
+        bool found = false;
+        const auto follow = [&](const Incumbent& better) {
+            found = true;
+            Solution solution = own.toWhole(better.solution);
+            // A length of roll that was filled as a sheet may now end sooner, which the rules can forbid.
+            const auto cuttable = [this](const Layout& layout) {
+                return !problem_.stock[layout.stock].roll || !problem_.hasRules() || countCuts(problem_, layout);
+            };
+            if (std::all_of(solution.layouts.begin(), solution.layouts.end(), cuttable))
+                offer(std::move(solution), false);
+            return !goesOn || goesOn(better);
+        };
+        Incumbent result = portfolio_.improve({own.problem(), phase, until, follow}, std::move(start));
+        if (found && (problem_.hasExtras() || problem_.hasPriorities()))
+            offer(best(), true);
+        return result;
+    }
+
+    /// Where stock is short, each tier in turn gets what the higher ones leave.
+    void placeByPriority() {
+        const auto tiers = std::ssize(run_.bestScore().missing);
+        for (int tier = static_cast<int>(tiers) - 1; tier >= 0 && !run_.shouldStop(); --tier) {
+            if (run_.bestScore().missing[tiers - 1 - tier] == 0 || spentShare(run_) >= stockEnd())
+                continue;
+            std::vector<int> kept = neededCopiesMade();
+            std::vector<int> wanted(kept.size());
+            for (std::size_t part = 0; part < kept.size(); ++part) {
+                const PartType& type = problem_.parts[part];
+                wanted[part] = type.tier == tier ? type.quantity : 0;
+                kept[part] = type.tier > tier ? kept[part] : 0;
+            }
+            Subproblem own(problem_, wanted, kept);
+            own.problem().ignoreSawTime();
+            const double until = tier == 0 ? stockEnd() : (spentShare(run_) + stockEnd()) / 2;
+            search(own, Phase::Saving, until, startOf(own, boundOf(own.problem())),
+                   [](const Incumbent& better) { return better.score.unplaced > 0; });
+        }
+    }
+
+    double stockEnd() const {
+        if (problem_.countsSawTime() && run_.bestScore().unplaced == 0)
+            return problem_.sawTimePriced && problem_.stacksSheets() ? stockEndsBeforeBooks : stockEndsBeforeSawTime;
+        if (problem_.hasExtras())
+            return stockEndsBeforeExtras;
+        return std::ranges::all_of(problem_.stock, &StockType::roll) ? rollEnds : sheetsEnd;
+    }
+
+    void saveStock() {
+        const bool whole = run_.bestScore().missing.empty() || run_.bestScore().unplaced == 0;
+        Subproblem own(problem_, whole ? quantitiesOf(problem_) : neededCopiesMade());
+        if (own.problem().parts.empty() || run_.interrupted())
+            return;
+        own.problem().ignoreSawTime();
+        // Once all parts are placed, saw time may have an earlier claim on the budget.
+        search(own, Phase::Saving, stockEnd(), startOf(own, whole ? run_.bound() : boundOf(own.problem())),
+               [&](const Incumbent& better) {
+                   if (whole)
+                       run_.tighten(better.bound);
+                   return spentShare(run_) < stockEnd();
+               });
+    }
+
+    void stack(const Subproblem& placed) {
+        const Problem& timed = placed.problem();
+        const auto planner = [this](const Problem& oneOfEach, double share) {
+            const Incumbent first = incumbentOf(oneOfEach, firstPlan(oneOfEach), boundOf(oneOfEach));
+            const double end = spentShare(run_) + share;
+            return portfolio_.improve({oneOfEach, Phase::Saving, end}, first).solution;
+        };
+        const double meanFill = timed.partArea() / run_.bestScore().stockArea;
+        Solution books =
+            stackByHeight(timed, leastFillToStack * meanFill, planner, stackingShare * (1 - spentShare(run_)));
+        offer(placed.toWhole(std::move(books)), true);
+    }
+
+    void addExtras() {
+        // Where cuts have a price, an extra copy costs money.
+        if (!problem_.hasExtras() || (problem_.sawTimePriced && problem_.cutCost > 0) || run_.interrupted())
+            return;
+        const std::vector<int> kept = neededCopiesMade();
+        std::vector<int> wanted;
+        for (const PartType& part : problem_.parts)
+            wanted.push_back(part.extra);
+        Subproblem own(problem_, wanted, kept);
+        own.confineTo(best());
+        own.problem().ignoreSawTime();
+        if (!own.problem().stock.empty())
+            search(own, Phase::Saving, afterShare(extrasShare), startOf(own, boundOf(own.problem())),
+                   [](const Incumbent& better) { return better.score.unplaced > 0; });
+    }
+
+    void tidy() {
+        if (problem_.countsSawTime() || best().effort)
+            return;
+        Subproblem own(problem_, madeCopies(problem_, best()));
+        if (own.problem().parts.empty() || run_.interrupted())
+            return;
+        const double share = problem_.guillotine ? tidyingShareBeforeEffort : 1;
+        const double end = afterShare(share);
+        search(own, Phase::Patterns, end,
+               search(own, Phase::Offcut, afterShare(offcutShare * share), startOf(own, {})));
+    }
+
+    const Problem& problem_;
+    Run& run_;
+    Portfolio portfolio_;
+    std::int64_t toppedUpAt_ = 0;
+};
 
 } // namespace
 
-void saveSawTime(const Problem& problem, Run& run) {
-    const std::optional<Solution>& start = run.best();
-    if (!start || start->layouts.empty() || run.interrupted())
-        return;
-    const Problem placed = placedPartOf(problem, *start);
-    if (placed.stacksSheets() && !RediveSearch::hasTime(placed, run))
-        climbDownLadder(placed, run);
-    Portfolio(placed, run).solve();
+void saveSawTime(const Problem& problem, const Parameters& parameters, Run& run) {
+    TermByTerm(problem, parameters, run).saveSawTime();
+}
+
+void saveEffort(const Problem& problem, const Parameters& parameters, Run& run) {
+    TermByTerm(problem, parameters, run).saveEffort();
 }
 
 Algorithm autoAlgorithm() {
@@ -102,7 +248,19 @@ Algorithm autoAlgorithm() {
     algorithm.family = Algorithm::Family::Default;
     algorithm.defaultSeconds = 10;
     algorithm.resumes = true;
-    algorithm.solve = [](const Problem& problem, const Parameters&, Run& run) { solveAutomatically(problem, run); };
+    for (const EngineRow& row : engineTable())
+        algorithm.parameters.push_back(
+            {row.name,
+             row.name,
+             translate("Core", "One of the methods that race. Turn it off to see what it is worth."),
+             Parameter::Kind::Choice,
+             1,
+             0,
+             1,
+             {{"off", translate("Core", "Off")}, {"on", translate("Core", "On")}}});
+    algorithm.solve = [](const Problem& problem, const Parameters& parameters, Run& run) {
+        TermByTerm(problem, parameters, run).solve();
+    };
     return algorithm;
 }
 

@@ -4,10 +4,12 @@
 
 namespace sheetwise {
 
-/// The default algorithm: a portfolio of engines that share their best solution.
 Algorithm autoAlgorithm();
 
-/// The second half of `auto` where saw time counts. It goes on from the run's best solution.
-void saveSawTime(const Problem& problem, Run& run);
+/// Goes on from the run's best solution, and trades stock for saw time.
+void saveSawTime(const Problem& problem, const Parameters& parameters, Run& run);
+
+/// Goes on from the run's best solution, and makes it easier to cut from the same stock.
+void saveEffort(const Problem& problem, const Parameters& parameters, Run& run);
 
 } // namespace sheetwise

@@ -1,7 +1,6 @@
 #include "core/optimizer/portfolio.h"
 
 #include "core/cutting/layout_cuts.h"
-#include "core/search/first_plan.h"
 
 #include <algorithm>
 #include <utility>
@@ -9,20 +8,13 @@
 namespace sheetwise {
 namespace {
 
-/// The shares of the budget by which the phases end. Only sheets have an offcut and patterns to tidy; a roll can use
-/// nearly all its time for getting shorter.
-constexpr double savingSheetsEnds = 0.85;
-constexpr double savingRollEnds = 0.98;
-constexpr double offcutEnds = 0.92;
-constexpr double patternsEnds = 0.97;
-constexpr double savingSawTimeEnds = 0.9;
-
 /// Evaluations without a gain that end a phase: so many, and so many more for each pair of parts, or for each part.
 constexpr std::int64_t savingPatience = 20'000;
 constexpr std::int64_t savingPatiencePerPair = 3000;
 constexpr std::int64_t sawTimePatiencePerPair = 300;
 constexpr std::int64_t tidyingPatience = 5000;
 constexpr std::int64_t tidyingPatiencePerPart = 300;
+constexpr std::int64_t effortPatiencePerPart = 1500;
 constexpr std::int64_t mostTidiedParts = 500;
 constexpr std::int64_t patternsPatienceFactor = 2;
 /// With a proof, or with no hope, tidying is all that the user waits for, so it has so many times less patience.
@@ -33,159 +25,152 @@ constexpr std::int64_t sheetsPatience = 2'000'000;
 constexpr double sheetsPatienceShare = 0.3;
 /// Where an engine sees no hope, this share is enough.
 constexpr double hopelessPatienceShare = 0.05;
-/// An offcut that grows by less is no gain worth the name.
+/// An offcut that grows by less, or an effort that falls by less, is no gain worth the name.
 constexpr double notableOffcutGain = 1.01;
+constexpr double notableEffortGain = 1.003;
 
 /// An engine that has saved something gets so many times its turns more, which fades from turn to turn.
 constexpr double meritOfSaving = 3;
 constexpr double meritKept = 0.97;
 
 /// Each thread's engines keep their own copies of the plan, so a huge job on many cores would fill the memory.
-int threadsFor(const Problem& problem, int offered) {
+int threadsFor(int partCount, int offered) {
     constexpr int mostPartCopies = 1'000'000;
-    return std::min(offered, 2 + mostPartCopies / std::max(1, problem.partCount()));
+    return std::min(offered, 2 + mostPartCopies / std::max(1, partCount));
 }
 
-bool hasSheets(const Problem& problem) {
-    return std::any_of(problem.stock.begin(), problem.stock.end(), [](const StockType& stock) { return !stock.roll; });
+bool gainsNotably(Phase phase, const Score& score, const Score& mark) {
+    if (score.savesOver(mark) || phase == Phase::Saving)
+        return score.savesOver(mark);
+    if (score.effort && mark.effort)
+        return notableEffortGain * *score.effort < *mark.effort;
+    return score.offcut > notableOffcutGain * mark.offcut || score.patterns < mark.patterns;
+}
+
+/// Says whether the solution was better.
+bool adoptIfBetter(const Portfolio::Task& task, Solution solution, Incumbent& best) {
+    countSawWork(task.problem, solution);
+    if (task.phase != Phase::Effort)
+        mergeLikeLayouts(task.problem, solution);
+    Score score = scoreOf(task.problem, solution);
+    if (!score.betterThan(best.score))
+        return false;
+    best.solution = std::move(solution);
+    best.score = std::move(score);
+    return true;
 }
 
 } // namespace
 
-Portfolio::Portfolio(const Problem& problem, Run& run)
-    : problem_(problem), run_(run), random_(run.seed()), workers_(threadsFor(problem, run.threads())) {}
+Portfolio::Portfolio(Run& run, const Parameters& switches, int partCount)
+    : run_(run), switches_(switches), random_(run.seed()), workers_(threadsFor(partCount, run.threads())) {}
 
-void Portfolio::solve() {
-    run_.countEvaluations(1);
-    if (!problem_.countsSawTime())
-        offer(firstPlan(problem_), Phase::Saving);
-    takeBest();
-    for (CrewMember& hired : crewFor(problem_, run_, best_, workers_.size(), random_)) {
-        const double delay = hired.claim.delay;
-        pooling_ = pooling_ || hired.engine->drawsOnPool();
-        members_.push_back({std::move(hired), delay});
+void Portfolio::hire(const Task& task, const Incumbent& first) {
+    for (const EngineRow& row : engineTable()) {
+        const std::optional<Schedule> schedule =
+            switches_.integer(row.name) == 0 ? std::nullopt
+                                             : row.schedule({task.problem, run_, first, task.phase, workers_.size()});
+        for (int copy = 0; schedule && copy < schedule->copies; ++copy)
+            members_.push_back({row.make(task.problem, random_.fork(), copy), *schedule, schedule->delay});
     }
-    return problem_.countsSawTime() ? saveSawTime() : saveStock();
 }
 
-void Portfolio::saveStock() {
-    const std::int64_t parts = problem_.partCount();
-    runPhase(Phase::Saving, hasSheets(problem_) ? savingSheetsEnds : savingRollEnds,
-             savingPatience + savingPatiencePerPair * parts * parts);
+std::int64_t Portfolio::patienceFor(const Task& task) const {
+    const std::int64_t parts = task.problem.partCount();
+    if (task.phase == Phase::Effort)
+        return effortPatiencePerPart * std::min(parts, mostTidiedParts);
+    if (task.problem.countsSawTime())
+        return savingPatience + sawTimePatiencePerPair * parts * parts;
+    if (task.phase == Phase::Saving)
+        return savingPatience + savingPatiencePerPair * parts * parts;
     const std::int64_t tidying = tidyingPatience + tidyingPatiencePerPart * std::min(parts, mostTidiedParts) /
                                                        (run_.optimal() || hopeless_ ? hasteWithProof : 1);
-    runPhase(Phase::Offcut, offcutEnds, tidying);
-    runPhase(Phase::Patterns, patternsEnds, patternsPatienceFactor * tidying);
-    runPhase(Phase::Cuts, 1, tidying);
-}
-
-void Portfolio::saveSawTime() {
-    const std::int64_t parts = problem_.partCount();
-    const std::int64_t patience = savingPatience + sawTimePatiencePerPair * parts * parts;
-    const double began = spentShare(run_);
-    runPhase(Phase::Saving, began + savingSawTimeEnds * (1 - began), patience);
-    runPhase(Phase::Cuts, 1, patience);
-}
-
-bool Portfolio::offer(Solution solution, Phase phase) {
-    if (problem_.countsSawTime())
-        countAllCuts(problem_, solution);
-    mergeLikeLayouts(problem_, solution);
-    return phase == Phase::Cuts ? run_.offerTidied(std::move(solution)) : run_.offer(std::move(solution));
-}
-
-void Portfolio::takeBest() {
-    const std::optional<Solution>& best = run_.best();
-    // The bound knows nothing of saw time, and the run may know of parts that have no place.
-    if (best && problem_.countsSawTime())
-        best_ = {*best, scoreOf(problem_, *best)};
-    else if (best)
-        best_ = {*best, run_.bestScore(), run_.bound()};
+    return task.phase == Phase::Patterns ? patternsPatienceFactor * tidying : tidying;
 }
 
 bool Portfolio::expectsNothing() const {
     return hopeless_ && std::none_of(members_.begin(), members_.end(),
-                                     [](const Member& member) { return member.claim.awaited && !member.idle; });
+                                     [](const Member& member) { return member.schedule.awaited && !member.idle; });
 }
 
-/// Until that share of the budget is spent, or `stallLimit` evaluations bring no gain worth the name.
-void Portfolio::runPhase(Phase phase, double untilSpent, std::int64_t stallLimit) {
-    for (Member& member : members_)
-        member.idle = false;
-    Score mark = best_.score;
+Incumbent Portfolio::improve(const Task& task, Incumbent best) {
+    const bool saving = task.phase == Phase::Saving;
+    const auto open = [&] {
+        return !run_.interrupted() && spentShare(run_) < task.until && !(saving && best.bound.reachedBy(best.score));
+    };
+    if (!open())
+        return best;
+    hopeless_ = hopeless_ && !saving;
+    hire(task, best);
+    const std::int64_t patience = patienceFor(task);
+    const bool savingSheets = saving && task.problem.stock.size() == 1 && !task.problem.stock[0].roll;
+    Score mark = best.score;
     std::int64_t markedAt = run_.evaluations();
     double markedShare = spentShare(run_);
-    const bool savingSheets = phase == Phase::Saving && problem_.stock.size() == 1 && hasSheets(problem_);
+    const double share = task.until - markedShare;
     const auto stalled = [&] {
         const std::int64_t inVain = run_.evaluations() - markedAt;
         const double shareInVain = spentShare(run_) - markedShare;
-        return inVain >= stallLimit ||
+        return inVain >= patience ||
                (savingSheets && ((inVain >= sheetsPatience && shareInVain >= sheetsPatienceShare) ||
                                  (shareInVain >= hopelessPatienceShare && expectsNothing())));
     };
-    while (!run_.interrupted() && spentShare(run_) < untilSpent && !stalled()) {
-        if ((phase == Phase::Saving && best_.bound.reachedBy(best_.score)) || !runRound(phase))
-            return;
-        const Score& score = best_.score;
-        if (score.savesOver(mark) || (phase != Phase::Saving && (score.offcut > notableOffcutGain * mark.offcut ||
-                                                                 score.patterns < mark.patterns))) {
-            mark = score;
+    while (open() && !stalled() && runRound(task, share, best)) {
+        if (gainsNotably(task.phase, best.score, mark)) {
+            mark = best.score;
             markedAt = run_.evaluations();
             markedShare = spentShare(run_);
         }
     }
+    members_.clear();
+    return best;
 }
 
 void Portfolio::Member::countTurn(bool saved) {
     merit = saved ? meritOfSaving : meritKept * merit;
     inVain = saved ? 0 : inVain + 1;
-    const double faded = inVain / claim.halvedAfter;
-    turns += (1 + faded * faded) / (claim.share * (1 + merit));
+    const double faded = inVain / schedule.halvedAfter;
+    turns += (1 + faded * faded) / (schedule.share * (1 + merit));
 }
 
-/// False if no engine has anything to do.
-bool Portfolio::runRound(Phase phase) {
-    std::vector<Member*> crew;
+/// False if the task is over. `share` is what it has of the budget.
+bool Portfolio::runRound(const Task& task, double share, Incumbent& best) {
+    std::vector<Member*> chosen;
     for (Member& member : members_)
         if (!member.idle)
-            crew.push_back(&member);
-    if (crew.empty())
+            chosen.push_back(&member);
+    if (chosen.empty())
         return false;
-    std::stable_sort(crew.begin(), crew.end(), [](const Member* a, const Member* b) { return a->turns < b->turns; });
-    const double fewestTurns = crew.front()->turns;
-    // Two engines that tidy cuts would only overwrite each other's work, unless the score tells whose is better.
-    const bool alone = phase == Phase::Cuts && !problem_.countsSawTime();
-    crew.resize(std::min<std::size_t>(crew.size(), alone ? 1 : workers_.size()));
+    std::stable_sort(chosen.begin(), chosen.end(),
+                     [](const Member* a, const Member* b) { return a->turns < b->turns; });
+    const double fewestTurns = chosen.front()->turns;
+    chosen.resize(std::min<std::size_t>(chosen.size(), workers_.size()));
 
-    std::vector<Shift> shifts = shiftsFor(run_, phase, static_cast<int>(crew.size()), pool_);
-    workers_.forEach(static_cast<int>(crew.size()),
-                     [&](int i, int) { crew[i]->idle = !crew[i]->engine->work(best_, shifts[i]); });
+    std::vector<TimeSlice> slices = slicesFor(run_, task.phase, share, static_cast<int>(chosen.size()));
+    workers_.forEach(static_cast<int>(chosen.size()),
+                     [&](int i, int) { chosen[i]->idle = !chosen[i]->engine->work(best, slices[i]); });
 
-    const Score before = run_.bestScore();
+    const Score before = best.score;
     bool changed = false;
-    for (std::size_t i = 0; i < crew.size(); ++i) {
-        Member& member = *crew[i];
-        run_.countEvaluations(std::max<std::int64_t>(1, shifts[i].done()));
-        for (std::size_t k = 0; pooling_ && k < shifts[i].met.size(); ++k)
-            pool_.add(std::move(shifts[i].met[k]));
-        std::optional<Solution>& found = shifts[i].found;
-        const bool kept = found && offer(std::move(*found), phase);
-        const std::optional<Bound>& proved = shifts[i].proved;
+    for (std::size_t i = 0; i < chosen.size(); ++i) {
+        Member& member = *chosen[i];
+        run_.countEvaluations(std::max<std::int64_t>(1, slices[i].done()));
+        std::optional<Solution>& found = slices[i].found;
+        const bool kept = found && adoptIfBetter(task, std::move(*found), best);
+        const std::optional<Bound>& proved = slices[i].proved;
         if (proved)
-            run_.tighten(*proved);
-        hopeless_ = hopeless_ || shifts[i].hopeless;
+            best.bound = tighterOf(best.bound, *proved);
+        hopeless_ = hopeless_ || slices[i].hopeless;
         changed = changed || kept || proved;
-        if (!alone)
-            member.countTurn(kept && run_.bestScore().savesOver(before));
+        member.countTurn(kept && best.score.savesOver(before));
     }
-    if (changed)
-        takeBest();
-    if (run_.bestScore().savesOver(before))
+    const bool goesOn = !changed || !task.follow || task.follow(best);
+    if (best.score.savesOver(before))
         for (Member& member : members_)
             if (std::exchange(member.idle, false))
                 member.turns = std::max(member.turns, fewestTurns);
     run_.report();
-    return true;
+    return goesOn;
 }
 
 } // namespace sheetwise

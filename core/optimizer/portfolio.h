@@ -1,21 +1,34 @@
 #pragma once
 
-#include "core/optimizer/crew.h"
+#include "core/optimizer/engine_table.h"
+#include "core/search/algorithm.h"
 #include "core/search/workers.h"
 
 namespace sheetwise {
 
-/// Gives the engines that suit a problem turns on the threads, in short rounds. Between rounds their results are
-/// merged in a fixed order, so a run that is limited by evaluations repeats exactly.
+/// The one loop: it gives the engines that suit a problem turns on the threads, in short rounds, by the run's clock.
+/// Between rounds their results are merged in a fixed order, so a run that is limited by evaluations repeats exactly.
 class Portfolio {
 public:
-    Portfolio(const Problem& problem, Run& run);
+    /// One stretch of the loop.
+    struct Task {
+        const Problem& problem;
+        Phase phase;
+        double until; ///< this share of the run's budget is spent
+        /// Is told of each better solution or bound. False ends the task.
+        std::function<bool(const Incumbent&)> follow{};
+    };
 
-    /// Where saw time counts, it goes on from the run's best solution, which must place all parts of the problem.
-    void solve();
+    /// An engine takes part unless the parameter of its name turns it off.
+    Portfolio(Run& run, const Parameters& switches, int partCount);
+
+    /// Ends sooner when the bound is reached, or when the engines have long gained nothing.
+    Incumbent improve(const Task& task, Incumbent best);
 
 private:
-    struct Member : CrewMember {
+    struct Member {
+        std::unique_ptr<Engine> engine;
+        Schedule schedule;
         double turns = 0;  ///< taken so far, each counted as 1 / share
         double merit = 0;  ///< fades; raised by each saving
         bool idle = false; ///< saw nothing to do with the present solution
@@ -24,22 +37,16 @@ private:
         void countTurn(bool saved);
     };
 
-    void saveStock();
-    void saveSawTime();
-    bool offer(Solution solution, Phase phase);
-    void runPhase(Phase phase, double untilSpent, std::int64_t stallLimit);
-    bool runRound(Phase phase);
-    void takeBest();
+    void hire(const Task& task, const Incumbent& first);
+    std::int64_t patienceFor(const Task& task) const;
+    bool runRound(const Task& task, double share, Incumbent& best);
     bool expectsNothing() const;
 
-    const Problem& problem_;
     Run& run_;
+    const Parameters& switches_;
     Random random_;
     Workers workers_;
-    Incumbent best_;
     bool hopeless_ = false;
-    PatternPool pool_;
-    bool pooling_ = false; ///< an engine draws on it
     std::vector<Member> members_;
 };
 

@@ -1,6 +1,9 @@
 #include "core/planning/figures.h"
 
+#include "core/model/materials.h"
+#include "core/model/text.h"
 #include "core/planning/unplaced_reason.h"
+#include "core/routing/machine_stock.h"
 
 #include <algorithm>
 
@@ -16,11 +19,24 @@ std::vector<Unplaced> listUnplaced(const Job& job, const std::vector<Sheet>& she
     for (int row = 0; row < std::ssize(job.stock); ++row)
         stockRows[materialOf(job.stock[row])].push_back(row);
 
+    const Materials materials(job.stock);
+    const auto onTable = job.cutting.tableLength > 0 ? std::optional(withRollsInLengths(job)) : std::nullopt;
     std::vector<Unplaced> unplaced;
-    for (int row = 0; row < std::ssize(job.parts); ++row)
-        if (const Part& part = job.parts[row]; made[row] < part.quantity)
-            unplaced.push_back(
-                {row, part.quantity - made[row], unplacedReason(job, part, stockRows[materialOf(part)], taken)});
+    for (int row = 0; row < std::ssize(job.parts); ++row) {
+        const Part& part = job.parts[row];
+        if (made[row] >= part.quantity)
+            continue;
+        const std::optional<Length> nearly = materials.nearMissOf(part);
+        unplaced.push_back(
+            {row, part.quantity - made[row],
+             nearly
+                 ? fillIn(
+                       translate(
+                           "Core",
+                           "it is %1 thick, but the stock is %2; if they are the same board, give both one thickness"),
+                       {exactText(part.thickness, job.units), exactText(*nearly, job.units)})
+                 : unplacedReason(onTable ? *onTable : job, part, stockRows[materials.of(part)], taken)});
+    }
     return unplaced;
 }
 

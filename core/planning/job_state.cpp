@@ -36,8 +36,8 @@ void addBound(Plan& plan, const Job& job, const std::vector<MaterialState>& stat
                            : !oneStockEach(states, false) && allStockPriced(states) ? Measure::Cost
                                                                                     : Measure::Sheets;
     // The bounds know nothing of saw time, and nothing proves that the rules leave no place at all for a part.
-    summary.optimal =
-        !plan.sheets.empty() && !pricesSawTime(job.cutting) && (plan.unplaced.empty() || !hasCuttingRules(job));
+    summary.optimal = !plan.sheets.empty() && !hasOnlyExtras(job) && !pricesSawTime(job.cutting) &&
+                      (plan.unplaced.empty() || !hasCuttingRules(job));
     for (const MaterialState& state : states) {
         summary.optimal = summary.optimal && state.optimal();
         if (summary.boundMeasure == Measure::RollLength)
@@ -60,6 +60,9 @@ Reading readingOf(const Job& job, const MaterialState& state, Gauge::Kind kind) 
     const StockType& stock = problem.stock[0];
     const Length grid = state.material.grid;
     const Score& score = state.score;
+    if (kind == Gauge::Kind::Unplaced)
+        return {(problem.partValue() - score.placedValue) * squareMetres(grid, grid),
+                (problem.partValue() - state.bound.placedValue) * squareMetres(grid, grid), squareMetres(grid, grid)};
     if (kind == Gauge::Kind::Sheets)
         return {std::round(score.stockArea / stock.area()), static_cast<double>(state.bound.sheets), 1 / stock.area()};
     if (kind == Gauge::Kind::Cost)
@@ -167,17 +170,20 @@ Plan assemblePlan(const Job& job, const std::vector<MaterialState>& states) {
 Gauge gaugeOf(const Job& job, const std::vector<MaterialState>& states) {
     Gauge gauge;
     const bool money = !states.empty() && allStockPriced(states);
-    gauge.kind = money && pricesSawTime(job.cutting) ? Gauge::Kind::Cost
-                 : oneStockEach(states, false)       ? Gauge::Kind::Sheets
-                 : oneStockEach(states, true)        ? Gauge::Kind::RollLength
-                 : money                             ? Gauge::Kind::Cost
-                                                     : Gauge::Kind::SquareMetres;
+    gauge.kind = std::ranges::any_of(states, &MaterialState::isShort) ? Gauge::Kind::Unplaced
+                 : money && pricesSawTime(job.cutting)                ? Gauge::Kind::Cost
+                 : oneStockEach(states, false)                        ? Gauge::Kind::Sheets
+                 : oneStockEach(states, true)                         ? Gauge::Kind::RollLength
+                 : money                                              ? Gauge::Kind::Cost
+                                                                      : Gauge::Kind::SquareMetres;
     double aboveBest = 0;
     bool hasMean = false;
     for (const MaterialState& state : states) {
         const Reading reading = readingOf(job, state, gauge.kind);
         const Score& score = state.score;
-        const double best = reading.figure + (score.usage + score.offcut - score.stockArea) * reading.perArea;
+        // A published algorithm may leave parts out where the stock would do. They count by their area.
+        const Area leftOut = gauge.kind == Gauge::Kind::Unplaced ? 0 : score.usage + score.offcut - score.stockArea;
+        const double best = reading.figure + leftOut * reading.perArea;
         gauge.best += best;
         gauge.bound += state.optimal() && !pricesSawTime(job.cutting) ? best : std::min(best, reading.bound);
         aboveBest += (state.meanUsage.value_or(score.usage) - score.usage) * reading.perArea;

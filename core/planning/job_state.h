@@ -24,6 +24,8 @@ struct MaterialState {
     std::optional<Solution> frugal{};
     Score frugalScore{};
 
+    bool isShort = false; ///< the first plan ran out of stock
+
     /// What the algorithm is given.
     const Problem& problem() const { return (remainder ? remainder->material() : material).problem; }
     /// Whether problem() is all of the material, so that a bound on one is a bound on the other.

@@ -27,9 +27,12 @@ std::string ruleBeyondThePapers(const Problem& problem) {
 } // namespace
 
 std::string refusalOf(const Algorithm& algorithm, const Problem& problem) {
-    if (algorithm.family != Algorithm::Family::Default)
-        if (const std::string rule = ruleBeyondThePapers(problem); !rule.empty())
-            return fillIn(rule, {algorithm.name});
+    if (algorithm.family == Algorithm::Family::Default || problem.partCount() == 0)
+        return {};
+    if (problem.hasExtras())
+        return refusalOf(algorithm, withoutExtras(problem));
+    if (const std::string rule = ruleBeyondThePapers(problem); !rule.empty())
+        return fillIn(rule, {algorithm.name});
     return algorithm.refusal ? algorithm.refusal(problem) : "";
 }
 

@@ -1,6 +1,7 @@
 #include "core/planning/material_problem.h"
 
 #include "core/cutting/slicing.h"
+#include "core/model/materials.h"
 #include "core/planning/part_types.h"
 #include "core/planning/stock_prices.h"
 
@@ -88,7 +89,7 @@ void addMembers(const MatchGroup& group, const Rect& block, Sheet& sheet) {
     }
 }
 
-MaterialProblem materialProblemOf(const Job& job, const MaterialRows& rows) {
+MaterialProblem materialProblemOf(const Job& job, const MaterialRows& rows, bool onlyExtras) {
     MaterialProblem material;
     material.problem.guillotine = job.cutting.style == CutStyle::Guillotine;
     material.stockRows = rows.stock;
@@ -100,6 +101,13 @@ MaterialProblem materialProblemOf(const Job& job, const MaterialRows& rows) {
     dropUselessStock(material);
     material.priced = priceProblem(material.problem, job, material.stockRows);
     divideByGrid(material);
+    material.problem.effortRates = effortRatesOf(job.cutting, material.grid);
+    for (StockType& stock : material.problem.stock)
+        if (onlyExtras && !stock.roll && stock.quantity != StockType::unlimited) {
+            stock.paidFor = true;
+            stock.cost = 0;
+            material.priced = false;
+        }
     return material;
 }
 
@@ -110,28 +118,35 @@ bool hasCuttingRules(const Job& job) {
            std::any_of(job.stock.begin(), job.stock.end(), [](const Stock& stock) { return !stock.defects.empty(); });
 }
 
+bool hasOnlyExtras(const Job& job) {
+    return std::ranges::none_of(job.parts, [](const Part& part) { return part.quantity > 0; }) &&
+           std::ranges::any_of(job.parts, [](const Part& part) { return part.extra > 0; });
+}
+
 std::vector<MaterialProblem> splitByMaterial(const Job& job) {
+    const Materials stocked(job.stock);
     std::map<MaterialKey, std::size_t> indexOf;
     std::vector<MaterialRows> groups;
     for (int row = 0; row < std::ssize(job.parts); ++row) {
-        if (job.parts[row].quantity == 0)
+        if (job.parts[row].quantity == 0 && job.parts[row].extra == 0)
             continue;
-        const auto entry = indexOf.try_emplace(materialOf(job.parts[row]), groups.size());
+        const auto entry = indexOf.try_emplace(stocked.of(job.parts[row]), groups.size());
         if (entry.second)
             groups.emplace_back();
         if (job.parts[row].match.empty())
             groups[entry.first->second].parts.push_back(row);
     }
     for (MatchGroup& matched : matchGroups(job))
-        groups[indexOf[materialOf(job.parts[matched.members.front().part])]].groups.push_back(std::move(matched));
+        groups[indexOf[stocked.of(job.parts[matched.members.front().part])]].groups.push_back(std::move(matched));
     for (int row = 0; row < std::ssize(job.stock); ++row)
         if (const auto group = indexOf.find(materialOf(job.stock[row]));
             group != indexOf.end() && job.stock[row].quantity != 0)
             groups[group->second].stock.push_back(row);
 
+    const bool onlyExtras = hasOnlyExtras(job);
     std::vector<MaterialProblem> materials;
     for (const MaterialRows& rows : groups)
-        if (MaterialProblem material = materialProblemOf(job, rows); !material.problem.parts.empty())
+        if (MaterialProblem material = materialProblemOf(job, rows, onlyExtras); !material.problem.parts.empty())
             materials.push_back(std::move(material));
     return materials;
 }

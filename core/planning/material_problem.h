@@ -27,6 +27,9 @@ struct MaterialProblem {
 /// Whether the job has a limit of the saw, or a defect.
 bool hasCuttingRules(const Job& job);
 
+/// Such a job fills the sheets of which it gives a quantity.
+bool hasOnlyExtras(const Job& job);
+
 /// One for each material that has parts which can be cut from its stock, in the order of the job's parts.
 std::vector<MaterialProblem> splitByMaterial(const Job& job);
 

@@ -4,15 +4,11 @@
 #include "core/cutting/slicing.h"
 
 #include <algorithm>
-#include <cmath>
 #include <tuple>
 #include <utility>
 
 namespace sheetwise {
 namespace {
-
-/// The weights of all priorities span this factor. More would drown the lowest in rounding.
-constexpr double priorityRange = 1e7;
 
 /// Equal parts share a type. Until finish(), a type's tier is its priority.
 class PartAdder {
@@ -41,7 +37,12 @@ public:
             return;
         PartType& shared = problem_.parts[entry->second];
         shared.quantity += part.quantity;
-        material_.sources[entry->second].push_back({row, part.quantity, rotated != (shared.length != type.length)});
+        shared.extra += part.extra;
+        const bool lies = rotated != (shared.length != type.length);
+        if (part.quantity > 0)
+            material_.sources[entry->second].push_back({row, part.quantity, lies});
+        if (part.extra > 0)
+            extras_.emplace_back(entry->second, MaterialProblem::Source{row, part.extra, lies});
     }
 
     void addGroup(const MatchGroup& group) {
@@ -63,23 +64,19 @@ public:
         }
     }
 
-    /// Turns the priorities into tiers and weights.
+    /// Turns the priorities into tiers, and puts each type's extra copies behind those that are needed.
     void finish() {
-        std::map<int, std::pair<int, double>> tiers;
+        std::map<int, int> tiers;
         for (const PartType& part : problem_.parts)
-            tiers[part.tier];
-        // Square roots, because pow() differs between machines.
-        double ratio = priorityRange;
-        for (std::size_t steps = 1; steps + 1 < tiers.size(); steps *= 2)
-            ratio = std::sqrt(ratio);
-        std::pair next(0, 1.0);
+            if (part.quantity > 0)
+                tiers[part.tier];
+        int next = 0;
         for (auto& entry : tiers)
-            entry.second = std::exchange(next, {next.first + 1, next.second * ratio});
-        for (PartType& part : problem_.parts) {
-            const auto [tier, weight] = tiers[part.tier];
-            part.tier = tier;
-            part.value *= weight;
-        }
+            entry.second = next++;
+        for (PartType& part : problem_.parts)
+            part.tier = part.quantity > 0 ? tiers[part.tier] : 0;
+        for (const auto& [type, source] : extras_)
+            material_.sources[type].push_back(source);
     }
 
 private:
@@ -104,6 +101,7 @@ private:
     bool ranked_; ///< priorities count
     bool stacks_;
     std::map<std::tuple<Coord, Coord, bool, int>, int> known_;
+    std::vector<std::pair<int, MaterialProblem::Source>> extras_;
 };
 
 } // namespace
@@ -116,9 +114,13 @@ void addPartTypes(MaterialProblem& material, const Job& job, const std::vector<i
                         return type.quantity != StockType::unlimited;
                     }));
     for (const int row : rows)
-        adder.addRow(row);
+        if (job.parts[row].quantity > 0)
+            adder.addRow(row);
     for (const MatchGroup& group : groups)
         adder.addGroup(group);
+    for (const int row : rows)
+        if (job.parts[row].quantity == 0)
+            adder.addRow(row);
     adder.finish();
 }
 

@@ -42,8 +42,7 @@ Solution solutionOfSheets(const Job& job, const MaterialProblem& material, const
                                      (piece.width + job.cutting.kerf) / grid});
         solution.layouts.push_back(std::move(layout));
     }
-    if (material.problem.countsSawTime())
-        countAllCuts(material.problem, solution);
+    countSawWork(material.problem, solution);
     return solution;
 }
 
@@ -132,8 +131,12 @@ std::vector<Sheet> Remainder::hold(const Job& job, const Sheet& sheet, bool keep
     const auto roomOf = [&rooms = rooms](const PlacedPart& placed) {
         return std::find_if(rooms.begin(), rooms.end(), [&](const Room& room) { return room.holds(placed.rect); });
     };
-    for (const PlacedPart& placed : inOwnRows(held).parts)
-        job_.parts[placed.part].quantity -= sheet.count;
+    for (const PlacedPart& placed : inOwnRows(held).parts) {
+        Part& part = job_.parts[placed.part];
+        const int needed = std::min(part.quantity, sheet.count);
+        part.quantity -= needed;
+        part.extra -= sheet.count - needed;
+    }
     const int firstRoom = static_cast<int>(job_.stock.size());
     std::vector<Sheet> inRooms;
     for (const Room& room : rooms) {
@@ -156,6 +159,8 @@ void Remainder::buildProblem(const MaterialProblem& whole) {
     rest_ = std::move(materials.front());
     rest_.problem.cycleCost = whole.problem.cycleCost;
     rest_.problem.cutCost = whole.problem.cutCost;
+    rest_.problem.settingCost = whole.problem.settingCost;
+    rest_.problem.turnCost = whole.problem.turnCost;
     const int firstRoom = static_cast<int>(whole.stockRows.size());
     for (std::size_t i = 0; i < rest_.stockRows.size(); ++i) {
         const int row = rest_.stockRows[i];
@@ -163,6 +168,7 @@ void Remainder::buildProblem(const MaterialProblem& whole) {
         // The price of unpriced stock depends on the other rows, and must stay what it is in the whole problem.
         const StockType& real = whole.problem.stock[positionIn(whole.stockRows, stockRows_[row])];
         type.cost = row < firstRoom ? real.cost : 0;
+        type.paidFor = row < firstRoom ? real.paidFor : !type.roll;
         if (type.roll)
             type.costPerLength = real.costPerLength * static_cast<double>(rest_.grid) / static_cast<double>(whole.grid);
         if (row >= firstRoom) {
@@ -212,6 +218,9 @@ std::vector<Sheet> Remainder::sheetsOf(const Solution& solution) const {
 Score scoreOfSheets(const Job& job, const MaterialProblem& whole, const std::vector<Sheet>& sheets) {
     const Solution solution = solutionOfSheets(job, whole, sheets);
     Score score = scoreOf(whole.problem, solution);
+    // A hand can leave parts off the grid, so the effort is counted on the sheets themselves.
+    if (whole.problem.guillotine)
+        score.effort = costOf(job, Plan{{}, 1, sheets}).effort;
     // A roll is paid for up to where its last part really ends, which may be off the grid, and for a kerf between
     // lengths.
     std::set<int> begun;

@@ -11,7 +11,7 @@ namespace sheetwise {
 namespace {
 
 Shortage shortageOf(const MaterialProblem& material) {
-    Problem plenty = material.problem;
+    Problem plenty = withoutExtras(material.problem);
     std::int64_t atHand = 0;
     Area areaAtHand = 0;
     for (StockType& stock : plenty.stock) {

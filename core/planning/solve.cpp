@@ -5,13 +5,14 @@
 #include "core/model/job_faults.h"
 #include "core/model/text.h"
 #include "core/planning/alternatives.h"
-#include "core/planning/extras.h"
 #include "core/planning/figures.h"
 #include "core/planning/job_state.h"
 #include "core/planning/job_watcher.h"
 #include "core/planning/kept_rules.h"
 #include "core/planning/registry.h"
 #include "core/planning/stock_prices.h"
+#include "core/routing/machine_stock.h"
+#include "core/routing/small_parts.h"
 #include "core/search/first_plan.h"
 
 #include <algorithm>
@@ -24,18 +25,31 @@ namespace {
 
 constexpr double latestSecondRound = 0.9; ///< as a share of the time
 
+bool runsOutOfStock(const Problem& problem) {
+    const auto hasEndlessStock = [&problem](const PartType& part) {
+        return std::ranges::any_of(problem.stock, [&part](const StockType& stock) {
+            return (stock.roll || stock.quantity == StockType::unlimited) && stock.holds(part);
+        });
+    };
+    return !std::ranges::all_of(problem.parts, hasEndlessStock) && scoreOf(problem, firstPlan(problem)).unplaced > 0;
+}
+
+void offerToppedUp(const Problem& problem, const Solution& solution, Run& run) {
+    for (Solution offered : {problem.hasExtras() ? toppedUp(problem, solution) : Solution(), solution}) {
+        countSawWork(problem, offered);
+        run.offer(std::move(offered));
+    }
+}
+
 /// Runs one algorithm over a job's materials in turn, sharing the budget among them.
 class JobSolver {
 public:
-    /// It takes `share` of the job's budget.
-    JobSolver(const Job& job, const SolveOptions& options, double share = 1)
+    JobSolver(const Job& job, const SolveOptions& options)
         : job_(job), options_(options), control_(options.control ? *options.control : ownControl_),
           startedAt_(control_.seconds()), algorithm_(algorithmNamed(job.solver.algorithm)),
           parameters_(resolve(algorithm_, job.solver.settings)), timeLimit_(job.solver.seconds) {
         if (!timeLimit_ && !options.evaluations)
             timeLimit_ = algorithm_.defaultSeconds;
-        if (timeLimit_)
-            *timeLimit_ *= share;
     }
 
     Plan solve() {
@@ -52,11 +66,20 @@ public:
         for (MaterialState& state : states_)
             if (state.fallBackOnStart(job_))
                 addNote(translate("Core", "The search found nothing better, so the plan was kept."));
+        const std::optional<std::vector<MaterialState>> fuller = withCostlyExtras(job_, states_);
+        if (fuller)
+            addNote(translate("Core", "Extra copies were left out, because cutting them costs saw time."));
+        if (hasOnlyExtras(job_) &&
+            std::ranges::all_of(states_, [](const auto& state) { return state.score.patterns == 0; }))
+            addNote(translate("Core", "The job has only extra copies. They fill the sheets that have a quantity, and "
+                                      "there is none that they fit on."));
         planChanged_ = true;
         publish();
         if (offersOthers && shareForOtherPlans(states_) > 0)
             *options_.alternatives =
-                otherPlans(job_, states_, *plan_, {job_.solver.seed, threads(), forOthers, &control_});
+                otherPlans(job_, states_, *plan_, parameters_, {job_.solver.seed, threads(), forOthers, &control_});
+        if (options_.alternatives && fuller)
+            options_.alternatives->push_back(variantOf(job_, *fuller, *plan_));
         return *plan_;
     }
 
@@ -90,6 +113,7 @@ private:
         }
         for (MaterialState& state : states_) {
             state.bound = boundOf(state.material.problem);
+            state.isShort = runsOutOfStock(state.material.problem);
             if (options_.start)
                 state.startFrom(job_, *options_.start, options_.keepImproving);
             if (states_.size() > 1 && !state.searched)
@@ -98,16 +122,16 @@ private:
     }
 
     void adoptFirstPlan(MaterialState& state) const {
-        Solution first = firstPlan(state.problem());
-        if (state.problem().countsSawTime())
-            countAllCuts(state.problem(), first);
-        state.adopt(job_, first, scoreOf(state.problem(), first));
+        Run run(state.problem(), {.bound = Bound()});
+        offerToppedUp(state.problem(), firstPlan(state.problem()), run);
+        state.adopt(job_, run.best().value_or(Solution()), run.bestScore());
     }
 
     /// A material's claim on the budget: larger ones need more, and a proved one only has its offcut to tidy.
     double need(const MaterialState& state) const {
         constexpr double tidyingShare = 0.25;
-        return std::sqrt(state.problem().partCount()) * (algorithm_.resumes && isSettled(state) ? tidyingShare : 1);
+        return std::sqrt(std::max(1, state.problem().partCount())) *
+               (algorithm_.resumes && isSettled(state) ? tidyingShare : 1);
     }
 
     static bool isSettled(const MaterialState& state) { return state.optimal() && !state.problem().countsSawTime(); }
@@ -176,7 +200,14 @@ private:
                           pastBound, watcher});
         if (algorithm_.resumes && !state.solution.layouts.empty())
             run.offer(state.solution);
-        algorithm_.solve(problem, parameters_, run);
+        if (algorithm_.family == Algorithm::Family::Default || !problem.hasExtras()) {
+            algorithm_.solve(problem, parameters_, run);
+        } else {
+            // The papers know no extra copies, so those get the waste of the finished plan.
+            if (problem.partCount() > 0)
+                algorithm_.solve(withoutExtras(problem), parameters_, run);
+            offerToppedUp(problem, run.best().value_or(Solution()), run);
+        }
         follow(run);
         for (const std::string& note : run.notes())
             addNote(note);
@@ -221,49 +252,30 @@ private:
     bool planChanged_ = true;
 };
 
-/// Extra copies rank below stock and saw time, so they get what the plan of the other parts leaves.
-Plan solveWithExtras(const Job& job, SolveOptions options) {
-    constexpr double fillingShare = 0.15;
-    constexpr std::int64_t untimedFilling = 50'000;
-    RunControl ownControl;
-    options.control = options.control ? options.control : &ownControl;
-    const double began = options.control->seconds();
-    const Job required = withoutExtras(job, options.start);
-    Plan plan = JobSolver(required, options, 1 - fillingShare).solve();
-    if (plan.sheets.empty())
-        return plan;
-
-    const WasteFill fill(job, plan);
-    Job filling = fill.job();
-    filling.solver.seconds = job.solver.seconds;
-    SolveOptions fillingOptions{options.threads, {}, options.control, {}, fill.start(), true};
-    if (options.evaluations || (!job.solver.seconds && !algorithmNamed(job.solver.algorithm).defaultSeconds))
-        fillingOptions.evaluations = options.evaluations
-                                         ? std::llround(fillingShare * static_cast<double>(*options.evaluations))
-                                         : untimedFilling;
-    std::optional<Plan> filled = fill.planFrom(JobSolver(filling, fillingOptions, fillingShare).solve());
-    const bool gained = filled && filled->summary.utilization > plan.summary.utilization;
-    if (gained) {
-        filled->summary.seconds = options.control->seconds() - began;
-        if (!pricesSawTime(job.cutting) || costOf(job, *filled).total() <= costOf(job, plan).total())
-            return std::move(*filled);
-        if (options.alternatives)
-            options.alternatives->push_back(std::move(*filled));
-    }
-    if (pricesSawTime(job.cutting))
-        plan.notes.push_back(translate("Core", "Extra copies were left out, because cutting them costs saw time."));
+/// A router needs room around defects and small parts away from the edge, and a table takes a roll in lengths.
+Plan solveForMachine(const Job& job, const SolveOptions& options) {
+    if (job.cutting.style == CutStyle::Guillotine && job.cutting.tableLength == 0)
+        return JobSolver(job, options).solve();
+    Job cleared = withRoomAroundDefects(job);
+    if (options.start && cleared.stock != job.stock && !verify(cleared, *options.start).empty())
+        cleared = job;
+    const Job planned = withRollsInLengths(cleared);
+    const auto finish = [&](Plan& found) {
+        if (!options.start || found.sheets != options.start->sheets)
+            for (Sheet& sheet : found.sheets)
+                moveSmallPartsInwards(cleared, sheet);
+        if (planned.stock == cleared.stock)
+            return;
+        // The search has counted lengths of roll as whole sheets.
+        refreshFigures(job, found);
+        found.summary.optimal = false;
+        found.summary.lowerBound = 0;
+    };
+    Plan plan = JobSolver(planned, options).solve();
+    finish(plan);
+    if (options.alternatives)
+        std::ranges::for_each(*options.alternatives, finish);
     return plan;
-}
-
-/// Filling the waste afresh may get fewer extra copies onto the same stock.
-void keepFullerStart(const Job& job, const Plan& start, Plan& plan) {
-    Plan kept = plan;
-    kept.sheets = start.sheets;
-    refreshFigures(job, kept);
-    if (kept.unplaced == plan.unplaced && kept.summary.sheets == plan.summary.sheets &&
-        kept.summary.rollLength == plan.summary.rollLength && kept.summary.utilization > plan.summary.utilization &&
-        costOf(job, kept).total() <= costOf(job, plan).total())
-        plan = std::move(kept);
 }
 
 } // namespace
@@ -277,9 +289,7 @@ Plan solve(const Job& job, const SolveOptions& options) {
                                     {describe(violations.front())}));
     if (options.alternatives)
         options.alternatives->clear();
-    Plan plan = hasExtras(job) ? solveWithExtras(job, options) : JobSolver(job, options).solve();
-    if (options.start && hasExtras(job))
-        keepFullerStart(job, *options.start, plan);
+    Plan plan = solveForMachine(job, options);
     if (options.start && plan.sheets == options.start->sheets)
         plan.sawProgress = options.start->sawProgress;
     return plan;

@@ -9,12 +9,13 @@ namespace sheetwise {
 
 class JobWatcher;
 
-/// What a convergence chart plots, in the measure of the plan's summary. Lower is better. Unplaced parts count by their
-/// area. A plan that is proved optimal stands at the bound.
+/// What a convergence chart plots: the first term of the objective that is at stake. That is the area of the unplaced
+/// parts where stock is short, and otherwise the stock in the measure of the plan's summary. Lower is better. A plan
+/// that is proved optimal stands at the bound.
 struct Gauge {
-    enum class Kind { Sheets, RollLength, SquareMetres, Cost };
+    enum class Kind { Sheets, RollLength, SquareMetres, Cost, Unplaced };
 
-    Kind kind = Kind::Sheets; ///< RollLength is in the job's units; Cost includes the saw's
+    Kind kind = Kind::Sheets; ///< RollLength is in the job's units; Cost includes the saw's; Unplaced is in m²
     double best = 0;
     std::optional<double> mean{}; ///< of the population
     double bound = 0;

@@ -36,18 +36,21 @@ void setPrice(StockType& type, const Stock& stock, Length kerf, double price) {
     type.cost = type.roll ? type.costPerLength * static_cast<double>(ends) : price;
 }
 
-/// Without a rate or without prices, the saw's time only decides between plans of equal stock.
+/// Without a rate or without prices, the saw's time only guides the search for books.
 void priceSawTime(Problem& problem, const Cutting& cutting, bool inMoney, double cheapest) {
     constexpr double secondsPerHour = 3600;
-    if (!countsSawTime(cutting) && !problem.stacksSheets())
+    problem.sawTimePriced = inMoney && pricesSawTime(cutting);
+    if (!problem.sawTimePriced && !problem.stacksSheets())
         return;
-    const double cycle = countsSawTime(cutting) ? cutting.secondsPerCycle : cutsPerUntimedCycle;
-    const double cut = countsSawTime(cutting) ? cutting.secondsPerCut : 1;
-    const double perSecond = inMoney && pricesSawTime(cutting)
-                                 ? cutting.hourlyRate / secondsPerHour
-                                 : tieBreakShare * cheapest / (cycle + cut) / problem.partCount();
-    problem.cycleCost = cycle * perSecond;
-    problem.cutCost = cut * perSecond;
+    const EffortRates seconds =
+        countsSawTime(cutting) ? statedRatesOf(cutting) : EffortRates{1, 0, 0, cutsPerUntimedCycle};
+    const double perSecond = problem.sawTimePriced ? cutting.hourlyRate / secondsPerHour
+                                                   : tieBreakShare * cheapest / std::max(1, problem.partCount()) /
+                                                         (seconds.cycle + seconds.cut + seconds.setting + seconds.turn);
+    problem.cycleCost = seconds.cycle * perSecond;
+    problem.cutCost = seconds.cut * perSecond;
+    problem.settingCost = seconds.setting * perSecond;
+    problem.turnCost = seconds.turn * perSecond;
 }
 
 } // namespace

@@ -6,6 +6,8 @@
 
 #include <algorithm>
 #include <numeric>
+#include <span>
+#include <utility>
 
 namespace sheetwise {
 namespace {
@@ -17,9 +19,26 @@ constexpr double likelyRollFill = 0.85;
 constexpr int laneHalvings = 12;
 /// Choosing sheet by sheet can miss that one kind of stock alone is best. So many are tried alone.
 constexpr std::size_t mostKindsAlone = 3;
+/// Each tier looks through the whole plan. Where tiers times parts pass this, neighbouring tiers go together.
+constexpr std::int64_t mostTierWork = 500'000;
 
 double listPrice(const StockType& stock) {
     return stock.roll ? stock.costPerLength / static_cast<double>(stock.width) : stock.cost / stock.area();
+}
+
+/// Of all copies of the part, in plain rows.
+double costAlone(const PartType& part, const StockType& stock) {
+    double least = std::numeric_limits<double>::max();
+    for (const bool turned : {false, true}) {
+        if (!stock.holds(part, turned))
+            continue;
+        const Coord across = stock.width / part.alongY(turned);
+        const Coord rows = (part.quantity + across - 1) / across;
+        const Coord rowsOnOne = stock.length / part.alongX(turned);
+        least = std::min(least, stock.roll ? stock.costPerLength * areaOf(rows, part.alongX(turned))
+                                           : stock.cost * static_cast<double>(rows) / static_cast<double>(rowsOnOne));
+    }
+    return least;
 }
 
 class SheetBySheet {
@@ -32,21 +51,56 @@ public:
             stockLeft_.push_back(stock.quantity);
     }
 
-    /// With `byTier`, parts of a lower priority get only the sheets that the higher ones leave.
-    Solution solve(bool byTier) && {
-        std::map<int, std::vector<int>, std::greater<>> tiers;
-        for (int part = 0; byTier && part < std::ssize(problem_.parts); ++part) {
-            tiers[problem_.parts[part].tier].push_back(part);
+    /// Without a look at priorities.
+    Solution solve() && {
+        fillSheets();
+        placeRestAlone();
+        return std::move(solution_);
+    }
+
+    /// Each size goes on the stock where it costs the least by itself.
+    Solution solveBySize() && {
+        std::vector<std::vector<int>> sizesOn(problem_.stock.size());
+        for (int part = 0; part < std::ssize(copies_); ++part) {
+            const auto cost = [&](int row) { return costAlone(problem_.parts[part], problem_.stock[row]); };
+            sizesOn[*std::ranges::min_element(rows_, {}, cost)].push_back(part);
             index_.take(part, problem_.parts[part].quantity);
         }
-        for (const auto& [tier, parts] : tiers) {
-            for (const int part : parts)
+        const std::vector<int> all = rows_;
+        for (const int row : all) {
+            for (const int part : sizesOn[row])
                 index_.take(part, -problem_.parts[part].quantity);
+            rows_ = {row};
             fillSheets();
         }
-        fillSheets();
-        if (ruled_)
+        rows_ = all;
+        return std::move(*this).solve();
+    }
+
+    Solution topUp(Solution start) && {
+        solution_.layouts = std::move(start.layouts);
+        for (const Layout& layout : solution_.layouts)
+            stockLeft_[layout.stock] -= layout.count;
+        const std::vector<int> made = madeCopies(problem_, solution_);
+        std::map<int, std::vector<int>, std::greater<>> tiers;
+        for (int part = 0; part < std::ssize(made); ++part) {
+            index_.take(part, problem_.parts[part].quantity);
+            if (made[part] < problem_.parts[part].quantity)
+                tiers[problem_.parts[part].tier].push_back(part);
+        }
+        const std::int64_t together = 1 + std::ssize(tiers) * problem_.partCount() / mostTierWork;
+        auto tiersLeft = std::ssize(tiers);
+        for (const auto& [tier, parts] : tiers) {
+            for (const int part : parts)
+                index_.take(part, made[part] - problem_.parts[part].quantity);
+            if (--tiersLeft % together != 0)
+                continue;
+            fillAllWaste();
+            fillSheets();
             placeRestAlone();
+        }
+        if (problem_.hasExtras())
+            addExtras(made);
         return std::move(solution_);
     }
 
@@ -55,6 +109,53 @@ private:
         Layout layout;
         Area value = 0;
     };
+
+    void addExtras(const std::vector<int>& madeAtStart) {
+        for (int part = 0; part < std::ssize(madeAtStart); ++part) {
+            const PartType& type = problem_.parts[part];
+            index_.take(part, std::max(0, madeAtStart[part] - type.quantity) - type.extra);
+        }
+        fillAllWaste();
+        std::erase_if(rows_, [this](int row) { return !problem_.stock[row].paidFor; });
+        fillSheets();
+    }
+
+    void fillAllWaste() {
+        for (Layout& layout : std::exchange(solution_.layouts, {})) {
+            const StockType& stock = problem_.stock[layout.stock];
+            while (layout.count > 0) {
+                Trial best;
+                for (const int axis : {0, 1})
+                    if (Trial trial = fillWasteOf(layout, axis); trial.value > best.value)
+                        best = std::move(trial);
+                const auto added =
+                    std::span(best.layout.placements).subspan(best.value > 0 ? layout.placements.size() : 0);
+                int copies = best.value > 0 ? copiesLeft(added, layout.count) : 0;
+                // Filling some sheets of a book and not others would add a cycle.
+                if (copies < layout.count && problem_.sawTimePriced && problem_.countsSawTime())
+                    copies -= copies % stock.book;
+                if (copies == 0)
+                    break;
+                for (const Placement& placed : added)
+                    index_.take(placed.part, copies);
+                layout.count -= copies;
+                solution_.layouts.push_back(best.layout.times(copies));
+            }
+            if (layout.count > 0)
+                solution_.layouts.push_back(std::move(layout));
+        }
+    }
+
+    Trial fillWasteOf(const Layout& layout, int firstAxis) {
+        const StockType& stock = problem_.stock[layout.stock];
+        const Coord length = stock.roll ? usedLength(problem_, layout) : stock.length;
+        const std::vector<Placement> added = fillWaste(problem_, stock, length, firstAxis, layout.placements, index_);
+        if (added.empty())
+            return {};
+        Layout fuller{layout.stock, 1, layout.placements, 0, layout.pieces};
+        fuller.placements.insert(fuller.placements.end(), added.begin(), added.end());
+        return cuttable(std::move(fuller), layout.placements.size());
+    }
 
     void fillSheets() {
         for (open_ = rows_; !open_.empty();)
@@ -120,21 +221,25 @@ private:
     }
 
     Trial fill(int row, Coord length, int firstAxis, StripOpener opener = StripOpener::Widest) {
-        const StockType& stock = problem_.stock[row];
-        Trial trial{{row, 1, fillWithStrips(problem_, stock, length, firstAxis, index_, opener)}};
-        std::vector<Placement>& placements = trial.layout.placements;
-        // The strips miss a few fine points of the rules, such as where a roll ends. The cut tree has the last word.
-        for (std::size_t dropped = 1; ruled_ && !placements.empty() && !countCuts(problem_, stock, placements);
+        return cuttable({row, 1, fillWithStrips(problem_, problem_.stock[row], length, firstAxis, index_, opener)}, 0);
+    }
+
+    /// The strips miss a few fine points of the rules, such as where a roll ends, so the cut tree has the last word.
+    /// The first `kept` parts stay, and add nothing to the value.
+    Trial cuttable(Layout layout, std::size_t kept) const {
+        std::vector<Placement>& placements = layout.placements;
+        for (std::size_t dropped = 1; (ruled_ || kept > 0) && placements.size() > kept && !countCuts(problem_, layout);
              dropped += 1 + dropped / 2)
-            placements.resize(placements.size() - std::min(dropped, placements.size()));
-        for (const Placement& placed : placements)
-            trial.value += problem_.parts[placed.part].value;
-        return trial;
+            placements.resize(placements.size() - std::min(dropped, placements.size() - kept));
+        Area value = 0;
+        for (const Placement& placed : std::span(placements).subspan(kept))
+            value += problem_.parts[placed.part].value;
+        return {std::move(layout), value};
     }
 
     /// A part may have only an odd place on a sheet, which the strips don't find.
     void placeRestAlone() {
-        for (auto row = rows_.rbegin(); row != rows_.rend(); ++row)
+        for (auto row = rows_.rbegin(); ruled_ && row != rows_.rend(); ++row)
             for (int part = 0; part < std::ssize(copies_) && stockLeft_[*row] > 0; ++part)
                 if (const auto placed = index_.left(part) > 0 ? placeAlone(problem_, *row, part) : std::nullopt) {
                     takeCopies({*row, 1, {*placed}});
@@ -142,17 +247,20 @@ private:
                 }
     }
 
+    /// How often, up to `most`, there are these parts left.
+    int copiesLeft(std::span<const Placement> placements, int most) {
+        for (const Placement& placed : placements)
+            most = std::min(most, index_.left(placed.part) / ++copies_[placed.part]);
+        for (const Placement& placed : placements)
+            copies_[placed.part] = 0;
+        return most;
+    }
+
     /// Repeats the pattern for as long as its parts and its stock last.
     void takeCopies(Layout layout) {
+        layout.count = copiesLeft(layout.placements, stockLeft_[layout.stock]);
         for (const Placement& placed : layout.placements)
-            ++copies_[placed.part];
-        layout.count = stockLeft_[layout.stock];
-        for (const Placement& placed : layout.placements)
-            layout.count = std::min(layout.count, index_.left(placed.part) / copies_[placed.part]);
-        for (const Placement& placed : layout.placements) {
             index_.take(placed.part, layout.count);
-            copies_[placed.part] = 0;
-        }
         stockLeft_[layout.stock] -= layout.count;
         solution_.layouts.push_back(std::move(layout));
     }
@@ -167,14 +275,25 @@ private:
     Solution solution_;
 };
 
-} // namespace
-
-Solution firstPlan(const Problem& problem) {
+std::vector<int> cheapestLast(const Problem& problem) {
     std::vector<int> rows(problem.stock.size());
     std::iota(rows.rbegin(), rows.rend(), 0);
     std::stable_sort(rows.begin(), rows.end(),
                      [&](int a, int b) { return listPrice(problem.stock[a]) > listPrice(problem.stock[b]); });
-    Solution best = SheetBySheet(problem, rows).solve(false);
+    return rows;
+}
+
+} // namespace
+
+Solution toppedUp(const Problem& problem, Solution solution) {
+    return SheetBySheet(problem, cheapestLast(problem)).topUp(std::move(solution));
+}
+
+Solution firstPlan(const Problem& problem) {
+    if (problem.hasExtras())
+        return firstPlan(withoutExtras(problem));
+    std::vector<int> rows = cheapestLast(problem);
+    Solution best = SheetBySheet(problem, rows).solve();
     Score bestScore = scoreOf(problem, best);
     const auto consider = [&](Solution solution) {
         if (const Score score = scoreOf(problem, solution); score.savesOver(bestScore)) {
@@ -183,13 +302,15 @@ Solution firstPlan(const Problem& problem) {
         }
     };
     if (bestScore.unplaced > 0 && problem.hasPriorities())
-        consider(SheetBySheet(problem, rows).solve(true));
+        consider(toppedUp(problem, {}));
     const bool rackFirst =
         std::any_of(problem.stock.begin(), problem.stock.end(), [](const StockType& stock) { return stock.usedFirst; });
+    if (!rackFirst && std::ranges::count_if(problem.stock, &StockType::roll) > 1 && std::ssize(rows) <= mostKindsTried)
+        consider(SheetBySheet(problem, rows).solveBySize());
     std::erase_if(
         rows, [&](int row) { return problem.stock[row].area() * problem.stock[row].quantity < problem.partArea(); });
     for (std::size_t i = 0; problem.stock.size() > 1 && !rackFirst && i < std::min(rows.size(), mostKindsAlone); ++i)
-        consider(SheetBySheet(problem, {rows[rows.size() - 1 - i]}).solve(false));
+        consider(SheetBySheet(problem, {rows[rows.size() - 1 - i]}).solve());
     return best;
 }
 

@@ -12,4 +12,9 @@ enum class StripOpener { Widest, Longest };
 std::vector<Placement> fillWithStrips(const Problem& problem, const StockType& stock, Coord length, int firstAxis,
                                       PartIndex& index, StripOpener opener = StripOpener::Widest);
 
+/// The parts that the same strips get into the waste beside `placements`, which stay where they are. It takes them for
+/// a pattern whose first strips lie side by side along `firstAxis`.
+std::vector<Placement> fillWaste(const Problem& problem, const StockType& stock, Coord length, int firstAxis,
+                                 const std::vector<Placement>& placements, PartIndex& index);
+
 } // namespace sheetwise

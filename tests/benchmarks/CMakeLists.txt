@@ -8,13 +8,11 @@ sheetwise_sources(sources io)
 add_executable(io_benchmarks ${sources})
 target_link_libraries(io_benchmarks PRIVATE sheetwise_io QuaZip::QuaZip benchmark::benchmark_main)
 
-add_executable(tidying_benchmark tidying/main.cpp)
-target_link_libraries(tidying_benchmark PRIVATE sheetwise_io)
+add_executable(plans_benchmark plans/main.cpp)
+target_link_libraries(plans_benchmark PRIVATE sheetwise_core)
 
 add_executable(window_stalls window/stalls.cpp)
 target_link_libraries(window_stalls PRIVATE sheetwise_ui)
-add_executable(finishing_benchmark finishing/main.cpp)
-target_link_libraries(finishing_benchmark PRIVATE sheetwise_io)
 
 add_executable(pdf_benchmark paper/main.cpp)
 target_link_libraries(pdf_benchmark PRIVATE sheetwise_render)

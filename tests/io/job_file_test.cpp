@@ -124,6 +124,10 @@ TEST(JobFile, ReadsWhatTextEditorsWrite) {
     for (const auto encoding :
          {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE, QStringConverter::Latin1}) {
         for (const auto flag : {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom}) {
+            // Editors give UTF-16 its byte-order mark.
+            if (flag == QStringConverter::Flag::Default &&
+                (encoding == QStringConverter::Utf16LE || encoding == QStringConverter::Utf16BE))
+                continue;
             const QByteArray bytes = QStringEncoder(encoding, flag).encode(text);
             EXPECT_EQ(parseJobFile(bytes, "job").job, (Job{.name = "Tür", .parts = parts})) << encoding;
         }

@@ -14,9 +14,10 @@ QByteArray frozenSample(const QString& name) {
     return readFile(SHEETWISE_SOURCE_DIR "/tests/io/samples/" + name);
 }
 
-TEST(ShopKeys, SavedFilesAreWrittenAgainByteForByte) {
+TEST(ShopKeys, SavedFilesAreWrittenAgainByteForByteButForTheCutInHand) {
     for (const char* name : {"format-1.yaml", "format-2.yaml"})
-        EXPECT_EQ(jobFileBytes(parseJobFile(frozenSample(name), name)).toStdString(), frozenSample(name).toStdString());
+        EXPECT_EQ(jobFileBytes(parseJobFile(frozenSample(name), name)).toStdString(),
+                  frozenSample(name).replace(" cut: 3,", "").toStdString());
 }
 
 TEST(ShopKeys, FormatTwoStillOpens) {
@@ -32,7 +33,8 @@ TEST(ShopKeys, FormatTwoStillOpens) {
               std::tuple(0, "Sink unit", 2, 1, "1041"));
     EXPECT_EQ(file.job.parts.at(2).extra, 10);
     ASSERT_TRUE(file.plan) << file.warning.toStdString();
-    EXPECT_EQ(file.plan->sawProgress, (SawProgress{0, 0, 3, {1}}));
+    EXPECT_EQ(file.plan->sawProgress, (SawProgress{0, 0, 0, {1}})) << "the cuts have another order now";
+    EXPECT_THAT(file.warning.toStdString(), testing::HasSubstr("after cut 3"));
 }
 
 TEST(ShopKeys, LabelDataAndSettingsByMaterialAreSavedAsFormatThree) {
@@ -48,11 +50,11 @@ TEST(ShopKeys, LabelDataAndSettingsByMaterialAreSavedAsFormatThree) {
     }
 }
 
-TEST(ShopKeys, TheSawsProgressNeedsFormatTwoButLeavesTheProofAlone) {
+TEST(ShopKeys, TheSawsProgressNeedsFormatThreeButLeavesTheProofAlone) {
     JobFile file = parseJobFile(frozenSample("format-1.yaml"), "job");
     file.plan.value().sawProgress = {1, 0, 2, {0, 0}};
     QByteArray bytes = jobFileBytes(file);
-    EXPECT_TRUE(bytes.startsWith("format: 2\n"));
+    EXPECT_TRUE(bytes.startsWith("format: 3\n"));
     EXPECT_EQ(parseJobFile(bytes, "job"), file);
 
     const JobFile damaged = parseJobFile(bytes.replace("spoiled: [0,", "spoiled: [3,"), "job");

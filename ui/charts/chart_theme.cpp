@@ -68,6 +68,8 @@ void setRoundRange(QValueAxis& axis, double low, double high, int ticks) {
 QString gaugeTitle(Gauge::Kind kind, Unit units) {
     if (kind == Gauge::Kind::RollLength)
         return ThemedChartView::tr("Roll length (%1)").arg(QString::fromStdString(unitName(units)));
+    if (kind == Gauge::Kind::Unplaced)
+        return ThemedChartView::tr("Unplaced parts (m²)");
     if (kind == Gauge::Kind::Cost)
         return ThemedChartView::tr("Cost");
     return kind == Gauge::Kind::Sheets ? ThemedChartView::tr("Sheets") : ThemedChartView::tr("Stock (m²)");

@@ -2,9 +2,11 @@
 
 #include "core/io/export/table_export.h"
 #include "core/io/file_access.h"
+#include "core/io/ptx_file.h"
 #include "ui/document/document.h"
 #include "ui/import/import_dialog.h"
 #include "ui/widgets/background_task.h"
+#include "ui/widgets/messages.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -38,19 +40,29 @@ bool previewAndImport(Document& document, const QStringList& names,
                       QWidget* parent) {
     const ImportChoices choices = rememberedChoices(document.job().units);
     std::vector<ImportSource> sources;
+    PtxImport fromSaws;
     const bool read = runWithProgress(parent, ImportFlow::tr("Reading the list…"), [&](const Milestone& milestone) {
         const double share = 1.0 / static_cast<double>(names.size());
-        for (int index = 0; index < names.size(); ++index)
-            sources.push_back(readImportSource(bytesOf(names[index]), QDir::toNativeSeparators(names[index]), choices,
-                                               kind, partOf(milestone, index * share, (index + 1) * share)));
+        for (int index = 0; index < names.size(); ++index) {
+            const QByteArray bytes = bytesOf(names[index]);
+            const QString name = QDir::toNativeSeparators(names[index]);
+            sources.push_back(
+                readImportSource(bytes, name, choices, kind, partOf(milestone, index * share, (index + 1) * share)));
+            const PtxImport saw = isPtx(bytes) ? ptxImportOf(bytes, name) : PtxImport();
+            fromSaws = {std::max(fromSaws.kerf, saw.kerf), fromSaws.notes + saw.notes};
+        }
     });
     if (!read || sources.empty())
         return false;
     ImportDialog dialog(document.job(), std::move(sources), parent);
     if (dialog.exec() != QDialog::Accepted)
         return false;
-    document.editJob(dialog.importedJob(), dialog.kind() == ListKind::Parts ? ImportFlow::tr("Import Parts")
-                                                                            : ImportFlow::tr("Import Stock"));
+    Job job = dialog.importedJob();
+    job.cutting.kerf = std::max(job.cutting.kerf, fromSaws.kerf);
+    if (!fromSaws.notes.isEmpty())
+        showWarning(parent, fromSaws.notes.join("\n\n"));
+    document.editJob(std::move(job), dialog.kind() == ListKind::Parts ? ImportFlow::tr("Import Parts")
+                                                                      : ImportFlow::tr("Import Stock"));
     return true;
 }
 

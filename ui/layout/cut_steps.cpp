@@ -1,5 +1,6 @@
 #include "ui/layout/cut_steps.h"
 
+#include "core/cutting/work_order.h"
 #include "core/io/wording.h"
 #include "ui/layout/plan_editor.h"
 #include "ui/layout/plan_view.h"
@@ -116,8 +117,8 @@ void CutSteps::followSheet() {
     model_->setSequence({}, Unit::Millimetre);
     describeStep();
     if (plan)
-        watcher_.setFuture(
-            QtConcurrent::run([job = view_.job(), plan, sheet] { return cutSequence(*job, plan->sheets[sheet]); }));
+        watcher_.setFuture(QtConcurrent::run(
+            [job = view_.job(), plan, sheet] { return sheetWork(*job, plan->sheets[sheet]).sequence; }));
 }
 
 void CutSteps::showSequence(CutSequence sequence) {

@@ -1,6 +1,7 @@
 #include "ui/layout/plan_editor.h"
 
 #include "core/editing/loose_parts.h"
+#include "core/model/materials.h"
 #include "ui/document/document.h"
 #include "ui/layout/plan_view.h"
 #include "ui/layout/sheet_captions.h"
@@ -182,7 +183,8 @@ void PlanEditor::rotate() {
 std::optional<Move> PlanEditor::moveOnto(Destination to, const std::vector<PartRef>& lifted, const Group& parts) const {
     Move move{lifted, to};
     const Sheet sheet = sheetUnder(plan(), move);
-    if (sheet.locked || materialOf(job().stock[sheet.stock]) != materialOf(job().parts[parts.front().part]))
+    if (sheet.locked ||
+        materialOf(job().stock[sheet.stock]) != Materials(job().stock).of(job().parts[parts.front().part]))
         return {};
     std::optional<Group> place = firstPlace(job(), sheet, parts);
     if (!place)

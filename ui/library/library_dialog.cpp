@@ -1,10 +1,10 @@
 #include "ui/library/library_dialog.h"
 
 #include "core/cutting/offcut_code.h"
+#include "core/io/library/stock_library.h"
 #include "core/io/wording.h"
 #include "ui/document/unread_cells.h"
 #include "ui/library/library_message.h"
-#include "ui/library/stock_library.h"
 #include "ui/tables/job_table.h"
 
 #include <QAction>

@@ -1,9 +1,9 @@
 #include "ui/library/mark_cut_dialog.h"
 
+#include "core/io/library/stock_library.h"
 #include "ui/document/document.h"
 #include "ui/library/library_message.h"
 #include "ui/library/offcut_list.h"
-#include "ui/library/stock_library.h"
 #include "ui/widgets/labels.h"
 
 #include <QCheckBox>

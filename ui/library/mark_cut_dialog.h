@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/library/cut_record.h"
+#include "core/io/library/cut_record.h"
 
 #include <QDialog>
 

@@ -82,6 +82,8 @@ std::vector<FormatWriter> formatWriters() {
          [](Task task) { return cutSvgBytes(task.job, task.plan.sheets[task.pattern], task.options.kerfOffset); }},
         {{"dxf", PlanExport::tr("DXF for CNC"), true},
          [](Task task) { return dxfBytes(task.job, task.plan.sheets[task.pattern]); }},
+        {{"r12.dxf", PlanExport::tr("DXF R12 for old CAM programs"), true},
+         [](Task task) { return dxfBytes(task.job, task.plan.sheets[task.pattern], DxfVersion::R12); }},
         {{"ptx", PlanExport::tr("Pattern Exchange for beam saws")}, sawProgram, requireBeamSawJob},
         {router("nc", "GRBL"), routerProgram<Controller::Grbl>, requireRouterJob},
         {router("ngc", "LinuxCNC"), routerProgram<Controller::LinuxCnc>, requireRouterJob},

@@ -1,5 +1,7 @@
 #include "ui/run/cost_finder.h"
 
+#include "core/io/cost_wording.h"
+
 #include <QtConcurrentRun>
 
 namespace sheetwise {
@@ -31,7 +33,7 @@ void CostFinder::serveNext() {
     watcher_.setFuture(QtConcurrent::run([request = std::move(*waiting_)] {
         CostedPlans costed = request;
         for (const std::shared_ptr<const Plan>& plan : costed.plans)
-            costed.costs.push_back(costOf(*costed.job, *plan));
+            costed.costs.push_back(costAsWorked(*costed.job, *plan));
         return costed;
     }));
     waiting_.reset();

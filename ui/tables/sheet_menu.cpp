@@ -1,5 +1,6 @@
 #include "ui/tables/sheet_menu.h"
 
+#include "core/model/materials.h"
 #include "ui/document/document.h"
 #include "ui/tables/cell_text.h"
 
@@ -54,8 +55,9 @@ void SheetMenu::add(const Stock& sheet) {
     std::set<MaterialKey> stocked;
     for (const Stock& stock : job.stock)
         stocked.insert(materialOf(stock));
+    const Materials materials(job.stock);
     for (const Part& part : job.parts)
-        if (stocked.insert(materialOf(part)).second)
+        if (stocked.insert(materials.of(part)).second)
             job.stock.push_back(ofMaterial(sheet, part));
     if (std::ssize(job.stock) == first)
         job.stock.push_back(first == 0 ? sheet : ofMaterial(sheet, job.stock.back()));

@@ -1,6 +1,7 @@
 #include "ui/tables/table_spec.h"
 
 #include "core/editing/match_layout.h"
+#include "core/model/materials.h"
 #include "ui/tables/cell_text.h"
 #include "ui/tables/defect_dialog.h"
 #include "ui/tables/field_text.h"
@@ -190,7 +191,8 @@ std::vector<JobFault> doubtsAboutPart(const Job& job, int row) {
         return stock.thickness == part.thickness &&
                (stock.material == part.material || materialOf(stock) == materialOf(part));
     };
-    if (!job.stock.empty() && std::ranges::none_of(job.stock, holds))
+    if (!job.stock.empty() && std::ranges::none_of(job.stock, holds) &&
+        (part.thickness > 0 || Materials(job.stock).of(part).thickness == 0))
         doubt("material", TableColumns::tr("There is no stock of this material and thickness."));
     const auto thin = [](const std::optional<Band>& band) { return band && band->thickness == 0; };
     if (job.cutting.subtractBanding && std::ranges::any_of(part.banding, thin))

@@ -2,8 +2,8 @@
 
 #include "core/io/file_access.h"
 #include "core/io/file_names.h"
+#include "core/io/machine_profiles.h"
 #include "ui/document/unread_cells.h"
-#include "ui/settings/machine_profiles.h"
 #include "ui/widgets/background_task.h"
 #include "ui/widgets/messages.h"
 
@@ -233,14 +233,18 @@ bool FileFlow::offerRecovery() {
 
 bool FileFlow::mayLeave() {
     emit document_.aboutToBeUsed();
-    emit aboutToLeave();
-    if (document_.undoStack()->isClean())
+    if (!running_ && document_.undoStack()->isClean()) {
+        emit aboutToLeave();
         return true;
+    }
     PlainMessage box(QMessageBox::Question, tr("Save the changes to “%1”?").arg(title()),
                      QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     box.setDefaultButton(QMessageBox::Save);
     const int answer = box.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+    if (answer != QMessageBox::Save && answer != QMessageBox::Discard)
+        return false;
+    emit aboutToLeave();
+    return answer == QMessageBox::Discard || save();
 }
 
 bool FileFlow::save() {

@@ -36,6 +36,8 @@ public:
     bool saveAs();
     /// Asks about unsaved changes. False if the user wants to stay with the job.
     bool mayLeave();
+    /// A run that is going on counts as a change, for its plan will be one.
+    void setRunning(bool running) { running_ = running; }
 
 signals:
     /// Time to end a run.
@@ -64,6 +66,7 @@ private:
     std::unique_ptr<QProgressDialog> progress_; ///< of the load
     int loadNumber_ = 0;                        ///< of the only load that is still wanted
     int revision_ = 0;
+    bool running_ = false;
 };
 
 } // namespace sheetwise

@@ -7,6 +7,7 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/messages.h"
+#include "ui/window/thickness_note.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -88,6 +89,7 @@ JobPane::JobPane(Document& document, QWidget* parent)
     layout->addLayout(makeTitleRow());
     layout->addWidget(splitter_, 1);
     layout->addWidget(kerfNote_);
+    layout->addWidget(new ThicknessNote(document));
 
     for (JobTable* table : {parts_, stock_}) {
         // With a selection in each table, it would be unclear which one a command means.

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/io/cost_wording.h"
 #include "core/io/experiment/experiment_file.h"
 #include "ui/compare/comparison_window.h"
 #include "ui/evolution/evolution_tabs.h"
@@ -112,6 +113,7 @@ void MainWindow::connectPanes() {
 
     connect(&runner_, &Runner::failed, this, [this](const QString& reason) { showWarning(this, reason); });
     connect(&runner_, &Runner::stateChanged, this, [this] {
+        files_.setRunning(runner_.busy() && !runningExample_);
         if (runningExample_ && runner_.recorder())
             statusBar()->clearMessage(); // that the example waits
     });
@@ -119,6 +121,8 @@ void MainWindow::connectPanes() {
         // Nobody wants to be asked about saving an example that they only looked at.
         if (std::exchange(runningExample_, false) && withPlan && document_.undoStack()->count() == 1)
             document_.undoStack()->setClean();
+        else if (withPlan && document_.plan() && document_.choices().empty() && !runner_.recorder())
+            statusBar()->showMessage(whyNoOtherPlan(*document_.plan()), 8000);
     });
 }
 
@@ -142,9 +146,9 @@ void MainWindow::connectFiles() {
         const bool watched = evolutionTabs_->toggleAction()->isChecked();
         runner_.setSlow(watched);
         runner_.setStartsPaused(watched);
+        runningExample_ = true;
         run();
         runner_.setStartsPaused(false);
-        runningExample_ = true;
         statusBar()->showMessage(
             watched ? tr("This example waits at its first generation. Press One generation, Slow or Full speed.")
                     : tr("This is an example. Change it as you like, or choose File > New for a job of your own."));

@@ -13,7 +13,7 @@ QString comparisonNumber(double value) {
 
 QString comparisonMeasureKey(Measure measure, Unit units) {
     static constexpr std::array keys{"sheets",  "length_",         "cost",           "total_cost", "area_m2",
-                                     "area_m2", "filling_percent", "placed_percent", "offcut_m2"};
+                                     "area_m2", "filling_percent", "placed_percent", "offcut_m2",  "effort_min"};
     static_assert(keys.size() == Figures().values.size());
     return keys[static_cast<std::size_t>(measure)] +
            QString::fromStdString(measure == Measure::RollLength ? unitName(units) : "");

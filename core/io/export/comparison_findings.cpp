@@ -21,6 +21,8 @@ QString ComparisonText::amount(Measure measure, Unit units) {
     case Measure::StockArea:
     case Measure::Offcut:
         return QStringLiteral("%1 m²");
+    case Measure::Effort:
+        return tr("%1 minutes of effort");
     case Measure::FillingRate:
     case Measure::Placed:
         return tr("%1 percentage points");
@@ -102,6 +104,7 @@ QString ComparisonText::tie(const Comparison& comparison, const Standings& stand
         sentences << tr("No plan can do better.");
     if (standings.deciding != measure)
         sentences << (standings.deciding == Measure::Offcut      ? tr("The largest offcut decides.")
+                      : standings.deciding == Measure::Effort    ? tr("The effort at the saw decides.")
                       : standings.deciding == Measure::StockArea ? tr("The area of stock used decides.")
                                                                  : tr("The stock that they take decides."));
     return sentences.join(u' ');

@@ -130,6 +130,8 @@ QString ComparisonText::title(Measure measure, Unit units) {
         return tr("Part area placed (%)");
     case Measure::Offcut:
         return tr("Largest offcut (m²)");
+    case Measure::Effort:
+        return tr("Effort (min)");
     }
     return {};
 }

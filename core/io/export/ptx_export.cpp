@@ -7,6 +7,7 @@
 #include "core/io/export/ptx_text.h"
 #include "core/io/ptx/ptx_labels.h"
 #include "core/io/ptx/ptx_layout.h"
+#include "core/model/materials.h"
 
 #include <QCoreApplication>
 
@@ -236,7 +237,7 @@ private:
         for (const int row : rows) {
             const Part& part = job_.parts[row];
             record("PARTS_REQ",
-                   {"1", partIndices_[row], codes.takeFirst(), index(materialIndices_[materialOf(part)]),
+                   {"1", partIndices_[row], codes.takeFirst(), index(materialIndices_[stocked_.of(part)]),
                     size(cutLength(part, job_.cutting)), size(cutWidth(part, job_.cutting)), quantity(part.quantity),
                     quantity(std::min(part.extra, ptxMostQuantity)), "0",
                     QByteArray::number(static_cast<int>(part.grain)), quantity(made_[row])},
@@ -433,6 +434,7 @@ private:
     std::vector<std::int64_t> made_; ///< by the job's row
     std::map<int, QByteArray> partIndices_;
     std::vector<Material> materials_;
+    Materials stocked_{job_.stock};
     std::map<MaterialKey, int> materialIndices_;
     std::vector<Board> boards_;
     std::map<std::pair<int, Length>, int> boardIndices_;

@@ -22,17 +22,17 @@ BookSearch::BookSearch(const Problem& problem, Random random) : problem_(problem
         filler_ = std::make_unique<BookFiller<StripSheet>>(problem, cutArea, random.fork());
 }
 
-bool BookSearch::work(const Incumbent& best, Shift& shift) {
-    if (shift.phase() == Phase::Cuts && (!problem_.guillotine || problem_.cutCost == 0))
+bool BookSearch::work(const Incumbent& best, TimeSlice& slice) {
+    if (slice.phase() == Phase::Cuts && (!problem_.guillotine || problem_.cutCost == 0))
         return false;
-    catchUp(best, shift.phase());
-    while (!shift.over() && !shift.found) {
-        shift.count();
+    catchUp(best, slice.phase());
+    while (!slice.over() && !slice.found) {
+        slice.count();
         if (!goal_ && !begin()) {
-            shift.count(fewestBookSteps);
+            slice.count(fewestBookSteps);
             break;
         }
-        pursue(shift);
+        pursue(slice);
     }
     return true;
 }
@@ -65,23 +65,23 @@ bool BookSearch::begin() {
     return true;
 }
 
-void BookSearch::pursue(Shift& shift) {
+void BookSearch::pursue(TimeSlice& slice) {
     if (!goal_)
         return;
     const bool polishing = goal_->aim == Goal::Aim::FewerCuts;
-    for (; stepsLeft_ > 0 && (polishing || !filler_->complete()) && !shift.over(); --stepsLeft_) {
+    for (; stepsLeft_ > 0 && (polishing || !filler_->complete()) && !slice.over(); --stepsLeft_) {
         filler_->step();
-        shift.count();
+        slice.count();
     }
     if (filler_->complete())
-        shift.found = solutionOf(problem_, *goal_, *filler_);
+        slice.found = solutionOf(problem_, *goal_, *filler_);
     if (stepsLeft_ > 0 && (polishing || !filler_->complete()))
         return;
-    if (shift.found && (!polishing || phase_ == Phase::Saving))
-        own_ = *shift.found;
+    if (slice.found && (!polishing || phase_ == Phase::Saving))
+        own_ = *slice.found;
     else if (!polishing)
         restacker_.noteFailure();
-    regrouped_ = shift.found && !polishing;
+    regrouped_ = slice.found && !polishing;
     goal_.reset();
 }
 

@@ -13,12 +13,12 @@ class BookSearch : public Engine {
 public:
     BookSearch(const Problem& problem, Random random);
 
-    bool work(const Incumbent& best, Shift& shift) override;
+    bool work(const Incumbent& best, TimeSlice& slice) override;
 
 private:
     void catchUp(const Incumbent& best, Phase phase);
     bool begin();
-    void pursue(Shift& shift);
+    void pursue(TimeSlice& slice);
 
     const Problem& problem_;
     Restacker restacker_;

@@ -12,14 +12,16 @@ double spentShare(const Run& run) {
     return budget.seconds ? run.seconds() / *budget.seconds : 0;
 }
 
-std::vector<Shift> shiftsFor(const Run& run, Phase phase, int engines, const PatternPool& pool) {
-    constexpr double shiftSeconds = 0.008;
-    constexpr std::int64_t shiftEvaluations = 2000;
-    constexpr std::int64_t fewestRounds = 40;
+std::vector<TimeSlice> slicesFor(const Run& run, Phase phase, double share, int engines) {
+    constexpr double sliceSeconds = 0.008;
+    constexpr std::int64_t sliceEvaluations = 2000;
+    constexpr std::int64_t fewestRounds = 30;
     std::optional<std::int64_t> evaluations = run.budget().evaluations;
     if (evaluations)
-        evaluations = std::clamp<std::int64_t>(*evaluations / fewestRounds / engines, 1, shiftEvaluations);
-    return std::vector<Shift>(engines, Shift(run, phase, evaluations, run.seconds() + shiftSeconds, pool));
+        evaluations = std::clamp<std::int64_t>(static_cast<std::int64_t>(share * static_cast<double>(*evaluations)) /
+                                                   fewestRounds / engines,
+                                               1, sliceEvaluations);
+    return std::vector<TimeSlice>(engines, TimeSlice(run, phase, evaluations, run.seconds() + sliceSeconds));
 }
 
 } // namespace sheetwise

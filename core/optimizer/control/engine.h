@@ -1,11 +1,10 @@
 #pragma once
 
-#include "core/optimizer/control/pattern_pool.h"
 #include "core/search/run.h"
 
 namespace sheetwise {
 
-/// The best solution so far. It doesn't change during a shift.
+/// The best solution so far. It doesn't change during a slice.
 struct Incumbent {
     Solution solution{};
     Score score{};
@@ -13,16 +12,15 @@ struct Incumbent {
 };
 
 /// What the portfolio is working on. The phases follow the order in which plans are ranked.
-enum class Phase { Saving, Offcut, Patterns, Cuts };
+enum class Phase { Saving, Offcut, Patterns, Cuts, Effort };
 
 /// One engine's turn on one thread. It ends by the clock, or by a count where the run has to repeat exactly.
-class Shift {
+class TimeSlice {
 public:
-    Shift(const Run& run, Phase phase, std::optional<std::int64_t> evaluations, double endsAt, const PatternPool& pool)
-        : run_(run), pool_(pool), phase_(phase), limit_(evaluations), endsAt_(endsAt), lastLook_(run.seconds()) {}
+    TimeSlice(const Run& run, Phase phase, std::optional<std::int64_t> evaluations, double endsAt)
+        : run_(run), phase_(phase), limit_(evaluations), endsAt_(endsAt), lastLook_(run.seconds()) {}
 
     Phase phase() const { return phase_; }
-    const PatternPool& pool() const { return pool_; }
     void count(std::int64_t evaluations = 1) { done_ += evaluations; }
     std::int64_t done() const { return done_; }
 
@@ -46,14 +44,11 @@ public:
     std::optional<Bound> proved;
     /// The engine has good reason to think that no sheet can be saved, but no proof.
     bool hopeless = false;
-    /// Good patterns that the engine has met on its way, for the pool.
-    std::vector<Layout> met;
 
 private:
     static constexpr double secondsBetweenLooks = 100e-6;
 
     const Run& run_;
-    const PatternPool& pool_;
     Phase phase_;
     std::optional<std::int64_t> limit_;
     double endsAt_;
@@ -67,17 +62,16 @@ private:
 /// The share of the run's budget that is gone.
 double spentShare(const Run& run);
 
-/// The next round's shifts, one for each engine that takes part.
-std::vector<Shift> shiftsFor(const Run& run, Phase phase, int engines, const PatternPool& pool);
+/// The next round's slices, one for each engine that takes part, in a task that has this share of the budget.
+std::vector<TimeSlice> slicesFor(const Run& run, Phase phase, double share, int engines);
 
 /// A search that can be set aside and taken up again.
 class Engine {
 public:
     virtual ~Engine() = default;
 
-    /// Works until the shift is over. False if it sees nothing to do.
-    virtual bool work(const Incumbent& best, Shift& shift) = 0;
-    virtual bool drawsOnPool() const { return false; }
+    /// Works until the slice is over. False if it sees nothing to do.
+    virtual bool work(const Incumbent& best, TimeSlice& slice) = 0;
 };
 
 } // namespace sheetwise

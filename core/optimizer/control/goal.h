@@ -31,6 +31,7 @@ struct Goal {
     std::vector<Frame> frames{};
     std::vector<int> loose{};   ///< parts, one entry for each copy, that are wanted besides those in the frames
     std::vector<Layout> kept{}; ///< the rest of the solution
+    std::vector<int> trade{};   ///< by stock type, where there are several: the sheets more than the solution has
 
     std::int64_t partCount() const;
     /// By part type, of all that are to go into the frames.

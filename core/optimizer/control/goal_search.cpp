@@ -13,8 +13,6 @@ constexpr double offcutPatience = 0.1;
 constexpr double patternPatience = 0.3;
 constexpr double patienceGainedByFailure = 0.5;
 constexpr int fewestSteps = 20;
-/// The patterns of a larger goal take too long to list at the end of each turn.
-constexpr int mostPooledGoalParts = 1000;
 /// After so many goals in a row that don't suit, there is nothing to do.
 constexpr int mostMisses = 4;
 constexpr double chanceToSaveFreeStock = 0.2;
@@ -26,14 +24,14 @@ constexpr double shortestSavingStride = 0.02;
 
 } // namespace
 
-bool GoalSearch::work(const Incumbent& best, Shift& shift) {
-    catchUp(best, shift.phase());
-    for (int misses = 0; !shift.over();) {
+bool GoalSearch::work(const Incumbent& best, TimeSlice& slice) {
+    catchUp(best, slice.phase());
+    for (int misses = 0; !slice.over();) {
         if (goal_) {
-            pursue(shift);
+            pursue(slice);
             continue;
         }
-        shift.count();
+        slice.count();
         misses = begin() ? 0 : misses + 1;
         if (misses == mostMisses)
             return false;
@@ -44,12 +42,14 @@ bool GoalSearch::work(const Incumbent& best, Shift& shift) {
 void GoalSearch::catchUp(const Incumbent& best, Phase phase) {
     if (phase != std::exchange(phase_, phase))
         goal_.reset();
-    if (own_ && !best.score.betterThan(own_->score) && (goal_ || phase != Phase::Cuts))
+    if (own_ && !best.score.betterThan(own_->score))
         return;
     // A better offcut elsewhere is no reason to give up a try at a saving.
     const bool saved = !own_ || best.score.savesOver(own_->score);
-    if (saved)
+    if (saved) {
         failures_ = 0;
+        tradeFailures_.clear();
+    }
     if (goal_ && goal_->aim != Goal::Aim::MoreParts && (saved || goal_->aim != Goal::Aim::Cheaper))
         goal_.reset();
     own_ = best;
@@ -61,7 +61,8 @@ std::optional<Goal> GoalSearch::nextGoal() {
     GoalSetter setter(problem_, *own_, random_);
     switch (phase_) {
     case Phase::Cuts:
-        return setter.fewerCuts();
+    case Phase::Effort:
+        return {};
     case Phase::Patterns:
         return setter.fewerPatterns();
     case Phase::Offcut:
@@ -78,7 +79,7 @@ std::optional<Goal> GoalSearch::nextGoal() {
     if (!goal && failures_ % 2 == 0)
         goal = setter.moreParts();
     if (!goal)
-        goal = setter.cheaper(savingStride_);
+        goal = setter.cheaper(savingStride_, tradeFailures_);
     return goal ? goal : setter.moreParts();
 }
 
@@ -92,44 +93,32 @@ bool GoalSearch::begin() {
     filler_->start(*goal_);
     leastLoose_ = std::numeric_limits<Area>::max();
     const bool saving = phase_ == Phase::Saving && goal_->aim != Goal::Aim::LargerOffcut;
-    const double share = saving                                   ? 1 + patienceGainedByFailure * failures_
+    const int failures = goal_->trade.empty() ? failures_ : tradeFailures_[goal_->trade];
+    const double share = saving                                   ? 1 + patienceGainedByFailure * failures
                          : goal_->aim == Goal::Aim::FewerPatterns ? patternPatience
                                                                   : offcutPatience;
     stepsLeft_ = fewestSteps + static_cast<std::int64_t>(share * static_cast<double>(filler_->patience()));
     return true;
 }
 
-void GoalSearch::pursue(Shift& shift) {
+void GoalSearch::pursue(TimeSlice& slice) {
     const Goal::Aim aim = goal_ ? goal_->aim : Goal::Aim::Cheaper;
-    for (; stepsLeft_ > 0 && (!filler_->complete() || aim == Goal::Aim::FewerCuts); --stepsLeft_) {
+    for (; stepsLeft_ > 0 && !filler_->complete(); --stepsLeft_) {
         if (aim == Goal::Aim::MoreParts && filler_->looseValue() < leastLoose_) {
             leastLoose_ = filler_->looseValue();
-            harvest(shift);
+            harvest(slice);
         }
-        if (shift.over()) {
-            if (aim == Goal::Aim::FewerCuts && filler_->complete())
-                harvest(shift);
-            else if (aim == Goal::Aim::Cheaper && goal_ && goal_->frames.size() > 1 &&
-                     goal_->partCount() <= mostPooledGoalParts)
-                sharePatterns(shift);
+        if (slice.over())
             return;
-        }
         filler_->step();
-        shift.count();
+        slice.count();
     }
     if (filler_->complete())
-        harvest(shift);
+        harvest(slice);
     finish(filler_->complete());
 }
 
-/// A goal that is out of reach still fills most of its frames well.
-void GoalSearch::sharePatterns(Shift& shift) {
-    std::vector<std::vector<Placement>> filled = filler_->placements();
-    for (std::size_t i = 0; goal_ && i < filled.size(); ++i)
-        shift.met.push_back({goal_->frames[i].stock, 1, std::move(filled[i])});
-}
-
-void GoalSearch::harvest(Shift& shift) {
+void GoalSearch::harvest(TimeSlice& slice) {
     if (!goal_ || !own_)
         return;
     std::optional<Solution> filled = solutionOf(problem_, *goal_, *filler_);
@@ -138,9 +127,9 @@ void GoalSearch::harvest(Shift& shift) {
     Solution& solution = *filled;
     mergeLikeLayouts(problem_, solution);
     const Score score = scoreOf(problem_, solution);
-    if (goal_->aim == Goal::Aim::FewerCuts ? own_->score.betterThan(score) : !score.betterThan(own_->score))
+    if (!score.betterThan(own_->score))
         return;
-    shift.found = solution;
+    slice.found = solution;
     own_->solution = std::move(solution);
     own_->score = score;
 }
@@ -152,6 +141,10 @@ void GoalSearch::finish(bool reached) {
                         offcut ? shortestOffcutStride : shortestSavingStride, longestStride);
     if (!offcut)
         failures_ = reached ? 0 : failures_ + 1;
+    if (reached && !offcut)
+        tradeFailures_.clear();
+    else if (goal_ && !goal_->trade.empty())
+        ++tradeFailures_[goal_->trade];
     // Between tries at a saving, gather the waste: it is what the user gets on Stop, and it empties the last sheet.
     offcutsTurn_ = offcut == reached;
     goal_.reset();

@@ -1,7 +1,6 @@
 #include "core/optimizer/control/goal_setter.h"
 
 #include "core/optimizer/control/roll_window.h"
-#include "core/optimizer/control/stock_exchange.h"
 
 #include <algorithm>
 #include <cmath>
@@ -110,7 +109,7 @@ std::optional<Goal> GoalSetter::moreParts() {
     return goal;
 }
 
-std::optional<Goal> GoalSetter::cheaper(double stride) {
+std::optional<Goal> GoalSetter::cheaper(double stride, const TradeFailures& failures) {
     const Cheapest cheapest{from_.score.unplaced == 0 ? from_.score.cost - from_.bound.cost : from_.score.cost, stride};
     // With free cuts a roll is best refilled as a whole, unless one pass over it would take too long.
     const bool byStretch = !problem_.hasRules() &&
@@ -124,7 +123,7 @@ std::optional<Goal> GoalSetter::cheaper(double stride) {
             for (Frame& frame : goal.frames)
                 narrowToStretch(problem_, frame, random_);
         if (exchangeStock(problem_, goal, stockLeftBy(problem_, from_.solution),
-                          freeArea(goal) * (all ? 1 : usableWasteShare), cheapest, random_))
+                          freeArea(goal) * (all ? 1 : usableWasteShare), cheapest, failures, random_))
             return goal;
         if (all)
             return {};
@@ -243,19 +242,6 @@ std::optional<Goal> GoalSetter::fewerPatterns() {
     goal.kept.push_back(std::move(*model));
     if (goal.frames.empty() || freeArea(goal) < 0)
         return {};
-    return goal;
-}
-
-std::optional<Goal> GoalSetter::fewerCuts() {
-    Goal goal{Goal::Aim::FewerCuts};
-    for (const Layout& layout : from_.solution.layouts)
-        if (layout.count == 1 && goal.frames.size() < mostFrames)
-            goal.frames.push_back(frameOf(layout));
-        else
-            goal.kept.push_back(layout);
-    if (!problem_.guillotine || goal.frames.empty())
-        return {};
-    keepOffcut(goal);
     return goal;
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/optimizer/control/engine.h"
-#include "core/optimizer/control/goal.h"
-#include "core/search/random.h"
+#include "core/optimizer/control/stock_exchange.h"
 
 namespace sheetwise {
 
@@ -14,10 +13,9 @@ public:
         : problem_(problem), from_(from), random_(random) {}
 
     std::optional<Goal> moreParts();
-    std::optional<Goal> cheaper(double stride);
+    std::optional<Goal> cheaper(double stride, const TradeFailures& failures = {});
     std::optional<Goal> largerOffcut(double stride);
     std::optional<Goal> fewerPatterns();
-    std::optional<Goal> fewerCuts();
 
 private:
     /// Opens up to `count` sheets for rework, the emptiest and some others, and keeps the rest. Emptiest first.

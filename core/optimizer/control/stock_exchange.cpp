@@ -23,13 +23,19 @@ constexpr TradeSample smallSample{3000, 4};
 constexpr TradeSample largeSample{3000, 100};
 constexpr double chanceOfSmallSample = 0.25;
 constexpr std::size_t tradesTried = 8;
+/// Each failure of a trade counts as a loss of this share of the spare room.
+constexpr double roomLostByFailure = 0.25;
+constexpr double chanceToLengthenRoll = 0.5;
 
 struct Trade {
     std::vector<int> dropped; ///< frames
     std::vector<Frame> added;
     int resized = -1; ///< a roll's frame
     Coord newLength = 0;
+    int lengthened = -1; ///< another roll's, which takes over some of its parts
+    Coord longerLength = 0;
     Area lostRoom = 0;
+    std::vector<int> change; ///< as Goal::trade
 };
 
 class TradeSampler {
@@ -65,6 +71,7 @@ public:
             saving -= costOf(frame.shape);
             trade.lostRoom -= frame.shape.area();
         }
+        lengthenRoll(trade, saving);
         settleOnRoll(trade, saving);
         // Free stock has no cost to save, but opening less of it is better too.
         const double noise = 1e-9 * costOf(goal_.frames[0].shape);
@@ -96,14 +103,32 @@ private:
         return -1;
     }
 
+    static bool drops(const Trade& trade, int frame) { return std::ranges::count(trade.dropped, frame) > 0; }
+
+    /// With two rolls, one may grow by a row of some part, so that the other can shrink.
+    void lengthenRoll(Trade& trade, double& saving) {
+        const auto rolls = std::ranges::count_if(goal_.frames, [](const Frame& frame) { return frame.shape.roll; });
+        if (rolls < 2 || !random_.chance(chanceToLengthenRoll))
+            return;
+        const int frame = random_.below(static_cast<int>(rolls));
+        const StockType& roll = goal_.frames[frame].shape;
+        if (!roll.roll || drops(trade, frame))
+            return;
+        const PartType& part = problem_.parts[random_.below(problem_.parts.size())];
+        const Coord more = part.alongX(part.mayTurn && random_.chance(0.5)) * (1 + fewOrNone(chanceOfAnother));
+        trade.lengthened = frame;
+        trade.longerLength = roll.length + more;
+        saving -= roll.costPerLength * static_cast<double>(more);
+        trade.lostRoom -= areaOf(more, roll.width);
+    }
+
     /// A roll can have any length, so it takes up what the trade would save or cost, all but one stride.
     void settleOnRoll(Trade& trade, double& saving) {
         StockType* added = nullptr;
         for (Frame& frame : trade.added)
             added = frame.shape.roll ? &frame.shape : added;
         for (int i = 0; !added && i < std::ssize(goal_.frames) && goal_.frames[i].shape.roll; ++i)
-            if (std::find(trade.dropped.begin(), trade.dropped.end(), i) == trade.dropped.end() &&
-                (trade.resized < 0 || random_.chance(0.5)))
+            if (!drops(trade, i) && i != trade.lengthened && (trade.resized < 0 || random_.chance(0.5)))
                 trade.resized = i;
         if (!added && trade.resized < 0)
             return;
@@ -134,6 +159,9 @@ private:
 Goal afterTrade(Goal goal, Trade trade) {
     if (trade.resized >= 0)
         goal.frames[trade.resized].shape.length = trade.newLength;
+    if (trade.lengthened >= 0)
+        goal.frames[trade.lengthened].shape.length = trade.longerLength;
+    goal.trade = std::move(trade.change);
     std::sort(trade.dropped.rbegin(), trade.dropped.rend());
     for (const int frame : trade.dropped) {
         for (const Placement& placed : goal.frames[frame].placements)
@@ -147,7 +175,7 @@ Goal afterTrade(Goal goal, Trade trade) {
 } // namespace
 
 bool exchangeStock(const Problem& problem, Goal& goal, const std::vector<int>& stockLeft, Area spare, Cheapest cheapest,
-                   Random& random) {
+                   const TradeFailures& failures, Random& random) {
     if (goal.frames.empty())
         return false;
     TradeSampler sampler(problem, goal, stockLeft, spare, cheapest, random);
@@ -159,6 +187,16 @@ bool exchangeStock(const Problem& problem, Goal& goal, const std::vector<int>& s
     for (int attempt = 0; attempt < size.attempts && trades.size() < size.enough; ++attempt)
         if (std::optional<Trade> trade = sampler.sample())
             trades.push_back(std::move(*trade));
+    for (std::size_t i = 0; problem.stock.size() > 1 && i < trades.size(); ++i) {
+        Trade& trade = trades[i];
+        trade.change.resize(problem.stock.size());
+        for (const int frame : trade.dropped)
+            --trade.change[goal.frames[frame].stock];
+        for (const Frame& frame : trade.added)
+            ++trade.change[frame.stock];
+        if (const auto failed = failures.find(trade.change); failed != failures.end())
+            trade.lostRoom += failed->second * roomLostByFailure * std::abs(spare);
+    }
     std::stable_sort(trades.begin(), trades.end(), [](const Trade& a, const Trade& b) {
         return std::pair(a.lostRoom, a.dropped.size()) < std::pair(b.lostRoom, b.dropped.size());
     });

@@ -11,10 +11,13 @@ struct Cheapest {
     double stride = 0; ///< the share of a roll's waste to ask for
 };
 
+/// How often each change in the mix of stock has been out of reach, so that others get their turn.
+using TradeFailures = std::map<std::vector<int>, int>;
+
 /// Trades some of the goal's frames for stock that costs less, or shortens a roll, losing as little room as it can and
 /// at most `spare`. Frames must be emptiest first; the parts of those that go become loose. False if it finds no trade.
 bool exchangeStock(const Problem& problem, Goal& goal, const std::vector<int>& stockLeft, Area spare, Cheapest cheapest,
-                   Random& random);
+                   const TradeFailures& failures, Random& random);
 
 bool everyPartHasAFrame(const Problem& problem, const Goal& goal);
 

@@ -13,10 +13,10 @@ constexpr int cellsPerTick = 8;
 constexpr Ticks ticksPerBlock = 6;
 
 /// Lets the line hold any number of a block. In runs of the block's length, no cell depends on another.
-SHEETWISE_WIDE_LOOPS void allowBlock(Worth* line, int end, int length, Worth worth) {
+SHEETWISE_WIDE_LOOPS void allowBlock(Profit* line, int end, int length, Profit worth) {
     for (int start = length; start < end; start += length) {
-        Worth* __restrict to = line + start;
-        const Worth* __restrict from = line + start - length;
+        Profit* __restrict to = line + start;
+        const Profit* __restrict from = line + start - length;
         const int count = std::min(length, end - start);
         for (int i = 0; i < count; ++i)
             to[i] = std::max(to[i], from[i] + worth);
@@ -92,7 +92,7 @@ Steps CutTable::fillLevel(bool lastButOne) {
     Level& level = levels_[depth_ - 1];
     const int size = level.length + 1;
     combined_ = lastButOne;
-    std::vector<Worth> line(size);
+    std::vector<Profit> line(size);
     std::size_t next = 0;
     for (int thickness = 0; thickness < std::ssize(level.lineAt); ++thickness) {
         const std::size_t firstBlock = level.blocks.size();
@@ -122,9 +122,9 @@ Steps CutTable::fillLevel(bool lastButOne) {
 }
 
 /// Offers the next level each piece that is worth more than a shorter and than a thinner one.
-void CutTable::listCorners(const Worth* line, int length, int thickness, std::size_t firstOffered) {
+void CutTable::listCorners(const Profit* line, int length, int thickness, std::size_t firstOffered) {
     const Level& level = levels_[depth_ - 1];
-    const Worth* thinner = &level.cells[level.cells.size() - length - 1];
+    const Profit* thinner = &level.cells[level.cells.size() - length - 1];
     auto block = offered_.begin() + static_cast<std::ptrdiff_t>(firstOffered);
     for (int x = block->length; x <= length; ++x) {
         if (line[x] == thinner[x] || line[x] == line[x - 1])
@@ -137,13 +137,13 @@ void CutTable::listCorners(const Worth* line, int length, int thickness, std::si
     }
 }
 
-const Worth* CutTable::line(int level, int thickness) const {
+const Profit* CutTable::line(int level, int thickness) const {
     if (level < 1)
         return nothing_.data();
     return &levels_[level - 1].cells[levels_[level - 1].lineAt[thickness]];
 }
 
-Worth CutTable::most() const {
+Profit CutTable::most() const {
     return levels_[depth_ - 1].cells.back();
 }
 
@@ -156,7 +156,7 @@ void CutTable::collect(int level, const Block& block, std::vector<int>& parts) c
 
 /// Adds the parts of the best use of a piece.
 void CutTable::collect(int level, int length, int thickness, std::vector<int>& parts) const {
-    const Worth* worths = line(level, thickness);
+    const Profit* worths = line(level, thickness);
     for (const Block& block : levels_[level - 1].blocks) {
         if (worths[length] == 0 || block.thickness > thickness)
             break;
@@ -168,14 +168,14 @@ void CutTable::collect(int level, int length, int thickness, std::vector<int>& p
     assert(worths[length] == 0);
 }
 
-std::vector<Contents> CutTable::bestContents(Worth floor, int count) const {
+std::vector<Contents> CutTable::bestContents(Profit floor, int count) const {
     const Level& top = levels_[depth_ - 1];
     const int thickness = grid_.count(1 - top.axis);
-    const Worth* worths = line(depth_, thickness);
+    const Profit* worths = line(depth_, thickness);
     // Each block with the best that fits beside it.
-    std::vector<std::pair<Worth, int>> starts;
+    std::vector<std::pair<Profit, int>> starts;
     for (int i = 0; i < std::ssize(top.blocks); ++i)
-        if (const Worth worth = top.blocks[i].worth + worths[top.length - top.blocks[i].length]; worth > floor)
+        if (const Profit worth = top.blocks[i].worth + worths[top.length - top.blocks[i].length]; worth > floor)
             starts.emplace_back(worth, i);
     std::sort(starts.begin(), starts.end(), std::greater<>());
     starts.resize(std::min<std::size_t>(starts.size(), count));

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/optimizer/exact/cell_grid.h"
+#include "core/optimizer/exact/profit.h"
 #include "core/optimizer/exact/steps.h"
-#include "core/optimizer/exact/worth.h"
 
 namespace sheetwise {
 
@@ -27,25 +27,29 @@ public:
     const Prices& prices() const { return prices_; }
     /// By length in cells, for pieces that are so many cells thick. The last level knows only the whole sheet's
     /// thickness, and the levels below 1 hold nothing.
-    const Worth* line(int level, int thickness) const;
+    const Profit* line(int level, int thickness) const;
     /// What a piece of the first stage is worth, by its length in cells. Only with a limit of at most three stages.
-    Worth wholeStrip(int length) const { return wholeStrips_[length]; }
-    Worth most() const;
+    Profit wholeStrip(int length) const { return wholeStrips_[length]; }
+    Profit most() const;
+    /// Only without a stage limit: what a piece of so many cells along x and y is worth.
+    Profit most(int length, int width) const {
+        return levels_[depth_ - 1].axis == 0 ? line(depth_, width)[length] : line(depth_, length)[width];
+    }
     /// Up to `count` good patterns that are worth more than `floor`, the best first.
-    std::vector<Contents> bestContents(Worth floor, int count) const;
+    std::vector<Contents> bestContents(Profit floor, int count) const;
 
 private:
     /// What a level puts side by side: a part, or the best use of a piece on the level below.
     struct Block {
         int length = 0;
         int thickness = 0;
-        Worth worth = 0;
+        Profit worth = 0;
         int part = -1;
     };
     struct Level {
         int axis = 0;
         int length = 0;
-        std::vector<Worth> cells{};
+        std::vector<Profit> cells{};
         std::vector<int> lineAt{};   ///< by thickness: where the line begins among the cells
         std::vector<Block> blocks{}; ///< those that improved a line, thinnest first
     };
@@ -53,7 +57,7 @@ private:
     void listParts(int axis);
     void startLevel(int axis);
     Steps fillLevel(bool lastButOne);
-    void listCorners(const Worth* line, int length, int thickness, std::size_t firstOffered);
+    void listCorners(const Profit* line, int length, int thickness, std::size_t firstOffered);
     void collect(int level, int length, int thickness, std::vector<int>& parts) const;
     void collect(int level, const Block& block, std::vector<int>& parts) const;
 
@@ -68,8 +72,8 @@ private:
     std::vector<Block> offered_; ///< to the level in hand, thinnest first, then shortest first
     std::vector<Block> corners_; ///< for the next level, shortest first
     bool combined_ = false;      ///< the level in hand may have gained by putting blocks side by side
-    std::vector<Worth> wholeStrips_;
-    std::vector<Worth> nothing_;
+    std::vector<Profit> wholeStrips_;
+    std::vector<Profit> nothing_;
 };
 
 } // namespace sheetwise

@@ -9,6 +9,9 @@ constexpr int mostPricedTypes = 400;
 constexpr int mostPricedStock = 100;
 /// A table with many stages has a level of this size for each.
 constexpr double mostDeepCells = 400'000;
+/// With few part types, it may then be made exact for a sheet of 2800 by 2100.
+constexpr double mostRefinedCells = 6e6;
+constexpr std::size_t mostRefinedTypes = 40;
 constexpr int patternsPerTable = 6;
 
 int stripStagesOf(const StockType& stock) {
@@ -41,6 +44,13 @@ bool PatternPricer::hasTable() const {
     return problem_.guillotine && (deep_ ? *deep_ : strips_).grid().usable();
 }
 
+bool PatternPricer::refineTable() {
+    if (!deep_ || (deep_->grid().exact(0) && deep_->grid().exact(1)) || problem_.parts.size() > mostRefinedTypes)
+        return false;
+    deep_.emplace(problem_, stock_, problem_.stock[stock_].stages, mostRefinedCells / std::ssize(problem_.stock));
+    return true;
+}
+
 SetSearch& PatternPricer::sets() {
     return sets_ ? *sets_ : sets_.emplace(problem_, stock_, SetFits::usualBytes / problem_.stock.size());
 }
@@ -49,7 +59,7 @@ std::vector<int> PatternPricer::stripAxes() const {
     return firstAxes(problem_, problem_.stock[stock_], strips_.stages());
 }
 
-Steps PatternPricer::byTable(Prices prices, Worth floor, Answer& answer) {
+Steps PatternPricer::byTable(Prices prices, Profit floor, Answer& answer) {
     CutTable& table = deep_ ? *deep_ : strips_;
     const auto tooMany = [this](const std::pair<int, double>& entry) {
         return entry.second > problem_.parts[entry.first].quantity;
@@ -90,7 +100,7 @@ Steps PatternPricer::byStrips(StripSearch::Request request, Prices tablePrices, 
         answer.most = most;
 }
 
-Steps PatternPricer::bySets(Prices prices, Worth floor, Answer& answer) {
+Steps PatternPricer::bySets(Prices prices, Profit floor, Answer& answer) {
     std::vector<Contents> found;
     co_yield sets().run(std::move(prices), floor, found);
     answer = Answer();
@@ -98,7 +108,7 @@ Steps PatternPricer::bySets(Prices prices, Worth floor, Answer& answer) {
     if (found.empty())
         answer.most = floor;
     for (Contents& contents : found) {
-        const bool doubtful = sets().hasSand(contents);
+        const bool doubtful = sets().hasRelaxedParts(contents);
         answer.patterns.push_back({{stock_}, std::move(contents), doubtful});
     }
 }

@@ -34,15 +34,17 @@ public:
     bool stripsAreAll() const;
     /// Whether byTable() can be asked.
     bool hasTable() const;
+    /// Gives byTable() a finer grid, on which it is slower and proves more. False if there is nothing to gain.
+    bool refineTable();
     SetSearch& sets();
     CutTable& stripTable() { return strips_; }
     std::vector<int> stripAxes() const;
 
     /// As if there were any number of each part.
-    Steps byTable(Prices prices, Worth floor, Answer& answer);
+    Steps byTable(Prices prices, Profit floor, Answer& answer);
     /// Real patterns of up to three stages. The table is filled with `tablePrices`, which are at most the request's.
     Steps byStrips(StripSearch::Request request, Prices tablePrices, Answer& answer);
-    Steps bySets(Prices prices, Worth floor, Answer& answer);
+    Steps bySets(Prices prices, Profit floor, Answer& answer);
 
 private:
     const Problem& problem_;

@@ -1,6 +1,6 @@
 #include "core/optimizer/exact/set_fits.h"
 
-#include "core/optimizer/exact/worth.h"
+#include "core/optimizer/exact/profit.h"
 
 #include <algorithm>
 

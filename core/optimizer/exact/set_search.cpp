@@ -8,9 +8,9 @@ namespace {
 
 /// Sides are cut down to so many bits, so that an area times a price can't overflow.
 constexpr int sideBits = 16;
-/// At first, a part is sand if so many of it have less area than the sheet. Each refinement multiplies that.
-constexpr double firstSandPerSheet = 10;
-constexpr double sandRefinement = 2;
+/// At first, a part is relaxed if so many of it have less area than the sheet. Each refinement multiplies that.
+constexpr double firstRelaxedPerSheet = 10;
+constexpr double relaxationRefinement = 2;
 /// With up to so many parts chosen, each that might follow is tested at once, which tightens the bound.
 constexpr std::size_t siftedDepth = 3;
 /// Once a set is found: how long to look for a better one with the same first part, and for those with other ones.
@@ -36,25 +36,26 @@ SetSearch::SetSearch(const Problem& problem, int stock, std::size_t mostBytes)
                                    roughArea(extentOf(type, sheet.holds(type, true)))),
                           type.quantity});
     }
-    sandPerSheet_ = firstSandPerSheet / sandRefinement;
+    relaxedPerSheet_ = firstRelaxedPerSheet / relaxationRefinement;
     refine();
 }
 
 bool SetSearch::refine() {
-    const int before = firstSand_;
-    while (firstSand_ == before && firstSand_ < std::ssize(items_)) {
-        sandPerSheet_ *= sandRefinement;
-        while (firstSand_ < std::ssize(items_) &&
-               static_cast<double>(items_[firstSand_].area + 1) * sandPerSheet_ >= static_cast<double>(sheetArea_))
-            ++firstSand_;
+    const int before = firstRelaxed_;
+    while (firstRelaxed_ == before && firstRelaxed_ < std::ssize(items_)) {
+        relaxedPerSheet_ *= relaxationRefinement;
+        while (firstRelaxed_ < std::ssize(items_) &&
+               static_cast<double>(items_[firstRelaxed_].area + 1) * relaxedPerSheet_ >=
+                   static_cast<double>(sheetArea_))
+            ++firstRelaxed_;
     }
-    return firstSand_ > before;
+    return firstRelaxed_ > before;
 }
 
-bool SetSearch::hasSand(const Contents& contents) const {
-    const auto sand = std::span(fits_.parts()).subspan(firstSand_);
+bool SetSearch::hasRelaxedParts(const Contents& contents) const {
+    const auto relaxed = std::span(fits_.parts()).subspan(firstRelaxed_);
     return std::any_of(contents.begin(), contents.end(), [&](const std::pair<int, double>& entry) {
-        return std::find(sand.begin(), sand.end(), entry.first) != sand.end();
+        return std::find(relaxed.begin(), relaxed.end(), entry.first) != relaxed.end();
     });
 }
 
@@ -114,11 +115,11 @@ bool SetSearch::siftChoice() {
     return true;
 }
 
-/// Sees whether the chosen parts and sand are the best set so far. With no room for a larger set, all else is sand.
-void SetSearch::weighSand() {
+/// Sees whether the chosen parts and the relaxed ones are the best set so far. A full set has all else relaxed.
+void SetSearch::weighRelaxed() {
     Choice& choice = choices_[chosen_.size()];
     const bool full = chosen_.size() == SetFits::mostParts;
-    const int from = full ? 0 : firstSand_;
+    const int from = full ? 0 : firstRelaxed_;
     choice.next = full ? choice.places.size() : 0;
     if (mostWith(choice.places, from) <= cutoff_)
         return;
@@ -148,7 +149,7 @@ Steps SetSearch::searchFrom(int first, Ticks patience) {
                 ticks_ += std::ssize(offered);
                 for (sifted_ = 0; chosen_.size() <= siftedDepth && !siftChoice();)
                     co_yield fits_.takeTicks();
-                weighSand();
+                weighRelaxed();
                 if (mostWith(places, place) <= cutoff_)
                     pop();
             } else {
@@ -169,14 +170,14 @@ Steps SetSearch::searchFrom(int first, Ticks patience) {
             Choice& choice = choices_[chosen_.size()];
             if (choice.next == choice.places.size())
                 pop();
-            else if (const int next = choice.places[choice.next++]; next < firstSand_)
+            else if (const int next = choice.places[choice.next++]; next < firstRelaxed_)
                 place = next;
         }
     }
     spent_ += spent;
 }
 
-Steps SetSearch::run(Prices prices, Worth floor, std::vector<Contents>& found) {
+Steps SetSearch::run(Prices prices, Profit floor, std::vector<Contents>& found) {
     std::vector<int>& all = choices_[0].places;
     all.clear();
     for (int place = 0; place < std::ssize(items_); ++place)
@@ -187,15 +188,15 @@ Steps SetSearch::run(Prices prices, Worth floor, std::vector<Contents>& found) {
     });
     found.clear();
     spent_ = 0;
-    // The place after the last large part stands for sand alone.
-    for (int tried = 0; tried <= firstSand_ && (found.empty() || spent_ < moreSetsPatience); ++tried) {
-        nextFirst_ = (nextFirst_ + 1) % (firstSand_ + 1);
+    // The place after the last large part stands for the relaxed ones alone.
+    for (int tried = 0; tried <= firstRelaxed_ && (found.empty() || spent_ < moreSetsPatience); ++tried) {
+        nextFirst_ = (nextFirst_ + 1) % (firstRelaxed_ + 1);
         cutoff_ = floor;
         best_.clear();
         if (found.empty())
             spent_ = 0;
-        if (nextFirst_ == firstSand_)
-            weighSand();
+        if (nextFirst_ == firstRelaxed_)
+            weighRelaxed();
         else if (items_[nextFirst_].price > 0)
             co_yield searchFrom(nextFirst_, found.empty() ? 0 : moreSetsPatience - spent_);
         if (!best_.empty())

@@ -34,22 +34,16 @@ bool SheetFilling::excels(const Problem& problem, const Incumbent& first) {
 
 SheetFilling::SheetFilling(const Problem& problem, Random random)
     : problem_(problem), random_(random), oneSheet_(problem.stock.size() == 1 && problem.stock[0].quantity == 1),
-      pricers_(problem.stock.size()) {
-    std::vector<double> values;
-    values.reserve(problem.parts.size());
-    for (const PartType& part : problem.parts)
-        values.push_back(part.value);
-    scale_ = worthScale(problem, values);
-    prices_ = scaledPrices(values, scale_);
-}
+      scale_(profitScale(problem, valuesOf(problem))), prices_(scaledPrices(valuesOf(problem), scale_)),
+      pricers_(problem.stock.size()) {}
 
 PatternPricer& SheetFilling::pricerFor(int stock) {
     std::optional<PatternPricer>& pricer = pricers_[stock];
     return pricer ? *pricer : pricer.emplace(problem_, stock, mostFillingCells);
 }
 
-Worth SheetFilling::worthOf(const Layout& layout) const {
-    Worth worth = 0;
+Profit SheetFilling::worthOf(const Layout& layout) const {
+    Profit worth = 0;
     for (const Placement& placed : layout.placements)
         worth += prices_[placed.part];
     return worth;
@@ -63,7 +57,7 @@ Steps SheetFilling::search() {
         // A sheet that gains moves down the order, and the next takes its place.
         for (std::size_t i = 0; i < best().solution.layouts.size() && bestScore().unplaced > 0;) {
             const Score before = bestScore();
-            co_yield refill(shift().found.value_or(best().solution), i, width, discountShare);
+            co_yield refill(slice().found.value_or(best().solution), i, width, discountShare);
             i += oneSheet_ || !bestScore().savesOver(before) ? 1 : 0;
         }
         width = std::min(2 * width, StripSearch::widestBeam);
@@ -95,7 +89,7 @@ Steps SheetFilling::refill(Solution solution, std::size_t sheet, int width, doub
         co_yield discountScarceParts(pricer, request);
     Prices tablePrices = prices_;
     for (std::size_t part = 0; part < prices_.size(); ++part)
-        tablePrices[part] -= static_cast<Worth>(discountShare * discounts_[part]);
+        tablePrices[part] -= static_cast<Profit>(discountShare * discounts_[part]);
 
     PatternPricer::Answer answer;
     co_yield pricer.byStrips(std::move(request), std::move(tablePrices), answer);
@@ -107,7 +101,7 @@ Steps SheetFilling::refill(Solution solution, std::size_t sheet, int width, doub
         solution.layouts.pop_back();
     }
     if (oneSheet_ && answer.most)
-        proveMost(*answer.most);
+        prove(boundOnOneSheet(problem_, prices_, scale_, *answer.most));
 }
 
 /// Lagrangian relaxation of the quantities, by subgradient steps. Any discounts give a valid bound; these a tight one.
@@ -122,10 +116,10 @@ Steps SheetFilling::discountScarceParts(PatternPricer& pricer, const StripSearch
         Prices prices(prices_.size());
         double premium = 0;
         for (std::size_t part = 0; part < prices.size(); ++part) {
-            prices[part] = request.quantities[part] > 0 ? prices_[part] - static_cast<Worth>(discounts[part]) : 0;
+            prices[part] = request.quantities[part] > 0 ? prices_[part] - static_cast<Profit>(discounts[part]) : 0;
             premium += discounts[part] * request.quantities[part];
         }
-        Worth most = 0;
+        Profit most = 0;
         std::vector<Contents> best;
         for (const int axis : axes) {
             co_yield table.fill(prices, axis);
@@ -157,27 +151,16 @@ Steps SheetFilling::proveBySets() {
     PatternPricer& pricer = pricerFor(0);
     while (bestScore().unplaced > 0) {
         const Score before = bestScore();
-        const Worth floor = worthOf(shift().found.value_or(best().solution).layouts[0]);
+        const Profit floor = worthOf(slice().found.value_or(best().solution).layouts[0]);
         PatternPricer::Answer answer;
         co_yield pricer.bySets(prices_, floor, answer);
         if (answer.most) {
-            proveMost(*answer.most);
+            prove(boundOnOneSheet(problem_, prices_, scale_, *answer.most));
             break;
         }
         if (!pricer.sets().refine() && !bestScore().savesOver(before))
             co_yield awaitSaving();
     }
-}
-
-/// Prices are rounded up and the scale is a power of two, so the division is exact and errs high.
-void SheetFilling::proveMost(std::int64_t most) {
-    Bound proved;
-    proved.placedValue = static_cast<double>(most) / scale_;
-    std::int64_t all = 0;
-    for (std::size_t part = 0; part < prices_.size(); ++part)
-        all += std::int64_t{prices_[part]} * problem_.parts[part].quantity;
-    proved.leavesParts = most < all;
-    prove(proved);
 }
 
 } // namespace sheetwise

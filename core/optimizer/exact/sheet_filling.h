@@ -21,8 +21,7 @@ private:
     Steps discountScarceParts(PatternPricer& pricer, const StripSearch::Request& request);
     Steps proveBySets();
     PatternPricer& pricerFor(int stock);
-    Worth worthOf(const Layout& layout) const;
-    void proveMost(std::int64_t most);
+    Profit worthOf(const Layout& layout) const;
 
     const Problem& problem_;
     Random random_;

@@ -11,17 +11,17 @@ public:
     /// What a step of the other engines takes.
     static constexpr Ticks ticksPerEvaluation = 3500;
 
-    bool work(const Incumbent& best, Shift& shift) final;
+    bool work(const Incumbent& best, TimeSlice& slice) final;
 
 protected:
     virtual Steps search() = 0;
 
     /// It may change at any `co_yield`.
     const Incumbent& best() const { return *best_; }
-    const Bound& bound() const { return shift_->proved ? *shift_->proved : best_->bound; }
-    /// Of the best solution, or of a better one that was offered in this shift.
-    const Score& bestScore() const { return shift_->found ? foundScore_ : best_->score; }
-    Shift& shift() { return *shift_; }
+    const Bound& bound() const { return slice_->proved ? *slice_->proved : best_->bound; }
+    /// Of the best solution, or of a better one that was offered in this slice.
+    const Score& bestScore() const { return slice_->found ? foundScore_ : best_->score; }
+    TimeSlice& slice() { return *slice_; }
     /// All that this engine has done.
     Ticks spent() const { return spent_; }
 
@@ -29,17 +29,14 @@ protected:
     void prove(const Bound& proved);
     /// Sleeps until another engine has saved something.
     Steps awaitSaving();
-    /// Ends this turn, and goes on in the next.
-    Steps passTurn();
 
 private:
     std::optional<Steps> steps_;
     const Incumbent* best_ = nullptr;
-    Shift* shift_ = nullptr;
+    TimeSlice* slice_ = nullptr;
     Score foundScore_;
     Ticks spent_ = 0;
     bool asleep_ = false;
-    bool passing_ = false;
 };
 
 } // namespace sheetwise

@@ -139,7 +139,7 @@ void StripSearch::startStrip(const Node& node, int trail) {
 
 void StripSearch::addToRow(const Node& node, int trail, Opens opens) {
     const int stripCells = grid_.cells(along_, node.stripWidth);
-    const Worth* stripLine = table_.line(stages_ - 1, stripCells);
+    const Profit* stripLine = table_.line(stages_ - 1, stripCells);
     const Coord roomAlong = node.stripWidth - node.rowLength;
     const Coord roomAbove = height_ - node.rowsHeight - node.rowHeight;
     const int cellsAlong = grid_.cells(along_, roomAlong);
@@ -155,7 +155,7 @@ void StripSearch::addToRow(const Node& node, int trail, Opens opens) {
         const Pose& pose = poses_[i];
         if (pose.length > roomAlong || (newRow && pose.height > roomAbove) || request_.quantities[pose.part] == 0)
             continue;
-        const Worth price = table_.prices()[pose.part];
+        const Profit price = table_.prices()[pose.part];
         const std::int64_t bound = known + price + pose.row[cellsAlong - pose.lengthCells] +
                                    stripLine[cellsAbove - (newRow ? pose.heightCells : 0)];
         const int bucket = std::max(bucket_ + 1, static_cast<int>(node.filled + pose.share));

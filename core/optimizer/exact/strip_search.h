@@ -20,13 +20,13 @@ public:
     struct Request {
         Prices prices{};               ///< none below the table's, which may be lower for scarce parts
         std::vector<int> quantities{}; ///< by part type
-        Worth floor = 0;               ///< only patterns that are worth more are wanted
+        Profit floor = 0;              ///< only patterns that are worth more are wanted
         int width = 1;                 ///< of the beam
         int patterns = 1;              ///< at most so many are wanted
     };
     struct Result {
         std::vector<Layout> patterns{}; ///< the best first
-        Worth best = 0;                 ///< the first pattern's worth
+        Profit best = 0;                ///< the first pattern's worth
         std::int64_t most = 0;          ///< no pattern that the table knows of is worth more; at least the floor
     };
 
@@ -39,7 +39,7 @@ private:
         Coord length;
         Coord height;
         int lengthCells;
-        const Worth* row; ///< what parts no higher are worth, by length
+        const Profit* row; ///< what parts no higher are worth, by length
         int heightCells;
         int part;
         bool turned;
@@ -62,8 +62,8 @@ private:
         Coord rowsHeight = 0;   ///< of the finished rows in the strip in hand
         Coord rowLength = 0;
         Coord rowHeight = 0;
-        Worth worth = 0;
-        Worth tableWorth = 0;
+        Profit worth = 0;
+        Profit tableWorth = 0;
         float filled = 0;
         Trail last{-1, -1, Opens::Nothing};
     };
@@ -73,7 +73,7 @@ private:
         std::int64_t floor = -1; ///< a node needs a higher bound to get in
     };
     struct Found {
-        Worth worth;
+        Profit worth;
         std::uint64_t hash;
         Trail last;
     };
@@ -100,7 +100,7 @@ private:
     int stages_;
     Coord length_;
     Coord height_;
-    const Worth* sheetLine_;
+    const Profit* sheetLine_;
     std::int64_t premium_ = 0; ///< what all parts together are worth above the table's prices
     std::vector<Pose> poses_;  ///< highest first
     std::vector<int> stripWidths_;

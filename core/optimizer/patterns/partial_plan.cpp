@@ -27,12 +27,12 @@ int PartialPlan::cut(Layout layout, int copies) {
     return copies;
 }
 
-void PartialPlan::cutWholeCopies(const PatternMix& mix, double heldBack) {
+void PartialPlan::cutWholeCopies(const SimplexMaster& mix, double heldBack) {
     // The mix may count on more of a part than is wanted, to cut a smaller one in its place.
     std::vector<Layout> unmet;
     for (const int i : mix.inUse()) {
         Layout layout = mix.patterns()[i].layout;
-        layout.count = static_cast<int>(std::floor(mix.copies(i) + PatternMix::leastCopies - heldBack));
+        layout.count = static_cast<int>(std::floor(mix.copies(i) + SimplexMaster::leastCopies - heldBack));
         layout.count -= cut(layout, layout.count);
         if (layout.count > 0)
             unmet.push_back(std::move(layout));

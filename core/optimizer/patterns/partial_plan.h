@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/optimizer/patterns/pattern_mix.h"
+#include "core/optimizer/patterns/simplex_master.h"
 
 namespace sheetwise {
 
@@ -14,7 +14,7 @@ struct PartialPlan {
     /// As many of the copies as there are parts and stock for. Says how many.
     int cut(Layout layout, int copies);
     /// The whole copies of a mix for the rest, but for `heldBack` copies of each pattern.
-    void cutWholeCopies(const PatternMix& mix, double heldBack);
+    void cutWholeCopies(const SimplexMaster& mix, double heldBack);
 };
 
 } // namespace sheetwise

@@ -20,23 +20,23 @@ bool PatternSource::knowsAll() const {
                        [](const PatternPricer& pricer) { return pricer.hasStrips() && pricer.stripsAreAll(); });
 }
 
-Steps PatternSource::addStrips(PatternMix& mix, PatternMix::Duals& steady, int width, bool& helped) {
+Steps PatternSource::addStrips(SimplexMaster& mix, SimplexMaster::Duals& steady, int width, bool& helped) {
     while (pricers_.size() < problem_.stock.size()) {
         pricers_.emplace_back(problem_, static_cast<int>(pricers_.size()), mostSourceCells);
         co_yield CellGrid::setUpTicks(problem_);
     }
     const Problem& wanted = mix.problem();
-    const PatternMix::Duals duals = mix.duals();
+    const SimplexMaster::Duals duals = mix.duals();
     helped = false;
     for (std::size_t tries = 0; tries < sourceLeans.size() && !helped; ++tries) {
         steady.moveTowards(duals, sourceLeans[tries]);
-        const double scale = worthScale(wanted, steady.prices);
+        const double scale = profitScale(wanted, steady.prices);
         const Prices prices = scaledPrices(steady.prices, scale);
         StripSearch::Request request{prices, quantitiesOf(wanted), 0, width, patternsPerSourceBeam};
         for (std::size_t stock = 0; stock < pricers_.size(); ++stock) {
             if (!pricers_[stock].hasStrips() || wanted.stock[stock].quantity == 0)
                 continue;
-            request.floor = scaledWorth(steady.thresholds[stock] * (1 + leastPatternGain), scale);
+            request.floor = scaledProfit(steady.thresholds[stock] * (1 + leastPatternGain), scale);
             PatternPricer::Answer answer;
             co_yield pricers_[stock].byStrips(request, prices, answer);
             for (Pattern& pattern : answer.patterns)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/optimizer/patterns/pattern_mix.h"
+#include "core/optimizer/patterns/simplex_master.h"
 
 #include <deque>
 
@@ -17,7 +17,7 @@ public:
 
     /// The mix may be for fewer parts and sheets than the problem has. Its prices swing wildly, so `steady` follows
     /// them slowly, and is asked first. Says whether a pattern was found that lowers the cost.
-    Steps addStrips(PatternMix& mix, PatternMix::Duals& steady, int width, bool& helped);
+    Steps addStrips(SimplexMaster& mix, SimplexMaster::Duals& steady, int width, bool& helped);
 
 private:
     const Problem& problem_;

@@ -31,6 +31,14 @@ struct Gap {
         const float leftOver = roomAlong * roomAcross - along * across;
         return sliver + stepWeight * step + leftOverWeight * leftOver;
     }
+
+    /// Whether a part here would leave a piece narrower than `minPiece` beside it, or than `minRest` after it.
+    bool leavesSliver(const Extent& size, Coord minPiece, Coord minRest) const {
+        const auto between = [](Coord length, Coord limit) { return length > 0 && length < limit; };
+        const Coord step = size[1 - axis] - static_cast<Coord>(rowThickness);
+        return between(std::abs(step), minPiece) || between(room[axis] - size[axis], minRest) ||
+               (step > 0 && between(room[1 - axis] - size[1 - axis], minRest));
+    }
 };
 
 /// The least that any part needs. Smaller gaps aren't listed.

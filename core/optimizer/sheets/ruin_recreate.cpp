@@ -122,8 +122,6 @@ bool RuinRecreate<Geometry>::recreate(double allowance) {
         const bool justFailed = !candidate.fresh && !nextLoose_.empty() && nextLoose_.back() == candidate.part;
         if (!justFailed && sheets_.place(candidate.part, candidate.fresh, [](int) { return 0.0F; }) >= 0)
             continue;
-        if (aim_ == Goal::Aim::FewerCuts && allowance < anyAllowance)
-            return false;
         nextLoose_.push_back(candidate.part);
         left += weight_[candidate.part];
         if (left > allowance + tuning::mostRegained * meanArea_)
@@ -133,12 +131,9 @@ bool RuinRecreate<Geometry>::recreate(double allowance) {
            allowance;
 }
 
-/// How well the sheet's free area is gathered, or how few cuts it takes.
+/// How well the sheet's free area is gathered.
 template <typename Geometry>
 double RuinRecreate<Geometry>::worthOf(const Geometry& sheet, Area largestGap) const {
-    if constexpr (requires { sheet.cutCount(); })
-        if (aim_ == Goal::Aim::FewerCuts)
-            return -meanArea_ * sheet.cutCount();
     const Area free = sheet.freeArea();
     return tuning::emptinessWorth * free * free / meanFrame_ + tuning::largeGapWorth * largestGap;
 }

@@ -35,6 +35,10 @@ public:
     SheetSet(const Problem& problem, Random& random) : context_{&problem}, random_(random) {
         for (const PartType& part : problem.parts)
             context_.least.include(part);
+        for (const StockType& stock : problem.stock) {
+            minPiece_ = stock.minPiece;
+            minRest_ = stock.minPiece - std::max(stock.beyond[0], stock.beyond[1]);
+        }
     }
 
     /// Whether the geometry can work on the goal's frames at a useful pace.
@@ -103,7 +107,11 @@ public:
     }
 
     /// Checks the rules after each part and not only in keepsRules(): slower, but it gets past large defects.
-    void setCareful(bool careful) { careful_ = careful; }
+    /// Other steps shun the gaps that would leave a sliver, as those need a padded row and mostly fail.
+    void setCareful(bool careful) {
+        careful_ = careful;
+        shunsSlivers_ = minPiece_ > 0 && (!careful || random_.chance(chanceToShunSlivers));
+    }
 
     /// Puts the part into a gap of any sheet, or only of a changed one, and returns the sheet or -1.
     /// `handicap(sheet)` is added to what the part spoils there; `barred` keeps it off the sheet.
@@ -122,8 +130,8 @@ public:
     static constexpr float barred = std::numeric_limits<float>::infinity();
 
     /// What the changed sheets have gained by `worth(index, geometry, largest gap's area)`.
-    template <typename Worth>
-    double gain(Worth worth) const {
+    template <typename Profit>
+    double gain(Profit worth) const {
         double sum = 0;
         for (int i = 0; i < changed_; ++i) {
             const Backup& old = backups_[i];
@@ -176,6 +184,7 @@ public:
 
 private:
     static constexpr std::size_t mostRefusals = 3;
+    static constexpr double chanceToShunSlivers = 0.7;
     /// Noise breaks ties between gaps, and now and then passes over the best one.
     static constexpr float gapNoise = 0.5F;
     static constexpr float chanceToPassOver = 0.02F;
@@ -251,7 +260,8 @@ private:
         for (const Gap& gap : gaps)
             for (int turned = 0; turned <= int{part.mayTurn}; ++turned) {
                 const Extent size = extentOf(part, turned != 0);
-                if (!fitsIn(size, gap.room))
+                if (!fitsIn(size, gap.room) ||
+                    (ChecksRules<Geometry> && shunsSlivers_ && gap.leavesSliver(size, minPiece_, minRest_)))
                     continue;
                 const auto luck = static_cast<float>(random_.unit());
                 const float spoils = (gap.spoils(size) + leastSpoilt) * (1 + gapNoise * luck) + handicap +
@@ -298,6 +308,9 @@ private:
     std::vector<std::uint8_t> isChanged_;
 
     bool careful_ = false;
+    bool shunsSlivers_ = false;
+    Coord minPiece_ = 0;
+    Coord minRest_ = 0; ///< at the sheet's edge, where the trim falls off with it
     Geometry trial_;
     std::vector<Spot> refused_;
 };

@@ -207,12 +207,13 @@ private:
         }
         const int across = 1 - row.axis;
         for (const Rect& defect : stock_.defects) {
+            if (front.afterWaste || workLeft_ <= 0)
+                break;
             const Extent low{defect.x, defect.y};
             const Extent high{defect.right(), defect.top()};
             const Coord skip = std::max(stock_.minPiece, high[row.axis] - front.at);
-            if (!front.afterWaste && high[row.axis] > front.at && skip <= front.slack &&
-                low[across] < row.cell.high[across] && high[across] > row.cell.low[across] &&
-                fill(row, after(front, skip, skip, true)))
+            if (high[row.axis] > front.at && skip <= front.slack && low[across] < row.cell.high[across] &&
+                high[across] > row.cell.low[across] && fill(row, after(front, skip, skip, true)))
                 return true;
         }
         return false;

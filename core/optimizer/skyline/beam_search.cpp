@@ -1,7 +1,7 @@
 #include "core/optimizer/skyline/beam_search.h"
 
 #include "core/optimizer/control/goal_setter.h"
-#include "core/optimizer/exact/worth.h"
+#include "core/optimizer/exact/profit.h"
 
 #include <cmath>
 
@@ -73,8 +73,8 @@ Steps BeamSearch::search() {
 
 bool BeamSearch::setGoal() {
     Incumbent from = best();
-    if (shift().found)
-        from = {shift().found.value_or(Solution()), bestScore(), bound()};
+    if (slice().found)
+        from = {slice().found.value_or(Solution()), bestScore(), bound()};
     std::optional<Goal> goal = GoalSetter(problem_, from, random_).cheaper(stride_);
     if (!goal || goal->partCount() == 0)
         return false;

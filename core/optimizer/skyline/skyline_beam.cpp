@@ -182,18 +182,18 @@ void SkylineBeam::listOffers() {
     for (const Node& node : layer_.nodes)
         for (std::size_t type = 0; type < most.size(); ++type)
             most[type] = std::max(most[type], layer_.left[node.firstCount + type]);
-    const bool first = offers_.empty();
+    const bool first = candidates_.empty();
     for (int pose = 0; first && pose < std::ssize(parts_.poses); ++pose)
-        offers_.push_back({parts_.poses[pose].size, 0, parts_.poses[pose].type, pose});
-    std::erase_if(offers_, [&most](const Offer& offer) { return most[offer.type] == 0; });
-    for (Offer& offer : offers_)
+        candidates_.push_back({parts_.poses[pose].size, 0, parts_.poses[pose].type, pose});
+    std::erase_if(candidates_, [&most](const Offer& offer) { return most[offer.type] == 0; });
+    for (Offer& offer : candidates_)
         offer.mostBonus = bonus_[offer.type] + bonusPerCopy_[offer.type] * static_cast<float>(most[offer.type]);
     const auto higher = [](const Offer& a, const Offer& b) {
         return std::tie(b.mostBonus, a.pose) < std::tie(a.mostBonus, b.pose);
     };
-    if (!std::is_sorted(offers_.begin(), offers_.end(), higher))
-        std::sort(offers_.begin(), offers_.end(), higher);
-    ticks_ += ticksPerOffer * 3 * std::ssize(offers_);
+    if (!std::is_sorted(candidates_.begin(), candidates_.end(), higher))
+        std::sort(candidates_.begin(), candidates_.end(), higher);
+    ticks_ += ticksPerOffer * 3 * std::ssize(candidates_);
 }
 
 /// Proposes each part for the node's dip, with a guess at the score that it would give.
@@ -215,7 +215,7 @@ void SkylineBeam::expand(int index) {
     };
     const bool higherAtEnd = around[2].height > around[0].height;
     bool fitted = false;
-    for (const Offer& offer : offers_) {
+    for (const Offer& offer : candidates_) {
         ticks_ += ticksPerOffer;
         if (base + offer.mostBonus + ledgeCost <= cutoff_)
             return;

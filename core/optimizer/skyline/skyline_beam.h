@@ -109,7 +109,7 @@ private:
 
     Layer layer_;
     Layer next_;
-    std::vector<Offer> offers_; ///< the poses that any node has left, the highest bonus first
+    std::vector<Offer> candidates_; ///< the poses that any node has left, the highest bonus first
     std::vector<Child> children_;
     float cutoff_ = 0;
     std::vector<std::uint64_t> seen_;

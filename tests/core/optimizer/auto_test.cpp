@@ -1,8 +1,8 @@
 #include "core/cutting/verifier.h"
-#include "core/optimizer/portfolio.h"
 #include "core/planning/material_problem.h"
 #include "core/planning/solve.h"
 #include "core/search/first_plan.h"
+#include "tests/core/optimizer/one_engine.h"
 #include "tests/support/random_job.h"
 #include "tests/support/shorthand.h"
 
@@ -48,7 +48,7 @@ TEST(Auto, NoSolutionPassesTheBoundOrFallsBehindTheFirstPlan) {
         for (const MaterialProblem& material : splitByMaterial(randomJob(seed))) {
             const Problem& problem = material.problem;
             sheetwise::Run run(problem, {seed, 1, {{}, 2000}});
-            Portfolio(problem, run).solve();
+            runAuto(problem, run);
             const Score& score = run.bestScore();
             EXPECT_LE(score.placedValue, run.bound().placedValue * (1 + 1e-9)) << seed;
             EXPECT_TRUE(score.unplaced > 0 || score.cost >= run.bound().cost * (1 - 1e-9)) << seed;
@@ -115,7 +115,7 @@ TEST(Auto, GathersTheWasteIntoOneOffcut) {
     sawUp(job, 25, 40, 4, random);
     const MaterialProblem material = splitByMaterial(job).at(0);
     sheetwise::Run run(material.problem, {1, 1, {{}, 200'000}});
-    Portfolio(material.problem, run).solve();
+    runAuto(material.problem, run);
     EXPECT_DOUBLE_EQ(run.bestScore().offcut * squareMetres(material.grid, material.grid), 0.35 * 0.4);
 }
 

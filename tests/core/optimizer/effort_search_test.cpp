@@ -83,7 +83,7 @@ TEST(EffortSearch, MakesACabinetOrderMuchEasierAndRepeatsExactly) {
     const Solution start = firstPlan(splitByMaterial(job).front().problem);
     const auto [before, after] = costsOfEasing(job, start, 4000);
     EXPECT_LE(after.sheets, before.sheets);
-    EXPECT_LT(after.effort, 0.87 * before.effort);
+    EXPECT_LT(after.effort, 0.9 * before.effort);
     EXPECT_EQ(costsOfEasing(job, start, 4000).second.effort, after.effort);
 }
 

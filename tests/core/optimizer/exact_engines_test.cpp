@@ -1,11 +1,10 @@
 #include "core/bounds/stock_cover.h"
+#include "core/optimizer/exact/block_search.h"
 #include "core/optimizer/exact/perfect_fill.h"
 #include "core/optimizer/exact/sheet_filling.h"
-#include "core/optimizer/patterns/pattern_programme.h"
-#include "core/optimizer/patterns/pattern_proof.h"
-#include "core/optimizer/patterns/pattern_search.h"
+#include "core/optimizer/patterns/column_generation.h"
+#include "core/optimizer/patterns/farley_bound.h"
 #include "core/optimizer/patterns/stand_ins.h"
-#include "core/optimizer/portfolio.h"
 #include "core/planning/kept_rules.h"
 #include "core/planning/material_problem.h"
 #include "core/planning/registry.h"
@@ -56,7 +55,7 @@ TEST(BoundByWorth, RoundsUpExactlyAndChoosesWholeSheets) {
     EXPECT_EQ(boundByWorth(problem, 251, {100, 50}).cost, 30);
 }
 
-TEST(PatternProof, NeverPassesTheOptimumAndNearlyAlwaysReachesIt) {
+TEST(FarleyBound, NeverPassesTheOptimumAndNearlyAlwaysReachesIt) {
     Random random(1);
     int reached = 0;
     int beyondSimpleBounds = 0;
@@ -72,7 +71,7 @@ TEST(PatternProof, NeverPassesTheOptimumAndNearlyAlwaysReachesIt) {
         const double optimum = exhaustiveCost(problem);
         if (i % 20 == 1)
             problem = magnified(problem);
-        const double bound = workAlone(problem, PatternProof(problem), 100'000).bound.cost;
+        const double bound = workAlone(problem, FarleyBound(problem), 100'000).bound.cost;
         ASSERT_LE(bound, optimum + 1e-9) << i;
         reached += bound > optimum - 1e-9 ? 1 : 0;
         beyondSimpleBounds += bound > boundOf(problem).cost + 1e-9 ? 1 : 0;
@@ -89,7 +88,7 @@ TEST(SheetFilling, ProvesTheMostThatOneSheetHolds) {
         problem.stock[0].quantity = 1;
         Prices areas;
         for (const PartType& part : problem.parts)
-            areas.push_back(static_cast<Worth>(part.value));
+            areas.push_back(static_cast<Profit>(part.value));
         const auto most = static_cast<Area>(Exhaustive(problem, problem.stock[0]).mostWorth(areas));
         const Incumbent best = workAlone(problem, SheetFilling(problem, random.fork()), 100'000);
         expectCuttable(problem, best.solution);
@@ -97,6 +96,27 @@ TEST(SheetFilling, ProvesTheMostThatOneSheetHolds) {
         ASSERT_TRUE(!best.bound.leavesParts || most < problem.partValue()) << i;
         ASSERT_TRUE(stages < 1 || stages > 3 || best.score.placedValue == most) << i;
         ASSERT_TRUE(best.score.placedValue < most || best.bound.placedValue == most) << i;
+    }
+}
+
+TEST(BlockSearch, FindsAndProvesTheBestFillingOfOneSheet) {
+    Random random(3);
+    for (int i = 0; i < 150; ++i) {
+        Problem problem = tinyProblemFor(random, 8, 0, 14);
+        problem.stock[0].quantity = 1;
+        Prices values;
+        for (PartType& part : problem.parts) {
+            // As a kerf or a priority makes it.
+            part.value += i % 2 * random.between(0, 20);
+            values.push_back(static_cast<Profit>(part.value));
+        }
+        const auto most = static_cast<Area>(Exhaustive(problem, problem.stock[0]).mostWorth(values));
+        ASSERT_TRUE(BlockSearch::suits(problem));
+        const Incumbent best = workAlone(problem, BlockSearch(problem, random.fork()), 100'000);
+        expectCuttable(problem, best.solution);
+        ASSERT_EQ(best.score.placedValue, most) << i;
+        ASSERT_TRUE(best.score.unplaced == 0 || best.bound.reachedBy(best.score)) << i;
+        ASSERT_GE(best.bound.placedValue, most) << i;
     }
 }
 
@@ -118,44 +138,6 @@ TEST(SheetFilling, PutsExtraCopiesIntoTheWasteOfManySheetsAndKeepsTheRequiredPar
     EXPECT_EQ(madeCopies(problem, best.solution), made);
 }
 
-TEST(PatternProgramme, PicksTheOnlySavingOutOfManyPatterns) {
-    for (std::uint64_t seed = 1; seed <= 5; ++seed) {
-        // Bars of 100, each sawn into three, and other triples that nearly fill one.
-        constexpr int bars = 12;
-        Random random(seed);
-        Problem problem{{}, {{100, 1, StockType::unlimited, 1}}};
-        for (int bar = 0; bar < bars; ++bar) {
-            const Coord first = random.between(26, 37);
-            const Coord second = random.between(26, 37);
-            for (const Coord length : {first, second, 100 - first - second})
-                problem.parts.push_back({length, 1, 1, false, areaOf(length, 1)});
-        }
-        const auto triple = [&](int a, int b, int c) {
-            const Coord middle = problem.parts[a].length;
-            return Layout{0, 1, {{a}, {b, false, middle}, {c, false, middle + problem.parts[b].length}}};
-        };
-        PatternPool pool;
-        for (int i = 0; i < 3000; ++i)
-            if (const Layout decoy =
-                    triple(random.below(bars) * 3, random.below(bars) * 3 + 1, random.below(bars) * 3 + 2);
-                usedLength(problem, decoy) < 100)
-                pool.add(decoy);
-        Solution start;
-        for (int part = 0; part < 3 * bars; ++part)
-            start.layouts.push_back({0, 1, {{part}}});
-        const auto sheetsFrom = [&] {
-            const Incumbent best = workAlone(problem, PatternProgramme(problem), 20'000, start, pool);
-            expectCuttable(problem, best.solution);
-            EXPECT_EQ(best.score.unplaced, 0);
-            return best.score.cost;
-        };
-        EXPECT_GT(sheetsFrom(), bars) << seed;
-        for (int bar = 0; bar < bars; ++bar)
-            pool.add(triple(3 * bar, 3 * bar + 1, 3 * bar + 2));
-        EXPECT_EQ(sheetsFrom(), bars) << seed;
-    }
-}
-
 TEST(RollProof, ProvesTheShortestLengthOfAFewParts) {
     Random random(3);
     int proved = 0;
@@ -168,7 +150,7 @@ TEST(RollProof, ProvesTheShortestLengthOfAFewParts) {
         roll.roll = true;
         roll.costPerLength = 1;
         sheetwise::Run run(problem, {1, 1, {{}, 4000}});
-        Portfolio(problem, run).solve();
+        runAuto(problem, run);
         shorter.length = std::min<Coord>(run.bound().length - 1, problem.guillotine ? roll.length : 8);
         Exhaustive exhaustive(problem, shorter);
         ASSERT_FALSE(exhaustive.fits(exhaustive.all())) << i;
@@ -210,20 +192,20 @@ TEST(StandIns, GiveThePlaceOfAPartThatIsNotWantedToTheLargestThatFits) {
     EXPECT_EQ(StandIns(problem).adapt(layout).placements, adapted);
 }
 
-TEST(PatternSearch, ReachesTheProvedBoundOfRepeatedOrders) {
+TEST(ColumnGeneration, ReachesTheProvedBoundOfRepeatedOrders) {
     int beyondSimpleBounds = 0;
     for (std::uint64_t seed = 1; seed <= 5; ++seed) {
         const Problem problem = repeatedOrder(seed);
-        const Incumbent best = workAlone(problem, PatternSearch(problem, Random(seed)), 40'000);
+        const Incumbent best = workAlone(problem, ColumnGeneration(problem, Random(seed)), 40'000);
         expectCuttable(problem, best.solution);
         EXPECT_EQ(best.score.unplaced, 0);
-        EXPECT_EQ(best.score.cost, workAlone(problem, PatternProof(problem), 40'000).bound.cost) << seed;
+        EXPECT_EQ(best.score.cost, workAlone(problem, FarleyBound(problem), 40'000).bound.cost) << seed;
         beyondSimpleBounds += best.score.cost > boundOf(problem).cost ? 1 : 0;
     }
     EXPECT_GE(beyondSimpleBounds, 3);
 }
 
-TEST(PatternSearch, KeepsToScarceStockAndComesWithinASheetOfTheBound) {
+TEST(ColumnGeneration, KeepsToScarceStockAndComesWithinASheetOfTheBound) {
     for (std::uint64_t seed = 1; seed <= 3; ++seed) {
         Problem problem = repeatedOrder(seed);
         problem.stock.resize(3, problem.stock[0]);
@@ -231,14 +213,14 @@ TEST(PatternSearch, KeepsToScarceStockAndComesWithinASheetOfTheBound) {
         problem.stock[1].cost = 0.86;
         problem.stock[2].quantity = 7;
         problem.stock[2].cost = 0.5;
-        const Incumbent best = workAlone(problem, PatternSearch(problem, Random(seed)), 40'000);
+        const Incumbent best = workAlone(problem, ColumnGeneration(problem, Random(seed)), 40'000);
         expectCuttable(problem, best.solution);
         int scarce = 0;
         for (const Layout& layout : best.solution.layouts)
             scarce += layout.stock == 2 ? layout.count : 0;
         EXPECT_EQ(scarce, 7);
         EXPECT_EQ(best.score.unplaced, 0);
-        const double bound = workAlone(problem, PatternProof(problem), 40'000).bound.cost;
+        const double bound = workAlone(problem, FarleyBound(problem), 40'000).bound.cost;
         EXPECT_GE(best.score.cost, bound - 1e-9) << seed;
         EXPECT_LT(best.score.cost, bound + 0.6) << seed;
     }
@@ -248,7 +230,7 @@ TEST(Proofs, AreTheSameForOneSeed) {
     const Problem problem = repeatedOrder(6);
     const auto solved = [&] {
         sheetwise::Run run(problem, {1, 2, {{}, 40'000}});
-        Portfolio(problem, run).solve();
+        runAuto(problem, run);
         EXPECT_TRUE(run.optimal());
         return std::pair(run.best(), run.evaluations());
     };
@@ -265,9 +247,9 @@ TEST(Proofs, HoldAgainstThePlansOfEveryAlgorithmWithAndWithoutRules) {
             Problem& problem = material.problem;
             for (PartType& part : problem.parts)
                 part.quantity *= seed % 2 == 0 ? 1 : 5;
-            if (!PatternProof::suits(problem))
+            if (!FarleyBound::suits(problem))
                 continue;
-            const Bound bound = tighterOf(workAlone(problem, PatternProof(problem), 20'000).bound,
+            const Bound bound = tighterOf(workAlone(problem, FarleyBound(problem), 20'000).bound,
                                           workAlone(problem, SheetFilling(problem, Random(seed)), 5000).bound);
             raised += bound.cost > boundOf(problem).cost * (1 + 1e-9) ? 1 : 0;
             ruled += problem.hasRules() ? 1 : 0;

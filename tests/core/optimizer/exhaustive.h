@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/cutting/split.h"
+#include "core/optimizer/exact/profit.h"
 #include "core/optimizer/exact/steps.h"
-#include "core/optimizer/exact/worth.h"
 #include "core/search/random.h"
 
 #include <bit>

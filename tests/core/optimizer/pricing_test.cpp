@@ -11,7 +11,7 @@ namespace {
 Prices randomPricesFor(const Problem& problem, Random& random) {
     Prices prices;
     for (const PartType& part : problem.parts)
-        prices.push_back(random.chance(0.1) ? 0 : static_cast<Worth>(part.area() * random.between(50, 150)));
+        prices.push_back(random.chance(0.1) ? 0 : static_cast<Profit>(part.area() * random.between(50, 150)));
     return prices;
 }
 
@@ -23,10 +23,10 @@ double worthOfContents(const Contents& contents, const Prices& prices) {
 }
 
 /// The best worth with any number of each part, by trying every cut.
-Worth worthByEveryCut(const Problem& problem, const Prices& prices, const Extent& room, int axis, int stages,
-                      std::map<Coord, Worth>& known) {
+Profit worthByEveryCut(const Problem& problem, const Prices& prices, const Extent& room, int axis, int stages,
+                       std::map<Coord, Profit>& known) {
     const auto entry = known.try_emplace(((room[0] * 100 + room[1]) * 100 + stages) * 2 + axis, 0);
-    Worth& best = entry.first->second;
+    Profit& best = entry.first->second;
     if (!entry.second)
         return best;
     for (std::size_t i = 0; i < prices.size(); ++i)
@@ -69,8 +69,8 @@ TEST(CutTable, EqualsTryingEveryCutAndNeverFallsBelowOnACoarseGrid) {
         const Problem problem = tinyProblemFor(random, 7, stages, 16);
         const Prices prices = randomPricesFor(problem, random);
         const int axis = random.below(2);
-        std::map<Coord, Worth> known;
-        const Worth best =
+        std::map<Coord, Profit> known;
+        const Profit best =
             worthByEveryCut(problem, prices, extentOf(problem.stock[0]), axis, stages > 0 ? stages : 10, known);
         CutTable table(problem, 0, stages, 1000);
         runToEnd(table.fill(prices, axis));
@@ -93,7 +93,7 @@ TEST(StripSearch, FindsTheBestPatternOrABoundOnItWithAnyGridBeamAndDiscounts) {
         const Problem problem = tinyProblemFor(random, 7, 1 + i % 3, 16);
         const Prices prices = randomPricesFor(problem, random);
         Prices discounted = prices;
-        for (Worth& price : discounted)
+        for (Profit& price : discounted)
             price -= random.chance(0.3) ? random.below(price + 1) : 0;
         PatternPricer pricer(problem, 0, i % 2 == 0 ? 1000 : 100);
         if (!pricer.hasStrips())
@@ -159,13 +159,13 @@ TEST(FreeFit, AgreesWithExhaustiveSearchOnTightSets) {
     EXPECT_GT(std::min(verdicts[0], verdicts[1]), 30);
 }
 
-TEST(SetSearch, NeverMissesASetAndIsExactWithoutSand) {
+TEST(SetSearch, NeverMissesASetAndIsExactWithoutRelaxedParts) {
     Random random(5);
     for (int i = 0; i < 120; ++i) {
         const int stages = i % 6 - 1;
         const Problem problem = tinyProblemFor(random, stages < 0 ? 6 : 7, stages, stages < 0 ? 7 : 14);
         const Prices prices = randomPricesFor(problem, random);
-        const auto best = static_cast<Worth>(Exhaustive(problem, problem.stock[0]).mostWorth(prices));
+        const auto best = static_cast<Profit>(Exhaustive(problem, problem.stock[0]).mostWorth(prices));
         SetSearch search(problem, 0, SetFits::usualBytes);
         std::vector<Contents> found;
         for (bool refined = best > 0; refined; refined = search.refine()) {

@@ -1,11 +1,11 @@
 #include "core/cutting/offcut_code.h"
 #include "core/cutting/offcuts.h"
 #include "core/editing/stock_changes.h"
+#include "core/io/library/stock_library.h"
 #include "tests/support/shop_plan.h"
 #include "ui/export/label_preview.h"
 #include "ui/export/preview_dialog.h"
 #include "ui/library/library_dialog.h"
-#include "ui/library/stock_library.h"
 
 #include <QApplication>
 #include <QCheckBox>

@@ -25,6 +25,29 @@ TEST_F(WholeWindow, AsksBeforeOverwritingWhatAnotherProgramWrote) {
     EXPECT_EQ(loadJobFile(path).job.parts[0].quantity, 4);
 }
 
+TEST_F(WholeWindow, CancellingTheCloseLeavesTheRunGoing) {
+    ASSERT_TRUE(open(savedJob(endlessJob())));
+    ASSERT_TRUE(runUntilFirstPlan());
+    answers = {"Cancel"};
+    EXPECT_FALSE(window->close());
+    EXPECT_TRUE(runner().busy());
+    answers = {"Save"};
+    EXPECT_TRUE(window->close());
+    EXPECT_TRUE(loadJobFile(folder.filePath("job.yaml")).plan);
+}
+
+TEST_F(WholeWindow, OffersToJoinThicknessesThatDifferByAHair) {
+    Job job = endlessJob();
+    job.stock[0].thickness = 19'050'000;
+    job.parts[0].thickness = 19 * millimetre;
+    ASSERT_TRUE(open(savedJob(job)));
+    auto* join = window->findChild<QPushButton*>("joinThickness");
+    ASSERT_TRUE(join->isVisible());
+    join->click();
+    EXPECT_EQ(document().job().parts[0].thickness, job.stock[0].thickness);
+    EXPECT_FALSE(join->isVisible());
+}
+
 TEST_F(WholeWindow, AFailedSaveOrOpenKeepsTheWork) {
     ASSERT_TRUE(open(savedJob(endlessJob())));
     setQuantity("3");

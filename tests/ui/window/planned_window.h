@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/io/library/stock_library.h"
 #include "core/planning/figures.h"
 #include "tests/support/shorthand.h"
 #include "tests/ui/window/whole_window.h"
-#include "ui/library/stock_library.h"
 
 #include <QMenu>
 #include <QMenuBar>

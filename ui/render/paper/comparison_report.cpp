@@ -22,10 +22,11 @@ struct ComparisonReport {
 /// The first is the verdict.
 void addFindings(PageFlow& flow, const QStringList& findings) {
     static constexpr int verdictSize = 13;
-    for (const QString& line : Typeface(QFont()).wrapped(findings.first(), verdictSize, flow.bodySize().width(), true))
+    for (const QString& line :
+         Typeface(paperFont()).wrapped(findings.first(), verdictSize, flow.bodySize().width(), true))
         flow.figure(verdictSize * Typeface::leading, [line](QPainter& painter, const QRectF& room) {
             painter.setPen(Qt::black);
-            Typeface(QFont()).draw(painter, line, verdictSize, true, room);
+            Typeface(paperFont()).draw(painter, line, verdictSize, true, room);
         });
     for (const QString& finding : findings.mid(1))
         flow.paragraph(finding);
@@ -35,7 +36,7 @@ void addFindings(PageFlow& flow, const QStringList& findings) {
 double printedWidthOf(const FigureTable& figures, int column) {
     constexpr int textSize = 8;
     constexpr double padding = 10.5;
-    const Typeface typeface{QFont()};
+    const Typeface typeface{paperFont()};
     double width = typeface.width(figures.headers[column], textSize, true);
     for (const auto& row : figures.rows)
         width = std::max(width, typeface.width(row[column].text, textSize));
@@ -70,7 +71,7 @@ void addFigureRow(PageFlow& flow, double height, std::size_t columns, std::vecto
     constexpr double captionHeight = 14;
     flow.gap();
     flow.figure(captionHeight + height, [columns, figures = std::move(figures)](QPainter& painter, QRectF room) {
-        const Typeface typeface{QFont()};
+        const Typeface typeface{paperFont()};
         room.setWidth(room.width() / static_cast<double>(columns));
         for (const CaptionedFigure& figure : figures) {
             painter.setPen(Qt::black);

@@ -1,0 +1,190 @@
+#include "core/optimizer/engine_table.h"
+
+#include "core/optimizer/books/book_search.h"
+#include "core/optimizer/control/goal_search.h"
+#include "core/optimizer/effort_engine.h"
+#include "core/optimizer/exact/block_search.h"
+#include "core/optimizer/exact/perfect_fill.h"
+#include "core/optimizer/exact/roll_proof.h"
+#include "core/optimizer/exact/sheet_filling.h"
+#include "core/optimizer/patterns/column_generation.h"
+#include "core/optimizer/patterns/diving_lns.h"
+#include "core/optimizer/patterns/farley_bound.h"
+#include "core/optimizer/sheets/fixed_sheet.h"
+#include "core/optimizer/sheets/free_sheet.h"
+#include "core/optimizer/sheets/ruin_recreate.h"
+#include "core/optimizer/sheets/ruled_sheet.h"
+#include "core/optimizer/skyline/beam_search.h"
+#include "core/optimizer/skyline/skyline_search.h"
+
+namespace sheetwise {
+namespace {
+
+using Turns = std::optional<Schedule>;
+
+/// Exact engines either succeed soon or hardly ever, so their shares fade. Most jobs are done before they start.
+constexpr Schedule longShot{.share = 3, .halvedAfter = 20, .delay = 2};
+constexpr Schedule sideline{.share = 0.3, .halvedAfter = 100, .delay = 20};
+
+/// Goal searches also gather the offcut and repeat patterns.
+bool setsGoals(const Situation& now) {
+    return now.phase != Phase::Effort && !now.problem.countsSawTime();
+}
+
+bool savesStock(const Situation& now) {
+    return now.phase == Phase::Saving && !now.problem.countsSawTime();
+}
+
+bool cutsFreely(const Problem& problem) {
+    return !problem.guillotine && !problem.hasRules();
+}
+
+/// With more part types, the simplex method takes seconds to settle, which other engines put to better use.
+bool simplexIsQuick(const Problem& problem) {
+    return problem.parts.size() <= 128;
+}
+
+/// Sequence pairs do best with few parts to a sheet, and outlines with many.
+double byCrowding(const Situation& now, double few, double some, double many) {
+    const double perSheet = static_cast<double>(now.problem.partCount() - now.first.score.unplaced) /
+                            std::max(1, sheetCountOf(now.first.solution));
+    return perSheet < 15 ? few : perSheet < 45 ? some : many;
+}
+
+Turns stripTurns(const Situation& now) {
+    if (!setsGoals(now))
+        return {};
+    return Schedule{.share = now.problem.guillotine && now.problem.hasRules() ? 2.0 : 1.0, .copies = now.threads};
+}
+
+Turns freeCutTurns(const Situation& now) {
+    if (!setsGoals(now) || now.problem.guillotine)
+        return {};
+    return Schedule{.share = now.problem.hasRules() ? 1 : byCrowding(now, 4, 1, 1), .copies = now.threads};
+}
+
+Turns skylineTurns(const Situation& now) {
+    if (!setsGoals(now) || !cutsFreely(now.problem))
+        return {};
+    return Schedule{.share = byCrowding(now, 0.2, 1, 4), .copies = now.threads};
+}
+
+Turns beamTurns(const Situation& now) {
+    if (!savesStock(now) || !BeamSearch::suits(now.problem, now.first.solution))
+        return {};
+    Schedule turns{.share = byCrowding(now, 0.3, 3, 8), .copies = now.threads};
+    // With so many parts a beam is narrow, and keeps its share only while it saves something.
+    if (now.problem.partCount() > 2000)
+        turns.halvedAfter = 40;
+    return turns;
+}
+
+bool repeatsPatterns(const Situation& now) {
+    return ColumnGeneration::suits(now.problem, now.first.solution) &&
+           ColumnGeneration::excels(now.problem, now.first.solution);
+}
+
+Turns columnGenerationTurns(const Situation& now) {
+    const bool quick = simplexIsQuick(now.problem);
+    if (savesStock(now) && repeatsPatterns(now))
+        return Schedule{.share = quick ? 8.0 : 2.0, .awaited = quick};
+    if (!savesStock(now) || !now.problem.guillotine || !ColumnGeneration::suits(now.problem, now.first.solution))
+        return {};
+    return quick ? Schedule{.share = 2, .halvedAfter = 400, .delay = 10, .awaited = true} : sideline;
+}
+
+/// It leads where saw time counts, and where the simplex method is slow or knows too few patterns.
+Turns divingTurns(const Situation& now) {
+    const Problem& problem = now.problem;
+    if (now.phase == Phase::Saving && problem.countsSawTime() && DivingLns::hasTime(problem, now.run))
+        return Schedule{.share = 5, .copies = std::max(2, now.threads)};
+    const bool quick = simplexIsQuick(problem);
+    if (!savesStock(now) || !(problem.guillotine || HeuristicPricer::cutsFreely(problem)) ||
+        (quick && repeatsPatterns(now)) || !DivingLns::suits(problem) || sheetCountOf(now.first.solution) < 8)
+        return {};
+    if (quick && problem.guillotine)
+        return Schedule{.share = 2, .halvedAfter = 200, .delay = 5};
+    return Schedule{.share = 6, .halvedAfter = problem.guillotine ? 400.0 : 100.0, .delay = 2, .copies = now.threads};
+}
+
+Turns farleyTurns(const Situation& now) {
+    if (!savesStock(now) || !FarleyBound::suits(now.problem))
+        return {};
+    if (!simplexIsQuick(now.problem))
+        return sideline;
+    // With several stock types, a bound is rarely reached.
+    return now.problem.stock.size() == 1 ? Schedule{.share = 3, .halvedAfter = 150, .delay = 2, .awaited = true}
+                                         : longShot;
+}
+
+Turns sheetFillingTurns(const Situation& now) {
+    if (!savesStock(now) || !SheetFilling::suits(now.problem, now.first))
+        return {};
+    return SheetFilling::excels(now.problem, now.first) ? Schedule{.share = 8, .halvedAfter = 100} : longShot;
+}
+
+template <typename Exact>
+Turns longShotTurns(const Situation& now) {
+    return savesStock(now) && Exact::suits(now.problem) ? Turns(longShot) : Turns();
+}
+
+Turns bookTurns(const Situation& now) {
+    return now.phase != Phase::Effort && now.problem.countsSawTime() ? Turns(Schedule{.copies = now.threads}) : Turns();
+}
+
+Turns effortTurns(const Situation& now) {
+    return now.phase == Phase::Effort ? Turns(Schedule{.copies = now.threads}) : Turns();
+}
+
+Turns blockTurns(const Situation& now) {
+    return savesStock(now) && now.first.score.unplaced > 0 && BlockSearch::suits(now.problem)
+               ? Turns(Schedule{.share = 20, .halvedAfter = 400, .delay = 0.3})
+               : Turns();
+}
+
+template <typename Kind>
+std::unique_ptr<Engine> makeEngine(const Problem& problem, Random random, int /*copy*/) {
+    if constexpr (std::is_constructible_v<Kind, const Problem&, Random>)
+        return std::make_unique<Kind>(problem, random);
+    else
+        return std::make_unique<Kind>(problem);
+}
+
+template <typename Plain, typename UnderRules = Plain>
+std::unique_ptr<Engine> makeGoalSearch(const Problem& problem, Random random, int /*copy*/) {
+    std::unique_ptr<Filler> filler;
+    if (problem.hasRules())
+        filler = std::make_unique<UnderRules>(problem, random.fork());
+    else
+        filler = std::make_unique<Plain>(problem, random.fork());
+    return std::make_unique<GoalSearch>(problem, std::move(filler), random);
+}
+
+std::unique_ptr<Engine> makeDivingLns(const Problem& problem, Random random, int copy) {
+    using enum DivingLns::SheetTarget;
+    return std::make_unique<DivingLns>(problem, problem.countsSawTime() && copy % 2 == 1 ? Safe : Bold, random);
+}
+
+constexpr EngineRow engineRows[] = {
+    {"strips", stripTurns, makeGoalSearch<RuinRecreate<StripSheet>, RuinRecreate<RuledSheet>>},
+    {"free_cuts", freeCutTurns, makeGoalSearch<RuinRecreate<FreeSheet>, RuinRecreate<FixedSheet>>},
+    {"skyline", skylineTurns, makeGoalSearch<SkylineSearch>},
+    {"beam", beamTurns, makeEngine<BeamSearch>},
+    {"column_generation", columnGenerationTurns, makeEngine<ColumnGeneration>},
+    {"diving_lns", divingTurns, makeDivingLns},
+    {"farley_bound", farleyTurns, makeEngine<FarleyBound>},
+    {"sheet_filling", sheetFillingTurns, makeEngine<SheetFilling>},
+    {"blocks", blockTurns, makeEngine<BlockSearch>},
+    {"perfect_fill", longShotTurns<PerfectFill>, makeEngine<PerfectFill>},
+    {"roll_proof", longShotTurns<RollProof>, makeEngine<RollProof>},
+    {"books", bookTurns, makeEngine<BookSearch>},
+    {"effort", effortTurns, makeEngine<EffortEngine>},
+};
+
+} // namespace
+
+std::span<const EngineRow> engineTable() {
+    return engineRows;
+}
+
+} // namespace sheetwise

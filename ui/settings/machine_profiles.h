@@ -1,3 +1,0 @@
-#pragma once
-
-#include "core/io/machine_profiles.h"
