@@ -9,6 +9,13 @@
     </message>
 </context>
 <context>
+    <name>BoardNames</name>
+    <message>
+        <source>“%1” is taken to be the material “%2”.</source>
+        <translation>„%1“ wird als das Material „%2“ gelesen.</translation>
+    </message>
+</context>
+<context>
     <name>CellText</name>
     <message>
         <source>No length can be more than %1 m.</source>
@@ -37,6 +44,10 @@
     <message>
         <source>Type a whole number.</source>
         <translation>Geben Sie eine ganze Zahl ein.</translation>
+    </message>
+    <message>
+        <source>Type each name once, with a colon and its text, as in “room: Hall”.</source>
+        <translation>Geben Sie jeden Namen einmal ein, mit Doppelpunkt und Text, etwa „room: Flur“.</translation>
     </message>
 </context>
 <context>
@@ -101,22 +112,6 @@
         <translation>Alle vier</translation>
     </message>
     <message>
-        <source>Length, Width</source>
-        <translation>Länge, Breite</translation>
-    </message>
-    <message>
-        <source>Length, Length</source>
-        <translation>Länge, Länge</translation>
-    </message>
-    <message>
-        <source>Length, Length, Width, Width</source>
-        <translation>Länge, Länge, Breite, Breite</translation>
-    </message>
-    <message>
-        <source>Length, Width, Length, Width</source>
-        <translation>Länge, Breite, Länge, Breite</translation>
-    </message>
-    <message>
         <source>Which edges are banded by the marks in the columns from %1 to “%2”?</source>
         <translation>Welche Kanten erhalten laut den Zeichen in den Spalten %1 bis „%2“ Umleimer?</translation>
     </message>
@@ -147,6 +142,30 @@
     <message>
         <source>Which is the size to cut, %1 or %2?</source>
         <translation>Welches Maß soll geschnitten werden, %1 oder %2?</translation>
+    </message>
+    <message>
+        <source>Are the quantities to be multiplied by the column %1?</source>
+        <translation>Sollen die Anzahlen mit der Spalte %1 multipliziert werden?</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplizieren</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>Unverändert übernehmen</translation>
+    </message>
+    <message>
+        <source>Does %1 mean one edge of that side, or both?</source>
+        <translation>Meint %1 eine Kante dieser Seite oder beide?</translation>
+    </message>
+    <message>
+        <source>Both Edges</source>
+        <translation>Beide Kanten</translation>
+    </message>
+    <message>
+        <source>One Edge</source>
+        <translation>Eine Kante</translation>
     </message>
 </context>
 <context>
@@ -302,16 +321,16 @@
         <translation>Das Experiment würde eine Datei anderer Art überschreiben.</translation>
     </message>
     <message>
-        <source>Write the results as .csv, .classes.csv, .pairs.csv or .pdf, the charts as .svg or .charts.pdf, or the experiment as .yaml. May be repeated.</source>
-        <translation>Die Ergebnisse als .csv, .classes.csv, .pairs.csv oder .pdf, die Diagramme als .svg oder .charts.pdf oder das Experiment als .yaml ausgeben. Mehrfach möglich.</translation>
-    </message>
-    <message>
         <source>Do an experiment&apos;s runs afresh, instead of going on where it stopped.</source>
         <translation>Die Läufe eines Experiments neu ausführen, statt es fortzusetzen.</translation>
     </message>
     <message>
         <source>Runs taken from %1: %2. With --again they are done afresh.</source>
         <translation>Aus %1 übernommene Läufe: %2. Mit --again werden sie neu ausgeführt.</translation>
+    </message>
+    <message>
+        <source>Write the results as .csv, .classes.csv, .pairs.csv, .curves.csv, .targets.csv or .pdf, the charts as .svg or .charts.pdf, or the experiment as .yaml. May be repeated.</source>
+        <translation>Die Ergebnisse als .csv, .classes.csv, .pairs.csv, .curves.csv, .targets.csv oder .pdf, die Diagramme als .svg oder .charts.pdf oder das Experiment als .yaml ausgeben. Mehrfach möglich.</translation>
     </message>
 </context>
 <context>
@@ -347,6 +366,10 @@
     <message>
         <source>By job: %1</source>
         <translation>Nach Auftrag: %1</translation>
+    </message>
+    <message>
+        <source>Expected running time</source>
+        <translation>Erwartete Laufzeit</translation>
     </message>
 </context>
 <context>
@@ -616,6 +639,38 @@
     <message>
         <source>Each algorithm runs by its paper&apos;s stop rule.</source>
         <translation>Jeder Algorithmus läuft mit der Abbruchregel seiner Publikation.</translation>
+    </message>
+    <message>
+        <source>%1 minutes of effort</source>
+        <translation>%1 Minuten Aufwand</translation>
+    </message>
+    <message>
+        <source>The effort at the saw decides.</source>
+        <translation>Der Aufwand an der Säge entscheidet.</translation>
+    </message>
+    <message>
+        <source>%1: these runs were kept by an earlier version. Their results hold, but their curves and times are coarse. Run them afresh for true ones.</source>
+        <translation>%1: Diese Läufe stammen aus einer früheren Version. Ihre Ergebnisse gelten, aber Kurven und Zeiten sind grob. Für genaue bitte neu rechnen.</translation>
+    </message>
+    <message>
+        <source>%1: another program&apos;s plans. They passed the verifier, but are untimed and had no budget here.</source>
+        <translation>%1: Pläne eines anderen Programms. Sie haben die Prüfung bestanden, sind aber ohne Zeitmessung und hatten hier kein Budget.</translation>
+    </message>
+    <message>
+        <source>At the best</source>
+        <translation>Beim Besten</translation>
+    </message>
+    <message>
+        <source>Within %1%</source>
+        <translation>Bis auf %1 %</translation>
+    </message>
+    <message>
+        <source>Expected running time: what all runs spent until they came this close to the best plan or ended, divided by the number that came so close, which is in brackets.</source>
+        <translation>Erwartete Laufzeit: der Aufwand aller Läufe, bis sie dem besten Plan so nahe kamen oder endeten, geteilt durch die Zahl derer, die so nahe kamen (in Klammern).</translation>
+    </message>
+    <message>
+        <source>Effort (min)</source>
+        <translation>Aufwand (min)</translation>
     </message>
 </context>
 <context>
@@ -2154,10 +2209,6 @@
         <translation>seine Gruppe %1 wird als ein Block geschnitten: %2</translation>
     </message>
     <message>
-        <source>Stock %1 is a roll, and a router needs a sheet.</source>
-        <translation>Bestand %1 ist eine Rolle, eine Fräse braucht aber eine Platte.</translation>
-    </message>
-    <message>
         <source>Stock %1 has no thickness. Enter it for the stock and its parts.</source>
         <translation>Bestand %1 hat keine Stärke. Geben Sie sie für den Bestand und seine Teile ein.</translation>
     </message>
@@ -2194,20 +2245,12 @@
         <translation>Unter „router“ fehlen im Auftrag diese Angaben, die nie geraten werden: %1</translation>
     </message>
     <message>
-        <source>Part %1 has no room for two tabs that hold it. Use shorter tabs, a wider trim, or a skin instead.</source>
-        <translation>Teil %1 hat keinen Platz für zwei Stege, die es halten. Verwenden Sie kürzere Stege, eine breitere Besäumung oder stattdessen einen Restboden.</translation>
-    </message>
-    <message>
         <source>The tool reaches up to %1 past the sheet&apos;s edge. Keep clamps and stops away from there, and check the machine&apos;s travel.</source>
         <translation>Der Fräser ragt bis zu %1 über den Plattenrand hinaus. Halten Sie Spanner und Anschläge von dort fern und prüfen Sie den Verfahrweg der Maschine.</translation>
     </message>
     <message>
         <source>With neither tabs nor a skin, only a vacuum table or tape holds the parts.</source>
         <translation>Ohne Stege und Restboden hält nur ein Vakuumtisch oder Klebeband die Teile.</translation>
-    </message>
-    <message>
-        <source>Some parts&apos; tabs don&apos;t lead to waste at the sheet&apos;s edge, so clamps there won&apos;t hold them. A wider trim helps.</source>
-        <translation>Die Stege mancher Teile führen nicht zum Verschnitt am Plattenrand, daher halten Spanner dort sie nicht. Eine breitere Besäumung hilft.</translation>
     </message>
     <message>
         <source>The tool cuts %1 into the bed.</source>
@@ -2240,6 +2283,359 @@
     <message>
         <source>Score × stock (m²)</source>
         <translation>Punktzahl × Material (m²)</translation>
+    </message>
+    <message>
+        <source>untimed</source>
+        <translation>ohne Zeitmessung</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t matter here: it only says when to stop, and the budget decides that. Run each by its paper&apos;s stop rule.</source>
+        <translation>%1 kann hier nichts bewirken: Es legt nur das Ende fest, und das bestimmt das Budget. Wählen Sie die Abbruchregel der Publikation.</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t matter here: the budget ends within the first population. Give each run more evaluations.</source>
+        <translation>%1 kann hier nichts bewirken: Das Budget endet in der ersten Population. Geben Sie jedem Lauf mehr Bewertungen.</translation>
+    </message>
+    <message>
+        <source>this length of roll is longer than the table</source>
+        <translation>dieser Rollenabschnitt ist länger als der Tisch</translation>
+    </message>
+    <message>
+        <source>The fitter of two</source>
+        <translation>Das bessere von zweien</translation>
+    </message>
+    <message>
+        <source>Roulette, by utilization</source>
+        <translation>Roulette, nach Ausnutzung</translation>
+    </message>
+    <message>
+        <source>Best third twice, middle third once</source>
+        <translation>Bestes Drittel zweimal, mittleres einmal</translation>
+    </message>
+    <message>
+        <source>The worse half</source>
+        <translation>Die schlechtere Hälfte</translation>
+    </message>
+    <message>
+        <source>At random</source>
+        <translation>Zufällig</translation>
+    </message>
+    <message>
+        <source>Partially mapped (PMX)</source>
+        <translation>Teilweise abgebildet (PMX)</translation>
+    </message>
+    <message>
+        <source>Maximal preservative (MPX)</source>
+        <translation>Maximal erhaltend (MPX)</translation>
+    </message>
+    <message>
+        <source>Alternating</source>
+        <translation>Abwechselnd</translation>
+    </message>
+    <message>
+        <source>No crossover</source>
+        <translation>Keine Kreuzung</translation>
+    </message>
+    <message>
+        <source>Exchange or turn</source>
+        <translation>Tauschen oder drehen</translation>
+    </message>
+    <message>
+        <source>Turn a part</source>
+        <translation>Ein Teil drehen</translation>
+    </message>
+    <message>
+        <source>Reverse a stretch</source>
+        <translation>Einen Abschnitt umkehren</translation>
+    </message>
+    <message>
+        <source>No mutation</source>
+        <translation>Keine Mutation</translation>
+    </message>
+    <message>
+        <source>Lowest front line</source>
+        <translation>Unterste Frontlinie</translation>
+    </message>
+    <message>
+        <source>Lowest gap fill</source>
+        <translation>Unterste Lücke füllen</translation>
+    </message>
+    <message>
+        <source>Edge-to-edge spaces</source>
+        <translation>Räume durchgehender Schnitte</translation>
+    </message>
+    <message>
+        <source>The rule that turns an order of the parts into a layout.</source>
+        <translation>Die Regel, die aus einer Reihenfolge der Teile eine Anordnung macht.</translation>
+    </message>
+    <message>
+        <source>Your own genetic algorithm</source>
+        <translation>Eigener genetischer Algorithmus</translation>
+    </message>
+    <message>
+        <source>Choose its selection, crossover, mutation, elite and placement from those of the other algorithms.</source>
+        <translation>Wählen Sie Selektion, Kreuzung, Mutation, Elite und Platzierung aus denen der anderen Algorithmen.</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Selektion</translation>
+    </message>
+    <message>
+        <source>How each parent is chosen.</source>
+        <translation>Wie jeder Elternteil gewählt wird.</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>Kreuzung</translation>
+    </message>
+    <message>
+        <source>How two orders of the parts make a child.</source>
+        <translation>Wie aus zwei Reihenfolgen der Teile ein Kind entsteht.</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>Mutation</translation>
+    </message>
+    <message>
+        <source>How a child is changed at random.</source>
+        <translation>Wie ein Kind zufällig verändert wird.</translation>
+    </message>
+    <message>
+        <source>Elite size</source>
+        <translation>Größe der Elite</translation>
+    </message>
+    <message>
+        <source>How many of the fittest survive unchanged.</source>
+        <translation>Wie viele der Besten unverändert überleben.</translation>
+    </message>
+    <message>
+        <source>The elite must be smaller than the population.</source>
+        <translation>Die Elite muss kleiner als die Population sein.</translation>
+    </message>
+    <message>
+        <source>Random search</source>
+        <translation>Zufallssuche</translation>
+    </message>
+    <message>
+        <source>Places random orders and keeps the best. A control: what an algorithm gains over it with the same placement, it owes to its evolution.</source>
+        <translation>Platziert zufällige Reihenfolgen und behält die beste. Zur Kontrolle: Was ein Algorithmus bei gleicher Platzierung mehr erreicht, verdankt er seiner Evolution.</translation>
+    </message>
+    <message>
+        <source>GRBL has no table of tools to take it from.</source>
+        <translation>GRBL hat dafür keine Werkzeugtabelle.</translation>
+    </message>
+    <message>
+        <source>The file leaves trims to the saw&apos;s own settings. Enter them for the stock of: %1</source>
+        <translation>Die Datei überlässt Besäumungen den Einstellungen der Säge. Geben Sie sie ein für den Bestand von: %1</translation>
+    </message>
+    <message>
+        <source>Trims are kept with the stock, and the file lists no boards of: %1</source>
+        <translation>Besäumungen werden beim Bestand gespeichert, und die Datei nennt keine Platten aus: %1</translation>
+    </message>
+    <message>
+        <source>The grain of these boards runs across, so their length and width were exchanged: %1</source>
+        <translation>Die Maserung dieser Platten läuft quer, daher wurden Länge und Breite vertauscht: %1</translation>
+    </message>
+    <message>
+        <source>Blanks for matched grain are no stock, and were left out. Use Match Grain to keep their parts together. They are in these rows: %1</source>
+        <translation>Rohlinge für durchlaufende Maserung sind kein Bestand und wurden weggelassen. Halten Sie ihre Teile mit „Maserverlauf“ zusammen. Sie stehen in diesen Zeilen: %1</translation>
+    </message>
+    <message>
+        <source>These records of the file are not kept: %1</source>
+        <extracomment>%1 is a list of names from the format, such as PARTS_DST</extracomment>
+        <translation>Diese Datensätze der Datei werden nicht übernommen: %1</translation>
+    </message>
+    <message>
+        <source>Seconds per setting</source>
+        <translation>Sekunden je Einstellung</translation>
+    </message>
+    <message>
+        <source>To move the fence or the stop.</source>
+        <translation>Um den Anschlag zu verstellen.</translation>
+    </message>
+    <message>
+        <source>Seconds per turn</source>
+        <translation>Sekunden je Drehung</translation>
+    </message>
+    <message>
+        <source>To turn a piece, or to pick up another.</source>
+        <translation>Um ein Stück zu drehen oder ein anderes aufzunehmen.</translation>
+    </message>
+    <message>
+        <source>Rip all sheets first</source>
+        <translation>Erst alle Platten längs schneiden</translation>
+    </message>
+    <message>
+        <source>Every sheet is ripped at one setting before the fence moves.</source>
+        <translation>Alle Platten werden mit einer Einstellung längs geschnitten, bevor der Anschlag verstellt wird.</translation>
+    </message>
+    <message>
+        <source>Strips in a stack</source>
+        <translation>Streifen je Stapel</translation>
+    </message>
+    <message>
+        <source>Up to so many equal strips are crosscut together.</source>
+        <translation>Bis zu so viele gleiche Streifen werden zusammen quer geschnitten.</translation>
+    </message>
+    <message>
+        <source>Table length</source>
+        <translation>Tischlänge</translation>
+    </message>
+    <message>
+        <source>A roll is cut in lengths of at most this, trims included.</source>
+        <translation>Eine Rolle wird in höchstens so langen Stücken geschnitten, samt Besäumung.</translation>
+    </message>
+    <message>
+        <source>Margin for small parts</source>
+        <translation>Randabstand kleiner Teile</translation>
+    </message>
+    <message>
+        <source>With free cuts, small parts keep this far from the sheet&apos;s edge where there is room.</source>
+        <translation>Bei freien Schnitten halten kleine Teile diesen Abstand zum Plattenrand, soweit Platz ist.</translation>
+    </message>
+    <message>
+        <source>Vacuum table</source>
+        <translation>Vakuumtisch</translation>
+    </message>
+    <message>
+        <source>It holds all parts but small and narrow ones.</source>
+        <translation>Er hält alle Teile außer kleinen und schmalen.</translation>
+    </message>
+    <message>
+        <source>Cut offcuts free</source>
+        <translation>Reststücke ausfräsen</translation>
+    </message>
+    <message>
+        <source>Leftovers that are worth keeping are cut out like parts.</source>
+        <translation>Reste, die sich aufzuheben lohnen, werden wie Teile ausgefräst.</translation>
+    </message>
+    <message>
+        <source>Tool number</source>
+        <translation>Werkzeugnummer</translation>
+    </message>
+    <message>
+        <source>The program calls for this tool before it moves.</source>
+        <translation>Das Programm ruft dieses Werkzeug vor der ersten Bewegung auf.</translation>
+    </message>
+    <message>
+        <source>Apply its length offset</source>
+        <translation>Längenkorrektur anwenden</translation>
+    </message>
+    <message>
+        <source>From the control&apos;s table of tools.</source>
+        <translation>Aus der Werkzeugtabelle der Steuerung.</translation>
+    </message>
+    <message>
+        <source>Wait for the spindle</source>
+        <translation>Wartezeit der Spindel</translation>
+    </message>
+    <message>
+        <source>The seconds that it needs to reach its speed.</source>
+        <translation>Die Sekunden, die sie bis zur vollen Drehzahl braucht.</translation>
+    </message>
+    <message>
+        <source>Park at X</source>
+        <translation>Parken bei X</translation>
+    </message>
+    <message>
+        <source>Where the tool goes at the end, from the sheet&apos;s corner.</source>
+        <translation>Wohin das Werkzeug am Ende fährt, von der Plattenecke aus.</translation>
+    </message>
+    <message>
+        <source>Park at Y</source>
+        <translation>Parken bei Y</translation>
+    </message>
+    <message>
+        <source>a roll&apos;s trim leaves nothing of “table_length”</source>
+        <translation>die Besäumung einer Rolle lässt von „table_length“ nichts übrig</translation>
+    </message>
+    <message>
+        <source>“table_length” can&apos;t be combined with “%1”</source>
+        <translation>„table_length“ lässt sich nicht mit „%1“ kombinieren</translation>
+    </message>
+    <message>
+        <source>One of the methods that race. Turn it off to see what it is worth.</source>
+        <translation>Eines der Verfahren im Wettlauf. Schalten Sie es aus, um zu sehen, was es bringt.</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>it is %1 thick, but the stock is %2; if they are the same board, give both one thickness</source>
+        <translation>es ist %1 dick, das Material aber %2; ist es dieselbe Platte, geben Sie beiden eine Dicke</translation>
+    </message>
+    <message>
+        <source>The job has only extra copies. They fill the sheets that have a quantity, and there is none that they fit on.</source>
+        <translation>Der Auftrag hat nur Zusatzteile. Sie füllen die Platten mit einer Stückzahl, und auf keine davon passen sie.</translation>
+    </message>
+    <message>
+        <source>Stock %1 is a roll. Enter the table&apos;s length among the machine&apos;s settings, and run the job again.</source>
+        <translation>Bestand %1 ist eine Rolle. Geben Sie die Tischlänge in den Maschineneinstellungen ein, und berechnen Sie den Auftrag neu.</translation>
+    </message>
+    <message>
+        <source>The tool would run into defect %1, which may be a clamp, beside these: %2. Move them, or run the job again now that the tool is known.</source>
+        <translation>Das Werkzeug würde in Fehlstelle %1 fahren, die ein Spanner sein kann, neben diesen Teilen: %2. Verschieben Sie sie, oder berechnen Sie den Auftrag neu, da das Werkzeug nun bekannt ist.</translation>
+    </message>
+    <message>
+        <source>It needs the tool&apos;s number.</source>
+        <translation>Dafür ist die Werkzeugnummer nötig.</translation>
+    </message>
+    <message>
+        <source>It must be at most 120, in seconds.</source>
+        <translation>Der Wert darf höchstens 120 sein, in Sekunden.</translation>
+    </message>
+    <message>
+        <source>Part %1</source>
+        <translation>Teil %1</translation>
+    </message>
+    <message>
+        <source>Tabs of %2 are too low to hold these: %1.</source>
+        <translation>Stege von %2 sind zu niedrig, um diese Teile zu halten: %1.</translation>
+    </message>
+    <message>
+        <source>No tabs lead from these to a frame of %2 or more at the sheet&apos;s edge, so clamps there won&apos;t hold them: %1. A wider trim helps.</source>
+        <translation>Von diesen Teilen führen keine Stege zu einem Rahmen von mindestens %2 am Plattenrand, daher halten Spanner dort sie nicht: %1. Eine breitere Besäumung hilft.</translation>
+    </message>
+    <message>
+        <source>Once the skin is cut, nothing holds these: %1. Use tabs too, unless you have a vacuum table.</source>
+        <translation>Sobald der Restboden durchtrennt ist, hält diese Teile nichts mehr: %1. Verwenden Sie auch Stege, sofern Sie keinen Vakuumtisch haben.</translation>
+    </message>
+    <message>
+        <source>These are too small for the vacuum to hold: %1. Use tabs or a skin.</source>
+        <translation>Diese Teile sind zu klein, als dass das Vakuum sie hielte: %1. Verwenden Sie Stege oder einen Restboden.</translation>
+    </message>
+    <message>
+        <source>The tool finds no way round these defects, and passes %2 above the sheet there: %1.</source>
+        <translation>Das Werkzeug findet keinen Weg um diese Fehlstellen und fährt dort %2 über der Platte: %1.</translation>
+    </message>
+    <message>
+        <source>A tool diameter of %1 is unlikely. Check the figure and its unit.</source>
+        <translation>Ein Werkzeugdurchmesser von %1 ist unwahrscheinlich. Prüfen Sie Zahl und Einheit.</translation>
+    </message>
+    <message>
+        <source>A clearance of %1 is unlikely. Check the figure and its unit.</source>
+        <translation>Eine Sicherheitshöhe von %1 ist unwahrscheinlich. Prüfen Sie Zahl und Einheit.</translation>
+    </message>
+    <message>
+        <source>A feed of %1 a minute is unlikely. Check the figure and its unit.</source>
+        <translation>Ein Vorschub von %1 pro Minute ist unwahrscheinlich. Prüfen Sie Zahl und Einheit.</translation>
+    </message>
+    <message>
+        <source>A plunge feed of %1 a minute is unlikely. Check the figure and its unit.</source>
+        <translation>Ein Eintauchvorschub von %1 pro Minute ist unwahrscheinlich. Prüfen Sie Zahl und Einheit.</translation>
+    </message>
+    <message>
+        <source>A spindle speed of %1 rpm is unlikely.</source>
+        <translation>Eine Spindeldrehzahl von %1 U/min ist unwahrscheinlich.</translation>
+    </message>
+    <message>
+        <source>%1 has no room for two tabs that hold it. Use shorter tabs, a wider trim, or a skin instead.</source>
+        <translation>%1 hat keinen Platz für zwei Stege, die es halten. Verwenden Sie kürzere Stege, eine breitere Besäumung oder stattdessen einen Restboden.</translation>
     </message>
 </context>
 <context>
@@ -2377,6 +2773,7 @@
     </message>
     <message>
         <source>Saw time</source>
+        <extracomment>%1 is a time, such as &quot;25 min&quot;</extracomment>
         <translation>Sägezeit</translation>
     </message>
     <message>
@@ -2426,6 +2823,26 @@
         <extracomment>%1 is such as &quot;at least 2 more sheets of Oak 18 mm&quot;</extracomment>
         <translation>Im Bestand fehlt: %1.</translation>
     </message>
+    <message>
+        <source>Fence settings</source>
+        <translation>Anschlageinstellungen</translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>etwa %1</translation>
+    </message>
+    <message>
+        <source>There is no other plan to choose, because only Automatic looks for them.</source>
+        <translation>Es gibt keinen anderen Plan zur Wahl, denn nur „Automatisch“ sucht danach.</translation>
+    </message>
+    <message>
+        <source>There is no other plan to choose, because locks or pins hold this one.</source>
+        <translation>Es gibt keinen anderen Plan zur Wahl, denn Sperren oder Fixierungen halten diesen.</translation>
+    </message>
+    <message>
+        <source>There is no other plan to choose. None was found that takes less stock or is clearly quicker to cut.</source>
+        <translation>Es gibt keinen anderen Plan zur Wahl. Es fand sich keiner, der weniger Material braucht oder deutlich schneller zu schneiden ist.</translation>
+    </message>
 </context>
 <context>
     <name>CutListTexts</name>
@@ -2436,10 +2853,6 @@
     <message>
         <source>No row holds a length and a width that can be read.</source>
         <translation>Keine Zeile enthält eine lesbare Länge und Breite.</translation>
-    </message>
-    <message>
-        <source>The file is not Unicode, and is read as %1. Check the names.</source>
-        <translation>Die Datei ist nicht in Unicode kodiert und wird als %1 gelesen. Prüfen Sie die Namen.</translation>
     </message>
     <message>
         <source>Leave Them Out</source>
@@ -2465,12 +2878,39 @@
         <source>The stock names no material, so each material gets all of it.</source>
         <translation>Der Bestand nennt kein Material, daher erhält jedes Material den gesamten Bestand.</translation>
     </message>
+    <message>
+        <source>The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.</source>
+        <translation>Die Datei ist nicht in Unicode und wird als %1 gelesen. Wenn die Namen falsch aussehen, wählen Sie eine andere Kodierung.</translation>
+    </message>
 </context>
 <context>
     <name>DelimitedReader</name>
     <message>
         <source>A quotation mark opens a cell here, but none closes it.</source>
         <translation>Ein Anführungszeichen öffnet hier eine Zelle, aber keines schließt sie.</translation>
+    </message>
+</context>
+<context>
+    <name>EvolutionFigures</name>
+    <message>
+        <source>These are the first %L1 of %L2 genes.</source>
+        <translation>Dies sind die ersten %L1 von %L2 Genen.</translation>
+    </message>
+    <message>
+        <source>The member</source>
+        <translation>Das Individuum</translation>
+    </message>
+    <message>
+        <source>Fitness by generation</source>
+        <translation>Fitness nach Generation</translation>
+    </message>
+    <message>
+        <source>How a member of generation %L1 was made</source>
+        <translation>Wie ein Individuum der Generation %L1 entstand</translation>
+    </message>
+    <message>
+        <source>The fittest: %1</source>
+        <translation>Das beste: %1</translation>
     </message>
 </context>
 <context>
@@ -2594,6 +3034,126 @@
     <message>
         <source>There is a gene for each part, which names its sheet.</source>
         <translation>Für jedes Teil gibt es ein Gen, das seine Platte nennt.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 sheets less %3, the mean of their squared utilizations. Squaring rewards full sheets beside a nearly empty one, which is the next to be saved. Lower is fitter.</source>
+        <translation>%1 sind %2 Platten minus %3, das Mittel ihrer quadrierten Ausnutzungen. Das Quadrieren belohnt volle Platten neben einer fast leeren, die als nächste eingespart wird. Kleiner ist besser.</translation>
+    </message>
+    <message>
+        <source>%1 is the %2 of stock taken, times a score of %3. The score adds up each part&apos;s share of the room that is free at its turn. Lower is fitter, so the fittest need not take the least stock.</source>
+        <translation>%1 ist der Materialverbrauch von %2 mal die Punktzahl %3. Die Punktzahl summiert den Anteil jedes Teils am Platz, der frei ist, wenn es an die Reihe kommt. Kleiner ist besser; das beste Individuum braucht also nicht immer das wenigste Material.</translation>
+    </message>
+    <message>
+        <source>The parts that are placed fill %1% of the stock. Higher is fitter.</source>
+        <translation>Die platzierten Teile füllen %1 % des Materials. Größer ist besser.</translation>
+    </message>
+    <message>
+        <source>The parts fill %1% of the stock taken, without its largest offcut. Higher is fitter.</source>
+        <translation>Die Teile füllen %1 % des verbrauchten Materials, ohne sein größtes Reststück. Größer ist besser.</translation>
+    </message>
+    <message>
+        <source>%1 is the length taken from the roll. Lower is fitter.</source>
+        <translation>%1 ist die von der Rolle verbrauchte Länge. Kleiner ist besser.</translation>
+    </message>
+    <message>
+        <source>Ended: it has bred all its generations.</source>
+        <translation>Ende: Alle Generationen sind erzeugt.</translation>
+    </message>
+    <message>
+        <source>Ended: too many generations brought no gain.</source>
+        <translation>Ende: zu viele Generationen ohne Gewinn.</translation>
+    </message>
+    <message>
+        <source>Ended: it reached its target filling rate.</source>
+        <translation>Ende: Der Ziel-Füllgrad ist erreicht.</translation>
+    </message>
+    <message>
+        <source>Ended: it has cooled down.</source>
+        <translation>Ende: Die Suche ist abgekühlt.</translation>
+    </message>
+    <message>
+        <source>Ended: no move helps any more.</source>
+        <translation>Ende: Kein Zug hilft mehr.</translation>
+    </message>
+    <message>
+        <source>Ended: its time was up.</source>
+        <translation>Ende: Die Zeit ist um.</translation>
+    </message>
+    <message>
+        <source>Ended: its evaluations were used up.</source>
+        <translation>Ende: Die Bewertungen sind verbraucht.</translation>
+    </message>
+    <message>
+        <source>Ended: you stopped it.</source>
+        <translation>Ende: Sie haben den Lauf gestoppt.</translation>
+    </message>
+    <message>
+        <source>Ended: no plan can do better.</source>
+        <translation>Ende: Kein Plan kann besser sein.</translation>
+    </message>
+    <message>
+        <source>Ended: it has nothing more to try.</source>
+        <translation>Ende: Es gibt nichts mehr zu versuchen.</translation>
+    </message>
+    <message>
+        <source>No parent has been chosen from a population yet.</source>
+        <translation>Noch wurde kein Elternteil aus einer Population gewählt.</translation>
+    </message>
+    <message>
+        <source>So far the mean parent had rank %L1 of %L2, and %L3% of a generation survived.</source>
+        <translation>Bisher hatten Eltern im Mittel Rang %L1 von %L2, und %L3 % einer Generation überlebten.</translation>
+    </message>
+    <message>
+        <source>It breeds from its worse members, so the good ones are kept but not built on, and the mean hardly improves.</source>
+        <translation>Die Eltern stammen aus den schlechteren Individuen. Die guten bleiben erhalten, werden aber nicht weiterentwickelt, und das Mittel bessert sich kaum.</translation>
+    </message>
+    <message>
+        <source>It breeds from its fitter members, which draws the mean towards the best.</source>
+        <translation>Die Eltern stammen aus den besseren Individuen, was das Mittel zum Besten hinzieht.</translation>
+    </message>
+    <message>
+        <source>It hardly favours any rank as a parent, so progress depends on who survives.</source>
+        <translation>Kein Rang wird als Elternteil deutlich bevorzugt; der Fortschritt hängt davon ab, wer überlebt.</translation>
+    </message>
+    <message>
+        <source>Made by</source>
+        <translation>Erzeugt durch</translation>
+    </message>
+    <message>
+        <source>No parents</source>
+        <translation>Ohne Eltern</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Kinder</translation>
+    </message>
+    <message>
+        <source>All that were tried, also those that never joined the population</source>
+        <translation>Alle versuchten, auch die, die nie in die Population kamen</translation>
+    </message>
+    <message>
+        <source>Beat their parents (%)</source>
+        <translation>Besser als die Eltern (%)</translation>
+    </message>
+    <message>
+        <source>Fitter than every layout that they were made of</source>
+        <translation>Besser als jede Anordnung, aus der sie entstanden</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Rekorde</translation>
+    </message>
+    <message>
+        <source>Fitter than every layout before them</source>
+        <translation>Besser als jede Anordnung vor ihnen</translation>
+    </message>
+    <message>
+        <source>%1, rank %L2</source>
+        <translation>%1, Rang %L2</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +3279,10 @@
     <message>
         <source>Give a job, a folder, an experiment or --paper.</source>
         <translation>Geben Sie einen Auftrag, einen Ordner, ein Experiment oder --paper an.</translation>
+    </message>
+    <message>
+        <source>Enter another program&apos;s plans, each named as its job: JOB.json. May be repeated.</source>
+        <translation>Pläne eines anderen Programms teilnehmen lassen, jeder benannt wie sein Auftrag: JOB.json. Mehrfach möglich.</translation>
     </message>
 </context>
 <context>
@@ -2867,6 +3431,22 @@
         <source>Label the &amp;offcuts too</source>
         <translation>Auch &amp;Reststücke etikettieren</translation>
     </message>
+    <message>
+        <source>One sheet to a page</source>
+        <translation>Eine Platte je Seite</translation>
+    </message>
+    <message>
+        <source>Two sheets to a page</source>
+        <translation>Zwei Platten je Seite</translation>
+    </message>
+    <message>
+        <source>Four to a page, without cuts</source>
+        <translation>Vier je Seite, ohne Schnitte</translation>
+    </message>
+    <message>
+        <source>&amp;Layout:</source>
+        <translation>&amp;Aufteilung:</translation>
+    </message>
 </context>
 <context>
     <name>FieldText</name>
@@ -2942,6 +3522,25 @@
     </message>
 </context>
 <context>
+    <name>GeneRows</name>
+    <message>
+        <source>Part</source>
+        <translation>Teil</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Gene</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>Ersetzt</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+</context>
+<context>
     <name>GenerateCommand</name>
     <message>
         <source>class-1 to class-10, or classes for all ten. Or stock cut up without waste: perfect-roll, perfect-sheet or perfect-sheets.</source>
@@ -2986,6 +3585,53 @@
     <message>
         <source>The folder can&apos;t be made.</source>
         <translation>Der Ordner kann nicht angelegt werden.</translation>
+    </message>
+</context>
+<context>
+    <name>GenerationPlot</name>
+    <message>
+        <source>Generation %L1</source>
+        <translation>Generation %L1</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bestwert</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Aktuell</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Schlechtester</translation>
+    </message>
+    <message>
+        <source>Diversity (%)</source>
+        <translation>Vielfalt (%)</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Obere Schranke</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>Improvement</source>
+        <translation>Verbesserung</translation>
+    </message>
+    <message>
+        <source>On show</source>
+        <translation>Angezeigt</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Generation</translation>
     </message>
 </context>
 <context>
@@ -3288,6 +3934,14 @@
         <source>Results over the seeds</source>
         <translation>Ergebnisse über die Startwerte</translation>
     </message>
+    <message>
+        <source>%1: mean and quartiles</source>
+        <translation>%1: Mittel und Quartile</translation>
+    </message>
+    <message>
+        <source>Time to target: the runs that have come this close to the best plan (%)</source>
+        <translation>Zeit bis zum Ziel: Läufe, die dem besten Plan so nahe kamen (%)</translation>
+    </message>
 </context>
 <context>
     <name>JobFileTexts</name>
@@ -3322,6 +3976,10 @@
     <message>
         <source>The progress at the saw was left out. %1</source>
         <translation>Der Fortschritt an der Säge wurde weggelassen. %1</translation>
+    </message>
+    <message>
+        <source>An earlier version saved this job after cut %1 of the sheet in hand. The cuts now come in another order, so At the Saw starts that sheet again. Check what is already cut from it.</source>
+        <translation>Eine frühere Version hat diesen Auftrag nach Schnitt %1 der aktuellen Platte gespeichert. Die Schnitte folgen jetzt in anderer Reihenfolge, daher beginnt „An der Säge“ diese Platte von vorn. Prüfen Sie, was daraus schon geschnitten ist.</translation>
     </message>
 </context>
 <context>
@@ -3386,6 +4044,65 @@
     </message>
 </context>
 <context>
+    <name>LineageCharts</name>
+    <message>
+        <source>Rank, from the fittest</source>
+        <translation>Rang, vom Besten an</translation>
+    </message>
+    <message>
+        <source>Times a parent</source>
+        <translation>Wie oft Elternteil</translation>
+    </message>
+    <message>
+        <source>From generation %L1 to %L2</source>
+        <translation>Von Generation %L1 zu %L2</translation>
+    </message>
+    <message>
+        <source>The mean of all generations so far</source>
+        <translation>Mittel aller bisherigen Generationen</translation>
+    </message>
+    <message>
+        <source>Chosen as a parent</source>
+        <translation>Als Elternteil gewählt</translation>
+    </message>
+    <message>
+        <source>Survived</source>
+        <translation>Überlebt</translation>
+    </message>
+    <message>
+        <source>Died out</source>
+        <translation>Ausgestorben</translation>
+    </message>
+    <message>
+        <source>Who breeds, and who survives</source>
+        <translation>Wer sich fortpflanzt und wer überlebt</translation>
+    </message>
+    <message>
+        <source>Born in generation</source>
+        <translation>Geboren in Generation</translation>
+    </message>
+    <message>
+        <source>The member</source>
+        <translation>Das Individuum</translation>
+    </message>
+    <message>
+        <source>Line of fitter parents</source>
+        <translation>Linie der besseren Eltern</translation>
+    </message>
+    <message>
+        <source>Other ancestors</source>
+        <translation>Andere Vorfahren</translation>
+    </message>
+    <message>
+        <source>Some other ancestors</source>
+        <translation>Einige andere Vorfahren</translation>
+    </message>
+    <message>
+        <source>No parents</source>
+        <translation>Ohne Eltern</translation>
+    </message>
+</context>
+<context>
     <name>MachineOptionTexts</name>
     <message>
         <source>Export Plan</source>
@@ -3435,6 +4152,14 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Glass</source>
         <translation>Glas</translation>
+    </message>
+    <message>
+        <source>Sliding table saw</source>
+        <translation>Formatkreissäge</translation>
+    </message>
+    <message>
+        <source>Track saw</source>
+        <translation>Tauchsäge mit Schiene</translation>
     </message>
 </context>
 <context>
@@ -3667,6 +4392,21 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     </message>
 </context>
 <context>
+    <name>OutsidePlans</name>
+    <message>
+        <source>This is no folder with plans as .json files.</source>
+        <translation>Dies ist kein Ordner mit Plänen als .json-Dateien.</translation>
+    </message>
+    <message>
+        <source>There is no plan named %1.</source>
+        <translation>Es gibt keinen Plan namens %1.</translation>
+    </message>
+    <message>
+        <source>Give one plan for a job, or one for each seed. Plans: %1. Seeds: %2.</source>
+        <translation>Geben Sie einen Plan je Auftrag oder einen je Startwert an. Pläne: %1. Startwerte: %2.</translation>
+    </message>
+</context>
+<context>
     <name>PageFlow</name>
     <message>
         <source>Page %1 of %2</source>
@@ -3731,16 +4471,24 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Enthält der Name %1 in %2 eine Anzahl?</translation>
     </message>
     <message>
-        <source>Are the quantities to be multiplied by the column “%1”, as by %2 in %3?</source>
-        <translation>Sollen die Anzahlen mit der Spalte „%1“ multipliziert werden, etwa mit %2 in %3?</translation>
+        <source>Do Not Cut Such Parts</source>
+        <translation>Solche Teile nicht zuschneiden</translation>
     </message>
     <message>
-        <source>Multiply</source>
-        <translation>Multiplizieren</translation>
+        <source>Is %1 in %2 a part, or a sheet to cut from?</source>
+        <translation>Ist %1 in %2 ein Teil oder eine Platte, aus der geschnitten wird?</translation>
     </message>
     <message>
-        <source>Take Them as They Are</source>
-        <translation>Unverändert übernehmen</translation>
+        <source>A Part</source>
+        <translation>Ein Teil</translation>
+    </message>
+    <message>
+        <source>Does %1 name the board to cut from, as in %2?</source>
+        <translation>Nennt %1 die Platte, aus der geschnitten wird, wie in %2?</translation>
+    </message>
+    <message>
+        <source>Only a Remark</source>
+        <translation>Nur eine Bemerkung</translation>
     </message>
 </context>
 <context>
@@ -3899,6 +4647,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Pattern Exchange for beam saws</source>
         <translation>Pattern Exchange für Plattenaufteilsägen</translation>
     </message>
+    <message>
+        <source>DXF R12 for old CAM programs</source>
+        <translation>DXF R12 für alte CAM-Programme</translation>
+    </message>
 </context>
 <context>
     <name>PlanOutputs</name>
@@ -3949,6 +4701,18 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>%1 says how often to cut each pattern.</source>
         <translation>%1 gibt an, wie oft jedes Schnittbild zu schneiden ist.</translation>
+    </message>
+    <message>
+        <source>How many sheets a page of the PDF shows: 1 (the default), 2, or 4 without their cuts.</source>
+        <translation>Wie viele Platten eine Seite der PDF zeigt: 1 (Vorgabe), 2, oder 4 ohne ihre Schnitte.</translation>
+    </message>
+    <message>
+        <source>%1% of %2</source>
+        <translation>%1 % von %2</translation>
+    </message>
+    <message>
+        <source>Stopped before %1 was written.</source>
+        <translation>Abgebrochen, bevor %1 geschrieben wurde.</translation>
     </message>
 </context>
 <context>
@@ -4126,53 +4890,8 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Schnitte: %1</translation>
     </message>
     <message>
-        <source>Cut length: %1</source>
-        <translation>Schnittlänge: %1</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Schritt</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <comment>noun</comment>
-        <translation>Schnitt</translation>
-    </message>
-    <message>
-        <source>Piece in hand</source>
-        <translation>Werkstück</translation>
-    </message>
-    <message>
-        <source>Fence</source>
-        <translation>Anschlag</translation>
-    </message>
-    <message>
-        <source>Times</source>
-        <translation>Anzahl</translation>
-    </message>
-    <message>
-        <source>Gives</source>
-        <translation>Ergibt</translation>
-    </message>
-    <message>
-        <source>Cut size</source>
-        <translation>Zuschnittmaß</translation>
-    </message>
-    <message>
         <source>Finished</source>
         <translation>Fertigmaß</translation>
-    </message>
-    <message>
-        <source>In all</source>
-        <translation>Gesamt</translation>
-    </message>
-    <message>
-        <source>Grain</source>
-        <translation>Maserung</translation>
-    </message>
-    <message>
-        <source>Banding</source>
-        <translation>Kanten</translation>
     </message>
     <message>
         <source>patterns: %1</source>
@@ -4211,20 +4930,12 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Zyklen: %1</translation>
     </message>
     <message>
-        <source>Saw time in all: %1</source>
-        <translation>Sägezeit insgesamt: %1</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
     <message>
         <source>Order</source>
         <translation>Kommission</translation>
-    </message>
-    <message>
-        <source>%1 (%2 extra)</source>
-        <translation>%1 (%2 zusätzlich)</translation>
     </message>
     <message>
         <source>Book height %1</source>
@@ -4286,6 +4997,86 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>A white number on black is a step in the list of cuts. The fence setting is the size of the piece between fence and blade. Work from the bottom left corner, and mark each piece that you put aside with its letter. Where there is trim, the left and bottom edges are trimmed first, and the other two fall off with the waste.</source>
         <translation>Eine weiße Zahl auf Schwarz ist ein Schritt in der Schnittliste. Das Anschlagmaß ist das Maß des Stücks zwischen Anschlag und Sägeblatt. Arbeiten Sie von der linken unteren Ecke aus und beschriften Sie jedes Stück, das Sie beiseitelegen, mit seinem Buchstaben. Wird besäumt, kommen zuerst der linke und der untere Rand an die Reihe; die beiden anderen fallen mit dem Verschnitt ab.</translation>
     </message>
+    <message>
+        <source>settings: %1</source>
+        <translation>Anschlageinstellungen: %1</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>%1 insgesamt</translation>
+    </message>
+    <message>
+        <source>%1 extra</source>
+        <translation>%1 Zusatz</translation>
+    </message>
+    <message>
+        <source>finished %1</source>
+        <translation>fertig %1</translation>
+    </message>
+    <message>
+        <source>grain %1</source>
+        <translation>Maserung %1</translation>
+    </message>
+    <message>
+        <source>Fence %1</source>
+        <translation>Anschlag %1</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Schnittbild %1</translation>
+    </message>
+    <message>
+        <source>Settings: %1</source>
+        <translation>Einstellungen: %1</translation>
+    </message>
+    <message>
+        <source>About %1 in all</source>
+        <translation>Insgesamt etwa %1</translation>
+    </message>
+    <message>
+        <source>About %1</source>
+        <translation>Etwa %1</translation>
+    </message>
+    <message>
+        <source>Cuts after ripping</source>
+        <translation>Schnitte nach dem Auftrennen</translation>
+    </message>
+    <message>
+        <source>Rip all sheets first</source>
+        <translation>Erst alle Platten längs schneiden</translation>
+    </message>
+    <message>
+        <source>Mark each sheet with the number of its pattern, and each strip with that number and its letter. The numbers on black are the steps in the pattern&apos;s drawing.</source>
+        <translation>Beschriften Sie jede Platte mit der Nummer ihres Schnittbilds und jeden Streifen mit dieser Nummer und seinem Buchstaben. Die Zahlen auf Schwarz sind die Schritte in der Zeichnung des Schnittbilds.</translation>
+    </message>
+    <message>
+        <source>Parts too small to number here: %1. The CSV of placements lists them all.</source>
+        <translation>Teile, die hier zu klein für eine Nummer sind: %1. Die CSV-Datei der Platzierungen führt alle auf.</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>Zyklen</translation>
+    </message>
+    <message>
+        <source>Fence settings</source>
+        <translation>Anschlageinstellungen</translation>
+    </message>
+    <message>
+        <source>Estimated time</source>
+        <translation>Geschätzte Zeit</translation>
+    </message>
+    <message>
+        <source>Saw time</source>
+        <translation>Sägezeit</translation>
+    </message>
+    <message>
+        <source>The sheet itself is A. “Crosscut B (3×) → #1 (3×)” means three cuts on piece B, which give three of part #1.</source>
+        <translation>Die Platte selbst ist A. „Querschnitt B (3×) → #1 (3×)“ bedeutet drei Schnitte am Stück B, die dreimal Teil #1 ergeben.</translation>
+    </message>
+    <message>
+        <source>“B+C” means that these strips are cut together, one on the other.</source>
+        <translation>„B+C“ bedeutet, dass diese Streifen aufeinanderliegend geschnitten werden.</translation>
+    </message>
 </context>
 <context>
     <name>PreferencesDialog</name>
@@ -4336,6 +5127,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Line %1: %2</source>
         <translation>Zeile %1: %2</translation>
     </message>
+    <message>
+        <source>An import takes the sizes to cut. Open the file instead, to keep its label data, barcodes and finished sizes too.</source>
+        <translation>Ein Import übernimmt die Zuschnittmaße. Öffnen Sie die Datei stattdessen, um auch Etikettendaten, Barcodes und Fertigmaße zu behalten.</translation>
+    </message>
 </context>
 <context>
     <name>PtxWriter</name>
@@ -4375,6 +5170,22 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>A beam saw cuts from edge to edge, and this job has free cuts.</source>
         <translation>Eine Plattenaufteilsäge schneidet durchgehend, dieser Auftrag hat aber freie Schnitte.</translation>
+    </message>
+    <message>
+        <source>A saw&apos;s file holds only ASCII, so some codes or label data are spelled anew. Check that the saw still knows them.</source>
+        <translation>Eine Sägedatei enthält nur ASCII, daher werden manche Codes oder Etikettendaten umgeschrieben. Prüfen Sie, ob die Säge sie noch kennt.</translation>
+    </message>
+    <message>
+        <source>The recut trim of %1 for %2 was dropped, since the plan leaves no room for it.</source>
+        <translation>Die Nachschnitt-Besäumung von %1 für %2 entfällt, da der Plan keinen Platz dafür lässt.</translation>
+    </message>
+    <message>
+        <source>The saw&apos;s trim of %1 for %2 was lowered, since the plan leaves no room for it.</source>
+        <translation>Die Besäumung der Säge von %1 für %2 wurde verringert, da der Plan keinen Platz dafür lässt.</translation>
+    </message>
+    <message>
+        <source>The trims for %1 were left to the saw, and are now 0. Enter them for the stock if the saw needs any.</source>
+        <translation>Die Besäumungen für %1 waren der Säge überlassen und sind jetzt 0. Geben Sie sie beim Bestand ein, falls die Säge welche braucht.</translation>
     </message>
 </context>
 <context>
@@ -4480,10 +5291,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Paar</translation>
     </message>
     <message>
-        <source>The one with the better mean rank comes first</source>
-        <translation>Der mit dem besseren mittleren Rang steht vorn</translation>
-    </message>
-    <message>
         <source>%1 against %2</source>
         <translation>%1 gegen %2</translation>
     </message>
@@ -4520,10 +5327,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>p (Holm)</translation>
     </message>
     <message>
-        <source>Wilcoxon&apos;s signed-rank test, two-sided, corrected for all pairs</source>
-        <translation>Wilcoxon-Vorzeichen-Rang-Test, zweiseitig, korrigiert für alle Paare</translation>
-    </message>
-    <message>
         <source>Gap to the bound (%)</source>
         <translation>Lücke zur Schranke (%)</translation>
     </message>
@@ -4538,6 +5341,62 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>These jobs are generated to be like the paper&apos;s, and are not the same.</source>
         <translation>Diese Aufträge sind nach dem Vorbild der Publikation erzeugt und nicht dieselben.</translation>
+    </message>
+    <message>
+        <source>%1 is better</source>
+        <translation>%1 ist besser</translation>
+    </message>
+    <message>
+        <source>Could be chance</source>
+        <translation>Kann Zufall sein</translation>
+    </message>
+    <message>
+        <source>Means and ranks disagree</source>
+        <translation>Mittel und Ränge widersprechen sich</translation>
+    </message>
+    <message>
+        <source>Too few runs to tell</source>
+        <translation>Zu wenige Läufe</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Gleichauf</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>Startwerte</translation>
+    </message>
+    <message>
+        <source>The better placed comes first</source>
+        <translation>Der besser platzierte steht vorn</translation>
+    </message>
+    <message>
+        <source>Two-sided, and corrected for all pairs</source>
+        <translation>Zweiseitig und für alle Paare korrigiert</translation>
+    </message>
+    <message>
+        <source>Two-sided, for this pair alone</source>
+        <translation>Zweiseitig, nur für dieses Paar</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Maß</translation>
+    </message>
+    <message>
+        <source>The first in which their means differ</source>
+        <translation>Das erste, in dem sich ihre Mittel unterscheiden</translation>
+    </message>
+    <message>
+        <source>The lead is the mean over the jobs, with its 95% confidence interval. The answer goes by Wilcoxon&apos;s signed-rank test, with Holm&apos;s correction.</source>
+        <translation>Der Vorsprung ist das Mittel über die Aufträge, mit seinem 95-%-Konfidenzintervall. Die Antwort folgt dem Wilcoxon-Vorzeichen-Rang-Test mit Holm-Korrektur.</translation>
+    </message>
+    <message>
+        <source>The lead is the difference of the means, with its 95% confidence interval. The answer goes by the Mann–Whitney test of that pair alone. Among many pairs, trust the corrected p.</source>
+        <translation>Der Vorsprung ist die Differenz der Mittel, mit ihrem 95-%-Konfidenzintervall. Die Antwort folgt dem Mann-Whitney-Test dieses Paares allein. Bei vielen Paaren gilt das korrigierte p.</translation>
     </message>
 </context>
 <context>
@@ -4645,6 +5504,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Banded edges</source>
         <translation>Kanten mit Umleimer</translation>
+    </message>
+    <message>
+        <source>Number of sets</source>
+        <translation>Anzahl der Sätze</translation>
     </message>
 </context>
 <context>
@@ -4875,6 +5738,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Read Them</source>
         <translation>Einlesen</translation>
     </message>
+    <message>
+        <source>you chose so</source>
+        <translation>Sie haben es so gewählt</translation>
+    </message>
 </context>
 <context>
     <name>SectionScale</name>
@@ -5057,10 +5924,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>From %1 to %2</source>
         <translation>Von %1 bis %2</translation>
     </message>
-    <message>
-        <source>Parts too small to number here: %1. The CSV of placements lists them all.</source>
-        <translation>Teile, die hier zu klein für eine Nummer sind: %1. Die CSV-Datei der Platzierungen führt alle auf.</translation>
-    </message>
 </context>
 <context>
     <name>SolveCommand</name>
@@ -5150,6 +6013,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Another window has marked these parts as cut meanwhile, so the library was left as it is.</source>
         <translation>Ein anderes Fenster hat diese Teile inzwischen als geschnitten markiert, daher blieb das Lager unverändert.</translation>
+    </message>
+    <message>
+        <source>Write the time as in 2026-03-31T14:30:00Z.</source>
+        <translation>Schreiben Sie die Zeit wie in 2026-03-31T14:30:00Z.</translation>
     </message>
 </context>
 <context>
@@ -5259,6 +6126,14 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Mar&amp;k Defects…</source>
         <translation>Fe&amp;hlstellen markieren…</translation>
     </message>
+    <message>
+        <source>Label data</source>
+        <translation>Etikettendaten</translation>
+    </message>
+    <message>
+        <source>Goes into a saw&apos;s file. Type it as “barcode: 4711; room: Hall”.</source>
+        <translation>Kommt in die Sägedatei. Eingabe wie „barcode: 4711; room: Flur“.</translation>
+    </message>
 </context>
 <context>
     <name>TableTexts</name>
@@ -5270,6 +6145,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>This is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
         <translation>Dies ist eine Webseite oder eine XML-Datei. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als XLSX oder CSV.</translation>
     </message>
+    <message>
+        <source>This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
+        <translation>Dies ist eine Datei von Excel 2, 3 oder 4. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als XLSX oder CSV.</translation>
+    </message>
 </context>
 <context>
     <name>TextEncoding</name>
@@ -5278,16 +6157,16 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Die Datei enthält ein Nullbyte, ist also keine Textdatei oder beschädigt.</translation>
     </message>
     <message>
-        <source>This is not a text file.</source>
-        <translation>Dies ist keine Textdatei.</translation>
-    </message>
-    <message>
         <source>There is no encoding named “%1”.</source>
         <translation>Es gibt keine Kodierung namens „%1“.</translation>
     </message>
     <message>
         <source>The text is not valid %1.</source>
         <translation>Der Text ist kein gültiges %1.</translation>
+    </message>
+    <message>
+        <source>The encoding of this file cannot be told. Save it as UTF-8.</source>
+        <translation>Die Kodierung dieser Datei ist nicht zu erkennen. Speichern Sie sie als UTF-8.</translation>
     </message>
 </context>
 <context>
@@ -5319,6 +6198,18 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>No Material</source>
         <translation>Kein Material</translation>
+    </message>
+    <message>
+        <source>Are the quantities under %1 to be multiplied by %2?</source>
+        <translation>Sollen die Anzahlen unter %1 mit %2 multipliziert werden?</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplizieren</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>Unverändert übernehmen</translation>
     </message>
 </context>
 <context>
@@ -5420,6 +6311,14 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>It must be a whole number, such as 2.</source>
         <translation>Erwartet wird eine ganze Zahl, etwa 2.</translation>
+    </message>
+    <message>
+        <source>It is over the limit of %L1.</source>
+        <translation>Der Wert liegt über der Grenze von %L1.</translation>
+    </message>
+    <message>
+        <source>It must be a whole number from %L1 to %L2.</source>
+        <translation>Es muss eine ganze Zahl von %L1 bis %L2 sein.</translation>
     </message>
 </context>
 <context>
@@ -5559,6 +6458,82 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <extracomment>%1 is the width of the strip that a trim takes off</extracomment>
         <translation>%1 ab</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Rip %n strip(s)</source>
+        <translation>
+            <numerusform>%n Streifen längs</numerusform>
+            <numerusform>%n Streifen längs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Crosscut %n strip(s)</source>
+        <translation>
+            <numerusform>%n Streifen quer</numerusform>
+            <numerusform>%n Streifen quer</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rip %1</source>
+        <extracomment>%1 is the letters of pieces</extracomment>
+        <translation>Längsschnitt %1</translation>
+    </message>
+    <message>
+        <source>Crosscut %1</source>
+        <translation>Querschnitt %1</translation>
+    </message>
+    <message>
+        <source>%1, top edge to fence</source>
+        <translation>%1, Oberkante am Anschlag</translation>
+    </message>
+    <message>
+        <source>%1, right edge to fence</source>
+        <translation>%1, rechte Kante am Anschlag</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cut(s)</source>
+        <translation>
+            <numerusform>%Ln Schnitt</numerusform>
+            <numerusform>%Ln Schnitte</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln setting(s)</source>
+        <translation>
+            <numerusform>%Ln Einstellung</numerusform>
+            <numerusform>%Ln Einstellungen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln turn(s)</source>
+        <translation>
+            <numerusform>%Ln Drehung</numerusform>
+            <numerusform>%Ln Drehungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This order of work saves %1.</source>
+        <translation>Diese Arbeitsfolge spart %1.</translation>
+    </message>
+    <message>
+        <source>This order of work saves nothing here.</source>
+        <translation>Diese Arbeitsfolge spart hier nichts.</translation>
+    </message>
+    <message>
+        <source>It adds %1.</source>
+        <translation>Sie kostet zusätzlich %1.</translation>
+    </message>
+    <message>
+        <source>That is about %1 less.</source>
+        <translation>Das ist etwa %1 weniger.</translation>
+    </message>
+    <message>
+        <source>That is about %1 more.</source>
+        <translation>Das ist etwa %1 mehr.</translation>
+    </message>
 </context>
 <context>
     <name>WorkbookTexts</name>
@@ -5681,20 +6656,16 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Diese &amp;Tabelle als CSV…</translation>
     </message>
     <message>
-        <source>Chart as P&amp;DF</source>
-        <translation>&amp;Diagramm als PDF</translation>
-    </message>
-    <message>
-        <source>Chart as &amp;SVG</source>
-        <translation>Diagramm als &amp;SVG</translation>
-    </message>
-    <message>
         <source>Export the comparison</source>
         <translation>Vergleich exportieren</translation>
     </message>
     <message>
-        <source>Exporting…</source>
-        <translation>Wird exportiert…</translation>
+        <source>Every &amp;Improvement as CSV…</source>
+        <translation>Jede &amp;Verbesserung als CSV…</translation>
+    </message>
+    <message>
+        <source>Times to Tar&amp;get as CSV…</source>
+        <translation>&amp;Zeiten bis zum Ziel als CSV…</translation>
     </message>
 </context>
 <context>
@@ -5738,6 +6709,18 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>%1, seed %2: none of its settings adapt</source>
         <translation>%1, Startwert %2: keine seiner Einstellungen passt sich an</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>Time to target</source>
+        <translation>Zeit bis zum Ziel</translation>
+    </message>
+    <message>
+        <source>Expected time</source>
+        <translation>Erwartete Zeit</translation>
     </message>
 </context>
 <context>
@@ -5930,6 +6913,18 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Each by its paper&apos;s stop rule</source>
         <translation>Abbruchregel der Publikation</translation>
     </message>
+    <message>
+        <source>Another Program&apos;s &amp;Plans…</source>
+        <translation>&amp;Pläne eines anderen Programms…</translation>
+    </message>
+    <message>
+        <source>Choose a folder of plans</source>
+        <translation>Ordner mit Plänen wählen</translation>
+    </message>
+    <message>
+        <source>Another program&apos;s plans, untimed</source>
+        <translation>Pläne eines anderen Programms, ohne Zeitmessung</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ConvergenceChart</name>
@@ -6026,10 +7021,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Individuell</translation>
     </message>
     <message>
-        <source>Sets the cuts, kerf and stages that are usual for a machine. Check the kerf against your own.</source>
-        <translation>Stellt Schnittart, Schnittfuge und Stufen auf die üblichen Werte einer Maschine. Prüfen Sie die Schnittfuge an Ihrer eigenen.</translation>
-    </message>
-    <message>
         <source>Edge to edge</source>
         <translation>Durchgehend</translation>
     </message>
@@ -6122,8 +7113,12 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Weitere Einstellungen…</translation>
     </message>
     <message>
-        <source>Books, saw time, the saw&apos;s limits and oversize. Also keeps the machine under a name.</source>
-        <translation>Pakete, Sägezeit, Grenzen der Säge und Aufmaß. Speichert die Maschine auch unter einem Namen.</translation>
+        <source>Saw time, the order of work, the saw&apos;s limits and oversize. Also keeps the machine under a name.</source>
+        <translation>Sägezeit, Arbeitsfolge, Grenzen der Säge und Aufmaß. Speichert die Maschine auch unter einem Namen.</translation>
+    </message>
+    <message>
+        <source>Sets the cuts, kerf, stages and seconds that are usual for a machine. Check the kerf against your own.</source>
+        <translation>Stellt Schnittart, Schnittfuge, Stufen und Sekunden auf die üblichen Werte einer Maschine. Prüfen Sie die Schnittfuge an Ihrer eigenen.</translation>
     </message>
 </context>
 <context>
@@ -6178,10 +7173,61 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::DetailTabs</name>
+    <message>
+        <source>Click an ancestor to go to it.</source>
+        <translation>Klicken Sie auf einen Vorfahren, um zu ihm zu gehen.</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Individuum</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Selektion</translation>
+    </message>
+    <message>
+        <source>Operators</source>
+        <translation>Operatoren</translation>
+    </message>
+    <message>
+        <source>Ancestry</source>
+        <translation>Abstammung</translation>
+    </message>
+    <message>
+        <source>The chosen member&apos;s ancestry</source>
+        <translation>Abstammung des gewählten Individuums</translation>
+    </message>
+    <message>
+        <source>The winner&apos;s ancestry</source>
+        <translation>Abstammung des Siegers</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::Document</name>
     <message>
         <source>Restore Typing</source>
         <translation>Eingabe wiederherstellen</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::EvolutionExports</name>
+    <message>
+        <source>Export the evolution</source>
+        <translation>Evolution exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;History as CSV…</source>
+        <translation>&amp;Verlauf als CSV…</translation>
+    </message>
+    <message>
+        <source>evolution</source>
+        <comment>a file&apos;s name</comment>
+        <translation>evolution</translation>
+    </message>
+    <message>
+        <source>&amp;Animation as GIF…</source>
+        <translation>&amp;Animation als GIF…</translation>
     </message>
 </context>
 <context>
@@ -6226,6 +7272,14 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Evaluations: %L1</source>
         <translation>Bewertungen: %L1</translation>
     </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Generation %L1 of %L2</source>
+        <translation>Generation %L1 von %L2</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::EvolutionTabs</name>
@@ -6240,6 +7294,21 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Evolution</source>
         <translation>Evolution</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::ExportMenu</name>
+    <message>
+        <source>Chart as P&amp;DF</source>
+        <translation>&amp;Diagramm als PDF</translation>
+    </message>
+    <message>
+        <source>Chart as &amp;SVG</source>
+        <translation>Diagramm als &amp;SVG</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Wird exportiert…</translation>
     </message>
 </context>
 <context>
@@ -6370,44 +7439,12 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Chromosomes</source>
         <translation>Chromosomen</translation>
     </message>
-    <message>
-        <source>Part</source>
-        <translation>Teil</translation>
-    </message>
-    <message>
-        <source>Genes</source>
-        <translation>Gene</translation>
-    </message>
 </context>
 <context>
     <name>sheetwise::GenerationChart</name>
     <message>
         <source>Fitness by generation</source>
         <translation>Fitness nach Generation</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Bestwert</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Mittel</translation>
-    </message>
-    <message>
-        <source>Current</source>
-        <translation>Aktuell</translation>
-    </message>
-    <message>
-        <source>Worst</source>
-        <translation>Schlechtester</translation>
-    </message>
-    <message>
-        <source>Diversity (%)</source>
-        <translation>Vielfalt (%)</translation>
-    </message>
-    <message>
-        <source>Generation</source>
-        <translation>Generation</translation>
     </message>
 </context>
 <context>
@@ -6575,6 +7612,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Forgets the answers and roles that you gave for this file.</source>
         <translation>Vergisst Ihre Antworten und Zuordnungen für diese Datei.</translation>
+    </message>
+    <message>
+        <source>Or double-click a cell to correct it.</source>
+        <translation>Oder doppelklicken Sie eine Zelle, um sie zu berichtigen.</translation>
     </message>
 </context>
 <context>
@@ -6791,6 +7832,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>%1 used, seed %2, adapted</source>
         <translation>%1 genutzt, Startwert %2, angepasst</translation>
     </message>
+    <message>
+        <source>%1 used, untimed</source>
+        <translation>%1 genutzt, ohne Zeitmessung</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::MachineDialog</name>
@@ -6809,10 +7854,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Time and cost</source>
         <translation>Zeit und Kosten</translation>
-    </message>
-    <message>
-        <source>Limits of the saw</source>
-        <translation>Grenzen der Säge</translation>
     </message>
     <message>
         <source>Material</source>
@@ -6855,12 +7896,24 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Change Machine</source>
         <translation>Maschine ändern</translation>
     </message>
+    <message>
+        <source>Order of work</source>
+        <translation>Arbeitsfolge</translation>
+    </message>
+    <message>
+        <source>Limits of the machine</source>
+        <translation>Grenzen der Maschine</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::MainWindow</name>
     <message>
         <source>This is an example. Change it as you like, or choose File &gt; New for a job of your own.</source>
         <translation>Dies ist ein Beispiel. Ändern Sie es nach Belieben, oder wählen Sie Datei &gt; Neu für einen eigenen Auftrag.</translation>
+    </message>
+    <message>
+        <source>This example waits at its first generation. Press One generation, Slow or Full speed.</source>
+        <translation>Dieses Beispiel wartet bei seiner ersten Generation. Drücken Sie „Eine Generation“, „Langsam“ oder „Volles Tempo“.</translation>
     </message>
 </context>
 <context>
@@ -6989,10 +8042,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Platzierte Teile</translation>
     </message>
     <message>
-        <source>Died out</source>
-        <translation>Ausgestorben</translation>
-    </message>
-    <message>
         <source>Rank %L1</source>
         <translation>Rang %L1</translation>
     </message>
@@ -7001,20 +8050,24 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Entstanden in Generation %L1</translation>
     </message>
     <message>
-        <source>Replaced</source>
-        <translation>Ersetzt</translation>
-    </message>
-    <message>
-        <source>Changed</source>
-        <translation>Geändert</translation>
-    </message>
-    <message>
         <source>It has no parents.</source>
         <translation>Es hat keine Eltern.</translation>
     </message>
     <message>
         <source>It is a copy of its parent.</source>
         <translation>Es ist eine Kopie seines Elternteils.</translation>
+    </message>
+    <message>
+        <source>Go to this parent</source>
+        <translation>Zu diesem Elternteil gehen</translation>
+    </message>
+    <message>
+        <source>Its generation was dropped to save memory.</source>
+        <translation>Seine Generation wurde verworfen, um Speicher zu sparen.</translation>
+    </message>
+    <message>
+        <source>Not in this generation</source>
+        <translation>Nicht in dieser Generation</translation>
     </message>
 </context>
 <context>
@@ -7155,6 +8208,27 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Checking the plan…</source>
         <translation>Plan wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Ripping all sheets</source>
+        <translation>Alle Platten auftrennen</translation>
+    </message>
+    <message>
+        <source>Take up the rest of this sheet</source>
+        <translation>Den Rest dieser Platte nehmen</translation>
+    </message>
+    <message>
+        <source>Take up this sheet&apos;s strips</source>
+        <translation>Die Streifen dieser Platte nehmen</translation>
+    </message>
+    <message>
+        <source>%1, %2 strips stacked</source>
+        <extracomment>%1 is &quot;Crosscut&quot; or &quot;Rip&quot;</extracomment>
+        <translation>%1, %2 Streifen gestapelt</translation>
+    </message>
+    <message>
+        <source>Mark each piece with its letter and the number %1.</source>
+        <translation>Beschriften Sie jedes Stück mit seinem Buchstaben und der Nummer %1.</translation>
     </message>
 </context>
 <context>
@@ -7579,10 +8653,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Paare</translation>
     </message>
     <message>
-        <source>The lead is the mean over the jobs, with its 95% confidence interval. A bold p is significant.</source>
-        <translation>Der Vorsprung ist das Mittel über die Aufträge, mit seinem 95-%-Konfidenzintervall. Ein fettes p ist signifikant.</translation>
-    </message>
-    <message>
         <source>Open a row to see its plans.</source>
         <translation>Öffnen Sie eine Zeile, um ihre Pläne zu sehen.</translation>
     </message>
@@ -7593,6 +8663,25 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Plans: %1</source>
         <translation>Pläne: %1</translation>
+    </message>
+    <message>
+        <source>Time to target</source>
+        <translation>Zeit bis zum Ziel</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::RewindBar</name>
+    <message>
+        <source>Previous improvement</source>
+        <translation>Vorige Verbesserung</translation>
+    </message>
+    <message>
+        <source>Next improvement</source>
+        <translation>Nächste Verbesserung</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Generation</translation>
     </message>
 </context>
 <context>
@@ -7695,6 +8784,36 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>A name for this machine and tool:</source>
         <translation>Ein Name für diese Maschine samt Fräser:</translation>
+    </message>
+    <message>
+        <source>Routing</source>
+        <translation>Fräsen</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Feeds and tabs can differ by material. An empty field takes the figure for all.</source>
+        <translation>Vorschübe und Stege können je nach Material abweichen. Ein leeres Feld übernimmt den Wert für alle.</translation>
+    </message>
+    <message>
+        <source>All materials</source>
+        <translation>Alle Materialien</translation>
+    </message>
+    <message>
+        <source>Settings for</source>
+        <translation>Einstellungen für</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>setting</comment>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <extracomment>Seconds</extracomment>
+        <translation>s</translation>
     </message>
 </context>
 <context>
@@ -7851,6 +8970,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Change Parameters</source>
         <translation>Parameter ändern</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t take this job</source>
+        <translation>%1 eignet sich nicht für diesen Auftrag</translation>
     </message>
 </context>
 <context>
@@ -8067,6 +9190,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Settings to try: %1</source>
         <translation>Zu prüfende Einstellungen: %1</translation>
     </message>
+    <message>
+        <source>The stage&apos;s other factors are rescaled, so that all four add up to 1.</source>
+        <translation>Die anderen Faktoren der Phase werden so skaliert, dass alle vier zusammen 1 ergeben.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ThemedChartView</name>
@@ -8086,6 +9213,21 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Cost</source>
         <translation>Kosten</translation>
     </message>
+    <message>
+        <source>Unplaced parts (m²)</source>
+        <translation>Nicht platzierte Teile (m²)</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::ThicknessNote</name>
+    <message>
+        <source>Use the Stock&apos;s Thickness</source>
+        <translation>Dicke des Materials übernehmen</translation>
+    </message>
+    <message>
+        <source>Some parts are %1 thick, but their stock is %2.</source>
+        <translation>Einige Teile sind %1 dick, ihr Material aber %2.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ToolPathPlayer</name>
@@ -8101,6 +9243,14 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Replay position</source>
         <translation>Abspielposition</translation>
     </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ToolPathView</name>
@@ -8111,6 +9261,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Dark blue is cut through, and light blue not yet. Dashed lines are rapid moves, and orange marks are tabs.</source>
         <translation>Dunkelblau ist durchgefräst, Hellblau noch nicht. Gestrichelte Linien sind Eilgänge, orange Markierungen sind Stege.</translation>
+    </message>
+    <message>
+        <source>Turn the wheel to zoom, drag to move, and double-click for the whole sheet.</source>
+        <translation>Mausrad zum Zoomen, Ziehen zum Verschieben, Doppelklick für die ganze Platte.</translation>
     </message>
 </context>
 <context>

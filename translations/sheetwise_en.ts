@@ -156,6 +156,41 @@
             <numerusform>%n books of %1</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Rip %n strip(s)</source>
+        <translation>
+            <numerusform>Rip %n strip</numerusform>
+            <numerusform>Rip %n strips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Crosscut %n strip(s)</source>
+        <translation>
+            <numerusform>Crosscut %n strip</numerusform>
+            <numerusform>Crosscut %n strips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cut(s)</source>
+        <translation>
+            <numerusform>%Ln cut</numerusform>
+            <numerusform>%Ln cuts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln setting(s)</source>
+        <translation>
+            <numerusform>%Ln setting</numerusform>
+            <numerusform>%Ln settings</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln turn(s)</source>
+        <translation>
+            <numerusform>%Ln turn</numerusform>
+            <numerusform>%Ln turns</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::CutSteps</name>

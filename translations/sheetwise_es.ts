@@ -9,6 +9,13 @@
     </message>
 </context>
 <context>
+    <name>BoardNames</name>
+    <message>
+        <source>“%1” is taken to be the material “%2”.</source>
+        <translation>«%1» se toma como el material «%2».</translation>
+    </message>
+</context>
+<context>
     <name>CellText</name>
     <message>
         <source>No length can be more than %1 m.</source>
@@ -37,6 +44,10 @@
     <message>
         <source>Type a whole number.</source>
         <translation>Escriba un número entero.</translation>
+    </message>
+    <message>
+        <source>Type each name once, with a colon and its text, as in “room: Hall”.</source>
+        <translation>Escriba cada nombre una vez, con dos puntos y su texto, como en «room: Recibidor».</translation>
     </message>
 </context>
 <context>
@@ -101,22 +112,6 @@
         <translation>Los cuatro</translation>
     </message>
     <message>
-        <source>Length, Width</source>
-        <translation>Largo, ancho</translation>
-    </message>
-    <message>
-        <source>Length, Length</source>
-        <translation>Largo, largo</translation>
-    </message>
-    <message>
-        <source>Length, Length, Width, Width</source>
-        <translation>Largo, largo, ancho, ancho</translation>
-    </message>
-    <message>
-        <source>Length, Width, Length, Width</source>
-        <translation>Largo, ancho, largo, ancho</translation>
-    </message>
-    <message>
         <source>Which edges are banded by the marks in the columns from %1 to “%2”?</source>
         <translation>¿Qué lados se cantean según las marcas de las columnas de %1 a «%2»?</translation>
     </message>
@@ -147,6 +142,30 @@
     <message>
         <source>Which is the size to cut, %1 or %2?</source>
         <translation>¿Cuál es la medida de corte, %1 o %2?</translation>
+    </message>
+    <message>
+        <source>Are the quantities to be multiplied by the column %1?</source>
+        <translation>¿Hay que multiplicar las cantidades por la columna %1?</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplicar</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>Dejarlas como están</translation>
+    </message>
+    <message>
+        <source>Does %1 mean one edge of that side, or both?</source>
+        <translation>¿%1 significa un canto de ese lado, o los dos?</translation>
+    </message>
+    <message>
+        <source>Both Edges</source>
+        <translation>Los dos cantos</translation>
+    </message>
+    <message>
+        <source>One Edge</source>
+        <translation>Un canto</translation>
     </message>
 </context>
 <context>
@@ -302,16 +321,16 @@
         <translation>El experimento sobrescribiría un archivo de otro tipo.</translation>
     </message>
     <message>
-        <source>Write the results as .csv, .classes.csv, .pairs.csv or .pdf, the charts as .svg or .charts.pdf, or the experiment as .yaml. May be repeated.</source>
-        <translation>Escribe los resultados como .csv, .classes.csv, .pairs.csv o .pdf, los gráficos como .svg o .charts.pdf, o el experimento como .yaml. Se puede repetir.</translation>
-    </message>
-    <message>
         <source>Do an experiment&apos;s runs afresh, instead of going on where it stopped.</source>
         <translation>Repite las ejecuciones de un experimento, en vez de seguir donde se detuvo.</translation>
     </message>
     <message>
         <source>Runs taken from %1: %2. With --again they are done afresh.</source>
         <translation>Ejecuciones tomadas de %1: %2. Con --again se repiten.</translation>
+    </message>
+    <message>
+        <source>Write the results as .csv, .classes.csv, .pairs.csv, .curves.csv, .targets.csv or .pdf, the charts as .svg or .charts.pdf, or the experiment as .yaml. May be repeated.</source>
+        <translation>Escribe los resultados como .csv, .classes.csv, .pairs.csv, .curves.csv, .targets.csv o .pdf, los gráficos como .svg o .charts.pdf, o el experimento como .yaml. Se puede repetir.</translation>
     </message>
 </context>
 <context>
@@ -347,6 +366,10 @@
     <message>
         <source>By job: %1</source>
         <translation>Por trabajo: %1</translation>
+    </message>
+    <message>
+        <source>Expected running time</source>
+        <translation>Tiempo esperado de ejecución</translation>
     </message>
 </context>
 <context>
@@ -616,6 +639,38 @@
     <message>
         <source>Each algorithm runs by its paper&apos;s stop rule.</source>
         <translation>Cada algoritmo sigue el criterio de parada de su artículo.</translation>
+    </message>
+    <message>
+        <source>%1 minutes of effort</source>
+        <translation>%1 minutos de esfuerzo</translation>
+    </message>
+    <message>
+        <source>The effort at the saw decides.</source>
+        <translation>Decide el esfuerzo en la sierra.</translation>
+    </message>
+    <message>
+        <source>%1: these runs were kept by an earlier version. Their results hold, but their curves and times are coarse. Run them afresh for true ones.</source>
+        <translation>%1: estas ejecuciones las guardó una versión anterior. Sus resultados valen, pero sus curvas y tiempos son aproximados. Repítalas para obtenerlos exactos.</translation>
+    </message>
+    <message>
+        <source>%1: another program&apos;s plans. They passed the verifier, but are untimed and had no budget here.</source>
+        <translation>%1: planes de otro programa. Han pasado la verificación, pero no están cronometrados ni tuvieron límite aquí.</translation>
+    </message>
+    <message>
+        <source>At the best</source>
+        <translation>En el mejor</translation>
+    </message>
+    <message>
+        <source>Within %1%</source>
+        <translation>A un %1 %</translation>
+    </message>
+    <message>
+        <source>Expected running time: what all runs spent until they came this close to the best plan or ended, divided by the number that came so close, which is in brackets.</source>
+        <translation>Tiempo esperado: lo que gastaron todas las ejecuciones hasta acercarse así al mejor plan o terminar, dividido por el número de las que lo lograron, que va entre paréntesis.</translation>
+    </message>
+    <message>
+        <source>Effort (min)</source>
+        <translation>Esfuerzo (min)</translation>
     </message>
 </context>
 <context>
@@ -2154,10 +2209,6 @@
         <translation>su grupo %1 se corta en un solo bloque: %2</translation>
     </message>
     <message>
-        <source>Stock %1 is a roll, and a router needs a sheet.</source>
-        <translation>Existencias %1: es un rollo, y una fresadora necesita un tablero.</translation>
-    </message>
-    <message>
         <source>Stock %1 has no thickness. Enter it for the stock and its parts.</source>
         <translation>Existencias %1: falta el espesor. Indíquelo en las existencias y en sus piezas.</translation>
     </message>
@@ -2194,20 +2245,12 @@
         <translation>En «router» del trabajo faltan estos valores, que nunca se suponen: %1</translation>
     </message>
     <message>
-        <source>Part %1 has no room for two tabs that hold it. Use shorter tabs, a wider trim, or a skin instead.</source>
-        <translation>La pieza %1 no tiene sitio para dos puentes que la sujeten. Use puentes más cortos, un refilado más ancho o una piel en su lugar.</translation>
-    </message>
-    <message>
         <source>The tool reaches up to %1 past the sheet&apos;s edge. Keep clamps and stops away from there, and check the machine&apos;s travel.</source>
         <translation>La fresa sobresale hasta %1 del borde del tablero. Mantenga bridas y topes lejos de ahí y compruebe el recorrido de la máquina.</translation>
     </message>
     <message>
         <source>With neither tabs nor a skin, only a vacuum table or tape holds the parts.</source>
         <translation>Sin puentes ni piel, solo una mesa de vacío o cinta adhesiva sujeta las piezas.</translation>
-    </message>
-    <message>
-        <source>Some parts&apos; tabs don&apos;t lead to waste at the sheet&apos;s edge, so clamps there won&apos;t hold them. A wider trim helps.</source>
-        <translation>Los puentes de algunas piezas no llegan al desperdicio del borde del tablero, así que las bridas puestas ahí no las sujetarán. Un refilado más ancho ayuda.</translation>
     </message>
     <message>
         <source>The tool cuts %1 into the bed.</source>
@@ -2240,6 +2283,359 @@
     <message>
         <source>Score × stock (m²)</source>
         <translation>Puntuación × material (m²)</translation>
+    </message>
+    <message>
+        <source>untimed</source>
+        <translation>sin cronometrar</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t matter here: it only says when to stop, and the budget decides that. Run each by its paper&apos;s stop rule.</source>
+        <translation>%1 no puede influir aquí: solo dice cuándo parar, y eso lo decide el límite. Elija el criterio de parada de su artículo.</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t matter here: the budget ends within the first population. Give each run more evaluations.</source>
+        <translation>%1 no puede influir aquí: el límite se agota en la primera población. Dé más evaluaciones a cada ejecución.</translation>
+    </message>
+    <message>
+        <source>this length of roll is longer than the table</source>
+        <translation>este tramo de rollo es más largo que la mesa</translation>
+    </message>
+    <message>
+        <source>The fitter of two</source>
+        <translation>El más apto de dos</translation>
+    </message>
+    <message>
+        <source>Roulette, by utilization</source>
+        <translation>Ruleta, según el rendimiento</translation>
+    </message>
+    <message>
+        <source>Best third twice, middle third once</source>
+        <translation>Mejor tercio dos veces, el medio una</translation>
+    </message>
+    <message>
+        <source>The worse half</source>
+        <translation>La peor mitad</translation>
+    </message>
+    <message>
+        <source>At random</source>
+        <translation>Al azar</translation>
+    </message>
+    <message>
+        <source>Partially mapped (PMX)</source>
+        <translation>Parcialmente mapeado (PMX)</translation>
+    </message>
+    <message>
+        <source>Maximal preservative (MPX)</source>
+        <translation>De máxima conservación (MPX)</translation>
+    </message>
+    <message>
+        <source>Alternating</source>
+        <translation>Alterno</translation>
+    </message>
+    <message>
+        <source>No crossover</source>
+        <translation>Sin cruce</translation>
+    </message>
+    <message>
+        <source>Exchange or turn</source>
+        <translation>Intercambiar o girar</translation>
+    </message>
+    <message>
+        <source>Turn a part</source>
+        <translation>Girar una pieza</translation>
+    </message>
+    <message>
+        <source>Reverse a stretch</source>
+        <translation>Invertir un tramo</translation>
+    </message>
+    <message>
+        <source>No mutation</source>
+        <translation>Sin mutación</translation>
+    </message>
+    <message>
+        <source>Lowest front line</source>
+        <translation>Línea de frente más baja</translation>
+    </message>
+    <message>
+        <source>Lowest gap fill</source>
+        <translation>Relleno del hueco más bajo</translation>
+    </message>
+    <message>
+        <source>Edge-to-edge spaces</source>
+        <translation>Huecos de cortes de lado a lado</translation>
+    </message>
+    <message>
+        <source>The rule that turns an order of the parts into a layout.</source>
+        <translation>La regla que convierte un orden de las piezas en una distribución.</translation>
+    </message>
+    <message>
+        <source>Your own genetic algorithm</source>
+        <translation>Su propio algoritmo genético</translation>
+    </message>
+    <message>
+        <source>Choose its selection, crossover, mutation, elite and placement from those of the other algorithms.</source>
+        <translation>Elija su selección, cruce, mutación, élite y colocación entre los de los demás algoritmos.</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Selección</translation>
+    </message>
+    <message>
+        <source>How each parent is chosen.</source>
+        <translation>Cómo se elige a cada padre.</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>Cruce</translation>
+    </message>
+    <message>
+        <source>How two orders of the parts make a child.</source>
+        <translation>Cómo dos órdenes de las piezas dan un hijo.</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>Mutación</translation>
+    </message>
+    <message>
+        <source>How a child is changed at random.</source>
+        <translation>Cómo se cambia un hijo al azar.</translation>
+    </message>
+    <message>
+        <source>Elite size</source>
+        <translation>Tamaño de la élite</translation>
+    </message>
+    <message>
+        <source>How many of the fittest survive unchanged.</source>
+        <translation>Cuántos de los más aptos sobreviven sin cambios.</translation>
+    </message>
+    <message>
+        <source>The elite must be smaller than the population.</source>
+        <translation>La élite debe ser menor que la población.</translation>
+    </message>
+    <message>
+        <source>Random search</source>
+        <translation>Búsqueda aleatoria</translation>
+    </message>
+    <message>
+        <source>Places random orders and keeps the best. A control: what an algorithm gains over it with the same placement, it owes to its evolution.</source>
+        <translation>Coloca órdenes al azar y conserva el mejor. Es un control: lo que un algoritmo le gana con la misma colocación se debe a su evolución.</translation>
+    </message>
+    <message>
+        <source>GRBL has no table of tools to take it from.</source>
+        <translation>GRBL no tiene una tabla de herramientas de donde tomarla.</translation>
+    </message>
+    <message>
+        <source>The file leaves trims to the saw&apos;s own settings. Enter them for the stock of: %1</source>
+        <translation>El archivo deja refilados a los ajustes de la sierra. Introdúzcalos para las existencias de: %1</translation>
+    </message>
+    <message>
+        <source>Trims are kept with the stock, and the file lists no boards of: %1</source>
+        <translation>Los refilados se guardan con las existencias, y el archivo no incluye tableros de: %1</translation>
+    </message>
+    <message>
+        <source>The grain of these boards runs across, so their length and width were exchanged: %1</source>
+        <translation>La veta de estos tableros va a lo ancho, así que se intercambiaron su largo y su ancho: %1</translation>
+    </message>
+    <message>
+        <source>Blanks for matched grain are no stock, and were left out. Use Match Grain to keep their parts together. They are in these rows: %1</source>
+        <translation>Los bloques de veta continua no son existencias y se omitieron. Use «Veta continua» para mantener juntas sus piezas. Están en estas filas: %1</translation>
+    </message>
+    <message>
+        <source>These records of the file are not kept: %1</source>
+        <extracomment>%1 is a list of names from the format, such as PARTS_DST</extracomment>
+        <translation>Estos registros del archivo no se conservan: %1</translation>
+    </message>
+    <message>
+        <source>Seconds per setting</source>
+        <translation>Segundos por ajuste</translation>
+    </message>
+    <message>
+        <source>To move the fence or the stop.</source>
+        <translation>Para mover la guía o el tope.</translation>
+    </message>
+    <message>
+        <source>Seconds per turn</source>
+        <translation>Segundos por giro</translation>
+    </message>
+    <message>
+        <source>To turn a piece, or to pick up another.</source>
+        <translation>Para girar un trozo o tomar otro.</translation>
+    </message>
+    <message>
+        <source>Rip all sheets first</source>
+        <translation>Cortar primero todos los tableros al hilo</translation>
+    </message>
+    <message>
+        <source>Every sheet is ripped at one setting before the fence moves.</source>
+        <translation>Todos los tableros se cortan al hilo con un ajuste antes de mover la guía.</translation>
+    </message>
+    <message>
+        <source>Strips in a stack</source>
+        <translation>Tiras por pila</translation>
+    </message>
+    <message>
+        <source>Up to so many equal strips are crosscut together.</source>
+        <translation>Hasta este número de tiras iguales se cortan juntas de través.</translation>
+    </message>
+    <message>
+        <source>Table length</source>
+        <translation>Largo de mesa</translation>
+    </message>
+    <message>
+        <source>A roll is cut in lengths of at most this, trims included.</source>
+        <translation>Un rollo se corta en tramos de este largo como máximo, refilados incluidos.</translation>
+    </message>
+    <message>
+        <source>Margin for small parts</source>
+        <translation>Margen para piezas pequeñas</translation>
+    </message>
+    <message>
+        <source>With free cuts, small parts keep this far from the sheet&apos;s edge where there is room.</source>
+        <translation>Con cortes libres, las piezas pequeñas quedan a esta distancia del borde del tablero si hay sitio.</translation>
+    </message>
+    <message>
+        <source>Vacuum table</source>
+        <translation>Mesa de vacío</translation>
+    </message>
+    <message>
+        <source>It holds all parts but small and narrow ones.</source>
+        <translation>Sujeta todas las piezas salvo las pequeñas y las estrechas.</translation>
+    </message>
+    <message>
+        <source>Cut offcuts free</source>
+        <translation>Recortar los retales</translation>
+    </message>
+    <message>
+        <source>Leftovers that are worth keeping are cut out like parts.</source>
+        <translation>Los sobrantes que vale la pena guardar se recortan como piezas.</translation>
+    </message>
+    <message>
+        <source>Tool number</source>
+        <translation>N.º de herramienta</translation>
+    </message>
+    <message>
+        <source>The program calls for this tool before it moves.</source>
+        <translation>El programa pide esta herramienta antes de moverse.</translation>
+    </message>
+    <message>
+        <source>Apply its length offset</source>
+        <translation>Aplicar su compensación de longitud</translation>
+    </message>
+    <message>
+        <source>From the control&apos;s table of tools.</source>
+        <translation>Según la tabla de herramientas del control.</translation>
+    </message>
+    <message>
+        <source>Wait for the spindle</source>
+        <translation>Espera del husillo</translation>
+    </message>
+    <message>
+        <source>The seconds that it needs to reach its speed.</source>
+        <translation>Los segundos que necesita para alcanzar su velocidad.</translation>
+    </message>
+    <message>
+        <source>Park at X</source>
+        <translation>Aparcar en X</translation>
+    </message>
+    <message>
+        <source>Where the tool goes at the end, from the sheet&apos;s corner.</source>
+        <translation>Adónde va la herramienta al final, desde la esquina del tablero.</translation>
+    </message>
+    <message>
+        <source>Park at Y</source>
+        <translation>Aparcar en Y</translation>
+    </message>
+    <message>
+        <source>a roll&apos;s trim leaves nothing of “table_length”</source>
+        <translation>el refilado de un rollo no deja nada de «table_length»</translation>
+    </message>
+    <message>
+        <source>“table_length” can&apos;t be combined with “%1”</source>
+        <translation>«table_length» no se puede combinar con «%1»</translation>
+    </message>
+    <message>
+        <source>One of the methods that race. Turn it off to see what it is worth.</source>
+        <translation>Uno de los métodos que compiten. Desactívelo para ver cuánto aporta.</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>it is %1 thick, but the stock is %2; if they are the same board, give both one thickness</source>
+        <translation>su espesor es %1, pero el del material es %2; si es el mismo tablero, deles el mismo espesor</translation>
+    </message>
+    <message>
+        <source>The job has only extra copies. They fill the sheets that have a quantity, and there is none that they fit on.</source>
+        <translation>El trabajo solo tiene piezas extra. Llenan los tableros que tienen una cantidad, y no caben en ninguno.</translation>
+    </message>
+    <message>
+        <source>Stock %1 is a roll. Enter the table&apos;s length among the machine&apos;s settings, and run the job again.</source>
+        <translation>Existencias %1: es un rollo. Introduzca el largo de mesa en los ajustes de la máquina y vuelva a calcular.</translation>
+    </message>
+    <message>
+        <source>The tool would run into defect %1, which may be a clamp, beside these: %2. Move them, or run the job again now that the tool is known.</source>
+        <translation>La herramienta chocaría con el defecto %1, que puede ser una brida, junto a estas piezas: %2. Muévalas o vuelva a calcular ahora que se conoce la herramienta.</translation>
+    </message>
+    <message>
+        <source>It needs the tool&apos;s number.</source>
+        <translation>Hace falta el número de herramienta.</translation>
+    </message>
+    <message>
+        <source>It must be at most 120, in seconds.</source>
+        <translation>Debe ser 120 como máximo, en segundos.</translation>
+    </message>
+    <message>
+        <source>Part %1</source>
+        <translation>Pieza %1</translation>
+    </message>
+    <message>
+        <source>Tabs of %2 are too low to hold these: %1.</source>
+        <translation>Unos puentes de %2 son demasiado bajos para sujetar estas piezas: %1.</translation>
+    </message>
+    <message>
+        <source>No tabs lead from these to a frame of %2 or more at the sheet&apos;s edge, so clamps there won&apos;t hold them: %1. A wider trim helps.</source>
+        <translation>Ningún puente une estas piezas a un marco de %2 o más en el borde del tablero, así que las bridas puestas ahí no las sujetarán: %1. Un refilado más ancho ayuda.</translation>
+    </message>
+    <message>
+        <source>Once the skin is cut, nothing holds these: %1. Use tabs too, unless you have a vacuum table.</source>
+        <translation>Una vez cortada la piel, nada sujeta estas piezas: %1. Use también puentes, salvo que tenga una mesa de vacío.</translation>
+    </message>
+    <message>
+        <source>These are too small for the vacuum to hold: %1. Use tabs or a skin.</source>
+        <translation>Estas piezas son demasiado pequeñas para que el vacío las sujete: %1. Use puentes o una piel.</translation>
+    </message>
+    <message>
+        <source>The tool finds no way round these defects, and passes %2 above the sheet there: %1.</source>
+        <translation>La herramienta no puede rodear estos defectos y pasa ahí a %2 sobre el tablero: %1.</translation>
+    </message>
+    <message>
+        <source>A tool diameter of %1 is unlikely. Check the figure and its unit.</source>
+        <translation>Un diámetro de herramienta de %1 es improbable. Compruebe la cifra y su unidad.</translation>
+    </message>
+    <message>
+        <source>A clearance of %1 is unlikely. Check the figure and its unit.</source>
+        <translation>Una altura segura de %1 es improbable. Compruebe la cifra y su unidad.</translation>
+    </message>
+    <message>
+        <source>A feed of %1 a minute is unlikely. Check the figure and its unit.</source>
+        <translation>Un avance de %1 por minuto es improbable. Compruebe la cifra y su unidad.</translation>
+    </message>
+    <message>
+        <source>A plunge feed of %1 a minute is unlikely. Check the figure and its unit.</source>
+        <translation>Un avance de bajada de %1 por minuto es improbable. Compruebe la cifra y su unidad.</translation>
+    </message>
+    <message>
+        <source>A spindle speed of %1 rpm is unlikely.</source>
+        <translation>Una velocidad de husillo de %1 rpm es improbable.</translation>
+    </message>
+    <message>
+        <source>%1 has no room for two tabs that hold it. Use shorter tabs, a wider trim, or a skin instead.</source>
+        <translation>%1 no tiene sitio para dos puentes de sujeción. Use puentes más cortos, un refilado más ancho o una piel en su lugar.</translation>
     </message>
 </context>
 <context>
@@ -2377,6 +2773,7 @@
     </message>
     <message>
         <source>Saw time</source>
+        <extracomment>%1 is a time, such as &quot;25 min&quot;</extracomment>
         <translation>Tiempo de sierra</translation>
     </message>
     <message>
@@ -2426,6 +2823,26 @@
         <extracomment>%1 is such as &quot;at least 2 more sheets of Oak 18 mm&quot;</extracomment>
         <translation>Faltan existencias: %1.</translation>
     </message>
+    <message>
+        <source>Fence settings</source>
+        <translation>Ajustes del tope</translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>aprox. %1</translation>
+    </message>
+    <message>
+        <source>There is no other plan to choose, because only Automatic looks for them.</source>
+        <translation>No hay otro plan para elegir, porque solo «Automático» los busca.</translation>
+    </message>
+    <message>
+        <source>There is no other plan to choose, because locks or pins hold this one.</source>
+        <translation>No hay otro plan para elegir, porque hay bloqueos o fijaciones en este.</translation>
+    </message>
+    <message>
+        <source>There is no other plan to choose. None was found that takes less stock or is clearly quicker to cut.</source>
+        <translation>No hay otro plan para elegir. No se encontró ninguno que gaste menos material o sea claramente más rápido de cortar.</translation>
+    </message>
 </context>
 <context>
     <name>CutListTexts</name>
@@ -2436,10 +2853,6 @@
     <message>
         <source>No row holds a length and a width that can be read.</source>
         <translation>Ninguna fila tiene un largo y un ancho legibles.</translation>
-    </message>
-    <message>
-        <source>The file is not Unicode, and is read as %1. Check the names.</source>
-        <translation>El archivo no es Unicode y se lee como %1. Compruebe los nombres.</translation>
     </message>
     <message>
         <source>Leave Them Out</source>
@@ -2465,12 +2878,39 @@
         <source>The stock names no material, so each material gets all of it.</source>
         <translation>Las existencias no indican material, así que cada material las recibe todas.</translation>
     </message>
+    <message>
+        <source>The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.</source>
+        <translation>El archivo no es Unicode y se lee como %1. Si los nombres se ven mal, elija otra codificación.</translation>
+    </message>
 </context>
 <context>
     <name>DelimitedReader</name>
     <message>
         <source>A quotation mark opens a cell here, but none closes it.</source>
         <translation>Aquí unas comillas abren una celda, pero no se cierran.</translation>
+    </message>
+</context>
+<context>
+    <name>EvolutionFigures</name>
+    <message>
+        <source>These are the first %L1 of %L2 genes.</source>
+        <translation>Estos son los primeros %L1 de %L2 genes.</translation>
+    </message>
+    <message>
+        <source>The member</source>
+        <translation>El individuo</translation>
+    </message>
+    <message>
+        <source>Fitness by generation</source>
+        <translation>Aptitud por generación</translation>
+    </message>
+    <message>
+        <source>How a member of generation %L1 was made</source>
+        <translation>Cómo se creó un individuo de la generación %L1</translation>
+    </message>
+    <message>
+        <source>The fittest: %1</source>
+        <translation>El más apto: %1</translation>
     </message>
 </context>
 <context>
@@ -2594,6 +3034,126 @@
     <message>
         <source>There is a gene for each part, which names its sheet.</source>
         <translation>Hay un gen por pieza, que indica su tablero.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 sheets less %3, the mean of their squared utilizations. Squaring rewards full sheets beside a nearly empty one, which is the next to be saved. Lower is fitter.</source>
+        <translation>%1 son %2 tableros menos %3, la media de sus rendimientos al cuadrado. El cuadrado premia los tableros llenos junto a uno casi vacío, que es el próximo en ahorrarse. Menor es más apto.</translation>
+    </message>
+    <message>
+        <source>%1 is the %2 of stock taken, times a score of %3. The score adds up each part&apos;s share of the room that is free at its turn. Lower is fitter, so the fittest need not take the least stock.</source>
+        <translation>%1 es el material usado, %2, por una puntuación de %3. La puntuación suma la parte que ocupa cada pieza del espacio libre en su turno. Menor es más apto, así que el más apto no siempre usa menos material.</translation>
+    </message>
+    <message>
+        <source>The parts that are placed fill %1% of the stock. Higher is fitter.</source>
+        <translation>Las piezas colocadas ocupan el %1 % del material. Mayor es más apto.</translation>
+    </message>
+    <message>
+        <source>The parts fill %1% of the stock taken, without its largest offcut. Higher is fitter.</source>
+        <translation>Las piezas ocupan el %1 % del material usado, sin su mayor retal. Mayor es más apto.</translation>
+    </message>
+    <message>
+        <source>%1 is the length taken from the roll. Lower is fitter.</source>
+        <translation>%1 es el largo tomado del rollo. Menor es más apto.</translation>
+    </message>
+    <message>
+        <source>Ended: it has bred all its generations.</source>
+        <translation>Fin: ha criado todas sus generaciones.</translation>
+    </message>
+    <message>
+        <source>Ended: too many generations brought no gain.</source>
+        <translation>Fin: demasiadas generaciones sin mejora.</translation>
+    </message>
+    <message>
+        <source>Ended: it reached its target filling rate.</source>
+        <translation>Fin: alcanzó la ocupación buscada.</translation>
+    </message>
+    <message>
+        <source>Ended: it has cooled down.</source>
+        <translation>Fin: se ha enfriado.</translation>
+    </message>
+    <message>
+        <source>Ended: no move helps any more.</source>
+        <translation>Fin: ya no ayuda ningún movimiento.</translation>
+    </message>
+    <message>
+        <source>Ended: its time was up.</source>
+        <translation>Fin: se agotó el tiempo.</translation>
+    </message>
+    <message>
+        <source>Ended: its evaluations were used up.</source>
+        <translation>Fin: se agotaron las evaluaciones.</translation>
+    </message>
+    <message>
+        <source>Ended: you stopped it.</source>
+        <translation>Fin: usted lo detuvo.</translation>
+    </message>
+    <message>
+        <source>Ended: no plan can do better.</source>
+        <translation>Fin: ningún plan puede ser mejor.</translation>
+    </message>
+    <message>
+        <source>Ended: it has nothing more to try.</source>
+        <translation>Fin: no queda nada por probar.</translation>
+    </message>
+    <message>
+        <source>No parent has been chosen from a population yet.</source>
+        <translation>Aún no se ha elegido ningún padre de una población.</translation>
+    </message>
+    <message>
+        <source>So far the mean parent had rank %L1 of %L2, and %L3% of a generation survived.</source>
+        <translation>Hasta ahora, el padre medio tenía el puesto %L1 de %L2, y sobrevivió el %L3 % de cada generación.</translation>
+    </message>
+    <message>
+        <source>It breeds from its worse members, so the good ones are kept but not built on, and the mean hardly improves.</source>
+        <translation>Cría a partir de sus peores individuos: los buenos se conservan sin aprovecharse, y la media apenas mejora.</translation>
+    </message>
+    <message>
+        <source>It breeds from its fitter members, which draws the mean towards the best.</source>
+        <translation>Cría a partir de sus individuos más aptos, lo que acerca la media al mejor.</translation>
+    </message>
+    <message>
+        <source>It hardly favours any rank as a parent, so progress depends on who survives.</source>
+        <translation>Apenas favorece a ningún puesto como padre, así que el progreso depende de quién sobrevive.</translation>
+    </message>
+    <message>
+        <source>Made by</source>
+        <translation>Creado por</translation>
+    </message>
+    <message>
+        <source>No parents</source>
+        <translation>Sin padres</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>Copia</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Hijos</translation>
+    </message>
+    <message>
+        <source>All that were tried, also those that never joined the population</source>
+        <translation>Todos los probados, también los que nunca entraron en la población</translation>
+    </message>
+    <message>
+        <source>Beat their parents (%)</source>
+        <translation>Superan a sus padres (%)</translation>
+    </message>
+    <message>
+        <source>Fitter than every layout that they were made of</source>
+        <translation>Más aptos que cada distribución de la que proceden</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Récords</translation>
+    </message>
+    <message>
+        <source>Fitter than every layout before them</source>
+        <translation>Más aptos que todas las distribuciones anteriores</translation>
+    </message>
+    <message>
+        <source>%1, rank %L2</source>
+        <translation>%1, puesto %L2</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +3279,10 @@
     <message>
         <source>Give a job, a folder, an experiment or --paper.</source>
         <translation>Indique un trabajo, una carpeta, un experimento o --paper.</translation>
+    </message>
+    <message>
+        <source>Enter another program&apos;s plans, each named as its job: JOB.json. May be repeated.</source>
+        <translation>Incluye los planes de otro programa, cada uno con el nombre de su trabajo: JOB.json. Se puede repetir.</translation>
     </message>
 </context>
 <context>
@@ -2867,6 +3431,22 @@
         <source>Label the &amp;offcuts too</source>
         <translation>Etiquetar también los &amp;retales</translation>
     </message>
+    <message>
+        <source>One sheet to a page</source>
+        <translation>Un tablero por página</translation>
+    </message>
+    <message>
+        <source>Two sheets to a page</source>
+        <translation>Dos tableros por página</translation>
+    </message>
+    <message>
+        <source>Four to a page, without cuts</source>
+        <translation>Cuatro por página, sin cortes</translation>
+    </message>
+    <message>
+        <source>&amp;Layout:</source>
+        <translation>&amp;Disposición:</translation>
+    </message>
 </context>
 <context>
     <name>FieldText</name>
@@ -2942,6 +3522,25 @@
     </message>
 </context>
 <context>
+    <name>GeneRows</name>
+    <message>
+        <source>Part</source>
+        <translation>Pieza</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Genes</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>Sustituido</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Cambiado</translation>
+    </message>
+</context>
+<context>
     <name>GenerateCommand</name>
     <message>
         <source>class-1 to class-10, or classes for all ten. Or stock cut up without waste: perfect-roll, perfect-sheet or perfect-sheets.</source>
@@ -2986,6 +3585,53 @@
     <message>
         <source>The folder can&apos;t be made.</source>
         <translation>No se puede crear la carpeta.</translation>
+    </message>
+</context>
+<context>
+    <name>GenerationPlot</name>
+    <message>
+        <source>Generation %L1</source>
+        <translation>Generación %L1</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Mejor</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Actual</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Peor</translation>
+    </message>
+    <message>
+        <source>Diversity (%)</source>
+        <translation>Diversidad (%)</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Cota superior</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Cota inferior</translation>
+    </message>
+    <message>
+        <source>Improvement</source>
+        <translation>Mejora</translation>
+    </message>
+    <message>
+        <source>On show</source>
+        <translation>Mostrada</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Generación</translation>
     </message>
 </context>
 <context>
@@ -3288,6 +3934,14 @@
         <source>Results over the seeds</source>
         <translation>Resultados de las semillas</translation>
     </message>
+    <message>
+        <source>%1: mean and quartiles</source>
+        <translation>%1: media y cuartiles</translation>
+    </message>
+    <message>
+        <source>Time to target: the runs that have come this close to the best plan (%)</source>
+        <translation>Tiempo hasta el objetivo: ejecuciones así de cerca del mejor plan (%)</translation>
+    </message>
 </context>
 <context>
     <name>JobFileTexts</name>
@@ -3322,6 +3976,10 @@
     <message>
         <source>The progress at the saw was left out. %1</source>
         <translation>Se ha omitido el progreso en la sierra. %1</translation>
+    </message>
+    <message>
+        <source>An earlier version saved this job after cut %1 of the sheet in hand. The cuts now come in another order, so At the Saw starts that sheet again. Check what is already cut from it.</source>
+        <translation>Una versión anterior guardó este trabajo tras el corte %1 del tablero en curso. Ahora los cortes siguen otro orden, así que «En la sierra» empieza ese tablero de nuevo. Compruebe lo que ya está cortado.</translation>
     </message>
 </context>
 <context>
@@ -3386,6 +4044,65 @@
     </message>
 </context>
 <context>
+    <name>LineageCharts</name>
+    <message>
+        <source>Rank, from the fittest</source>
+        <translation>Puesto, desde el más apto</translation>
+    </message>
+    <message>
+        <source>Times a parent</source>
+        <translation>Veces como padre</translation>
+    </message>
+    <message>
+        <source>From generation %L1 to %L2</source>
+        <translation>De la generación %L1 a la %L2</translation>
+    </message>
+    <message>
+        <source>The mean of all generations so far</source>
+        <translation>Media de las generaciones hasta ahora</translation>
+    </message>
+    <message>
+        <source>Chosen as a parent</source>
+        <translation>Elegido como padre</translation>
+    </message>
+    <message>
+        <source>Survived</source>
+        <translation>Sobrevivió</translation>
+    </message>
+    <message>
+        <source>Died out</source>
+        <translation>Extinguido</translation>
+    </message>
+    <message>
+        <source>Who breeds, and who survives</source>
+        <translation>Quién cría y quién sobrevive</translation>
+    </message>
+    <message>
+        <source>Born in generation</source>
+        <translation>Nacido en la generación</translation>
+    </message>
+    <message>
+        <source>The member</source>
+        <translation>El individuo</translation>
+    </message>
+    <message>
+        <source>Line of fitter parents</source>
+        <translation>Línea de padres más aptos</translation>
+    </message>
+    <message>
+        <source>Other ancestors</source>
+        <translation>Otros antepasados</translation>
+    </message>
+    <message>
+        <source>Some other ancestors</source>
+        <translation>Algunos otros antepasados</translation>
+    </message>
+    <message>
+        <source>No parents</source>
+        <translation>Sin padres</translation>
+    </message>
+</context>
+<context>
     <name>MachineOptionTexts</name>
     <message>
         <source>Export Plan</source>
@@ -3435,6 +4152,14 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Glass</source>
         <translation>Vidrio</translation>
+    </message>
+    <message>
+        <source>Sliding table saw</source>
+        <translation>Escuadradora</translation>
+    </message>
+    <message>
+        <source>Track saw</source>
+        <translation>Sierra de carril</translation>
     </message>
 </context>
 <context>
@@ -3667,6 +4392,21 @@ La versión de PTX que pide su sierra:</translation>
     </message>
 </context>
 <context>
+    <name>OutsidePlans</name>
+    <message>
+        <source>This is no folder with plans as .json files.</source>
+        <translation>No es una carpeta con planes en archivos .json.</translation>
+    </message>
+    <message>
+        <source>There is no plan named %1.</source>
+        <translation>No hay ningún plan llamado %1.</translation>
+    </message>
+    <message>
+        <source>Give one plan for a job, or one for each seed. Plans: %1. Seeds: %2.</source>
+        <translation>Dé un plan por trabajo, o uno por semilla. Planes: %1. Semillas: %2.</translation>
+    </message>
+</context>
+<context>
     <name>PageFlow</name>
     <message>
         <source>Page %1 of %2</source>
@@ -3731,16 +4471,24 @@ La versión de PTX que pide su sierra:</translation>
         <translation>¿Indica una cantidad el nombre %1 (%2)?</translation>
     </message>
     <message>
-        <source>Are the quantities to be multiplied by the column “%1”, as by %2 in %3?</source>
-        <translation>¿Hay que multiplicar las cantidades por la columna «%1», p. ej. por %2 (%3)?</translation>
+        <source>Do Not Cut Such Parts</source>
+        <translation>No cortar esas piezas</translation>
     </message>
     <message>
-        <source>Multiply</source>
-        <translation>Multiplicar</translation>
+        <source>Is %1 in %2 a part, or a sheet to cut from?</source>
+        <translation>¿Es %1 en la %2 una pieza, o un tablero del que cortar?</translation>
     </message>
     <message>
-        <source>Take Them as They Are</source>
-        <translation>Dejarlas como están</translation>
+        <source>A Part</source>
+        <translation>Una pieza</translation>
+    </message>
+    <message>
+        <source>Does %1 name the board to cut from, as in %2?</source>
+        <translation>¿Indica %1 el tablero del que se corta, como en la %2?</translation>
+    </message>
+    <message>
+        <source>Only a Remark</source>
+        <translation>Solo una observación</translation>
     </message>
 </context>
 <context>
@@ -3899,6 +4647,10 @@ La versión de PTX que pide su sierra:</translation>
         <source>Pattern Exchange for beam saws</source>
         <translation>Pattern Exchange para seccionadoras</translation>
     </message>
+    <message>
+        <source>DXF R12 for old CAM programs</source>
+        <translation>DXF R12 para programas CAM antiguos</translation>
+    </message>
 </context>
 <context>
     <name>PlanOutputs</name>
@@ -3949,6 +4701,18 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>%1 says how often to cut each pattern.</source>
         <translation>%1 indica cuántas veces cortar cada esquema.</translation>
+    </message>
+    <message>
+        <source>How many sheets a page of the PDF shows: 1 (the default), 2, or 4 without their cuts.</source>
+        <translation>Cuántos tableros muestra una página del PDF: 1 (por defecto), 2, o 4 sin sus cortes.</translation>
+    </message>
+    <message>
+        <source>%1% of %2</source>
+        <translation>%1 % de %2</translation>
+    </message>
+    <message>
+        <source>Stopped before %1 was written.</source>
+        <translation>Detenido antes de escribir %1.</translation>
     </message>
 </context>
 <context>
@@ -4126,53 +4890,8 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Cortes: %1</translation>
     </message>
     <message>
-        <source>Cut length: %1</source>
-        <translation>Longitud de corte: %1</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Paso</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <comment>noun</comment>
-        <translation>Corte</translation>
-    </message>
-    <message>
-        <source>Piece in hand</source>
-        <translation>Trozo que se corta</translation>
-    </message>
-    <message>
-        <source>Fence</source>
-        <translation>Tope</translation>
-    </message>
-    <message>
-        <source>Times</source>
-        <translation>Veces</translation>
-    </message>
-    <message>
-        <source>Gives</source>
-        <translation>Se obtiene</translation>
-    </message>
-    <message>
-        <source>Cut size</source>
-        <translation>Medida de corte</translation>
-    </message>
-    <message>
         <source>Finished</source>
         <translation>Medida final</translation>
-    </message>
-    <message>
-        <source>In all</source>
-        <translation>Total</translation>
-    </message>
-    <message>
-        <source>Grain</source>
-        <translation>Veta</translation>
-    </message>
-    <message>
-        <source>Banding</source>
-        <translation>Cantos</translation>
     </message>
     <message>
         <source>patterns: %1</source>
@@ -4211,20 +4930,12 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Ciclos: %1</translation>
     </message>
     <message>
-        <source>Saw time in all: %1</source>
-        <translation>Tiempo total de sierra: %1</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
     <message>
         <source>Order</source>
         <translation>Pedido</translation>
-    </message>
-    <message>
-        <source>%1 (%2 extra)</source>
-        <translation>%1 (%2 extra)</translation>
     </message>
     <message>
         <source>Book height %1</source>
@@ -4286,6 +4997,86 @@ La versión de PTX que pide su sierra:</translation>
         <source>A white number on black is a step in the list of cuts. The fence setting is the size of the piece between fence and blade. Work from the bottom left corner, and mark each piece that you put aside with its letter. Where there is trim, the left and bottom edges are trimmed first, and the other two fall off with the waste.</source>
         <translation>Un número blanco sobre negro es un paso de la lista de cortes. El ajuste del tope es la medida del trozo entre el tope y el disco. Trabaje desde la esquina inferior izquierda y marque con su letra cada trozo que aparte. Si hay refilado, se refilan primero los bordes izquierdo e inferior, y los otros dos caen con el desperdicio.</translation>
     </message>
+    <message>
+        <source>settings: %1</source>
+        <translation>ajustes del tope: %1</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>%1 en total</translation>
+    </message>
+    <message>
+        <source>%1 extra</source>
+        <translation>%1 extra</translation>
+    </message>
+    <message>
+        <source>finished %1</source>
+        <translation>final %1</translation>
+    </message>
+    <message>
+        <source>grain %1</source>
+        <translation>veta %1</translation>
+    </message>
+    <message>
+        <source>Fence %1</source>
+        <translation>Tope %1</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Esquema %1</translation>
+    </message>
+    <message>
+        <source>Settings: %1</source>
+        <translation>Ajustes: %1</translation>
+    </message>
+    <message>
+        <source>About %1 in all</source>
+        <translation>Aprox. %1 en total</translation>
+    </message>
+    <message>
+        <source>About %1</source>
+        <translation>Aprox. %1</translation>
+    </message>
+    <message>
+        <source>Cuts after ripping</source>
+        <translation>Cortes tras sacar las tiras</translation>
+    </message>
+    <message>
+        <source>Rip all sheets first</source>
+        <translation>Cortar primero todos los tableros al hilo</translation>
+    </message>
+    <message>
+        <source>Mark each sheet with the number of its pattern, and each strip with that number and its letter. The numbers on black are the steps in the pattern&apos;s drawing.</source>
+        <translation>Marque cada tablero con el número de su esquema, y cada tira con ese número y su letra. Los números sobre negro son los pasos del dibujo del esquema.</translation>
+    </message>
+    <message>
+        <source>Parts too small to number here: %1. The CSV of placements lists them all.</source>
+        <translation>Piezas demasiado pequeñas para numerarlas aquí: %1. El CSV de posiciones las incluye todas.</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>Ciclos</translation>
+    </message>
+    <message>
+        <source>Fence settings</source>
+        <translation>Ajustes del tope</translation>
+    </message>
+    <message>
+        <source>Estimated time</source>
+        <translation>Tiempo estimado</translation>
+    </message>
+    <message>
+        <source>Saw time</source>
+        <translation>Tiempo de sierra</translation>
+    </message>
+    <message>
+        <source>The sheet itself is A. “Crosscut B (3×) → #1 (3×)” means three cuts on piece B, which give three of part #1.</source>
+        <translation>El propio tablero es A. «Transversal B (3×) → #1 (3×)» significa tres cortes en el trozo B, que dan tres piezas #1.</translation>
+    </message>
+    <message>
+        <source>“B+C” means that these strips are cut together, one on the other.</source>
+        <translation>«B+C» significa que estas tiras se cortan juntas, una sobre otra.</translation>
+    </message>
 </context>
 <context>
     <name>PreferencesDialog</name>
@@ -4336,6 +5127,10 @@ La versión de PTX que pide su sierra:</translation>
         <source>Line %1: %2</source>
         <translation>Línea %1: %2</translation>
     </message>
+    <message>
+        <source>An import takes the sizes to cut. Open the file instead, to keep its label data, barcodes and finished sizes too.</source>
+        <translation>Una importación toma las medidas de corte. Abra el archivo en su lugar para conservar también sus datos de etiqueta, códigos de barras y medidas finales.</translation>
+    </message>
 </context>
 <context>
     <name>PtxWriter</name>
@@ -4375,6 +5170,22 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>A beam saw cuts from edge to edge, and this job has free cuts.</source>
         <translation>Una seccionadora corta de lado a lado, y este trabajo tiene cortes libres.</translation>
+    </message>
+    <message>
+        <source>A saw&apos;s file holds only ASCII, so some codes or label data are spelled anew. Check that the saw still knows them.</source>
+        <translation>Un archivo de sierra solo admite ASCII, así que algunos códigos o datos de etiqueta se transcriben. Compruebe que la sierra aún los reconoce.</translation>
+    </message>
+    <message>
+        <source>The recut trim of %1 for %2 was dropped, since the plan leaves no room for it.</source>
+        <translation>Se suprimió el refilado de recorte de %1 para %2, porque el plan no deja margen para él.</translation>
+    </message>
+    <message>
+        <source>The saw&apos;s trim of %1 for %2 was lowered, since the plan leaves no room for it.</source>
+        <translation>Se redujo el refilado de la sierra de %1 para %2, porque el plan no deja margen para él.</translation>
+    </message>
+    <message>
+        <source>The trims for %1 were left to the saw, and are now 0. Enter them for the stock if the saw needs any.</source>
+        <translation>Los refilados para %1 se dejaban a la sierra y ahora son 0. Introdúzcalos en las existencias si la sierra los necesita.</translation>
     </message>
 </context>
 <context>
@@ -4480,10 +5291,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Par</translation>
     </message>
     <message>
-        <source>The one with the better mean rank comes first</source>
-        <translation>Va primero el de mejor rango medio</translation>
-    </message>
-    <message>
         <source>%1 against %2</source>
         <translation>%1 frente a %2</translation>
     </message>
@@ -4520,10 +5327,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>p (Holm)</translation>
     </message>
     <message>
-        <source>Wilcoxon&apos;s signed-rank test, two-sided, corrected for all pairs</source>
-        <translation>Prueba de rangos con signo de Wilcoxon, bilateral, corregida para todos los pares</translation>
-    </message>
-    <message>
         <source>Gap to the bound (%)</source>
         <translation>Brecha con la cota (%)</translation>
     </message>
@@ -4538,6 +5341,62 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>These jobs are generated to be like the paper&apos;s, and are not the same.</source>
         <translation>Estos trabajos se generan a semejanza de los del artículo, pero no son los mismos.</translation>
+    </message>
+    <message>
+        <source>%1 is better</source>
+        <translation>%1 es mejor</translation>
+    </message>
+    <message>
+        <source>Could be chance</source>
+        <translation>Puede ser azar</translation>
+    </message>
+    <message>
+        <source>Means and ranks disagree</source>
+        <translation>Medias y rangos discrepan</translation>
+    </message>
+    <message>
+        <source>Too few runs to tell</source>
+        <translation>Muy pocas ejecuciones</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Empate</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>Semillas</translation>
+    </message>
+    <message>
+        <source>The better placed comes first</source>
+        <translation>El mejor clasificado va primero</translation>
+    </message>
+    <message>
+        <source>Two-sided, and corrected for all pairs</source>
+        <translation>Bilateral y corregido para todos los pares</translation>
+    </message>
+    <message>
+        <source>Two-sided, for this pair alone</source>
+        <translation>Bilateral, solo para este par</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Respuesta</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>The first in which their means differ</source>
+        <translation>La primera en que difieren sus medias</translation>
+    </message>
+    <message>
+        <source>The lead is the mean over the jobs, with its 95% confidence interval. The answer goes by Wilcoxon&apos;s signed-rank test, with Holm&apos;s correction.</source>
+        <translation>La ventaja es la media de los trabajos, con su intervalo de confianza del 95 %. La respuesta sigue la prueba de rangos con signo de Wilcoxon, con la corrección de Holm.</translation>
+    </message>
+    <message>
+        <source>The lead is the difference of the means, with its 95% confidence interval. The answer goes by the Mann–Whitney test of that pair alone. Among many pairs, trust the corrected p.</source>
+        <translation>La ventaja es la diferencia de las medias, con su intervalo de confianza del 95 %. La respuesta sigue la prueba de Mann–Whitney de ese par solo. Entre muchos pares, confíe en la p corregida.</translation>
     </message>
 </context>
 <context>
@@ -4645,6 +5504,10 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Banded edges</source>
         <translation>Lados canteados</translation>
+    </message>
+    <message>
+        <source>Number of sets</source>
+        <translation>Número de juegos</translation>
     </message>
 </context>
 <context>
@@ -4875,6 +5738,10 @@ La versión de PTX que pide su sierra:</translation>
         <source>Read Them</source>
         <translation>Leerlas</translation>
     </message>
+    <message>
+        <source>you chose so</source>
+        <translation>usted lo eligió así</translation>
+    </message>
 </context>
 <context>
     <name>SectionScale</name>
@@ -5057,10 +5924,6 @@ La versión de PTX que pide su sierra:</translation>
         <source>From %1 to %2</source>
         <translation>De %1 a %2</translation>
     </message>
-    <message>
-        <source>Parts too small to number here: %1. The CSV of placements lists them all.</source>
-        <translation>Piezas demasiado pequeñas para numerarlas aquí: %1. El CSV de posiciones las incluye todas.</translation>
-    </message>
 </context>
 <context>
     <name>SolveCommand</name>
@@ -5150,6 +6013,10 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Another window has marked these parts as cut meanwhile, so the library was left as it is.</source>
         <translation>Otra ventana ha marcado entretanto estas piezas como cortadas, así que el almacén no se ha modificado.</translation>
+    </message>
+    <message>
+        <source>Write the time as in 2026-03-31T14:30:00Z.</source>
+        <translation>Escriba la hora como en 2026-03-31T14:30:00Z.</translation>
     </message>
 </context>
 <context>
@@ -5259,6 +6126,14 @@ La versión de PTX que pide su sierra:</translation>
         <source>Mar&amp;k Defects…</source>
         <translation>Marcar defect&amp;os…</translation>
     </message>
+    <message>
+        <source>Label data</source>
+        <translation>Datos de etiqueta</translation>
+    </message>
+    <message>
+        <source>Goes into a saw&apos;s file. Type it as “barcode: 4711; room: Hall”.</source>
+        <translation>Va al archivo de la sierra. Escríbalo como «barcode: 4711; room: Recibidor».</translation>
+    </message>
 </context>
 <context>
     <name>TableTexts</name>
@@ -5270,6 +6145,10 @@ La versión de PTX que pide su sierra:</translation>
         <source>This is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
         <translation>Es una página web o un archivo XML. Ábralo en un programa de hojas de cálculo y guárdelo como XLSX o CSV.</translation>
     </message>
+    <message>
+        <source>This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
+        <translation>Este es un archivo de Excel 2, 3 o 4. Ábralo en una hoja de cálculo y guárdelo como XLSX o CSV.</translation>
+    </message>
 </context>
 <context>
     <name>TextEncoding</name>
@@ -5278,16 +6157,16 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Contiene un byte nulo, así que no es un archivo de texto o está dañado.</translation>
     </message>
     <message>
-        <source>This is not a text file.</source>
-        <translation>No es un archivo de texto.</translation>
-    </message>
-    <message>
         <source>There is no encoding named “%1”.</source>
         <translation>No existe la codificación «%1».</translation>
     </message>
     <message>
         <source>The text is not valid %1.</source>
         <translation>El texto no es %1 válido.</translation>
+    </message>
+    <message>
+        <source>The encoding of this file cannot be told. Save it as UTF-8.</source>
+        <translation>No se puede reconocer la codificación de este archivo. Guárdelo como UTF-8.</translation>
     </message>
 </context>
 <context>
@@ -5319,6 +6198,18 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>No Material</source>
         <translation>Sin material</translation>
+    </message>
+    <message>
+        <source>Are the quantities under %1 to be multiplied by %2?</source>
+        <translation>¿Hay que multiplicar por %2 las cantidades bajo %1?</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplicar</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>Dejarlas como están</translation>
     </message>
 </context>
 <context>
@@ -5420,6 +6311,14 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>It must be a whole number, such as 2.</source>
         <translation>Debe ser un número entero, como 2.</translation>
+    </message>
+    <message>
+        <source>It is over the limit of %L1.</source>
+        <translation>Supera el límite de %L1.</translation>
+    </message>
+    <message>
+        <source>It must be a whole number from %L1 to %L2.</source>
+        <translation>Debe ser un número entero de %L1 a %L2.</translation>
     </message>
 </context>
 <context>
@@ -5559,6 +6458,82 @@ La versión de PTX que pide su sierra:</translation>
         <extracomment>%1 is the width of the strip that a trim takes off</extracomment>
         <translation>quitar %1</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Rip %n strip(s)</source>
+        <translation>
+            <numerusform>%n tira a lo largo</numerusform>
+            <numerusform>%n tiras a lo largo</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Crosscut %n strip(s)</source>
+        <translation>
+            <numerusform>%n tira a lo ancho</numerusform>
+            <numerusform>%n tiras a lo ancho</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rip %1</source>
+        <extracomment>%1 is the letters of pieces</extracomment>
+        <translation>Longitudinal %1</translation>
+    </message>
+    <message>
+        <source>Crosscut %1</source>
+        <translation>Transversal %1</translation>
+    </message>
+    <message>
+        <source>%1, top edge to fence</source>
+        <translation>%1, borde superior al tope</translation>
+    </message>
+    <message>
+        <source>%1, right edge to fence</source>
+        <translation>%1, borde derecho al tope</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cut(s)</source>
+        <translation>
+            <numerusform>%Ln corte</numerusform>
+            <numerusform>%Ln cortes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln setting(s)</source>
+        <translation>
+            <numerusform>%Ln ajuste</numerusform>
+            <numerusform>%Ln ajustes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln turn(s)</source>
+        <translation>
+            <numerusform>%Ln giro</numerusform>
+            <numerusform>%Ln giros</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This order of work saves %1.</source>
+        <translation>Este orden de trabajo ahorra %1.</translation>
+    </message>
+    <message>
+        <source>This order of work saves nothing here.</source>
+        <translation>Este orden de trabajo no ahorra nada aquí.</translation>
+    </message>
+    <message>
+        <source>It adds %1.</source>
+        <translation>Añade %1.</translation>
+    </message>
+    <message>
+        <source>That is about %1 less.</source>
+        <translation>Es aprox. %1 menos.</translation>
+    </message>
+    <message>
+        <source>That is about %1 more.</source>
+        <translation>Es aprox. %1 más.</translation>
+    </message>
 </context>
 <context>
     <name>WorkbookTexts</name>
@@ -5681,20 +6656,16 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Esta &amp;tabla en CSV…</translation>
     </message>
     <message>
-        <source>Chart as P&amp;DF</source>
-        <translation>Gráfico en P&amp;DF</translation>
-    </message>
-    <message>
-        <source>Chart as &amp;SVG</source>
-        <translation>Gráfico en &amp;SVG</translation>
-    </message>
-    <message>
         <source>Export the comparison</source>
         <translation>Exportar la comparación</translation>
     </message>
     <message>
-        <source>Exporting…</source>
-        <translation>Exportando…</translation>
+        <source>Every &amp;Improvement as CSV…</source>
+        <translation>Cada &amp;mejora como CSV…</translation>
+    </message>
+    <message>
+        <source>Times to Tar&amp;get as CSV…</source>
+        <translation>Tiempos hasta el &amp;objetivo como CSV…</translation>
     </message>
 </context>
 <context>
@@ -5738,6 +6709,18 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>%1, seed %2: none of its settings adapt</source>
         <translation>%1, semilla %2: ninguno de sus ajustes se adapta</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarítmico</translation>
+    </message>
+    <message>
+        <source>Time to target</source>
+        <translation>Tiempo al objetivo</translation>
+    </message>
+    <message>
+        <source>Expected time</source>
+        <translation>Tiempo esperado</translation>
     </message>
 </context>
 <context>
@@ -5930,6 +6913,18 @@ La versión de PTX que pide su sierra:</translation>
         <source>Each by its paper&apos;s stop rule</source>
         <translation>Criterio de su artículo</translation>
     </message>
+    <message>
+        <source>Another Program&apos;s &amp;Plans…</source>
+        <translation>&amp;Planes de otro programa…</translation>
+    </message>
+    <message>
+        <source>Choose a folder of plans</source>
+        <translation>Elegir una carpeta de planes</translation>
+    </message>
+    <message>
+        <source>Another program&apos;s plans, untimed</source>
+        <translation>Planes de otro programa, sin cronometrar</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ConvergenceChart</name>
@@ -6026,10 +7021,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Personalizada</translation>
     </message>
     <message>
-        <source>Sets the cuts, kerf and stages that are usual for a machine. Check the kerf against your own.</source>
-        <translation>Ajusta los cortes, el ancho de corte y las fases habituales de una máquina. Compruebe el ancho de corte con el de la suya.</translation>
-    </message>
-    <message>
         <source>Edge to edge</source>
         <translation>De lado a lado</translation>
     </message>
@@ -6122,8 +7113,12 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Más ajustes…</translation>
     </message>
     <message>
-        <source>Books, saw time, the saw&apos;s limits and oversize. Also keeps the machine under a name.</source>
-        <translation>Paquetes, tiempo de sierra, límites de la sierra y sobremedida. También guarda la máquina con un nombre.</translation>
+        <source>Saw time, the order of work, the saw&apos;s limits and oversize. Also keeps the machine under a name.</source>
+        <translation>Tiempo de sierra, orden de trabajo, límites de la sierra y sobremedida. También guarda la máquina con un nombre.</translation>
+    </message>
+    <message>
+        <source>Sets the cuts, kerf, stages and seconds that are usual for a machine. Check the kerf against your own.</source>
+        <translation>Ajusta los cortes, el ancho de corte, las fases y los segundos habituales de una máquina. Compruebe el ancho de corte con el de la suya.</translation>
     </message>
 </context>
 <context>
@@ -6178,10 +7173,61 @@ La versión de PTX que pide su sierra:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::DetailTabs</name>
+    <message>
+        <source>Click an ancestor to go to it.</source>
+        <translation>Haga clic en un antepasado para ir a él.</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Individuo</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Selección</translation>
+    </message>
+    <message>
+        <source>Operators</source>
+        <translation>Operadores</translation>
+    </message>
+    <message>
+        <source>Ancestry</source>
+        <translation>Ascendencia</translation>
+    </message>
+    <message>
+        <source>The chosen member&apos;s ancestry</source>
+        <translation>Ascendencia del individuo elegido</translation>
+    </message>
+    <message>
+        <source>The winner&apos;s ancestry</source>
+        <translation>Ascendencia del ganador</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::Document</name>
     <message>
         <source>Restore Typing</source>
         <translation>Restaurar lo escrito</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::EvolutionExports</name>
+    <message>
+        <source>Export the evolution</source>
+        <translation>Exportar la evolución</translation>
+    </message>
+    <message>
+        <source>&amp;History as CSV…</source>
+        <translation>&amp;Historial como CSV…</translation>
+    </message>
+    <message>
+        <source>evolution</source>
+        <comment>a file&apos;s name</comment>
+        <translation>evolucion</translation>
+    </message>
+    <message>
+        <source>&amp;Animation as GIF…</source>
+        <translation>&amp;Animación como GIF…</translation>
     </message>
 </context>
 <context>
@@ -6226,6 +7272,14 @@ La versión de PTX que pide su sierra:</translation>
         <source>Evaluations: %L1</source>
         <translation>Evaluaciones: %L1</translation>
     </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Generation %L1 of %L2</source>
+        <translation>Generación %L1 de %L2</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::EvolutionTabs</name>
@@ -6240,6 +7294,21 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Evolution</source>
         <translation>Evolución</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::ExportMenu</name>
+    <message>
+        <source>Chart as P&amp;DF</source>
+        <translation>Gráfico en P&amp;DF</translation>
+    </message>
+    <message>
+        <source>Chart as &amp;SVG</source>
+        <translation>Gráfico en &amp;SVG</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportando…</translation>
     </message>
 </context>
 <context>
@@ -6370,44 +7439,12 @@ La versión de PTX que pide su sierra:</translation>
         <source>Chromosomes</source>
         <translation>Cromosomas</translation>
     </message>
-    <message>
-        <source>Part</source>
-        <translation>Pieza</translation>
-    </message>
-    <message>
-        <source>Genes</source>
-        <translation>Genes</translation>
-    </message>
 </context>
 <context>
     <name>sheetwise::GenerationChart</name>
     <message>
         <source>Fitness by generation</source>
         <translation>Aptitud por generación</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Mejor</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Media</translation>
-    </message>
-    <message>
-        <source>Current</source>
-        <translation>Actual</translation>
-    </message>
-    <message>
-        <source>Worst</source>
-        <translation>Peor</translation>
-    </message>
-    <message>
-        <source>Diversity (%)</source>
-        <translation>Diversidad (%)</translation>
-    </message>
-    <message>
-        <source>Generation</source>
-        <translation>Generación</translation>
     </message>
 </context>
 <context>
@@ -6575,6 +7612,10 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Forgets the answers and roles that you gave for this file.</source>
         <translation>Olvida las respuestas y funciones que indicó para este archivo.</translation>
+    </message>
+    <message>
+        <source>Or double-click a cell to correct it.</source>
+        <translation>O haga doble clic en una celda para corregirla.</translation>
     </message>
 </context>
 <context>
@@ -6791,6 +7832,10 @@ La versión de PTX que pide su sierra:</translation>
         <source>%1 used, seed %2, adapted</source>
         <translation>%1 usado, semilla %2, adaptado</translation>
     </message>
+    <message>
+        <source>%1 used, untimed</source>
+        <translation>%1 usado, sin cronometrar</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::MachineDialog</name>
@@ -6809,10 +7854,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Time and cost</source>
         <translation>Tiempo y coste</translation>
-    </message>
-    <message>
-        <source>Limits of the saw</source>
-        <translation>Límites de la sierra</translation>
     </message>
     <message>
         <source>Material</source>
@@ -6855,12 +7896,24 @@ La versión de PTX que pide su sierra:</translation>
         <source>Change Machine</source>
         <translation>Cambiar máquina</translation>
     </message>
+    <message>
+        <source>Order of work</source>
+        <translation>Orden de trabajo</translation>
+    </message>
+    <message>
+        <source>Limits of the machine</source>
+        <translation>Límites de la máquina</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::MainWindow</name>
     <message>
         <source>This is an example. Change it as you like, or choose File &gt; New for a job of your own.</source>
         <translation>Esto es un ejemplo. Cámbielo a su gusto o elija Archivo &gt; Nuevo para crear su propio trabajo.</translation>
+    </message>
+    <message>
+        <source>This example waits at its first generation. Press One generation, Slow or Full speed.</source>
+        <translation>Este ejemplo espera en su primera generación. Pulse Una generación, Lento o Vel. máxima.</translation>
     </message>
 </context>
 <context>
@@ -6989,10 +8042,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Piezas colocadas</translation>
     </message>
     <message>
-        <source>Died out</source>
-        <translation>Extinguido</translation>
-    </message>
-    <message>
         <source>Rank %L1</source>
         <translation>Puesto %L1</translation>
     </message>
@@ -7001,20 +8050,24 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Nacido en la generación %L1</translation>
     </message>
     <message>
-        <source>Replaced</source>
-        <translation>Sustituido</translation>
-    </message>
-    <message>
-        <source>Changed</source>
-        <translation>Cambiado</translation>
-    </message>
-    <message>
         <source>It has no parents.</source>
         <translation>No tiene padres.</translation>
     </message>
     <message>
         <source>It is a copy of its parent.</source>
         <translation>Es una copia de su padre.</translation>
+    </message>
+    <message>
+        <source>Go to this parent</source>
+        <translation>Ir a este padre</translation>
+    </message>
+    <message>
+        <source>Its generation was dropped to save memory.</source>
+        <translation>Su generación se descartó para ahorrar memoria.</translation>
+    </message>
+    <message>
+        <source>Not in this generation</source>
+        <translation>No está en esta generación</translation>
     </message>
 </context>
 <context>
@@ -7155,6 +8208,27 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Checking the plan…</source>
         <translation>Comprobando el plan…</translation>
+    </message>
+    <message>
+        <source>Ripping all sheets</source>
+        <translation>Sacando las tiras de todos los tableros</translation>
+    </message>
+    <message>
+        <source>Take up the rest of this sheet</source>
+        <translation>Tome el resto de este tablero</translation>
+    </message>
+    <message>
+        <source>Take up this sheet&apos;s strips</source>
+        <translation>Tome las tiras de este tablero</translation>
+    </message>
+    <message>
+        <source>%1, %2 strips stacked</source>
+        <extracomment>%1 is &quot;Crosscut&quot; or &quot;Rip&quot;</extracomment>
+        <translation>%1, %2 tiras apiladas</translation>
+    </message>
+    <message>
+        <source>Mark each piece with its letter and the number %1.</source>
+        <translation>Marque cada trozo con su letra y el número %1.</translation>
     </message>
 </context>
 <context>
@@ -7579,10 +8653,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Pares</translation>
     </message>
     <message>
-        <source>The lead is the mean over the jobs, with its 95% confidence interval. A bold p is significant.</source>
-        <translation>La ventaja es la media de los trabajos, con su intervalo de confianza del 95 %. Una p en negrita es significativa.</translation>
-    </message>
-    <message>
         <source>Open a row to see its plans.</source>
         <translation>Abra una fila para ver sus planes.</translation>
     </message>
@@ -7593,6 +8663,25 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Plans: %1</source>
         <translation>Planes: %1</translation>
+    </message>
+    <message>
+        <source>Time to target</source>
+        <translation>Tiempo al objetivo</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::RewindBar</name>
+    <message>
+        <source>Previous improvement</source>
+        <translation>Mejora anterior</translation>
+    </message>
+    <message>
+        <source>Next improvement</source>
+        <translation>Mejora siguiente</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Generación</translation>
     </message>
 </context>
 <context>
@@ -7695,6 +8784,36 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>A name for this machine and tool:</source>
         <translation>Un nombre para esta máquina y fresa:</translation>
+    </message>
+    <message>
+        <source>Routing</source>
+        <translation>Fresado</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>Feeds and tabs can differ by material. An empty field takes the figure for all.</source>
+        <translation>Los avances y los puentes pueden variar según el material. Un campo vacío toma el valor común.</translation>
+    </message>
+    <message>
+        <source>All materials</source>
+        <translation>Todos los materiales</translation>
+    </message>
+    <message>
+        <source>Settings for</source>
+        <translation>Ajustes para</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>setting</comment>
+        <translation>ninguna</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <extracomment>Seconds</extracomment>
+        <translation>s</translation>
     </message>
 </context>
 <context>
@@ -7851,6 +8970,10 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Change Parameters</source>
         <translation>Cambiar parámetros</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t take this job</source>
+        <translation>%1 no admite este trabajo</translation>
     </message>
 </context>
 <context>
@@ -8067,6 +9190,10 @@ La versión de PTX que pide su sierra:</translation>
         <source>Settings to try: %1</source>
         <translation>Combinaciones que probar: %1</translation>
     </message>
+    <message>
+        <source>The stage&apos;s other factors are rescaled, so that all four add up to 1.</source>
+        <translation>Los demás factores de la etapa se reescalan para que los cuatro sumen 1.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ThemedChartView</name>
@@ -8086,6 +9213,21 @@ La versión de PTX que pide su sierra:</translation>
         <source>Cost</source>
         <translation>Coste</translation>
     </message>
+    <message>
+        <source>Unplaced parts (m²)</source>
+        <translation>Piezas sin colocar (m²)</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::ThicknessNote</name>
+    <message>
+        <source>Use the Stock&apos;s Thickness</source>
+        <translation>Usar el espesor del material</translation>
+    </message>
+    <message>
+        <source>Some parts are %1 thick, but their stock is %2.</source>
+        <translation>Algunas piezas tienen un espesor de %1, pero su material de %2.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ToolPathPlayer</name>
@@ -8101,6 +9243,14 @@ La versión de PTX que pide su sierra:</translation>
         <source>Replay position</source>
         <translation>Posición de la reproducción</translation>
     </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Alejar</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ToolPathView</name>
@@ -8111,6 +9261,10 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Dark blue is cut through, and light blue not yet. Dashed lines are rapid moves, and orange marks are tabs.</source>
         <translation>El azul oscuro ya está cortado del todo, y el claro aún no. Las líneas discontinuas son movimientos rápidos, y las marcas naranjas, puentes.</translation>
+    </message>
+    <message>
+        <source>Turn the wheel to zoom, drag to move, and double-click for the whole sheet.</source>
+        <translation>Gire la rueda para ampliar, arrastre para mover y haga doble clic para ver todo el tablero.</translation>
     </message>
 </context>
 <context>

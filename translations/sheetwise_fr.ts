@@ -9,6 +9,13 @@
     </message>
 </context>
 <context>
+    <name>BoardNames</name>
+    <message>
+        <source>“%1” is taken to be the material “%2”.</source>
+        <translation>« %1 » est lu comme le matériau « %2 ».</translation>
+    </message>
+</context>
+<context>
     <name>CellText</name>
     <message>
         <source>No length can be more than %1 m.</source>
@@ -37,6 +44,10 @@
     <message>
         <source>Type a whole number.</source>
         <translation>Saisissez un nombre entier.</translation>
+    </message>
+    <message>
+        <source>Type each name once, with a colon and its text, as in “room: Hall”.</source>
+        <translation>Saisissez chaque nom une fois, suivi d’un deux-points et de son texte, comme « room: Entrée ».</translation>
     </message>
 </context>
 <context>
@@ -101,22 +112,6 @@
         <translation>Les quatre</translation>
     </message>
     <message>
-        <source>Length, Width</source>
-        <translation>Longueur, largeur</translation>
-    </message>
-    <message>
-        <source>Length, Length</source>
-        <translation>Longueur, longueur</translation>
-    </message>
-    <message>
-        <source>Length, Length, Width, Width</source>
-        <translation>Longueur, longueur, largeur, largeur</translation>
-    </message>
-    <message>
-        <source>Length, Width, Length, Width</source>
-        <translation>Longueur, largeur, longueur, largeur</translation>
-    </message>
-    <message>
         <source>Which edges are banded by the marks in the columns from %1 to “%2”?</source>
         <translation>Quels chants sont plaqués d’après les marques des colonnes %1 à «&#xa0;%2&#xa0;»&#xa0;?</translation>
     </message>
@@ -147,6 +142,30 @@
     <message>
         <source>Which is the size to cut, %1 or %2?</source>
         <translation>Quelle est la cote à débiter, %1 ou %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Are the quantities to be multiplied by the column %1?</source>
+        <translation>Faut-il multiplier les quantités par la colonne %1 ?</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplier</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>Les garder telles quelles</translation>
+    </message>
+    <message>
+        <source>Does %1 mean one edge of that side, or both?</source>
+        <translation>%1 désigne-t-il un chant de ce côté, ou les deux ?</translation>
+    </message>
+    <message>
+        <source>Both Edges</source>
+        <translation>Les deux chants</translation>
+    </message>
+    <message>
+        <source>One Edge</source>
+        <translation>Un chant</translation>
     </message>
 </context>
 <context>
@@ -302,16 +321,16 @@
         <translation>L’expérience écraserait un fichier d’un autre type.</translation>
     </message>
     <message>
-        <source>Write the results as .csv, .classes.csv, .pairs.csv or .pdf, the charts as .svg or .charts.pdf, or the experiment as .yaml. May be repeated.</source>
-        <translation>Écrire les résultats en .csv, .classes.csv, .pairs.csv ou .pdf, les graphiques en .svg ou .charts.pdf, ou l’expérience en .yaml. Peut être répété.</translation>
-    </message>
-    <message>
         <source>Do an experiment&apos;s runs afresh, instead of going on where it stopped.</source>
         <translation>Refaire les calculs d’une expérience au lieu de la reprendre là où elle s’est arrêtée.</translation>
     </message>
     <message>
         <source>Runs taken from %1: %2. With --again they are done afresh.</source>
         <translation>Calculs repris de %1&#xa0;: %2. Avec --again, ils sont refaits.</translation>
+    </message>
+    <message>
+        <source>Write the results as .csv, .classes.csv, .pairs.csv, .curves.csv, .targets.csv or .pdf, the charts as .svg or .charts.pdf, or the experiment as .yaml. May be repeated.</source>
+        <translation>Écrire les résultats en .csv, .classes.csv, .pairs.csv, .curves.csv, .targets.csv ou .pdf, les graphiques en .svg ou .charts.pdf, ou l’expérience en .yaml. Peut être répété.</translation>
     </message>
 </context>
 <context>
@@ -347,6 +366,10 @@
     <message>
         <source>By job: %1</source>
         <translation>Par projet&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Expected running time</source>
+        <translation>Durée espérée</translation>
     </message>
 </context>
 <context>
@@ -616,6 +639,38 @@
     <message>
         <source>Each algorithm runs by its paper&apos;s stop rule.</source>
         <translation>Chaque algorithme suit le critère d’arrêt de son article.</translation>
+    </message>
+    <message>
+        <source>%1 minutes of effort</source>
+        <translation>%1 minutes d’effort</translation>
+    </message>
+    <message>
+        <source>The effort at the saw decides.</source>
+        <translation>L’effort à la scie décide.</translation>
+    </message>
+    <message>
+        <source>%1: these runs were kept by an earlier version. Their results hold, but their curves and times are coarse. Run them afresh for true ones.</source>
+        <translation>%1 : ces calculs viennent d’une version antérieure. Leurs résultats restent valables, mais leurs courbes et leurs temps sont grossiers. Relancez-les pour en avoir d’exacts.</translation>
+    </message>
+    <message>
+        <source>%1: another program&apos;s plans. They passed the verifier, but are untimed and had no budget here.</source>
+        <translation>%1 : plans d’un autre programme. Ils ont passé la vérification, mais ne sont pas chronométrés et n’avaient pas de budget ici.</translation>
+    </message>
+    <message>
+        <source>At the best</source>
+        <translation>Au meilleur</translation>
+    </message>
+    <message>
+        <source>Within %1%</source>
+        <translation>À %1 % près</translation>
+    </message>
+    <message>
+        <source>Expected running time: what all runs spent until they came this close to the best plan or ended, divided by the number that came so close, which is in brackets.</source>
+        <translation>Durée espérée : ce que tous les calculs ont dépensé avant d’approcher ainsi le meilleur plan ou de finir, divisé par le nombre de ceux qui y sont parvenus, indiqué entre parenthèses.</translation>
+    </message>
+    <message>
+        <source>Effort (min)</source>
+        <translation>Effort (min)</translation>
     </message>
 </context>
 <context>
@@ -2154,10 +2209,6 @@
         <translation>son groupe %1 est débité d’un seul bloc&#xa0;: %2</translation>
     </message>
     <message>
-        <source>Stock %1 is a roll, and a router needs a sheet.</source>
-        <translation>Le stock %1 est un rouleau, or il faut un panneau à une défonceuse.</translation>
-    </message>
-    <message>
         <source>Stock %1 has no thickness. Enter it for the stock and its parts.</source>
         <translation>Le stock %1 n’a pas d’épaisseur. Saisissez-la pour le stock et ses pièces.</translation>
     </message>
@@ -2194,20 +2245,12 @@
         <translation>Il manque ces valeurs, jamais devinées, sous «&#xa0;router&#xa0;» dans le projet&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Part %1 has no room for two tabs that hold it. Use shorter tabs, a wider trim, or a skin instead.</source>
-        <translation>La pièce %1 n’a pas de place pour deux attaches qui la tiennent. Utilisez des attaches plus courtes, un affranchissement plus large, ou plutôt une peau.</translation>
-    </message>
-    <message>
         <source>The tool reaches up to %1 past the sheet&apos;s edge. Keep clamps and stops away from there, and check the machine&apos;s travel.</source>
         <translation>L’outil dépasse du bord du panneau de %1 au plus. Éloignez-en les brides et les butées, et vérifiez la course de la machine.</translation>
     </message>
     <message>
         <source>With neither tabs nor a skin, only a vacuum table or tape holds the parts.</source>
         <translation>Sans attaches ni peau, seuls une table à dépression ou de l’adhésif tiennent les pièces.</translation>
-    </message>
-    <message>
-        <source>Some parts&apos; tabs don&apos;t lead to waste at the sheet&apos;s edge, so clamps there won&apos;t hold them. A wider trim helps.</source>
-        <translation>Les attaches de certaines pièces ne rejoignent pas la perte au bord du panneau&#xa0;: des brides à cet endroit ne les tiendront pas. Un affranchissement plus large y aide.</translation>
     </message>
     <message>
         <source>The tool cuts %1 into the bed.</source>
@@ -2240,6 +2283,359 @@
     <message>
         <source>Score × stock (m²)</source>
         <translation>Score × stock (m²)</translation>
+    </message>
+    <message>
+        <source>untimed</source>
+        <translation>non chronométré</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t matter here: it only says when to stop, and the budget decides that. Run each by its paper&apos;s stop rule.</source>
+        <translation>%1 ne peut rien changer ici : il dit seulement quand s’arrêter, et le budget en décide. Choisissez le critère d’arrêt de l’article.</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t matter here: the budget ends within the first population. Give each run more evaluations.</source>
+        <translation>%1 ne peut rien changer ici : le budget s’épuise dans la première population. Donnez plus d’évaluations à chaque calcul.</translation>
+    </message>
+    <message>
+        <source>this length of roll is longer than the table</source>
+        <translation>cette longueur de rouleau dépasse la table</translation>
+    </message>
+    <message>
+        <source>The fitter of two</source>
+        <translation>Le plus apte de deux</translation>
+    </message>
+    <message>
+        <source>Roulette, by utilization</source>
+        <translation>Roulette, selon le rendement</translation>
+    </message>
+    <message>
+        <source>Best third twice, middle third once</source>
+        <translation>Meilleur tiers deux fois, tiers moyen une fois</translation>
+    </message>
+    <message>
+        <source>The worse half</source>
+        <translation>La moins bonne moitié</translation>
+    </message>
+    <message>
+        <source>At random</source>
+        <translation>Au hasard</translation>
+    </message>
+    <message>
+        <source>Partially mapped (PMX)</source>
+        <translation>À correspondance partielle (PMX)</translation>
+    </message>
+    <message>
+        <source>Maximal preservative (MPX)</source>
+        <translation>À préservation maximale (MPX)</translation>
+    </message>
+    <message>
+        <source>Alternating</source>
+        <translation>Alterné</translation>
+    </message>
+    <message>
+        <source>No crossover</source>
+        <translation>Aucun croisement</translation>
+    </message>
+    <message>
+        <source>Exchange or turn</source>
+        <translation>Échanger ou tourner</translation>
+    </message>
+    <message>
+        <source>Turn a part</source>
+        <translation>Tourner une pièce</translation>
+    </message>
+    <message>
+        <source>Reverse a stretch</source>
+        <translation>Inverser un segment</translation>
+    </message>
+    <message>
+        <source>No mutation</source>
+        <translation>Aucune mutation</translation>
+    </message>
+    <message>
+        <source>Lowest front line</source>
+        <translation>Ligne de front la plus basse</translation>
+    </message>
+    <message>
+        <source>Lowest gap fill</source>
+        <translation>Remplissage du creux le plus bas</translation>
+    </message>
+    <message>
+        <source>Edge-to-edge spaces</source>
+        <translation>Espaces à coupes traversantes</translation>
+    </message>
+    <message>
+        <source>The rule that turns an order of the parts into a layout.</source>
+        <translation>La règle qui transforme un ordre des pièces en placement.</translation>
+    </message>
+    <message>
+        <source>Your own genetic algorithm</source>
+        <translation>Votre algorithme génétique</translation>
+    </message>
+    <message>
+        <source>Choose its selection, crossover, mutation, elite and placement from those of the other algorithms.</source>
+        <translation>Choisissez sa sélection, son croisement, sa mutation, son élite et son placement parmi ceux des autres algorithmes.</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Sélection</translation>
+    </message>
+    <message>
+        <source>How each parent is chosen.</source>
+        <translation>Comment chaque parent est choisi.</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>Croisement</translation>
+    </message>
+    <message>
+        <source>How two orders of the parts make a child.</source>
+        <translation>Comment deux ordres des pièces donnent un enfant.</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>Mutation</translation>
+    </message>
+    <message>
+        <source>How a child is changed at random.</source>
+        <translation>Comment un enfant est modifié au hasard.</translation>
+    </message>
+    <message>
+        <source>Elite size</source>
+        <translation>Taille de l’élite</translation>
+    </message>
+    <message>
+        <source>How many of the fittest survive unchanged.</source>
+        <translation>Combien des plus aptes survivent inchangés.</translation>
+    </message>
+    <message>
+        <source>The elite must be smaller than the population.</source>
+        <translation>L’élite doit être plus petite que la population.</translation>
+    </message>
+    <message>
+        <source>Random search</source>
+        <translation>Recherche aléatoire</translation>
+    </message>
+    <message>
+        <source>Places random orders and keeps the best. A control: what an algorithm gains over it with the same placement, it owes to its evolution.</source>
+        <translation>Place des ordres aléatoires et garde le meilleur. Un témoin : ce qu’un algorithme gagne sur lui à placement égal, il le doit à son évolution.</translation>
+    </message>
+    <message>
+        <source>GRBL has no table of tools to take it from.</source>
+        <translation>GRBL n’a pas de table d’outils où la lire.</translation>
+    </message>
+    <message>
+        <source>The file leaves trims to the saw&apos;s own settings. Enter them for the stock of: %1</source>
+        <translation>Le fichier laisse des affranchissements aux réglages de la scie. Saisissez-les pour le stock de : %1</translation>
+    </message>
+    <message>
+        <source>Trims are kept with the stock, and the file lists no boards of: %1</source>
+        <translation>Les affranchissements sont gardés avec le stock, et le fichier ne liste aucun panneau de : %1</translation>
+    </message>
+    <message>
+        <source>The grain of these boards runs across, so their length and width were exchanged: %1</source>
+        <translation>Le fil de ces panneaux est en travers ; leur longueur et leur largeur ont donc été échangées : %1</translation>
+    </message>
+    <message>
+        <source>Blanks for matched grain are no stock, and were left out. Use Match Grain to keep their parts together. They are in these rows: %1</source>
+        <translation>Les ébauches à fil continu ne sont pas du stock et ont été écartées. Utilisez « Raccorder le fil » pour garder leurs pièces ensemble. Elles sont sur ces lignes : %1</translation>
+    </message>
+    <message>
+        <source>These records of the file are not kept: %1</source>
+        <extracomment>%1 is a list of names from the format, such as PARTS_DST</extracomment>
+        <translation>Ces enregistrements du fichier ne sont pas conservés : %1</translation>
+    </message>
+    <message>
+        <source>Seconds per setting</source>
+        <translation>Secondes par réglage</translation>
+    </message>
+    <message>
+        <source>To move the fence or the stop.</source>
+        <translation>Pour déplacer le guide ou la butée.</translation>
+    </message>
+    <message>
+        <source>Seconds per turn</source>
+        <translation>Secondes par rotation</translation>
+    </message>
+    <message>
+        <source>To turn a piece, or to pick up another.</source>
+        <translation>Pour tourner un morceau ou en prendre un autre.</translation>
+    </message>
+    <message>
+        <source>Rip all sheets first</source>
+        <translation>Déligner d’abord tous les panneaux</translation>
+    </message>
+    <message>
+        <source>Every sheet is ripped at one setting before the fence moves.</source>
+        <translation>Tous les panneaux sont délignés au même réglage avant de déplacer le guide.</translation>
+    </message>
+    <message>
+        <source>Strips in a stack</source>
+        <translation>Bandes par pile</translation>
+    </message>
+    <message>
+        <source>Up to so many equal strips are crosscut together.</source>
+        <translation>Jusqu’à ce nombre de bandes identiques sont tronçonnées ensemble.</translation>
+    </message>
+    <message>
+        <source>Table length</source>
+        <translation>Longueur de table</translation>
+    </message>
+    <message>
+        <source>A roll is cut in lengths of at most this, trims included.</source>
+        <translation>Un rouleau est coupé en longueurs d’au plus cette valeur, affranchissements compris.</translation>
+    </message>
+    <message>
+        <source>Margin for small parts</source>
+        <translation>Marge des petites pièces</translation>
+    </message>
+    <message>
+        <source>With free cuts, small parts keep this far from the sheet&apos;s edge where there is room.</source>
+        <translation>En découpe libre, les petites pièces restent à cette distance du bord du panneau s’il y a de la place.</translation>
+    </message>
+    <message>
+        <source>Vacuum table</source>
+        <translation>Table à dépression</translation>
+    </message>
+    <message>
+        <source>It holds all parts but small and narrow ones.</source>
+        <translation>Elle tient toutes les pièces, sauf les petites et les étroites.</translation>
+    </message>
+    <message>
+        <source>Cut offcuts free</source>
+        <translation>Détourer les chutes</translation>
+    </message>
+    <message>
+        <source>Leftovers that are worth keeping are cut out like parts.</source>
+        <translation>Les restes à garder sont détourés comme des pièces.</translation>
+    </message>
+    <message>
+        <source>Tool number</source>
+        <translation>Numéro d’outil</translation>
+    </message>
+    <message>
+        <source>The program calls for this tool before it moves.</source>
+        <translation>Le programme appelle cet outil avant tout déplacement.</translation>
+    </message>
+    <message>
+        <source>Apply its length offset</source>
+        <translation>Appliquer sa correction de longueur</translation>
+    </message>
+    <message>
+        <source>From the control&apos;s table of tools.</source>
+        <translation>D’après la table d’outils du contrôleur.</translation>
+    </message>
+    <message>
+        <source>Wait for the spindle</source>
+        <translation>Attente de la broche</translation>
+    </message>
+    <message>
+        <source>The seconds that it needs to reach its speed.</source>
+        <translation>Les secondes qu’il lui faut pour atteindre sa vitesse.</translation>
+    </message>
+    <message>
+        <source>Park at X</source>
+        <translation>Parquer en X</translation>
+    </message>
+    <message>
+        <source>Where the tool goes at the end, from the sheet&apos;s corner.</source>
+        <translation>Où va l’outil à la fin, depuis le coin du panneau.</translation>
+    </message>
+    <message>
+        <source>Park at Y</source>
+        <translation>Parquer en Y</translation>
+    </message>
+    <message>
+        <source>a roll&apos;s trim leaves nothing of “table_length”</source>
+        <translation>l’affranchissement d’un rouleau ne laisse rien de « table_length »</translation>
+    </message>
+    <message>
+        <source>“table_length” can&apos;t be combined with “%1”</source>
+        <translation>« table_length » ne peut pas être combiné avec « %1 »</translation>
+    </message>
+    <message>
+        <source>One of the methods that race. Turn it off to see what it is worth.</source>
+        <translation>L’une des méthodes en course. Désactivez-la pour voir ce qu’elle apporte.</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>it is %1 thick, but the stock is %2; if they are the same board, give both one thickness</source>
+        <translation>son épaisseur est %1, mais celle du stock est %2 ; si c’est le même panneau, donnez-leur la même épaisseur</translation>
+    </message>
+    <message>
+        <source>The job has only extra copies. They fill the sheets that have a quantity, and there is none that they fit on.</source>
+        <translation>Le projet n’a que des pièces en plus. Elles remplissent les panneaux qui ont une quantité, et aucun ne leur convient.</translation>
+    </message>
+    <message>
+        <source>Stock %1 is a roll. Enter the table&apos;s length among the machine&apos;s settings, and run the job again.</source>
+        <translation>Le stock %1 est un rouleau. Saisissez la longueur de table dans les réglages de la machine, puis relancez le calcul.</translation>
+    </message>
+    <message>
+        <source>The tool would run into defect %1, which may be a clamp, beside these: %2. Move them, or run the job again now that the tool is known.</source>
+        <translation>L’outil heurterait le défaut %1, qui peut être une bride, près de ces pièces : %2. Déplacez-les, ou relancez le calcul maintenant que l’outil est connu.</translation>
+    </message>
+    <message>
+        <source>It needs the tool&apos;s number.</source>
+        <translation>Il faut pour cela le numéro d’outil.</translation>
+    </message>
+    <message>
+        <source>It must be at most 120, in seconds.</source>
+        <translation>La valeur doit être d’au plus 120, en secondes.</translation>
+    </message>
+    <message>
+        <source>Part %1</source>
+        <translation>Pièce %1</translation>
+    </message>
+    <message>
+        <source>Tabs of %2 are too low to hold these: %1.</source>
+        <translation>Des attaches de %2 sont trop basses pour tenir ces pièces : %1.</translation>
+    </message>
+    <message>
+        <source>No tabs lead from these to a frame of %2 or more at the sheet&apos;s edge, so clamps there won&apos;t hold them: %1. A wider trim helps.</source>
+        <translation>Aucune attache ne relie ces pièces à un cadre d’au moins %2 au bord du panneau ; des brides à cet endroit ne les tiendront pas : %1. Un affranchissement plus large y aide.</translation>
+    </message>
+    <message>
+        <source>Once the skin is cut, nothing holds these: %1. Use tabs too, unless you have a vacuum table.</source>
+        <translation>Une fois la peau coupée, rien ne tient ces pièces : %1. Ajoutez des attaches, sauf si vous avez une table à dépression.</translation>
+    </message>
+    <message>
+        <source>These are too small for the vacuum to hold: %1. Use tabs or a skin.</source>
+        <translation>Ces pièces sont trop petites pour tenir par dépression : %1. Utilisez des attaches ou une peau.</translation>
+    </message>
+    <message>
+        <source>The tool finds no way round these defects, and passes %2 above the sheet there: %1.</source>
+        <translation>L’outil ne peut pas contourner ces défauts et y passe à %2 au-dessus du panneau : %1.</translation>
+    </message>
+    <message>
+        <source>A tool diameter of %1 is unlikely. Check the figure and its unit.</source>
+        <translation>Un diamètre d’outil de %1 est improbable. Vérifiez la valeur et son unité.</translation>
+    </message>
+    <message>
+        <source>A clearance of %1 is unlikely. Check the figure and its unit.</source>
+        <translation>Un dégagement de %1 est improbable. Vérifiez la valeur et son unité.</translation>
+    </message>
+    <message>
+        <source>A feed of %1 a minute is unlikely. Check the figure and its unit.</source>
+        <translation>Une avance de %1 par minute est improbable. Vérifiez la valeur et son unité.</translation>
+    </message>
+    <message>
+        <source>A plunge feed of %1 a minute is unlikely. Check the figure and its unit.</source>
+        <translation>Une avance de plongée de %1 par minute est improbable. Vérifiez la valeur et son unité.</translation>
+    </message>
+    <message>
+        <source>A spindle speed of %1 rpm is unlikely.</source>
+        <translation>Une vitesse de broche de %1 tr/min est improbable.</translation>
+    </message>
+    <message>
+        <source>%1 has no room for two tabs that hold it. Use shorter tabs, a wider trim, or a skin instead.</source>
+        <translation>%1 n’a pas de place pour deux attaches qui la tiennent. Utilisez des attaches plus courtes, un affranchissement plus large, ou plutôt une peau.</translation>
     </message>
 </context>
 <context>
@@ -2377,6 +2773,7 @@
     </message>
     <message>
         <source>Saw time</source>
+        <extracomment>%1 is a time, such as &quot;25 min&quot;</extracomment>
         <translation>Temps de sciage</translation>
     </message>
     <message>
@@ -2426,6 +2823,26 @@
         <extracomment>%1 is such as &quot;at least 2 more sheets of Oak 18 mm&quot;</extracomment>
         <translation>Le stock manque&#xa0;: %1.</translation>
     </message>
+    <message>
+        <source>Fence settings</source>
+        <translation>Réglages de butée</translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>environ %1</translation>
+    </message>
+    <message>
+        <source>There is no other plan to choose, because only Automatic looks for them.</source>
+        <translation>Il n’y a pas d’autre plan au choix, car seul « Automatique » en cherche.</translation>
+    </message>
+    <message>
+        <source>There is no other plan to choose, because locks or pins hold this one.</source>
+        <translation>Il n’y a pas d’autre plan au choix, car des verrous ou des épingles retiennent celui-ci.</translation>
+    </message>
+    <message>
+        <source>There is no other plan to choose. None was found that takes less stock or is clearly quicker to cut.</source>
+        <translation>Il n’y a pas d’autre plan au choix. Aucun plan trouvé ne prend moins de stock ni n’est nettement plus rapide à couper.</translation>
+    </message>
 </context>
 <context>
     <name>CutListTexts</name>
@@ -2436,10 +2853,6 @@
     <message>
         <source>No row holds a length and a width that can be read.</source>
         <translation>Aucune ligne ne contient une longueur et une largeur lisibles.</translation>
-    </message>
-    <message>
-        <source>The file is not Unicode, and is read as %1. Check the names.</source>
-        <translation>Le fichier n’est pas en Unicode et est lu en %1. Vérifiez les noms.</translation>
     </message>
     <message>
         <source>Leave Them Out</source>
@@ -2465,12 +2878,39 @@
         <source>The stock names no material, so each material gets all of it.</source>
         <translation>Le stock n’indique aucun matériau&#xa0;; chaque matériau le reçoit donc en entier.</translation>
     </message>
+    <message>
+        <source>The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.</source>
+        <translation>Le fichier n’est pas en Unicode et est lu en %1. Si les noms semblent faux, choisissez un autre encodage.</translation>
+    </message>
 </context>
 <context>
     <name>DelimitedReader</name>
     <message>
         <source>A quotation mark opens a cell here, but none closes it.</source>
         <translation>Un guillemet ouvre ici une cellule, mais aucun ne la ferme.</translation>
+    </message>
+</context>
+<context>
+    <name>EvolutionFigures</name>
+    <message>
+        <source>These are the first %L1 of %L2 genes.</source>
+        <translation>Voici les %L1 premiers gènes sur %L2.</translation>
+    </message>
+    <message>
+        <source>The member</source>
+        <translation>L’individu</translation>
+    </message>
+    <message>
+        <source>Fitness by generation</source>
+        <translation>Aptitude par génération</translation>
+    </message>
+    <message>
+        <source>How a member of generation %L1 was made</source>
+        <translation>Comment est né un individu de la génération %L1</translation>
+    </message>
+    <message>
+        <source>The fittest: %1</source>
+        <translation>Le plus apte : %1</translation>
     </message>
 </context>
 <context>
@@ -2594,6 +3034,126 @@
     <message>
         <source>There is a gene for each part, which names its sheet.</source>
         <translation>Chaque pièce a un gène, qui désigne son panneau.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 sheets less %3, the mean of their squared utilizations. Squaring rewards full sheets beside a nearly empty one, which is the next to be saved. Lower is fitter.</source>
+        <translation>%1, c’est %2 panneaux moins %3, la moyenne de leurs rendements au carré. Le carré favorise des panneaux pleins à côté d’un presque vide, le prochain à être économisé. Plus bas est plus apte.</translation>
+    </message>
+    <message>
+        <source>%1 is the %2 of stock taken, times a score of %3. The score adds up each part&apos;s share of the room that is free at its turn. Lower is fitter, so the fittest need not take the least stock.</source>
+        <translation>%1, c’est le stock utilisé, %2, multiplié par un score de %3. Le score additionne la part de chaque pièce dans la place libre à son tour. Plus bas est plus apte : le plus apte n’utilise donc pas forcément le moins de stock.</translation>
+    </message>
+    <message>
+        <source>The parts that are placed fill %1% of the stock. Higher is fitter.</source>
+        <translation>Les pièces placées remplissent %1 % du stock. Plus haut est plus apte.</translation>
+    </message>
+    <message>
+        <source>The parts fill %1% of the stock taken, without its largest offcut. Higher is fitter.</source>
+        <translation>Les pièces remplissent %1 % du stock utilisé, sans sa plus grande chute. Plus haut est plus apte.</translation>
+    </message>
+    <message>
+        <source>%1 is the length taken from the roll. Lower is fitter.</source>
+        <translation>%1 est la longueur prise sur le rouleau. Plus bas est plus apte.</translation>
+    </message>
+    <message>
+        <source>Ended: it has bred all its generations.</source>
+        <translation>Fin : toutes les générations sont faites.</translation>
+    </message>
+    <message>
+        <source>Ended: too many generations brought no gain.</source>
+        <translation>Fin : trop de générations sans gain.</translation>
+    </message>
+    <message>
+        <source>Ended: it reached its target filling rate.</source>
+        <translation>Fin : le remplissage visé est atteint.</translation>
+    </message>
+    <message>
+        <source>Ended: it has cooled down.</source>
+        <translation>Fin : le refroidissement est terminé.</translation>
+    </message>
+    <message>
+        <source>Ended: no move helps any more.</source>
+        <translation>Fin : plus aucun mouvement n’aide.</translation>
+    </message>
+    <message>
+        <source>Ended: its time was up.</source>
+        <translation>Fin : le temps est écoulé.</translation>
+    </message>
+    <message>
+        <source>Ended: its evaluations were used up.</source>
+        <translation>Fin : les évaluations sont épuisées.</translation>
+    </message>
+    <message>
+        <source>Ended: you stopped it.</source>
+        <translation>Fin : vous l’avez arrêté.</translation>
+    </message>
+    <message>
+        <source>Ended: no plan can do better.</source>
+        <translation>Fin : aucun plan ne peut faire mieux.</translation>
+    </message>
+    <message>
+        <source>Ended: it has nothing more to try.</source>
+        <translation>Fin : il n’y a plus rien à essayer.</translation>
+    </message>
+    <message>
+        <source>No parent has been chosen from a population yet.</source>
+        <translation>Aucun parent n’a encore été choisi dans une population.</translation>
+    </message>
+    <message>
+        <source>So far the mean parent had rank %L1 of %L2, and %L3% of a generation survived.</source>
+        <translation>Jusqu’ici, le parent moyen avait le rang %L1 sur %L2, et %L3 % d’une génération a survécu.</translation>
+    </message>
+    <message>
+        <source>It breeds from its worse members, so the good ones are kept but not built on, and the mean hardly improves.</source>
+        <translation>Il reproduit ses moins bons individus : les bons sont gardés sans être exploités, et la moyenne ne s’améliore guère.</translation>
+    </message>
+    <message>
+        <source>It breeds from its fitter members, which draws the mean towards the best.</source>
+        <translation>Il reproduit ses individus les plus aptes, ce qui tire la moyenne vers le meilleur.</translation>
+    </message>
+    <message>
+        <source>It hardly favours any rank as a parent, so progress depends on who survives.</source>
+        <translation>Il ne favorise guère de rang comme parent : le progrès dépend de qui survit.</translation>
+    </message>
+    <message>
+        <source>Made by</source>
+        <translation>Produit par</translation>
+    </message>
+    <message>
+        <source>No parents</source>
+        <translation>Sans parents</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>Copie</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Enfants</translation>
+    </message>
+    <message>
+        <source>All that were tried, also those that never joined the population</source>
+        <translation>Tous ceux essayés, même ceux qui n’ont jamais rejoint la population</translation>
+    </message>
+    <message>
+        <source>Beat their parents (%)</source>
+        <translation>Meilleurs que leurs parents (%)</translation>
+    </message>
+    <message>
+        <source>Fitter than every layout that they were made of</source>
+        <translation>Plus aptes que chaque placement dont ils sont issus</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Records</translation>
+    </message>
+    <message>
+        <source>Fitter than every layout before them</source>
+        <translation>Plus aptes que tous les placements précédents</translation>
+    </message>
+    <message>
+        <source>%1, rank %L2</source>
+        <translation>%1, rang %L2</translation>
     </message>
 </context>
 <context>
@@ -2719,6 +3279,10 @@
     <message>
         <source>Give a job, a folder, an experiment or --paper.</source>
         <translation>Indiquez un projet, un dossier, une expérience ou --paper.</translation>
+    </message>
+    <message>
+        <source>Enter another program&apos;s plans, each named as its job: JOB.json. May be repeated.</source>
+        <translation>Inscrire les plans d’un autre programme, chacun nommé comme son projet : JOB.json. Peut être répété.</translation>
     </message>
 </context>
 <context>
@@ -2867,6 +3431,22 @@
         <source>Label the &amp;offcuts too</source>
         <translation>Étiqueter &amp;aussi les chutes</translation>
     </message>
+    <message>
+        <source>One sheet to a page</source>
+        <translation>Un panneau par page</translation>
+    </message>
+    <message>
+        <source>Two sheets to a page</source>
+        <translation>Deux panneaux par page</translation>
+    </message>
+    <message>
+        <source>Four to a page, without cuts</source>
+        <translation>Quatre par page, sans les coupes</translation>
+    </message>
+    <message>
+        <source>&amp;Layout:</source>
+        <translation>&amp;Disposition :</translation>
+    </message>
 </context>
 <context>
     <name>FieldText</name>
@@ -2942,6 +3522,25 @@
     </message>
 </context>
 <context>
+    <name>GeneRows</name>
+    <message>
+        <source>Part</source>
+        <translation>Pièce</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Gènes</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>Remplacé</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Modifié</translation>
+    </message>
+</context>
+<context>
     <name>GenerateCommand</name>
     <message>
         <source>class-1 to class-10, or classes for all ten. Or stock cut up without waste: perfect-roll, perfect-sheet or perfect-sheets.</source>
@@ -2986,6 +3585,53 @@
     <message>
         <source>The folder can&apos;t be made.</source>
         <translation>Impossible de créer le dossier.</translation>
+    </message>
+</context>
+<context>
+    <name>GenerationPlot</name>
+    <message>
+        <source>Generation %L1</source>
+        <translation>Génération %L1</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Meilleur</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Actuel</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Pire</translation>
+    </message>
+    <message>
+        <source>Diversity (%)</source>
+        <translation>Diversité (%)</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Borne supérieure</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Borne inférieure</translation>
+    </message>
+    <message>
+        <source>Improvement</source>
+        <translation>Amélioration</translation>
+    </message>
+    <message>
+        <source>On show</source>
+        <translation>Affichée</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Génération</translation>
     </message>
 </context>
 <context>
@@ -3288,6 +3934,14 @@
         <source>Results over the seeds</source>
         <translation>Résultats sur les graines</translation>
     </message>
+    <message>
+        <source>%1: mean and quartiles</source>
+        <translation>%1 : moyenne et quartiles</translation>
+    </message>
+    <message>
+        <source>Time to target: the runs that have come this close to the best plan (%)</source>
+        <translation>Temps jusqu’à la cible : calculs arrivés aussi près du meilleur plan (%)</translation>
+    </message>
 </context>
 <context>
     <name>JobFileTexts</name>
@@ -3322,6 +3976,10 @@
     <message>
         <source>The progress at the saw was left out. %1</source>
         <translation>L’avancement à la scie a été ignoré. %1</translation>
+    </message>
+    <message>
+        <source>An earlier version saved this job after cut %1 of the sheet in hand. The cuts now come in another order, so At the Saw starts that sheet again. Check what is already cut from it.</source>
+        <translation>Une version antérieure a enregistré ce projet après la coupe %1 du panneau en cours. Les coupes suivent maintenant un autre ordre, donc « À la scie » reprend ce panneau au début. Vérifiez ce qui en est déjà coupé.</translation>
     </message>
 </context>
 <context>
@@ -3386,6 +4044,65 @@
     </message>
 </context>
 <context>
+    <name>LineageCharts</name>
+    <message>
+        <source>Rank, from the fittest</source>
+        <translation>Rang, depuis le plus apte</translation>
+    </message>
+    <message>
+        <source>Times a parent</source>
+        <translation>Fois parent</translation>
+    </message>
+    <message>
+        <source>From generation %L1 to %L2</source>
+        <translation>De la génération %L1 à %L2</translation>
+    </message>
+    <message>
+        <source>The mean of all generations so far</source>
+        <translation>Moyenne des générations jusqu’ici</translation>
+    </message>
+    <message>
+        <source>Chosen as a parent</source>
+        <translation>Choisi comme parent</translation>
+    </message>
+    <message>
+        <source>Survived</source>
+        <translation>A survécu</translation>
+    </message>
+    <message>
+        <source>Died out</source>
+        <translation>Disparu</translation>
+    </message>
+    <message>
+        <source>Who breeds, and who survives</source>
+        <translation>Qui se reproduit, et qui survit</translation>
+    </message>
+    <message>
+        <source>Born in generation</source>
+        <translation>Né à la génération</translation>
+    </message>
+    <message>
+        <source>The member</source>
+        <translation>L’individu</translation>
+    </message>
+    <message>
+        <source>Line of fitter parents</source>
+        <translation>Lignée des parents plus aptes</translation>
+    </message>
+    <message>
+        <source>Other ancestors</source>
+        <translation>Autres ancêtres</translation>
+    </message>
+    <message>
+        <source>Some other ancestors</source>
+        <translation>Quelques autres ancêtres</translation>
+    </message>
+    <message>
+        <source>No parents</source>
+        <translation>Sans parents</translation>
+    </message>
+</context>
+<context>
     <name>MachineOptionTexts</name>
     <message>
         <source>Export Plan</source>
@@ -3435,6 +4152,14 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Glass</source>
         <translation>Verre</translation>
+    </message>
+    <message>
+        <source>Sliding table saw</source>
+        <translation>Scie à format</translation>
+    </message>
+    <message>
+        <source>Track saw</source>
+        <translation>Scie sur rail</translation>
     </message>
 </context>
 <context>
@@ -3667,6 +4392,21 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
 </context>
 <context>
+    <name>OutsidePlans</name>
+    <message>
+        <source>This is no folder with plans as .json files.</source>
+        <translation>Ce n’est pas un dossier de plans en fichiers .json.</translation>
+    </message>
+    <message>
+        <source>There is no plan named %1.</source>
+        <translation>Il n’y a pas de plan nommé %1.</translation>
+    </message>
+    <message>
+        <source>Give one plan for a job, or one for each seed. Plans: %1. Seeds: %2.</source>
+        <translation>Donnez un plan par projet, ou un par graine. Plans : %1. Graines : %2.</translation>
+    </message>
+</context>
+<context>
     <name>PageFlow</name>
     <message>
         <source>Page %1 of %2</source>
@@ -3731,16 +4471,24 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Le nom %1 (%2) indique-t-il une quantité&#xa0;?</translation>
     </message>
     <message>
-        <source>Are the quantities to be multiplied by the column “%1”, as by %2 in %3?</source>
-        <translation>Faut-il multiplier les quantités par la colonne «&#xa0;%1&#xa0;», par exemple par %2 (%3)&#xa0;?</translation>
+        <source>Do Not Cut Such Parts</source>
+        <translation>Ne pas couper ces pièces</translation>
     </message>
     <message>
-        <source>Multiply</source>
-        <translation>Multiplier</translation>
+        <source>Is %1 in %2 a part, or a sheet to cut from?</source>
+        <translation>%1 à la %2 est-il une pièce, ou un panneau à débiter ?</translation>
     </message>
     <message>
-        <source>Take Them as They Are</source>
-        <translation>Les garder telles quelles</translation>
+        <source>A Part</source>
+        <translation>Une pièce</translation>
+    </message>
+    <message>
+        <source>Does %1 name the board to cut from, as in %2?</source>
+        <translation>%1 désigne-t-il le panneau à couper, comme à la %2 ?</translation>
+    </message>
+    <message>
+        <source>Only a Remark</source>
+        <translation>Une simple remarque</translation>
     </message>
 </context>
 <context>
@@ -3899,6 +4647,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Pattern Exchange for beam saws</source>
         <translation>Pattern Exchange pour scies à presseur</translation>
     </message>
+    <message>
+        <source>DXF R12 for old CAM programs</source>
+        <translation>DXF R12 pour les anciens logiciels de FAO</translation>
+    </message>
 </context>
 <context>
     <name>PlanOutputs</name>
@@ -3949,6 +4701,18 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>%1 says how often to cut each pattern.</source>
         <translation>%1 indique combien de fois débiter chaque schéma.</translation>
+    </message>
+    <message>
+        <source>How many sheets a page of the PDF shows: 1 (the default), 2, or 4 without their cuts.</source>
+        <translation>Nombre de panneaux par page du PDF : 1 (par défaut), 2, ou 4 sans leurs coupes.</translation>
+    </message>
+    <message>
+        <source>%1% of %2</source>
+        <translation>%1 % de %2</translation>
+    </message>
+    <message>
+        <source>Stopped before %1 was written.</source>
+        <translation>Arrêté avant l’écriture de %1.</translation>
     </message>
 </context>
 <context>
@@ -4126,53 +4890,8 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Coupes&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Cut length: %1</source>
-        <translation>Longueur de coupe&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Étape</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <comment>noun</comment>
-        <translation>Coupe</translation>
-    </message>
-    <message>
-        <source>Piece in hand</source>
-        <translation>Morceau en main</translation>
-    </message>
-    <message>
-        <source>Fence</source>
-        <translation>Butée</translation>
-    </message>
-    <message>
-        <source>Times</source>
-        <translation>Fois</translation>
-    </message>
-    <message>
-        <source>Gives</source>
-        <translation>Donne</translation>
-    </message>
-    <message>
-        <source>Cut size</source>
-        <translation>Cote de débit</translation>
-    </message>
-    <message>
         <source>Finished</source>
         <translation>Cote finie</translation>
-    </message>
-    <message>
-        <source>In all</source>
-        <translation>Total</translation>
-    </message>
-    <message>
-        <source>Grain</source>
-        <translation>Fil</translation>
-    </message>
-    <message>
-        <source>Banding</source>
-        <translation>Chants</translation>
     </message>
     <message>
         <source>patterns: %1</source>
@@ -4211,20 +4930,12 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Cycles&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Saw time in all: %1</source>
-        <translation>Temps de sciage total&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Order</source>
         <translation>Commande</translation>
-    </message>
-    <message>
-        <source>%1 (%2 extra)</source>
-        <translation>%1 (%2 en plus)</translation>
     </message>
     <message>
         <source>Book height %1</source>
@@ -4286,6 +4997,86 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>A white number on black is a step in the list of cuts. The fence setting is the size of the piece between fence and blade. Work from the bottom left corner, and mark each piece that you put aside with its letter. Where there is trim, the left and bottom edges are trimmed first, and the other two fall off with the waste.</source>
         <translation>Un numéro blanc sur fond noir est une étape de la liste des coupes. Le réglage de la butée est la cote du morceau entre butée et lame. Partez du coin inférieur gauche, et marquez de sa lettre chaque morceau mis de côté. En cas d’affranchissement, les bords gauche et bas sont affranchis d’abord, et les deux autres tombent avec la perte.</translation>
     </message>
+    <message>
+        <source>settings: %1</source>
+        <translation>réglages de butée : %1</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>%1 en tout</translation>
+    </message>
+    <message>
+        <source>%1 extra</source>
+        <translation>%1 en plus</translation>
+    </message>
+    <message>
+        <source>finished %1</source>
+        <translation>fini %1</translation>
+    </message>
+    <message>
+        <source>grain %1</source>
+        <translation>fil %1</translation>
+    </message>
+    <message>
+        <source>Fence %1</source>
+        <translation>Butée %1</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Schéma %1</translation>
+    </message>
+    <message>
+        <source>Settings: %1</source>
+        <translation>Réglages : %1</translation>
+    </message>
+    <message>
+        <source>About %1 in all</source>
+        <translation>Environ %1 en tout</translation>
+    </message>
+    <message>
+        <source>About %1</source>
+        <translation>Environ %1</translation>
+    </message>
+    <message>
+        <source>Cuts after ripping</source>
+        <translation>Coupes après la mise en bandes</translation>
+    </message>
+    <message>
+        <source>Rip all sheets first</source>
+        <translation>Déligner d’abord tous les panneaux</translation>
+    </message>
+    <message>
+        <source>Mark each sheet with the number of its pattern, and each strip with that number and its letter. The numbers on black are the steps in the pattern&apos;s drawing.</source>
+        <translation>Marquez chaque panneau du numéro de son schéma, et chaque bande de ce numéro et de sa lettre. Les numéros sur fond noir sont les étapes du dessin du schéma.</translation>
+    </message>
+    <message>
+        <source>Parts too small to number here: %1. The CSV of placements lists them all.</source>
+        <translation>Pièces trop petites pour être numérotées ici&#xa0;: %1. Le CSV des positions les liste toutes.</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>Cycles</translation>
+    </message>
+    <message>
+        <source>Fence settings</source>
+        <translation>Réglages de butée</translation>
+    </message>
+    <message>
+        <source>Estimated time</source>
+        <translation>Temps estimé</translation>
+    </message>
+    <message>
+        <source>Saw time</source>
+        <translation>Temps de sciage</translation>
+    </message>
+    <message>
+        <source>The sheet itself is A. “Crosscut B (3×) → #1 (3×)” means three cuts on piece B, which give three of part #1.</source>
+        <translation>Le panneau lui-même est A. « En travers B (3×) → #1 (3×) » signifie trois coupes dans le morceau B, qui donnent trois pièces #1.</translation>
+    </message>
+    <message>
+        <source>“B+C” means that these strips are cut together, one on the other.</source>
+        <translation>« B+C » signifie que ces bandes sont coupées ensemble, l’une sur l’autre.</translation>
+    </message>
 </context>
 <context>
     <name>PreferencesDialog</name>
@@ -4336,6 +5127,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Line %1: %2</source>
         <translation>Ligne %1&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>An import takes the sizes to cut. Open the file instead, to keep its label data, barcodes and finished sizes too.</source>
+        <translation>Un import reprend les cotes de coupe. Ouvrez plutôt le fichier pour garder aussi ses données d’étiquette, ses codes-barres et ses cotes finies.</translation>
+    </message>
 </context>
 <context>
     <name>PtxWriter</name>
@@ -4375,6 +5170,22 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>A beam saw cuts from edge to edge, and this job has free cuts.</source>
         <translation>Une scie à presseur fait des coupes traversantes, or ce projet est en coupes libres.</translation>
+    </message>
+    <message>
+        <source>A saw&apos;s file holds only ASCII, so some codes or label data are spelled anew. Check that the saw still knows them.</source>
+        <translation>Un fichier de scie ne contient que de l’ASCII ; certains codes ou données d’étiquette sont donc transcrits. Vérifiez que la scie les reconnaît encore.</translation>
+    </message>
+    <message>
+        <source>The recut trim of %1 for %2 was dropped, since the plan leaves no room for it.</source>
+        <translation>L’affranchissement de recoupe de %1 pour %2 a été supprimé, car le plan ne prévoit pas cette marge.</translation>
+    </message>
+    <message>
+        <source>The saw&apos;s trim of %1 for %2 was lowered, since the plan leaves no room for it.</source>
+        <translation>L’affranchissement de la scie de %1 pour %2 a été réduit, car le plan ne prévoit pas cette marge.</translation>
+    </message>
+    <message>
+        <source>The trims for %1 were left to the saw, and are now 0. Enter them for the stock if the saw needs any.</source>
+        <translation>Les affranchissements pour %1 étaient laissés à la scie et valent maintenant 0. Saisissez-les pour le stock si la scie en a besoin.</translation>
     </message>
 </context>
 <context>
@@ -4480,10 +5291,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Paire</translation>
     </message>
     <message>
-        <source>The one with the better mean rank comes first</source>
-        <translation>Celui qui a le meilleur rang moyen vient en premier</translation>
-    </message>
-    <message>
         <source>%1 against %2</source>
         <translation>%1 contre %2</translation>
     </message>
@@ -4520,10 +5327,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>p (Holm)</translation>
     </message>
     <message>
-        <source>Wilcoxon&apos;s signed-rank test, two-sided, corrected for all pairs</source>
-        <translation>Test des rangs signés de Wilcoxon, bilatéral, corrigé pour toutes les paires</translation>
-    </message>
-    <message>
         <source>Gap to the bound (%)</source>
         <translation>Écart à la borne (%)</translation>
     </message>
@@ -4538,6 +5341,62 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>These jobs are generated to be like the paper&apos;s, and are not the same.</source>
         <translation>Ces projets sont générés pour ressembler à ceux de l’article, et ne sont pas les mêmes.</translation>
+    </message>
+    <message>
+        <source>%1 is better</source>
+        <translation>%1 est meilleur</translation>
+    </message>
+    <message>
+        <source>Could be chance</source>
+        <translation>Peut être dû au hasard</translation>
+    </message>
+    <message>
+        <source>Means and ranks disagree</source>
+        <translation>Moyennes et rangs divergent</translation>
+    </message>
+    <message>
+        <source>Too few runs to tell</source>
+        <translation>Trop peu de calculs</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>À égalité</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>Graines</translation>
+    </message>
+    <message>
+        <source>The better placed comes first</source>
+        <translation>Le mieux classé vient en premier</translation>
+    </message>
+    <message>
+        <source>Two-sided, and corrected for all pairs</source>
+        <translation>Bilatéral, corrigé pour toutes les paires</translation>
+    </message>
+    <message>
+        <source>Two-sided, for this pair alone</source>
+        <translation>Bilatéral, pour cette seule paire</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Réponse</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>The first in which their means differ</source>
+        <translation>La première où leurs moyennes diffèrent</translation>
+    </message>
+    <message>
+        <source>The lead is the mean over the jobs, with its 95% confidence interval. The answer goes by Wilcoxon&apos;s signed-rank test, with Holm&apos;s correction.</source>
+        <translation>L’avance est la moyenne sur les projets, avec son intervalle de confiance à 95 %. La réponse suit le test des rangs signés de Wilcoxon, avec la correction de Holm.</translation>
+    </message>
+    <message>
+        <source>The lead is the difference of the means, with its 95% confidence interval. The answer goes by the Mann–Whitney test of that pair alone. Among many pairs, trust the corrected p.</source>
+        <translation>L’avance est la différence des moyennes, avec son intervalle de confiance à 95 %. La réponse suit le test de Mann–Whitney de cette seule paire. Parmi de nombreuses paires, fiez-vous au p corrigé.</translation>
     </message>
 </context>
 <context>
@@ -4645,6 +5504,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Banded edges</source>
         <translation>Chants plaqués</translation>
+    </message>
+    <message>
+        <source>Number of sets</source>
+        <translation>Nombre de jeux</translation>
     </message>
 </context>
 <context>
@@ -4875,6 +5738,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Read Them</source>
         <translation>Les lire</translation>
     </message>
+    <message>
+        <source>you chose so</source>
+        <translation>vous l’avez choisi</translation>
+    </message>
 </context>
 <context>
     <name>SectionScale</name>
@@ -5057,10 +5924,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>From %1 to %2</source>
         <translation>De %1 à %2</translation>
     </message>
-    <message>
-        <source>Parts too small to number here: %1. The CSV of placements lists them all.</source>
-        <translation>Pièces trop petites pour être numérotées ici&#xa0;: %1. Le CSV des positions les liste toutes.</translation>
-    </message>
 </context>
 <context>
     <name>SolveCommand</name>
@@ -5150,6 +6013,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Another window has marked these parts as cut meanwhile, so the library was left as it is.</source>
         <translation>Une autre fenêtre a entre-temps marqué ces pièces comme débitées&#xa0;: la bibliothèque est restée inchangée.</translation>
+    </message>
+    <message>
+        <source>Write the time as in 2026-03-31T14:30:00Z.</source>
+        <translation>Écrivez l’heure comme dans 2026-03-31T14:30:00Z.</translation>
     </message>
 </context>
 <context>
@@ -5259,6 +6126,14 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Mar&amp;k Defects…</source>
         <translation>&amp;Marquer les défauts…</translation>
     </message>
+    <message>
+        <source>Label data</source>
+        <translation>Données d’étiquette</translation>
+    </message>
+    <message>
+        <source>Goes into a saw&apos;s file. Type it as “barcode: 4711; room: Hall”.</source>
+        <translation>Va dans le fichier de la scie. Saisissez par exemple « barcode: 4711; room: Entrée ».</translation>
+    </message>
 </context>
 <context>
     <name>TableTexts</name>
@@ -5270,6 +6145,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>This is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
         <translation>C’est une page web ou un fichier XML. Ouvrez ce fichier dans un tableur et enregistrez-le en XLSX ou CSV.</translation>
     </message>
+    <message>
+        <source>This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
+        <translation>Ceci est un fichier d’Excel 2, 3 ou 4. Ouvrez-le dans un tableur et enregistrez-le en XLSX ou CSV.</translation>
+    </message>
 </context>
 <context>
     <name>TextEncoding</name>
@@ -5278,16 +6157,16 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Le fichier contient un octet nul&#xa0;: ce n’est pas un fichier texte, ou il est endommagé.</translation>
     </message>
     <message>
-        <source>This is not a text file.</source>
-        <translation>Ce n’est pas un fichier texte.</translation>
-    </message>
-    <message>
         <source>There is no encoding named “%1”.</source>
         <translation>L’encodage «&#xa0;%1&#xa0;» n’existe pas.</translation>
     </message>
     <message>
         <source>The text is not valid %1.</source>
         <translation>Le texte n’est pas valide en %1.</translation>
+    </message>
+    <message>
+        <source>The encoding of this file cannot be told. Save it as UTF-8.</source>
+        <translation>L’encodage de ce fichier ne peut pas être reconnu. Enregistrez-le en UTF-8.</translation>
     </message>
 </context>
 <context>
@@ -5319,6 +6198,18 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>No Material</source>
         <translation>Sans matériau</translation>
+    </message>
+    <message>
+        <source>Are the quantities under %1 to be multiplied by %2?</source>
+        <translation>Faut-il multiplier par %2 les quantités sous %1 ?</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplier</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>Les garder telles quelles</translation>
     </message>
 </context>
 <context>
@@ -5420,6 +6311,14 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>It must be a whole number, such as 2.</source>
         <translation>Il faut un nombre entier, tel que 2.</translation>
+    </message>
+    <message>
+        <source>It is over the limit of %L1.</source>
+        <translation>La valeur dépasse la limite de %L1.</translation>
+    </message>
+    <message>
+        <source>It must be a whole number from %L1 to %L2.</source>
+        <translation>Ce doit être un nombre entier de %L1 à %L2.</translation>
     </message>
 </context>
 <context>
@@ -5559,6 +6458,82 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <extracomment>%1 is the width of the strip that a trim takes off</extracomment>
         <translation>ôter %1</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Rip %n strip(s)</source>
+        <translation>
+            <numerusform>%n bande en long</numerusform>
+            <numerusform>%n bandes en long</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Crosscut %n strip(s)</source>
+        <translation>
+            <numerusform>%n bande en travers</numerusform>
+            <numerusform>%n bandes en travers</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rip %1</source>
+        <extracomment>%1 is the letters of pieces</extracomment>
+        <translation>En long %1</translation>
+    </message>
+    <message>
+        <source>Crosscut %1</source>
+        <translation>En travers %1</translation>
+    </message>
+    <message>
+        <source>%1, top edge to fence</source>
+        <translation>%1, bord haut en butée</translation>
+    </message>
+    <message>
+        <source>%1, right edge to fence</source>
+        <translation>%1, bord droit en butée</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cut(s)</source>
+        <translation>
+            <numerusform>%Ln coupe</numerusform>
+            <numerusform>%Ln coupes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln setting(s)</source>
+        <translation>
+            <numerusform>%Ln réglage</numerusform>
+            <numerusform>%Ln réglages</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln turn(s)</source>
+        <translation>
+            <numerusform>%Ln rotation</numerusform>
+            <numerusform>%Ln rotations</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This order of work saves %1.</source>
+        <translation>Cet ordre de travail épargne %1.</translation>
+    </message>
+    <message>
+        <source>This order of work saves nothing here.</source>
+        <translation>Cet ordre de travail n’épargne rien ici.</translation>
+    </message>
+    <message>
+        <source>It adds %1.</source>
+        <translation>Il ajoute %1.</translation>
+    </message>
+    <message>
+        <source>That is about %1 less.</source>
+        <translation>Cela fait environ %1 de moins.</translation>
+    </message>
+    <message>
+        <source>That is about %1 more.</source>
+        <translation>Cela fait environ %1 de plus.</translation>
+    </message>
 </context>
 <context>
     <name>WorkbookTexts</name>
@@ -5681,20 +6656,16 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Ce &amp;tableau en CSV…</translation>
     </message>
     <message>
-        <source>Chart as P&amp;DF</source>
-        <translation>Graphique en P&amp;DF</translation>
-    </message>
-    <message>
-        <source>Chart as &amp;SVG</source>
-        <translation>Graphique en &amp;SVG</translation>
-    </message>
-    <message>
         <source>Export the comparison</source>
         <translation>Exporter la comparaison</translation>
     </message>
     <message>
-        <source>Exporting…</source>
-        <translation>Export…</translation>
+        <source>Every &amp;Improvement as CSV…</source>
+        <translation>Chaque &amp;amélioration en CSV…</translation>
+    </message>
+    <message>
+        <source>Times to Tar&amp;get as CSV…</source>
+        <translation>Temps &amp;jusqu’à la cible en CSV…</translation>
     </message>
 </context>
 <context>
@@ -5738,6 +6709,18 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>%1, seed %2: none of its settings adapt</source>
         <translation>%1, graine %2&#xa0;: aucun de ses réglages ne s’adapte</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmique</translation>
+    </message>
+    <message>
+        <source>Time to target</source>
+        <translation>Temps jusqu’à la cible</translation>
+    </message>
+    <message>
+        <source>Expected time</source>
+        <translation>Durée espérée</translation>
     </message>
 </context>
 <context>
@@ -5930,6 +6913,18 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Each by its paper&apos;s stop rule</source>
         <translation>Critère d’arrêt de l’article</translation>
     </message>
+    <message>
+        <source>Another Program&apos;s &amp;Plans…</source>
+        <translation>&amp;Plans d’un autre programme…</translation>
+    </message>
+    <message>
+        <source>Choose a folder of plans</source>
+        <translation>Choisir un dossier de plans</translation>
+    </message>
+    <message>
+        <source>Another program&apos;s plans, untimed</source>
+        <translation>Plans d’un autre programme, non chronométrés</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ConvergenceChart</name>
@@ -6026,10 +7021,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Personnalisée</translation>
     </message>
     <message>
-        <source>Sets the cuts, kerf and stages that are usual for a machine. Check the kerf against your own.</source>
-        <translation>Règle les coupes, le trait de scie et les niveaux habituels d’une machine. Comparez le trait de scie au vôtre.</translation>
-    </message>
-    <message>
         <source>Edge to edge</source>
         <translation>Traversantes</translation>
     </message>
@@ -6122,8 +7113,12 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Autres réglages…</translation>
     </message>
     <message>
-        <source>Books, saw time, the saw&apos;s limits and oversize. Also keeps the machine under a name.</source>
-        <translation>Paquets, temps de sciage, limites de la scie et surcote. Permet aussi d’enregistrer la machine sous un nom.</translation>
+        <source>Saw time, the order of work, the saw&apos;s limits and oversize. Also keeps the machine under a name.</source>
+        <translation>Temps de sciage, ordre de travail, limites de la scie et surcote. Permet aussi d’enregistrer la machine sous un nom.</translation>
+    </message>
+    <message>
+        <source>Sets the cuts, kerf, stages and seconds that are usual for a machine. Check the kerf against your own.</source>
+        <translation>Règle les coupes, le trait de scie, les niveaux et les secondes habituels d’une machine. Comparez le trait de scie au vôtre.</translation>
     </message>
 </context>
 <context>
@@ -6178,10 +7173,61 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::DetailTabs</name>
+    <message>
+        <source>Click an ancestor to go to it.</source>
+        <translation>Cliquez sur un ancêtre pour y aller.</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Individu</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Sélection</translation>
+    </message>
+    <message>
+        <source>Operators</source>
+        <translation>Opérateurs</translation>
+    </message>
+    <message>
+        <source>Ancestry</source>
+        <translation>Ascendance</translation>
+    </message>
+    <message>
+        <source>The chosen member&apos;s ancestry</source>
+        <translation>Ascendance de l’individu choisi</translation>
+    </message>
+    <message>
+        <source>The winner&apos;s ancestry</source>
+        <translation>Ascendance du gagnant</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::Document</name>
     <message>
         <source>Restore Typing</source>
         <translation>Restaurer la saisie</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::EvolutionExports</name>
+    <message>
+        <source>Export the evolution</source>
+        <translation>Exporter l’évolution</translation>
+    </message>
+    <message>
+        <source>&amp;History as CSV…</source>
+        <translation>&amp;Historique en CSV…</translation>
+    </message>
+    <message>
+        <source>evolution</source>
+        <comment>a file&apos;s name</comment>
+        <translation>evolution</translation>
+    </message>
+    <message>
+        <source>&amp;Animation as GIF…</source>
+        <translation>&amp;Animation en GIF…</translation>
     </message>
 </context>
 <context>
@@ -6226,6 +7272,14 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Evaluations: %L1</source>
         <translation>Évaluations&#xa0;: %L1</translation>
     </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Generation %L1 of %L2</source>
+        <translation>Génération %L1 sur %L2</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::EvolutionTabs</name>
@@ -6240,6 +7294,21 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Evolution</source>
         <translation>Évolution</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::ExportMenu</name>
+    <message>
+        <source>Chart as P&amp;DF</source>
+        <translation>Graphique en P&amp;DF</translation>
+    </message>
+    <message>
+        <source>Chart as &amp;SVG</source>
+        <translation>Graphique en &amp;SVG</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Export…</translation>
     </message>
 </context>
 <context>
@@ -6370,44 +7439,12 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Chromosomes</source>
         <translation>Chromosomes</translation>
     </message>
-    <message>
-        <source>Part</source>
-        <translation>Pièce</translation>
-    </message>
-    <message>
-        <source>Genes</source>
-        <translation>Gènes</translation>
-    </message>
 </context>
 <context>
     <name>sheetwise::GenerationChart</name>
     <message>
         <source>Fitness by generation</source>
         <translation>Aptitude par génération</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Meilleur</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Moyenne</translation>
-    </message>
-    <message>
-        <source>Current</source>
-        <translation>Actuel</translation>
-    </message>
-    <message>
-        <source>Worst</source>
-        <translation>Pire</translation>
-    </message>
-    <message>
-        <source>Diversity (%)</source>
-        <translation>Diversité (%)</translation>
-    </message>
-    <message>
-        <source>Generation</source>
-        <translation>Génération</translation>
     </message>
 </context>
 <context>
@@ -6575,6 +7612,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Forgets the answers and roles that you gave for this file.</source>
         <translation>Oublie les réponses et les rôles que vous avez donnés pour ce fichier.</translation>
+    </message>
+    <message>
+        <source>Or double-click a cell to correct it.</source>
+        <translation>Ou double-cliquez sur une cellule pour la corriger.</translation>
     </message>
 </context>
 <context>
@@ -6791,6 +7832,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>%1 used, seed %2, adapted</source>
         <translation>%1 utilisés, graine %2, adapté</translation>
     </message>
+    <message>
+        <source>%1 used, untimed</source>
+        <translation>%1 utilisé, non chronométré</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::MachineDialog</name>
@@ -6809,10 +7854,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Time and cost</source>
         <translation>Temps et coût</translation>
-    </message>
-    <message>
-        <source>Limits of the saw</source>
-        <translation>Limites de la scie</translation>
     </message>
     <message>
         <source>Material</source>
@@ -6855,12 +7896,24 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Change Machine</source>
         <translation>Modifier la machine</translation>
     </message>
+    <message>
+        <source>Order of work</source>
+        <translation>Ordre de travail</translation>
+    </message>
+    <message>
+        <source>Limits of the machine</source>
+        <translation>Limites de la machine</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::MainWindow</name>
     <message>
         <source>This is an example. Change it as you like, or choose File &gt; New for a job of your own.</source>
         <translation>Ceci est un exemple. Modifiez-le à votre guise, ou choisissez Fichier &gt; Nouveau pour créer votre projet.</translation>
+    </message>
+    <message>
+        <source>This example waits at its first generation. Press One generation, Slow or Full speed.</source>
+        <translation>Cet exemple attend à sa première génération. Appuyez sur Une génération, Lent ou Pleine vitesse.</translation>
     </message>
 </context>
 <context>
@@ -6989,10 +8042,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Pièces placées</translation>
     </message>
     <message>
-        <source>Died out</source>
-        <translation>Disparu</translation>
-    </message>
-    <message>
         <source>Rank %L1</source>
         <translation>Rang %L1</translation>
     </message>
@@ -7001,20 +8050,24 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Né à la génération %L1</translation>
     </message>
     <message>
-        <source>Replaced</source>
-        <translation>Remplacé</translation>
-    </message>
-    <message>
-        <source>Changed</source>
-        <translation>Modifié</translation>
-    </message>
-    <message>
         <source>It has no parents.</source>
         <translation>Il n’a pas de parents.</translation>
     </message>
     <message>
         <source>It is a copy of its parent.</source>
         <translation>C’est une copie de son parent.</translation>
+    </message>
+    <message>
+        <source>Go to this parent</source>
+        <translation>Aller à ce parent</translation>
+    </message>
+    <message>
+        <source>Its generation was dropped to save memory.</source>
+        <translation>Sa génération a été écartée pour économiser la mémoire.</translation>
+    </message>
+    <message>
+        <source>Not in this generation</source>
+        <translation>Absent de cette génération</translation>
     </message>
 </context>
 <context>
@@ -7155,6 +8208,27 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Checking the plan…</source>
         <translation>Vérification du plan…</translation>
+    </message>
+    <message>
+        <source>Ripping all sheets</source>
+        <translation>Mise en bandes de tous les panneaux</translation>
+    </message>
+    <message>
+        <source>Take up the rest of this sheet</source>
+        <translation>Prenez le reste de ce panneau</translation>
+    </message>
+    <message>
+        <source>Take up this sheet&apos;s strips</source>
+        <translation>Prenez les bandes de ce panneau</translation>
+    </message>
+    <message>
+        <source>%1, %2 strips stacked</source>
+        <extracomment>%1 is &quot;Crosscut&quot; or &quot;Rip&quot;</extracomment>
+        <translation>%1, %2 bandes empilées</translation>
+    </message>
+    <message>
+        <source>Mark each piece with its letter and the number %1.</source>
+        <translation>Marquez chaque morceau de sa lettre et du numéro %1.</translation>
     </message>
 </context>
 <context>
@@ -7579,10 +8653,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Paires</translation>
     </message>
     <message>
-        <source>The lead is the mean over the jobs, with its 95% confidence interval. A bold p is significant.</source>
-        <translation>L’avance est la moyenne sur les projets, avec son intervalle de confiance à 95&#xa0;%. Un p en gras est significatif.</translation>
-    </message>
-    <message>
         <source>Open a row to see its plans.</source>
         <translation>Ouvrez une ligne pour voir ses plans.</translation>
     </message>
@@ -7593,6 +8663,25 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Plans: %1</source>
         <translation>Plans&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Time to target</source>
+        <translation>Temps jusqu’à la cible</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::RewindBar</name>
+    <message>
+        <source>Previous improvement</source>
+        <translation>Amélioration précédente</translation>
+    </message>
+    <message>
+        <source>Next improvement</source>
+        <translation>Amélioration suivante</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Génération</translation>
     </message>
 </context>
 <context>
@@ -7695,6 +8784,36 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>A name for this machine and tool:</source>
         <translation>Un nom pour cette machine et cet outil&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Routing</source>
+        <translation>Usinage</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Feeds and tabs can differ by material. An empty field takes the figure for all.</source>
+        <translation>Les avances et les attaches peuvent varier selon le matériau. Un champ vide reprend la valeur commune.</translation>
+    </message>
+    <message>
+        <source>All materials</source>
+        <translation>Tous les matériaux</translation>
+    </message>
+    <message>
+        <source>Settings for</source>
+        <translation>Réglages pour</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>setting</comment>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <extracomment>Seconds</extracomment>
+        <translation>s</translation>
     </message>
 </context>
 <context>
@@ -7851,6 +8970,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Change Parameters</source>
         <translation>Modifier les paramètres</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t take this job</source>
+        <translation>%1 ne peut pas traiter ce projet</translation>
     </message>
 </context>
 <context>
@@ -8067,6 +9190,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Settings to try: %1</source>
         <translation>Réglages à essayer&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>The stage&apos;s other factors are rescaled, so that all four add up to 1.</source>
+        <translation>Les autres facteurs de la phase sont ajustés pour que la somme des quatre vaille 1.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ThemedChartView</name>
@@ -8086,6 +9213,21 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Cost</source>
         <translation>Coût</translation>
     </message>
+    <message>
+        <source>Unplaced parts (m²)</source>
+        <translation>Pièces non placées (m²)</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::ThicknessNote</name>
+    <message>
+        <source>Use the Stock&apos;s Thickness</source>
+        <translation>Prendre l’épaisseur du stock</translation>
+    </message>
+    <message>
+        <source>Some parts are %1 thick, but their stock is %2.</source>
+        <translation>Certaines pièces ont une épaisseur de %1, mais leur stock de %2.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ToolPathPlayer</name>
@@ -8101,6 +9243,14 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Replay position</source>
         <translation>Position de relecture</translation>
     </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Zoom avant</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Zoom arrière</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ToolPathView</name>
@@ -8111,6 +9261,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Dark blue is cut through, and light blue not yet. Dashed lines are rapid moves, and orange marks are tabs.</source>
         <translation>Le bleu foncé est traversé, le bleu clair pas encore. Les tirets sont les déplacements rapides, et les marques orange les attaches.</translation>
+    </message>
+    <message>
+        <source>Turn the wheel to zoom, drag to move, and double-click for the whole sheet.</source>
+        <translation>Molette pour zoomer, glisser pour déplacer, double-clic pour voir tout le panneau.</translation>
     </message>
 </context>
 <context>

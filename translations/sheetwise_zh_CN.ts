@@ -9,6 +9,13 @@
     </message>
 </context>
 <context>
+    <name>BoardNames</name>
+    <message>
+        <source>“%1” is taken to be the material “%2”.</source>
+        <translation>“%1”被视为材料“%2”。</translation>
+    </message>
+</context>
+<context>
     <name>CellText</name>
     <message>
         <source>No length can be more than %1 m.</source>
@@ -37,6 +44,10 @@
     <message>
         <source>Type a whole number.</source>
         <translation>请输入整数。</translation>
+    </message>
+    <message>
+        <source>Type each name once, with a colon and its text, as in “room: Hall”.</source>
+        <translation>每个名称只输入一次，后跟冒号和文字，例如“room: 门厅”。</translation>
     </message>
 </context>
 <context>
@@ -101,22 +112,6 @@
         <translation>四边</translation>
     </message>
     <message>
-        <source>Length, Width</source>
-        <translation>长、宽</translation>
-    </message>
-    <message>
-        <source>Length, Length</source>
-        <translation>长、长</translation>
-    </message>
-    <message>
-        <source>Length, Length, Width, Width</source>
-        <translation>长、长、宽、宽</translation>
-    </message>
-    <message>
-        <source>Length, Width, Length, Width</source>
-        <translation>长、宽、长、宽</translation>
-    </message>
-    <message>
         <source>Which edges are banded by the marks in the columns from %1 to “%2”?</source>
         <translation>从%1到“%2”各列中的标记表示哪些边要封边？</translation>
     </message>
@@ -147,6 +142,30 @@
     <message>
         <source>Which is the size to cut, %1 or %2?</source>
         <translation>哪个是开料尺寸，%1还是%2？</translation>
+    </message>
+    <message>
+        <source>Are the quantities to be multiplied by the column %1?</source>
+        <translation>数量是否要乘以列 %1？</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>相乘</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>保持原样</translation>
+    </message>
+    <message>
+        <source>Does %1 mean one edge of that side, or both?</source>
+        <translation>%1 指该方向的一条边，还是两条边？</translation>
+    </message>
+    <message>
+        <source>Both Edges</source>
+        <translation>两条边</translation>
+    </message>
+    <message>
+        <source>One Edge</source>
+        <translation>一条边</translation>
     </message>
 </context>
 <context>
@@ -302,16 +321,16 @@
         <translation>实验会覆盖其他类型的文件。</translation>
     </message>
     <message>
-        <source>Write the results as .csv, .classes.csv, .pairs.csv or .pdf, the charts as .svg or .charts.pdf, or the experiment as .yaml. May be repeated.</source>
-        <translation>将结果写为 .csv、.classes.csv、.pairs.csv 或 .pdf，将图表写为 .svg 或 .charts.pdf，或将实验写为 .yaml。可重复指定。</translation>
-    </message>
-    <message>
         <source>Do an experiment&apos;s runs afresh, instead of going on where it stopped.</source>
         <translation>重做实验的各次运行，而不从中断处继续。</translation>
     </message>
     <message>
         <source>Runs taken from %1: %2. With --again they are done afresh.</source>
         <translation>取自 %1 的运行：%2 次。加 --again 可重做。</translation>
+    </message>
+    <message>
+        <source>Write the results as .csv, .classes.csv, .pairs.csv, .curves.csv, .targets.csv or .pdf, the charts as .svg or .charts.pdf, or the experiment as .yaml. May be repeated.</source>
+        <translation>将结果写为 .csv、.classes.csv、.pairs.csv、.curves.csv、.targets.csv 或 .pdf，将图表写为 .svg 或 .charts.pdf，或将实验写为 .yaml。可重复指定。</translation>
     </message>
 </context>
 <context>
@@ -347,6 +366,10 @@
     <message>
         <source>By job: %1</source>
         <translation>按任务：%1</translation>
+    </message>
+    <message>
+        <source>Expected running time</source>
+        <translation>期望运行时间</translation>
     </message>
 </context>
 <context>
@@ -616,6 +639,38 @@
     <message>
         <source>Each algorithm runs by its paper&apos;s stop rule.</source>
         <translation>每种算法按其论文的停止规则运行。</translation>
+    </message>
+    <message>
+        <source>%1 minutes of effort</source>
+        <translation>%1 分钟工作量</translation>
+    </message>
+    <message>
+        <source>The effort at the saw decides.</source>
+        <translation>由锯切工作量决定。</translation>
+    </message>
+    <message>
+        <source>%1: these runs were kept by an earlier version. Their results hold, but their curves and times are coarse. Run them afresh for true ones.</source>
+        <translation>%1：这些运行由早期版本保存。结果有效，但曲线和时间较粗略。重新运行可得到准确数据。</translation>
+    </message>
+    <message>
+        <source>%1: another program&apos;s plans. They passed the verifier, but are untimed and had no budget here.</source>
+        <translation>%1：其他程序的方案。已通过校验，但未计时，也不受此处限额约束。</translation>
+    </message>
+    <message>
+        <source>At the best</source>
+        <translation>达到最佳</translation>
+    </message>
+    <message>
+        <source>Within %1%</source>
+        <translation>相差 %1% 以内</translation>
+    </message>
+    <message>
+        <source>Expected running time: what all runs spent until they came this close to the best plan or ended, divided by the number that came so close, which is in brackets.</source>
+        <translation>期望运行时间：所有运行在如此接近最佳方案或结束前的总消耗，除以达到该目标的运行次数（见括号）。</translation>
+    </message>
+    <message>
+        <source>Effort (min)</source>
+        <translation>工作量（分钟）</translation>
     </message>
 </context>
 <context>
@@ -2154,10 +2209,6 @@
         <translation>它所在的组 %1 作为一整块切割：%2</translation>
     </message>
     <message>
-        <source>Stock %1 is a roll, and a router needs a sheet.</source>
-        <translation>原料 %1 是卷材，而开料机需要板材。</translation>
-    </message>
-    <message>
         <source>Stock %1 has no thickness. Enter it for the stock and its parts.</source>
         <translation>原料 %1 没有厚度。请为该原料及其零件输入厚度。</translation>
     </message>
@@ -2194,20 +2245,12 @@
         <translation>任务的“router”缺少以下各项，程序不会推测它们：%1</translation>
     </message>
     <message>
-        <source>Part %1 has no room for two tabs that hold it. Use shorter tabs, a wider trim, or a skin instead.</source>
-        <translation>零件 %1 上放不下两个能固定它的连接桥。请缩短连接桥、加宽修边，或改用留底。</translation>
-    </message>
-    <message>
         <source>The tool reaches up to %1 past the sheet&apos;s edge. Keep clamps and stops away from there, and check the machine&apos;s travel.</source>
         <translation>刀具最多会超出板材边缘 %1。请让夹具和挡块避开该处，并核对设备行程。</translation>
     </message>
     <message>
         <source>With neither tabs nor a skin, only a vacuum table or tape holds the parts.</source>
         <translation>既无连接桥也无留底时，零件只能靠真空台面或胶带固定。</translation>
-    </message>
-    <message>
-        <source>Some parts&apos; tabs don&apos;t lead to waste at the sheet&apos;s edge, so clamps there won&apos;t hold them. A wider trim helps.</source>
-        <translation>有些零件的连接桥未连到板材边缘的废料，那里的夹具固定不住它们。加宽修边会有帮助。</translation>
     </message>
     <message>
         <source>The tool cuts %1 into the bed.</source>
@@ -2240,6 +2283,359 @@
     <message>
         <source>Score × stock (m²)</source>
         <translation>得分 × 原料 (m²)</translation>
+    </message>
+    <message>
+        <source>untimed</source>
+        <translation>未计时</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t matter here: it only says when to stop, and the budget decides that. Run each by its paper&apos;s stop rule.</source>
+        <translation>%1 在此不起作用：它只决定何时停止，而这由限额决定。请按各自论文的停止规则运行。</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t matter here: the budget ends within the first population. Give each run more evaluations.</source>
+        <translation>%1 在此不起作用：限额在初始种群内就已用完。请增加每次运行的评估次数。</translation>
+    </message>
+    <message>
+        <source>this length of roll is longer than the table</source>
+        <translation>这段卷材比工作台长</translation>
+    </message>
+    <message>
+        <source>The fitter of two</source>
+        <translation>二者取优</translation>
+    </message>
+    <message>
+        <source>Roulette, by utilization</source>
+        <translation>轮盘赌，按利用率</translation>
+    </message>
+    <message>
+        <source>Best third twice, middle third once</source>
+        <translation>前三分之一两次，中间三分之一一次</translation>
+    </message>
+    <message>
+        <source>The worse half</source>
+        <translation>较差的一半</translation>
+    </message>
+    <message>
+        <source>At random</source>
+        <translation>随机</translation>
+    </message>
+    <message>
+        <source>Partially mapped (PMX)</source>
+        <translation>部分映射 (PMX)</translation>
+    </message>
+    <message>
+        <source>Maximal preservative (MPX)</source>
+        <translation>最大保留 (MPX)</translation>
+    </message>
+    <message>
+        <source>Alternating</source>
+        <translation>交替</translation>
+    </message>
+    <message>
+        <source>No crossover</source>
+        <translation>不交叉</translation>
+    </message>
+    <message>
+        <source>Exchange or turn</source>
+        <translation>交换或旋转</translation>
+    </message>
+    <message>
+        <source>Turn a part</source>
+        <translation>旋转一个零件</translation>
+    </message>
+    <message>
+        <source>Reverse a stretch</source>
+        <translation>反转一段</translation>
+    </message>
+    <message>
+        <source>No mutation</source>
+        <translation>不变异</translation>
+    </message>
+    <message>
+        <source>Lowest front line</source>
+        <translation>最低轮廓线</translation>
+    </message>
+    <message>
+        <source>Lowest gap fill</source>
+        <translation>最低空隙填充</translation>
+    </message>
+    <message>
+        <source>Edge-to-edge spaces</source>
+        <translation>贯通切割空间</translation>
+    </message>
+    <message>
+        <source>The rule that turns an order of the parts into a layout.</source>
+        <translation>将零件顺序转换为排样的规则。</translation>
+    </message>
+    <message>
+        <source>Your own genetic algorithm</source>
+        <translation>自定义遗传算法</translation>
+    </message>
+    <message>
+        <source>Choose its selection, crossover, mutation, elite and placement from those of the other algorithms.</source>
+        <translation>从其他算法中选取其选择、交叉、变异、精英和放置方式。</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>How each parent is chosen.</source>
+        <translation>如何选出每个父代。</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>交叉</translation>
+    </message>
+    <message>
+        <source>How two orders of the parts make a child.</source>
+        <translation>两个零件顺序如何产生子代。</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>变异</translation>
+    </message>
+    <message>
+        <source>How a child is changed at random.</source>
+        <translation>如何随机改变子代。</translation>
+    </message>
+    <message>
+        <source>Elite size</source>
+        <translation>精英数量</translation>
+    </message>
+    <message>
+        <source>How many of the fittest survive unchanged.</source>
+        <translation>原样保留的最优个体数。</translation>
+    </message>
+    <message>
+        <source>The elite must be smaller than the population.</source>
+        <translation>精英数量必须小于种群规模。</translation>
+    </message>
+    <message>
+        <source>Random search</source>
+        <translation>随机搜索</translation>
+    </message>
+    <message>
+        <source>Places random orders and keeps the best. A control: what an algorithm gains over it with the same placement, it owes to its evolution.</source>
+        <translation>按随机顺序放置并保留最佳结果。用作对照：放置方式相同时，算法胜出的部分归功于其进化。</translation>
+    </message>
+    <message>
+        <source>GRBL has no table of tools to take it from.</source>
+        <translation>GRBL 没有可供读取的刀具表。</translation>
+    </message>
+    <message>
+        <source>The file leaves trims to the saw&apos;s own settings. Enter them for the stock of: %1</source>
+        <translation>文件将修边量留给锯自身的设置。请为以下材料的原料输入修边量：%1</translation>
+    </message>
+    <message>
+        <source>Trims are kept with the stock, and the file lists no boards of: %1</source>
+        <translation>修边量随原料保存，而文件未列出以下材料的板材：%1</translation>
+    </message>
+    <message>
+        <source>The grain of these boards runs across, so their length and width were exchanged: %1</source>
+        <translation>以下板材为横纹，因此已对调其长和宽：%1</translation>
+    </message>
+    <message>
+        <source>Blanks for matched grain are no stock, and were left out. Use Match Grain to keep their parts together. They are in these rows: %1</source>
+        <translation>对纹用的毛坯不是原料，已略去。请用对纹功能将其零件放在一起。它们位于以下各行：%1</translation>
+    </message>
+    <message>
+        <source>These records of the file are not kept: %1</source>
+        <extracomment>%1 is a list of names from the format, such as PARTS_DST</extracomment>
+        <translation>文件中的以下记录不会保留：%1</translation>
+    </message>
+    <message>
+        <source>Seconds per setting</source>
+        <translation>每次调整的秒数</translation>
+    </message>
+    <message>
+        <source>To move the fence or the stop.</source>
+        <translation>移动靠山或挡块所需的时间。</translation>
+    </message>
+    <message>
+        <source>Seconds per turn</source>
+        <translation>每次转向的秒数</translation>
+    </message>
+    <message>
+        <source>To turn a piece, or to pick up another.</source>
+        <translation>转动板块或换取另一块所需的时间。</translation>
+    </message>
+    <message>
+        <source>Rip all sheets first</source>
+        <translation>先纵切所有板材</translation>
+    </message>
+    <message>
+        <source>Every sheet is ripped at one setting before the fence moves.</source>
+        <translation>同一设定下纵切完所有板材后再移动靠山。</translation>
+    </message>
+    <message>
+        <source>Strips in a stack</source>
+        <translation>每叠条料数</translation>
+    </message>
+    <message>
+        <source>Up to so many equal strips are crosscut together.</source>
+        <translation>最多将这么多相同的条料叠在一起横切。</translation>
+    </message>
+    <message>
+        <source>Table length</source>
+        <translation>台面长度</translation>
+    </message>
+    <message>
+        <source>A roll is cut in lengths of at most this, trims included.</source>
+        <translation>卷材按不超过此值的长度分段切割，含修边。</translation>
+    </message>
+    <message>
+        <source>Margin for small parts</source>
+        <translation>小零件边距</translation>
+    </message>
+    <message>
+        <source>With free cuts, small parts keep this far from the sheet&apos;s edge where there is room.</source>
+        <translation>自由切割时，只要有空间，小零件就与板材边缘保持此距离。</translation>
+    </message>
+    <message>
+        <source>Vacuum table</source>
+        <translation>真空台面</translation>
+    </message>
+    <message>
+        <source>It holds all parts but small and narrow ones.</source>
+        <translation>它能吸住除细小、狭窄零件以外的所有零件。</translation>
+    </message>
+    <message>
+        <source>Cut offcuts free</source>
+        <translation>切下余料</translation>
+    </message>
+    <message>
+        <source>Leftovers that are worth keeping are cut out like parts.</source>
+        <translation>值得保留的剩料会像零件一样切下。</translation>
+    </message>
+    <message>
+        <source>Tool number</source>
+        <translation>刀号</translation>
+    </message>
+    <message>
+        <source>The program calls for this tool before it moves.</source>
+        <translation>程序在移动之前调用此刀具。</translation>
+    </message>
+    <message>
+        <source>Apply its length offset</source>
+        <translation>应用刀长补偿</translation>
+    </message>
+    <message>
+        <source>From the control&apos;s table of tools.</source>
+        <translation>取自控制系统的刀具表。</translation>
+    </message>
+    <message>
+        <source>Wait for the spindle</source>
+        <translation>主轴等待时间</translation>
+    </message>
+    <message>
+        <source>The seconds that it needs to reach its speed.</source>
+        <translation>主轴达到转速所需的秒数。</translation>
+    </message>
+    <message>
+        <source>Park at X</source>
+        <translation>停靠位置 X</translation>
+    </message>
+    <message>
+        <source>Where the tool goes at the end, from the sheet&apos;s corner.</source>
+        <translation>结束时刀具前往的位置，从板材角点算起。</translation>
+    </message>
+    <message>
+        <source>Park at Y</source>
+        <translation>停靠位置 Y</translation>
+    </message>
+    <message>
+        <source>a roll&apos;s trim leaves nothing of “table_length”</source>
+        <translation>卷材的修边占尽了“table_length”</translation>
+    </message>
+    <message>
+        <source>“table_length” can&apos;t be combined with “%1”</source>
+        <translation>“table_length”不能与“%1”同时使用</translation>
+    </message>
+    <message>
+        <source>One of the methods that race. Turn it off to see what it is worth.</source>
+        <translation>参与竞赛的方法之一。关闭它可看出它的作用。</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>it is %1 thick, but the stock is %2; if they are the same board, give both one thickness</source>
+        <translation>其厚度为 %1，而库存为 %2；若是同一种板材，请填写相同的厚度</translation>
+    </message>
+    <message>
+        <source>The job has only extra copies. They fill the sheets that have a quantity, and there is none that they fit on.</source>
+        <translation>此任务只有额外零件。它们只填充注明数量的板材，但没有放得下的板材。</translation>
+    </message>
+    <message>
+        <source>Stock %1 is a roll. Enter the table&apos;s length among the machine&apos;s settings, and run the job again.</source>
+        <translation>原料 %1 是卷材。请在设备设置中输入台面长度，然后重新计算。</translation>
+    </message>
+    <message>
+        <source>The tool would run into defect %1, which may be a clamp, beside these: %2. Move them, or run the job again now that the tool is known.</source>
+        <translation>刀具会在以下零件旁撞上缺陷 %1（可能是夹具）：%2。请移动它们，或在刀具已知的情况下重新计算。</translation>
+    </message>
+    <message>
+        <source>It needs the tool&apos;s number.</source>
+        <translation>需要刀号。</translation>
+    </message>
+    <message>
+        <source>It must be at most 120, in seconds.</source>
+        <translation>最多为 120，单位为秒。</translation>
+    </message>
+    <message>
+        <source>Part %1</source>
+        <translation>零件 %1</translation>
+    </message>
+    <message>
+        <source>Tabs of %2 are too low to hold these: %1.</source>
+        <translation>%2 的连接桥太低，固定不住以下零件：%1。</translation>
+    </message>
+    <message>
+        <source>No tabs lead from these to a frame of %2 or more at the sheet&apos;s edge, so clamps there won&apos;t hold them: %1. A wider trim helps.</source>
+        <translation>以下零件没有连接桥连到板材边缘宽 %2 以上的边框，那里的夹具固定不住它们：%1。加宽修边会有帮助。</translation>
+    </message>
+    <message>
+        <source>Once the skin is cut, nothing holds these: %1. Use tabs too, unless you have a vacuum table.</source>
+        <translation>切穿留底后，以下零件将失去固定：%1。如无真空台面，请同时使用连接桥。</translation>
+    </message>
+    <message>
+        <source>These are too small for the vacuum to hold: %1. Use tabs or a skin.</source>
+        <translation>以下零件太小，真空吸不住：%1。请使用连接桥或留底。</translation>
+    </message>
+    <message>
+        <source>The tool finds no way round these defects, and passes %2 above the sheet there: %1.</source>
+        <translation>刀具无法绕开以下缺陷，将在板材上方 %2 处越过：%1。</translation>
+    </message>
+    <message>
+        <source>A tool diameter of %1 is unlikely. Check the figure and its unit.</source>
+        <translation>刀具直径 %1 不太合理。请检查数值及其单位。</translation>
+    </message>
+    <message>
+        <source>A clearance of %1 is unlikely. Check the figure and its unit.</source>
+        <translation>安全高度 %1 不太合理。请检查数值及其单位。</translation>
+    </message>
+    <message>
+        <source>A feed of %1 a minute is unlikely. Check the figure and its unit.</source>
+        <translation>每分钟 %1 的进给速度不太合理。请检查数值及其单位。</translation>
+    </message>
+    <message>
+        <source>A plunge feed of %1 a minute is unlikely. Check the figure and its unit.</source>
+        <translation>每分钟 %1 的下刀速度不太合理。请检查数值及其单位。</translation>
+    </message>
+    <message>
+        <source>A spindle speed of %1 rpm is unlikely.</source>
+        <translation>主轴转速 %1 转/分不太合理。</translation>
+    </message>
+    <message>
+        <source>%1 has no room for two tabs that hold it. Use shorter tabs, a wider trim, or a skin instead.</source>
+        <translation>%1 上放不下两个能固定它的连接桥。请缩短连接桥、加宽修边，或改用留底。</translation>
     </message>
 </context>
 <context>
@@ -2366,6 +2762,7 @@
     </message>
     <message>
         <source>Saw time</source>
+        <extracomment>%1 is a time, such as &quot;25 min&quot;</extracomment>
         <translation>锯切时间</translation>
     </message>
     <message>
@@ -2413,6 +2810,26 @@
         <extracomment>%1 is such as &quot;at least 2 more sheets of Oak 18 mm&quot;</extracomment>
         <translation>原料不足：%1。</translation>
     </message>
+    <message>
+        <source>Fence settings</source>
+        <translation>靠山调整次数</translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>约 %1</translation>
+    </message>
+    <message>
+        <source>There is no other plan to choose, because only Automatic looks for them.</source>
+        <translation>没有其他方案可选，因为只有“自动”会寻找其他方案。</translation>
+    </message>
+    <message>
+        <source>There is no other plan to choose, because locks or pins hold this one.</source>
+        <translation>没有其他方案可选，因为此方案已被锁定或固定。</translation>
+    </message>
+    <message>
+        <source>There is no other plan to choose. None was found that takes less stock or is clearly quicker to cut.</source>
+        <translation>没有其他方案可选。未找到用料更少或切割明显更快的方案。</translation>
+    </message>
 </context>
 <context>
     <name>CutListTexts</name>
@@ -2423,10 +2840,6 @@
     <message>
         <source>No row holds a length and a width that can be read.</source>
         <translation>没有任何一行含有可读取的长度和宽度。</translation>
-    </message>
-    <message>
-        <source>The file is not Unicode, and is read as %1. Check the names.</source>
-        <translation>文件不是 Unicode 编码，已按 %1 读取。请核对名称。</translation>
     </message>
     <message>
         <source>Leave Them Out</source>
@@ -2452,12 +2865,39 @@
         <source>The stock names no material, so each material gets all of it.</source>
         <translation>原料未指定材料，因此每种材料都可使用全部原料。</translation>
     </message>
+    <message>
+        <source>The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.</source>
+        <translation>文件不是 Unicode，按 %1 读取。如果名称显示有误，请选择其他编码。</translation>
+    </message>
 </context>
 <context>
     <name>DelimitedReader</name>
     <message>
         <source>A quotation mark opens a cell here, but none closes it.</source>
         <translation>此处的单元格以引号开始，但缺少结束引号。</translation>
+    </message>
+</context>
+<context>
+    <name>EvolutionFigures</name>
+    <message>
+        <source>These are the first %L1 of %L2 genes.</source>
+        <translation>这是 %L2 个基因中的前 %L1 个。</translation>
+    </message>
+    <message>
+        <source>The member</source>
+        <translation>该个体</translation>
+    </message>
+    <message>
+        <source>Fitness by generation</source>
+        <translation>各代适应度</translation>
+    </message>
+    <message>
+        <source>How a member of generation %L1 was made</source>
+        <translation>第 %L1 代某个体的产生过程</translation>
+    </message>
+    <message>
+        <source>The fittest: %1</source>
+        <translation>最优个体：%1</translation>
     </message>
 </context>
 <context>
@@ -2581,6 +3021,126 @@
     <message>
         <source>There is a gene for each part, which names its sheet.</source>
         <translation>每个零件对应一个基因，表示它所在的板材。</translation>
+    </message>
+    <message>
+        <source>%1 is %2 sheets less %3, the mean of their squared utilizations. Squaring rewards full sheets beside a nearly empty one, which is the next to be saved. Lower is fitter.</source>
+        <translation>%1 即 %2 张板材减去 %3（各板利用率平方的均值）。取平方有利于多张满板加一张近乎空的板，后者是下一张可省下的板。越低越优。</translation>
+    </message>
+    <message>
+        <source>%1 is the %2 of stock taken, times a score of %3. The score adds up each part&apos;s share of the room that is free at its turn. Lower is fitter, so the fittest need not take the least stock.</source>
+        <translation>%1 即原料用量 %2 乘以得分 %3。得分是各零件在轮到它时占剩余空间比例之和。越低越优，因此最优个体不一定用料最少。</translation>
+    </message>
+    <message>
+        <source>The parts that are placed fill %1% of the stock. Higher is fitter.</source>
+        <translation>已放置的零件填充了原料的 %1%。越高越优。</translation>
+    </message>
+    <message>
+        <source>The parts fill %1% of the stock taken, without its largest offcut. Higher is fitter.</source>
+        <translation>零件填充了所用原料（不计最大余料）的 %1%。越高越优。</translation>
+    </message>
+    <message>
+        <source>%1 is the length taken from the roll. Lower is fitter.</source>
+        <translation>%1 是所用卷材的长度。越低越优。</translation>
+    </message>
+    <message>
+        <source>Ended: it has bred all its generations.</source>
+        <translation>已结束：已完成全部代数。</translation>
+    </message>
+    <message>
+        <source>Ended: too many generations brought no gain.</source>
+        <translation>已结束：连续多代没有改进。</translation>
+    </message>
+    <message>
+        <source>Ended: it reached its target filling rate.</source>
+        <translation>已结束：已达到目标填充率。</translation>
+    </message>
+    <message>
+        <source>Ended: it has cooled down.</source>
+        <translation>已结束：已冷却。</translation>
+    </message>
+    <message>
+        <source>Ended: no move helps any more.</source>
+        <translation>已结束：已无可改进的移动。</translation>
+    </message>
+    <message>
+        <source>Ended: its time was up.</source>
+        <translation>已结束：时间已到。</translation>
+    </message>
+    <message>
+        <source>Ended: its evaluations were used up.</source>
+        <translation>已结束：评估次数已用完。</translation>
+    </message>
+    <message>
+        <source>Ended: you stopped it.</source>
+        <translation>已结束：您已将其停止。</translation>
+    </message>
+    <message>
+        <source>Ended: no plan can do better.</source>
+        <translation>已结束：不可能有更好的方案。</translation>
+    </message>
+    <message>
+        <source>Ended: it has nothing more to try.</source>
+        <translation>已结束：已无可尝试的内容。</translation>
+    </message>
+    <message>
+        <source>No parent has been chosen from a population yet.</source>
+        <translation>尚未从种群中选出父代。</translation>
+    </message>
+    <message>
+        <source>So far the mean parent had rank %L1 of %L2, and %L3% of a generation survived.</source>
+        <translation>到目前为止，父代平均排第 %L1 名（共 %L2 名），每代有 %L3% 存活。</translation>
+    </message>
+    <message>
+        <source>It breeds from its worse members, so the good ones are kept but not built on, and the mean hardly improves.</source>
+        <translation>它用较差的个体繁殖，优秀个体虽被保留却未被利用，因此均值几乎没有改善。</translation>
+    </message>
+    <message>
+        <source>It breeds from its fitter members, which draws the mean towards the best.</source>
+        <translation>它用较优的个体繁殖，使均值向最佳值靠拢。</translation>
+    </message>
+    <message>
+        <source>It hardly favours any rank as a parent, so progress depends on who survives.</source>
+        <translation>它选父代时几乎不偏向任何名次，因此进展取决于谁能存活。</translation>
+    </message>
+    <message>
+        <source>Made by</source>
+        <translation>产生方式</translation>
+    </message>
+    <message>
+        <source>No parents</source>
+        <translation>无父代</translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>子代数</translation>
+    </message>
+    <message>
+        <source>All that were tried, also those that never joined the population</source>
+        <translation>所有尝试过的，包括从未进入种群的</translation>
+    </message>
+    <message>
+        <source>Beat their parents (%)</source>
+        <translation>优于父代 (%)</translation>
+    </message>
+    <message>
+        <source>Fitter than every layout that they were made of</source>
+        <translation>优于产生它们的每个排样</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>刷新纪录</translation>
+    </message>
+    <message>
+        <source>Fitter than every layout before them</source>
+        <translation>优于此前的所有排样</translation>
+    </message>
+    <message>
+        <source>%1, rank %L2</source>
+        <translation>%1，第 %L2 名</translation>
     </message>
 </context>
 <context>
@@ -2706,6 +3266,10 @@
     <message>
         <source>Give a job, a folder, an experiment or --paper.</source>
         <translation>请指定任务、文件夹、实验或 --paper。</translation>
+    </message>
+    <message>
+        <source>Enter another program&apos;s plans, each named as its job: JOB.json. May be repeated.</source>
+        <translation>加入其他程序的方案，各方案以其任务命名：JOB.json。可重复指定。</translation>
     </message>
 </context>
 <context>
@@ -2854,6 +3418,22 @@
         <source>Label the &amp;offcuts too</source>
         <translation>也为余料制作标签(&amp;O)</translation>
     </message>
+    <message>
+        <source>One sheet to a page</source>
+        <translation>每页一张板材</translation>
+    </message>
+    <message>
+        <source>Two sheets to a page</source>
+        <translation>每页两张板材</translation>
+    </message>
+    <message>
+        <source>Four to a page, without cuts</source>
+        <translation>每页四张，不列切割</translation>
+    </message>
+    <message>
+        <source>&amp;Layout:</source>
+        <translation>版式(&amp;L)：</translation>
+    </message>
 </context>
 <context>
     <name>FieldText</name>
@@ -2929,6 +3509,25 @@
     </message>
 </context>
 <context>
+    <name>GeneRows</name>
+    <message>
+        <source>Part</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>基因</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>已替换</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>已改变</translation>
+    </message>
+</context>
+<context>
     <name>GenerateCommand</name>
     <message>
         <source>class-1 to class-10, or classes for all ten. Or stock cut up without waste: perfect-roll, perfect-sheet or perfect-sheets.</source>
@@ -2973,6 +3572,53 @@
     <message>
         <source>The folder can&apos;t be made.</source>
         <translation>无法创建文件夹。</translation>
+    </message>
+</context>
+<context>
+    <name>GenerationPlot</name>
+    <message>
+        <source>Generation %L1</source>
+        <translation>第 %L1 代</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>最佳</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>最差</translation>
+    </message>
+    <message>
+        <source>Diversity (%)</source>
+        <translation>多样性 (%)</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>上界</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>下界</translation>
+    </message>
+    <message>
+        <source>Improvement</source>
+        <translation>改进</translation>
+    </message>
+    <message>
+        <source>On show</source>
+        <translation>当前显示</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>代数</translation>
     </message>
 </context>
 <context>
@@ -3275,6 +3921,14 @@
         <source>Results over the seeds</source>
         <translation>各种子的结果</translation>
     </message>
+    <message>
+        <source>%1: mean and quartiles</source>
+        <translation>%1：均值与四分位数</translation>
+    </message>
+    <message>
+        <source>Time to target: the runs that have come this close to the best plan (%)</source>
+        <translation>达标时间：已如此接近最佳方案的运行 (%)</translation>
+    </message>
 </context>
 <context>
     <name>JobFileTexts</name>
@@ -3309,6 +3963,10 @@
     <message>
         <source>The progress at the saw was left out. %1</source>
         <translation>锯切进度已略去。%1</translation>
+    </message>
+    <message>
+        <source>An earlier version saved this job after cut %1 of the sheet in hand. The cuts now come in another order, so At the Saw starts that sheet again. Check what is already cut from it.</source>
+        <translation>旧版本在当前板材的第 %1 刀之后保存了此任务。现在切割顺序已改变，因此锯台视图会从头开始这张板。请核对已切下的部分。</translation>
     </message>
 </context>
 <context>
@@ -3373,6 +4031,65 @@
     </message>
 </context>
 <context>
+    <name>LineageCharts</name>
+    <message>
+        <source>Rank, from the fittest</source>
+        <translation>名次（从最优起）</translation>
+    </message>
+    <message>
+        <source>Times a parent</source>
+        <translation>作为父代的次数</translation>
+    </message>
+    <message>
+        <source>From generation %L1 to %L2</source>
+        <translation>从第 %L1 代到第 %L2 代</translation>
+    </message>
+    <message>
+        <source>The mean of all generations so far</source>
+        <translation>迄今各代的均值</translation>
+    </message>
+    <message>
+        <source>Chosen as a parent</source>
+        <translation>被选为父代</translation>
+    </message>
+    <message>
+        <source>Survived</source>
+        <translation>存活</translation>
+    </message>
+    <message>
+        <source>Died out</source>
+        <translation>已淘汰</translation>
+    </message>
+    <message>
+        <source>Who breeds, and who survives</source>
+        <translation>谁繁殖，谁存活</translation>
+    </message>
+    <message>
+        <source>Born in generation</source>
+        <translation>出生代数</translation>
+    </message>
+    <message>
+        <source>The member</source>
+        <translation>该个体</translation>
+    </message>
+    <message>
+        <source>Line of fitter parents</source>
+        <translation>较优父代谱系</translation>
+    </message>
+    <message>
+        <source>Other ancestors</source>
+        <translation>其他祖先</translation>
+    </message>
+    <message>
+        <source>Some other ancestors</source>
+        <translation>部分其他祖先</translation>
+    </message>
+    <message>
+        <source>No parents</source>
+        <translation>无父代</translation>
+    </message>
+</context>
+<context>
     <name>MachineOptionTexts</name>
     <message>
         <source>Export Plan</source>
@@ -3422,6 +4139,14 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Glass</source>
         <translation>玻璃</translation>
+    </message>
+    <message>
+        <source>Sliding table saw</source>
+        <translation>推台锯</translation>
+    </message>
+    <message>
+        <source>Track saw</source>
+        <translation>轨道锯</translation>
     </message>
 </context>
 <context>
@@ -3654,6 +4379,21 @@ The PTX version that your saw asks for:</source>
     </message>
 </context>
 <context>
+    <name>OutsidePlans</name>
+    <message>
+        <source>This is no folder with plans as .json files.</source>
+        <translation>这不是含有 .json 方案文件的文件夹。</translation>
+    </message>
+    <message>
+        <source>There is no plan named %1.</source>
+        <translation>没有名为 %1 的方案。</translation>
+    </message>
+    <message>
+        <source>Give one plan for a job, or one for each seed. Plans: %1. Seeds: %2.</source>
+        <translation>请为每个任务提供一个方案，或为每个种子各提供一个。方案数：%1。种子数：%2。</translation>
+    </message>
+</context>
+<context>
     <name>PageFlow</name>
     <message>
         <source>Page %1 of %2</source>
@@ -3718,16 +4458,24 @@ The PTX version that your saw asks for:</source>
         <translation>%2的名称%1中含有数量吗？</translation>
     </message>
     <message>
-        <source>Are the quantities to be multiplied by the column “%1”, as by %2 in %3?</source>
-        <translation>数量要乘以“%1”列吗（如%3乘以 %2）？</translation>
+        <source>Do Not Cut Such Parts</source>
+        <translation>不切割此类零件</translation>
     </message>
     <message>
-        <source>Multiply</source>
-        <translation>相乘</translation>
+        <source>Is %1 in %2 a part, or a sheet to cut from?</source>
+        <translation>%2中的 %1 是零件，还是用来切割的板材？</translation>
     </message>
     <message>
-        <source>Take Them as They Are</source>
-        <translation>保持原样</translation>
+        <source>A Part</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Does %1 name the board to cut from, as in %2?</source>
+        <translation>%1 是否指明了所用的板材（如%2）？</translation>
+    </message>
+    <message>
+        <source>Only a Remark</source>
+        <translation>只是备注</translation>
     </message>
 </context>
 <context>
@@ -3884,6 +4632,10 @@ The PTX version that your saw asks for:</source>
         <source>Pattern Exchange for beam saws</source>
         <translation>用于电子锯的 Pattern Exchange</translation>
     </message>
+    <message>
+        <source>DXF R12 for old CAM programs</source>
+        <translation>用于旧版 CAM 软件的 DXF R12</translation>
+    </message>
 </context>
 <context>
     <name>PlanOutputs</name>
@@ -3934,6 +4686,18 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>%1 says how often to cut each pattern.</source>
         <translation>%1 列出了每种排样图要切的次数。</translation>
+    </message>
+    <message>
+        <source>How many sheets a page of the PDF shows: 1 (the default), 2, or 4 without their cuts.</source>
+        <translation>PDF 每页显示的板材数：1（默认）、2，或 4（不列切割）。</translation>
+    </message>
+    <message>
+        <source>%1% of %2</source>
+        <translation>%2 的 %1%</translation>
+    </message>
+    <message>
+        <source>Stopped before %1 was written.</source>
+        <translation>已在写入 %1 之前停止。</translation>
     </message>
 </context>
 <context>
@@ -4111,53 +4875,8 @@ The PTX version that your saw asks for:</source>
         <translation>刀数：%1</translation>
     </message>
     <message>
-        <source>Cut length: %1</source>
-        <translation>切割长度：%1</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>步骤</translation>
-    </message>
-    <message>
-        <source>Cut</source>
-        <comment>noun</comment>
-        <translation>切法</translation>
-    </message>
-    <message>
-        <source>Piece in hand</source>
-        <translation>待切料</translation>
-    </message>
-    <message>
-        <source>Fence</source>
-        <translation>靠山</translation>
-    </message>
-    <message>
-        <source>Times</source>
-        <translation>次数</translation>
-    </message>
-    <message>
-        <source>Gives</source>
-        <translation>切出</translation>
-    </message>
-    <message>
-        <source>Cut size</source>
-        <translation>开料尺寸</translation>
-    </message>
-    <message>
         <source>Finished</source>
         <translation>成品尺寸</translation>
-    </message>
-    <message>
-        <source>In all</source>
-        <translation>合计</translation>
-    </message>
-    <message>
-        <source>Grain</source>
-        <translation>纹理</translation>
-    </message>
-    <message>
-        <source>Banding</source>
-        <translation>封边</translation>
     </message>
     <message>
         <source>patterns: %1</source>
@@ -4196,20 +4915,12 @@ The PTX version that your saw asks for:</source>
         <translation>锯切轮数：%1</translation>
     </message>
     <message>
-        <source>Saw time in all: %1</source>
-        <translation>锯切总时间：%1</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
     <message>
         <source>Order</source>
         <translation>订单</translation>
-    </message>
-    <message>
-        <source>%1 (%2 extra)</source>
-        <translation>%1（备件 %2）</translation>
     </message>
     <message>
         <source>Book height %1</source>
@@ -4271,6 +4982,86 @@ The PTX version that your saw asks for:</source>
         <source>A white number on black is a step in the list of cuts. The fence setting is the size of the piece between fence and blade. Work from the bottom left corner, and mark each piece that you put aside with its letter. Where there is trim, the left and bottom edges are trimmed first, and the other two fall off with the waste.</source>
         <translation>黑底白字的数字是切割清单中的步骤号。靠山设定值是靠山与锯片之间料块的尺寸。请从左下角开始切，并给暂放一旁的每块料标上它的字母。有修边时，先修左边和下边，另外两边随废料一起切掉。</translation>
     </message>
+    <message>
+        <source>settings: %1</source>
+        <translation>靠山调整：%1</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>共 %1</translation>
+    </message>
+    <message>
+        <source>%1 extra</source>
+        <translation>%1 备件</translation>
+    </message>
+    <message>
+        <source>finished %1</source>
+        <translation>成品 %1</translation>
+    </message>
+    <message>
+        <source>grain %1</source>
+        <translation>纹理 %1</translation>
+    </message>
+    <message>
+        <source>Fence %1</source>
+        <translation>靠山 %1</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>排样图 %1</translation>
+    </message>
+    <message>
+        <source>Settings: %1</source>
+        <translation>调整：%1</translation>
+    </message>
+    <message>
+        <source>About %1 in all</source>
+        <translation>共约 %1</translation>
+    </message>
+    <message>
+        <source>About %1</source>
+        <translation>约 %1</translation>
+    </message>
+    <message>
+        <source>Cuts after ripping</source>
+        <translation>开条后的切割</translation>
+    </message>
+    <message>
+        <source>Rip all sheets first</source>
+        <translation>先纵切所有板材</translation>
+    </message>
+    <message>
+        <source>Mark each sheet with the number of its pattern, and each strip with that number and its letter. The numbers on black are the steps in the pattern&apos;s drawing.</source>
+        <translation>在每张板材上标出排样图编号，在每根条带上标出该编号和它的字母。黑底数字是排样图中的步骤。</translation>
+    </message>
+    <message>
+        <source>Parts too small to number here: %1. The CSV of placements lists them all.</source>
+        <translation>有 %1 个零件太小，无法在此标号。零件位置 CSV 中有完整列表。</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>锯切轮数</translation>
+    </message>
+    <message>
+        <source>Fence settings</source>
+        <translation>靠山调整次数</translation>
+    </message>
+    <message>
+        <source>Estimated time</source>
+        <translation>预计时间</translation>
+    </message>
+    <message>
+        <source>Saw time</source>
+        <translation>锯切时间</translation>
+    </message>
+    <message>
+        <source>The sheet itself is A. “Crosscut B (3×) → #1 (3×)” means three cuts on piece B, which give three of part #1.</source>
+        <translation>板材本身是 A。“横切 B (3×) → #1 (3×)”表示在板块 B 上切三刀，得到三件 #1 零件。</translation>
+    </message>
+    <message>
+        <source>“B+C” means that these strips are cut together, one on the other.</source>
+        <translation>“B+C”表示这些条带叠在一起切割。</translation>
+    </message>
 </context>
 <context>
     <name>PreferencesDialog</name>
@@ -4321,6 +5112,10 @@ The PTX version that your saw asks for:</source>
         <source>Line %1: %2</source>
         <translation>第 %1 行：%2</translation>
     </message>
+    <message>
+        <source>An import takes the sizes to cut. Open the file instead, to keep its label data, barcodes and finished sizes too.</source>
+        <translation>导入只读取开料尺寸。如需同时保留标签数据、条码和成品尺寸，请改为打开该文件。</translation>
+    </message>
 </context>
 <context>
     <name>PtxWriter</name>
@@ -4360,6 +5155,22 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>A beam saw cuts from edge to edge, and this job has free cuts.</source>
         <translation>电子锯只能贯通切割，而此任务采用自由切割。</translation>
+    </message>
+    <message>
+        <source>A saw&apos;s file holds only ASCII, so some codes or label data are spelled anew. Check that the saw still knows them.</source>
+        <translation>锯用文件只能包含 ASCII，因此部分代码或标签数据已被转写。请确认锯仍能识别它们。</translation>
+    </message>
+    <message>
+        <source>The recut trim of %1 for %2 was dropped, since the plan leaves no room for it.</source>
+        <translation>方案未留出余量，已取消 %2 的 %1 再切修边。</translation>
+    </message>
+    <message>
+        <source>The saw&apos;s trim of %1 for %2 was lowered, since the plan leaves no room for it.</source>
+        <translation>方案未留出余量，已减小锯对 %2 的 %1 修边。</translation>
+    </message>
+    <message>
+        <source>The trims for %1 were left to the saw, and are now 0. Enter them for the stock if the saw needs any.</source>
+        <translation>%1 的修边量原由锯决定，现为 0。如锯需要修边，请为原料输入修边量。</translation>
     </message>
 </context>
 <context>
@@ -4465,10 +5276,6 @@ The PTX version that your saw asks for:</source>
         <translation>算法对</translation>
     </message>
     <message>
-        <source>The one with the better mean rank comes first</source>
-        <translation>平均排名较好的在前</translation>
-    </message>
-    <message>
         <source>%1 against %2</source>
         <translation>%1 对 %2</translation>
     </message>
@@ -4505,10 +5312,6 @@ The PTX version that your saw asks for:</source>
         <translation>p (Holm)</translation>
     </message>
     <message>
-        <source>Wilcoxon&apos;s signed-rank test, two-sided, corrected for all pairs</source>
-        <translation>Wilcoxon 符号秩检验（双侧），已针对所有算法对校正</translation>
-    </message>
-    <message>
         <source>Gap to the bound (%)</source>
         <translation>与界的差距 (%)</translation>
     </message>
@@ -4523,6 +5326,62 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>These jobs are generated to be like the paper&apos;s, and are not the same.</source>
         <translation>这些任务是仿照论文生成的，与论文中的并不相同。</translation>
+    </message>
+    <message>
+        <source>%1 is better</source>
+        <translation>%1 更好</translation>
+    </message>
+    <message>
+        <source>Could be chance</source>
+        <translation>可能是偶然</translation>
+    </message>
+    <message>
+        <source>Means and ranks disagree</source>
+        <translation>均值与秩不一致</translation>
+    </message>
+    <message>
+        <source>Too few runs to tell</source>
+        <translation>运行次数太少，无法判断</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>持平</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>种子数</translation>
+    </message>
+    <message>
+        <source>The better placed comes first</source>
+        <translation>名次较好的在前</translation>
+    </message>
+    <message>
+        <source>Two-sided, and corrected for all pairs</source>
+        <translation>双侧，已按所有配对校正</translation>
+    </message>
+    <message>
+        <source>Two-sided, for this pair alone</source>
+        <translation>双侧，仅针对此配对</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>The first in which their means differ</source>
+        <translation>二者均值不同的第一个指标</translation>
+    </message>
+    <message>
+        <source>The lead is the mean over the jobs, with its 95% confidence interval. The answer goes by Wilcoxon&apos;s signed-rank test, with Holm&apos;s correction.</source>
+        <translation>优势是各任务的均值，附 95% 置信区间。结论依据 Wilcoxon 符号秩检验，并经 Holm 校正。</translation>
+    </message>
+    <message>
+        <source>The lead is the difference of the means, with its 95% confidence interval. The answer goes by the Mann–Whitney test of that pair alone. Among many pairs, trust the corrected p.</source>
+        <translation>优势是均值之差，附 95% 置信区间。结论仅依据该配对的 Mann–Whitney 检验。配对较多时，请以校正后的 p 为准。</translation>
     </message>
 </context>
 <context>
@@ -4630,6 +5489,10 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Banded edges</source>
         <translation>封边位置</translation>
+    </message>
+    <message>
+        <source>Number of sets</source>
+        <translation>套数</translation>
     </message>
 </context>
 <context>
@@ -4860,6 +5723,10 @@ The PTX version that your saw asks for:</source>
         <source>Read Them</source>
         <translation>读入</translation>
     </message>
+    <message>
+        <source>you chose so</source>
+        <translation>这是您的选择</translation>
+    </message>
 </context>
 <context>
     <name>SectionScale</name>
@@ -5039,10 +5906,6 @@ The PTX version that your saw asks for:</source>
         <source>From %1 to %2</source>
         <translation>%1 至 %2</translation>
     </message>
-    <message>
-        <source>Parts too small to number here: %1. The CSV of placements lists them all.</source>
-        <translation>有 %1 个零件太小，无法在此标号。零件位置 CSV 中有完整列表。</translation>
-    </message>
 </context>
 <context>
     <name>SolveCommand</name>
@@ -5132,6 +5995,10 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Another window has marked these parts as cut meanwhile, so the library was left as it is.</source>
         <translation>另一个窗口已将这些零件标记为已切割，因此原料库未作更改。</translation>
+    </message>
+    <message>
+        <source>Write the time as in 2026-03-31T14:30:00Z.</source>
+        <translation>请按 2026-03-31T14:30:00Z 的格式书写时间。</translation>
     </message>
 </context>
 <context>
@@ -5241,6 +6108,14 @@ The PTX version that your saw asks for:</source>
         <source>Mar&amp;k Defects…</source>
         <translation>标记缺陷(&amp;K)…</translation>
     </message>
+    <message>
+        <source>Label data</source>
+        <translation>标签数据</translation>
+    </message>
+    <message>
+        <source>Goes into a saw&apos;s file. Type it as “barcode: 4711; room: Hall”.</source>
+        <translation>会写入锯用文件。输入格式如“barcode: 4711; room: 门厅”。</translation>
+    </message>
 </context>
 <context>
     <name>TableTexts</name>
@@ -5252,6 +6127,10 @@ The PTX version that your saw asks for:</source>
         <source>This is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
         <translation>这是网页或 XML 文件。请用电子表格程序打开，并另存为 XLSX 或 CSV。</translation>
     </message>
+    <message>
+        <source>This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
+        <translation>这是 Excel 2、3 或 4 的文件。请用电子表格程序打开，并另存为 XLSX 或 CSV。</translation>
+    </message>
 </context>
 <context>
     <name>TextEncoding</name>
@@ -5260,16 +6139,16 @@ The PTX version that your saw asks for:</source>
         <translation>文件含有零字节，因此不是文本文件，或已损坏。</translation>
     </message>
     <message>
-        <source>This is not a text file.</source>
-        <translation>这不是文本文件。</translation>
-    </message>
-    <message>
         <source>There is no encoding named “%1”.</source>
         <translation>没有名为“%1”的编码。</translation>
     </message>
     <message>
         <source>The text is not valid %1.</source>
         <translation>文本不是有效的 %1 编码。</translation>
+    </message>
+    <message>
+        <source>The encoding of this file cannot be told. Save it as UTF-8.</source>
+        <translation>无法识别此文件的编码。请另存为 UTF-8。</translation>
     </message>
 </context>
 <context>
@@ -5301,6 +6180,18 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>No Material</source>
         <translation>未指定材料</translation>
+    </message>
+    <message>
+        <source>Are the quantities under %1 to be multiplied by %2?</source>
+        <translation>%1 下的数量是否要乘以 %2？</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>相乘</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>保持原样</translation>
     </message>
 </context>
 <context>
@@ -5402,6 +6293,14 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>It must be a whole number, such as 2.</source>
         <translation>必须是整数，如 2。</translation>
+    </message>
+    <message>
+        <source>It is over the limit of %L1.</source>
+        <translation>超过了上限 %L1。</translation>
+    </message>
+    <message>
+        <source>It must be a whole number from %L1 to %L2.</source>
+        <translation>必须是 %L1 到 %L2 之间的整数。</translation>
     </message>
 </context>
 <context>
@@ -5539,6 +6438,77 @@ The PTX version that your saw asks for:</source>
         <extracomment>%1 is the width of the strip that a trim takes off</extracomment>
         <translation>切去 %1</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Rip %n strip(s)</source>
+        <translation>
+            <numerusform>纵切 %n 根条带</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Crosscut %n strip(s)</source>
+        <translation>
+            <numerusform>横切 %n 根条带</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rip %1</source>
+        <extracomment>%1 is the letters of pieces</extracomment>
+        <translation>纵切 %1</translation>
+    </message>
+    <message>
+        <source>Crosscut %1</source>
+        <translation>横切 %1</translation>
+    </message>
+    <message>
+        <source>%1, top edge to fence</source>
+        <translation>%1，上边贴靠山</translation>
+    </message>
+    <message>
+        <source>%1, right edge to fence</source>
+        <translation>%1，右边贴靠山</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cut(s)</source>
+        <translation>
+            <numerusform>%Ln 次切割</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln setting(s)</source>
+        <translation>
+            <numerusform>%Ln 次调整</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln turn(s)</source>
+        <translation>
+            <numerusform>%Ln 次转向</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This order of work saves %1.</source>
+        <translation>此作业顺序可省去 %1。</translation>
+    </message>
+    <message>
+        <source>This order of work saves nothing here.</source>
+        <translation>此作业顺序在这里没有节省。</translation>
+    </message>
+    <message>
+        <source>It adds %1.</source>
+        <translation>会增加 %1。</translation>
+    </message>
+    <message>
+        <source>That is about %1 less.</source>
+        <translation>约少用 %1。</translation>
+    </message>
+    <message>
+        <source>That is about %1 more.</source>
+        <translation>约多用 %1。</translation>
+    </message>
 </context>
 <context>
     <name>WorkbookTexts</name>
@@ -5661,20 +6631,16 @@ The PTX version that your saw asks for:</source>
         <translation>此表格 CSV(&amp;T)…</translation>
     </message>
     <message>
-        <source>Chart as P&amp;DF</source>
-        <translation>PDF 图表(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Chart as &amp;SVG</source>
-        <translation>SVG 图表(&amp;S)</translation>
-    </message>
-    <message>
         <source>Export the comparison</source>
         <translation>导出比较结果</translation>
     </message>
     <message>
-        <source>Exporting…</source>
-        <translation>正在导出…</translation>
+        <source>Every &amp;Improvement as CSV…</source>
+        <translation>每次改进的 CSV(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Times to Tar&amp;get as CSV…</source>
+        <translation>达标时间的 CSV(&amp;G)…</translation>
     </message>
 </context>
 <context>
@@ -5718,6 +6684,18 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>%1, seed %2: none of its settings adapt</source>
         <translation>%1，种子 %2：没有自适应的设置</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>对数坐标</translation>
+    </message>
+    <message>
+        <source>Time to target</source>
+        <translation>达标时间</translation>
+    </message>
+    <message>
+        <source>Expected time</source>
+        <translation>期望时间</translation>
     </message>
 </context>
 <context>
@@ -5910,6 +6888,18 @@ The PTX version that your saw asks for:</source>
         <source>Each by its paper&apos;s stop rule</source>
         <translation>按各自论文的停止规则</translation>
     </message>
+    <message>
+        <source>Another Program&apos;s &amp;Plans…</source>
+        <translation>其他程序的方案(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Choose a folder of plans</source>
+        <translation>选择方案文件夹</translation>
+    </message>
+    <message>
+        <source>Another program&apos;s plans, untimed</source>
+        <translation>其他程序的方案，未计时</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ConvergenceChart</name>
@@ -6004,10 +6994,6 @@ The PTX version that your saw asks for:</source>
         <translation>自定义</translation>
     </message>
     <message>
-        <source>Sets the cuts, kerf and stages that are usual for a machine. Check the kerf against your own.</source>
-        <translation>按设备的常用值设置切割方式、锯缝和阶段数。请按您的设备核对锯缝。</translation>
-    </message>
-    <message>
         <source>Edge to edge</source>
         <translation>贯通切割</translation>
     </message>
@@ -6100,8 +7086,12 @@ The PTX version that your saw asks for:</source>
         <translation>更多设置…</translation>
     </message>
     <message>
-        <source>Books, saw time, the saw&apos;s limits and oversize. Also keeps the machine under a name.</source>
-        <translation>叠板、锯切时间、锯的限制和加工余量。也可命名保存设备。</translation>
+        <source>Saw time, the order of work, the saw&apos;s limits and oversize. Also keeps the machine under a name.</source>
+        <translation>锯切时间、作业顺序、锯的限制和加工余量。也可命名保存设备。</translation>
+    </message>
+    <message>
+        <source>Sets the cuts, kerf, stages and seconds that are usual for a machine. Check the kerf against your own.</source>
+        <translation>按设备的常用值设置切割方式、锯缝、阶段数和用时。请按您的设备核对锯缝。</translation>
     </message>
 </context>
 <context>
@@ -6156,10 +7146,61 @@ The PTX version that your saw asks for:</source>
     </message>
 </context>
 <context>
+    <name>sheetwise::DetailTabs</name>
+    <message>
+        <source>Click an ancestor to go to it.</source>
+        <translation>点击某个祖先可转到该个体。</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>个体</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>Operators</source>
+        <translation>算子</translation>
+    </message>
+    <message>
+        <source>Ancestry</source>
+        <translation>谱系</translation>
+    </message>
+    <message>
+        <source>The chosen member&apos;s ancestry</source>
+        <translation>所选个体的谱系</translation>
+    </message>
+    <message>
+        <source>The winner&apos;s ancestry</source>
+        <translation>优胜个体的谱系</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::Document</name>
     <message>
         <source>Restore Typing</source>
         <translation>恢复输入内容</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::EvolutionExports</name>
+    <message>
+        <source>Export the evolution</source>
+        <translation>导出进化过程</translation>
+    </message>
+    <message>
+        <source>&amp;History as CSV…</source>
+        <translation>CSV 历史记录(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>evolution</source>
+        <comment>a file&apos;s name</comment>
+        <translation>进化</translation>
+    </message>
+    <message>
+        <source>&amp;Animation as GIF…</source>
+        <translation>GIF 动画(&amp;A)…</translation>
     </message>
 </context>
 <context>
@@ -6204,6 +7245,14 @@ The PTX version that your saw asks for:</source>
         <source>Evaluations: %L1</source>
         <translation>评估次数：%L1</translation>
     </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Generation %L1 of %L2</source>
+        <translation>第 %L1 代，共 %L2 代</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::EvolutionTabs</name>
@@ -6218,6 +7267,21 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Evolution</source>
         <translation>进化</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::ExportMenu</name>
+    <message>
+        <source>Chart as P&amp;DF</source>
+        <translation>PDF 图表(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Chart as &amp;SVG</source>
+        <translation>SVG 图表(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>正在导出…</translation>
     </message>
 </context>
 <context>
@@ -6348,44 +7412,12 @@ The PTX version that your saw asks for:</source>
         <source>Chromosomes</source>
         <translation>染色体</translation>
     </message>
-    <message>
-        <source>Part</source>
-        <translation>零件</translation>
-    </message>
-    <message>
-        <source>Genes</source>
-        <translation>基因</translation>
-    </message>
 </context>
 <context>
     <name>sheetwise::GenerationChart</name>
     <message>
         <source>Fitness by generation</source>
         <translation>各代适应度</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>最佳</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>平均</translation>
-    </message>
-    <message>
-        <source>Current</source>
-        <translation>当前</translation>
-    </message>
-    <message>
-        <source>Worst</source>
-        <translation>最差</translation>
-    </message>
-    <message>
-        <source>Diversity (%)</source>
-        <translation>多样性 (%)</translation>
-    </message>
-    <message>
-        <source>Generation</source>
-        <translation>代数</translation>
     </message>
 </context>
 <context>
@@ -6553,6 +7585,10 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Forgets the answers and roles that you gave for this file.</source>
         <translation>清除您为此文件给出的回答和列用途。</translation>
+    </message>
+    <message>
+        <source>Or double-click a cell to correct it.</source>
+        <translation>也可以双击单元格进行更正。</translation>
     </message>
 </context>
 <context>
@@ -6769,6 +7805,10 @@ The PTX version that your saw asks for:</source>
         <source>%1 used, seed %2, adapted</source>
         <translation>利用率 %1，种子 %2，经过调整</translation>
     </message>
+    <message>
+        <source>%1 used, untimed</source>
+        <translation>利用率 %1，未计时</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::MachineDialog</name>
@@ -6787,10 +7827,6 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Time and cost</source>
         <translation>时间和成本</translation>
-    </message>
-    <message>
-        <source>Limits of the saw</source>
-        <translation>锯的限制</translation>
     </message>
     <message>
         <source>Material</source>
@@ -6833,12 +7869,24 @@ The PTX version that your saw asks for:</source>
         <source>Change Machine</source>
         <translation>更改设备</translation>
     </message>
+    <message>
+        <source>Order of work</source>
+        <translation>作业顺序</translation>
+    </message>
+    <message>
+        <source>Limits of the machine</source>
+        <translation>设备限制</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::MainWindow</name>
     <message>
         <source>This is an example. Change it as you like, or choose File &gt; New for a job of your own.</source>
         <translation>这是一个示例，可随意修改；也可选择“文件 &gt; 新建”创建自己的任务。</translation>
+    </message>
+    <message>
+        <source>This example waits at its first generation. Press One generation, Slow or Full speed.</source>
+        <translation>此示例停在第一代。请按“单步一代”“慢速”或“全速”。</translation>
     </message>
 </context>
 <context>
@@ -6965,10 +8013,6 @@ The PTX version that your saw asks for:</source>
         <translation>已排入零件</translation>
     </message>
     <message>
-        <source>Died out</source>
-        <translation>已淘汰</translation>
-    </message>
-    <message>
         <source>Rank %L1</source>
         <translation>第 %L1 名</translation>
     </message>
@@ -6977,20 +8021,24 @@ The PTX version that your saw asks for:</source>
         <translation>生于第 %L1 代</translation>
     </message>
     <message>
-        <source>Replaced</source>
-        <translation>已替换</translation>
-    </message>
-    <message>
-        <source>Changed</source>
-        <translation>已改变</translation>
-    </message>
-    <message>
         <source>It has no parents.</source>
         <translation>它没有父代。</translation>
     </message>
     <message>
         <source>It is a copy of its parent.</source>
         <translation>它是父代的副本。</translation>
+    </message>
+    <message>
+        <source>Go to this parent</source>
+        <translation>转到此父代</translation>
+    </message>
+    <message>
+        <source>Its generation was dropped to save memory.</source>
+        <translation>为节省内存，其所在的一代已被丢弃。</translation>
+    </message>
+    <message>
+        <source>Not in this generation</source>
+        <translation>不在本代中</translation>
     </message>
 </context>
 <context>
@@ -7128,6 +8176,27 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Checking the plan…</source>
         <translation>正在检查方案…</translation>
+    </message>
+    <message>
+        <source>Ripping all sheets</source>
+        <translation>所有板材开条</translation>
+    </message>
+    <message>
+        <source>Take up the rest of this sheet</source>
+        <translation>取这张板材的剩余部分</translation>
+    </message>
+    <message>
+        <source>Take up this sheet&apos;s strips</source>
+        <translation>取这张板材的条带</translation>
+    </message>
+    <message>
+        <source>%1, %2 strips stacked</source>
+        <extracomment>%1 is &quot;Crosscut&quot; or &quot;Rip&quot;</extracomment>
+        <translation>%1，%2 根条带叠放</translation>
+    </message>
+    <message>
+        <source>Mark each piece with its letter and the number %1.</source>
+        <translation>在每个板块上标出它的字母和编号 %1。</translation>
     </message>
 </context>
 <context>
@@ -7545,10 +8614,6 @@ The PTX version that your saw asks for:</source>
         <translation>两两比较</translation>
     </message>
     <message>
-        <source>The lead is the mean over the jobs, with its 95% confidence interval. A bold p is significant.</source>
-        <translation>优势为各任务的平均值，附 95% 置信区间。粗体的 p 表示显著。</translation>
-    </message>
-    <message>
         <source>Open a row to see its plans.</source>
         <translation>打开一行可查看其方案。</translation>
     </message>
@@ -7559,6 +8624,25 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Plans: %1</source>
         <translation>方案：%1</translation>
+    </message>
+    <message>
+        <source>Time to target</source>
+        <translation>达标时间</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::RewindBar</name>
+    <message>
+        <source>Previous improvement</source>
+        <translation>上一次改进</translation>
+    </message>
+    <message>
+        <source>Next improvement</source>
+        <translation>下一次改进</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>代数</translation>
     </message>
 </context>
 <context>
@@ -7661,6 +8745,36 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>A name for this machine and tool:</source>
         <translation>此设备和刀具的名称：</translation>
+    </message>
+    <message>
+        <source>Routing</source>
+        <translation>铣削</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>Feeds and tabs can differ by material. An empty field takes the figure for all.</source>
+        <translation>进给速度和连接桥可因材料而异。留空则使用通用值。</translation>
+    </message>
+    <message>
+        <source>All materials</source>
+        <translation>所有材料</translation>
+    </message>
+    <message>
+        <source>Settings for</source>
+        <translation>设置对象</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>setting</comment>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <extracomment>Seconds</extracomment>
+        <translation>秒</translation>
     </message>
 </context>
 <context>
@@ -7817,6 +8931,10 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Change Parameters</source>
         <translation>更改参数</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t take this job</source>
+        <translation>%1 无法处理此任务</translation>
     </message>
 </context>
 <context>
@@ -8032,6 +9150,10 @@ The PTX version that your saw asks for:</source>
         <source>Settings to try: %1</source>
         <translation>要尝试的设置：%1 组</translation>
     </message>
+    <message>
+        <source>The stage&apos;s other factors are rescaled, so that all four add up to 1.</source>
+        <translation>该阶段的其他因子会按比例调整，使四者之和为 1。</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ThemedChartView</name>
@@ -8051,6 +9173,21 @@ The PTX version that your saw asks for:</source>
         <source>Cost</source>
         <translation>成本</translation>
     </message>
+    <message>
+        <source>Unplaced parts (m²)</source>
+        <translation>未排入的零件（m²）</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::ThicknessNote</name>
+    <message>
+        <source>Use the Stock&apos;s Thickness</source>
+        <translation>采用库存的厚度</translation>
+    </message>
+    <message>
+        <source>Some parts are %1 thick, but their stock is %2.</source>
+        <translation>部分零件厚度为 %1，而其库存为 %2。</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ToolPathPlayer</name>
@@ -8066,6 +9203,14 @@ The PTX version that your saw asks for:</source>
         <source>Replay position</source>
         <translation>回放位置</translation>
     </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ToolPathView</name>
@@ -8076,6 +9221,10 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Dark blue is cut through, and light blue not yet. Dashed lines are rapid moves, and orange marks are tabs.</source>
         <translation>深蓝色表示已切穿，浅蓝色表示尚未切穿。虚线为快速移动，橙色标记为连接桥。</translation>
+    </message>
+    <message>
+        <source>Turn the wheel to zoom, drag to move, and double-click for the whole sheet.</source>
+        <translation>滚动滚轮缩放，拖动平移，双击显示整张板材。</translation>
     </message>
 </context>
 <context>
