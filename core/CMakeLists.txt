@@ -11,5 +11,7 @@ set_source_files_properties(model/text.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION
 target_compile_options(sheetwise_core PRIVATE $<$<AND:$<CONFIG:Debug>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
 # The optimizer's scans are vectorized only at this level.
 target_compile_options(sheetwise_core PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O3>)
+# Or g++ would keep a branch for each choice between floats, and not vectorize the loop. No result changes.
+target_compile_options(sheetwise_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-trapping-math>)
 # Or g++ would not inline one of our functions into another in position-independent code.
 target_compile_options(sheetwise_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)

@@ -17,7 +17,8 @@ namespace {
 
 /// The shares of the budget by which the work on each term ends. Only sheets have an offcut and patterns to tidy, so
 /// a roll can use nearly all its time for getting shorter.
-constexpr double sheetsEnd = 0.85;
+constexpr double sheetsEnd = 0.9;
+constexpr double freeCutSheetsEnd = 0.95;
 constexpr double rollEnds = 0.98;
 constexpr double stockEndsBeforeExtras = 0.75;
 constexpr double stockEndsBeforeSawTime = 0.6;
@@ -166,7 +167,9 @@ private:
             return problem_.sawTimePriced && problem_.stacksSheets() ? stockEndsBeforeBooks : stockEndsBeforeSawTime;
         if (problem_.hasExtras())
             return stockEndsBeforeExtras;
-        return std::ranges::all_of(problem_.stock, &StockType::roll) ? rollEnds : sheetsEnd;
+        if (std::ranges::all_of(problem_.stock, &StockType::roll))
+            return rollEnds;
+        return problem_.guillotine ? sheetsEnd : freeCutSheetsEnd;
     }
 
     void saveStock() {

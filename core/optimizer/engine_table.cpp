@@ -102,9 +102,13 @@ Turns divingTurns(const Situation& now) {
     if (!savesStock(now) || !(problem.guillotine || HeuristicPricer::cutsFreely(problem)) ||
         (quick && repeatsPatterns(now)) || !DivingLns::suits(problem) || sheetCountOf(now.first.solution) < 8)
         return {};
-    if (quick && problem.guillotine)
-        return Schedule{.share = 2, .halvedAfter = 200, .delay = 5};
-    return Schedule{.share = 6, .halvedAfter = problem.guillotine ? 400.0 : 100.0, .delay = 2, .copies = now.threads};
+    Schedule turns{.share = 6, .halvedAfter = problem.guillotine ? 400.0 : 100.0, .delay = 2, .copies = now.threads};
+    // Its first dive is worth several sheets to a large order, and it alone weighs sheet sizes against each other.
+    if (problem.guillotine ? !quick : problem.stock.size() > 1) {
+        turns.share = 20;
+        turns.halvedAfter = 150;
+    }
+    return turns;
 }
 
 Turns farleyTurns(const Situation& now) {

@@ -15,7 +15,7 @@ constexpr double fewestRediveSheets = 2;
 constexpr int firstRoundsPerRow = 2;
 constexpr int laterRoundsPerBook = 1;
 /// Rounds for each book of a dive: in the first two, which should soon give a plan, and the range for the others.
-constexpr int roundsOfHastyDive = 4;
+constexpr int roundsOfHastyDive = 3;
 constexpr int roundsOfFirstDive = 8;
 constexpr int fewestDiveRounds = 10;
 constexpr int mostDiveRounds = 30;
@@ -76,10 +76,8 @@ Steps DivingLns::search() {
     // A hasty dive from half a mix comes within a sheet of the careful one, in a third of the time.
     for (const int rounds : {roundsOfHastyDive, roundsOfFirstDive}) {
         co_yield dive_.improve(mix_, problem_, firstRoundsPerRow * mix_.rows() / 2);
-        if (rounds == roundsOfHastyDive && problem_.countsSawTime())
-            continue;
         aimAtSheets();
-        if (!onlySheetsCount() || sheets_ < sheetCountOf(best().solution))
+        if (!onlySheetsCount() || mix_.mainSheets() <= sheetCountOf(best().solution) - 1 + mixDoubt)
             co_yield redive({}, rounds);
     }
     for (int doubts = 0;;) {
