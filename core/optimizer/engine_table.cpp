@@ -44,10 +44,14 @@ bool simplexIsQuick(const Problem& problem) {
     return problem.parts.size() <= 128;
 }
 
+double partsPerSheet(const Situation& now) {
+    return static_cast<double>(now.problem.partCount() - now.first.score.unplaced) /
+           std::max(1, sheetCountOf(now.first.solution));
+}
+
 /// Sequence pairs do best with few parts to a sheet, and outlines with many.
 double byCrowding(const Situation& now, double few, double some, double many) {
-    const double perSheet = static_cast<double>(now.problem.partCount() - now.first.score.unplaced) /
-                            std::max(1, sheetCountOf(now.first.solution));
+    const double perSheet = partsPerSheet(now);
     return perSheet < 15 ? few : perSheet < 45 ? some : many;
 }
 
@@ -102,9 +106,10 @@ Turns divingTurns(const Situation& now) {
     if (!savesStock(now) || !(problem.guillotine || HeuristicPricer::cutsFreely(problem)) ||
         (quick && repeatsPatterns(now)) || !DivingLns::suits(problem) || sheetCountOf(now.first.solution) < 8)
         return {};
-    Schedule turns{.share = 6, .halvedAfter = problem.guillotine ? 400.0 : 100.0, .delay = 2, .copies = now.threads};
-    // Its first dive is worth several sheets to a large order, and it alone weighs sheet sizes against each other.
-    if (problem.guillotine ? !quick : problem.stock.size() > 1) {
+    Schedule turns{.share = 6, .halvedAfter = 400, .delay = 2, .copies = now.threads};
+    // Its first dive is worth several sheets to a large order. With free cuts it alone weighs sheet sizes against each
+    // other, and finds the few large parts that belong together.
+    if (problem.guillotine ? !quick : problem.stock.size() > 1 || partsPerSheet(now) < 5) {
         turns.share = 20;
         turns.halvedAfter = 150;
     }
@@ -117,8 +122,9 @@ Turns farleyTurns(const Situation& now) {
     if (!simplexIsQuick(now.problem))
         return sideline;
     // With several stock types, a bound is rarely reached.
-    return now.problem.stock.size() == 1 ? Schedule{.share = 3, .halvedAfter = 150, .delay = 2, .awaited = true}
-                                         : longShot;
+    return now.problem.stock.size() == 1
+               ? Schedule{.share = now.problem.guillotine ? 3.0 : 6.0, .halvedAfter = 150, .delay = 2, .awaited = true}
+               : longShot;
 }
 
 Turns sheetFillingTurns(const Situation& now) {
