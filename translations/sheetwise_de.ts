@@ -2843,6 +2843,14 @@
         <source>There is no other plan to choose. None was found that takes less stock or is clearly quicker to cut.</source>
         <translation>Es gibt keinen anderen Plan zur Wahl. Es fand sich keiner, der weniger Material braucht oder deutlich schneller zu schneiden ist.</translation>
     </message>
+    <message>
+        <source>a larger offcut</source>
+        <translation>ein größeres Reststück</translation>
+    </message>
+    <message>
+        <source>a smaller offcut</source>
+        <translation>ein kleineres Reststück</translation>
+    </message>
 </context>
 <context>
     <name>CutListTexts</name>
@@ -4708,7 +4716,7 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     </message>
     <message>
         <source>%1% of %2</source>
-        <translation>%1 % von %2</translation>
+        <translation>%1&#xa0;% von %2</translation>
     </message>
     <message>
         <source>Stopped before %1 was written.</source>

@@ -2843,6 +2843,14 @@
         <source>There is no other plan to choose. None was found that takes less stock or is clearly quicker to cut.</source>
         <translation>No hay otro plan para elegir. No se encontró ninguno que gaste menos material o sea claramente más rápido de cortar.</translation>
     </message>
+    <message>
+        <source>a larger offcut</source>
+        <translation>un retal más grande</translation>
+    </message>
+    <message>
+        <source>a smaller offcut</source>
+        <translation>un retal más pequeño</translation>
+    </message>
 </context>
 <context>
     <name>CutListTexts</name>
@@ -4708,7 +4716,7 @@ La versión de PTX que pide su sierra:</translation>
     </message>
     <message>
         <source>%1% of %2</source>
-        <translation>%1 % de %2</translation>
+        <translation>%1&#xa0;% de %2</translation>
     </message>
     <message>
         <source>Stopped before %1 was written.</source>

@@ -47,7 +47,7 @@
     </message>
     <message>
         <source>Type each name once, with a colon and its text, as in “room: Hall”.</source>
-        <translation>Saisissez chaque nom une fois, suivi d’un deux-points et de son texte, comme « room: Entrée ».</translation>
+        <translation>Saisissez chaque nom une fois, suivi d’un deux-points et de son texte, comme «&#xa0;room: Entrée&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -2426,24 +2426,24 @@
     </message>
     <message>
         <source>The file leaves trims to the saw&apos;s own settings. Enter them for the stock of: %1</source>
-        <translation>Le fichier laisse des affranchissements aux réglages de la scie. Saisissez-les pour le stock de : %1</translation>
+        <translation>Le fichier laisse des affranchissements aux réglages de la scie. Saisissez-les pour le stock de&#xa0;: %1</translation>
     </message>
     <message>
         <source>Trims are kept with the stock, and the file lists no boards of: %1</source>
-        <translation>Les affranchissements sont gardés avec le stock, et le fichier ne liste aucun panneau de : %1</translation>
+        <translation>Les affranchissements sont gardés avec le stock, et le fichier ne liste aucun panneau de&#xa0;: %1</translation>
     </message>
     <message>
         <source>The grain of these boards runs across, so their length and width were exchanged: %1</source>
-        <translation>Le fil de ces panneaux est en travers ; leur longueur et leur largeur ont donc été échangées : %1</translation>
+        <translation>Le fil de ces panneaux est en travers&#xa0;; leur longueur et leur largeur ont donc été échangées&#xa0;: %1</translation>
     </message>
     <message>
         <source>Blanks for matched grain are no stock, and were left out. Use Match Grain to keep their parts together. They are in these rows: %1</source>
-        <translation>Les ébauches à fil continu ne sont pas du stock et ont été écartées. Utilisez « Raccorder le fil » pour garder leurs pièces ensemble. Elles sont sur ces lignes : %1</translation>
+        <translation>Les ébauches à fil continu ne sont pas du stock et ont été écartées. Utilisez «&#xa0;Raccorder le fil&#xa0;» pour garder leurs pièces ensemble. Elles sont sur ces lignes&#xa0;: %1</translation>
     </message>
     <message>
         <source>These records of the file are not kept: %1</source>
         <extracomment>%1 is a list of names from the format, such as PARTS_DST</extracomment>
-        <translation>Ces enregistrements du fichier ne sont pas conservés : %1</translation>
+        <translation>Ces enregistrements du fichier ne sont pas conservés&#xa0;: %1</translation>
     </message>
     <message>
         <source>Seconds per setting</source>
@@ -2547,11 +2547,11 @@
     </message>
     <message>
         <source>a roll&apos;s trim leaves nothing of “table_length”</source>
-        <translation>l’affranchissement d’un rouleau ne laisse rien de « table_length »</translation>
+        <translation>l’affranchissement d’un rouleau ne laisse rien de «&#xa0;table_length&#xa0;»</translation>
     </message>
     <message>
         <source>“table_length” can&apos;t be combined with “%1”</source>
-        <translation>« table_length » ne peut pas être combiné avec « %1 »</translation>
+        <translation>«&#xa0;table_length&#xa0;» ne peut pas être combiné avec «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>One of the methods that race. Turn it off to see what it is worth.</source>
@@ -2579,7 +2579,7 @@
     </message>
     <message>
         <source>The tool would run into defect %1, which may be a clamp, beside these: %2. Move them, or run the job again now that the tool is known.</source>
-        <translation>L’outil heurterait le défaut %1, qui peut être une bride, près de ces pièces : %2. Déplacez-les, ou relancez le calcul maintenant que l’outil est connu.</translation>
+        <translation>L’outil heurterait le défaut %1, qui peut être une bride, près de ces pièces&#xa0;: %2. Déplacez-les, ou relancez le calcul maintenant que l’outil est connu.</translation>
     </message>
     <message>
         <source>It needs the tool&apos;s number.</source>
@@ -2595,23 +2595,23 @@
     </message>
     <message>
         <source>Tabs of %2 are too low to hold these: %1.</source>
-        <translation>Des attaches de %2 sont trop basses pour tenir ces pièces : %1.</translation>
+        <translation>Des attaches de %2 sont trop basses pour tenir ces pièces&#xa0;: %1.</translation>
     </message>
     <message>
         <source>No tabs lead from these to a frame of %2 or more at the sheet&apos;s edge, so clamps there won&apos;t hold them: %1. A wider trim helps.</source>
-        <translation>Aucune attache ne relie ces pièces à un cadre d’au moins %2 au bord du panneau ; des brides à cet endroit ne les tiendront pas : %1. Un affranchissement plus large y aide.</translation>
+        <translation>Aucune attache ne relie ces pièces à un cadre d’au moins %2 au bord du panneau&#xa0;; des brides à cet endroit ne les tiendront pas&#xa0;: %1. Un affranchissement plus large y aide.</translation>
     </message>
     <message>
         <source>Once the skin is cut, nothing holds these: %1. Use tabs too, unless you have a vacuum table.</source>
-        <translation>Une fois la peau coupée, rien ne tient ces pièces : %1. Ajoutez des attaches, sauf si vous avez une table à dépression.</translation>
+        <translation>Une fois la peau coupée, rien ne tient ces pièces&#xa0;: %1. Ajoutez des attaches, sauf si vous avez une table à dépression.</translation>
     </message>
     <message>
         <source>These are too small for the vacuum to hold: %1. Use tabs or a skin.</source>
-        <translation>Ces pièces sont trop petites pour tenir par dépression : %1. Utilisez des attaches ou une peau.</translation>
+        <translation>Ces pièces sont trop petites pour tenir par dépression&#xa0;: %1. Utilisez des attaches ou une peau.</translation>
     </message>
     <message>
         <source>The tool finds no way round these defects, and passes %2 above the sheet there: %1.</source>
-        <translation>L’outil ne peut pas contourner ces défauts et y passe à %2 au-dessus du panneau : %1.</translation>
+        <translation>L’outil ne peut pas contourner ces défauts et y passe à %2 au-dessus du panneau&#xa0;: %1.</translation>
     </message>
     <message>
         <source>A tool diameter of %1 is unlikely. Check the figure and its unit.</source>
@@ -2842,6 +2842,14 @@
     <message>
         <source>There is no other plan to choose. None was found that takes less stock or is clearly quicker to cut.</source>
         <translation>Il n’y a pas d’autre plan au choix. Aucun plan trouvé ne prend moins de stock ni n’est nettement plus rapide à couper.</translation>
+    </message>
+    <message>
+        <source>a larger offcut</source>
+        <translation>une chute plus grande</translation>
+    </message>
+    <message>
+        <source>a smaller offcut</source>
+        <translation>une chute plus petite</translation>
     </message>
 </context>
 <context>
@@ -3445,7 +3453,7 @@
     </message>
     <message>
         <source>&amp;Layout:</source>
-        <translation>&amp;Disposition :</translation>
+        <translation>&amp;Disposition&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -4704,11 +4712,11 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>How many sheets a page of the PDF shows: 1 (the default), 2, or 4 without their cuts.</source>
-        <translation>Nombre de panneaux par page du PDF : 1 (par défaut), 2, ou 4 sans leurs coupes.</translation>
+        <translation>Nombre de panneaux par page du PDF&#xa0;: 1 (par défaut), 2, ou 4 sans leurs coupes.</translation>
     </message>
     <message>
         <source>%1% of %2</source>
-        <translation>%1 % de %2</translation>
+        <translation>%1&#xa0;% de %2</translation>
     </message>
     <message>
         <source>Stopped before %1 was written.</source>
@@ -4999,7 +5007,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>settings: %1</source>
-        <translation>réglages de butée : %1</translation>
+        <translation>réglages de butée&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 in all</source>
@@ -5027,7 +5035,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>Settings: %1</source>
-        <translation>Réglages : %1</translation>
+        <translation>Réglages&#xa0;: %1</translation>
     </message>
     <message>
         <source>About %1 in all</source>
@@ -5071,11 +5079,11 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>The sheet itself is A. “Crosscut B (3×) → #1 (3×)” means three cuts on piece B, which give three of part #1.</source>
-        <translation>Le panneau lui-même est A. « En travers B (3×) → #1 (3×) » signifie trois coupes dans le morceau B, qui donnent trois pièces #1.</translation>
+        <translation>Le panneau lui-même est A. «&#xa0;En travers B (3×) → #1 (3×)&#xa0;» signifie trois coupes dans le morceau B, qui donnent trois pièces #1.</translation>
     </message>
     <message>
         <source>“B+C” means that these strips are cut together, one on the other.</source>
-        <translation>« B+C » signifie que ces bandes sont coupées ensemble, l’une sur l’autre.</translation>
+        <translation>«&#xa0;B+C&#xa0;» signifie que ces bandes sont coupées ensemble, l’une sur l’autre.</translation>
     </message>
 </context>
 <context>
@@ -5173,7 +5181,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>A saw&apos;s file holds only ASCII, so some codes or label data are spelled anew. Check that the saw still knows them.</source>
-        <translation>Un fichier de scie ne contient que de l’ASCII ; certains codes ou données d’étiquette sont donc transcrits. Vérifiez que la scie les reconnaît encore.</translation>
+        <translation>Un fichier de scie ne contient que de l’ASCII&#xa0;; certains codes ou données d’étiquette sont donc transcrits. Vérifiez que la scie les reconnaît encore.</translation>
     </message>
     <message>
         <source>The recut trim of %1 for %2 was dropped, since the plan leaves no room for it.</source>
@@ -6132,7 +6140,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>Goes into a saw&apos;s file. Type it as “barcode: 4711; room: Hall”.</source>
-        <translation>Va dans le fichier de la scie. Saisissez par exemple « barcode: 4711; room: Entrée ».</translation>
+        <translation>Va dans le fichier de la scie. Saisissez par exemple «&#xa0;barcode: 4711; room: Entrée&#xa0;».</translation>
     </message>
 </context>
 <context>

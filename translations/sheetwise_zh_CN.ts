@@ -2830,6 +2830,14 @@
         <source>There is no other plan to choose. None was found that takes less stock or is clearly quicker to cut.</source>
         <translation>没有其他方案可选。未找到用料更少或切割明显更快的方案。</translation>
     </message>
+    <message>
+        <source>a larger offcut</source>
+        <translation>余料更大</translation>
+    </message>
+    <message>
+        <source>a smaller offcut</source>
+        <translation>余料更小</translation>
+    </message>
 </context>
 <context>
     <name>CutListTexts</name>

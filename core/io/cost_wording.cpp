@@ -3,6 +3,7 @@
 #include "core/cutting/extra_copies.h"
 #include "core/cutting/work_order.h"
 #include "core/io/wording.h"
+#include "core/model/effort.h"
 #include "core/planning/shortage.h"
 #include "core/planning/stock_prices.h"
 
@@ -232,6 +233,14 @@ QString differenceText(const Job& job, const Plan& plan, const PlanCost& cost, c
         if (const auto first = std::ranges::find_if_not(work, &QString::isEmpty); first != work.end())
             texts << *first;
     }
+    // On the same sheets, a quicker plan pays with its largest offcut.
+    const auto waste = [](const PlanCost& of) {
+        return (of.effort - of.estimatedSeconds) / effortRatesOf({}, metre).waste;
+    };
+    if (const double larger = waste(otherCost) - waste(cost);
+        !time.isEmpty() && texts.first().isEmpty() && cost.stock == otherCost.stock && !countsCycles(job.cutting) &&
+        std::abs(plan.summary.utilization - other.summary.utilization) < 1e-9 && std::abs(larger) >= 0.05)
+        texts << (larger > 0 ? CostWording::tr("a larger offcut") : CostWording::tr("a smaller offcut"));
     // A sheet without a price is not free, so with any of those nobody can say which plan is cheaper.
     if (cost.unpricedSheets == 0 && otherCost.unpricedSheets == 0)
         texts << CostWording::money(cost.total() - otherCost.total());
