@@ -242,8 +242,8 @@ TEST(PtxWriting, AnOpenedFileKeepsItsCodesAndLabelDataThroughSavingAndANewPlan) 
         "PARTS_INF,1,2,D1,1,to fit,100.0,,,,,,,,,,,,,,,,,,,,,,77",
         "PARTS_UDI,1,1,d1.png,,2L",
         "BOARDS,1,1,( 3_4 ) Hickory - Rustic Calico,1,2000.0,1000.0,7,1,,0,,,1,,133,Timber Ltd",
-        "MATERIALS,1,1,( 3_4 ) Hickory - Rustic "
-        "Calico,Hickory,18.0,1,4.0,4.0,10.0,10.0,10.0,10.0,5.0,0.0,0.0,4,1,0,1,,1,RGB(1:2:3),0.750",
+        ("MATERIALS,1,1,( 3_4 ) Hickory - Rustic "
+         "Calico,Hickory,18.0,1,4.0,4.0,10.0,10.0,10.0,10.0,5.0,0.0,0.0,4,1,0,1,,1,RGB(1:2:3),0.750"),
         "NOTES,1,1,Urgent"};
     JobFile file = openPtx("HEADER,1.14,Hall,0\n" + lines.join('\n').toUtf8());
     EXPECT_EQ(file.warning, "");

@@ -27,7 +27,7 @@ inline Job cabinetOrder(std::uint64_t seed, int kinds, int mostOfAKind) {
     return job;
 }
 
-inline Job onBeamSaw(Job job) {
+inline Job forBeamSaw(Job job) {
     job.cutting.bookHeight = 80 * millimetre;
     job.cutting.secondsPerCycle = 60;
     job.cutting.secondsPerCut = 12;

@@ -70,7 +70,7 @@ std::vector<JobKind> jobKinds() {
         {"beam saw",
          "cost",
          moneyOf,
-         [](int i) { return onBeamSaw(cabinetOrder(10 + i, 8 + 4 * i, 20)); },
+         [](int i) { return forBeamSaw(cabinetOrder(10 + i, 8 + 4 * i, 20)); },
          {"diving_lns", "books"}},
         {"table saw",
          "minutes of effort",

@@ -14,7 +14,7 @@ TEST(Quality, ACabinetOrder) {
 }
 
 TEST(Quality, BooksOnABeamSaw) {
-    const Job job = onBeamSaw(cabinetOrder(10, 8, 20));
+    const Job job = forBeamSaw(cabinetOrder(10, 8, 20));
     EXPECT_LE(costOf(job, solveWithin(job, 200'000, 2)).total(), 2410);
 }
 

@@ -64,7 +64,7 @@ TEST(Priority, ASearchPlacesUrgentPartsThatTheFirstPlanMisses) {
     EXPECT_EQ(copiesIn(plan, 30), 0);
 }
 
-Job orderWithExtras() {
+Job cabinetsWithBlocks() {
     Job job = cabinetOrder(1, 8, 3);
     job.parts.push_back(partInMm(90, 60, 0));
     job.parts.back().extra = 500;
@@ -74,7 +74,7 @@ Job orderWithExtras() {
 TEST(Extras, AStoppedRunHasThem) {
     for (const char* algorithm : {"auto", "vfga"})
         for (const bool books : {false, true}) {
-            Job job = books ? onBeamSaw(orderWithExtras()) : orderWithExtras();
+            Job job = books ? forBeamSaw(cabinetsWithBlocks()) : cabinetsWithBlocks();
             job.cutting.hourlyRate = 0;
             job.solver.algorithm = algorithm;
             RunControl control;
@@ -85,10 +85,10 @@ TEST(Extras, AStoppedRunHasThem) {
 
 TEST(Extras, EverySnapshotOfAutoHasThem) {
     int snapshots = 0;
-    solve(orderWithExtras(), {1, 20'000, nullptr, [&snapshots](const Progress& progress) {
-                                  ++snapshots;
-                                  EXPECT_GT(copiesIn(*progress.plan, 40), 0);
-                              }});
+    solve(cabinetsWithBlocks(), {1, 20'000, nullptr, [&snapshots](const Progress& progress) {
+                                     ++snapshots;
+                                     EXPECT_GT(copiesIn(*progress.plan, 40), 0);
+                                 }});
     EXPECT_GT(snapshots, 0);
 }
 
@@ -109,7 +109,7 @@ TEST(Extras, AJobOfNothingElseFillsItsCountedStock) {
 
 TEST(Extras, AreNotBlamedOnSawTimeWhereNoneWouldFit) {
     Job job =
-        onBeamSaw({.stock = {sheetInMm(1000, 1000, {}, 30)}, .parts = {partInMm(1000, 900), partInMm(500, 200, 0)}});
+        forBeamSaw({.stock = {sheetInMm(1000, 1000, {}, 30)}, .parts = {partInMm(1000, 900), partInMm(500, 200, 0)}});
     job.parts[1].extra = 10;
     EXPECT_THAT(solveWithin(job, 2000).notes, IsEmpty());
 }

@@ -7,6 +7,7 @@
 #include "core/io/plan_file.h"
 #include "tests/support/made_up_contest.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QTemporaryDir>
 #include <gmock/gmock.h>
