@@ -104,7 +104,7 @@ std::vector<Rect> readAreas(const QString& text, Unit units) {
 QString editableLabel(const LabelData& label) {
     QStringList entries;
     for (const auto& [name, text] : label)
-        entries << (QString::fromStdString(name) + ": " + QString::fromStdString(text)).replace(";", ";;");
+        entries << QString(QString::fromStdString(name) + ": " + QString::fromStdString(text)).replace(";", ";;");
     return entries.join("; ");
 }
 
