@@ -5,8 +5,8 @@
 
 namespace sheetwise {
 
-/// A sheet whose cut tree can't be derived from its parts: the strip must be ripped 10 mm wider than they reach, so
-/// that the clamps can hold a rail two stages later.
+/// The strip must be ripped 10 mm wider than the parts reach, so that the clamps can hold a rail two stages later. The
+/// tree that is handed on makes it 15 mm, which no search would choose.
 struct WideStripPlan {
     Job job{
         .cutting = {.stages = 3, .firstCut = FirstCut::Rip, .minStrip = 100 * millimetre, .maxStrip = 500 * millimetre},
@@ -21,8 +21,8 @@ struct WideStripPlan {
             sheet.parts.push_back({static_cast<int>(job.parts.size()), rect});
             job.parts.push_back({.length = rect.length, .width = rect.width, .grain = Grain::Length});
         }
-        sheet.pieces = {rectInMm(0, 0, 1000, 440),   rectInMm(0, 0, 370, 440),   rectInMm(0, 0, 370, 340),
-                        rectInMm(0, 340, 370, 100),  rectInMm(370, 0, 390, 440), rectInMm(370, 0, 390, 280),
+        sheet.pieces = {rectInMm(0, 0, 1000, 445),   rectInMm(0, 0, 370, 445),   rectInMm(0, 0, 370, 340),
+                        rectInMm(0, 340, 370, 105),  rectInMm(370, 0, 390, 445), rectInMm(370, 0, 390, 280),
                         rectInMm(370, 280, 390, 100)};
         refreshFigures(job, plan);
     }

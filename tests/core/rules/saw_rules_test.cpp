@@ -60,10 +60,10 @@ TEST(SawRules, NarrowRailsComeOffWhileThePieceIsWideEnoughToHold) {
     EXPECT_EQ(chip.fault(), "a piece narrower than 100 mm would have to be cut again");
 }
 
-TEST(SawRules, ATreeThatWasHandedOnIsFollowedWhereNoneCanBeDerived) {
+TEST(SawRules, ATreeThatWasHandedOnIsFollowed) {
     auto [job, plan] = WideStripPlan();
     EXPECT_TRUE(verify(job, plan).empty());
-    EXPECT_EQ(cutTree(job, plan.sheets[0]).value_or(CutTree{{}, {{}}}).cuts.front().fence, 440 * millimetre);
+    EXPECT_EQ(cutTree(job, plan.sheets[0]).value_or(CutTree{{}, {{}}}).cuts.front().fence, 445 * millimetre);
     const Plan kept = solve(job, {.threads = 1, .evaluations = 1, .start = plan, .keepImproving = true});
     EXPECT_TRUE(kept.unplaced.empty());
 
@@ -71,7 +71,7 @@ TEST(SawRules, ATreeThatWasHandedOnIsFollowedWhereNoneCanBeDerived) {
     stricter.cutting.maxStrip = 435 * millimetre;
     EXPECT_FALSE(verify(stricter, plan).empty()) << "the tree is checked, not trusted";
     plan.sheets[0].pieces.clear();
-    EXPECT_FALSE(verify(job, plan).empty());
+    EXPECT_EQ(cutTree(job, plan.sheets[0]).value_or(CutTree{{}, {{}}}).cuts.front().fence, 440 * millimetre);
 }
 
 TEST(SawRules, PiecesThatNoLongerSuitThePartsDoNoHarm) {
