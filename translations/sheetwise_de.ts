@@ -5999,6 +5999,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>The run had no generations, so its history is empty. Choose an algorithm such as vfga.</source>
         <translation>Der Lauf hatte keine Generationen, daher ist sein Verlauf leer. Wählen Sie einen Algorithmus wie vfga.</translation>
     </message>
+    <message>
+        <source>The options rule out the saved plan. Only the locks and pins that still fit are kept.</source>
+        <translation>Die Optionen schließen den gespeicherten Plan aus. Nur die Sperren und Fixierungen, die noch passen, bleiben.</translation>
+    </message>
 </context>
 <context>
     <name>StockLibrary</name>

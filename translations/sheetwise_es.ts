@@ -5999,6 +5999,10 @@ La versión de PTX que pide su sierra:</translation>
         <source>The run had no generations, so its history is empty. Choose an algorithm such as vfga.</source>
         <translation>El cálculo no tuvo generaciones, así que su historial está vacío. Elija un algoritmo como vfga.</translation>
     </message>
+    <message>
+        <source>The options rule out the saved plan. Only the locks and pins that still fit are kept.</source>
+        <translation>Las opciones descartan el plan guardado. Solo se conservan los bloqueos y fijaciones que aún encajan.</translation>
+    </message>
 </context>
 <context>
     <name>StockLibrary</name>

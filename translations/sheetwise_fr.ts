@@ -5999,6 +5999,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>The run had no generations, so its history is empty. Choose an algorithm such as vfga.</source>
         <translation>Le calcul n’a pas eu de générations&#xa0;: son historique est vide. Choisissez un algorithme tel que vfga.</translation>
     </message>
+    <message>
+        <source>The options rule out the saved plan. Only the locks and pins that still fit are kept.</source>
+        <translation>Les options excluent le plan enregistré. Seuls les verrous et épingles qui conviennent encore sont conservés.</translation>
+    </message>
 </context>
 <context>
     <name>StockLibrary</name>

@@ -5981,6 +5981,10 @@ The PTX version that your saw asks for:</source>
         <source>The run had no generations, so its history is empty. Choose an algorithm such as vfga.</source>
         <translation>本次运行没有进化过程，因此历史记录为空。请选择 vfga 等算法。</translation>
     </message>
+    <message>
+        <source>The options rule out the saved plan. Only the locks and pins that still fit are kept.</source>
+        <translation>这些选项排除了已保存的方案。仅保留仍然适用的锁定和固定。</translation>
+    </message>
 </context>
 <context>
     <name>StockLibrary</name>

@@ -5,6 +5,7 @@
 #include "app/cli/plan_outputs.h"
 #include "app/cli/plan_report.h"
 #include "core/cutting/verifier.h"
+#include "core/editing/carry_over.h"
 #include "core/io/export/history_csv.h"
 #include "core/io/file_access.h"
 #include "core/io/verdict.h"
@@ -59,10 +60,17 @@ SolveOptions solveOptionsOf(const CommandLine& line, const JobFile& file) {
     options.threads = static_cast<int>(line.integer("threads", 1, 1024).value_or(0));
     options.evaluations = line.integer("evaluations", 1, 1'000'000'000'000'000);
     if (line.has("keep-pins") || line.has("improve")) {
-        if (!file.plan || !verify(file.job, *file.plan).empty())
+        const bool fits = file.plan && verify(file.job, *file.plan).empty();
+        const bool overruled = file.plan && !file.plannedJob && (line.has("no-rotation") || line.has("style"));
+        if (!fits && !overruled)
             refuseFile(line.files().constFirst(), 0, SolveCommand::tr("There is no saved plan that fits the job."));
-        options.start = file.plan;
-        options.keepImproving = line.has("improve");
+        // Whether a plan turns a part is chance, so a script can't know that these options will rule it out.
+        if (!fits)
+            printNote(SolveCommand::tr(
+                "The options rule out the saved plan. Only the locks and pins that still fit are kept."));
+        if (file.plan)
+            options.start = fits ? *file.plan : carryOver(file.job, *file.plan, file.job);
+        options.keepImproving = fits && line.has("improve");
     }
     options.progress = [&file](const Progress& progress) {
         if (progress.plan)

@@ -238,6 +238,14 @@ TEST_F(Cli, WritesForMachinesAndGoesOnFromASawsFile) {
     EXPECT_THAT(err, HasSubstr("p.nc: The job's “router” lacks"));
 }
 
+TEST_F(Cli, PlansAfreshWhereAnOptionRulesOutTheSavedPlan) {
+    put("two.yaml", "stock: [{length: 1000, width: 600}]\nparts: [{length: 600, width: 500, quantity: 2}]\n");
+    EXPECT_EQ(run("solve two.yaml --evaluations 100 --output turned.yaml"), 0) << err;
+    EXPECT_EQ(run("solve turned.yaml --improve --no-rotation --evaluations 100 --output p.json"), 0) << err;
+    EXPECT_THAT(err, HasSubstr("rule out the saved plan"));
+    EXPECT_EQ(plan("p.json").summary.sheets, 2);
+}
+
 TEST_F(Cli, ExplainsItself) {
     EXPECT_EQ(run("solve --help"), 0);
     EXPECT_THAT(out, HasSubstr("--evaluations"));
