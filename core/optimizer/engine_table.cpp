@@ -133,9 +133,15 @@ Turns sheetFillingTurns(const Situation& now) {
     return SheetFilling::excels(now.problem, now.first) ? Schedule{.share = 8, .halvedAfter = 100} : longShot;
 }
 
-template <typename Exact>
-Turns longShotTurns(const Situation& now) {
-    return savesStock(now) && Exact::suits(now.problem) ? Turns(longShot) : Turns();
+/// It applies only where the parts' area fills the stock exactly, and is then worth some patience.
+Turns perfectFillTurns(const Situation& now) {
+    return savesStock(now) && PerfectFill::suits(now.problem)
+               ? Turns(Schedule{.share = 4, .halvedAfter = 80, .delay = 2})
+               : Turns();
+}
+
+Turns rollProofTurns(const Situation& now) {
+    return savesStock(now) && RollProof::suits(now.problem) ? Turns(longShot) : Turns();
 }
 
 Turns bookTurns(const Situation& now) {
@@ -185,8 +191,8 @@ constexpr EngineRow engineRows[] = {
     {"farley_bound", farleyTurns, makeEngine<FarleyBound>},
     {"sheet_filling", sheetFillingTurns, makeEngine<SheetFilling>},
     {"blocks", blockTurns, makeEngine<BlockSearch>},
-    {"perfect_fill", longShotTurns<PerfectFill>, makeEngine<PerfectFill>},
-    {"roll_proof", longShotTurns<RollProof>, makeEngine<RollProof>},
+    {"perfect_fill", perfectFillTurns, makeEngine<PerfectFill>},
+    {"roll_proof", rollProofTurns, makeEngine<RollProof>},
     {"books", bookTurns, makeEngine<BookSearch>},
     {"effort", effortTurns, makeEngine<EffortEngine>},
 };
