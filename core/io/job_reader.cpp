@@ -2,6 +2,7 @@
 #include "core/io/job_yaml.h"
 #include "core/model/field.h"
 
+#include <QCoreApplication>
 #include <utility>
 
 namespace sheetwise {
@@ -67,13 +68,15 @@ std::vector<std::string_view> fieldKeys(std::string_view group) {
     std::vector<std::string_view> keys;
     for (const FieldInfo& field : fieldsOf<Owner>()) {
         const std::string_view key = group.empty() ? field.outerKey() : field.key;
-        if ((group.empty() || field.group == group) && (keys.empty() || keys.back() != key))
+        if ((group.empty() || field.group == group) && key != "oversize_width" && (keys.empty() || keys.back() != key))
             keys.push_back(key);
     }
     if (group.empty() && requires { &Owner::label; })
         keys.emplace_back("label");
     if (group.empty() && requires { &Owner::materials; })
         keys.emplace_back("materials");
+    if (group.empty() && requires { &Owner::cutFirst; })
+        keys.emplace_back("cut_first");
     return keys;
 }
 
@@ -102,9 +105,21 @@ Owner readFields(const YamlNode& map, const ValueReader& reader) {
                 reader.checkKeys(*node, fieldKeys<Owner>(field.group));
             node = node->find(field.key);
         }
-        if (node)
-            field.set(owner, readFieldValue(field, *node, reader));
+        if constexpr (requires { owner.oversizeWidth; })
+            if (node && field.key == "oversize" && node->kind == YamlNode::Kind::Map) {
+                reader.checkKeys(*node, {"length", "width"});
+                reader.readLength(*node, "width", owner.oversizeWidth.emplace());
+                node = node->find("length");
+            }
+        if (!node)
+            continue;
+        field.set(owner, readFieldValue(field, *node, reader));
+        if (field.key == "width" && !field.isUsedBy(owner))
+            reader.refuse(*node, QCoreApplication::translate("Core", "the width must be more than 0"));
     }
+    if constexpr (requires { owner.cutFirst; })
+        for (const YamlNode& node : reader.list(map, "cut_first"))
+            reader.read(node, owner.cutFirst.emplace_back());
     if constexpr (requires { owner.label; })
         owner.label = readTexts(map, "label", reader);
     if constexpr (requires { owner.materials; })

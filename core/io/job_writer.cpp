@@ -93,6 +93,16 @@ std::string valueYaml(const FieldInfo& field, const FieldValue& value, Unit unit
 
 template <typename Owner>
 void addField(const Field<Owner>& field, const Owner& owner, Unit units, FlowMap& map) {
+    if constexpr (requires { owner.oversizeWidth; })
+        if (owner.oversizeWidth && field.key.starts_with("oversize")) {
+            FlowMap sides(units);
+            if (field.key != "oversize")
+                return;
+            if (field.isUsedBy(owner))
+                sides.addLength("length", std::get<Length>(field.get(owner)));
+            sides.addLength("width", *owner.oversizeWidth);
+            return map.add(field.key, sides.text());
+        }
     if (field.is(FieldInfo::Always) || field.isUsedBy(owner))
         map.add(field.key, valueYaml(field, field.get(owner), units));
 }
@@ -128,6 +138,13 @@ std::string fieldsYaml(const Owner& owner, Unit units) {
     if constexpr (requires { owner.label; })
         if (!owner.label.empty())
             map.add("label", labelYaml(owner.label));
+    if constexpr (requires { owner.cutFirst; }) {
+        std::string orders;
+        for (const std::string& order : owner.cutFirst)
+            orders += (orders.empty() ? "" : ", ") + yamlText(order);
+        if (!orders.empty())
+            map.add("cut_first", "[" + orders + "]");
+    }
     if constexpr (requires { owner.materials; }) {
         std::string rows;
         for (const RouterMaterial& material : owner.materials)

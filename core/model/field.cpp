@@ -45,7 +45,8 @@ std::string csvHeadingOf(const FieldInfo& field) {
 int formatNeededBy(const Job& job) {
     const auto labelled = [](const auto& owner) { return !owner.label.empty(); };
     if (labelled(job) || std::ranges::any_of(job.parts, labelled) || std::ranges::any_of(job.stock, labelled) ||
-        !job.router.materials.empty())
+        !job.router.materials.empty() || job.pricing != Pricing{} || !job.cutting.cutFirst.empty() ||
+        std::ranges::any_of(job.parts, &Part::isBar) || std::ranges::any_of(job.stock, &Stock::isBar))
         return 3;
     int format = std::max(formatOf(job.cutting), formatOf(job.router));
     for (const Stock& stock : job.stock)

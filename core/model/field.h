@@ -28,6 +28,7 @@ struct FieldInfo {
         FormatTwo = 1U << 8,    ///< a file that uses it has format 2
         SawOnly = 1U << 9,      ///< a rule that free cuts can't keep
         FormatThree = 1U << 10, ///< a file that uses it has format 3
+        Long = 1U << 11,        ///< may pass maxSide, as a roll does
     };
 
     std::string_view group; ///< the key of the map that holds it, such as "trim"; mostly empty

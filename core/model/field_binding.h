@@ -92,6 +92,19 @@ auto field(std::string_view key, unsigned traits, const char* heading, const cha
     return bound<typename Access::Owner, Access>({{}, key, {}, traits, heading, help, words});
 }
 
+/// A bar has none, which its struct holds as 0.
+template <typename Owner>
+Field<Owner> width(const char* heading, const char* help) {
+    Field<Owner> made = field<&Owner::width>("width", FieldInfo::Positive | FieldInfo::Side, heading, help);
+    made.optional = true;
+    made.usual = {};
+    made.get = [](const Owner& owner) { return owner.isBar() ? FieldValue{} : toValue(owner.width); };
+    made.set = [](Owner& owner, const FieldValue& value) {
+        owner.width = std::holds_alternative<Length>(value) ? std::get<Length>(value) : 0;
+    };
+    return made;
+}
+
 template <Length Trim::*side>
 Field<Stock> trim(std::string_view key, const char* heading, const char* help) {
     return bound<Stock, TrimAccess<side>>({"trim", key, {}, 0, heading, help});

@@ -9,12 +9,14 @@ using enum FieldInfo::Trait;
 constexpr unsigned size = Required | Always | Positive | Side;
 constexpr unsigned shopRule = Rare | FormatTwo;
 constexpr unsigned handWork = Rare | FormatThree | NoCuts;
+constexpr unsigned timber = Rare | FormatThree;
 constexpr unsigned routing = Rare | FormatTwo | NoCuts;
 constexpr unsigned newRouting = Rare | FormatThree | NoCuts;
 
 constexpr std::string_view grainWords[] = {"none", "length", "width"};
 constexpr std::string_view cutStyleWords[] = {"guillotine", "free"};
 constexpr std::string_view firstCutWords[] = {"any", "rip", "cross"};
+constexpr std::string_view costPerWords[] = {"piece", "length", "area", "volume"};
 constexpr std::string_view zeroWords[] = {"top", "bed"};
 constexpr std::string_view axisWords[] = {"x", "y"};
 constexpr std::string_view directionWords[] = {"conventional", "climb"};
@@ -31,8 +33,8 @@ std::vector<Field<Part>> partFields() {
                                 translate("Core", "A part goes on stock of the same thickness.")),
         field<&Part::length>("length", size, translate("Core", "Length"),
                              translate("Core", "The finished size. Type it as you write it: 720, 23 1/2 or 72 cm.")),
-        field<&Part::width>("width", size, translate("Core", "Width"),
-                            translate("Core", "The finished size. Type it as you write it: 720, 23 1/2 or 72 cm.")),
+        width<Part>(translate("Core", "Width"),
+                    translate("Core", "The finished size. Leave it empty for a piece of a bar, tube or moulding.")),
         field<&Part::quantity>("quantity", Always, translate("Core", "Qty"), translate("Core", "How many to cut.")),
         field<&Part::grain>(
             "grain", 0, translate("Core", "Grain"),
@@ -59,6 +61,19 @@ std::vector<Field<Part>> partFields() {
                             translate("Core", "How many more are welcome, if they fit in the waste.")),
         field<&Part::order>("order", shopRule | NoCuts, translate("Core", "Order"),
                             translate("Core", "The customer's order that the part belongs to.")),
+        field<&Part::oversizeWidth>(
+            "oversize_width", timber | ViaCutSize, translate("Core", "Oversize in width"),
+            translate("Core", "Added to the width, where it needs more or less than the length.")),
+        field<&Part::mitreLeft>("mitre_left", timber | Signed | NoCuts, translate("Core", "Left mitre"),
+                                translate("Core", "Degrees off square, such as 45. The length is measured to the long "
+                                                  "point. A negative angle leans the other way.")),
+        field<&Part::mitreRight>("mitre_right", timber | Signed | NoCuts, translate("Core", "Right mitre"),
+                                 translate("Core", "Degrees off square, such as 45. The length is measured to the long "
+                                                   "point. A negative angle leans the other way.")),
+        field<&Part::staves>("staves", timber | Positive, translate("Core", "Staves"),
+                             translate("Core", "The part is glued up from so many equal staves, side by side.")),
+        field<&Part::sections>("sections", timber | Positive, translate("Core", "Sections"),
+                               translate("Core", "The part is joined from so many equal lengths, end to end.")),
     };
 }
 
@@ -72,8 +87,8 @@ std::vector<Field<Stock>> stockFields() {
                                  translate("Core", "A part goes on stock of the same thickness.")),
         field<&Stock::length>("length", Positive | Side, translate("Core", "Length"),
                               translate("Core", "Along the grain. Leave it empty for a roll.")),
-        field<&Stock::width>("width", size, translate("Core", "Width"),
-                             translate("Core", "Across the grain, before the trim.")),
+        width<Stock>(translate("Core", "Width"),
+                     translate("Core", "Across the grain, before the trim. Leave it empty for a bar.")),
         field<&Stock::quantity>("quantity", 0, translate("Core", "Qty"),
                                 translate("Core", "How many you have. Leave it empty if you can buy any number.")),
         field<&Stock::cost>("cost", 0, translate("Core", "Cost"),
@@ -86,6 +101,18 @@ std::vector<Field<Stock>> stockFields() {
                               translate("Core", "A leftover of an earlier job. It is free unless it has a cost.")),
         field<&Stock::defects>("defects", shopRule, translate("Core", "Defects"),
                                translate("Core", "Areas that no part may lie on, on every sheet of the row.")),
+        field<&Stock::rough>(
+            "rough", timber, translate("Core", "Rough"),
+            translate("Core", "The board is planed, so it also serves thinner parts of its material.")),
+        field<&Stock::costPer>("cost_per", timber, translate("Core", "Cost per"),
+                               translate("Core", "The cost is for a piece, or for a metre, m² or m³. In an inch job it "
+                                                 "is for a foot, a square foot or a board foot."),
+                               costPerWords),
+        field<&Stock::density>("density", timber | NoCuts, translate("Core", "Density"),
+                               translate("Core", "In kg/m³, or in an inch job in lb/ft³. It gives the weight.")),
+        field<&Stock::rollLength>(
+            "roll_length", timber | Positive | Long, translate("Core", "Left on roll"),
+            translate("Core", "The length that is left on the roll. Leave it empty if there is enough.")),
     };
 }
 
@@ -143,6 +170,15 @@ std::vector<Field<Cutting>> cuttingFields() {
         field<&Cutting::smallPartMargin>(
             "small_part_margin", Rare | FormatThree, translate("Core", "Margin for small parts"),
             translate("Core", "With free cuts, small parts keep this far from the sheet's edge where there is room.")),
+        field<&Cutting::oversizeWidth>(
+            "oversize_width", timber | ViaCutSize, translate("Core", "Oversize in width"),
+            translate("Core", "Added to the width, where it needs more or less than the length.")),
+        field<&Cutting::glueAllowance>("glue_allowance", timber | ViaCutSize,
+                                       translate("Core", "Allowance for a glue joint"),
+                                       translate("Core", "The width that is lost where two staves meet.")),
+        field<&Cutting::joinAllowance>("join_allowance", timber | ViaCutSize,
+                                       translate("Core", "Allowance for an end joint"),
+                                       translate("Core", "The length that is lost where two sections meet.")),
     };
 }
 

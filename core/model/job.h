@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/length.h"
+#include "core/model/pricing.h"
 
 #include <array>
 #include <compare>
@@ -8,6 +9,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 namespace sheetwise {
@@ -50,7 +52,7 @@ struct Part {
     std::string material{};
     Length thickness = 0;
     Length length = 0;
-    Length width = 0;
+    Length width = 0; ///< 0: a piece of a bar
     int quantity = 1;
     Grain grain = Grain::None;
     std::array<std::optional<Band>, 4> banding{}; ///< by Edge
@@ -61,7 +63,16 @@ struct Part {
     int extra = 0;                                ///< more copies that are welcome in the waste
     std::string order{};                          ///< the customer's
     LabelData label{};
+    std::optional<Length> oversizeWidth{}; ///< none: the same as in the length
+    double mitreLeft = 0;                  ///< degrees off square; negative where the long point is at the top
+    double mitreRight = 0;
+    int staves = 1;   ///< glued side by side
+    int sections = 1; ///< joined end to end
 
+    bool isBar() const { return width == 0; }
+    /// What one copy is put together from. A plan places these pieces, and counts them where they stay unplaced.
+    int piecesEach() const { return staves * sections; }
+    int pieces() const { return quantity * piecesEach(); }
     bool operator==(const Part&) const = default;
 };
 
@@ -74,20 +85,28 @@ struct Trim {
     bool operator==(const Trim&) const = default;
 };
 
+/// A metre, m² or m³; in an inch job a foot, a square foot or a board foot.
+enum class CostPer { Piece, UnitLength, UnitArea, UnitVolume };
+
 struct Stock {
     std::string name{};
     std::string material{};
     Length thickness = 0;
     std::optional<Length> length{}; ///< none: a roll
-    Length width = 0;
-    std::optional<int> quantity{}; ///< none: unlimited
-    std::optional<double> cost{};  ///< per sheet, or per metre of roll
+    Length width = 0;               ///< 0: a bar
+    std::optional<int> quantity{};  ///< none: unlimited
+    std::optional<double> cost{};   ///< see costPer
     Trim trim{};
     bool offcut = false;
     std::vector<Rect> defects{}; ///< on every sheet of the row
     LabelData label{};
+    bool rough = false;                 ///< it is planed, so it also serves thinner parts
+    std::optional<CostPer> costPer{};   ///< none: a piece, or a metre of roll
+    std::optional<double> density{};    ///< kg/m³; in an inch job lb/ft³
+    std::optional<Length> rollLength{}; ///< what is left on a roll; none: enough
 
     bool isRoll() const { return !length; }
+    bool isBar() const { return width == 0; }
     bool operator==(const Stock&) const = default;
 };
 
@@ -122,6 +141,10 @@ struct Cutting {
     Length tableLength = 0;                 ///< a roll is taken in lengths of at most this; 0: no limit
     /// With free cuts, small parts keep this far from the sheet's edge where they can. None: usual for the machine.
     std::optional<Length> smallPartMargin{};
+    std::optional<Length> oversizeWidth{}; ///< none: the same as in the length
+    Length glueAllowance = 3 * millimetre; ///< lost in width at each joint of two staves
+    Length joinAllowance = 0;              ///< lost in length at each joint of two sections
+    std::vector<std::string> cutFirst{};   ///< these orders are finished first, in this sequence
 
     bool operator==(const Cutting&) const = default;
 };
@@ -194,6 +217,7 @@ struct Job {
     SolverChoice solver{};
     Router router{};
     LabelData label{};
+    Pricing pricing{};
 
     bool operator==(const Job&) const = default;
 };
@@ -202,10 +226,11 @@ struct Job {
 struct MaterialKey {
     std::string name; ///< trimmed and in lower case
     Length thickness = 0;
+    bool bar = false;
 
     bool operator==(const MaterialKey&) const = default;
     bool operator<(const MaterialKey& other) const {
-        return name != other.name ? name < other.name : thickness < other.thickness;
+        return std::tie(name, thickness, bar) < std::tie(other.name, other.thickness, other.bar);
     }
 };
 
@@ -216,13 +241,14 @@ MaterialKey materialOf(const Stock& stock);
 std::string materialLabel(const std::string& material, Length thickness, Unit units);
 
 /// The size to cut: the finished size with oversize and premilling, less the banding if the job takes that off.
+/// Of a part in staves or sections, it is the size of one of them. A bar's width stays 0.
 Length cutLength(const Part& part, const Cutting& cutting);
 Length cutWidth(const Part& part, const Cutting& cutting);
 
 /// Whether the grain lets the part lie this way. Rotated, its width runs along x.
 bool grainAllows(const Part& part, bool rotated);
 
-/// The stock inside its trim. A roll's is longer than any job can fill.
+/// The stock inside its trim. A bar is trimmed only at its ends. An endless roll's is longer than any job can fill.
 Rect usableArea(const Stock& stock);
 
 } // namespace sheetwise

@@ -4,17 +4,22 @@
 #include "core/model/text.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace sheetwise {
 namespace {
 
 constexpr double maxAmount = 1e15;
 constexpr std::size_t maxDefects = 1000;
+constexpr int mostJoined = 100;
 
 /// Empty if the value is within the field's limits.
 std::string limitPassedBy(const FieldInfo& field, const FieldValue& value) {
     const auto about = [&](const std::string& text) { return fillIn(text, {std::string(field.outerKey())}); };
-    if (const double* amount = std::get_if<double>(&value); amount && !(*amount >= 0 && *amount <= maxAmount))
+    const double* amount = std::get_if<double>(&value);
+    if (amount && field.is(FieldInfo::Signed))
+        return std::abs(*amount) < 90 ? "" : about(translate("Core", "“%1” must be an angle of less than 90°"));
+    if (amount && !(*amount >= 0 && *amount <= maxAmount))
         return about(translate("Core", "“%1” must be a number from 0 to 10¹⁵"));
     const Band* band = std::get_if<Band>(&value);
     const std::int64_t* number = band ? &band->thickness : std::get_if<std::int64_t>(&value);
@@ -22,7 +27,9 @@ std::string limitPassedBy(const FieldInfo& field, const FieldValue& value) {
         return {};
     if (*number < 0 && !field.is(FieldInfo::Signed))
         return about(translate("Core", "“%1” can't be negative"));
-    if (*number > maxSide)
+    if (field.is(FieldInfo::Long) && *number > maxSide * maxParts)
+        return about(translate("Core", "“%1” is over the limit of 20,000 km"));
+    if (!field.is(FieldInfo::Long) && *number > maxSide)
         return about(translate("Core", "“%1” is over the limit of 100 m"));
     if (*number != 0 || !field.is(FieldInfo::Positive))
         return {};
@@ -50,6 +57,13 @@ struct FaultList {
                     add(field.outerKey(), std::move(message));
     }
 };
+
+/// Safe for a part that is past every limit.
+std::int64_t piecesAtMost(const Part& part) {
+    return std::int64_t{std::max(0, part.quantity)} * std::clamp(part.staves, 1, mostJoined) *
+               std::clamp(part.sections, 1, mostJoined) +
+           std::max(0, part.extra);
+}
 
 std::string tooManyParts() {
     return translate("Core", "the limit is 200,000 parts in all");
@@ -109,7 +123,7 @@ void checkParts(const Job& job, FaultList& list) {
         FaultList own{JobFault::Table::Parts, row, findFaults(part, job.cutting, row)};
         if (!part.match.empty())
             checkGroupMember(part, *groups.emplace(part.match, &part).first->second, own);
-        const std::int64_t copies = std::int64_t{std::max(0, part.quantity)} + std::max(0, part.extra);
+        const std::int64_t copies = piecesAtMost(part);
         if (copies <= maxParts && total <= maxParts && (total += copies) > maxParts)
             own.add(part.extra > 0 ? "extra" : "quantity", tooManyParts());
         list.append(own.faults);
@@ -121,10 +135,21 @@ void checkParts(const Job& job, FaultList& list) {
 std::vector<JobFault> findFaults(const Part& part, const Cutting& cutting, int row) {
     FaultList list{JobFault::Table::Parts, row};
     list.checkLimits(part);
-    if (list.faults.empty() && std::min(cutLength(part, cutting), cutWidth(part, cutting)) <= 0)
+    if (list.faults.empty() && std::max(part.staves, part.sections) > mostJoined)
+        list.add(part.staves > mostJoined ? "staves" : "sections",
+                 translate("Core", "the limit is 100 staves or sections"));
+    if (!list.faults.empty())
+        return list.faults;
+    if (cutLength(part, cutting) <= 0 || (!part.isBar() && cutWidth(part, cutting) <= 0))
         list.add("banding", translate("Core", "the banding leaves nothing of the part"));
-    if (std::int64_t{part.quantity} + part.extra > maxParts)
-        list.add(part.quantity > maxParts ? "quantity" : "extra", tooManyParts());
+    if (part.isBar() && part.staves > 1)
+        list.add("staves", translate("Core", "a part without a width can't be glued up from staves"));
+    if (!part.match.empty() && (part.isBar() || part.piecesEach() > 1))
+        list.add("match", translate("Core", "a part of a match group must be one piece, and have a width"));
+    if (part.extra > 0 && part.piecesEach() > 1)
+        list.add("extra", translate("Core", "a part in staves or sections can't have extra copies"));
+    if (piecesAtMost(part) > maxParts)
+        list.add(part.quantity > maxParts || part.extra == 0 ? "quantity" : "extra", tooManyParts());
     if (part.matchRow && part.match.empty())
         list.add("match_row", translate("Core", "a match row needs the name of a match group"));
     if (part.extra > 0 && !part.match.empty())
@@ -145,8 +170,16 @@ std::vector<JobFault> findFaults(const Stock& stock, int row) {
     list.checkLimits(stock);
     if (!list.faults.empty())
         return list.faults;
+    if (stock.isBar() && stock.isRoll())
+        list.add("length", translate("Core", "stock needs a length, a width or both"));
+    if (stock.rollLength && !stock.isRoll())
+        list.add("roll_length", translate("Core", "only a roll, which has no length, can have “roll_length”"));
+    if (stock.isBar() && !stock.defects.empty())
+        list.add("defects", translate("Core", "a bar can't have defects; enter its good lengths as bars of their own"));
+    if (!list.faults.empty())
+        return list.faults;
     // A scrap that its trim uses up does no harm, and "Mark as cut" or a shared trim may well produce one.
-    if (!stock.offcut && std::min(usableArea(stock).length, usableArea(stock).width) <= 0)
+    if (!stock.offcut && (usableArea(stock).length <= 0 || (!stock.isBar() && usableArea(stock).width <= 0)))
         list.add("trim", translate("Core", "the trim leaves nothing of the stock"));
     checkDefects(stock, list);
     return list.faults;

@@ -22,6 +22,8 @@ struct Sheet {
     /// The cut tree that the solver handed on, as the pieces that it cuts on the way to the parts, each before those
     /// within it. Empty where the tree can be derived from the parts. Pieces that no longer suit them are passed over.
     std::vector<Rect> pieces{};
+    int done = 0;   ///< how many of `count` are cut
+    int number = 0; ///< by which it is known on paper; 0: its place in the plan
 
     bool operator==(const Sheet&) const = default;
 };
@@ -72,7 +74,12 @@ struct Plan {
     bool operator==(const Plan&) const = default;
 };
 
-/// How many of each of the job's parts the sheets give.
+/// What the window, the printouts and the machine files call the pattern at this index.
+inline int patternNumber(const Plan& plan, int index) {
+    return plan.sheets[index].number > 0 ? plan.sheets[index].number : index + 1;
+}
+
+/// How many pieces of each of the job's parts the sheets give: see Part::pieces().
 inline std::vector<int> madeCopies(const Job& job, const std::vector<Sheet>& sheets) {
     std::vector<int> made(job.parts.size());
     for (const Sheet& sheet : sheets)

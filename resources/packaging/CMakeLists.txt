@@ -23,7 +23,8 @@ endif()
 
 # The core as a CMake package. These headers are its public interface; the engines' are free to change.
 set(public_headers
-    model/effort.h model/job.h model/job_faults.h model/length.h model/plan.h model/problem.h model/score.h model/text.h
+    model/effort.h model/job.h model/job_faults.h model/length.h model/plan.h model/pricing.h model/problem.h
+    model/score.h model/text.h
     bounds/bounds.h
     search/algorithm.h search/random.h search/run.h search/run_control.h
     planning/figures.h planning/registry.h planning/solve.h

@@ -21,8 +21,8 @@ std::vector<Row> splicedRows(const std::vector<Row>& rows, RowSpan span, const s
 
 Job jobWithRows(const Job& job, std::vector<Stock> stock, std::vector<Part> parts) {
     // Unpacked, so that a new member of Job can't be forgotten here.
-    const auto& [name, units, cutting, oldStock, oldParts, solver, router, label] = job;
-    return {name, units, cutting, std::move(stock), std::move(parts), solver, router, label};
+    const auto& [name, units, cutting, oldStock, oldParts, solver, router, label, pricing] = job;
+    return {name, units, cutting, std::move(stock), std::move(parts), solver, router, label, pricing};
 }
 
 } // namespace
