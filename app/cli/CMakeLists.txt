@@ -1,5 +1,5 @@
 sheetwise_sources(sources .)
 add_executable(sheetwise-cli ${sources})
-target_link_libraries(sheetwise-cli PRIVATE sheetwise_render)
+target_link_libraries(sheetwise-cli PRIVATE sheetwise_render Qt6::Widgets)
 target_compile_definitions(sheetwise-cli PRIVATE SHEETWISE_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(sheetwise-cli PRIVATE <QtCore/QtCore>)
