@@ -1,16 +1,17 @@
+#include "core/io/user_settings.h"
+
 #include <QApplication>
-#include <QSettings>
 #include <QTemporaryDir>
 #include <gtest/gtest.h>
 
 int main(int argc, char** argv) {
-    // Each test process gets its own settings and data folders, so tests touch neither the user's nor each other's.
+    // Each test process gets its own folder, so tests touch neither the user's files nor each other's.
     const QTemporaryDir home;
+    sheetwise::keepUserFilesIn(home.path());
+    // For Qt itself, and for the programs that tests start.
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toLocal8Bit());
     qputenv("QT_QPA_PLATFORM", "offscreen");
-    QSettings::setDefaultFormat(QSettings::IniFormat);
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
 
     testing::InitGoogleTest(&argc, argv);
     const QApplication application(argc, argv);
