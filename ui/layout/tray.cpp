@@ -4,7 +4,7 @@
 #include "core/io/verdict.h"
 #include "core/io/wording.h"
 #include "ui/layout/sheet_captions.h"
-#include "ui/render/painting/plan_marks.h"
+#include "ui/render/painting/part_colours.h"
 
 #include <QAbstractListModel>
 #include <QHBoxLayout>

@@ -1,14 +1,20 @@
 #include "ui/render/painting/labeller.h"
 
 #include "core/io/wording.h"
+#include "ui/render/painting/pattern_wording.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace sheetwise {
 
 Labeller::Labeller(const Job& job, const PaintStyle& style)
-    : job_(job), minText_(style.minText), maxText_(style.maxText), margin_(style.minText * 0.15),
-      numbered_(style.printed), typeface_(style.font) {}
+    : job_(job), minText_(style.minText), sizes_{style.maxText}, margin_(style.minText * 0.15),
+      numbered_(style.printed), typeface_(style.font) {
+    if (style.maxText >= 2 * minText_)
+        sizes_.push_back(static_cast<int>(std::lround(std::sqrt(style.maxText * minText_))));
+    sizes_.push_back(minText_);
+}
 
 const QString& Labeller::textOf(Length length) const {
     QString& text = lengths_[length];
@@ -33,7 +39,7 @@ std::vector<TextLine> Labeller::fit(const Block& block, const QRectF& room) cons
         return Typeface::leading * static_cast<double>(block.names.size() * size + block.notes.size() * smaller(size));
     };
     const auto largestIn = [&](double along, double across) {
-        for (int size = maxText_; size >= minText_; --size) {
+        for (const int size : sizes_) {
             // Only the smallest text may crowd the edges.
             const double air = size == minText_ ? 0 : size * 0.5;
             if (std::max(widest * size, widestNote * smaller(size)) + 2 * margin_ + 2 * air <= along &&
@@ -80,22 +86,19 @@ std::vector<TextLine> Labeller::fitWrapped(const QString& name, const QStringLis
     return lines.empty() || (!broken.empty() && !broken.front().upright) ? broken : lines;
 }
 
-std::vector<TextLine> Labeller::withEdgeSizes(const QString& name, const QStringList& notes, const Rect& rect,
-                                              const QRectF& room) const {
-    const double shorter = std::min(room.width(), room.height());
-    const int size = std::clamp(static_cast<int>(shorter / 7), minText_, std::max(minText_, maxText_ * 5 / 6));
-    const double strip = size * Typeface::leading + margin_;
-    const QString length = textOf(rect.length);
-    const QString width = textOf(rect.width);
-    if (typeface_.width(length, size) + 2 * strip > room.width() ||
-        typeface_.width(width, size) + 2 * strip > room.height())
+/// Nobody can see which way round a nearly square part lies, so its upper edge says how long it is.
+std::vector<TextLine> Labeller::withLengthOnTop(const QString& name, const QStringList& notes, const Rect& rect,
+                                                const QRectF& room) const {
+    if (rect.length == rect.width || 8 * std::abs(rect.length - rect.width) > rect.length)
         return {};
-    std::vector<TextLine> lines = fitWrapped(name, notes, room.adjusted(strip, strip, -strip, -strip));
-    if (!lines.empty()) {
-        const double inset = strip - size * Typeface::leading / 2;
-        lines.push_back({length, {room.center().x(), room.top() + inset}, size});
-        lines.push_back({width, {room.left() + inset, room.center().y()}, size, false, true});
-    }
+    const int size = sizes_[sizes_.size() / 2];
+    const double strip = size * Typeface::leading + margin_;
+    const QString length = QStringLiteral("← %1 →").arg(textOf(rect.length));
+    if (typeface_.width(length, size) > room.width())
+        return {};
+    std::vector<TextLine> lines = fitWrapped(name, notes, room.adjusted(0, strip, 0, -strip));
+    if (!lines.empty())
+        lines.push_back({length, {room.center().x(), room.top() + strip - size * Typeface::leading / 2}, size});
     return lines;
 }
 
@@ -122,29 +125,73 @@ QStringList Labeller::notesOn(const Part& part, const PartMark& mark) const {
     QStringList notes;
     if (mark.extra > 0)
         notes << (mark.onlyExtra() ? tr("extra") : tr("%1× extra").arg(mark.extra));
+    if (part.piecesEach() > 1)
+        notes << PatternWording::joining(part, job_.units);
+    if (!part.isBar() && !PatternWording::mitres(part).isEmpty())
+        notes << PatternWording::mitres(part);
     if (mark.place > 0)
         notes << placeText(part, mark.place, mark.groupSize);
-    if (isCutOversize(part, job_.cutting))
+    if (part.piecesEach() == 1 && isCutOversize(part, job_.cutting))
         notes << tr("finished %1").arg(sizeText(part.length, part.width, job_.units));
     if (!part.order.empty())
         notes << orderText(part.order);
     return notes;
 }
 
+QString Labeller::nameOf(int row) const {
+    const QString given = shownText(job_.parts[row].name);
+    const QString name = given.isEmpty() ? partTag(row) : numbered_ ? partTag(row) + ' ' + given : given;
+    const QString kind = PatternWording::pieceKind(job_.parts[row]);
+    return kind.isEmpty() ? name : QStringLiteral("%1 (%2)").arg(name, kind);
+}
+
+/// One line, in which the length is the last thing to go. Each mitre's angle stands at its end.
+std::vector<TextLine> Labeller::barLabel(const PlacedPart& part, const PartMark& mark, const QRectF& room) const {
+    const Part& row = job_.parts[part.part];
+    const QString length = textOf(part.rect.length);
+    std::vector<TextLine> angles;
+    double taken = 0;
+    for (const auto& [degrees, side] : {std::pair(row.mitreLeft, -1), std::pair(row.mitreRight, 1)})
+        if (degrees != 0) {
+            const QString text = PatternWording::angle(degrees);
+            const double width = typeface_.width(text, minText_) + 2 * margin_;
+            angles.push_back({text, room.center() + QPointF(side * (room.width() - width) / 2, 0), minText_});
+            taken = std::max(taken, width);
+        }
+    if (typeface_.width(length, minText_) + 2 * (taken + margin_) > room.width()) {
+        angles.clear();
+        taken = 0;
+    }
+    const QString dot = QStringLiteral(" · ");
+    QStringList texts{length};
+    if (numbered_)
+        texts.prepend(partTag(part.part) + dot + length);
+    texts.prepend(nameOf(part.part).simplified() + dot + length);
+    for (const QString& note : notesOn(row, mark))
+        texts.prepend(texts.front() + dot + note);
+    for (const QString& text : texts)
+        if (std::vector<TextLine> lines = fit({{}, {text}}, room.adjusted(taken, 0, -taken, 0)); !lines.empty()) {
+            lines.insert(lines.end(), angles.begin(), angles.end());
+            return lines;
+        }
+    return {};
+}
+
 std::vector<TextLine> Labeller::fullestLabel(const PlacedPart& part, const PartMark& mark, const QRectF& room) const {
     if (std::min(room.width(), room.height()) < minText_ ||
         std::max(room.width(), room.height()) < minText_ * Typeface::leading)
         return {};
+    if (job_.parts[part.part].isBar())
+        return barLabel(part, mark, room);
     const QString tag = partTag(part.part);
-    const QString given = shownText(job_.parts[part.part].name);
-    const QString name = given.isEmpty() ? tag : numbered_ ? tag + ' ' + given : given;
-    // In one line, a size reads as in the parts list: the part's own length first.
+    const QString name = nameOf(part.part);
+    // A size reads as in the parts list: the part's own length first.
     QString size = textOf(part.rotated ? part.rect.width : part.rect.length);
     size += QStringLiteral(" × ") + textOf(part.rotated ? part.rect.length : part.rect.width);
     if (isCutOversize(job_.parts[part.part], job_.cutting))
         size = tr("cut %1", "a size").arg(size);
     for (QStringList notes = notesOn(job_.parts[part.part], mark);; notes.removeLast()) {
-        if (auto lines = withEdgeSizes(name, notes, part.rect, room); !lines.empty())
+        if (auto lines = withLengthOnTop(name, QStringList{size} + notes, part.rect, room); !lines.empty())
             return lines;
         if (auto lines = fitWrapped(name, QStringList{size} + notes, room); !lines.empty())
             return lines;

@@ -12,8 +12,8 @@
 
 namespace sheetwise {
 
-/// Finds the fullest label that fits a rectangle: sizes along the edges around a name, then the size under or
-/// beside the name, then less and less. No line leaves the rectangle or touches another.
+/// Finds the fullest label that fits a rectangle: a name above a size, then both in one line, then less and less. No
+/// line leaves the rectangle or touches another.
 class Labeller {
     Q_DECLARE_TR_FUNCTIONS(Labeller)
 
@@ -40,12 +40,14 @@ private:
     std::vector<TextLine> fullestLabel(const PlacedPart& part, const PartMark& mark, const QRectF& room) const;
     std::vector<TextLine> fit(const Block& block, const QRectF& room) const;
     std::vector<TextLine> fitWrapped(const QString& name, const QStringList& notes, const QRectF& room) const;
-    std::vector<TextLine> withEdgeSizes(const QString& name, const QStringList& notes, const Rect& rect,
-                                        const QRectF& room) const;
+    std::vector<TextLine> withLengthOnTop(const QString& name, const QStringList& notes, const Rect& rect,
+                                          const QRectF& room) const;
+    std::vector<TextLine> barLabel(const PlacedPart& part, const PartMark& mark, const QRectF& room) const;
+    QString nameOf(int row) const;
 
     const Job& job_;
     int minText_;
-    int maxText_;
+    std::vector<int> sizes_; ///< the few that a name may have, the largest first
     double margin_;
     bool numbered_;
     Typeface typeface_;

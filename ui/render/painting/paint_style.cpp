@@ -1,5 +1,6 @@
 #include "ui/render/painting/paint_style.h"
 
+#include "ui/render/painting/part_colours.h"
 #include "ui/render/painting/typeface.h"
 
 #include <QPalette>
@@ -7,10 +8,13 @@
 namespace sheetwise {
 namespace {
 
-/// Paul Tol's light scheme, which stays distinct under every common colour blindness, thinned with `ground`.
+/// The first seven are Paul Tol's light scheme, which stays distinct under every common colour blindness. All are
+/// thinned with `ground`.
 std::vector<QColor> partTints(const QColor& ground, float strength) {
+    constexpr QRgb scheme[partColourCount] = {0x77aadd, 0xeedd88, 0xee8866, 0x44bb99, 0xffaabb, 0x99ddff,
+                                              0xbbcc33, 0xaa99ee, 0xffb044, 0xaaeebb, 0xdd88cc, 0xbb9977};
     std::vector<QColor> tints;
-    for (const QRgb rgb : {0x77aaddU, 0xeedd88U, 0xee8866U, 0x44bb99U, 0xffaabbU, 0x99ddffU, 0xbbcc33U}) {
+    for (const QRgb rgb : scheme) {
         const QColor full(rgb);
         const auto mix = [&](float a, float b) { return a * strength + b * (1 - strength); };
         tints.push_back(QColor::fromRgbF(mix(full.redF(), ground.redF()), mix(full.greenF(), ground.greenF()),
@@ -69,7 +73,7 @@ PaintStyle PaintStyle::paper() {
     style.parts = partTints(Qt::white, 0.33F);
     style.font = paperFont();
     style.minText = 7;
-    style.maxText = 11;
+    style.maxText = 10;
     style.line = 0.5;
     style.ornament = 7;
     style.printed = true;

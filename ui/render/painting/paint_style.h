@@ -27,7 +27,7 @@ struct PaintStyle {
 
     QFont font;
     int minText = 9; ///< a label that would be smaller is shortened or left out
-    int maxText = 14;
+    int maxText = 12;
     double line = 1;
     double ornament = 9; ///< sets the size of hatching, arrows, banding and pins
     /// For print and files: every label starts with the part's row number, and no detail is left out for speed.

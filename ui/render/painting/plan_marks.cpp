@@ -1,10 +1,8 @@
 #include "ui/render/painting/plan_marks.h"
 
-#include "core/cutting/order_shares.h"
 #include "core/cutting/placed_groups.h"
 
 #include <algorithm>
-#include <map>
 
 namespace sheetwise {
 
@@ -25,17 +23,6 @@ PlanMarks::PlanMarks(const Job& job, const Plan& plan) {
                 marks[group.members[member]].groupSize = static_cast<int>(group.members.size());
             }
     }
-}
-
-std::vector<int> colourIndices(const Job& job) {
-    std::map<std::string, int> orders;
-    for (const std::string& order : ordersOf(job))
-        orders.emplace(order, static_cast<int>(orders.size()));
-    std::vector<int> indices;
-    indices.reserve(job.parts.size());
-    for (const Part& part : job.parts)
-        indices.push_back(orders.size() > 1 ? orders[part.order] : static_cast<int>(indices.size()));
-    return indices;
 }
 
 } // namespace sheetwise

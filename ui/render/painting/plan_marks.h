@@ -27,7 +27,4 @@ private:
     std::vector<std::vector<PartMark>> marks_;
 };
 
-/// For each of the job's rows, which of a style's colours it takes: its order's if there are several, else its own.
-std::vector<int> colourIndices(const Job& job);
-
 } // namespace sheetwise

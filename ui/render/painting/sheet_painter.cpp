@@ -5,6 +5,7 @@
 
 #include <QPainter>
 #include <QPainterPath>
+#include <QtMath>
 
 #include <algorithm>
 #include <cmath>
@@ -76,6 +77,47 @@ double bandReach(const QRectF& target, const PaintStyle& style) {
     return std::min(style.ornament * 0.5, shorterSide(target) / 9);
 }
 
+/// How far a mitre's short point lies from its long point. A short piece is drawn with steeper ends than it has.
+double mitreRun(double degrees, const QRectF& target) {
+    return std::min(std::tan(qDegreesToRadians(std::min(std::abs(degrees), 80.0))) * target.height(),
+                    target.width() * 0.3);
+}
+
+bool isMitred(const Part& part) {
+    return part.isBar() && (part.mitreLeft != 0 || part.mitreRight != 0);
+}
+
+QPolygonF mitredOutline(const Part& part, const QRectF& target) {
+    const QPointF left(mitreRun(part.mitreLeft, target), 0);
+    const QPointF right(mitreRun(part.mitreRight, target), 0);
+    const QPointF none;
+    return QList<QPointF>{target.bottomLeft() + (part.mitreLeft < 0 ? left : none),
+                          target.topLeft() + (part.mitreLeft > 0 ? left : none),
+                          target.topRight() - (part.mitreRight > 0 ? right : none),
+                          target.bottomRight() - (part.mitreRight < 0 ? right : none)};
+}
+
+/// Stitches across the edges at which a stave or a section meets the next.
+QVector<QLineF> jointStitches(const Part& part, bool rotated, const QRectF& target, const QRectF& shown, double size) {
+    QVector<QLineF> lines;
+    const double reach = std::min(size / 2.5, shorterSide(target) / 7);
+    const auto places = [size](double start, double from, double to) {
+        std::vector<double> all;
+        for (double i = std::ceil((from - start) / size - 0.5); start + (i + 0.5) * size < to; ++i)
+            all.push_back(start + (i + 0.5) * size);
+        return all;
+    };
+    if ((rotated ? part.sections : part.staves) > 1)
+        for (const double x : places(target.left(), shown.left(), shown.right()))
+            lines << QLineF(x, target.top(), x, target.top() + reach)
+                  << QLineF(x, target.bottom(), x, target.bottom() - reach);
+    if ((rotated ? part.staves : part.sections) > 1)
+        for (const double y : places(target.top(), shown.top(), shown.bottom()))
+            lines << QLineF(target.left(), y, target.left() + reach, y)
+                  << QLineF(target.right(), y, target.right() - reach, y);
+    return lines;
+}
+
 void paintPin(QPainter& painter, const QRectF& target, const PaintStyle& style) {
     const double size = std::min(style.ornament * 1.6, shorterSide(target) * 0.6);
     const QPointF head = target.topRight() + QPointF(-size * 0.5, size * 0.5);
@@ -125,6 +167,10 @@ SheetFrame SheetFrame::fitting(const Rect& rect, const QRectF& target) {
     SheetFrame frame{{},
                      std::min(target.width() / static_cast<double>(std::max<Length>(rect.length, 1)),
                               target.height() / static_cast<double>(std::max<Length>(rect.width, 1)))};
+    if (rect.width == 0)
+        frame = {{},
+                 target.width() / static_cast<double>(std::max<Length>(rect.length, 1)),
+                 std::min(target.height(), target.width() / 12)};
     frame.origin = target.center() - frame.map(rect).center();
     return frame;
 }
@@ -134,6 +180,10 @@ SheetPainter::SheetPainter(const Job& job, PaintStyle style)
       labeller_(std::make_unique<Labeller>(job, style_)) {}
 
 SheetPainter::~SheetPainter() = default;
+
+const Typeface& SheetPainter::typeface() const {
+    return labeller_->typeface();
+}
 
 void SheetPainter::paintSheet(QPainter& painter, const Sheet& sheet, const std::vector<Rect>& offcuts,
                               const SheetFrame& frame) const {
@@ -153,14 +203,14 @@ void SheetPainter::paintSheet(QPainter& painter, const Sheet& sheet, const std::
 void SheetPainter::paintStock(QPainter& painter, int stock, const Rect& raw, const SheetFrame& frame) const {
     const Trim& trim = job_.stock[stock].trim;
     const QRectF outer = frame.map(raw);
-    const QRectF inner =
-        frame.map({trim.left, trim.bottom, raw.length - trim.left - trim.right, raw.width - trim.bottom - trim.top});
+    const Rect usable = usableArea(job_.stock[stock]);
+    const QRectF inner = frame.map({usable.x, usable.y, raw.length - trim.left - trim.right, usable.width});
     if (trim != Trim{})
         painter.fillRect(outer, style_.trim);
     painter.fillRect(inner, style_.stock);
     const double spacing = style_.ornament * 0.8;
     if (const QRectF shown = shownPart(painter, inner);
-        !shown.isEmpty() && (style_.printed || shorterSide(inner) > 6 * spacing)) {
+        !shown.isEmpty() && (style_.printed || frame.barHeight > 0 || shorterSide(inner) > 6 * spacing)) {
         painter.setPen(squarePen(style_.hatch, style_.line * 0.8));
         painter.drawLines(hatchLines(shown, frame.origin, spacing));
     }
@@ -216,7 +266,7 @@ void SheetPainter::paintGroups(QPainter& painter, const Sheet& sheet, const Shee
 
 void SheetPainter::paintPartShape(QPainter& painter, const PlacedPart& part, const QRectF& target,
                                   PartLook look) const {
-    QColor fill = style_.partColour(colours_[part.part]);
+    QColor fill = colourOf(part.part);
     if (look.mark.onlyExtra())
         fill = paled(fill);
     if (look.hovered || look.selected)
@@ -231,7 +281,14 @@ void SheetPainter::paintPartShape(QPainter& painter, const PlacedPart& part, con
     }
 
     const Part& row = job_.parts[part.part];
-    if (style_.printed) {
+    if (isMitred(row)) {
+        painter.save();
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(squarePen(style_.printed ? style_.ink : fill.darker(160), style_.line));
+        painter.setBrush(fill);
+        painter.drawPolygon(mitredOutline(row, style_.printed ? target : shrunk(target, style_.line / 2)));
+        painter.restore();
+    } else if (style_.printed) {
         painter.setPen(squarePen(style_.ink, style_.line));
         painter.setBrush(fill);
         painter.drawRect(target);
@@ -239,7 +296,7 @@ void SheetPainter::paintPartShape(QPainter& painter, const PlacedPart& part, con
         // Two fills are much quicker than a stroked outline.
         painter.fillRect(target, fill.darker(160));
         painter.fillRect(shrunk(target, style_.line), fill);
-        if (row.grain != Grain::None && side > 14) {
+        if (row.grain != Grain::None && !row.isBar() && side > 14) {
             const QColor streak = fill.darker(109);
             for (const QLineF& line : grainStreaks(shrunk(target, 2), 6))
                 painter.fillRect(QRectF(line.p1(), QSizeF(line.dx(), style_.line)), streak);
@@ -247,6 +304,10 @@ void SheetPainter::paintPartShape(QPainter& painter, const PlacedPart& part, con
     }
     if (!look.bare)
         paintBanding(painter, part, target);
+    if (!look.bare && row.piecesEach() > 1) {
+        painter.setPen(squarePen(style_.ink, style_.line));
+        painter.drawLines(jointStitches(row, part.rotated, target, shownPart(painter, target), style_.ornament));
+    }
     if (part.pinned && !style_.printed)
         paintPin(painter, target, style_);
     if (look.illegal) {
@@ -282,14 +343,17 @@ std::vector<QRectF> SheetPainter::paintPartLabel(QPainter& painter, const Placed
     if (shorterSide(target) < style_.minText)
         return {};
     const Part& row = job_.parts[part.part];
-    const QRectF room = shownPart(painter, isBanded(row) ? shrunk(target, bandReach(target, style_)) : target);
+    QRectF room = isBanded(row) ? shrunk(target, bandReach(target, style_)) : target;
+    if (isMitred(row))
+        room.adjust(mitreRun(row.mitreLeft, target) * 0.75, 0, -mitreRun(row.mitreRight, target) * 0.75, 0);
+    room = shownPart(painter, room);
     std::vector<QRectF> boxes =
         paintTextLines(painter, labeller_->typeface(), labeller_->partLabel(part, mark, room), style_.ink);
 
     const double unit = style_.ornament;
     const QRectF arrow(room.right() - 2.6 * unit, room.bottom() - 0.9 * unit, 2.1 * unit, 0.5 * unit);
     const auto touches = [&](const QRectF& box) { return box.intersects(shrunk(arrow, -0.1 * unit)); };
-    if (row.grain != Grain::None && !boxes.empty() && room.contains(shrunk(arrow, -0.3 * unit)) &&
+    if (row.grain != Grain::None && !row.isBar() && !boxes.empty() && room.contains(shrunk(arrow, -0.3 * unit)) &&
         std::none_of(boxes.begin(), boxes.end(), touches)) {
         paintGrainArrow(painter, arrow);
         boxes.push_back(arrow);
@@ -351,6 +415,48 @@ void SheetPainter::paintCuts(QPainter& painter, const CutSequence& sequence, con
     painter.drawLines(lines);
     painter.setPen(squarePen(style_.cut, style_.line * 3));
     painter.drawLines(lines);
+}
+
+void SheetPainter::paintLetters(QPainter& painter, const CutSequence& sequence, const SheetFrame& frame,
+                                int step) const {
+    if (step < 0 || step >= std::ssize(sequence.steps))
+        return;
+    std::map<std::string, int> waiting;
+    for (int earlier = 0; earlier <= step; ++earlier)
+        for (const Cut& cut : sequence.steps[earlier].cuts) {
+            waiting.erase(sequence.letters[cut.piece]);
+            for (const int side : {cut.fenced, cut.rest})
+                if (side >= 0 && !sequence.letters[side].empty())
+                    waiting[sequence.letters[side]] = side;
+        }
+    std::map<std::string, int> inHand;
+    for (const Cut& cut : sequence.steps[step].cuts)
+        inHand.emplace(sequence.letters[cut.piece], cut.piece);
+    for (const auto& [letter, piece] : waiting)
+        if (!inHand.contains(letter))
+            paintLetter(painter, letter, frame.map(sequence.pieces[piece].rect), false);
+    for (const auto& [letter, piece] : inHand)
+        paintLetter(painter, letter, frame.map(sequence.pieces[piece].rect), true);
+}
+
+/// A piece in hand shares a corner with what is cut off it, so its letter takes the other one.
+void SheetPainter::paintLetter(QPainter& painter, const std::string& letter, const QRectF& piece, bool inHand) const {
+    const QRectF shown = shownPart(painter, piece);
+    if (shown.isEmpty())
+        return;
+    TextLine line{QString::fromStdString(letter), {}, style_.maxText, true};
+    const double height = line.size * Typeface::leading;
+    QRectF badge(0, 0, std::max(height, typeface().box(line).width() + height / 3), height);
+    const QPointF inset(std::min(badge.width() * 0.7, shown.width() / 2), std::min(height * 0.7, shown.height() / 2));
+    line.centre = {inHand ? shown.right() - inset.x() : shown.left() + inset.x(), shown.top() + inset.y()};
+    badge.moveCenter(line.centre);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(inHand ? QColor(Qt::white) : style_.ink, style_.line));
+    painter.setBrush(inHand ? style_.ink : QColor(Qt::white));
+    painter.drawRoundedRect(badge, height / 2, height / 2);
+    typeface().draw(painter, line);
+    painter.restore();
 }
 
 } // namespace sheetwise

@@ -3,6 +3,7 @@
 #include "core/cutting/offcuts.h"
 #include "core/io/export/pattern_note.h"
 #include "core/io/wording.h"
+#include "core/model/section.h"
 #include "ui/render/painting/sheet_painter.h"
 #include "ui/render/painting/typeface.h"
 
@@ -25,7 +26,7 @@ QString svgNumber(double value) {
     return text == "-0" ? QStringLiteral("0") : text;
 }
 
-/// Writes what the sheet painter draws, which is rectangles, lines and text. Qt's own generator has no layers and
+/// Writes what the sheet painter draws, which is shapes, lines and text. Qt's own generator has no layers and
 /// rounds to six digits, which moves a part on a long roll.
 class SvgEngine : public QPaintEngine, public TextReceiver {
 public:
@@ -38,6 +39,7 @@ public:
     Type type() const override { return User; }
 
     using QPaintEngine::drawLines;
+    using QPaintEngine::drawPolygon;
     using QPaintEngine::drawRects;
 
     void drawRects(const QRectF* rects, int count) override {
@@ -47,10 +49,17 @@ public:
             number("y", rect->y());
             number("width", rect->width());
             number("height", rect->height());
-            const QBrush& brush = painter()->brush();
-            xml_.writeAttribute("fill", brush.style() == Qt::NoBrush ? "none" : brush.color().name());
-            stroke();
+            fillAndStroke();
         }
+    }
+
+    void drawPolygon(const QPointF* points, int count, PolygonDrawMode /*mode*/) override {
+        QStringList corners;
+        for (const QPointF* point = points; point != points + count; ++point)
+            corners << svgNumber(point->x()) + ',' + svgNumber(point->y());
+        xml_.writeEmptyElement("polygon");
+        xml_.writeAttribute("points", corners.join(' '));
+        fillAndStroke();
     }
 
     void drawLines(const QLineF* lines, int count) override {
@@ -81,6 +90,12 @@ public:
 
 private:
     void number(const char* name, double value) { xml_.writeAttribute(name, svgNumber(value)); }
+
+    void fillAndStroke() {
+        const QBrush& brush = painter()->brush();
+        xml_.writeAttribute("fill", brush.style() == Qt::NoBrush ? "none" : brush.color().name());
+        stroke();
+    }
 
     void stroke() {
         const QPen& pen = painter()->pen();
@@ -130,6 +145,8 @@ PaintStyle svgStyle(double sheetWidth) {
 /// The first place on the sheet, in reading order, where a box of this size covers no label.
 std::optional<QRectF> placeAmong(const std::vector<QRectF>& labels, const QSizeF& size, const QRectF& sheet) {
     constexpr int tries = 40;
+    if (size.width() > sheet.width())
+        return std::nullopt;
     const QSizeF play = (sheet.size() - size).expandedTo({0, 0}) / tries;
     for (int row = 0; row <= tries; ++row)
         for (int column = 0; column <= tries; ++column)
@@ -140,13 +157,14 @@ std::optional<QRectF> placeAmong(const std::vector<QRectF>& labels, const QSizeF
 }
 
 /// Where the note would hide a label, it moves aside, and shrinks if that isn't enough.
-void paintPatternNote(QPainter& painter, const PatternNote& note, const QRectF& wanted, const QRectF& sheet,
+void paintPatternNote(QPainter& painter, const QString& note, const QRectF& wanted, const QRectF& sheet,
                       const std::vector<QRectF>& labels, const PaintStyle& style) {
     const Typeface typeface(style.font);
-    const auto roomFor = [&](int size) { return QSizeF(typeface.width(note.text, size) + size, 2 * size); };
+    const auto roomFor = [&](int size) { return QSizeF(typeface.width(note, size) + size, 2 * size); };
     int size = std::max(1, static_cast<int>(wanted.height() / 2));
     QRectF backing(wanted.topLeft(), roomFor(size));
-    if (std::ranges::any_of(labels, [&](const QRectF& label) { return label.intersects(backing); }))
+    if (backing.width() > sheet.width() ||
+        std::ranges::any_of(labels, [&](const QRectF& label) { return label.intersects(backing); }))
         for (int smaller = size; smaller > 0; smaller = smaller * 2 / 3)
             if (const std::optional<QRectF> place = placeAmong(labels, roomFor(smaller), sheet)) {
                 backing = *place;
@@ -157,17 +175,22 @@ void paintPatternNote(QPainter& painter, const PatternNote& note, const QRectF& 
     painter.setBrush(Qt::white);
     painter.drawRect(backing);
     painter.setPen(style.ink);
-    typeface.draw(painter, {note.text, backing.center(), size});
+    typeface.draw(painter, {note, backing.center(), size});
 }
 
 } // namespace
 
 QByteArray svgBytes(const Job& job, const Sheet& sheet) {
     const Rect raw = rawRect(job, sheet);
-    const double height = inUnits(raw.width, Unit::Millimetre);
+    const Stock& stock = job.stock[sheet.stock];
+    // A bar is as high as its section is wide, and has a band above it for the note.
+    const std::optional<Section> section = sectionIn(stock.material, job.units);
+    const double barHeight = !stock.isBar() ? 0 : section ? inUnits(section->width, Unit::Millimetre) : 60;
+    const double height = inUnits(raw.width, Unit::Millimetre) + 2 * barHeight;
     const QString lengthMm = svgNumber(inUnits(raw.length, Unit::Millimetre));
-    const SheetFrame frame{{0, height}, 1.0 / millimetre};
-    const SheetPainter sheetPainter(job, svgStyle(height));
+    const SheetFrame frame{{0, height}, 1.0 / millimetre, barHeight};
+    SheetPainter sheetPainter(job, svgStyle(stock.isBar() ? 14 * barHeight : height));
+    sheetPainter.colourFor({.sheets = {sheet}});
     const std::vector<Rect> kept = offcuts(job, sheet);
 
     QByteArray bytes;
@@ -225,8 +248,13 @@ QByteArray svgBytes(const Job& job, const Sheet& sheet) {
             std::ranges::copy(sheetPainter.paintOffcutLabel(painter, offcut, frame.map(offcut)), keep);
         for (const PlacedPart& part : sheet.parts)
             std::ranges::copy(sheetPainter.paintPartLabel(painter, part, frame.map(part.rect)), keep);
-        const PatternNote note = patternNote(job, sheet);
-        paintPatternNote(painter, note, frame.map(note.box), frame.map(raw), labels, sheetPainter.style());
+        if (stock.isBar()) {
+            const QRectF band(0, 0, frame.map(raw).width(), barHeight);
+            paintPatternNote(painter, patternNoteText(job, sheet), band, band, {}, sheetPainter.style());
+        } else {
+            const PatternNote note = patternNote(job, sheet);
+            paintPatternNote(painter, note.text, frame.map(note.box), frame.map(raw), labels, sheetPainter.style());
+        }
     });
     xml.writeEndDocument();
     return bytes;
