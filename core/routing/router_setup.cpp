@@ -3,6 +3,7 @@
 #include "core/cutting/offcuts.h"
 #include "core/cutting/plan_cost.h"
 #include "core/model/field.h"
+#include "core/model/planing.h"
 #include "core/model/text.h"
 #include "core/routing/rect_grid.h"
 
@@ -30,6 +31,12 @@ void refuseUnroutableSheet(const Job& job, const Sheet& sheet, const Router& rou
                                  "the job again."));
     if (stock.thickness <= 0)
         refuse(translate("Core", "Stock %1 has no thickness. Enter it for the stock and its parts."));
+    // Planed before or after routing? A wrong guess cuts into the bed, or leaves tabs that the planer takes off.
+    if (std::ranges::any_of(sheet.parts,
+                            [&](const PlacedPart& placed) { return isPlaned(job.parts[placed.part], stock); }))
+        refuse(translate("Core",
+                         "Stock %1 is a rough board of %2 with thinner parts, so the depth to cut is not known. "
+                         "Plane it first, and enter it with the thickness that it then has."));
     if (std::max(router.tabHeight, router.skin) >= stock.thickness)
         refuse(translate("Core", "Stock %1 is %2 thick, and tabs and skin must be lower than that."));
     if (stock.thickness > mostRouterPasses * router.passDepth.value_or(0))
