@@ -56,7 +56,7 @@ std::vector<OrderShare> orderShares(const Job& job, const Plan& plan) {
             const std::size_t order = indexOf[job.parts[part.part].order];
             const int wanted = sheet.count - extras.count(index, placed);
             // A sheet that was filled by hand with nothing but extra copies must still be paid for.
-            const double area = (wantedOnSheet > 0 ? wanted : 1) * squareMetres(part.rect.length, part.rect.width);
+            const double area = (wantedOnSheet > 0 ? wanted : 1) * extentOf(part.rect);
             shares[order].parts += wanted;
             areas[order] += area;
             allArea += area;

@@ -1,6 +1,8 @@
 #include "core/cutting/plan_cost.h"
 
 #include "core/cutting/pattern_cost.h"
+#include "core/model/section.h"
+#include "core/model/stock_price.h"
 
 #include <algorithm>
 
@@ -17,16 +19,18 @@ Length takenLength(const Job& job, const Sheet& sheet) {
 }
 
 double sheetCost(const Job& job, const Sheet& sheet) {
-    const Stock& stock = job.stock[sheet.stock];
-    const double units = stock.isRoll() ? static_cast<double>(takenLength(job, sheet)) / metre : 1;
-    return stock.cost.value_or(0) * units;
+    return priceOf(job.stock[sheet.stock], job.units, takenLength(job, sheet)).value_or(0);
+}
+
+double extentOf(const Rect& piece) {
+    return squareMetres(piece.length, piece.width > 0 ? piece.width : metre);
 }
 
 double utilization(const Job& job, const Sheet& sheet) {
     double area = 0;
     for (const PlacedPart& placed : sheet.parts)
-        area += squareMetres(placed.rect.length, placed.rect.width);
-    return sheet.parts.empty() ? 0 : area / squareMetres(takenLength(job, sheet), job.stock[sheet.stock].width);
+        area += extentOf(placed.rect);
+    return sheet.parts.empty() ? 0 : area / extentOf(rawRect(job, sheet));
 }
 
 Rect rawRect(const Job& job, const Sheet& sheet) {
@@ -34,9 +38,17 @@ Rect rawRect(const Job& job, const Sheet& sheet) {
 }
 
 int bookSize(const Cutting& cutting, const Stock& stock) {
-    if (stock.thickness <= 0)
+    Length thickness = stock.thickness;
+    if (thickness <= 0 && stock.isBar() && cutting.bookHeight > 0) {
+        // The job's units are unknown here, and a 2x4 is not 2 mm thick.
+        constexpr Length thinnestMetricBar = 8 * millimetre;
+        thickness = sectionIn(stock.material, Unit::Millimetre).value_or(Section()).thickness;
+        if (thickness <= thinnestMetricBar)
+            thickness = sectionIn(stock.material, Unit::Inch).value_or(Section()).thickness;
+    }
+    if (thickness <= 0)
         return 1;
-    return static_cast<int>(std::clamp<Length>(cutting.bookHeight / stock.thickness, 1, maxParts));
+    return static_cast<int>(std::clamp<Length>(cutting.bookHeight / thickness, 1, maxParts));
 }
 
 int cyclesOf(const Job& job, const Sheet& sheet) {
@@ -63,9 +75,8 @@ std::vector<StockTotal> stockTotals(const Job& job, const Plan& plan) {
     std::vector<StockTotal> totals;
     for (auto& [row, total] : byRow) {
         if (const Stock& stock = job.stock[row]; stock.isRoll()) {
-            const Length between = (total.sheets - 1) * job.cutting.kerf;
-            total.length += between;
-            total.cost += stock.cost.value_or(0) * static_cast<double>(between) / metre;
+            total.length += (total.sheets - 1) * job.cutting.kerf;
+            total.cost = priceOf(stock, job.units, total.length).value_or(0);
         }
         total.utilization /= static_cast<double>(std::max<Length>(total.length, 1));
         totals.push_back(total);
@@ -78,7 +89,7 @@ PlanCost stockCostOf(const Job& job, const Plan& plan) {
     for (const StockTotal& total : stockTotals(job, plan)) {
         const Stock& stock = job.stock[total.stock];
         cost.sheets += total.sheets;
-        cost.unpricedSheets += stock.cost || stock.offcut ? 0 : total.sheets;
+        cost.unpricedSheets += lacksPrice(stock, job.units) ? total.sheets : 0;
         cost.stock += total.cost;
     }
     cost.patterns = static_cast<int>(plan.sheets.size());

@@ -10,8 +10,11 @@ Length takenLength(const Job& job, const Sheet& sheet);
 /// For one copy of the pattern. Unpriced stock costs 0.
 double sheetCost(const Job& job, const Sheet& sheet);
 
-/// Part area over stock area, 0 to 1.
+/// Part area over stock area, 0 to 1. On a bar, lengths stand for areas.
 double utilization(const Job& job, const Sheet& sheet);
+
+/// What a piece takes of its stock: square metres, or on a bar metres.
+double extentOf(const Rect& piece);
 
 /// The raw sheet, or as much of a roll as the sheet takes.
 Rect rawRect(const Job& job, const Sheet& sheet);
@@ -51,6 +54,9 @@ struct PlanCost {
     std::int64_t turns = 0;      ///< cuts for which a piece is turned or picked up
     double estimatedSeconds = 0; ///< at the saw, by the usual seconds where the job gives none
     double effort = 0;           ///< that time, and the seconds that the waste counts for, the largest offcut excepted
+    /// total() with banding, a merchant's cuts, items and the credit for offcuts. Only costAsWorked() fills these in.
+    std::optional<double> whole{};
+    int otherGaps = 0; ///< prices that `whole` lacks, beside those of `unpricedSheets`
 
     double total() const { return stock + saw; }
 };

@@ -26,7 +26,10 @@ CutTotal cutTotal(const Job& job, const Sheet& sheet) {
 }
 
 std::vector<BandTotal> bandTotals(const Job& job, const Plan& plan) {
-    const std::vector<int> made = madeCopies(job, plan.sheets);
+    std::vector<int> made = madeCopies(job, plan.sheets);
+    // A glue-up is banded once it is whole.
+    for (std::size_t row = 0; row < made.size(); ++row)
+        made[row] /= job.parts[row].piecesEach();
 
     std::map<std::pair<std::string, Length>, BandTotal> byBand;
     for (std::size_t row = 0; row < made.size(); ++row)

@@ -80,13 +80,19 @@ std::vector<std::string_view> fieldKeys(std::string_view group) {
     return keys;
 }
 
+/// Of a map whose keys are the user's. Empty if it is absent.
+std::span<const YamlNode> entriesOf(const YamlNode& owner, std::string_view key, const ValueReader& reader) {
+    const YamlNode* map = owner.find(key);
+    if (!map)
+        return {};
+    reader.checkMap(*map);
+    return map->children;
+}
+
 std::map<std::string, std::string> readTexts(const YamlNode& owner, std::string_view key, const ValueReader& reader) {
     std::map<std::string, std::string> texts;
-    if (const YamlNode* map = owner.find(key)) {
-        reader.checkMap(*map);
-        for (const YamlNode& entry : map->children)
-            reader.read(entry, texts[entry.key]);
-    }
+    for (const YamlNode& entry : entriesOf(owner, key, reader))
+        reader.read(entry, texts[entry.key]);
     return texts;
 }
 
@@ -138,11 +144,66 @@ SolverChoice readSolver(const YamlNode& node, const ValueReader& reader) {
     return solver;
 }
 
+CostItem readItem(const YamlNode& node, const ValueReader& reader) {
+    reader.checkKeys(node, {"name", "quantity", "cost", "labour", "order"});
+    CostItem item;
+    reader.read(node, "name", item.name);
+    reader.read(node, "quantity", item.quantity);
+    reader.read(node, "cost", item.cost);
+    reader.read(node, "labour", item.labour);
+    reader.read(node, "order", item.order);
+    return item;
+}
+
+Quote readQuote(const YamlNode& node, const ValueReader& reader) {
+    reader.checkKeys(node, {"customer", "number", "date", "valid_days", "order", "terms"});
+    Quote quote;
+    reader.read(node, "customer", quote.customer);
+    reader.read(node, "number", quote.number);
+    reader.read(node, "date", quote.date);
+    reader.read(node, "valid_days", quote.validDays);
+    reader.read(node, "order", quote.order);
+    reader.read(node, "terms", quote.terms);
+    return quote;
+}
+
+Shop readShop(const YamlNode& node, const ValueReader& reader) {
+    reader.checkKeys(node, {"name", "address", "logo"});
+    Shop shop;
+    reader.read(node, "name", shop.name);
+    reader.read(node, "address", shop.address);
+    reader.read(node, "logo", shop.logo);
+    return shop;
+}
+
+Pricing readPricing(const YamlNode& node, const ValueReader& reader) {
+    reader.checkKeys(node, {"currency", "banding", "band_overhang", "cut", "items", "markup", "tax", "credit_offcuts",
+                            "quote", "shop", "banding_in_store"});
+    Pricing pricing;
+    reader.read(node, "currency", pricing.currency);
+    for (const YamlNode& entry : entriesOf(node, "banding", reader))
+        reader.read(entry, pricing.banding[entry.key]);
+    reader.readLength(node, "band_overhang", pricing.bandOverhang);
+    reader.read(node, "cut", pricing.cut);
+    for (const YamlNode& entry : reader.list(node, "items"))
+        pricing.items.push_back(readItem(entry, reader));
+    reader.read(node, "markup", pricing.markup);
+    reader.read(node, "tax", pricing.tax);
+    reader.read(node, "credit_offcuts", pricing.creditOffcuts);
+    if (const YamlNode* quote = node.find("quote"))
+        pricing.quote = readQuote(*quote, reader);
+    if (const YamlNode* shop = node.find("shop"))
+        pricing.shop = readShop(*shop, reader);
+    for (const YamlNode& entry : entriesOf(node, "banding_in_store", reader))
+        pricing.bandingInStore[entry.key] = reader.length(entry);
+    return pricing;
+}
+
 } // namespace
 
 Job readJob(const YamlNode& root, ValueReader reader) {
     reader.checkKeys(root, {"format", "name", "units", "cutting", "router", "solver", "stock", "parts", "plan",
-                            "plan_checksum", "planned_job", "cut_history", "label"});
+                            "plan_checksum", "planned_job", "cut_history", "label", "pricing"});
     Job job;
     reader.read(root, "name", job.name);
     reader.read(root, "units", job.units);
@@ -154,6 +215,8 @@ Job readJob(const YamlNode& root, ValueReader reader) {
         job.router = readFields<Router>(*node, reader);
     if (const YamlNode* node = root.find("solver"))
         job.solver = readSolver(*node, reader);
+    if (const YamlNode* node = root.find("pricing"))
+        job.pricing = readPricing(*node, reader);
     for (const YamlNode& node : reader.list(root, "stock"))
         job.stock.push_back(readFields<Stock>(node, reader));
     for (const YamlNode& node : reader.list(root, "parts"))

@@ -15,6 +15,15 @@ public:
         text_.append(text_.empty() ? "" : ", ").append(key).append(": ").append(value);
     }
     void addLength(std::string_view key, Length length) { add(key, exactText(length, units_)); }
+    /// These leave out what is empty.
+    void addText(std::string_view key, const std::string& text) {
+        if (!text.empty())
+            add(key, yamlText(text));
+    }
+    void addNumber(std::string_view key, std::optional<double> number) {
+        if (number)
+            add(key, numberText(*number));
+    }
 
     bool empty() const { return text_.empty(); }
     std::string text() const { return "{" + text_ + "}"; }
@@ -49,8 +58,7 @@ std::string labelYaml(const LabelData& label) {
 
 std::string bandYaml(const Band& band, Unit units) {
     FlowMap map(units);
-    if (!band.name.empty())
-        map.add("name", yamlText(band.name));
+    map.addText("name", band.name);
     if (band.thickness != 0)
         map.addLength("thickness", band.thickness);
     return map.text();
@@ -155,6 +163,65 @@ std::string fieldsYaml(const Owner& owner, Unit units) {
     return map.text();
 }
 
+std::string itemYaml(const CostItem& item, Unit units) {
+    FlowMap map(units);
+    map.addText("name", item.name);
+    map.addNumber("quantity", item.quantity);
+    map.addNumber("cost", item.cost);
+    if (item.labour)
+        map.add("labour", "true");
+    map.addText("order", item.order);
+    return map.text();
+}
+
+std::string quoteYaml(const Quote& quote, Unit units) {
+    FlowMap map(units);
+    map.addText("customer", quote.customer);
+    map.addText("number", quote.number);
+    map.addText("date", quote.date);
+    map.addNumber("valid_days", quote.validDays);
+    map.addText("order", quote.order);
+    map.addText("terms", quote.terms);
+    return map.text();
+}
+
+std::string shopYaml(const Shop& shop, Unit units) {
+    FlowMap map(units);
+    map.addText("name", shop.name);
+    map.addText("address", shop.address);
+    map.addText("logo", shop.logo);
+    return map.text();
+}
+
+std::string pricingYaml(const Pricing& pricing, Unit units) {
+    FlowMap banding(units);
+    for (const auto& [name, price] : pricing.banding)
+        banding.addNumber(yamlText(name), price);
+    FlowMap inStore(units);
+    for (const auto& [name, length] : pricing.bandingInStore)
+        inStore.addLength(yamlText(name), length);
+
+    std::string text;
+    const auto addIf = [&text](bool used, std::string_view key, const std::string& value) {
+        if (used)
+            text.append("  ").append(key).append(": ").append(value).append("\n");
+    };
+    addIf(!pricing.currency.empty(), "currency", yamlText(pricing.currency));
+    addIf(!banding.empty(), "banding", banding.text());
+    addIf(!inStore.empty(), "banding_in_store", inStore.text());
+    addIf(pricing.bandOverhang != 0, "band_overhang", exactText(pricing.bandOverhang, units));
+    addIf(pricing.cut.has_value(), "cut", numberText(pricing.cut.value_or(0)));
+    addIf(pricing.markup != 0, "markup", numberText(pricing.markup));
+    addIf(pricing.tax != 0, "tax", numberText(pricing.tax));
+    addIf(pricing.creditOffcuts, "credit_offcuts", "true");
+    addIf(pricing.quote != Quote{}, "quote", quoteYaml(pricing.quote, units));
+    addIf(pricing.shop != Shop{}, "shop", shopYaml(pricing.shop, units));
+    text += pricing.items.empty() ? "" : "  items:\n";
+    for (const CostItem& item : pricing.items)
+        text += "    - " + itemYaml(item, units) + "\n";
+    return text;
+}
+
 } // namespace
 
 std::string jobYaml(const Job& job) {
@@ -168,6 +235,8 @@ std::string jobYaml(const Job& job) {
         text += "label: " + labelYaml(job.label) + "\n";
     if (job.solver != SolverChoice{})
         text += "solver: " + solverYaml(job.solver, job.units) + "\n";
+    if (job.pricing != Pricing{})
+        text += "pricing:\n" + pricingYaml(job.pricing, job.units);
     text += job.stock.empty() ? "stock: []\n" : "stock:\n";
     for (const Stock& stock : job.stock)
         text += "  - " + fieldsYaml(stock, job.units) + "\n";

@@ -1,6 +1,7 @@
 #include "core/planning/stock_prices.h"
 
 #include "core/cutting/plan_cost.h"
+#include "core/model/stock_price.h"
 
 #include <algorithm>
 
@@ -12,28 +13,13 @@ constexpr double tieBreakShare = 1e-4;
 /// For a saw that stacks sheets but names no times.
 constexpr double cutsPerUntimedCycle = 5;
 
-/// Of a sheet, or of a metre of roll.
-double unitArea(const Stock& stock) {
-    return squareMetres(stock.length.value_or(metre), stock.width);
-}
-
-/// What a square metre costs where the stock has no price: as much as the priced stock, if there is any.
-std::optional<double> priceByArea(const Job& job, const std::vector<int>& rows) {
-    double cost = 0;
-    double area = 0;
-    for (const int row : rows)
-        if (const Stock& stock = job.stock[row]; stock.cost.value_or(0) > 0) {
-            cost += stock.cost.value_or(0);
-            area += unitArea(stock);
-        }
-    return area > 0 ? std::optional(cost / area) : std::nullopt;
-}
-
 void setPrice(StockType& type, const Stock& stock, Length kerf, double price) {
-    type.costPerLength = type.roll ? price / metre : 0;
+    // A roll that is paid whole should still be used sparingly.
+    const double forMetre = isPaidWhole(stock) ? tieBreakShare * price : price;
+    type.costPerLength = type.roll ? forMetre / metre : 0;
     // A roll's only length needs no kerf after its last part.
     const Length ends = stock.trim.left + stock.trim.right - (type.quantity == 1 ? kerf : 0);
-    type.cost = type.roll ? type.costPerLength * static_cast<double>(ends) : price;
+    type.cost = type.costPerLength * static_cast<double>(ends) + (isPaidWhole(stock) ? price : 0);
 }
 
 /// Without a rate or without prices, the saw's time only guides the search for books.
@@ -60,20 +46,15 @@ bool pricesSawTime(const Cutting& cutting) {
 }
 
 bool priceProblem(Problem& problem, const Job& job, const std::vector<int>& rows) {
-    const std::optional<double> areaPrice = priceByArea(job, rows);
-    bool inMoney = areaPrice.has_value();
+    const RankingPrices ranking = rankingPrices(job, rows);
+    bool inMoney = ranking.allListed;
     std::vector<double> prices;
     std::optional<double> cheapest;
     Area freeArea = 0;
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        const Stock& stock = job.stock[rows[i]];
         const StockType& type = problem.stock[i];
-        // Where nothing has a price, a cost of 0 counts as none.
-        const bool listed = areaPrice && stock.cost;
-        const double byArea = stock.offcut ? 0 : areaPrice.value_or(1) * unitArea(stock);
-        const double price = listed ? stock.cost.value_or(0) : byArea;
-        prices.push_back(type.usedFirst ? 0 : price);
-        inMoney = inMoney && (listed || stock.offcut) && prices.back() == price;
+        prices.push_back(type.usedFirst ? 0 : ranking.prices[i]);
+        inMoney = inMoney && prices.back() == ranking.prices[i] && !(type.roll && isPaidWhole(job.stock[rows[i]]));
         if (prices.back() > 0)
             cheapest = std::min(cheapest.value_or(prices.back()), prices.back());
         else if (!type.usedFirst)
@@ -82,7 +63,7 @@ bool priceProblem(Problem& problem, const Job& job, const std::vector<int>& rows
 
     // If free stock may hold everything, every such plan would cost 0 and be optimal. So it costs a little by area.
     const bool freeMayDo = freeArea >= problem.partArea() || !cheapest;
-    const double partSquareMetres = problem.partArea() * squareMetres(1, 1);
+    const double partSquareMetres = problem.partArea() * squareMetres(1, job.stock[rows.front()].isBar() ? metre : 1);
     const double freePrice = !freeMayDo ? 0
                              : cheapest ? tieBreakShare * *cheapest / std::max(1.0, partSquareMetres)
                                         : 1;
@@ -90,9 +71,9 @@ bool priceProblem(Problem& problem, const Job& job, const std::vector<int>& rows
         const Stock& stock = job.stock[rows[i]];
         StockType& type = problem.stock[i];
         setPrice(type, stock, job.cutting.kerf,
-                 prices[i] > 0 || type.usedFirst ? prices[i] : freePrice * unitArea(stock));
+                 prices[i] > 0 || type.usedFirst ? prices[i] : freePrice * unitExtent(stock));
     }
-    priceSawTime(problem, job.cutting, areaPrice.has_value(), cheapest.value_or(unitArea(job.stock[rows.front()])));
+    priceSawTime(problem, job.cutting, ranking.anyListed, cheapest.value_or(unitExtent(job.stock[rows.front()])));
     return inMoney && !freeMayDo;
 }
 
