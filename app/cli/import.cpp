@@ -126,7 +126,7 @@ QString optionThatAnswers(const Question& question, const Answer& answer, const 
             lines << "    " + optionThatAnswers(question, answer, prefix).leftJustified(32) + "  " + answer.label;
     }
     QStringList roles;
-    for (const Role role : list.mainSection(kind).columns.roles())
+    for (const Role role : list.mainListing(kind).columns.roles())
         roles << roleName(role);
     if (std::ranges::any_of(list.questions, [](const Question& question) { return !question.columns.empty(); }))
         lines << ImportCommand::tr("Or name all columns, as in --%1columns %2")
@@ -144,7 +144,7 @@ CutList readListFile(const CommandLine& line, const QString& path, ImportChoices
 
     for (const QString& note : std::as_const(list.notes))
         printNote(path + ": " + note);
-    if (list.mainSection(choices.kind).use == Section::Use::LeftOut)
+    if (list.mainListing(choices.kind).use == Listing::Use::LeftOut)
         refuseFile(path, 0,
                    ImportCommand::tr("%1 Name them with --%2columns, as in --%2columns name,length,width,quantity.")
                        .arg(list.problem, prefix));

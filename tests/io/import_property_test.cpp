@@ -85,7 +85,7 @@ TEST(ImportProperty, EveryRowOfAJumbledListIsAccountedFor) {
             const RowOutcome& outcome = list.outcomes[0][row];
             const bool leftOut = outcome.kind == RowOutcome::Kind::LeftOut;
             EXPECT_TRUE(outcome.index >= 0 || outcome.kind == RowOutcome::Kind::Header ||
-                        !(leftOut ? list.sectionAt(0, row).reason : outcome.reason).isEmpty())
+                        !(leftOut ? list.listingAt(0, row).reason : outcome.reason).isEmpty())
                 << "seed " << seed << ", row " << row;
         }
         QSet<QString> keys;

@@ -49,7 +49,7 @@ ImportDialog::ImportDialog(Job job, std::vector<ImportSource> sources, QWidget* 
     resize(QSize(1140, 660).boundedTo(screen()->availableSize() * 0.92));
     connect(banner_, &QuestionBanner::answered, this, &ImportDialog::answer);
 
-    const Section& main = sources_[0].list.mainSection(sources_[0].choices.kind);
+    const Listing& main = sources_[0].list.mainListing(sources_[0].choices.kind);
     showAll();
     if (!openQuestion().first)
         goTo({0, main.page}, main.rows.first);
@@ -71,8 +71,8 @@ ImportDialog::PageOfFile ImportDialog::shown() const {
     return pages_[std::max(page_->currentIndex(), 0)];
 }
 
-const Section& ImportDialog::section() const {
-    return source().list.sectionAt(shown().page, preview_->currentIndex().row());
+const Listing& ImportDialog::listing() const {
+    return source().list.listingAt(shown().page, preview_->currentIndex().row());
 }
 
 std::pair<const Question*, int> ImportDialog::openQuestion() const {
@@ -120,12 +120,12 @@ void ImportDialog::answer(const QString& word) {
 
 void ImportDialog::takeRow(int row, bool taken) {
     const auto [file, page] = shown();
-    const Section& table = source().list.sectionAt(page, row);
+    const Listing& table = source().list.listingAt(page, row);
     change(file, [&, page = page](ImportChoices& choices) {
         // Of a table that was left out, only this row.
-        if (table.use == Section::Use::LeftOut) {
+        if (table.use == Listing::Use::LeftOut) {
             choices.uses[{page, table.rows.first}] =
-                choices.kind == ListKind::Parts ? Section::Use::Parts : Section::Use::Stock;
+                choices.kind == ListKind::Parts ? Listing::Use::Parts : Listing::Use::Stock;
             for (int other = table.body().first; other < table.rows.end; ++other)
                 choices.rows[{page, other}] = false;
         }
@@ -192,7 +192,7 @@ void ImportDialog::showPage() {
     const auto [question, index] = openQuestion();
     const bool here = question && shown() == PageOfFile{index, question->page};
     if (model_->show(source().file, source().list, shown().page, here ? question : nullptr)) {
-        showSection();
+        showListing();
         preview_->resizeColumnsToContents();
         const int readingWidth = 24 * fontMetrics().height();
         for (int column = 0; column < model_->columnCount(); ++column)
@@ -201,8 +201,8 @@ void ImportDialog::showPage() {
                                                 column == 0 ? readingWidth : readingWidth / 2));
     }
     const ImportChoices& choices = source().choices;
-    const auto rolesChosen = [&](const Section& section) { return choices.rolesByHeader.contains(section.key); };
-    showImportChoice(kind_, static_cast<int>(choices.kind), source().list.sections.size() == 1);
+    const auto rolesChosen = [&](const Listing& listing) { return choices.rolesByHeader.contains(listing.key); };
+    showImportChoice(kind_, static_cast<int>(choices.kind), source().list.listings.size() == 1);
     showImportChoice(unit_, static_cast<int>(source().list.units));
     showImportChoice(mark_, static_cast<int>(choices.mark));
     const QString& encoding = source().file.encoding;
@@ -210,18 +210,18 @@ void ImportDialog::showPage() {
         encoding_->insertItem(0, encoding);
     showImportChoice(encoding_, encoding_->findText(encoding), !encoding.isEmpty() && !encoding.startsWith("UTF"));
     askAgain_->setVisible(!choices.rows.empty() || !source().list.answered.empty() ||
-                          std::ranges::any_of(source().list.sections, rolesChosen));
-    showSection();
+                          std::ranges::any_of(source().list.listings, rolesChosen));
+    showListing();
 }
 
-void ImportDialog::showSection() {
-    std::vector<Role> roles = section().columns.roles();
+void ImportDialog::showListing() {
+    std::vector<Role> roles = listing().columns.roles();
     roles.resize(model_->columnCount() - 1);
-    const bool several = source().list.sections.size() > 1;
-    if (several && section().use == Section::Use::LeftOut)
+    const bool several = source().list.listings.size() > 1;
+    if (several && listing().use == Listing::Use::LeftOut)
         std::ranges::fill(roles, Role::Ignore);
-    header_->showRoles(roles, several ? section().kind() : source().choices.kind);
-    showImportChoice(use_, static_cast<int>(section().use), several);
+    header_->showRoles(roles, several ? listing().kind() : source().choices.kind);
+    showImportChoice(use_, static_cast<int>(listing().use), several);
 }
 
 void ImportDialog::showNotes() {
@@ -249,8 +249,8 @@ void ImportDialog::showNotes() {
             style()->standardIcon(QStyle::SP_MessageBoxWarning));
     for (const ImportSource& one : sources_) {
         QStringList notes;
-        if (std::ranges::any_of(one.list.sections, [&](const Section& section) {
-                return one.choices.rolesByHeader.contains(section.key);
+        if (std::ranges::any_of(one.list.listings, [&](const Listing& listing) {
+                return one.choices.rolesByHeader.contains(listing.key);
             }))
             notes << tr("The columns have the roles that you gave to this header.");
         for (const auto& [question, answer] : one.list.answered)
@@ -266,7 +266,7 @@ void ImportDialog::showNotes() {
 
 QString ImportDialog::obstacle() const {
     for (const ImportSource& one : sources_) {
-        const bool sized = one.list.mainSection(one.choices.kind).use != Section::Use::LeftOut;
+        const bool sized = one.list.mainListing(one.choices.kind).use != Listing::Use::LeftOut;
         const QString problem =
             sized ? one.list.problem : tr("Choose the columns of the length and the width, above the table.");
         if (!problem.isEmpty())

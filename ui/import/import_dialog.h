@@ -49,7 +49,7 @@ private:
     PageOfFile shown() const;
     const ImportSource& source() const { return sources_[shown().source]; }
     /// The table that the current row is in.
-    const Section& section() const;
+    const Listing& listing() const;
     /// The first that is open, and its file.
     std::pair<const Question*, int> openQuestion() const;
 
@@ -62,7 +62,7 @@ private:
     void goTo(PageOfFile page, int row);
     void showAll();
     void showPage();
-    void showSection();
+    void showListing();
     void showNotes();
     /// Says what stands in the way of the import, and allows it if nothing does.
     void showObstacle();

@@ -55,7 +55,7 @@ QLayout* ImportDialog::makeChoices() {
     connect(page_, &QComboBox::activated, this, [this] { goTo(shown(), 0); });
     onChoice(kind_, [](ImportChoices& choices, int index) { choices.kind = static_cast<ListKind>(index); });
     onChoice(use_, [this](ImportChoices& choices, int index) {
-        choices.uses[{section().page, section().rows.first}] = static_cast<Section::Use>(index);
+        choices.uses[{listing().page, listing().rows.first}] = static_cast<Listing::Use>(index);
     });
     onChoice(unit_, [](ImportChoices& choices, int index) { choices.unit = static_cast<Unit>(index); });
     onChoice(mark_, [](ImportChoices& choices, int index) { choices.mark = static_cast<DecimalMark>(index); });
@@ -84,13 +84,13 @@ QWidget* ImportDialog::makePreview() {
     connect(header_, &RoleHeader::sectionFocused, this,
             [this](int section) { preview_->scrollTo(model_->index(preview_->rowAt(0), section)); });
     connect(header_, &RoleHeader::rolesEdited, this, [this](const std::vector<Role>& roles) {
-        change(shown().source, [&](ImportChoices& choices) { choices.rolesByHeader[section().key] = roles; });
+        change(shown().source, [&](ImportChoices& choices) { choices.rolesByHeader[listing().key] = roles; });
     });
     preview_->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
     // Queued, since the view is still busy with the click or its editor.
     connect(model_, &PreviewModel::rowTicked, this, &ImportDialog::takeRow, Qt::QueuedConnection);
     connect(model_, &PreviewModel::cellEdited, this, &ImportDialog::correctCell, Qt::QueuedConnection);
-    connect(preview_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ImportDialog::showSection);
+    connect(preview_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ImportDialog::showListing);
     return preview_;
 }
 

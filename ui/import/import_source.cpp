@@ -15,8 +15,8 @@ namespace {
 constexpr char importSettings[] = "import";
 constexpr char answerSettings[] = "answers";
 
-QString rolesSetting(const Section& section) {
-    return (section.kind() == ListKind::Parts ? "parts-" : "stock-") + section.key;
+QString rolesSetting(const Listing& listing) {
+    return (listing.kind() == ListKind::Parts ? "parts-" : "stock-") + listing.key;
 }
 
 } // namespace
@@ -42,16 +42,16 @@ ImportChoices rememberedChoices(Unit usualUnit) {
 void rememberChoices(const ImportSource& source) {
     QSettings settings;
     settings.beginGroup(importSettings);
-    for (const Section& section : source.list.sections) {
-        if (section.key.isEmpty() || section.use == Section::Use::LeftOut)
+    for (const Listing& listing : source.list.listings) {
+        if (listing.key.isEmpty() || listing.use == Listing::Use::LeftOut)
             continue;
         QStringList names;
-        for (const Role role : section.columns.roles())
+        for (const Role role : listing.columns.roles())
             names << roleName(role);
-        if (!source.choices.rolesByHeader.contains(section.key))
-            settings.remove(rolesSetting(section));
+        if (!source.choices.rolesByHeader.contains(listing.key))
+            settings.remove(rolesSetting(listing));
         else
-            settings.setValue(rolesSetting(section), names);
+            settings.setValue(rolesSetting(listing), names);
     }
     settings.beginGroup(answerSettings);
     for (const auto& [question, answer] : source.list.answered)

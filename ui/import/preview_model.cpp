@@ -45,7 +45,7 @@ int PreviewModel::columnCount(const QModelIndex& parent) const {
 bool PreviewModel::inDoubt(const QModelIndex& index) const {
     if (!question_ || question_->columns.empty())
         return question_ && question_->row == index.row();
-    return &list_->sectionAt(page_, index.row()) == &list_->sectionAt(page_, question_->row) &&
+    return &list_->listingAt(page_, index.row()) == &list_->listingAt(page_, question_->row) &&
            std::ranges::count(question_->columns, index.column() - 1) > 0;
 }
 
@@ -53,7 +53,7 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
     const RowOutcome& outcome = list_->outcomes[page_][index.row()];
-    const Columns& columns = list_->sectionAt(page_, index.row()).columns;
+    const Columns& columns = list_->listingAt(page_, index.row()).columns;
     const bool first = index.column() == 0;
     const auto text = [&] {
         return first ? reading(index.row()) : table_->rows[index.row()].at(index.column() - 1).label();
@@ -126,7 +126,7 @@ QString PreviewModel::reading(int row) const {
     const RowOutcome& outcome = list_->outcomes[page_][row];
     switch (outcome.kind) {
     case RowOutcome::Kind::LeftOut:
-        return tr("Left out, since %1").arg(list_->sectionAt(page_, row).reason);
+        return tr("Left out, since %1").arg(list_->listingAt(page_, row).reason);
     case RowOutcome::Kind::Header:
         return tr("Header");
     case RowOutcome::Kind::Skipped:

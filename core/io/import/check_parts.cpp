@@ -14,37 +14,37 @@ class PartCheck {
     Q_DECLARE_TR_FUNCTIONS(PartCheck)
 
 public:
-    PartCheck(Reading& reading, const Section& section) : reading_(reading), section_(section) {
-        for (int row = section.rows.first; row < section.rows.end; ++row)
-            if (reading.list.outcomes[section.page][row].kind == RowOutcome::Kind::Part)
+    PartCheck(Reading& reading, const Listing& listing) : reading_(reading), listing_(listing) {
+        for (int row = listing.rows.first; row < listing.rows.end; ++row)
+            if (reading.list.outcomes[listing.page][row].kind == RowOutcome::Kind::Part)
                 rows_.push_back(row);
     }
 
     void check() {
-        for (int column = 0; column < section_.columns.count(); ++column)
-            if (section_.columns.all[column].aside == Heading::Aside::Area &&
-                section_.columns.all[column].role == Role::Ignore)
+        for (int column = 0; column < listing_.columns.count(); ++column)
+            if (listing_.columns.all[column].aside == Heading::Aside::Area &&
+                listing_.columns.all[column].role == Role::Ignore)
                 checkArea(column);
         checkOtherThings();
-        if (const int size = section_.columns.of(Role::Size); size >= 0)
+        if (const int size = listing_.columns.of(Role::Size); size >= 0)
             checkThirdNumber(size);
-        if (!section_.columns.has(Role::Quantity))
+        if (!listing_.columns.has(Role::Quantity))
             checkCountsInNames();
         checkBoardsLeftOver();
     }
 
 private:
-    Part& partAt(int row) const { return reading_.list.parts[reading_.list.outcomes[section_.page][row].index]; }
-    const TableCell& cellAt(int row, int column) const { return reading_.tableOf(section_).rows[row].at(column); }
+    Part& partAt(int row) const { return reading_.list.parts[reading_.list.outcomes[listing_.page][row].index]; }
+    const TableCell& cellAt(int row, int column) const { return reading_.tableOf(listing_).rows[row].at(column); }
 
     QString ask(const QString& topic, int row, const QString& text, std::vector<Answer> answers, bool ofHeader = true) {
         return reading_.inquiry.ask(
-            {.key = reading_.keyAt(topic, section_.page, row),
+            {.key = reading_.keyAt(topic, listing_.page, row),
              .text = text,
              .answers = std::move(answers),
-             .page = section_.page,
+             .page = listing_.page,
              .row = row,
-             .memory = section_.key.isEmpty() || !ofHeader ? QString() : section_.key + u'-' + topic});
+             .memory = listing_.key.isEmpty() || !ofHeader ? QString() : listing_.key + u'-' + topic});
     }
 
     void checkArea(int column) {
@@ -53,7 +53,7 @@ private:
         for (const int row : rows_) {
             const QString& text = cellAt(row, column).text;
             stated += !text.isEmpty();
-            if (!text.isEmpty() && !areaFits(partAt(row), text, section_.columns.all[column].unit == u'm'))
+            if (!text.isEmpty() && !areaFits(partAt(row), text, listing_.columns.all[column].unit == u'm'))
                 off.push_back(row);
         }
         if (off.empty())
@@ -61,7 +61,7 @@ private:
         const Part& part = partAt(off[0]);
         const QString doubt =
             tr("The area “%1” in %2 is not that of %3 × (%4)")
-                .arg(cellAt(off[0], column).text.left(30), reading_.placeOf(section_.page, off[0]),
+                .arg(cellAt(off[0], column).text.left(30), reading_.placeOf(listing_.page, off[0]),
                      QString::number(part.quantity), sizeTextWithUnit(part.length, part.width, reading_.list.units));
         // A few parts may be shaped. If many are off, so is our reading.
         if (3 * std::ssize(off) <= stated)
@@ -76,7 +76,7 @@ private:
 
         const auto block = [&](int row) { return isBlock(partAt(row)); };
         const auto sheet = [&](int row) {
-            const QString& name = cellAt(row, section_.columns.of(Role::Name)).text;
+            const QString& name = cellAt(row, listing_.columns.of(Role::Name)).text;
             const QString last = name.mid(name.lastIndexOf(u' ') + 1);
             return last.size() > 4 && last != name && words_.has("whole_sheet", last) && boardIn(name).clause;
         };
@@ -88,7 +88,7 @@ private:
         if (const auto first = std::ranges::find_if(rows_, block);
             first != rows_.end() && ask("thick", *first,
                                         tr("Is the part in %1 really %2 thick?")
-                                            .arg(reading_.placeOf(section_.page, *first),
+                                            .arg(reading_.placeOf(listing_.page, *first),
                                                  lengthTextWithUnit(partAt(*first).thickness, reading_.list.units)),
                                         {{"yes", tr("It Is That Thick")}, skip}) == skip.word)
             leaveUncut(block);
@@ -96,7 +96,7 @@ private:
             first != rows_.end() && ask("sheet", *first,
                                         tr("Is %1 in %2 a part, or a sheet to cut from?")
                                             .arg(quotedExamples({QString::fromStdString(partAt(*first).name)}),
-                                                 reading_.placeOf(section_.page, *first)),
+                                                 reading_.placeOf(listing_.page, *first)),
                                         {skip, {"part", tr("A Part")}}) == skip.word)
             leaveUncut(sheet);
     }
@@ -106,7 +106,7 @@ private:
         constexpr int usualQuantity = 12;
         std::vector<std::pair<int, int>> counts; // of rows
         for (const int row : rows_) {
-            const QStringList sides = isBlankCell(cellAt(row, section_.columns.of(Role::Quantity)).text)
+            const QStringList sides = isBlankCell(cellAt(row, listing_.columns.of(Role::Quantity)).text)
                                           ? splitSize(cellAt(row, column).text)
                                           : QStringList();
             if (sides.size() == 3)
@@ -114,32 +114,32 @@ private:
         }
         const auto uncounted = [&](const auto& count) { return count.second <= 0; };
         const auto few = std::ranges::count_if(counts, [&](const auto& count) { return count.second < usualQuantity; });
-        if (counts.empty() || section_.columns.all[column].sides.size() == 3 ||
+        if (counts.empty() || listing_.columns.all[column].sides.size() == 3 ||
             std::ranges::any_of(counts, uncounted) || 2 * few < std::ssize(counts))
             return;
         const int first = counts[0].first;
         const QString text = tr("Is the %1 in “%2” (%3) a quantity or a thickness?")
                                  .arg(QString::number(counts[0].second), cellAt(first, column).text.left(40),
-                                      reading_.placeOf(section_.page, first));
+                                      reading_.placeOf(listing_.page, first));
         if (ask("third", first, text,
                 {{"quantity", roleLabel(Role::Quantity)}, {"thickness", roleLabel(Role::Thickness)}}) == u"thickness")
             return;
         for (const auto& [row, count] : counts) {
             partAt(row).quantity = count;
-            if (cellAt(row, section_.columns.of(Role::Thickness)).text.isEmpty())
+            if (cellAt(row, listing_.columns.of(Role::Thickness)).text.isEmpty())
                 partAt(row).thickness = 0;
         }
     }
 
     /// "Side x2", "2x Side"
     void checkCountsInNames() {
-        const auto countAt = [&](int row) { return countInText(cellAt(row, section_.columns.of(Role::Name)).label()); };
+        const auto countAt = [&](int row) { return countInText(cellAt(row, listing_.columns.of(Role::Name)).label()); };
         const auto first = std::ranges::find_if(rows_, [&](int row) { return countAt(row) > 1; });
         if (first == rows_.end())
             return;
         const QString text = tr("Does the name %1 in %2 give a quantity?")
                                  .arg(quotedExamples({QString::fromStdString(partAt(*first).name)}),
-                                      reading_.placeOf(section_.page, *first));
+                                      reading_.placeOf(listing_.page, *first));
         if (ask("names", *first, text, {{"quantity", roleLabel(Role::Quantity)}, {"name", roleLabel(Role::Name)}}) ==
             u"quantity")
             for (const int row : rows_)
@@ -148,7 +148,7 @@ private:
 
     /// The board that a part's name or a remark names, if that is not the board that the part was given.
     std::pair<QString, int> otherBoard(int row) {
-        const Columns& columns = section_.columns;
+        const Columns& columns = listing_.columns;
         const QStringList given = plainWords(QString::fromStdString(partAt(row).material));
         const auto isGiven = [&](const QString& word) {
             return std::ranges::any_of(given, [&](const QString& own) {
@@ -182,8 +182,8 @@ private:
         QStringList cells;
         for (const int row : rows_) {
             // Beside a material of its own, only a thickness in the name can tell more.
-            const QString& name = cellAt(row, section_.columns.of(Role::Name)).typed();
-            if (!isBlankCell(cellAt(row, section_.columns.of(Role::Material)).text) &&
+            const QString& name = cellAt(row, listing_.columns.of(Role::Name)).typed();
+            if (!isBlankCell(cellAt(row, listing_.columns.of(Role::Material)).text) &&
                 (partAt(row).thickness > 0 || !name.contains(u'(') || boardIn(name).thickness == 0))
                 continue;
             if (const auto [board, column] = otherBoard(row); !board.isEmpty()) {
@@ -196,7 +196,7 @@ private:
             return;
         const int first = named[0].first;
         const QString text = tr("Does %1 name the board to cut from, as in %2?")
-                                 .arg(quotedExamples(cells), reading_.placeOf(section_.page, first));
+                                 .arg(quotedExamples(cells), reading_.placeOf(listing_.page, first));
         if (ask("boards", first, text, {{"material", roleLabel(Role::Material)}, {"remark", tr("Only a Remark")}},
                 false) == u"material")
             for (const auto& [row, board] : named)
@@ -206,16 +206,16 @@ private:
     const Vocabulary& words_ = Vocabulary::instance();
     QHash<QString, BoardName> boards_; ///< by the text of a cell
     Reading& reading_;
-    const Section& section_;
+    const Listing& listing_;
     std::vector<int> rows_; ///< that hold parts
 };
 
 } // namespace
 
 void checkParts(Reading& reading) {
-    for (const Section* section : reading.usedSections())
-        if (section->use == Section::Use::Parts && !section->columns.ours)
-            PartCheck(reading, *section).check();
+    for (const Listing* listing : reading.usedListings())
+        if (listing->use == Listing::Use::Parts && !listing->columns.ours)
+            PartCheck(reading, *listing).check();
 }
 
 } // namespace sheetwise

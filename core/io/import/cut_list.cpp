@@ -45,13 +45,13 @@ QStringList notesOnFile(const Reading& reading) {
         notes << CutListTexts::tr(
                      "The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.")
                      .arg(reading.file.encoding);
-    const std::vector<Section>& sections = reading.list.sections;
-    for (auto section = sections.begin(); sections.size() > 1 && section != sections.end() && notes.size() < mostTables;
-         ++section) {
-        const QString name = reading.nameOf(*section);
-        notes << (section->use == Section::Use::LeftOut
-                      ? CutListTexts::tr("Left out: %1, since %2.").arg(name, section->reason)
-                  : section->use == Section::Use::Stock ? CutListTexts::tr("Read as stock: %1.").arg(name)
+    const std::vector<Listing>& listings = reading.list.listings;
+    for (auto listing = listings.begin(); listings.size() > 1 && listing != listings.end() && notes.size() < mostTables;
+         ++listing) {
+        const QString name = reading.nameOf(*listing);
+        notes << (listing->use == Listing::Use::LeftOut
+                      ? CutListTexts::tr("Left out: %1, since %2.").arg(name, listing->reason)
+                  : listing->use == Listing::Use::Stock ? CutListTexts::tr("Read as stock: %1.").arg(name)
                                                         : CutListTexts::tr("Read as parts: %1.").arg(name));
     }
     return notes;
@@ -68,11 +68,11 @@ void shareStockAmongMaterials(Reading& reading) {
 
 QString problemOf(Reading& reading) {
     CutList& list = reading.list;
-    const std::vector<Section*> used = reading.usedSections();
+    const std::vector<Listing*> used = reading.usedListings();
     if (used.empty())
         return CutListTexts::tr("No columns for the length and the width were found.");
-    for (const Section* section : used)
-        if (const QString& fault = reading.tableOf(*section).fault; !fault.isEmpty())
+    for (const Listing* listing : used)
+        if (const QString& fault = reading.tableOf(*listing).fault; !fault.isEmpty())
             return fault;
     Job job{.stock = std::move(list.stock), .parts = std::move(list.parts)};
     const std::optional<JobFault> fault = passedLimit(job);
@@ -86,14 +86,14 @@ QString problemOf(Reading& reading) {
 }
 
 CutList readByStructure(Reading reading) {
-    weighSections(reading);
+    weighListings(reading);
     settleColumns(reading);
     readRows(reading);
     checkParts(reading);
     askAboutBadRows(reading);
 
     CutList& list = reading.list;
-    if (!list.mainSection(reading.choices.kind).columns.ours)
+    if (!list.mainListing(reading.choices.kind).columns.ours)
         for (const QString& note : joinSpellings(list.parts, list.stock))
             reading.inquiry.note(note);
     shareStockAmongMaterials(reading);
@@ -109,13 +109,13 @@ CutList readByStructure(Reading reading) {
 double explained(const CutList& list, const TableFile& file) {
     using enum RowOutcome::Kind;
     double score = -static_cast<double>(list.questions.size() + list.answered.size());
-    for (const Section& section : list.sections) {
-        for (int row = section.rows.first; row < section.rows.end; ++row) {
-            const RowOutcome::Kind kind = list.outcomes[section.page][row].kind;
-            const int numbers = file.pages[section.page].rows[row].numbers();
-            score += kind == Part || kind == Stock  ? (section.columns.guessed ? 1.5 : 2)
+    for (const Listing& listing : list.listings) {
+        for (int row = listing.rows.first; row < listing.rows.end; ++row) {
+            const RowOutcome::Kind kind = list.outcomes[listing.page][row].kind;
+            const int numbers = file.pages[listing.page].rows[row].numbers();
+            score += kind == Part || kind == Stock  ? (listing.columns.guessed ? 1.5 : 2)
                      : kind == Faulty               ? -1
-                     : section.header.contains(row) ? -2 * numbers
+                     : listing.header.contains(row) ? -2 * numbers
                                                     : -0.25 * numbers;
         }
     }
@@ -124,21 +124,21 @@ double explained(const CutList& list, const TableFile& file) {
 
 } // namespace
 
-const Section& CutList::mainSection(ListKind kind) const {
-    auto found = std::ranges::find_if(sections, [&](const Section& section) {
-        return section.use != Section::Use::LeftOut && section.kind() == kind;
+const Listing& CutList::mainListing(ListKind kind) const {
+    auto found = std::ranges::find_if(listings, [&](const Listing& listing) {
+        return listing.use != Listing::Use::LeftOut && listing.kind() == kind;
     });
-    if (found == sections.end())
-        found = std::ranges::max_element(sections, {}, [](const Section& section) {
-            return std::pair{section.columns.count() > 0, section.rows.end - section.rows.first};
+    if (found == listings.end())
+        found = std::ranges::max_element(listings, {}, [](const Listing& listing) {
+            return std::pair{listing.columns.count() > 0, listing.rows.end - listing.rows.first};
         });
     return *found;
 }
 
-const Section& CutList::sectionAt(int page, int row) const {
+const Listing& CutList::listingAt(int page, int row) const {
     const auto after =
-        std::ranges::upper_bound(sections, std::pair{page, std::max(row, 0)}, {}, [](const Section& section) {
-            return std::pair{section.page, section.rows.first};
+        std::ranges::upper_bound(listings, std::pair{page, std::max(row, 0)}, {}, [](const Listing& listing) {
+            return std::pair{listing.page, listing.rows.first};
         });
     return *(after - 1);
 }
@@ -158,10 +158,10 @@ ListKind likeliestKind(const TableFile& file, const ImportProgress& progress) {
     if (words.mentions("stock", name) && !words.mentions("parts", name))
         return ListKind::Stock;
     bool stock = false;
-    const Structure sections = proposeStructures(file, progress)[0];
-    for (const Section& section : sections) {
-        const Columns columns = columnsOfHeader(file.pages[section.page], section.header, ListKind::Stock, {});
-        if (section.hint == Section::Hint::Stock || columns.onlyStockHas())
+    const Structure listings = proposeStructures(file, progress)[0];
+    for (const Listing& listing : listings) {
+        const Columns columns = columnsOfHeader(file.pages[listing.page], listing.header, ListKind::Stock, {});
+        if (listing.hint == Listing::Hint::Stock || columns.onlyStockHas())
             stock = true;
         else if (columns.haveSizes(ListKind::Parts))
             return ListKind::Parts;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/import/inquiry.h"
-#include "core/io/import/sections.h"
+#include "core/io/import/listings.h"
 #include "core/model/job.h"
 
 namespace sheetwise {
@@ -15,8 +15,8 @@ struct ImportChoices {
     DecimalMark mark = DecimalMark::Either;
     std::optional<int> page{};                          ///< the only one to read
     bool stockPages = true;                             ///< whether pages of stock are read beside those of parts
-    QMap<QString, std::vector<Role>> rolesByHeader{};   ///< by a section's key
-    std::map<std::pair<int, int>, Section::Use> uses{}; ///< by a section's page and first row
+    QMap<QString, std::vector<Role>> rolesByHeader{};   ///< by a listing's key
+    std::map<std::pair<int, int>, Listing::Use> uses{}; ///< by a listing's page and first row
     std::map<std::pair<int, int>, bool> rows{};         ///< whether to read one, by its page and index
     Answers answers{};
     Answers remembered{};
@@ -43,7 +43,7 @@ struct CutList {
     std::vector<Part> parts{};
     std::vector<Stock> stock{};
     Unit units = Unit::Millimetre;
-    std::vector<Section> sections{};
+    std::vector<Listing> listings{};
     std::vector<std::vector<RowOutcome>> outcomes{}; ///< for each page, one for each row
     QStringList notes{};                             ///< what was guessed, and what is left out and why
     std::vector<Question> questions{};               ///< until they are answered, the likeliest answers are taken
@@ -51,8 +51,8 @@ struct CutList {
     QString problem{};
 
     /// The first that lists what was asked for, or else the first.
-    const Section& mainSection(ListKind kind) const;
-    const Section& sectionAt(int page, int row) const;
+    const Listing& mainListing(ListKind kind) const;
+    const Listing& listingAt(int page, int row) const;
 };
 
 /// The keys of the questions that have options of their own on the command line.

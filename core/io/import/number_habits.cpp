@@ -16,28 +16,28 @@ class HabitSurvey {
 
 public:
     explicit HabitSurvey(Reading& reading)
-        : reading_(reading), choices_(reading.choices), sections_(reading.usedSections()) {
-        for (const Section* section : sections_)
-            for (int row = section->body().first; row < section->rows.end; ++row)
-                if (const TableRow& cells = reading.tableOf(*section).rows[row];
-                    !section->columns.ours && beginsWithTotal(cells))
+        : reading_(reading), choices_(reading.choices), listings_(reading.usedListings()) {
+        for (const Listing* listing : listings_)
+            for (int row = listing->body().first; row < listing->rows.end; ++row)
+                if (const TableRow& cells = reading.tableOf(*listing).rows[row];
+                    !listing->columns.ours && beginsWithTotal(cells))
                     totals_ << &cells;
     }
 
     NumberHabits habits() {
         takeTitleUnits();
-        for (Section* section : sections_)
-            settleSectionUnit(*section);
+        for (Listing* listing : listings_)
+            settleSectionUnit(*listing);
         const QString bareUnit = unit();
-        for (Section* section : sections_)
-            settleThicknessUnit(*section, bareUnit);
+        for (Listing* listing : listings_)
+            settleThicknessUnit(*listing, bareUnit);
         return {bareUnit, mark(bareUnit), bandsAreTicks()};
     }
 
 private:
     /// A number, with the unit that its row or heading gives it.
     struct Seen {
-        const Section* section = nullptr;
+        const Listing* listing = nullptr;
         int row = 0;
         TableCell cell{};
         QString stated{};
@@ -45,13 +45,13 @@ private:
 
     /// Every number in the role's column, but none from a title or a total.
     template <typename Visit>
-    void forEachNumber(const Section& section, Role role, Visit visit) const {
-        if (!section.columns.has(role))
+    void forEachNumber(const Listing& listing, Role role, Visit visit) const {
+        if (!listing.columns.has(role))
             return;
         reading_.progress(0);
-        const RowReader reader(section.columns, {}, reading_.inquiry);
-        for (int index = section.body().first; index < section.rows.end; ++index) {
-            const TableRow& row = reading_.tableOf(section).rows[index];
+        const RowReader reader(listing.columns, {}, reading_.inquiry);
+        for (int index = listing.body().first; index < listing.rows.end; ++index) {
+            const TableRow& row = reading_.tableOf(listing).rows[index];
             const TableCell& cell = reader.cell(row, role);
             const auto empty = [&](Role side) { return reader.cell(row, side).text.isEmpty(); };
             if (cell.text.isEmpty() || row.isComment() || totals_.contains(&row) ||
@@ -59,38 +59,38 @@ private:
                 continue;
             if (role == Role::Size || role == Role::Section)
                 for (const QString& side : splitSize(cell.text))
-                    visit(Seen{&section, index, {side}, reader.statedUnit(row, role)});
+                    visit(Seen{&listing, index, {side}, reader.statedUnit(row, role)});
             else if (role >= Role::FirstField || !cell.text.front().isLetter())
-                visit(Seen{&section, index, cell, reader.statedUnit(row, role)});
+                visit(Seen{&listing, index, cell, reader.statedUnit(row, role)});
         }
     }
     template <typename Visit>
     void forEachNumber(Role role, Visit visit) const {
-        for (const Section* section : sections_)
-            forEachNumber(*section, role, visit);
+        for (const Listing* listing : listings_)
+            forEachNumber(*listing, role, visit);
     }
 
     /// "All sizes in cm" holds until another title says otherwise.
     void takeTitleUnits() {
         QString unit;
-        for (Section& section : reading_.list.sections) {
-            const Table& table = reading_.tableOf(section);
-            for (int row = section.rows.first; row < section.rows.end; ++row) {
-                if (row >= section.header.first && (section.header.contains(row) || table.rows[row].numbers() >= 2))
+        for (Listing& listing : reading_.list.listings) {
+            const Table& table = reading_.tableOf(listing);
+            for (int row = listing.rows.first; row < listing.rows.end; ++row) {
+                if (row >= listing.header.first && (listing.header.contains(row) || table.rows[row].numbers() >= 2))
                     break;
                 if (const QString named = Vocabulary::instance().unitInTitle(table.rows[row].texts().join(u' '));
                     !named.isEmpty())
                     unit = named;
             }
-            if (section.use == Section::Use::LeftOut || unit.isEmpty())
+            if (listing.use == Listing::Use::LeftOut || unit.isEmpty())
                 continue;
             titleUnit_ = titleUnit_.isEmpty() ? unit : titleUnit_;
             const auto stated = [&](Role role) {
-                return section.columns.has(role) && !section.columns.all[section.columns.of(role)].unit.isEmpty();
+                return listing.columns.has(role) && !listing.columns.all[listing.columns.of(role)].unit.isEmpty();
             };
             for (const Role role : sideRoles)
-                if (unit != titleUnit_ && !choices_.unit && section.columns.has(role) && !stated(role))
-                    section.columns.all[section.columns.of(role)].unit = unit;
+                if (unit != titleUnit_ && !choices_.unit && listing.columns.has(role) && !stated(role))
+                    listing.columns.all[listing.columns.of(role)].unit = unit;
         }
     }
 
@@ -112,7 +112,7 @@ private:
         for (const Role role : sideRoles) {
             forEachNumber(role, [&](const Seen& seen) {
                 // Screws in millimetres say nothing of the parts' unit.
-                if (seen.section->hint == Section::Hint::NotParts && sections_.size() > 1)
+                if (seen.listing->hint == Listing::Hint::NotParts && listings_.size() > 1)
                     return;
                 const QString own = ownUnit(seen.cell.text);
                 if (const QString unit = own.isEmpty() ? seen.stated : own; !unit.isEmpty()) {
@@ -166,7 +166,7 @@ private:
         const double largest = clues.bare.back();
         const double median = clues.bare[(clues.bare.size() - 1) / 2];
         const bool otherStated = clues.stated.contains("cm") || clues.stated.contains("in");
-        const bool stock = clues.first->section->use == Section::Use::Stock && choices_.kind == ListKind::Stock;
+        const bool stock = clues.first->listing->use == Listing::Use::Stock && choices_.kind == ListKind::Stock;
         const bool tooSmall =
             largest < 7 || (unit == "mm" && ((largest <= 330 && median < 100) || (largest <= 600 && otherStated) ||
                                              (largest <= 330 && stock)));
@@ -185,38 +185,38 @@ private:
         std::stable_partition(answers.begin(), answers.end(),
                               [&](const Answer& answer) { return answer.word == likeliest; });
 
-        const Section& section = *clues.first->section;
-        const TableRow& row = reading_.tableOf(section).rows[clues.first->row];
+        const Listing& listing = *clues.first->listing;
+        const TableRow& row = reading_.tableOf(listing).rows[clues.first->row];
         QStringList sides;
         for (const Role role : sideRoles)
-            if (section.columns.has(role))
-                sides << row.at(section.columns.of(role)).text;
+            if (listing.columns.has(role))
+                sides << row.at(listing.columns.of(role)).text;
         return reading_.inquiry.ask(
             {.key = unitQuestion,
              .text = tr("In which unit is the size “%1” in %2?")
-                         .arg(excerpt(sides.join(" × ")), reading_.placeOf(section.page, clues.first->row)),
+                         .arg(excerpt(sides.join(" × ")), reading_.placeOf(listing.page, clues.first->row)),
              .answers = answers,
-             .page = section.page,
+             .page = listing.page,
              .row = clues.first->row,
-             .memory = section.key.isEmpty() ? QString() : section.key + "-unit-" + likeliest});
+             .memory = listing.key.isEmpty() ? QString() : listing.key + "-unit-" + likeliest});
     }
 
     /// No timber is 45 cm or 45 inches thick, whatever unit its length has.
-    void settleSectionUnit(Section& section) {
+    void settleSectionUnit(Listing& listing) {
         double thinnest = 1e9;
-        forEachNumber(section, Role::Section, [&](const Seen& seen) {
+        forEachNumber(listing, Role::Section, [&](const Seen& seen) {
             const bool bare = seen.stated.isEmpty() && ownUnit(seen.cell.text).isEmpty();
             thinnest = std::min(thinnest, bare ? roughNumber(seen.cell.text).value_or(0) : 0);
         });
-        if (section.columns.has(Role::Section) && thinnest >= 15 && thinnest < 1e9)
-            section.columns.all[section.columns.of(Role::Section)].unit = "mm";
+        if (listing.columns.has(Role::Section) && thinnest >= 15 && thinnest < 1e9)
+            listing.columns.all[listing.columns.of(Role::Section)].unit = "mm";
     }
 
     /// Lists in centimetres or inches often give the thickness in millimetres without saying so.
-    void settleThicknessUnit(Section& section, const QString& bareUnit) {
-        Columns& columns = section.columns;
+    void settleThicknessUnit(Listing& listing, const QString& bareUnit) {
+        Columns& columns = listing.columns;
         std::vector<double> bare;
-        forEachNumber(section, Role::Thickness, [&](const Seen& seen) {
+        forEachNumber(listing, Role::Thickness, [&](const Seen& seen) {
             if (seen.stated.isEmpty() && ownUnit(seen.cell.text).isEmpty() && bare.size() < 1000)
                 bare.push_back(roughNumber(seen.cell.text).value_or(0));
         });
@@ -250,7 +250,7 @@ private:
                                                                        : seen.stated,
                                                largest);
                 if (auto& known = first[static_cast<int>(clue)];
-                    !known || (seen.section == known->section && seen.row < known->row))
+                    !known || (seen.listing == known->listing && seen.row < known->row))
                     known = seen;
             });
         };
@@ -284,10 +284,10 @@ private:
         const QString word = reading_.inquiry.ask(
             {.key = decimalQuestion,
              .text = tr("What does the ambiguous “%1” in %2 mean?")
-                         .arg(excerpt(seen.cell.text), reading_.placeOf(seen.section->page, seen.row)),
+                         .arg(excerpt(seen.cell.text), reading_.placeOf(seen.listing->page, seen.row)),
              .answers = {{comma ? "point" : "comma", tr("Thousands: %1").arg(digits)},
                          {comma ? "comma" : "point", tr("Decimals: %L1").arg(digits.toDouble() / 1000)}},
-             .page = seen.section->page,
+             .page = seen.listing->page,
              .row = seen.row});
         return word == u"comma" ? DecimalMark::Comma : DecimalMark::Point;
     }
@@ -304,7 +304,7 @@ private:
 
     Reading& reading_;
     const ImportChoices& choices_;
-    std::vector<Section*> sections_;
+    std::vector<Listing*> listings_;
     QSet<const TableRow*> totals_;
     QString titleUnit_; ///< the first
 };

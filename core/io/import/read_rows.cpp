@@ -16,26 +16,26 @@ namespace sheetwise {
 namespace {
 
 /// Goes down one table, and tells parts from all else that lists hold.
-class SectionReader {
-    Q_DECLARE_TR_FUNCTIONS(SectionReader)
+class ListingReader {
+    Q_DECLARE_TR_FUNCTIONS(ListingReader)
 
 public:
-    SectionReader(Reading& reading, Section& section, const NumberHabits& habits, TitleMaterials& titles,
+    ListingReader(Reading& reading, Listing& listing, const NumberHabits& habits, TitleMaterials& titles,
                   TotalsCheck& totals)
-        : reading_(reading), list_(reading.list), section_(section), table_(reading.tableOf(section)), titles_(titles),
-          totals_(totals), reader_(section.columns, habits, reading.inquiry) {}
+        : reading_(reading), list_(reading.list), listing_(listing), table_(reading.tableOf(listing)), titles_(titles),
+          totals_(totals), reader_(listing.columns, habits, reading.inquiry) {}
 
     void read() {
         const auto items = [&] {
-            return static_cast<int>(section_.use == Section::Use::Stock ? list_.stock.size() : list_.parts.size());
+            return static_cast<int>(listing_.use == Listing::Use::Stock ? list_.stock.size() : list_.parts.size());
         };
-        section_.items.first = items();
+        listing_.items.first = items();
         findUsualWidth();
         totals_.beginTable();
-        for (int row = section_.rows.first; row < section_.rows.end; ++row) {
+        for (int row = listing_.rows.first; row < listing_.rows.end; ++row) {
             if (row % 256 == 0)
                 reading_.progress(static_cast<double>(row) / static_cast<double>(table_.rows.size()));
-            RowOutcome& outcome = list_.outcomes[section_.page][row];
+            RowOutcome& outcome = list_.outcomes[listing_.page][row];
             try {
                 outcome = outcomeOf(row);
             } catch (const RowFault& fault) {
@@ -43,8 +43,8 @@ public:
                 totals_.giveUp();
             }
         }
-        section_.items.end = items();
-        if (section_.use == Section::Use::Stock && !reader_.has(Role::Quantity) && !section_.items.empty())
+        listing_.items.end = items();
+        if (listing_.use == Listing::Use::Stock && !reader_.has(Role::Quantity) && !listing_.items.empty())
             settleStockCount();
     }
 
@@ -60,7 +60,7 @@ private:
 
     void findUsualWidth() {
         std::map<int, int> rowsOfWidth;
-        for (int row = section_.rows.first; row < section_.rows.end; ++row)
+        for (int row = listing_.rows.first; row < listing_.rows.end; ++row)
             if (table_.rows[row].cells.size() > 1)
                 ++rowsOfWidth[table_.rows[row].width];
         const auto most = std::ranges::max_element(rowsOfWidth, {}, [](const auto& width) { return width.second; });
@@ -104,16 +104,16 @@ private:
 
     RowOutcome outcomeOf(int index) {
         const TableRow& row = table_.rows[index];
-        if (const auto chosen = reading_.choices.rows.find({section_.page, index});
+        if (const auto chosen = reading_.choices.rows.find({listing_.page, index});
             chosen != reading_.choices.rows.end()) {
             totals_.giveUp();
             return chosen->second ? chosenItem(index, row) : skipped(tr("you chose so"));
         }
-        if (section_.header.contains(index))
+        if (listing_.header.contains(index))
             return {RowOutcome::Kind::Header};
-        if (index < section_.header.first || (row.form == TableRow::Form::Prose && !saysTotal(row, false))) {
-            titles_.addTitles(section_.page, index);
-            return skipped(index < section_.header.first ? tr("above the header")
+        if (index < listing_.header.first || (row.form == TableRow::Form::Prose && !saysTotal(row, false))) {
+            titles_.addTitles(listing_.page, index);
+            return skipped(index < listing_.header.first ? tr("above the header")
                                                          : tr("no sizes: %1").arg(excerpt(row.at(0).text)));
         }
         if (isStruck(row) && leavesStruckOut(index)) {
@@ -121,7 +121,7 @@ private:
             return skipped(tr("struck through"));
         }
         const SizeCells size = sizeCells(row);
-        if (row.isComment() && !section_.columns.ours)
+        if (row.isComment() && !listing_.columns.ours)
             return comment(index, size.sides >= 2);
         const QString& type = textOf(row, Role::Type);
         if (const bool bought = isHardware(row, size); bought || Vocabulary::instance().has("not_a_part", type)) {
@@ -149,9 +149,9 @@ private:
 
     /// Whatever else the row looks like.
     RowOutcome chosenItem(int index, TableRow row) {
-        if (row.isComment() && section_.columns.all[0].role != Role::Name)
+        if (row.isComment() && listing_.columns.all[0].role != Role::Name)
             row.cells[0].text = uncommented(row.cells[0].text);
-        return section_.use == Section::Use::Stock ? addStock(reader_.stock(row)) : addPart(index, reader_.part(row));
+        return listing_.use == Listing::Use::Stock ? addStock(reader_.stock(row)) : addPart(index, reader_.part(row));
     }
 
     RowOutcome item(int index, const TableRow& row) {
@@ -162,25 +162,25 @@ private:
         checkWidth(row);
         if (row.hidden && !std::exchange(sawHidden_, true))
             reading_.inquiry.note(
-                tr("Hidden rows are read too, the first being %1.").arg(reading_.placeOf(section_.page, index)));
+                tr("Hidden rows are read too, the first being %1.").arg(reading_.placeOf(listing_.page, index)));
         const bool saysStock = Vocabulary::instance().has("stock", textOf(row, Role::Type));
-        if (section_.use == Section::Use::Parts && !saysStock) {
+        if (listing_.use == Listing::Use::Parts && !saysStock) {
             Part part = reader_.part(row);
-            return totals_.isTotal(section_, index, part) ? skipped(tr("a total")) : addPart(index, std::move(part));
+            return totals_.isTotal(listing_, index, part) ? skipped(tr("a total")) : addPart(index, std::move(part));
         }
-        if (!list_.stock.empty() && !section_.columns.ours && saysTotal(row, true))
+        if (!list_.stock.empty() && !listing_.columns.ours && saysTotal(row, true))
             return skipped(tr("a total"));
-        if (section_.use == Section::Use::Stock)
+        if (listing_.use == Listing::Use::Stock)
             return addStock(reader_.stock(row));
-        Columns columns = section_.columns;
+        Columns columns = listing_.columns;
         for (ListColumn& column : columns.all)
             column.role = roleFits(column.role, ListKind::Stock) ? column.role : Role::Ignore;
         return addStock(RowReader(columns, reader_.habits(), reading_.inquiry).stock(row));
     }
 
     bool isStruck(const TableRow& row) const {
-        for (int column = 0; column < section_.columns.count(); ++column)
-            if (row.at(column).struck && section_.columns.all[column].role != Role::Ignore)
+        for (int column = 0; column < listing_.columns.count(); ++column)
+            if (row.at(column).struck && listing_.columns.all[column].role != Role::Ignore)
                 return row.numbers() > 0;
         return false;
     }
@@ -189,12 +189,12 @@ private:
     bool leavesStruckOut(int index) {
         if (struckAnswer_.isEmpty())
             struckAnswer_ =
-                reading_.inquiry.ask({.key = reading_.keyAt("struck", section_.page, index),
+                reading_.inquiry.ask({.key = reading_.keyAt("struck", listing_.page, index),
                                       .text = tr("Do rows that are struck through, such as %1 (%2), still count?")
                                                   .arg(quotedExamples({table_.rows[index].texts().join(u' ')}),
-                                                       reading_.placeOf(section_.page, index)),
+                                                       reading_.placeOf(listing_.page, index)),
                                       .answers = {{"skip", tr("Leave Them Out")}, {"read", tr("Read Them")}},
-                                      .page = section_.page,
+                                      .page = listing_.page,
                                       .row = index});
         return struckAnswer_ == u"skip";
     }
@@ -204,28 +204,28 @@ private:
         const TableRow& row = table_.rows[index];
         if (!full) {
             if (Vocabulary::instance().hints("materials", titleOfRow(row)))
-                titles_.addTitles(section_.page, index);
+                titles_.addTitles(listing_.page, index);
             return skipped(tr("a comment"));
         }
         if (commentsAnswer_.isEmpty())
             commentsAnswer_ = reading_.inquiry.ask(
-                {.key = reading_.keyAt("comments", section_.page, index),
+                {.key = reading_.keyAt("comments", listing_.page, index),
                  .text = tr("Are rows such as %1 (%2) parts, or comments?")
-                             .arg(quotedExamples({row.texts().join(u' ')}), reading_.placeOf(section_.page, index)),
+                             .arg(quotedExamples({row.texts().join(u' ')}), reading_.placeOf(listing_.page, index)),
                  .answers = {{"parts", tr("Parts")}, {"comments", tr("Comments")}},
-                 .page = section_.page,
+                 .page = listing_.page,
                  .row = index,
-                 .memory = section_.key.isEmpty() ? QString() : section_.key + "-comments"});
+                 .memory = listing_.key.isEmpty() ? QString() : listing_.key + "-comments"});
         if (commentsAnswer_ == u"comments")
             return skipped(tr("a comment"));
         TableRow plain = row;
-        if (section_.columns.all[0].role != Role::Name)
+        if (listing_.columns.all[0].role != Role::Name)
             plain.cells[0].text = uncommented(plain.cells[0].text);
         return item(index, plain);
     }
 
     bool repeatsHeader(const QStringList& texts) const {
-        for (int row = section_.header.first; row < section_.header.end; ++row)
+        for (int row = listing_.header.first; row < listing_.header.end; ++row)
             if (table_.rows[row].texts().join(u'\n').compare(texts.join(u'\n'), Qt::CaseInsensitive) == 0)
                 return true;
         return false;
@@ -237,7 +237,7 @@ private:
         if (repeatsHeader(texts))
             return skipped(tr("the header again"));
         if (saysTotal(row, size.sides > 0)) {
-            totals_.check(section_, index);
+            totals_.check(listing_, index);
             return skipped(tr("a total"));
         }
         const bool alone = texts.size() == 1 && size.sides == 0;
@@ -263,7 +263,7 @@ private:
         if (unfilled)
             return skipped(tr("only zeros"));
         if (!counted || !titleOfRow(row).isEmpty())
-            titles_.addTitles(section_.page, index);
+            titles_.addTitles(listing_.page, index);
         return skipped(tr("no sizes: %1").arg(excerpt(texts.join(u' '))));
     }
 
@@ -272,23 +272,23 @@ private:
     bool headsGroup(int index) const {
         const auto heads = [&](int at) {
             const TableRow& row = table_.rows[at];
-            if (at + 1 >= section_.rows.end || row.texts().size() != 2 ||
+            if (at + 1 >= listing_.rows.end || row.texts().size() != 2 ||
                 roughNumber(textOf(row, Role::Quantity)) != 1.0)
                 return false;
             const TableRow& below = table_.rows[at + 1];
             return sizeCells(below).sides >= 2 &&
                    !(textOf(below, Role::Material).isEmpty() && textOf(below, Role::Thickness).isEmpty());
         };
-        return heads(section_.body().first) && heads(index);
+        return heads(listing_.body().first) && heads(index);
     }
 
     /// A decimal comma or a comma in a name, if not in quotes, moves the cells after it into the wrong columns.
     void checkWidth(const TableRow& row) const {
         if (table_.separator != u',')
             return;
-        const Columns& columns = section_.columns;
-        int width = section_.header.empty() ? usualWidth_ : 0;
-        for (int header = section_.header.first; header < section_.header.end; ++header)
+        const Columns& columns = listing_.columns;
+        int width = listing_.header.empty() ? usualWidth_ : 0;
+        for (int header = listing_.header.first; header < listing_.header.end; ++header)
             width = std::max(width, table_.rows[header].width);
         const auto wordless = [&](int column) {
             const Role role = column >= 0 && column < columns.count() ? columns.all[column].role : Role::Ignore;
@@ -298,7 +298,7 @@ private:
         bool overflows = false;
         for (int column = width; column < std::ssize(row.cells); ++column)
             overflows = overflows || wordless(column) ||
-                        (!section_.header.empty() && !row.at(column).text.isEmpty() && row.width > usualWidth_);
+                        (!listing_.header.empty() && !row.at(column).text.isEmpty() && row.width > usualWidth_);
         if (overflows || (row.width > std::max(width, usualWidth_) && wordless(width - 1)))
             throw RowFault{
                 tr("the row has more cells than there are columns; put numbers and names with a comma in quotes")};
@@ -313,7 +313,7 @@ private:
         refuseFirst(findFaults(part, {}, 0));
         totals_.add(part);
         list_.parts.push_back(std::move(part));
-        titles_.addPart(section_, index);
+        titles_.addPart(listing_, index);
         return {RowOutcome::Kind::Part, static_cast<int>(list_.parts.size()) - 1};
     }
 
@@ -326,7 +326,7 @@ private:
     /// A list of the sizes that can be bought has each once. One that repeats a size, or numbers its rows, may list
     /// sheets.
     void settleStockCount() {
-        const auto first = list_.stock.begin() + section_.items.first;
+        const auto first = list_.stock.begin() + listing_.items.first;
         std::set<std::tuple<MaterialKey, std::optional<Length>, Length, std::optional<double>>> kinds;
         for (auto stock = first; stock != list_.stock.end(); ++stock)
             kinds.insert({materialOf(*stock), stock->length, stock->width, stock->cost});
@@ -335,11 +335,11 @@ private:
             once = reading_.inquiry.ask(
                        {.key = "stock-count",
                         .text = tr("No column gives a quantity, so is each numbered row, such as %1, one sheet?")
-                                    .arg(quotedExamples({table_.rows[section_.body().first].texts().join(u' ')})),
+                                    .arg(quotedExamples({table_.rows[listing_.body().first].texts().join(u' ')})),
                         .answers = {{"one", tr("One Sheet")}, {"unlimited", tr("Any Number")}},
-                        .page = section_.page,
-                        .row = section_.body().first,
-                        .memory = section_.key + "-stock-count"}) == u"one";
+                        .page = listing_.page,
+                        .row = listing_.body().first,
+                        .memory = listing_.key + "-stock-count"}) == u"one";
         for (auto stock = first; stock != list_.stock.end(); ++stock)
             if ((once || stock->offcut) && !stock->isRoll())
                 stock->quantity = 1;
@@ -349,7 +349,7 @@ private:
 
     Reading& reading_;
     CutList& list_;
-    Section& section_;
+    Listing& listing_;
     const Table& table_;
     TitleMaterials& titles_;
     TotalsCheck& totals_;
@@ -367,17 +367,17 @@ void readRows(Reading& reading) {
     TitleMaterials titles(reading);
     TotalsCheck totals(reading);
     int page = -1;
-    for (Section& section : reading.list.sections) {
-        if (std::exchange(page, section.page) != section.page)
+    for (Listing& listing : reading.list.listings) {
+        if (std::exchange(page, listing.page) != listing.page)
             titles.beginPage(page);
-        if (section.use != Section::Use::LeftOut)
-            SectionReader(reading, section, habits, titles, totals).read();
+        if (listing.use != Listing::Use::LeftOut)
+            ListingReader(reading, listing, habits, titles, totals).read();
         // "Material: Oak" may stand among other facts above the list, and a heading holds past a table of hardware.
         else
-            for (int row = section.rows.first; row < section.rows.end; ++row)
-                if (const TableRow& cells = reading.tableOf(section).rows[row];
+            for (int row = listing.rows.first; row < listing.rows.end; ++row)
+                if (const TableRow& cells = reading.tableOf(listing).rows[row];
                     cells.level > 0 ||
-                    (section.rows.first == 0 && section.header.empty() && !titleOfRow(cells).isEmpty()))
+                    (listing.rows.first == 0 && listing.header.empty() && !titleOfRow(cells).isEmpty()))
                     titles.addTitles(page, row);
     }
     titles.apply();

@@ -13,25 +13,25 @@ struct ReadingTexts {
 };
 
 /// Tables with one header are judged together, so that a short one is read as the others are.
-std::vector<std::vector<Section*>> groupsByHeader(const std::vector<Section*>& sections) {
-    std::vector<std::vector<Section*>> groups;
+std::vector<std::vector<Listing*>> groupsByHeader(const std::vector<Listing*>& listings) {
+    std::vector<std::vector<Listing*>> groups;
     QHash<QString, std::size_t> indexOf;
-    for (Section* section : sections) {
-        const QString key = section->key + QString::number(static_cast<int>(section->use));
-        if (section->key.isEmpty() || !indexOf.contains(key)) {
+    for (Listing* listing : listings) {
+        const QString key = listing->key + QString::number(static_cast<int>(listing->use));
+        if (listing->key.isEmpty() || !indexOf.contains(key)) {
             indexOf[key] = groups.size();
             groups.emplace_back();
         }
-        groups[indexOf[key]].push_back(section);
+        groups[indexOf[key]].push_back(listing);
     }
     return groups;
 }
 
-Columns columnsByHeadings(const Reading& reading, const std::vector<Section*>& group) {
+Columns columnsByHeadings(const Reading& reading, const std::vector<Listing*>& group) {
     std::vector<bool> filled;
-    for (const Section* section : group) {
-        for (int row = section->body().first; row < section->rows.end; ++row) {
-            const std::vector<TableCell>& cells = reading.tableOf(*section).rows[row].cells;
+    for (const Listing* listing : group) {
+        for (int row = listing->body().first; row < listing->rows.end; ++row) {
+            const std::vector<TableCell>& cells = reading.tableOf(*listing).rows[row].cells;
             filled.resize(std::max(filled.size(), cells.size()));
             for (std::size_t column = 0; column < cells.size(); ++column)
                 filled[column] = filled[column] || !cells[column].text.isEmpty();
@@ -40,12 +40,12 @@ Columns columnsByHeadings(const Reading& reading, const std::vector<Section*>& g
     return columnsOfHeader(reading.tableOf(*group[0]), group[0]->header, group[0]->kind(), filled);
 }
 
-void settleGroup(Reading& reading, const std::vector<Section*>& group, bool main) {
-    const Section& first = *group[0];
+void settleGroup(Reading& reading, const std::vector<Listing*>& group, bool main) {
+    const Listing& first = *group[0];
     const ImportChoices& choices = reading.choices;
     SizedRows rows;
-    for (const Section* section : group)
-        std::ranges::copy(reading.sizedRows(*section), std::back_inserter(rows));
+    for (const Listing* listing : group)
+        std::ranges::copy(reading.sizedRows(*listing), std::back_inserter(rows));
     std::optional<std::vector<Role>> roles = main ? choices.roles : std::nullopt;
     if (const auto chosen = choices.rolesByHeader.find(first.key);
         !roles && chosen != choices.rolesByHeader.end() &&
@@ -68,40 +68,40 @@ void settleGroup(Reading& reading, const std::vector<Section*>& group, bool main
     const bool sized = columns.haveSizes(first.kind());
     for (const QString& note : sized ? notesOnColumns(survey, columns) : QStringList())
         reading.inquiry.note(main ? note : ReadingTexts::tr("In %1: %2").arg(reading.nameOf(first), note));
-    for (Section* section : group) {
-        section->columns = columns;
+    for (Listing* listing : group) {
+        listing->columns = columns;
         if (!sized) {
-            section->use = Section::Use::LeftOut;
-            section->reason = ReadingTexts::tr("it has no columns for a length and a width");
+            listing->use = Listing::Use::LeftOut;
+            listing->reason = ReadingTexts::tr("it has no columns for a length and a width");
         }
     }
 }
 
 } // namespace
 
-Reading::Reading(const TableFile& file, const ImportChoices& choices, std::vector<Section> sections,
+Reading::Reading(const TableFile& file, const ImportChoices& choices, std::vector<Listing> listings,
                  ImportProgress progress)
     : file(file), choices(choices),
       progress(progress ? std::move(progress) : [](double) {}), list{.units = choices.unit.value_or(choices.usualUnit),
-                                                                     .sections = std::move(sections)},
+                                                                     .listings = std::move(listings)},
       inquiry(choices.answers, choices.remembered) {
     for (const Table& page : file.pages)
         list.outcomes.emplace_back(page.rows.size());
 }
 
-std::vector<Section*> Reading::usedSections() {
-    std::vector<Section*> used;
-    for (Section& section : list.sections)
-        if (section.use != Section::Use::LeftOut)
-            used.push_back(&section);
+std::vector<Listing*> Reading::usedListings() {
+    std::vector<Listing*> used;
+    for (Listing& listing : list.listings)
+        if (listing.use != Listing::Use::LeftOut)
+            used.push_back(&listing);
     return used;
 }
 
-SizedRows Reading::sizedRows(const Section& section) const {
+SizedRows Reading::sizedRows(const Listing& listing) const {
     SizedRows rows;
-    const int least = section.use == Section::Use::Stock ? 1 : 2;
-    for (int index = section.body().first; index < section.rows.end; ++index) {
-        const TableRow& row = tableOf(section).rows[index];
+    const int least = listing.use == Listing::Use::Stock ? 1 : 2;
+    for (int index = listing.body().first; index < listing.rows.end; ++index) {
+        const TableRow& row = tableOf(listing).rows[index];
         if (row.numbers() >= least && !row.isComment() && !beginsWithTotal(row))
             rows.push_back(&row);
     }
@@ -116,15 +116,15 @@ QString Reading::placeOf(int page, int row) const {
                : ReadingTexts::tr("row %1").arg(line);
 }
 
-QString Reading::nameOf(const Section& section) const {
-    const Table& table = tableOf(section);
-    if (section.rows.first == 0 && section.rows.end == std::ssize(table.rows) && !table.name.isEmpty())
+QString Reading::nameOf(const Listing& listing) const {
+    const Table& table = tableOf(listing);
+    if (listing.rows.first == 0 && listing.rows.end == std::ssize(table.rows) && !table.name.isEmpty())
         return ReadingTexts::tr("the page “%1”").arg(excerpt(table.name));
-    const QString title = section.title.isEmpty() ? table.rows[section.rows.first].texts().join(", ") : section.title;
+    const QString title = listing.title.isEmpty() ? table.rows[listing.rows.first].texts().join(", ") : listing.title;
     //: %2 is a row, as in "row 7"
     return ReadingTexts::tr("the table “%1” (%2 to %3)")
-        .arg(excerpt(title), placeOf(section.page, section.rows.first),
-             QString::number(table.rows[section.rows.end - 1].line));
+        .arg(excerpt(title), placeOf(listing.page, listing.rows.first),
+             QString::number(table.rows[listing.rows.end - 1].line));
 }
 
 QString Reading::keyAt(const QString& topic, int page, int row) const {
@@ -134,16 +134,16 @@ QString Reading::keyAt(const QString& topic, int page, int row) const {
 
 void settleColumns(Reading& reading) {
     bool mainFound = false;
-    for (const std::vector<Section*>& group : groupsByHeader(reading.usedSections())) {
+    for (const std::vector<Listing*>& group : groupsByHeader(reading.usedListings())) {
         reading.progress(0);
         // Numbers above the first header are not what --columns speaks of.
-        const Section* next = group[0] + 1;
+        const Listing* next = group[0] + 1;
         const bool preamble =
-            group[0]->header.empty() && next != reading.list.sections.data() + reading.list.sections.size() &&
-            next->page == group[0]->page && !next->header.empty() && next->use != Section::Use::LeftOut;
+            group[0]->header.empty() && next != reading.list.listings.data() + reading.list.listings.size() &&
+            next->page == group[0]->page && !next->header.empty() && next->use != Listing::Use::LeftOut;
         const bool main = !mainFound && !preamble && group[0]->kind() == reading.choices.kind;
         settleGroup(reading, group, main);
-        mainFound = mainFound || (main && group[0]->use != Section::Use::LeftOut);
+        mainFound = mainFound || (main && group[0]->use != Listing::Use::LeftOut);
     }
 }
 

@@ -13,17 +13,17 @@ struct Reading {
     CutList list;
     Inquiry inquiry;
 
-    Reading(const TableFile& file, const ImportChoices& choices, std::vector<Section> sections,
+    Reading(const TableFile& file, const ImportChoices& choices, std::vector<Listing> listings,
             ImportProgress progress);
 
-    const Table& tableOf(const Section& section) const { return file.pages[section.page]; }
+    const Table& tableOf(const Listing& listing) const { return file.pages[listing.page]; }
     /// Those that are not left out.
-    std::vector<Section*> usedSections();
-    SizedRows sizedRows(const Section& section) const;
+    std::vector<Listing*> usedListings();
+    SizedRows sizedRows(const Listing& listing) const;
     /// "row 12", or "“Kitchen”, row 12" in a file of several pages. Both count as the file does.
     QString placeOf(int page, int row) const;
     /// "the page “Edging”", or "the table in rows 7 to 12".
-    QString nameOf(const Section& section) const;
+    QString nameOf(const Listing& listing) const;
     /// A question's key that no other page or row has: "total-12", or "total-2-12" on the second page.
     QString keyAt(const QString& topic, int page, int row) const;
 };
@@ -35,9 +35,9 @@ inline bool isBlock(const Part& part) {
 
 /// The steps, in their order.
 
-/// Gives each section its use: parts, stock, or none. It tries the other steps out to compare the tables.
-void weighSections(Reading& reading);
-/// Gives each used section its columns. One whose sizes can't be found is left out.
+/// Gives each listing its use: parts, stock, or none. It tries the other steps out to compare the tables.
+void weighListings(Reading& reading);
+/// Gives each used listing its columns. One whose sizes can't be found is left out.
 void settleColumns(Reading& reading);
 /// Fills the list's parts, stock and outcomes.
 void readRows(Reading& reading);

@@ -108,14 +108,14 @@ void TitleMaterials::addTitle(Title title) {
         open_.push_back(std::move(title));
 }
 
-void TitleMaterials::addPart(const Section& section, int row) {
+void TitleMaterials::addPart(const Listing& listing, int row) {
     std::vector<Part>& parts = reading_.list.parts;
     const int index = static_cast<int>(parts.size()) - 1;
-    const bool follows = index > section.items.first;
-    if (section.columns.ours)
+    const bool follows = index > listing.items.first;
+    if (listing.columns.ours)
         return;
-    if (!std::exchange(afterParts_, true) || runs_.back().header != section.key) {
-        Run& run = runs_.emplace_back(Run{.page = page_, .counted = page_, .header = section.key});
+    if (!std::exchange(afterParts_, true) || runs_.back().header != listing.key) {
+        Run& run = runs_.emplace_back(Run{.page = page_, .counted = page_, .header = listing.key});
         for (Title& title : open_) {
             title.used = true;
             run.title = title.kind == Kind::Other ? run.title : title;
@@ -125,11 +125,11 @@ void TitleMaterials::addPart(const Section& section, int row) {
     }
     runs_.back().parts.push_back(index);
     // Lines of text have no cells to leave empty.
-    const bool lines = reading_.tableOf(section).rows[0].line == 0;
+    const bool lines = reading_.tableOf(listing).rows[0].line == 0;
     if (follows && isDitto(QString::fromStdString(parts[index].material)))
         parts[index].material = parts[index - 1].material;
-    else if (follows && parts[index].material.empty() && section.columns.has(Role::Material) && !lines)
-        blanks_.push_back({index, section.page, row});
+    else if (follows && parts[index].material.empty() && listing.columns.has(Role::Material) && !lines)
+        blanks_.push_back({index, listing.page, row});
 }
 
 bool TitleMaterials::takeDoubtful(Title Run::*level, const QString& key) {

@@ -19,7 +19,7 @@ public:
     /// For a row that holds no part.
     void addTitles(int page, int row);
     /// For the list's last part.
-    void addPart(const Section& section, int row);
+    void addPart(const Listing& listing, int row);
 
     /// Asks where it isn't plain, and changes the parts.
     void apply();

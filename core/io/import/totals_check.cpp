@@ -30,34 +30,34 @@ void TotalsCheck::add(const Part& part) {
     }
 }
 
-bool TotalsCheck::askIfTotal(const Section& section, int index) {
-    const TableRow& row = reading_.tableOf(section).rows[index];
-    Question question{.key = reading_.keyAt("total", section.page, index), .page = section.page, .row = index};
+bool TotalsCheck::askIfTotal(const Listing& listing, int index) {
+    const TableRow& row = reading_.tableOf(listing).rows[index];
+    Question question{.key = reading_.keyAt("total", listing.page, index), .page = listing.page, .row = index};
     question.text = tr("Is %1 in %2 a part, or the total of the rows above?")
-                        .arg(quotedExamples({row.texts().join(u' ')}), reading_.placeOf(section.page, index));
+                        .arg(quotedExamples({row.texts().join(u' ')}), reading_.placeOf(listing.page, index));
     question.answers = {{"total", tr("A Total")}, {"part", tr("A Part")}};
     return reading_.inquiry.ask(question) == u"total";
 }
 
-bool TotalsCheck::isTotal(const Section& section, int index, const Part& part) {
-    const TableRow& row = reading_.tableOf(section).rows[index];
+bool TotalsCheck::isTotal(const Listing& listing, int index, const Part& part) {
+    const TableRow& row = reading_.tableOf(listing).rows[index];
     const bool sums = table_.match(part) || sinceTotal_.match(part);
-    const bool counted = !row.at(section.columns.of(Role::Quantity)).text.isEmpty();
+    const bool counted = !row.at(listing.columns.of(Role::Quantity)).text.isEmpty();
     const bool counts = !counted || part.quantity == table_.quantity || part.quantity == sinceTotal_.quantity;
     if (table_.rows == 0 || (!sums && !counts))
         return false;
-    bool total = (sums || !section.columns.ours) && saysTotal(row, !sums);
+    bool total = (sums || !listing.columns.ours) && saysTotal(row, !sums);
     // A word for "total" that we don't know looks like a name.
     if (!total && sums && counts && (part.name.empty() || counted))
-        total = (part.name.empty() && table_.allNamed) || askIfTotal(section, index);
+        total = (part.name.empty() && table_.allNamed) || askIfTotal(listing, index);
     if (total)
         sinceTotal_ = {};
     return total;
 }
 
-void TotalsCheck::check(const Section& section, int index) {
+void TotalsCheck::check(const Listing& listing, int index) {
     const Vocabulary& words = Vocabulary::instance();
-    const TableRow& row = reading_.tableOf(section).rows[index];
+    const TableRow& row = reading_.tableOf(listing).rows[index];
     const Sums recent = std::exchange(sinceTotal_, {});
     const QStringList texts = row.texts();
     const QStringList terms = words.terms(texts.join(u' '), false);
@@ -70,7 +70,7 @@ void TotalsCheck::check(const Section& section, int index) {
                words.lists("band", term) || words.roleOf(term) >= Role::FirstField;
     };
     // In the column of quantities, or as in "Total pieces: 13".
-    QString stated = row.at(section.columns.of(Role::Quantity)).text;
+    QString stated = row.at(listing.columns.of(Role::Quantity)).text;
     if (stated.isEmpty() && std::ranges::any_of(terms, names) && std::ranges::count_if(terms, number) == 1)
         stated = *std::ranges::find_if(terms, number);
     const qint64 pieces = stated.toLongLong();
@@ -81,20 +81,20 @@ void TotalsCheck::check(const Section& section, int index) {
             return;
     // A subtotal of the rows since a title.
     std::int64_t sum = 0;
-    const std::vector<RowOutcome>& outcomes = reading_.list.outcomes[section.page];
+    const std::vector<RowOutcome>& outcomes = reading_.list.outcomes[listing.page];
     for (int above = index - 1; above >= 0 && sum < pieces; --above) {
         sum += outcomes[above].kind == RowOutcome::Kind::Part ? reading_.list.parts[outcomes[above].index].quantity : 0;
         if (sum == pieces && (above == 0 || outcomes[above - 1].kind != RowOutcome::Kind::Part))
             return;
     }
     reading_.inquiry.ask(
-        {.key = reading_.keyAt("total", section.page, index),
+        {.key = reading_.keyAt("total", listing.page, index),
          .text = tr("The total in %1 is %L2, but the rows above it add up to %L3, so is the list complete?")
-                     .arg(reading_.placeOf(section.page, index))
+                     .arg(reading_.placeOf(listing.page, index))
                      .arg(pieces)
                      .arg(recent.rows > 0 ? recent.quantity : table_.quantity),
          .answers = {{"ignore", tr("The Total Is Wrong")}},
-         .page = section.page,
+         .page = listing.page,
          .row = index});
 }
 

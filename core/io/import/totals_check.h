@@ -22,12 +22,12 @@ public:
     void giveUp() { complete_ = false; }
 
     /// For a row that could be read as this part. Asks if only the sums tell.
-    bool isTotal(const Section& section, int row, const Part& part);
+    bool isTotal(const Listing& listing, int row, const Part& part);
     /// For a row that says it is a total. Asks if it counts other pieces than were read.
-    void check(const Section& section, int row);
+    void check(const Listing& listing, int row);
 
 private:
-    bool askIfTotal(const Section& section, int index);
+    bool askIfTotal(const Listing& listing, int index);
 
     struct Sums {
         int rows = 0;

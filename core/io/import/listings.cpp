@@ -1,4 +1,4 @@
-#include "core/io/import/sections.h"
+#include "core/io/import/listings.h"
 
 #include "core/io/import/board_names.h"
 #include "core/io/import/cell_text.h"
@@ -12,7 +12,7 @@
 namespace sheetwise {
 namespace {
 
-using SectionHint = Section::Hint;
+using ListingHint = Listing::Hint;
 
 QString keyOfHeader(const Table& table, RowRange header) {
     QCryptographicHash hash(QCryptographicHash::Sha256);
@@ -29,11 +29,11 @@ enum class TableBreaks {
     Gaps,         ///< also at an empty line between rows of other shapes, where there is no header
 };
 
-class SectionFinder {
+class ListingFinder {
 public:
-    SectionFinder(const Table& table, int page, TableBreaks breaks, Structure& sections)
-        : table_(table), breaks_(breaks), sections_(sections), pageHint_(hintOfTitle(table.name)) {
-        sections_.push_back({.page = page, .hint = pageHint_});
+    ListingFinder(const Table& table, int page, TableBreaks breaks, Structure& listings)
+        : table_(table), breaks_(breaks), listings_(listings), pageHint_(hintOfTitle(table.name)) {
+        listings_.push_back({.page = page, .hint = pageHint_});
     }
 
     /// Takes the row, or the header that begins with it. Gives the next row.
@@ -74,11 +74,11 @@ private:
                     numeric.push_back(column);
             return numeric;
         };
-        return row > sections_.back().rows.first && table_.rows[row].line > table_.rows[row - 1].line + 1 &&
+        return row > listings_.back().rows.first && table_.rows[row].line > table_.rows[row - 1].line + 1 &&
                !shape(row - 1).empty() && !shape(row).empty() && shape(row) != shape(row - 1);
     }
 
-    bool hasHeader() const { return !sections_.back().header.empty(); }
+    bool hasHeader() const { return !listings_.back().header.empty(); }
 
     std::optional<RowRange> headerAt(int row, int numbers) {
         constexpr int longestPreamble = 30;
@@ -108,55 +108,55 @@ private:
     }
 
     /// The last of the titles that says what is listed, or else the last.
-    std::pair<QString, SectionHint> titleBefore(int end) const {
-        std::pair<QString, SectionHint> found;
+    std::pair<QString, ListingHint> titleBefore(int end) const {
+        std::pair<QString, ListingHint> found;
         for (int row = titles_; row < end; ++row) {
             const QString title = titleOfRow(table_.rows[row]);
-            const SectionHint hint = hintOfTitle(title);
-            if (hint != SectionHint::None || (found.second == SectionHint::None && !title.isEmpty()))
+            const ListingHint hint = hintOfTitle(title);
+            if (hint != ListingHint::None || (found.second == ListingHint::None && !title.isEmpty()))
                 found = {title, hint};
         }
         return found;
     }
 
-    void open(int first, RowRange header, const QString& key, const std::pair<QString, SectionHint>& title) {
-        if (hasRows_ || (hasHeader() && header.first != sections_.back().header.first)) {
-            sections_.back().rows.end = first;
-            sections_.push_back({.page = sections_.back().page, .rows = {first}});
+    void open(int first, RowRange header, const QString& key, const std::pair<QString, ListingHint>& title) {
+        if (hasRows_ || (hasHeader() && header.first != listings_.back().header.first)) {
+            listings_.back().rows.end = first;
+            listings_.push_back({.page = listings_.back().page, .rows = {first}});
         }
-        Section& section = sections_.back();
-        section.header = header;
-        section.key = key;
-        section.title = title.first;
-        section.hint = title.second == SectionHint::None ? pageHint_ : title.second;
+        Listing& listing = listings_.back();
+        listing.header = header;
+        listing.key = key;
+        listing.title = title.first;
+        listing.hint = title.second == ListingHint::None ? pageHint_ : title.second;
         hasRows_ = false;
     }
 
     /// Whether the titles say that something else is listed from here on.
-    bool turns(const std::pair<QString, SectionHint>& title) const {
-        const auto plain = [](SectionHint hint) { return hint == SectionHint::None || hint == SectionHint::Parts; };
-        const SectionHint now = sections_.back().hint;
-        if (title.second == SectionHint::None)
-            return !title.first.isEmpty() && now == SectionHint::NotParts && pageHint_ != now;
+    bool turns(const std::pair<QString, ListingHint>& title) const {
+        const auto plain = [](ListingHint hint) { return hint == ListingHint::None || hint == ListingHint::Parts; };
+        const ListingHint now = listings_.back().hint;
+        if (title.second == ListingHint::None)
+            return !title.first.isEmpty() && now == ListingHint::NotParts && pageHint_ != now;
         return title.second != now && !(plain(now) && plain(title.second));
     }
 
     void begin(RowRange header) {
         const auto title = titleBefore(header.first);
         const QString key = keyOfHeader(table_, header);
-        if (key != sections_.back().key || turns(title))
+        if (key != listings_.back().key || turns(title))
             open(std::min(titles_, header.first), header, key, title);
     }
 
     void beginUnderTitles(int row) {
         if (const auto title = titleBefore(row); turns(title))
-            open(titles_, sections_.back().header, QString(sections_.back().key), title);
+            open(titles_, listings_.back().header, QString(listings_.back().key), title);
     }
 
     const Table& table_;
     TableBreaks breaks_;
-    Structure& sections_;
-    SectionHint pageHint_;
+    Structure& listings_;
+    ListingHint pageHint_;
     int titles_ = 0; ///< the first of the titles that stand right above the row in hand
     int free_ = 0;   ///< the first row that a header may take in
     bool hasRows_ = false;
@@ -170,43 +170,43 @@ std::vector<Structure> proposeStructures(const TableFile& file, const ImportProg
     for (const TableBreaks breaks : {TableBreaks::AnyHeader, TableBreaks::PlainHeaders, TableBreaks::Gaps}) {
         if (!std::exchange(doubtful, false))
             break;
-        Structure sections;
+        Structure listings;
         for (int page = 0; page < std::ssize(file.pages); ++page) {
             const auto rows = static_cast<int>(file.pages[page].rows.size());
-            SectionFinder finder(file.pages[page], page, breaks, sections);
+            ListingFinder finder(file.pages[page], page, breaks, listings);
             for (int row = 0; row < rows; row = finder.take(row))
                 if (progress && row % 256 == 0)
                     progress(0);
-            sections.back().rows.end = rows;
+            listings.back().rows.end = rows;
             doubtful = doubtful || finder.doubtful;
         }
-        if (structures.empty() || sections.size() != structures[0].size())
-            structures.push_back(std::move(sections));
+        if (structures.empty() || listings.size() != structures[0].size())
+            structures.push_back(std::move(listings));
     }
     return structures;
 }
 
-Section::Hint hintOfTitle(const QString& title) {
+Listing::Hint hintOfTitle(const QString& title) {
     // "Edging: ABS" is a remark, and "Sheet1" or "Sheet 2 of 3" only numbers a page.
     static const QRegularExpression remarkOrNumber(R"(:\s*\S|^\D*\d{1,2}(\D{1,5}\d{1,2})?\)?$)");
     constexpr int longestTitle = 6;
     const Vocabulary& words = Vocabulary::instance();
     const QStringList terms = words.terms(title, false);
     if (terms.isEmpty() || terms.size() > longestTitle || title.contains(remarkOrNumber))
-        return SectionHint::None;
+        return ListingHint::None;
     if (words.listsAny("report", terms))
-        return SectionHint::Report;
+        return ListingHint::Report;
     if (words.lists("not_a_part", terms.first()))
-        return SectionHint::NotParts;
+        return ListingHint::NotParts;
     if (words.listsAny("parts", terms))
-        return SectionHint::Parts;
+        return ListingHint::Parts;
     const auto aboutStock = [&](const QString& term) {
         return words.lists("stock", term) || words.lists("sheets", term) || words.lists("listing", term) ||
                words.roleOf(term) == Role::Size || !words.unit(term).isEmpty();
     };
     if (words.listsAny("stock", terms) && std::ranges::all_of(terms, aboutStock))
-        return SectionHint::Stock;
-    return words.listsAny("stock", terms) || words.listsAny("sheets", terms) ? SectionHint::Sheets : SectionHint::None;
+        return ListingHint::Stock;
+    return words.listsAny("stock", terms) || words.listsAny("sheets", terms) ? ListingHint::Sheets : ListingHint::None;
 }
 
 bool beginsWithTotal(const TableRow& row) {

@@ -17,7 +17,7 @@ using SizeCounts = std::map<std::pair<Length, Length>, std::int64_t>;
 
 /// What a table holds if it is read as parts.
 struct TableTrial {
-    Section* section = nullptr;
+    Listing* listing = nullptr;
     const Columns* columns = nullptr;
     std::span<const Part> parts{};
     SizeCounts sizes{};
@@ -60,7 +60,7 @@ struct TableTrial {
         return columns->onlyStockHas() || (side >= 0 && columns->all[side].ofStock);
     }
     bool reports() const {
-        return section->hint == Section::Hint::Report ||
+        return listing->hint == Listing::Hint::Report ||
                std::ranges::count(columns->all, Heading::Aside::Report, &ListColumn::aside) > 0;
     }
 };
@@ -71,25 +71,25 @@ void addCounts(SizeCounts& sum, const SizeCounts& more) {
 }
 
 /// A second table may be more parts, or stock, or banding, or the same parts again.
-class SectionScale {
-    Q_DECLARE_TR_FUNCTIONS(SectionScale)
-    using Hint = Section::Hint;
-    using Use = Section::Use;
+class ListingScale {
+    Q_DECLARE_TR_FUNCTIONS(ListingScale)
+    using Hint = Listing::Hint;
+    using Use = Listing::Use;
 
 public:
-    explicit SectionScale(Reading& reading) : reading_(reading) {}
+    explicit ListingScale(Reading& reading) : reading_(reading) {}
 
     void weigh() {
-        for (Section& section : reading_.list.sections) {
-            section.use = reading_.choices.kind == ListKind::Stock ? Use::Stock : Use::Parts;
-            if (reading_.choices.page.value_or(section.page) != section.page)
-                leaveOut(section, tr("another page was chosen"));
+        for (Listing& listing : reading_.list.listings) {
+            listing.use = reading_.choices.kind == ListKind::Stock ? Use::Stock : Use::Parts;
+            if (reading_.choices.page.value_or(listing.page) != listing.page)
+                leaveOut(listing, tr("another page was chosen"));
         }
-        if (reading_.usedSections().size() < 2)
+        if (reading_.usedListings().size() < 2)
             return;
         ImportChoices choices = reading_.choices;
         choices.roles.reset();
-        Reading attempt(reading_.file, choices, reading_.list.sections, reading_.progress);
+        Reading attempt(reading_.file, choices, reading_.list.listings, reading_.progress);
         tryOut(attempt);
         if (trials_.empty())
             return;
@@ -102,68 +102,68 @@ public:
     }
 
 private:
-    static void leaveOut(Section& section, const QString& reason) {
-        section.use = Use::LeftOut;
-        section.reason = reason;
+    static void leaveOut(Listing& listing, const QString& reason) {
+        listing.use = Use::LeftOut;
+        listing.reason = reason;
     }
 
     void tryOut(Reading& attempt) {
-        for (Section* section : attempt.usedSections())
-            section->use = Use::Parts;
+        for (Listing* listing : attempt.usedListings())
+            listing->use = Use::Parts;
         settleColumns(attempt);
         readRows(attempt);
-        std::vector<Section*> sizeless;
-        for (std::size_t index = 0; index < attempt.list.sections.size(); ++index) {
-            Section& section = reading_.list.sections[index];
-            const Section& tried = attempt.list.sections[index];
+        std::vector<Listing*> sizeless;
+        for (std::size_t index = 0; index < attempt.list.listings.size(); ++index) {
+            Listing& listing = reading_.list.listings[index];
+            const Listing& tried = attempt.list.listings[index];
             TableTrial trial{
-                &section, &tried.columns,
+                &listing, &tried.columns,
                 std::span(attempt.list.parts).subspan(tried.items.first, tried.items.end - tried.items.first)};
             // A quantity that is in doubt must not hide that a table repeats another.
 
             for (const Part& part : trial.parts)
                 trial.sizes[std::minmax(part.length, part.width, std::greater())] +=
                     trial.headsQuantity() || tried.columns.guessed ? part.quantity : 1;
-            const bool rolls = (section.hint == Hint::Stock || tried.columns.onlyStockHas()) &&
-                               !section.body().empty() && !section.header.empty();
-            if (section.use == Use::LeftOut)
+            const bool rolls = (listing.hint == Hint::Stock || tried.columns.onlyStockHas()) &&
+                               !listing.body().empty() && !listing.header.empty();
+            if (listing.use == Use::LeftOut)
                 continue;
-            section.columns = tried.columns;
-            if ((tried.use == Use::LeftOut && !rolls) || section.body().empty() ||
+            listing.columns = tried.columns;
+            if ((tried.use == Use::LeftOut && !rolls) || listing.body().empty() ||
                 (trial.parts.empty() && (tried.columns.guessed || (!rolls && !hasTwoSides(tried)))))
-                sizeless.push_back(&section);
+                sizeless.push_back(&listing);
             else
                 trials_.push_back(std::move(trial));
         }
         // With no sizes anywhere, the user is asked for the columns of what there is.
-        for (Section* section : trials_.empty() ? std::vector<Section*>() : sizeless)
-            leaveOut(*section, tr("it lists no sizes"));
+        for (Listing* listing : trials_.empty() ? std::vector<Listing*>() : sizeless)
+            leaveOut(*listing, tr("it lists no sizes"));
     }
 
     /// Whether any row tries to give a length and a width, readable or not.
-    bool hasTwoSides(const Section& section) const {
+    bool hasTwoSides(const Listing& listing) const {
         static const QRegularExpression times(R"(\S\s*[x×*х]\s*[\d~])", QRegularExpression::CaseInsensitiveOption);
-        const int size = section.columns.of(Role::Size);
-        for (int index = section.body().first; index < section.rows.end; ++index)
-            if (const TableRow& row = reading_.tableOf(section).rows[index];
+        const int size = listing.columns.of(Role::Size);
+        for (int index = listing.body().first; index < listing.rows.end; ++index)
+            if (const TableRow& row = reading_.tableOf(listing).rows[index];
                 (size < 0 || row.at(size).text.contains(times)) && titleOfRow(row).isEmpty() &&
-                !namesHardware(row.at(section.columns.of(Role::Name)).text))
+                !namesHardware(row.at(listing.columns.of(Role::Name)).text))
                 return true;
         return false;
     }
 
     void dropHiddenPages() {
-        const auto hidden = [&](const TableTrial& trial) { return reading_.tableOf(*trial.section).hidden; };
+        const auto hidden = [&](const TableTrial& trial) { return reading_.tableOf(*trial.listing).hidden; };
         if (std::ranges::all_of(trials_, hidden))
             return;
         for (const TableTrial& trial : trials_)
             if (hidden(trial))
-                leaveOut(*trial.section, tr("it is hidden"));
+                leaveOut(*trial.listing, tr("it is hidden"));
         std::erase_if(trials_, hidden);
     }
 
     static bool isStock(const TableTrial& trial) {
-        const Hint hint = trial.section->hint;
+        const Hint hint = trial.listing->hint;
         return hint == Hint::Stock ||
                (hint != Hint::Parts && trial.saysStock() &&
                 (trial.columns->onlyStockHas() || hint == Hint::Sheets || trial.sheets())) ||
@@ -174,7 +174,7 @@ private:
     std::tuple<bool, bool, bool, bool, bool, bool, bool> claim(const TableTrial& trial) const {
         const bool stock = reading_.choices.kind == ListKind::Stock;
         return {isStock(trial) == stock,
-                trial.section->hint != Hint::NotParts && !trial.tape(),
+                trial.listing->hint != Hint::NotParts && !trial.tape(),
                 !trial.parts.empty(),
                 !trial.reports(),
                 !trial.columns->guessed && !isOld(trial),
@@ -183,14 +183,14 @@ private:
     }
 
     bool isOld(const TableTrial& trial) const {
-        return Vocabulary::instance().mentions("old", reading_.tableOf(*trial.section).name);
+        return Vocabulary::instance().mentions("old", reading_.tableOf(*trial.listing).name);
     }
 
     void weighStock(const TableTrial& main) {
         for (const TableTrial& trial : trials_)
             if (&trial != &main && !(isStock(trial) && !trial.reports()) &&
-                (isStock(main) || trial.section->key != main.section->key))
-                leaveOut(*trial.section, tr("it lists no stock"));
+                (isStock(main) || trial.listing->key != main.listing->key))
+                leaveOut(*trial.listing, tr("it lists no stock"));
     }
 
     void weighParts(const TableTrial& main) {
@@ -204,7 +204,7 @@ private:
             addCounts(rest, trial->sizes);
         if (others.size() > 1 && rest == main.sizes) {
             for (const TableTrial* trial : others)
-                leaveOut(*trial->section, tr("its parts are in %1 too").arg(reading_.nameOf(*main.section)));
+                leaveOut(*trial->listing, tr("its parts are in %1 too").arg(reading_.nameOf(*main.listing)));
             return;
         }
         SizeCounts taken = main.sizes;
@@ -212,7 +212,7 @@ private:
         int tables = 1;
         for (const TableTrial* trial : others) {
             weighAgainst(*trial, main, taken, tables, materials);
-            if (trial->section->use == Use::Parts) {
+            if (trial->listing->use == Use::Parts) {
                 addCounts(taken, trial->sizes);
                 materials += materialsOf(*trial);
                 ++tables;
@@ -229,27 +229,27 @@ private:
 
     /// True if the table is plainly no list of parts, or the user was asked.
     bool setApart(const TableTrial& trial, const TableTrial& main) {
-        Section& section = *trial.section;
+        Listing& listing = *trial.listing;
         if (isStock(trial) && trial.reports())
-            leaveOut(section, tr("it reports on an earlier plan"));
-        else if (isStock(trial) && !reading_.choices.stockPages && section.page != main.section->page)
-            leaveOut(section, tr("other stock was chosen"));
+            leaveOut(listing, tr("it reports on an earlier plan"));
+        else if (isStock(trial) && !reading_.choices.stockPages && listing.page != main.listing->page)
+            leaveOut(listing, tr("other stock was chosen"));
         else if (isStock(trial))
-            section.use = Use::Stock;
+            listing.use = Use::Stock;
         else if (!trial.parts.empty() && std::ranges::all_of(trial.parts, isBlock))
-            leaveOut(section, tr("it is not taken for more parts"));
-        else if ((section.hint == Hint::NotParts && !trial.panels()) || trial.tape())
-            leaveOut(section, tr("it lists banding or hardware"));
+            leaveOut(listing, tr("it is not taken for more parts"));
+        else if ((listing.hint == Hint::NotParts && !trial.panels()) || trial.tape())
+            leaveOut(listing, tr("it lists banding or hardware"));
         else if (trial.columns->guessed && !main.columns->guessed &&
                  (!trial.sized() ||
-                  (!section.header.empty() && !trial.columns->has(Role::Size) && !trial.headsQuantity()) ||
+                  (!listing.header.empty() && !trial.columns->has(Role::Size) && !trial.headsQuantity()) ||
                   (trial.parts.size() == 1 && !linesUp(trial, main))))
-            leaveOut(section, tr("it lists no sizes"));
-        else if (trial.sheets() && section.hint != Hint::Parts &&
-                 (section.key != main.section->key || main.section->hint == Hint::Parts))
-            trial.reports() ? leaveOut(section, tr("it reports on an earlier plan"))
+            leaveOut(listing, tr("it lists no sizes"));
+        else if (trial.sheets() && listing.hint != Hint::Parts &&
+                 (listing.key != main.listing->key || main.listing->hint == Hint::Parts))
+            trial.reports() ? leaveOut(listing, tr("it reports on an earlier plan"))
                             : ask(trial, {Use::Stock, Use::Parts, Use::LeftOut});
-        else if (section.hint == Hint::NotParts || isOld(trial))
+        else if (listing.hint == Hint::NotParts || isOld(trial))
             ask(trial, {Use::LeftOut, Use::Parts});
         else
             return false;
@@ -265,7 +265,7 @@ private:
 
     void weighAgainst(const TableTrial& trial, const TableTrial& main, const SizeCounts& taken, int tables,
                       const QSet<QString>& materials) {
-        const bool sameHeader = trial.section->key == main.section->key;
+        const bool sameHeader = trial.listing->key == main.listing->key;
         const QSet<QString> own = materialsOf(trial);
         const bool otherMaterial =
             !own.contains(QString()) && !materials.contains(QString()) && !materials.contains(own);
@@ -274,8 +274,8 @@ private:
             std::ranges::count_if(trial.sizes, [&](const auto& size) { return taken.contains(size.first); });
         const bool overlaps = !otherMaterial && 2 * known > std::ssize(trial.sizes);
         if (equal && (!sameHeader || tables > 1 || trial.reports()))
-            leaveOut(*trial.section, tr("it repeats the parts that were read"));
-        else if (equal || trial.section->hint == Hint::Report ||
+            leaveOut(*trial.listing, tr("it repeats the parts that were read"));
+        else if (equal || trial.listing->hint == Hint::Report ||
                  (!sameHeader &&
                   (overlaps || trial.reports() || (trial.listsOtherThings() && !main.listsOtherThings()))))
             ask(trial, {Use::LeftOut, Use::Parts});
@@ -285,22 +285,22 @@ private:
     }
 
     void ask(const TableTrial& trial, std::initializer_list<Use> uses) {
-        Section& section = *trial.section;
+        Listing& listing = *trial.listing;
         const Answer answers[] = {{"parts", tr("More Parts")}, {"stock", tr("Stock")}, {"ignore", tr("Leave It Out")}};
         QStringList rows;
-        for (const TableRow* row : reading_.sizedRows(section))
+        for (const TableRow* row : reading_.sizedRows(listing))
             if (rows.size() < 2)
                 rows << row->texts().join(u' ');
         Question question{
-            .key = reading_.keyAt("table", section.page, section.rows.first),
-            .text = tr("Does %1, with %2, list more parts to cut?").arg(reading_.nameOf(section), quotedExamples(rows)),
-            .page = section.page,
-            .row = section.rows.first};
+            .key = reading_.keyAt("table", listing.page, listing.rows.first),
+            .text = tr("Does %1, with %2, list more parts to cut?").arg(reading_.nameOf(listing), quotedExamples(rows)),
+            .page = listing.page,
+            .row = listing.rows.first};
         for (const Use use : uses)
             question.answers.push_back(answers[static_cast<int>(use)]);
         const QString word = reading_.inquiry.ask(std::move(question));
-        section.use = static_cast<Use>(std::ranges::find(answers, word, &Answer::word) - answers);
-        section.reason = tr("it is not taken for more parts");
+        listing.use = static_cast<Use>(std::ranges::find(answers, word, &Answer::word) - answers);
+        listing.reason = tr("it is not taken for more parts");
     }
 
     Reading& reading_;
@@ -309,16 +309,16 @@ private:
 
 } // namespace
 
-void weighSections(Reading& reading) {
-    SectionScale(reading).weigh();
-    for (Section& section : reading.list.sections) {
-        const auto chosen = reading.choices.uses.find({section.page, section.rows.first});
+void weighListings(Reading& reading) {
+    ListingScale(reading).weigh();
+    for (Listing& listing : reading.list.listings) {
+        const auto chosen = reading.choices.uses.find({listing.page, listing.rows.first});
         if (chosen == reading.choices.uses.end())
             continue;
-        section.use = chosen->second;
-        section.reason = QCoreApplication::translate("SectionScale", "you chose so");
+        listing.use = chosen->second;
+        listing.reason = QCoreApplication::translate("ListingScale", "you chose so");
         std::erase_if(reading.inquiry.open, [&](const Question& question) {
-            return question.page == section.page && question.row == section.rows.first;
+            return question.page == listing.page && question.row == listing.rows.first;
         });
     }
 }

@@ -5,14 +5,14 @@
 namespace sheetwise {
 
 /// One table on a page: its titles, its header and its rows.
-struct Section {
+struct Listing {
     /// What its title, or else the page's name, says that it lists.
     enum class Hint { None, Parts, Stock, Sheets, NotParts, Report };
     enum class Use { Parts, Stock, LeftOut };
 
     int page = 0;
     RowRange rows{};
-    RowRange header{}; ///< may be that of the section before, or empty
+    RowRange header{}; ///< may be that of the listing before, or empty
     QString title{};
     Hint hint = Hint::None;
     QString key{}; ///< the same for the same header in any file; empty without one
@@ -27,12 +27,12 @@ struct Section {
 };
 
 /// The file's tables. Every row of every page is in exactly one, and a header that is only repeated starts none.
-using Structure = std::vector<Section>;
+using Structure = std::vector<Listing>;
 
 /// The likeliest first, then those that differ from it.
 std::vector<Structure> proposeStructures(const TableFile& file, const ImportProgress& progress = {});
 
-Section::Hint hintOfTitle(const QString& title);
+Listing::Hint hintOfTitle(const QString& title);
 bool beginsWithTotal(const TableRow& row);
 
 /// The text of a row that only heads the rows below it, such as "Oak" or "Material: | Oak". Else empty.
