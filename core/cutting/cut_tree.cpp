@@ -135,10 +135,24 @@ private:
     CutTree tree_;
 };
 
+/// A bar leaves no choice: it is cut from left to right.
+std::optional<CutTree> barTree(const Job& job, const Sheet& sheet) {
+    const Stock& bar = job.stock[sheet.stock];
+    const StockType terms = stockTypeOf(bar, job.cutting);
+    std::vector<Rect> boxes;
+    boxes.reserve(sheet.parts.size());
+    for (const PlacedPart& placed : sheet.parts)
+        boxes.push_back({placed.rect.x - bar.trim.left, 0, placed.rect.length + job.cutting.kerf, terms.width});
+    const std::optional<Slicing> slicing = sliceSheet(terms, boxes, 0, {});
+    return slicing ? std::optional(TreeBuilder(job, sheet, terms, *slicing).build()) : std::nullopt;
+}
+
 } // namespace
 
 std::optional<CutTree> cutTree(const Job& job, const Sheet& sheet) {
     const Cutting& cutting = job.cutting;
+    if (job.stock[sheet.stock].isBar())
+        return barTree(job, sheet);
     if (cutting.style != CutStyle::Guillotine)
         return std::nullopt;
     const Rect area = trimmedRect(job, sheet);

@@ -46,8 +46,8 @@ struct CutTree {
 
 /// Trims the left and bottom edges first; the others fall off with the waste. Keeps to the job's first cut, stage limit
 /// and saw rules, under which a cut along a far trim line is a Trim at a later stage. Where they leave a choice it
-/// takes the least priced saw time, and then the least effort, in which a large offcut counts. None for a job with free
-/// cuts, and for a sheet that edge-to-edge cuts cannot part.
+/// takes the least priced saw time, and then the least effort, in which a large offcut counts. None for a sheet of a
+/// job with free cuts, and for a sheet that edge-to-edge cuts cannot part.
 std::optional<CutTree> cutTree(const Job& job, const Sheet& sheet);
 
 } // namespace sheetwise

@@ -28,6 +28,8 @@ Rect insideTrim(const Rect& area, const Rect& leftover) {
 }
 
 bool holdsSoundOffcut(const Rect& leftover, const Stock& stock, const Cutting& cutting) {
+    if (stock.isBar())
+        return leftover.length > 0 && leftover.length >= cutting.minOffcutLength;
     if (!isOffcut(leftover, cutting))
         return false;
     std::vector<Rect> defects = stock.defects;
@@ -44,8 +46,8 @@ bool holdsSoundOffcut(const Rect& leftover, const Stock& stock, const Cutting& c
 }
 
 bool largerFirst(const Rect& a, const Rect& b) {
-    const double first = squareMetres(a.length, a.width);
-    const double second = squareMetres(b.length, b.width);
+    const double first = squareMetres(a.length, faceWidth(a.width));
+    const double second = squareMetres(b.length, faceWidth(b.width));
     return first != second ? first > second : a < b;
 }
 
@@ -75,6 +77,11 @@ void takeFrom(std::vector<Rect>& spaces, const Rect& taken, const Cutting& cutti
 }
 
 std::vector<Rect> emptyRects(const Job& job, const Sheet& sheet, std::size_t limit) {
+    if (job.stock[sheet.stock].isBar()) {
+        std::vector<Rect> rests = offcuts(job, sheet);
+        rests.resize(std::min(rests.size(), limit));
+        return rests;
+    }
     std::vector<Rect> parts = job.stock[sheet.stock].defects;
     for (const PlacedPart& placed : sheet.parts)
         parts.push_back(placed.rect);

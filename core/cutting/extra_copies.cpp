@@ -8,7 +8,7 @@ namespace sheetwise {
 ExtraCopies::ExtraCopies(const Job& job, const Plan& plan) {
     std::vector<int> surplus = madeCopies(job, plan.sheets);
     for (std::size_t row = 0; row < surplus.size(); ++row)
-        total_ += surplus[row] = std::max(0, surplus[row] - job.parts[row].quantity);
+        total_ += surplus[row] = std::max(0, surplus[row] - job.parts[row].pieces());
     if (total_ == 0)
         return;
 

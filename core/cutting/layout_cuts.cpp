@@ -44,7 +44,7 @@ std::optional<int> countCuts(const Problem& problem, const StockType& stock, con
     std::vector<Rect> boxes;
     for (const Placement& placed : placements) {
         const Rect box = boxOf(problem, placed);
-        if (defectUnder(stock, box))
+        if (defectUnder(stock, box) || !stock.takes(problem.parts[placed.part]))
             return {};
         const std::vector<Rect>& members = problem.parts[placed.part].members;
         if (members.empty())

@@ -23,6 +23,8 @@ std::vector<Rect> offcuts(const Job& job, const Sheet& sheet) {
         std::sort(found.begin(), found.end(), largerFirst);
         return found;
     }
+    if (job.stock[sheet.stock].isBar())
+        return found;
     constexpr std::size_t mostSpaces = 1000; // bounds the work where every sliver counts as an offcut
     std::vector<Rect> spaces = emptyRects(job, sheet, mostSpaces);
     while (!spaces.empty()) {

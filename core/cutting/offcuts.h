@@ -4,7 +4,7 @@
 
 namespace sheetwise {
 
-/// Whether a leftover is large enough to keep.
+/// Whether a leftover of a sheet is large enough to keep. A bar's rest goes by `minOffcutLength` alone.
 bool isOffcut(const Rect& leftover, const Cutting& cutting);
 
 /// The leftovers of one copy of the sheet that are worth keeping, largest first. They lie inside the trim and a kerf

@@ -5,14 +5,17 @@
 #include "core/cutting/plan_cost.h"
 #include "core/cutting/slicing_choice.h"
 
+#include <algorithm>
+#include <numeric>
+
 namespace sheetwise {
 
 PatternCost patternCost(const Job& job, const Sheet& sheet) {
     PatternCost cost;
     const Rect raw = rawRect(job, sheet);
-    cost.waste = areaOf(raw.length, raw.width);
+    cost.waste = areaOf(raw.length, faceWidth(raw.width));
     for (const PlacedPart& placed : sheet.parts)
-        cost.waste -= areaOf(placed.rect.length, placed.rect.width);
+        cost.waste -= areaOf(placed.rect.length, faceWidth(placed.rect.width));
 
     const CutSequence sequence = cutSequence(job, sheet);
     if (sequence.pieces.empty()) {
@@ -32,7 +35,7 @@ PatternCost patternCost(const Job& job, const Sheet& sheet) {
     const Rect area = trimmedRect(job, sheet);
     for (const Piece& piece : sequence.pieces)
         if (const Rect kept = insideTrim(area, piece.rect); piece.role == Piece::Role::Offcut)
-            cost.offcut = std::max(cost.offcut, areaOf(kept.length, kept.width));
+            cost.offcut = std::max(cost.offcut, areaOf(kept.length, faceWidth(kept.width)));
     return cost;
 }
 
@@ -45,6 +48,8 @@ PatternEstimator::~PatternEstimator() = default;
 std::optional<PatternCost> PatternEstimator::estimate(const StockType& stock, std::span<const Placement> placements,
                                                       std::span<const Rect> pieces, std::optional<int> axis) {
     const auto real = [this](Coord size) { return static_cast<double>(size) - rates_.kerf; };
+    if (problem_.bars)
+        return estimateBar(stock, placements);
     boxes_.clear();
     for (const Placement& placed : placements) {
         const Rect box = boxOf(problem_, placed);
@@ -86,6 +91,25 @@ std::optional<PatternCost> PatternEstimator::estimate(const StockType& stock, st
             std::max(offcut(taken.length - reach[0], taken.width), offcut(taken.length, taken.width - reach[1]));
     }
     cost.waste = real(taken.length + taken.beyond[0]) * real(taken.width + taken.beyond[1]) - filled;
+    return cost;
+}
+
+/// As MaterialProblem::sheetsOf() lays a bar out: without gaps, and with equal lengths together.
+PatternCost PatternEstimator::estimateBar(const StockType& bar, std::span<const Placement> placements) const {
+    std::vector<Coord> lengths;
+    for (const Placement& placed : placements)
+        lengths.push_back(problem_.parts[placed.part].length);
+    std::ranges::sort(lengths);
+    const int pieces = static_cast<int>(lengths.size());
+    const Coord rest = bar.length - std::accumulate(lengths.begin(), lengths.end(), Coord{0});
+    const int uncut = rest + bar.beyond[0] == 0 ? 1 : 0;
+    PatternCost cost{.cuts = bar.trimCuts + pieces - uncut};
+    cost.settings =
+        bar.trimCuts + static_cast<int>(std::unique(lengths.begin() + uncut, lengths.end()) - lengths.begin()) - uncut;
+    cost.turns = std::min(1, cost.cuts);
+    cost.waste = static_cast<double>(rest + bar.beyond[0]) + (pieces - 1) * rates_.kerf;
+    if (const double kept = static_cast<double>(rest) - rates_.kerf; kept >= rates_.offcutLength)
+        cost.offcut = kept;
     return cost;
 }
 

@@ -52,6 +52,8 @@ public:
     PatternCost estimate(const Layout& layout);
 
 private:
+    PatternCost estimateBar(const StockType& bar, std::span<const Placement> placements) const;
+
     const Problem& problem_;
     EffortRates rates_;
     std::vector<Rect> boxes_;

@@ -144,7 +144,7 @@ bool hasSawRules(const Cutting& cutting) {
 StockType stockTypeOf(const Stock& stock, const Cutting& cutting) {
     const Length kerf = cutting.kerf;
     const Rect usable = usableArea(stock);
-    StockType type{usable.length + kerf, usable.width + kerf};
+    StockType type{usable.length + kerf, stock.isBar() ? 1 : usable.width + kerf};
     type.roll = stock.isRoll();
     type.quantity = type.roll ? 1 : stock.quantity.value_or(StockType::unlimited);
     type.usedFirst = cutting.offcutsFirst && stock.offcut && !type.roll;
@@ -152,14 +152,19 @@ StockType stockTypeOf(const Stock& stock, const Cutting& cutting) {
     for (const Rect& defect : stock.defects)
         type.defects.push_back(
             {defect.x - usable.x + kerf, defect.y - usable.y + kerf, defect.length - kerf, defect.width - kerf});
-    if (cutting.style != CutStyle::Guillotine)
+    // A bar goes to a saw of its own, whatever the machine for sheets is.
+    if (stock.isBar()) {
+        type.beyond[0] = stock.trim.right;
+        type.trimCuts = int{stock.trim.left > 0};
+    }
+    if (stock.isBar() || cutting.style != CutStyle::Guillotine)
         return type;
     for (const SawRule& rule : sawRules)
         type.*rule.inStock = cutting.*rule.inJob > 0 ? cutting.*rule.inJob + kerf : 0;
     type.beyond = {stock.trim.right, stock.trim.top};
     type.trimCuts = int{type.roll} + int{stock.trim.left > 0} + int{stock.trim.bottom > 0};
     // Parts that the rules keep from sharing a length of roll can each have their own.
-    if (type.roll && type.hasSawRules() && stock.defects.empty())
+    if (type.roll && type.hasSawRules() && stock.defects.empty() && !stock.rollLength)
         type.quantity = stock.quantity.value_or(StockType::unlimited);
     type.stages = cutting.stages;
     if (cutting.stages > 0 || type.hasSawRules() || countsSawTime(cutting))

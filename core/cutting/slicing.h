@@ -70,7 +70,7 @@ std::optional<Slicing> sliceSheet(const StockType& stock, const std::vector<Rect
 /// Whether the saw limits waste or strips.
 bool hasSawRules(const Cutting& cutting);
 
-/// The stock as solvers see it, in nanometres and without its price. A roll is endless.
+/// The stock as solvers see it, in nanometres and without its price. A bar is 1 wide.
 StockType stockTypeOf(const Stock& stock, const Cutting& cutting);
 
 } // namespace sheetwise

@@ -104,10 +104,9 @@ std::optional<Violation> checkPlacedPart(const Job& job, const Materials& materi
     const Rect usable = usableArea(stock);
     if ((placed.rotated ? rect.width : rect.length) != cutLength(part, job.cutting) ||
         (placed.rotated ? rect.length : rect.width) != cutWidth(part, job.cutting) || rect.length <= 0 ||
-        rect.width <= 0)
+        (rect.width <= 0 && !part.isBar()))
         return breach(Breach::WrongSize, translate("Core", "%1 has the wrong size"));
-    if ((part.thickness != stock.thickness || part.material != stock.material) &&
-        materials.of(part) != materialOf(stock))
+    if (!materials.suits(part, stock))
         return breach(Breach::WrongMaterial, translate("Core", "%1 is on the wrong material"));
     if (!grainAllows(part, placed.rotated))
         return breach(Breach::AgainstGrain, translate("Core", "%1 lies against its grain"));
@@ -145,8 +144,10 @@ std::vector<Violation> checkSheet(const Job& job, const Materials& materials, co
     std::vector<KerfBox> boxes;
     boxes.reserve(sheet.parts.size());
     const Length kerf = job.cutting.kerf;
+    const bool bar = job.stock[sheet.stock].isBar();
     for (const PlacedPart& placed : sheet.parts)
-        boxes.push_back({{placed.rect.x, placed.rect.y}, {placed.rect.right() + kerf, placed.rect.top() + kerf}});
+        boxes.push_back(
+            {{placed.rect.x, placed.rect.y}, {placed.rect.right() + kerf, bar ? 1 : placed.rect.top() + kerf}});
     if (const auto pair = findOverlap(boxes))
         return {{Breach::Overlap, -1, pair->second,
                  fillIn(kerf > 0 ? translate("Core", "%1 overlaps %2, or is less than a kerf from it")
@@ -154,7 +155,7 @@ std::vector<Violation> checkSheet(const Job& job, const Materials& materials, co
                         {nameInViolation(job, sheet.parts[pair->second].part),
                          nameInViolation(job, sheet.parts[pair->first].part)})}};
     std::optional<Violation> violation = checkMatches(job, groups, sheet);
-    if (!violation && job.cutting.style == CutStyle::Guillotine) {
+    if (!violation && !bar && job.cutting.style == CutStyle::Guillotine) {
         violation = checkSawing(boxes, job.cutting);
         if (!violation)
             violation = checkSawRules(job, sheet);
@@ -162,6 +163,21 @@ std::vector<Violation> checkSheet(const Job& job, const Materials& materials, co
     if (violation)
         violations.push_back(std::move(*violation));
     return violations;
+}
+
+/// The sheets must be sound.
+void checkRollLengths(const Job& job, const Plan& plan, std::vector<Violation>& violations) {
+    std::map<int, Length> taken;
+    for (const Sheet& sheet : plan.sheets)
+        if (job.stock[sheet.stock].rollLength)
+            taken[sheet.stock] += sheet.count * (takenLength(job, sheet) + job.cutting.kerf);
+    for (const auto& [row, length] : taken)
+        if (const Length left = job.stock[row].rollLength.value_or(0); length - job.cutting.kerf > left)
+            violations.push_back(
+                {Breach::TooMuchStock, -1, -1,
+                 fillIn(translate("Core", "Stock %1: %2 used, but %3 in store"),
+                        {std::to_string(row + 1), displayTextWithUnit(length - job.cutting.kerf, job.units),
+                         displayTextWithUnit(left, job.units)})});
 }
 
 } // namespace
@@ -195,10 +211,12 @@ std::vector<Violation> verify(const Job& job, const Plan& plan) {
         for (const PlacedPart& placed : sheet.parts)
             tally(made, placed.part, sheet.count);
     }
+    if (violations.empty())
+        checkRollLengths(job, plan, violations);
     // What is placed beyond the quantity is extra, and no extra copy is ever listed as unplaced.
     for (std::size_t row = 0; row < made.size(); ++row)
         made[row] -=
-            std::clamp<std::int64_t>(made[row] - job.parts[row].quantity, 0, std::max(0, job.parts[row].extra));
+            std::clamp<std::int64_t>(made[row] - job.parts[row].pieces(), 0, std::max(0, job.parts[row].extra));
     for (const Unplaced& unplaced : plan.unplaced) {
         if (!tally(made, unplaced.part, unplaced.quantity))
             violations.push_back({Breach::UnknownRow, -1, -1, translate("Core", "an unplaced part is not in the job")});
@@ -208,11 +226,11 @@ std::vector<Violation> verify(const Job& job, const Plan& plan) {
                                          {nameInViolation(job, unplaced.part)})});
     }
     for (int row = 0; row < std::ssize(made); ++row)
-        if (made[row] != job.parts[row].quantity)
+        if (made[row] != job.parts[row].pieces())
             violations.push_back({Breach::WrongQuantity, -1, -1,
                                   fillIn(translate("Core", "%1: %2 placed or listed as unplaced, but %3 wanted"),
                                          {nameInViolation(job, row), std::to_string(made[row]),
-                                          std::to_string(job.parts[row].quantity)})});
+                                          std::to_string(job.parts[row].pieces())})});
     for (int row = 0; row < std::ssize(taken); ++row)
         if (const std::optional<int> quantity = quantityInStore(job.stock[row]); quantity && taken[row] > *quantity)
             violations.push_back(
@@ -225,7 +243,7 @@ std::vector<Violation> verify(const Job& job, const Plan& plan) {
 std::string describe(const Violation& violation) {
     if (violation.sheet < 0)
         return violation.message;
-    return fillIn(translate("Core", "Sheet %1: %2"), {std::to_string(violation.sheet + 1), violation.message});
+    return fillIn(translate("Core", "Pattern %1: %2"), {std::to_string(violation.sheet + 1), violation.message});
 }
 
 } // namespace sheetwise

@@ -25,6 +25,11 @@ struct EffortRates {
     }
 };
 
+/// What a width counts for where areas are weighed. A bar has none, so it stands in as a strip of a usual width.
+constexpr Length faceWidth(Length width) {
+    return width > 0 ? width : 100 * millimetre;
+}
+
 /// The job's own seconds, and the usual ones where it gives none. `grid` is the length of one step.
 EffortRates effortRatesOf(const Cutting& cutting, Length grid = 1);
 

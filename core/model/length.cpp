@@ -95,6 +95,9 @@ std::string displayText(Length length, Unit unit) {
     const char mark = decimalMark();
     if (const Decimal full = shopText(length, unit, unit == Unit::Centimetre ? 4 : 3, mark); full.exact)
         return full.text;
+    // A rule in inches has no decimals.
+    if (constexpr Length step = inch / 64; unit == Unit::Inch && length >= inch / 16)
+        return "≈" + inchFraction((length + step / 2) / step * step).value_or("");
     return "≈" + shortestDecimal(length, unit, unit == Unit::Millimetre ? 2 : 3, mark).text;
 }
 

@@ -12,7 +12,12 @@ bool StockType::hasSawRules() const {
 bool Problem::hasRules() const {
     return std::any_of(stock.begin(), stock.end(),
                        [](const StockType& type) { return type.hasSawRules() || !type.defects.empty(); }) ||
-           std::any_of(parts.begin(), parts.end(), [](const PartType& part) { return !part.members.empty(); });
+           std::any_of(parts.begin(), parts.end(), [](const PartType& part) { return !part.members.empty(); }) ||
+           mixesThicknesses();
+}
+
+bool Problem::mixesThicknesses() const {
+    return !stock.empty() && stock.front().thickest > 0;
 }
 
 bool Problem::hasPriorities() const {

@@ -26,6 +26,7 @@ struct PartType {
     int tier = 0;                ///< the rank of its priority, from 0
     std::vector<Rect> members{}; ///< of a matched block, where the rules have a say in how it is cut up
     int extra = 0; ///< more copies that are welcome in the waste. A type with nothing but those comes after all others.
+    Length thickness = 0; ///< see StockType::takes()
 
     Coord alongX(bool turned) const { return turned ? width : length; }
     Coord alongY(bool turned) const { return turned ? length : width; }
@@ -35,7 +36,7 @@ struct PartType {
 struct StockType {
     static constexpr int unlimited = std::numeric_limits<int>::max();
 
-    Coord length = 0; ///< a roll's is enough for all parts end to end
+    Coord length = 0; ///< an endless roll's is enough for all parts end to end
     Coord width = 0;
     int quantity = unlimited; ///< of a roll, its lengths: 1 unless the saw has rules
     double cost = 0;          ///< for opening one; 0 for an offcut
@@ -53,11 +54,16 @@ struct StockType {
     int book = 1;           ///< how many the saw cuts at once
     int trimCuts = 0;       ///< that come before the first stage
     bool paidFor = false;   ///< extra copies may go on it, though no other part does
+    /// The parts that it can give, where rough boards bring several thicknesses into one problem.
+    Length thinnest = 0;
+    Length thickest = 0;
 
     Area area() const { return areaOf(length, width); }
     bool hasSawRules() const;
+    bool takes(const PartType& part) const { return thinnest <= part.thickness && part.thickness <= thickest; }
     bool holds(const PartType& part, bool turned) const {
-        return (!turned || part.mayTurn) && part.alongX(turned) <= length && part.alongY(turned) <= width;
+        return (!turned || part.mayTurn) && part.alongX(turned) <= length && part.alongY(turned) <= width &&
+               takes(part);
     }
     bool holds(const PartType& part) const { return holds(part, false) || holds(part, true); }
 };
@@ -82,9 +88,12 @@ struct Problem {
     double settingCost = 0;
     double turnCost = 0;
     EffortRates effortRates{};
+    bool bars = false; ///< only lengths count, and every width is 1
 
     /// Whether it takes more than sizes and stages to tell if a layout can be cut.
     bool hasRules() const;
+    /// Whether some stock is too thin for some part.
+    bool mixesThicknesses() const;
     bool hasPriorities() const;
     bool hasExtras() const;
     bool stacksSheets() const;

@@ -72,7 +72,8 @@ public:
 
     void saveEffort() {
         const Subproblem placed(problem_, madeCopies(problem_, best()));
-        if (!problem_.guillotine || placed.problem().parts.empty() || run_.interrupted() || run_.outOfEvaluations())
+        if (!problem_.guillotine || problem_.bars || placed.problem().parts.empty() || run_.interrupted() ||
+            run_.outOfEvaluations())
             return;
         Incumbent start = startOf(placed, {});
         start.score.effort = start.solution.effort = effortOf(placed.problem(), problem_.effortRates, start.solution);
@@ -222,7 +223,7 @@ private:
         Subproblem own(problem_, madeCopies(problem_, best()));
         if (own.problem().parts.empty() || run_.interrupted())
             return;
-        const double share = problem_.guillotine ? tidyingShareBeforeEffort : 1;
+        const double share = problem_.guillotine && !problem_.bars ? tidyingShareBeforeEffort : 1;
         const double end = afterShare(share);
         search(own, Phase::Patterns, end,
                search(own, Phase::Offcut, afterShare(offcutShare * share), startOf(own, {})));

@@ -1,5 +1,6 @@
 #include "core/optimizer/engine_table.h"
 
+#include "core/optimizer/bars/bar_search.h"
 #include "core/optimizer/books/book_search.h"
 #include "core/optimizer/control/goal_search.h"
 #include "core/optimizer/effort_engine.h"
@@ -33,6 +34,11 @@ bool setsGoals(const Situation& now) {
 
 bool savesStock(const Situation& now) {
     return now.phase == Phase::Saving && !now.problem.countsSawTime();
+}
+
+/// The pattern engines for two dimensions leave bars to their own.
+bool savesSheets(const Situation& now) {
+    return savesStock(now) && !BarSearch::suits(now.problem);
 }
 
 bool cutsFreely(const Problem& problem) {
@@ -90,9 +96,9 @@ bool repeatsPatterns(const Situation& now) {
 
 Turns columnGenerationTurns(const Situation& now) {
     const bool quick = simplexIsQuick(now.problem);
-    if (savesStock(now) && repeatsPatterns(now))
+    if (savesSheets(now) && repeatsPatterns(now))
         return Schedule{.share = quick ? 8.0 : 2.0, .awaited = quick};
-    if (!savesStock(now) || !now.problem.guillotine || !ColumnGeneration::suits(now.problem, now.first.solution))
+    if (!savesSheets(now) || !now.problem.guillotine || !ColumnGeneration::suits(now.problem, now.first.solution))
         return {};
     return quick ? Schedule{.share = 2, .halvedAfter = 400, .delay = 10, .awaited = true} : sideline;
 }
@@ -103,7 +109,7 @@ Turns divingTurns(const Situation& now) {
     if (now.phase == Phase::Saving && problem.countsSawTime() && DivingLns::hasTime(problem, now.run))
         return Schedule{.share = 5, .copies = std::max(2, now.threads)};
     const bool quick = simplexIsQuick(problem);
-    if (!savesStock(now) || !(problem.guillotine || HeuristicPricer::cutsFreely(problem)) ||
+    if (!savesSheets(now) || !(problem.guillotine || HeuristicPricer::cutsFreely(problem)) ||
         (quick && repeatsPatterns(now)) || !DivingLns::suits(problem) || sheetCountOf(now.first.solution) < 8)
         return {};
     Schedule turns{.share = 6, .halvedAfter = 400, .delay = 2, .copies = now.threads};
@@ -117,7 +123,7 @@ Turns divingTurns(const Situation& now) {
 }
 
 Turns farleyTurns(const Situation& now) {
-    if (!savesStock(now) || !FarleyBound::suits(now.problem))
+    if (!savesSheets(now) || !FarleyBound::suits(now.problem))
         return {};
     if (!simplexIsQuick(now.problem))
         return sideline;
@@ -125,6 +131,11 @@ Turns farleyTurns(const Situation& now) {
     return now.problem.stock.size() == 1
                ? Schedule{.share = now.problem.guillotine ? 3.0 : 6.0, .halvedAfter = 150, .delay = 2, .awaited = true}
                : longShot;
+}
+
+Turns barTurns(const Situation& now) {
+    return savesStock(now) && BarSearch::suits(now.problem) ? Turns(Schedule{.share = 4, .copies = now.threads})
+                                                            : Turns();
 }
 
 Turns sheetFillingTurns(const Situation& now) {
@@ -193,6 +204,7 @@ constexpr EngineRow engineRows[] = {
     {"blocks", blockTurns, makeEngine<BlockSearch>},
     {"perfect_fill", perfectFillTurns, makeEngine<PerfectFill>},
     {"roll_proof", rollProofTurns, makeEngine<RollProof>},
+    {"bars", barTurns, makeEngine<BarSearch>},
     {"books", bookTurns, makeEngine<BookSearch>},
     {"effort", effortTurns, makeEngine<EffortEngine>},
 };

@@ -1,5 +1,6 @@
 #include "core/planning/figures.h"
 
+#include "core/model/effort.h"
 #include "core/model/materials.h"
 #include "core/model/text.h"
 #include "core/planning/unplaced_reason.h"
@@ -15,27 +16,29 @@ std::vector<Unplaced> listUnplaced(const Job& job, const std::vector<Sheet>& she
     std::vector<int> taken(job.stock.size());
     for (const Sheet& sheet : sheets)
         taken[sheet.stock] += sheet.count;
-    std::map<MaterialKey, std::vector<int>> stockRows;
-    for (int row = 0; row < std::ssize(job.stock); ++row)
-        stockRows[materialOf(job.stock[row])].push_back(row);
-
     const Materials materials(job.stock);
+    std::map<MaterialKey, std::vector<int>> families;
+    for (int row = 0; row < std::ssize(job.stock); ++row)
+        families[materials.familyOf(materialOf(job.stock[row]))].push_back(row);
+
     const auto onTable = job.cutting.tableLength > 0 ? std::optional(withRollsInLengths(job)) : std::nullopt;
     std::vector<Unplaced> unplaced;
     for (int row = 0; row < std::ssize(job.parts); ++row) {
         const Part& part = job.parts[row];
-        if (made[row] >= part.quantity)
+        if (made[row] >= part.pieces())
             continue;
+        std::vector<int> stockRows = families[materials.familyOf(materials.of(part))];
+        std::erase_if(stockRows, [&](int stock) { return !materials.suits(part, job.stock[stock]); });
         const std::optional<Length> nearly = materials.nearMissOf(part);
         unplaced.push_back(
-            {row, part.quantity - made[row],
+            {row, part.pieces() - made[row],
              nearly
                  ? fillIn(
                        translate(
                            "Core",
                            "it is %1 thick, but the stock is %2; if they are the same board, give both one thickness"),
                        {exactText(part.thickness, job.units), exactText(*nearly, job.units)})
-                 : unplacedReason(onTable ? *onTable : job, part, stockRows[materials.of(part)], taken)});
+                 : unplacedReason(onTable ? *onTable : job, part, stockRows, taken)});
     }
     return unplaced;
 }
@@ -55,8 +58,8 @@ void refreshFigures(const Job& job, Plan& plan) {
         summary.sheets += total.sheets;
         summary.cost += total.cost;
         summary.rollLength += stock.isRoll() ? total.length : 0;
-        partArea += squareMetres(total.length, stock.width) * total.utilization;
-        stockArea += squareMetres(total.length, stock.width);
+        partArea += squareMetres(total.length, faceWidth(stock.width)) * total.utilization;
+        stockArea += squareMetres(total.length, faceWidth(stock.width));
     }
     summary.utilization = stockArea > 0 ? std::min(1.0, partArea / stockArea) : 0;
 }

@@ -59,18 +59,18 @@ Reading readingOf(const Job& job, const MaterialState& state, Gauge::Kind kind) 
     const Problem& problem = state.material.problem;
     const StockType& stock = problem.stock[0];
     const Length grid = state.material.grid;
+    const double cell = squareMetres(grid, state.material.gridAcross());
     const Score& score = state.score;
     if (kind == Gauge::Kind::Unplaced)
-        return {(problem.partValue() - score.placedValue) * squareMetres(grid, grid),
-                (problem.partValue() - state.bound.placedValue) * squareMetres(grid, grid), squareMetres(grid, grid)};
+        return {(problem.partValue() - score.placedValue) * cell,
+                (problem.partValue() - state.bound.placedValue) * cell, cell};
     if (kind == Gauge::Kind::Sheets)
         return {std::round(score.stockArea / stock.area()), static_cast<double>(state.bound.sheets), 1 / stock.area()};
     if (kind == Gauge::Kind::Cost)
         return {score.cost + (pricesSawTime(job.cutting) ? score.sawCost : 0), state.bound.cost,
                 score.stockArea > 0 ? score.cost / score.stockArea : 0};
     if (kind == Gauge::Kind::SquareMetres)
-        return {score.stockArea * squareMetres(grid, grid), problem.partArea() * squareMetres(grid, grid),
-                squareMetres(grid, grid)};
+        return {score.stockArea * cell, problem.partArea() * cell, cell};
     const double perArea = inUnits(grid, job.units) / static_cast<double>(stock.width);
     const double allowance = inUnits(rollAllowance(job, state), job.units);
     return {score.stockArea * perArea + allowance, inUnits(state.bound.length * grid, job.units) + allowance, perArea};
@@ -145,9 +145,9 @@ void MaterialState::followMean(const Run& run) {
     if (!meanUsage || !remainder || isWhole())
         return;
     // The mean stays as far above the best as it is in the remainder, whose grid may be coarser.
-    const Length grid = remainder->material().grid;
-    meanUsage =
-        score.usage + (*meanUsage - run.bestScore().usage) * areaOf(grid, grid) / areaOf(material.grid, material.grid);
+    const MaterialProblem& rest = remainder->material();
+    meanUsage = score.usage + (*meanUsage - run.bestScore().usage) * areaOf(rest.grid, rest.gridAcross()) /
+                                  areaOf(material.grid, material.gridAcross());
 }
 
 Plan assemblePlan(const Job& job, const std::vector<MaterialState>& states) {
@@ -191,6 +191,9 @@ Gauge gaugeOf(const Job& job, const std::vector<MaterialState>& states) {
     }
     if (hasMean)
         gauge.mean = gauge.best + aboveBest;
+    if (std::ranges::all_of(states, [](const MaterialState& state) { return state.score.effort.has_value(); }))
+        for (const MaterialState& state : states)
+            gauge.effort = gauge.effort.value_or(0) + state.score.effort.value_or(0);
     return gauge;
 }
 

@@ -21,6 +21,8 @@ struct MaterialProblem {
     std::vector<int> stockRows;               ///< by StockType
     std::map<int, MatchGroup> groups; ///< by PartType, for those that are a matched block; the source is its first row
 
+    /// What one Coord of width counts for in an area.
+    Length gridAcross() const { return problem.bars ? faceWidth(0) : grid; }
     std::vector<Sheet> sheetsOf(const Job& job, const Solution& solution) const;
 };
 

@@ -13,34 +13,35 @@ namespace {
 /// Equal parts share a type. Until finish(), a type's tier is its priority.
 class PartAdder {
 public:
-    PartAdder(MaterialProblem& material, const Job& job, bool ranked)
-        : material_(material), problem_(material.problem), job_(job), ruled_(problem_.hasRules()), ranked_(ranked),
-          stacks_(problem_.stacksSheets()) {}
+    PartAdder(MaterialProblem& material, const Job& job, const Materials& stocked, bool ranked)
+        : material_(material), problem_(material.problem), job_(job), stocked_(stocked), ruled_(problem_.hasRules()),
+          ranked_(ranked), stacks_(problem_.stacksSheets()) {}
 
     void addRow(int row) {
         const Part& part = job_.parts[row];
         const Length length = cutLength(part, job_.cutting);
         const Length width = cutWidth(part, job_.cutting);
-        PartType type{length + job_.cutting.kerf, width + job_.cutting.kerf, 0,
-                      part.grain == Grain::None && length != width, areaOf(length, width)};
-        const bool rotated = part.grain == Grain::Width;
+        PartType type{length + job_.cutting.kerf, part.isBar() ? 1 : width + job_.cutting.kerf, 0,
+                      !part.isBar() && part.grain == Grain::None && length != width, areaOf(length, faceWidth(width))};
+        type.thickness = thicknessOf(row);
+        const bool rotated = !part.isBar() && part.grain == Grain::Width;
         if (rotated)
             std::swap(type.length, type.width);
         type.tier = ranked_ ? part.priority : 0;
         const bool reversed = type.mayTurn && type.length < type.width;
-        const auto [entry, isNew] =
-            known_.try_emplace({type.alongX(reversed), type.alongY(reversed), type.mayTurn, type.tier}, -1);
+        const auto [entry, isNew] = known_.try_emplace(
+            {type.alongX(reversed), type.alongY(reversed), type.mayTurn, type.tier, type.thickness}, -1);
         // The sheets of a book are alike down to their parts' rows.
         if (isNew || (stacks_ && entry->second >= 0))
             entry->second = add(type);
         if (entry->second < 0)
             return;
         PartType& shared = problem_.parts[entry->second];
-        shared.quantity += part.quantity;
+        shared.quantity += part.pieces();
         shared.extra += part.extra;
         const bool lies = rotated != (shared.length != type.length);
         if (part.quantity > 0)
-            material_.sources[entry->second].push_back({row, part.quantity, lies});
+            material_.sources[entry->second].push_back({row, part.pieces(), lies});
         if (part.extra > 0)
             extras_.emplace_back(entry->second, MaterialProblem::Source{row, part.extra, lies});
     }
@@ -48,6 +49,7 @@ public:
     void addGroup(const MatchGroup& group) {
         const Cutting& cutting = job_.cutting;
         PartType type{group.length + cutting.kerf, group.width + cutting.kerf, 1, false};
+        type.thickness = thicknessOf(group.members.front().part);
         const bool rulesReachIn =
             problem_.guillotine && group.members.size() > 1 && (cutting.stages > 0 || hasSawRules(cutting));
         int priority = std::numeric_limits<int>::min();
@@ -80,6 +82,10 @@ public:
     }
 
 private:
+    Length thicknessOf(int row) const {
+        return problem_.mixesThicknesses() ? stocked_.thicknessOf(job_.parts[row]) : 0;
+    }
+
     /// The new type's index, or -1 if no stock can give it.
     int add(const PartType& type) {
         const int index = static_cast<int>(problem_.parts.size());
@@ -97,20 +103,21 @@ private:
     MaterialProblem& material_;
     Problem& problem_;
     const Job& job_;
+    const Materials& stocked_;
     bool ruled_;
     bool ranked_; ///< priorities count
     bool stacks_;
-    std::map<std::tuple<Coord, Coord, bool, int>, int> known_;
+    std::map<std::tuple<Coord, Coord, bool, int, Length>, int> known_;
     std::vector<std::pair<int, MaterialProblem::Source>> extras_;
 };
 
 } // namespace
 
-void addPartTypes(MaterialProblem& material, const Job& job, const std::vector<int>& rows,
+void addPartTypes(MaterialProblem& material, const Job& job, const Materials& stocked, const std::vector<int>& rows,
                   const std::vector<MatchGroup>& groups) {
     // Where no stock can run out, priorities decide nothing, and would only keep equal parts from sharing a type.
     const auto& stock = material.problem.stock;
-    PartAdder adder(material, job, std::any_of(stock.begin(), stock.end(), [](const StockType& type) {
+    PartAdder adder(material, job, stocked, std::any_of(stock.begin(), stock.end(), [](const StockType& type) {
                         return type.quantity != StockType::unlimited;
                     }));
     for (const int row : rows)

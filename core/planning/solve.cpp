@@ -186,8 +186,10 @@ private:
         };
         const auto progress = [&](const Run& run) {
             state.followFrugal(run);
+            const bool affordable = options_.everyPlan && publishing_ < 0.01 + 0.03 * seconds();
             const bool due = options_.progress && run.best() &&
-                             (seconds() >= nextSnapshot_ || (options_.watcher && options_.watcher->wantsProgressNow()));
+                             (seconds() >= nextSnapshot_ || (affordable && run.improvements() != improvements) ||
+                              (options_.watcher && options_.watcher->wantsProgressNow()));
             if (due || (options_.improved && run.improvements() != improvements))
                 follow(run);
             if (due)
@@ -232,6 +234,7 @@ private:
             options_.progress({seconds(), evaluations_, gaugeOf(job_, states_), traits_, plan_});
         // Verifying a huge plan takes a while, and that must stay a small share of the run.
         nextSnapshot_ = seconds() + std::max(1.0 / 30, 10 * (seconds() - began));
+        publishing_ += seconds() - began;
     }
 
     const Job& job_;
@@ -249,6 +252,7 @@ private:
     std::int64_t evaluations_ = 0;
     std::uint64_t runs_ = 0;
     double nextSnapshot_ = 0;
+    double publishing_ = 0; ///< seconds so far
     bool planChanged_ = true;
 };
 

@@ -19,6 +19,7 @@ struct Gauge {
     double best = 0;
     std::optional<double> mean{}; ///< of the population
     double bound = 0;
+    std::optional<double> effort{}; ///< in seconds, once it has been counted for every material
 };
 
 /// An immutable snapshot of a run.
@@ -56,6 +57,8 @@ struct SolveOptions {
     JobWatcher* watcher = nullptr; ///< is shown each generation, and may ask for the own stop rule
     /// Called on the solving thread for each better plan, however soon it follows the last.
     std::function<void(const Improvement&)> improved{};
+    /// Each better plan gets a snapshot of its own, for a replay, as long as snapshots take under 3% of the time.
+    bool everyPlan = false;
 };
 
 /// Plans the job with the algorithm, settings, time and seed in `job.solver`. The plan has passed the verifier.

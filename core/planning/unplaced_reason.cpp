@@ -34,7 +34,12 @@ std::string tooLargeReason(const Attempt& attempt, Unit units) {
     const Length second = tooLong ? stock.trim.right : stock.trim.top;
     const bool plain = first + second == 0;
     std::string text;
-    if (tooLong)
+    if (stock.isBar())
+        text = plain ? translate("Core", "%1 long, but the bar is only %2 long")
+                     : translate("Core", "%1 long, but the bar is %2 after its %3 trim");
+    else if (tooLong && stock.isRoll())
+        text = translate("Core", "%1 long, but only %2 is left on the roll");
+    else if (tooLong)
         text = plain ? translate("Core", "%1 long, but the sheet is only %2 long")
                      : translate("Core", "%1 long, but the sheet is %2 after its %3 trim");
     else if (stock.isRoll())
@@ -48,6 +53,38 @@ std::string tooLargeReason(const Attempt& attempt, Unit units) {
                                  : displayText(first, units) + " + " + displayTextWithUnit(second, units);
     return fillIn(text, {displayText(tooLong ? attempt.alongX : attempt.alongY, units),
                          displayText(std::max<Length>(0, tooLong ? usable.length : usable.width), units), trim});
+}
+
+/// Timber can be put together from smaller pieces. Sheets seldom are.
+std::string withJointAdvice(const std::string& reason, const Part& part, const Attempt& attempt) {
+    const Stock& stock = *attempt.stock;
+    if (!part.match.empty() || !(stock.isBar() || stock.rough))
+        return reason;
+    return fillIn(attempt.alongX > usableArea(stock).length
+                      ? translate("Core", "%1; to join it from shorter pieces, give their number under Sections")
+                      : translate("Core", "%1; to glue it up from narrower pieces, give their number under Staves"),
+                  {reason});
+}
+
+std::string noStockReason(const Job& job, const Part& part) {
+    if (job.stock.empty())
+        return translate("Core", "the job has no stock");
+    const MaterialKey wanted = materialOf(part);
+    bool sameKind = false;
+    bool otherKind = false;
+    for (const Stock& stock : job.stock)
+        if (materialOf(stock).name == wanted.name)
+            (stock.isBar() == wanted.bar ? sameKind : otherKind) = true;
+    if (otherKind && !sameKind)
+        return wanted.bar
+                   ? translate(
+                         "Core",
+                         "it has no width, so it is cut from a bar, but all the stock of its material has a width")
+                   : translate("Core", "it has a width, so it is cut from a sheet or board, but all the stock of its "
+                                       "material is bars");
+    const std::string material = materialLabel(part.material, part.thickness, job.units);
+    return material.empty() ? translate("Core", "it names no material or thickness, but all the stock does")
+                            : fillIn(translate("Core", "there is no stock of %1"), {material});
 }
 
 /// The rule that keeps these rows, which are small enough, off every sheet of the stock. Empty if none does.
@@ -105,24 +142,21 @@ std::string reasonFor(const Job& job, const Part& part, const std::vector<Part>&
                 cutting.style == CutStyle::Guillotine)
                 return translate(
                     "Core", "no place was found for it on the roll, which has defects and so is taken in one length");
-            if (attempt.excess == 0 && (!stock.quantity || taken[row] < *stock.quantity) &&
+            if (attempt.excess == 0 &&
+                (stock.rollLength ? taken[row] == 0 : !stock.quantity || taken[row] < *stock.quantity) &&
                 (!ruled || ruleAgainst(job, rows, {row}).empty()))
                 return translate("Core", "not placed yet, though there is stock for it");
             if (!closest || attempt.excess < closest->excess)
                 closest = attempt;
         }
     }
-    if (!closest) {
-        const std::string material = materialLabel(part.material, part.thickness, job.units);
-        if (job.stock.empty())
-            return translate("Core", "the job has no stock");
-        return material.empty() ? translate("Core", "it names no material or thickness, but all the stock does")
-                                : fillIn(translate("Core", "there is no stock of %1"), {material});
-    }
+    if (!closest)
+        return noStockReason(job, part);
     if (closest->excess == 0)
         return translate("Core", "the stock that is large enough is used up; add more");
     const std::string reason = tooLargeReason(*closest, job.units);
-    return fitsTurned ? fillIn(translate("Core", "%1; it would fit if its grain let it turn"), {reason}) : reason;
+    return fitsTurned ? fillIn(translate("Core", "%1; it would fit if its grain let it turn"), {reason})
+                      : withJointAdvice(reason, part, *closest);
 }
 
 } // namespace

@@ -149,7 +149,8 @@ private:
     Trial fillWasteOf(const Layout& layout, int firstAxis) {
         const StockType& stock = problem_.stock[layout.stock];
         const Coord length = stock.roll ? usedLength(problem_, layout) : stock.length;
-        const std::vector<Placement> added = fillWaste(problem_, stock, length, firstAxis, layout.placements, index_);
+        const std::vector<Placement> added = amongPartsFor(
+            stock, [&] { return fillWaste(problem_, stock, length, firstAxis, layout.placements, index_); });
         if (added.empty())
             return {};
         Layout fuller{layout.stock, 1, layout.placements, 0, layout.pieces};
@@ -221,7 +222,24 @@ private:
     }
 
     Trial fill(int row, Coord length, int firstAxis, StripOpener opener = StripOpener::Widest) {
-        return cuttable({row, 1, fillWithStrips(problem_, problem_.stock[row], length, firstAxis, index_, opener)}, 0);
+        const StockType& stock = problem_.stock[row];
+        return cuttable(
+            {row, 1,
+             amongPartsFor(stock, [&] { return fillWithStrips(problem_, stock, length, firstAxis, index_, opener); })},
+            0);
+    }
+
+    /// Hides the parts of other thicknesses from the filler.
+    template <typename Filler>
+    std::vector<Placement> amongPartsFor(const StockType& stock, Filler filler) {
+        std::vector<std::pair<int, int>> hidden;
+        for (int part = 0; problem_.mixesThicknesses() && part < std::ssize(copies_); ++part)
+            if (index_.left(part) > 0 && !stock.takes(problem_.parts[part]))
+                index_.take(part, hidden.emplace_back(part, index_.left(part)).second);
+        std::vector<Placement> filled = filler();
+        for (const auto& [part, copies] : hidden)
+            index_.take(part, -copies);
+        return filled;
     }
 
     /// The strips miss a few fine points of the rules, such as where a roll ends, so the cut tree has the last word.

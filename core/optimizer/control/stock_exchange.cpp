@@ -116,6 +116,8 @@ private:
             return;
         const PartType& part = problem_.parts[random_.below(problem_.parts.size())];
         const Coord more = part.alongX(part.mayTurn && random_.chance(0.5)) * (1 + fewOrNone(chanceOfAnother));
+        if (roll.length + more > problem_.stock[goal_.frames[frame].stock].length)
+            return;
         trade.lengthened = frame;
         trade.longerLength = roll.length + more;
         saving -= roll.costPerLength * static_cast<double>(more);
@@ -124,25 +126,26 @@ private:
 
     /// A roll can have any length, so it takes up what the trade would save or cost, all but one stride.
     void settleOnRoll(Trade& trade, double& saving) {
-        StockType* added = nullptr;
+        Frame* added = nullptr;
         for (Frame& frame : trade.added)
-            added = frame.shape.roll ? &frame.shape : added;
+            added = frame.shape.roll ? &frame : added;
         for (int i = 0; !added && i < std::ssize(goal_.frames) && goal_.frames[i].shape.roll; ++i)
             if (!drops(trade, i) && i != trade.lengthened && (trade.resized < 0 || random_.chance(0.5)))
                 trade.resized = i;
         if (!added && trade.resized < 0)
             return;
-        const StockType roll = added ? *added : goal_.frames[trade.resized].shape;
+        const Frame& frame = added ? *added : goal_.frames[trade.resized];
+        const StockType roll = frame.shape;
         const auto width = static_cast<double>(roll.width);
         const double even = roll.costPerLength > 0 ? saving / roll.costPerLength : trade.lostRoom / width;
         double room = (spare_ - trade.lostRoom) / width + even;
         if (roll.costPerLength > 0)
             room = std::min(room, cheapest_.most / roll.costPerLength);
         const double change = std::floor(even - std::max(0.5, cheapest_.stride * room) + 0.5 - 1e-6);
-        const double length =
-            std::clamp(static_cast<double>(roll.length) + change, 1.0, static_cast<double>(maxSide) * maxParts);
+        const double length = std::clamp(static_cast<double>(roll.length) + change, 1.0,
+                                         static_cast<double>(problem_.stock[frame.stock].length));
         const Coord newLength = static_cast<Coord>(length);
-        (added ? added->length : trade.newLength) = newLength;
+        (added ? added->shape.length : trade.newLength) = newLength;
         saving -= roll.costPerLength * static_cast<double>(newLength - roll.length);
         trade.lostRoom -= areaOf(newLength - roll.length, roll.width);
     }

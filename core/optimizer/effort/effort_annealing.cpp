@@ -117,8 +117,10 @@ std::optional<PatternCost> EffortAnnealing::costOf(Board& board) {
     Known& known = known_[key % knownTrees];
     if (known.key != key) {
         board.tree.place(placements_);
-        const auto onDefect = [&](const Placement& placed) { return defectUnder(stock, boxOf(problem_, placed)); };
-        known = {key, hasRules_ && std::ranges::any_of(placements_, onDefect)
+        const auto barred = [&](const Placement& placed) {
+            return defectUnder(stock, boxOf(problem_, placed)) || !stock.takes(problem_.parts[placed.part]);
+        };
+        known = {key, hasRules_ && std::ranges::any_of(placements_, barred)
                           ? std::nullopt
                           : estimator_.estimate(stock, placements_, {}, board.tree.axis())};
     }

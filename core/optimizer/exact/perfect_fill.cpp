@@ -33,6 +33,7 @@ std::optional<Extent> perfectSize(const Problem& problem) {
 
 bool PerfectFill::suits(const Problem& problem) {
     return !problem.guillotine && !problem.hasRules() && problem.stock.size() == 1 &&
+           (!problem.stock[0].roll || problem.partArea() <= problem.stock[0].area()) &&
            problem.partCount() <= mostPerfectParts &&
            std::max(problem.stock[0].length, problem.stock[0].width) <= longestPerfectSide && perfectSize(problem);
 }

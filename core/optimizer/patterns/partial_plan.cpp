@@ -27,6 +27,15 @@ int PartialPlan::cut(Layout layout, int copies) {
     return copies;
 }
 
+void PartialPlan::takeBack() {
+    const Layout& layout = layouts.back();
+    rest.stock[layout.stock].quantity += layout.count;
+    for (const Placement& placed : layout.placements)
+        rest.parts[placed.part].quantity += layout.count;
+    cost -= layout.count * rest.stock[layout.stock].cost;
+    layouts.pop_back();
+}
+
 void PartialPlan::cutWholeCopies(const SimplexMaster& mix, double heldBack) {
     // The mix may count on more of a part than is wanted, to cut a smaller one in its place.
     std::vector<Layout> unmet;

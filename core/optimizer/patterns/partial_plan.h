@@ -13,6 +13,8 @@ struct PartialPlan {
     int copiesLeftFor(const Layout& layout) const;
     /// As many of the copies as there are parts and stock for. Says how many.
     int cut(Layout layout, int copies);
+    /// Undoes the last cut().
+    void takeBack();
     /// The whole copies of a mix for the rest, but for `heldBack` copies of each pattern.
     void cutWholeCopies(const SimplexMaster& mix, double heldBack);
 };

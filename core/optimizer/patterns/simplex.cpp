@@ -18,6 +18,10 @@ constexpr double leastEntry = 1e-13;
 constexpr double leastPivot = 1e-11;
 /// How far a value may go below 0 for the sake of a larger pivot.
 constexpr double overdraft = 1e-10;
+constexpr double leastOverdrawn = 2e-5;
+constexpr double leastMendingPivot = 1e-6;
+/// The dual method can circle. After so many pivots it is quicker to start again.
+constexpr int mendsPerRow = 5;
 constexpr int entriesPerWork = 6;
 
 SHEETWISE_WIDE_LOOPS void addMultiple(double* to, const double* from, double factor, int count) {
@@ -31,6 +35,11 @@ Simplex::Simplex(std::vector<double> targets, const std::vector<double>& unitCos
     : rows_(static_cast<int>(targets.size())), targets_(std::move(targets)), basis_(rows_), direction_(rows_) {
     for (int row = 0; row < rows_; ++row)
         add({unitCosts[row], {{row, 1.0}}});
+    restart();
+}
+
+void Simplex::restart() {
+    std::fill(slotOf_.begin(), slotOf_.end(), -1);
     std::iota(basis_.begin(), basis_.end(), 0);
     invertAfresh();
 }
@@ -101,12 +110,8 @@ void Simplex::invertAfresh() {
         for (int slot = 0; slot < rows_; ++slot)
             if (basis_[slot] < 0 && (best < 0 || std::abs(direction_[slot]) > std::abs(direction_[best])))
                 best = slot;
-        if (std::abs(direction_[best]) < leastPivot) {
-            // The basis has become singular, so start again from the first.
-            std::fill(slotOf_.begin(), slotOf_.end(), -1);
-            std::iota(basis_.begin(), basis_.end(), 0);
-            return invertAfresh();
-        }
+        if (std::abs(direction_[best]) < leastPivot)
+            return restart(); // the basis has become singular
         pivot(best, column);
     }
     prices_.assign(rows_, 0);
@@ -157,11 +162,81 @@ bool Simplex::improve() {
             leaving = slot;
     if (leaving < 0)
         return false;
-    slotOf_[basis_[leaving]] = -1;
-    pivot(leaving, entering);
-    addMultiple(prices_.data(), &inverse_[static_cast<std::size_t>(leaving) * rows_], -gain, rows_);
+    exchange(leaving, entering);
+    return true;
+}
+
+/// The column must have been expressed.
+void Simplex::exchange(int slot, int column) {
+    const double cost = reducedCost(column);
+    slotOf_[basis_[slot]] = -1;
+    pivot(slot, column);
+    addMultiple(prices_.data(), &inverse_[static_cast<std::size_t>(slot) * rows_], cost, rows_);
     if (++pivots_ % pivotsPerInversion == 0)
         invertAfresh();
+}
+
+void Simplex::retarget(std::vector<double> targets) {
+    for (int row = 0; row < rows_; ++row)
+        if (const double change = targets[row] - targets_[row]; change != 0) {
+            for (int slot = 0; slot < rows_; ++slot)
+                values_[slot] += change * inverse_[slot * rows_ + row];
+            work_ += rows_;
+        }
+    targets_ = std::move(targets);
+    mendsLeft_ = mendsPerRow * rows_;
+}
+
+/// By the steepest edge. -1 if no value is below 0.
+int Simplex::mostOverdrawnSlot() {
+    int worst = -1;
+    double steepest = 0;
+    for (int slot = 0; slot < rows_; ++slot) {
+        if (values_[slot] >= -leastOverdrawn)
+            continue;
+        const double* row = &inverse_[static_cast<std::size_t>(slot) * rows_];
+        work_ += rows_;
+        if (const double slope = values_[slot] * values_[slot] / std::inner_product(row, row + rows_, row, 0.0);
+            slope > steepest) {
+            steepest = slope;
+            worst = slot;
+        }
+    }
+    return worst;
+}
+
+bool Simplex::mend() {
+    const int leaving = mostOverdrawnSlot();
+    if (leaving < 0)
+        return false;
+    const double* row = &inverse_[static_cast<std::size_t>(leaving) * rows_];
+    struct Candidate {
+        int column;
+        double entry;
+        double cost;
+    };
+    std::vector<Candidate> candidates;
+    double reach = std::numeric_limits<double>::max();
+    for (int column = 0; column < columns(); ++column) {
+        work_ += 3 + std::ssize(columns_[column].entries);
+        double entry = 0;
+        for (const auto& [at, coefficient] : columns_[column].entries)
+            entry -= row[at] * coefficient;
+        if (entry > leastMendingPivot && !inBasis(column)) {
+            candidates.push_back({column, entry, std::max(0.0, reducedCost(column))});
+            reach = std::min(reach, (candidates.back().cost + negligible / 2) / entry);
+        }
+    }
+    const Candidate* entering = nullptr;
+    for (const Candidate& candidate : candidates)
+        if (candidate.cost <= reach * candidate.entry && (!entering || candidate.entry > entering->entry))
+            entering = &candidate;
+    if (!entering || --mendsLeft_ < 0) {
+        restart();
+        return false;
+    }
+    express(entering->column);
+    exchange(leaving, entering->column);
     return true;
 }
 

@@ -27,6 +27,11 @@ public:
     /// One pivot. False at the optimum.
     bool improve();
 
+    /// At an optimum. Values may then be below 0, until mend() has returned false.
+    void retarget(std::vector<double> targets);
+    /// One pivot of the dual simplex method.
+    bool mend();
+
     int columns() const { return static_cast<int>(columns_.size()); }
     bool inBasis(int column) const { return slotOf_[column] >= 0; }
     double value(int column) const { return inBasis(column) ? values_[slotOf_[column]] : 0; }
@@ -40,7 +45,10 @@ public:
 private:
     void express(int column);
     void pivot(int slot, int column);
+    void exchange(int slot, int column);
     void invertAfresh();
+    void restart();
+    int mostOverdrawnSlot();
     bool consistent() const;
 
     int rows_;
@@ -53,6 +61,7 @@ private:
     std::vector<double> prices_;
     std::vector<double> direction_; ///< the entering column in terms of the basis
     int pivots_ = 0;
+    int mendsLeft_ = 0;
     std::int64_t work_ = 0;
 };
 

@@ -52,21 +52,24 @@ SimplexMaster::SimplexMaster(const Problem& problem, std::vector<bool> bought)
       rowOf_(rowsOfWantedParts(problem)), partRows_(1 + *std::max_element(rowOf_.begin(), rowOf_.end())),
       simplex_(simplexWithoutPatterns()), firstPattern_(simplex_.columns()) {}
 
-/// A row for each part type and then for each stock type. At first every part is bought in at a prohibitive price.
-Simplex SimplexMaster::simplexWithoutPatterns() const {
+/// A row for each part type and then for each stock type.
+std::vector<double> SimplexMaster::targets() const {
     std::vector<double> targets;
-    std::vector<double> costs;
     Random random(1);
-    for (const PartType& part : problem_.parts)
-        if (part.quantity > 0) {
-            targets.push_back(part.quantity - unevenness * random.unit());
-            costs.push_back(boughtInPrice);
-        }
-    for (int stock = 0; stock < std::ssize(problem_.stock); ++stock) {
-        targets.push_back(std::min(problem_.stock[stock].quantity, 2 * maxParts) + unevenness * random.unit());
+    for (std::size_t part = 0; part < rowOf_.size(); ++part)
+        if (rowOf_[part] >= 0)
+            targets.push_back(problem_.parts[part].quantity - unevenness * random.unit());
+    for (const StockType& stock : problem_.stock)
+        targets.push_back(std::min(stock.quantity, 2 * maxParts) + unevenness * random.unit());
+    return targets;
+}
+
+/// At first every part is bought in at a prohibitive price.
+Simplex SimplexMaster::simplexWithoutPatterns() const {
+    std::vector<double> costs(partRows_, boughtInPrice);
+    for (int stock = 0; stock < std::ssize(problem_.stock); ++stock)
         costs.push_back(bought_[stock] ? scaledCost(stock) : 0);
-    }
-    Simplex simplex(std::move(targets), costs);
+    Simplex simplex(targets(), costs);
     // Surplus parts are allowed.
     for (int row = 0; row < partRows_; ++row)
         simplex.add({0, {{row, -1.0}}});
@@ -97,6 +100,13 @@ Steps SimplexMaster::optimize() {
         improved = simplex_.improve();
         co_yield simplex_.takeWork();
     }
+}
+
+Steps SimplexMaster::followQuantities() {
+    simplex_.retarget(targets());
+    while (simplex_.mend())
+        co_yield simplex_.takeWork();
+    co_yield optimize();
 }
 
 void SimplexMaster::forgetPoorPatterns() {

@@ -22,7 +22,7 @@ public:
     /// Fewer copies are rounding errors.
     static constexpr double leastCopies = 1e-4;
 
-    /// The problem must outlive this, and keep its quantities. Patterns may hold only parts that are wanted.
+    /// The problem must outlive this. Patterns may hold only parts that are wanted.
     /// Of a stock type that is `bought`, the whole quantity is paid for, used or not.
     explicit SimplexMaster(const Problem& problem, std::vector<bool> bought = {});
 
@@ -31,10 +31,14 @@ public:
     bool add(const Layout& layout) { return add({layout, contentsOf(layout)}); }
     /// Finds the best mix of the known patterns.
     Steps optimize();
+    /// After optimize(), takes on the quantities that the problem has now. They may not pass those that it had at
+    /// first.
+    Steps followQuantities();
     void forgetPoorPatterns();
 
     const Problem& problem() const { return problem_; }
     const std::vector<Pattern>& patterns() const { return patterns_; }
+    int partRows() const { return partRows_; }
     double copies(int pattern) const { return simplex_.value(firstPattern_ + pattern); }
     std::vector<int> inUse() const;
     double sheets(int stock) const;
@@ -50,6 +54,7 @@ public:
 
 private:
     int stockRow(int stock) const { return partRows_ + stock; }
+    std::vector<double> targets() const;
     Simplex simplexWithoutPatterns() const;
     double costWith(bool wholeSheets) const;
 

@@ -10,7 +10,8 @@ bool fitsEitherWay(const PartType& part, const Extent& room) {
 }
 
 bool standsInFor(const PartType& part, const PartType& larger) {
-    return fitsEitherWay(part, extentOf(larger, false)) && fitsEitherWay(part, extentOf(larger, larger.mayTurn));
+    return part.thickness == larger.thickness && fitsEitherWay(part, extentOf(larger, false)) &&
+           fitsEitherWay(part, extentOf(larger, larger.mayTurn));
 }
 
 } // namespace
@@ -51,8 +52,10 @@ Layout StandIns::adapt(const Layout& layout) {
         const Extent room = extentOf(parts[placed.part], placed.turned);
         const auto fitting = std::partition_point(bySize_.begin(), bySize_.end(),
                                                   [&](int part) { return parts[part].area() > areaOf(room); });
-        const auto part = std::find_if(fitting, bySize_.end(),
-                                       [&](int other) { return wanted(other) && fitsEitherWay(parts[other], room); });
+        const auto part = std::find_if(fitting, bySize_.end(), [&](int other) {
+            return wanted(other) && fitsEitherWay(parts[other], room) &&
+                   problem_.stock[layout.stock].takes(parts[other]);
+        });
         if (part == bySize_.end())
             continue;
         adapted.placements.push_back({*part, !fitsIn(extentOf(parts[*part], false), room), placed.x, placed.y});

@@ -11,7 +11,8 @@ void FixedSheet::reset(const SheetContext& context, const StockType& stock, cons
     stock_ = &stock;
     placements_.clear();
     for (const Placement& placed : placements)
-        if (const Rect box = boxOf(*context.problem, placed); fitsIn({box.right(), box.top()}, extentOf(stock)))
+        if (const Rect box = boxOf(*context.problem, placed);
+            fitsIn({box.right(), box.top()}, extentOf(stock)) && stock.takes(context.problem->parts[placed.part]))
             placements_.push_back(placed);
         else
             removed.push_back(placed.part);

@@ -69,9 +69,11 @@ public:
         isChanged_.assign(padded, 0);
         mightHold_.assign(padded, 0);
         changed_ = 0;
+        shapes_.clear();
         std::vector<int> lost;
         for (int i = 0; i < size(); ++i) {
             lost.clear();
+            shapes_.push_back(&frames[i].shape);
             sheets_[i].reset(context_, frames[i].shape, frames[i].placements, random_, lost);
             for (const int part : lost)
                 removed.insert(removed.end(), frames[i].count, part);
@@ -117,9 +119,12 @@ public:
     /// `handicap(sheet)` is added to what the part spoils there; `barred` keeps it off the sheet.
     template <typename Handicap>
     int place(int part, bool anywhere, Handicap handicap) {
+        const PartType& type = context_.problem->parts[part];
+        const auto unlessTooThin = [&](int sheet) { return shapes_[sheet]->takes(type) ? handicap(sheet) : barred; };
         refused_.clear();
         for (;;) {
-            const Spot spot = bestSpot(context_.problem->parts[part], anywhere, handicap);
+            const Spot spot = context_.problem->mixesThicknesses() ? bestSpot(type, anywhere, unlessTooThin)
+                                                                   : bestSpot(type, anywhere, handicap);
             if (spot.sheet < 0 || insert(spot, part))
                 return spot.sheet;
             if (refused_.size() == mostRefusals)
@@ -298,6 +303,7 @@ private:
     SheetContext context_;
     Random& random_;
     std::vector<Geometry> sheets_;
+    std::vector<const StockType*> shapes_;
     std::vector<float> shortSide_; ///< Largest by sheet, in columns for markRoomySheets()
     std::vector<float> longSide_;
     std::vector<float> largestGap_;

@@ -263,7 +263,10 @@ private:
 bool fitStrips(const Problem& problem, const StockType& stock, const StripSheet& sheet, std::vector<Placement>& places,
                std::vector<Rect>* pieces) {
     places.clear();
-    return sheet.root() < 0 || StripFitter(problem, stock, sheet, places, pieces).fit(sheet.root());
+    bool taken = true;
+    if (problem.mixesThicknesses())
+        sheet.forEachPart([&](int part) { taken = taken && stock.takes(problem.parts[part]); });
+    return sheet.root() < 0 || (taken && StripFitter(problem, stock, sheet, places, pieces).fit(sheet.root()));
 }
 
 } // namespace sheetwise

@@ -54,7 +54,7 @@ TEST(Length, PrintsAsTheShopWritesIt) {
     EXPECT_EQ(displayText(7'200'000, Unit::Millimetre), "7.2");
     EXPECT_EQ(displayTextWithUnit(18 * inch + inch / 8, Unit::Inch), "18 1/8\"");
     EXPECT_EQ(displayText(inch * 7 / 8, Unit::Inch), "7/8");
-    EXPECT_EQ(displayText(18 * millimetre, Unit::Inch), "≈0.709");
+    EXPECT_EQ(displayText(18 * millimetre, Unit::Inch), "≈45/64");
     EXPECT_EQ(displayText(999'999, Unit::Millimetre), "≈1");
     EXPECT_EQ(exactText(18 * millimetre, Unit::Inch), "18 mm");
 }
