@@ -1,6 +1,7 @@
 #include "core/io/verdict.h"
 
 #include "core/io/cost_wording.h"
+#include "core/io/wording.h"
 #include "core/planning/stock_prices.h"
 
 #include <QCoreApplication>
@@ -16,6 +17,38 @@ int unplacedCount(const Plan& plan) {
     return count;
 }
 
+QString stockTakenText(const Job& job, const Plan& plan) {
+    int sheets = 0;
+    int offcuts = 0;
+    int bars = 0;
+    for (const Sheet& sheet : plan.sheets)
+        if (const Stock& stock = job.stock[sheet.stock]; !stock.isRoll())
+            (stock.offcut ? offcuts : stock.isBar() ? bars : sheets) += sheet.count;
+    QStringList texts;
+    if (sheets > 0)
+        texts << QCoreApplication::translate("Verdict", "%Ln sheet(s)", nullptr, sheets);
+    if (bars > 0)
+        texts << QCoreApplication::translate("Verdict", "%Ln bar(s)", nullptr, bars);
+    if (plan.summary.rollLength > 0)
+        //: %1 is a length
+        texts << QCoreApplication::translate("Verdict", "%1 of roll")
+                     .arg(lengthTextWithUnit(plan.summary.rollLength, job.units));
+    if (offcuts > 0)
+        texts << QCoreApplication::translate("Verdict", "%Ln offcut(s)", nullptr, offcuts);
+    return texts.join(" + ");
+}
+
+QString cutSoFarText(const Plan& plan) {
+    int done = 0;
+    int all = 0;
+    for (const Sheet& sheet : plan.sheets) {
+        done += sheet.done;
+        all += sheet.count;
+    }
+    //: Of sheets and bars
+    return done == 0 ? QString() : QCoreApplication::translate("Verdict", "%L1 of %L2 cut").arg(done).arg(all);
+}
+
 QString headroomText(const Job& job, const Plan& plan) {
     const Summary& summary = plan.summary;
     const int spare = static_cast<int>(std::max(0.0, summary.sheets - summary.lowerBound));
@@ -23,6 +56,11 @@ QString headroomText(const Job& job, const Plan& plan) {
         summary.boundMeasure == Summary::Measure::Sheets && summary.rollLength == 0 && !pricesSawTime(job.cutting);
     if (!bySheets || !plan.unplaced.empty() || summary.optimal || summary.lowerBound <= 0 || spare <= 0)
         return {};
+    const auto isBar = [&job](const Sheet& sheet) { return job.stock[sheet.stock].isBar(); };
+    if (std::ranges::all_of(plan.sheets, isBar))
+        return QCoreApplication::translate("Verdict", "At most %Ln bar(s) could be saved.", nullptr, spare);
+    if (std::ranges::any_of(plan.sheets, isBar))
+        return QCoreApplication::translate("Verdict", "At most %Ln sheet(s) or bar(s) could be saved.", nullptr, spare);
     return QCoreApplication::translate("Verdict", "At most %Ln sheet(s) could be saved.", nullptr, spare);
 }
 

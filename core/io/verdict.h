@@ -8,6 +8,12 @@ namespace sheetwise {
 
 int unplacedCount(const Plan& plan);
 
+/// `4 sheets + 5 bars + 3 offcuts`: the stock that the plan takes. Empty if it takes none.
+QString stockTakenText(const Job& job, const Plan& plan);
+
+/// `20 of 60 cut`. Empty until something is.
+QString cutSoFarText(const Plan& plan);
+
 /// `At most 2 sheets could be saved.` Empty unless the plan is whole, is not proved, and is judged by its sheets.
 QString headroomText(const Job& job, const Plan& plan);
 

@@ -3,6 +3,7 @@
 #include "core/cutting/empty_space.h"
 #include "core/cutting/plan_cost.h"
 #include "core/io/cost_wording.h"
+#include "core/model/section.h"
 
 #include <QCoreApplication>
 #include <QHash>
@@ -101,10 +102,14 @@ QString lengthTextWithUnit(Length length, Unit units) {
 }
 
 QString sizeText(Length length, Length width, Unit units) {
+    if (width == 0)
+        return lengthText(length, units);
     return lengthText(length, units) + QStringLiteral(" × ") + lengthText(width, units);
 }
 
 QString sizeTextWithUnit(Length length, Length width, Unit units) {
+    if (width == 0)
+        return lengthTextWithUnit(length, units);
     return (units == Unit::Inch ? lengthTextWithUnit(length, units) : lengthText(length, units)) +
            QStringLiteral(" × ") + lengthTextWithUnit(width, units);
 }
@@ -163,14 +168,22 @@ QString materialText(const std::string& name, Length thickness, Unit units) {
 }
 
 QString materialText(const Stock& stock, Unit units) {
-    return materialText(stock.material, stock.thickness, units);
+    const QString quarters =
+        stock.rough && units == Unit::Inch ? QString::fromStdString(quartersText(stock.thickness)) : QString();
+    if (quarters.isEmpty())
+        return materialText(stock.material, stock.thickness, units);
+    const QString name = shownText(stock.material);
+    return name.contains(quarters) ? name : (name + ' ' + quarters).trimmed();
 }
 
 QString stockText(const Stock& stock, Unit units) {
     const QString name = shownText(stock.name);
     const QString material = materialText(stock, units);
     if (name.isEmpty() && material.isEmpty())
-        return stock.isRoll() ? Wording::tr("Roll") : stock.offcut ? Wording::tr("Offcut") : Wording::tr("Sheet");
+        return stock.isRoll()  ? Wording::tr("Roll")
+               : stock.offcut  ? Wording::tr("Offcut")
+               : stock.isBar() ? Wording::tr("Bar")
+                               : Wording::tr("Sheet");
     if (material.contains(plainText(stock.name), Qt::CaseInsensitive))
         return material;
     return material.isEmpty() ? name : QStringLiteral("%1 (%2)").arg(material, name);
@@ -214,7 +227,7 @@ bool isCutOversize(const Part& part, const Cutting& cutting) {
     if (cutLength(part, cutting) == part.length && cutWidth(part, cutting) == part.width)
         return false;
     const auto isBand = [](const std::optional<Band>& band) { return band.has_value(); };
-    return part.oversize.value_or(cutting.oversize) > 0 ||
+    return part.oversize.value_or(cutting.oversize) > 0 || part.oversizeWidth > 0 || cutting.oversizeWidth > 0 ||
            (cutting.premilling > 0 && std::any_of(part.banding.begin(), part.banding.end(), isBand));
 }
 
@@ -222,8 +235,13 @@ QString booksText(const Job& job, const Sheet& sheet) {
     const int book = std::min(sheet.count, bookSize(job.cutting, job.stock[sheet.stock]));
     if (book <= 1)
         return {};
-    //: %1 is how many sheets are cut at once
-    const auto books = [](int count, int size) { return Wording::tr("%n book(s) of %1", nullptr, count).arg(size); };
+    const auto books = [bars = job.stock[sheet.stock].isBar()](int count, int size) {
+        if (bars)
+            //: %1 is how many bars are cut at once
+            return Wording::tr("%n bundle(s) of %1", nullptr, count).arg(size);
+        //: %1 is how many sheets are cut at once
+        return Wording::tr("%n book(s) of %1", nullptr, count).arg(size);
+    };
     const QString full = books(sheet.count / book, book);
     return sheet.count % book == 0 ? full : full + ", " + books(1, sheet.count % book);
 }

@@ -18,7 +18,7 @@ QString withoutDirectionMarks(QString text);
 QString lengthText(Length length, Unit units);
 /// `720 mm`, `18 1/8"`
 QString lengthTextWithUnit(Length length, Unit units);
-/// `720 × 560`
+/// `720 × 560`. Of a bar, which has no width, the length alone.
 QString sizeText(Length length, Length width, Unit units);
 /// `720 × 560 mm`, `24" × 18 1/8"`
 QString sizeTextWithUnit(Length length, Length width, Unit units);
