@@ -2,10 +2,11 @@
 
 #include "core/io/file_access.h"
 #include "core/io/job_file.h"
+#include "core/io/user_settings.h"
 #include "core/model/field.h"
+#include "core/model/stock_price.h"
 
 #include <QCoreApplication>
-#include <QSettings>
 
 namespace sheetwise {
 namespace {
@@ -13,9 +14,6 @@ namespace {
 class MachineProfiles {
     Q_DECLARE_TR_FUNCTIONS(MachineProfiles)
 };
-
-/// By name, each as the text of a job file without rows.
-constexpr auto savedMachinesKey = "machines/saved";
 
 std::vector<MachineProfile> usualMachines(Unit units) {
     constexpr Length tenth = millimetre / 10;
@@ -47,19 +45,17 @@ Cutting withSecondsOf(const Cutting& timed, Cutting cutting) {
 
 template <typename Change>
 bool changeSavedMachines(Change change) {
-    QSettings settings;
-    QVariantMap saved = settings.value(savedMachinesKey).toMap();
+    QVariantMap saved = userSettings().machines.get();
     change(saved);
-    settings.setValue(savedMachinesKey, saved);
-    settings.sync();
-    return settings.status() == QSettings::NoError;
+    return userSettings().machines.set(saved);
 }
 
 } // namespace
 
 Cutting MachineProfile::appliedTo(const Cutting& old) const {
     Cutting applied = cutting;
-    // Whether the sizes include the banding is a matter of the list of parts.
+    // Whether the sizes include the banding, and which order is urgent, are matters of the job.
+    applied.cutFirst = old.cutFirst;
     applied.subtractBanding = old.subtractBanding;
     if (saved)
         return applied;
@@ -73,7 +69,7 @@ Cutting MachineProfile::appliedTo(const Cutting& old) const {
 
 std::vector<MachineProfile> machineProfiles(Unit units) {
     std::vector<MachineProfile> profiles;
-    const QVariantMap saved = QSettings().value(savedMachinesKey).toMap();
+    const QVariantMap saved = userSettings().machines.get();
     for (auto entry = saved.begin(); entry != saved.end(); ++entry) {
         try {
             profiles.push_back({entry.key(), parseJobFile(entry->toString().toUtf8(), entry.key()).job.cutting, true});
@@ -93,13 +89,34 @@ int indexOfMachine(const std::vector<MachineProfile>& profiles, const Cutting& c
     return found == profiles.end() ? -1 : static_cast<int>(found - profiles.begin());
 }
 
-bool saveMachineProfile(const QString& name, const Cutting& cutting) {
+bool saveMachineProfile(const QString& name, Cutting cutting) {
+    cutting.cutFirst.clear();
     return changeSavedMachines(
         [&](QVariantMap& saved) { saved[name] = QString::fromUtf8(jobFileBytes({{.cutting = cutting}})); });
 }
 
 bool deleteMachineProfile(const QString& name) {
     return changeSavedMachines([&](QVariantMap& saved) { saved.remove(name); });
+}
+
+Cutting usualCutting(Unit units) {
+    if (units != Unit::Inch)
+        return {.kerf = millimetre * 32 / 10};
+    return {.kerf = inch / 8, .minOffcutLength = 12 * inch, .minOffcutWidth = 4 * inch, .glueAllowance = inch / 8};
+}
+
+void switchUnits(Job& job, Unit units) {
+    const Unit before = job.units;
+    job = inOtherUnits(std::move(job), units);
+    if (!job.parts.empty())
+        return;
+    const Cutting old = job.cutting;
+    for (Length Cutting::*length :
+         {&Cutting::kerf, &Cutting::minOffcutLength, &Cutting::minOffcutWidth, &Cutting::glueAllowance})
+        if (old.*length == usualCutting(before).*length)
+            job.cutting.*length = usualCutting(units).*length;
+    if (const int machine = indexOfMachine(usualMachines(before), old); machine >= 0)
+        job.cutting.kerf = usualMachines(units)[machine].cutting.kerf;
 }
 
 bool lacksKerf(const Job& job) {

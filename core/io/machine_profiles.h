@@ -23,8 +23,15 @@ std::vector<MachineProfile> machineProfiles(Unit units);
 int indexOfMachine(const std::vector<MachineProfile>& profiles, const Cutting& cutting);
 
 /// Replaces one of the same name. Both say whether the user's settings could be written.
-bool saveMachineProfile(const QString& name, const Cutting& cutting);
+bool saveMachineProfile(const QString& name, Cutting cutting);
 bool deleteMachineProfile(const QString& name);
+
+/// What a new job starts with: a table saw's kerf, and limits that are round in these units.
+Cutting usualCutting(Unit units);
+
+/// Sizes stay what they are, and prices follow. In a job without parts, the usual settings become those of the new
+/// units.
+void switchUnits(Job& job, Unit units);
 
 /// A kerf of 0 that no machine known to need none, such as a glass cutter, accounts for.
 bool lacksKerf(const Job& job);

@@ -24,6 +24,11 @@ QThreadPool& backgroundPool() {
     if (!pool) {
         pool = new QThreadPool(qApp);
         pool->setMaxThreadCount(32);
+        // While fonts and charts still work, and serving what the work asks of this thread.
+        qAddPostRoutine([] {
+            while (!pool->waitForDone(10))
+                QCoreApplication::sendPostedEvents(nullptr, QEvent::MetaCall);
+        });
     }
     return *pool;
 }

@@ -192,7 +192,7 @@ void JobPane::takeName() {
 
 void JobPane::takeUnits() {
     Job job = document_.job();
-    job.units = static_cast<Unit>(units_->currentIndex());
+    switchUnits(job, static_cast<Unit>(units_->currentIndex()));
     document_.editJob(std::move(job), tr("Change Units"));
 }
 
