@@ -1,5 +1,6 @@
 #include "core/model/field.h"
 
+#include "core/model/stock_price.h"
 #include "core/model/text.h"
 
 namespace sheetwise {
@@ -65,7 +66,7 @@ bool cutAlike(const Job& first, const Job& second) {
     };
     return alikeInCuts(first.cutting, second.cutting) && alikeInCuts(first.router, second.router) &&
            std::ranges::equal(first.stock, second.stock, alikeInCuts<Stock>) &&
-           std::ranges::equal(first.parts, second.parts, partsAlike);
+           std::ranges::equal(first.parts, second.parts, partsAlike) && pricesRankAlike(first, second);
 }
 
 } // namespace sheetwise

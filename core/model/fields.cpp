@@ -91,8 +91,9 @@ std::vector<Field<Stock>> stockFields() {
                      translate("Core", "Across the grain, before the trim. Leave it empty for a bar.")),
         field<&Stock::quantity>("quantity", 0, translate("Core", "Qty"),
                                 translate("Core", "How many you have. Leave it empty if you can buy any number.")),
-        field<&Stock::cost>("cost", 0, translate("Core", "Cost"),
-                            translate("Core", "For one sheet, or for one metre of a roll.")),
+        field<&Stock::cost>(
+            "cost", NoCuts, translate("Core", "Cost"),
+            translate("Core", "For one piece, or for one metre of a roll, unless “Cost per” says otherwise.")),
         trim<&Trim::left>("left", translate("Core", "Left trim"), translate("Core", "Off the start of the length.")),
         trim<&Trim::right>("right", translate("Core", "Right trim"), translate("Core", "Off the end of the length.")),
         trim<&Trim::bottom>("bottom", translate("Core", "Bottom trim"), translate("Core", "Off the lower long edge.")),
@@ -104,7 +105,7 @@ std::vector<Field<Stock>> stockFields() {
         field<&Stock::rough>(
             "rough", timber, translate("Core", "Rough"),
             translate("Core", "The board is planed, so it also serves thinner parts of its material.")),
-        field<&Stock::costPer>("cost_per", timber, translate("Core", "Cost per"),
+        field<&Stock::costPer>("cost_per", timber | NoCuts, translate("Core", "Cost per"),
                                translate("Core", "The cost is for a piece, or for a metre, m² or m³. In an inch job it "
                                                  "is for a foot, a square foot or a board foot."),
                                costPerWords),

@@ -1,6 +1,7 @@
 #include "core/model/job_faults.h"
 
 #include "core/model/field.h"
+#include "core/model/pricing_faults.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -197,6 +198,7 @@ std::vector<JobFault> findFaults(const Job& job) {
         list.add("time", translate("Core", "the time must be more than 0"));
     if (job.parts.size() > maxRows || job.stock.size() > maxRows)
         list.add(job.parts.size() > maxRows ? "parts" : "stock", translate("Core", "the limit is 50,000 rows"));
+    list.append(findFaults(job.pricing));
     checkParts(job, list);
     for (int row = 0; row < std::ssize(job.stock); ++row)
         list.append(findFaults(job.stock[row], row));
