@@ -33,7 +33,11 @@ double widestLine(const Typeface& typeface, const QStringList& lines, bool bold)
 }
 
 bool isBox(ColumnKind kind) {
-    return kind == ColumnKind::Swatch;
+    return kind == ColumnKind::Swatch || kind == ColumnKind::Tick;
+}
+
+bool isTotal(const PrintTable& table, const QStringList& row) {
+    return table.sums > 0 && &row == &table.rows.back();
 }
 
 double headingHeightOf(const PrintTable& table) {
@@ -50,7 +54,7 @@ std::vector<double> columnWidths(const PrintTable& table, const Typeface& typefa
         for (const QStringList& row : table.rows)
             if (!isBox(column.kind))
                 width = std::max(width, widestLine(typeface, row.value(static_cast<qsizetype>(c)).split('\n'),
-                                                   column.kind == ColumnKind::Key));
+                                                   column.kind == ColumnKind::Key || isTotal(table, row)));
         if (width > 0) {
             width = std::max(width, widestLine(typeface, {column.title}, true)) + 2 * cellPadX;
             if (column.kind == ColumnKind::Text)
@@ -66,7 +70,7 @@ std::vector<double> columnWidths(const PrintTable& table, const Typeface& typefa
             widths[c] = std::min(widths[c], cap);
     const double spare = room - total();
     // Too narrow: spread out a little, but keep a name near enough to its numbers for the eye to follow the row.
-    constexpr double mostAir = 40;
+    const double mostAir = table.wide ? 12 : 40;
     const auto shown =
         static_cast<double>(std::count_if(widths.begin(), widths.end(), [](double width) { return width > 0; }));
     for (std::size_t c = 0; c < widths.size(); ++c) {
@@ -76,6 +80,8 @@ std::vector<double> columnWidths(const PrintTable& table, const Typeface& typefa
         else if (widths[c] > 0 && !leads)
             widths[c] += std::min(spare / shown, mostAir);
     }
+    if (table.wide && !flexible.empty())
+        widths[std::ranges::max(flexible, {}, [&](std::size_t c) { return widths[c]; })] += room - total();
     return widths;
 }
 
@@ -142,6 +148,13 @@ void PageFlow::paragraph(const QString& text, bool bold) {
     y_ += 2;
 }
 
+void PageFlow::heading(const QString& text, double following) {
+    const QStringList lines = typeface_->wrapped(text, headingSize, body_.width(), true);
+    need(runningTitleHeight * static_cast<double>(lines.size()) + following);
+    for (const QString& line : lines)
+        write(line, headingSize, true, take(runningTitleHeight));
+}
+
 void PageFlow::gap() {
     y_ += blockGap;
 }
@@ -164,7 +177,7 @@ void PageFlow::keyFigures(const std::vector<std::pair<QString, QString>>& figure
 }
 
 void PageFlow::tableRow(const PrintTable& table, const std::vector<double>& widths,
-                        const std::vector<QStringList>& cells, bool titles) {
+                        const std::vector<QStringList>& cells, bool titles, bool bold) {
     const QRectF row = take(rowHeightOf(cells));
     if (titles)
         fill(row, panelGrey);
@@ -177,13 +190,13 @@ void PageFlow::tableRow(const PrintTable& table, const std::vector<double>& widt
         if (isBox(kind) && !titles) {
             pages_.pages.back().emplace_back([room, colour = cells[c].value(0)](QPainter& painter) {
                 painter.setPen(QPen(Qt::black, 0.5));
-                painter.setBrush(QColor(colour));
+                painter.setBrush(colour.isEmpty() ? QBrush() : QBrush(QColor(colour)));
                 painter.drawRect(QRectF(room.left(), room.top() + 1.5, cellSize - 1, cellSize - 1));
             });
             continue;
         }
         for (const QString& line : cells[c]) {
-            write(line, cellSize, titles || kind == ColumnKind::Key, room,
+            write(line, cellSize, titles || bold || kind == ColumnKind::Key, room,
                   kind == ColumnKind::Text ? Qt::AlignLeft : Qt::AlignRight);
             room.translate(0, cellLine);
         }
@@ -213,14 +226,14 @@ void PageFlow::table(const PrintTable& table) {
     if (table.rows.empty())
         return;
     const std::vector<double> widths = columnWidths(table, *typeface_, body_.width());
-    const auto wrap = [&](const QStringList& row, bool titles) {
+    const auto wrap = [&](const QStringList& row, bool bold) {
         std::vector<QStringList> cells(widths.size());
         for (std::size_t c = 0; c < widths.size(); ++c)
             if (const QString text = row.value(static_cast<qsizetype>(c)); widths[c] > 0 && !text.isEmpty())
                 cells[c] = isBox(table.columns[c].kind)
                                ? QStringList{text}
                                : typeface_->wrapped(text, cellSize, widths[c] - 2 * cellPadX,
-                                                    titles || table.columns[c].kind == ColumnKind::Key);
+                                                    bold || table.columns[c].kind == ColumnKind::Key);
         return cells;
     };
     QStringList titleTexts;
@@ -233,7 +246,7 @@ void PageFlow::table(const PrintTable& table) {
     gap();
     bool started = false;
     for (const QStringList& row : table.rows) {
-        const std::vector<QStringList> all = wrap(row, false);
+        const std::vector<QStringList> all = wrap(row, isTotal(table, row));
         // Only a row that is taller than a whole page goes on as a further row.
         for (qsizetype first = 0; first < mostLines(all); first += linesOnPage) {
             std::vector<QStringList> cells = all;
@@ -242,7 +255,9 @@ void PageFlow::table(const PrintTable& table) {
             if (!started || y_ + rowHeightOf(cells) > body_.bottom())
                 startTable(table, widths, titles, rowHeightOf(cells));
             started = true;
-            tableRow(table, widths, cells, false);
+            if (first == 0 && &table.rows.back() - &row == table.sums - 1)
+                fill({body_.left(), y_ - 0.4, body_.width(), 0.8}, Qt::black);
+            tableRow(table, widths, cells, false, isTotal(table, row));
         }
     }
     y_ += cellPadY;

@@ -13,8 +13,8 @@ namespace sheetwise {
 struct PrintTable {
     struct Column {
         /// Text wraps; a Number stays on one line, at the right; a Key is a bold Number;
-        /// a Swatch shows the colour that its cell names.
-        enum class Kind { Text, Number, Key, Swatch };
+        /// a Swatch shows the colour that its cell names, and a Tick is a box to tick off.
+        enum class Kind { Text, Number, Key, Swatch, Tick };
 
         QString title;
         Kind kind = Kind::Text;
@@ -23,6 +23,8 @@ struct PrintTable {
     QString heading; ///< stays with the first rows
     std::vector<Column> columns;
     std::vector<QStringList> rows{};
+    bool wide = false; ///< fills the page's width: the widest column of text takes what is spare
+    int sums = 0;      ///< so many last rows are totals: a black rule stands above the first, and the last is bold
 };
 
 /// Lays a report out from top to bottom over portrait pages. Its unit is the point, and no text is under 7.
@@ -34,6 +36,8 @@ public:
     /// Starts a page with a large title, which the foot of each further page repeats. `mark` stands at its right.
     void section(const QString& title, const QString& mark = {});
     void paragraph(const QString& text, bool bold = false);
+    /// It stays on one page with so much of what follows.
+    void heading(const QString& text, double following);
     void gap();
     /// A row of large figures, each a caption and a value.
     void keyFigures(const std::vector<std::pair<QString, QString>>& figures);
@@ -71,7 +75,7 @@ private:
     void startTable(const PrintTable& table, const std::vector<double>& widths, const std::vector<QStringList>& titles,
                     double rowHeight);
     void tableRow(const PrintTable& table, const std::vector<double>& widths, const std::vector<QStringList>& cells,
-                  bool titles);
+                  bool titles, bool bold = false);
 
     Pages pages_;
     std::shared_ptr<const Typeface> typeface_;
