@@ -18,11 +18,11 @@ struct TimberWording {
     Q_DECLARE_TR_FUNCTIONS(TimberWording)
 };
 
+} // namespace
+
 QString degreesText(double degrees) {
     return QLocale().toString(degrees, 'g', 4).replace(u'-', u'−') + u'°';
 }
-
-} // namespace
 
 QString mitreText(const Part& part) {
     if (part.mitreLeft == 0 && part.mitreRight == 0)

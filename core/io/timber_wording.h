@@ -7,6 +7,8 @@
 /// What is said of bars, rough boards and joined parts. Each text is empty where there is nothing to say.
 namespace sheetwise {
 
+/// `45°`
+QString degreesText(double degrees);
 /// `45° / 0°`: the left end and the right, in degrees off square.
 QString mitreText(const Part& part);
 
