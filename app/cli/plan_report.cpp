@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/io/cost_wording.h"
+#include "core/io/costing/line_wording.h"
 #include "core/io/verdict.h"
 
 #include <algorithm>
@@ -21,7 +22,8 @@ QString namedFigure(const CostFigure& figure) {
         {Kind::Patterns, PlanReport::tr("patterns: %1")}, {Kind::Cycles, PlanReport::tr("cycles: %1")},
         {Kind::Cuts, PlanReport::tr("cuts: %1")},         {Kind::SawTime, PlanReport::tr("saw time: %1")},
         {Kind::StockCost, PlanReport::tr("cost: %1")},    {Kind::SawCost, PlanReport::tr("saw cost: %1")},
-        {Kind::Settings, PlanReport::tr("settings: %1")}, {Kind::TotalCost, PlanReport::tr("total cost: %1")}};
+        {Kind::Settings, PlanReport::tr("settings: %1")}, {Kind::TotalCost, PlanReport::tr("total cost: %1")},
+        {Kind::JobCost, PlanReport::tr("job cost: %1")}};
     // Scripts read these as plain numbers.
     const bool counted =
         figure.kind == Kind::Sheets || (figure.kind >= Kind::Patterns && figure.kind <= Kind::Settings);
@@ -45,7 +47,13 @@ QString figureList(const Plan& plan, const std::vector<CostFigure>& figures) {
 } // namespace
 
 QString planFigures(const Job& job, const Plan& plan) {
-    return figureList(plan, costFigures(job, plan, costAsWorked(job, plan)));
+    QString figures = figureList(plan, costFigures(job, plan, costAsWorked(job, plan)));
+    if (job.pricing.markup == 0 && job.pricing.tax == 0)
+        return figures;
+    const JobCost cost = jobCostOf(job, plan);
+    return figures + ", " +
+           (cost.complete() ? PlanReport::tr("price: %1") : PlanReport::tr("price: at least %1"))
+               .arg(moneyText(job, cost.sale.price()));
 }
 
 QString stockFigures(const Job& job, const Plan& plan) {

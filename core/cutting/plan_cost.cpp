@@ -23,7 +23,7 @@ double sheetCost(const Job& job, const Sheet& sheet) {
 }
 
 double extentOf(const Rect& piece) {
-    return squareMetres(piece.length, piece.width > 0 ? piece.width : metre);
+    return squareMetres(piece.length, faceWidth(piece.width));
 }
 
 double utilization(const Job& job, const Sheet& sheet) {

@@ -1,5 +1,6 @@
 #include "core/io/cost_wording.h"
 
+#include "core/costing/job_cost.h"
 #include "core/cutting/extra_copies.h"
 #include "core/cutting/work_order.h"
 #include "core/io/wording.h"
@@ -10,6 +11,8 @@
 #include <QCoreApplication>
 #include <QLocale>
 #include <QStringList>
+
+#include <unicode/numberformatter.h>
 
 #include <algorithm>
 #include <cmath>
@@ -30,6 +33,10 @@ int flatSheets(const Job& job, const Plan& plan) {
     for (const Sheet& sheet : plan.sheets)
         sheets += job.stock[sheet.stock].isRoll() ? 0 : sheet.count;
     return sheets;
+}
+
+bool hasMoreThanStock(const Pricing& pricing) {
+    return !pricing.banding.empty() || pricing.cut || !pricing.items.empty() || pricing.creditOffcuts;
 }
 
 /// Each gives `%1 more` or `%1 less` in its own words, or nothing for no difference.
@@ -82,18 +89,65 @@ public:
                       more > 0);
     }
 
-    static QString money(double more) {
-        constexpr double halfACent = 0.005;
-        if (std::abs(more) < halfACent)
+    static QString money(double more, const std::string& currency) {
+        if (Currency(currency).rounded(more) == 0)
             return {};
-        return (more > 0 ? tr("%1 dearer") : tr("%1 cheaper")).arg(moneyText(std::abs(more)));
+        return (more > 0 ? tr("%1 dearer") : tr("%1 cheaper")).arg(moneyText(std::abs(more), currency));
     }
 };
 
+QString amountIn(const std::string& currency, double amount, int digits) {
+    const QString code = shownText(currency).trimmed();
+    if (code.isEmpty())
+        return QLocale().toString(amount, 'f', digits);
+    const auto isLatin = [](QChar letter) { return letter.isLetter() && letter.unicode() < 128; };
+    if (code.size() != 3 || !std::ranges::all_of(code, isLatin))
+        return QLocale().toCurrencyString(amount, code, digits);
+    // Qt knows the sign of the locale's own currency alone.
+    UErrorCode status = U_ZERO_ERROR;
+    const QByteArray locale = QLocale().language() == QLocale::C ? "en" : QLocale().name().toLatin1();
+    const icu::UnicodeString text = icu::number::NumberFormatter::withLocale(icu::Locale(locale.constData()))
+                                        .unit(icu::CurrencyUnit(code.toUpper().toStdU16String().c_str(), status))
+                                        .precision(icu::number::Precision::fixedFraction(digits))
+                                        .formatDouble(amount, status)
+                                        .toString(status);
+    return QString::fromUtf16(text.getBuffer(), text.length());
+}
+
+QString purchaseText(const Job& job, const Shortage& shortage) {
+    const Stock& stock = job.stock[shortage.stock];
+    const Length length = stock.length.value_or(0);
+    QStringList what{materialText(stock, job.units),
+                     stock.isRoll()  ? CostWording::tr("%1 wide").arg(lengthTextWithUnit(stock.width, job.units))
+                     : stock.isBar() ? lengthTextWithUnit(length, job.units)
+                                     : sizeTextWithUnit(length, stock.width, job.units)};
+    what.removeAll(QString());
+    if (stock.isRoll())
+        //: %1 is a length, %2 a material and its width
+        return CostWording::tr("a roll of %1 (%2)").arg(runText(shortage.length, job.units), what.join(", "));
+    return (stock.isBar() ? CostWording::tr("%Ln bar(s) of %1", nullptr, shortage.sheets)
+                          : CostWording::tr("%Ln sheet(s) of %1", nullptr, shortage.sheets))
+        .arg(what.join(", "));
+}
+
 } // namespace
 
-QString moneyText(double amount) {
-    return QLocale().toString(amount, 'f', 2);
+QString moneyText(double amount, const std::string& currency) {
+    const Currency counted(currency);
+    const Money money = counted.rounded(amount);
+    return amountIn(currency, std::abs(money) < mostMoney ? counted.amountOf(money) : amount, counted.digits());
+}
+
+QString unitPriceText(double price, const std::string& currency) {
+    const auto hasMore = [price](int digits) {
+        const double scaled = price * std::pow(10, digits);
+        return std::abs(scaled - std::round(scaled)) > 1e-6;
+    };
+    const int usual = Currency(currency).digits();
+    int digits = usual;
+    while (digits < usual + 2 && hasMore(digits))
+        ++digits;
+    return amountIn(currency, price, digits);
 }
 
 QString durationText(double seconds) {
@@ -129,6 +183,12 @@ PlanCost costAsWorked(const Job& job, const Plan& plan) {
         cost.estimatedSeconds = work.estimatedSeconds;
         cost.sawSeconds = work.sawSeconds;
     }
+    if (hasPrices(job)) {
+        const JobCost whole = jobCostOf(job, plan);
+        cost.whole = whole.currency.amountOf(whole.cost);
+        for (const CostLine& line : whole.lines)
+            cost.otherGaps += line.gap != CostLine::Gap::None && line.kind != CostLine::Kind::Stock ? 1 : 0;
+    }
     return cost;
 }
 
@@ -139,6 +199,7 @@ double shownSawSeconds(const Cutting& cutting, const PlanCost& cost) {
 std::vector<CostFigure> costFigures(const Job& job, const Plan& plan, const PlanCost& cost) {
     using Kind = CostFigure::Kind;
     const auto count = [](qint64 number) { return QLocale().toString(number); };
+    const auto money = [&job](double amount) { return moneyText(amount, job.pricing.currency); };
     std::vector<CostFigure> figures;
     const Length roll = plan.summary.rollLength;
     if (const int sheets = flatSheets(job, plan); sheets > 0 || roll == 0)
@@ -161,14 +222,22 @@ std::vector<CostFigure> costFigures(const Job& job, const Plan& plan, const Plan
     else if (countsSawTime(job.cutting))
         figures.push_back({Kind::SawTime, CostWording::tr("Saw time"), durationText(cost.sawSeconds)});
     if (cost.stock > 0)
-        figures.push_back({Kind::StockCost, cost.saw > 0 ? CostWording::tr("Stock cost") : CostWording::tr("Cost"),
-                           moneyText(cost.stock), unpricedText(cost)});
+        figures.push_back(
+            {Kind::StockCost,
+             cost.saw > 0 || hasMoreThanStock(job.pricing) ? CostWording::tr("Stock cost") : CostWording::tr("Cost"),
+             money(cost.stock), unpricedText(cost)});
     if (cost.saw > 0)
-        figures.push_back({Kind::SawCost, CostWording::tr("Saw cost"), moneyText(cost.saw),
+        figures.push_back({Kind::SawCost, CostWording::tr("Saw cost"), money(cost.saw),
                            cost.stock > 0 ? QString() : unpricedText(cost)});
     if (cost.stock > 0 && cost.saw > 0)
-        figures.push_back(
-            {Kind::TotalCost, CostWording::tr("Total cost"), moneyText(cost.total()), unpricedText(cost)});
+        figures.push_back({Kind::TotalCost, CostWording::tr("Total cost"), money(cost.total()), unpricedText(cost)});
+    if (cost.whole && hasMoreThanStock(job.pricing)) {
+        QStringList lacks{unpricedText(cost)};
+        if (cost.otherGaps > 0)
+            lacks << CostWording::tr("%Ln line(s) without a price", nullptr, cost.otherGaps);
+        lacks.removeAll(QString());
+        figures.push_back({Kind::JobCost, CostWording::tr("Job cost"), money(*cost.whole), lacks.join(", ")});
+    }
     return figures;
 }
 
@@ -188,7 +257,8 @@ QString boundText(const Job& job, const Plan& plan) {
     if (summary.boundMeasure == Summary::Measure::Sheets)
         return CostWording::tr("No plan takes fewer than %Ln sheet(s).", nullptr, static_cast<int>(summary.lowerBound));
     if (summary.boundMeasure == Summary::Measure::Cost)
-        return CostWording::tr("No plan's stock costs less than %1.").arg(moneyText(summary.lowerBound));
+        return CostWording::tr("No plan's stock costs less than %1.")
+            .arg(moneyText(summary.lowerBound, job.pricing.currency));
     const Length bound = std::llround(summary.lowerBound * static_cast<double>(lengthOf(job.units)));
     return CostWording::tr("No plan takes less than %1.").arg(lengthTextWithUnit(bound, job.units));
 }
@@ -196,9 +266,10 @@ QString boundText(const Job& job, const Plan& plan) {
 QString shortageText(const Job& job, const Plan& plan) {
     QStringList texts;
     for (const Shortage& shortage : shortages(job, plan))
-        texts << plainText(describe(job, shortage));
-    //: %1 is such as "at least 2 more sheets of Oak 18 mm"
-    return texts.isEmpty() ? QString() : CostWording::tr("Stock is short: %1.").arg(texts.join("; "));
+        texts << purchaseText(job, shortage);
+    //: %1 is such as "2 sheets of Oak 18 mm, 2440 × 1220 mm"
+    return texts.isEmpty() ? QString()
+                           : CostWording::tr("Stock is short. To complete the job, buy %1.").arg(texts.join("; "));
 }
 
 QString whyNoOtherPlan(const Plan& plan) {
@@ -243,7 +314,9 @@ QString differenceText(const Job& job, const Plan& plan, const PlanCost& cost, c
         texts << (larger > 0 ? CostWording::tr("a larger offcut") : CostWording::tr("a smaller offcut"));
     // A sheet without a price is not free, so with any of those nobody can say which plan is cheaper.
     if (cost.unpricedSheets == 0 && otherCost.unpricedSheets == 0)
-        texts << CostWording::money(cost.total() - otherCost.total());
+        texts << CostWording::money(cost.whole && otherCost.whole ? *cost.whole - *otherCost.whole
+                                                                  : cost.total() - otherCost.total(),
+                                    job.pricing.currency);
     texts.removeAll(QString());
     return texts.join(", ");
 }

@@ -8,14 +8,28 @@
 
 namespace sheetwise {
 
-/// `1,234.50`
-QString moneyText(double amount);
+/// As the user's locale writes it: `€1,234.50`, `1.234,50 €`, or without a currency `1,234.50`.
+QString moneyText(double amount, const std::string& currency = {});
+/// The price of one unit, which may have parts of a cent.
+QString unitPriceText(double price, const std::string& currency);
 /// `40 s`, `52 min`, `2 h 05 min`
 QString durationText(double seconds);
 
 /// One figure of a plan's summary.
 struct CostFigure {
-    enum class Kind { Sheets, RollLength, Patterns, Cycles, Cuts, Settings, SawTime, StockCost, SawCost, TotalCost };
+    enum class Kind {
+        Sheets,
+        RollLength,
+        Patterns,
+        Cycles,
+        Cuts,
+        Settings,
+        SawTime,
+        StockCost,
+        SawCost,
+        TotalCost,
+        JobCost
+    };
 
     Kind kind = Kind::Sheets;
     QString caption;
@@ -32,7 +46,8 @@ bool countsCycles(const Cutting& cutting);
 /// Whether the time at the saw is our estimate: a saw cuts the job, which neither times nor prices its cuts.
 bool estimatesSawTime(const Cutting& cutting);
 
-/// costOf(), with the cuts and the time of the job's order of work, as the printout has them.
+/// costOf(), with the cuts and the time of the job's order of work, as the printout has them, and with the job's whole
+/// cost.
 PlanCost costAsWorked(const Job& job, const Plan& plan);
 
 /// The time at the saw that is shown and compared: the estimate, or else what the job's own seconds add up to.
@@ -50,7 +65,8 @@ QString unpricedText(const PlanCost& cost);
 /// whole job's, so it says nothing of such a plan.
 QString boundText(const Job& job, const Plan& plan);
 
-/// `Stock is short: at least 2 more sheets of Oak 18 mm.` Empty if no stock ran out. It works out bounds, so keep it.
+/// `Stock is short. To complete the job, buy 2 sheets of Oak 18 mm, 2440 × 1220 mm.` Empty if no stock ran out. It
+/// takes a short search, so keep it.
 QString shortageText(const Job& job, const Plan& plan);
 
 /// For a run that offers none beside this plan.

@@ -1,11 +1,11 @@
 #include "core/model/stock_price.h"
 
 #include "core/model/effort.h"
+#include "core/model/materials.h"
 #include "core/model/section.h"
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 namespace sheetwise {
 namespace {
@@ -57,18 +57,12 @@ double crossMeasure(const Stock& stock, Unit units, CostPer per) {
     return section->isNominal() ? squareMetres(section->nominalThickness, section->nominalWidth) : section->area();
 }
 
-/// The rows that may compete for a part. Rough boards do so across thicknesses.
+/// The rows that are planned together.
 std::map<MaterialKey, std::vector<int>> competingRows(const std::vector<Stock>& stock) {
-    std::set<std::string> planed;
-    for (const Stock& row : stock)
-        if (row.rough)
-            planed.insert(materialOf(row).name);
+    const Materials materials(stock);
     std::map<MaterialKey, std::vector<int>> groups;
-    for (int row = 0; row < std::ssize(stock); ++row) {
-        MaterialKey key = materialOf(stock[row]);
-        key.thickness = planed.contains(key.name) ? 0 : key.thickness;
-        groups[key].push_back(row);
-    }
+    for (int row = 0; row < std::ssize(stock); ++row)
+        groups[materials.familyOf(materialOf(stock[row]))].push_back(row);
     return groups;
 }
 
@@ -83,6 +77,17 @@ PriceUnit priceUnitOf(CostPer per, Unit units) {
 
 PriceUnit priceUnitOf(const Stock& stock, Unit units) {
     return stock.costPer ? priceUnitOf(*stock.costPer, units) : stock.isRoll() ? PriceUnit::Metre : PriceUnit::Piece;
+}
+
+CostPer costPerOf(PriceUnit unit) {
+    for (const CostPer per : {CostPer::UnitLength, CostPer::UnitArea, CostPer::UnitVolume})
+        if (unit == priceUnitOf(per, Unit::Millimetre) || unit == priceUnitOf(per, Unit::Inch))
+            return per;
+    return CostPer::Piece;
+}
+
+double priceFor(PriceUnit wanted, double price, PriceUnit given) {
+    return wanted == given ? price : converted(price * sizeOfUnit(wanted) / sizeOfUnit(given));
 }
 
 Length pricedLength(Unit units) {
@@ -124,7 +129,7 @@ std::optional<double> weightOf(const Stock& stock, Unit units, Length length, Le
 }
 
 double unitExtent(const Stock& stock) {
-    return squareMetres(stock.length.value_or(metre), stock.isBar() ? metre : stock.width);
+    return squareMetres(stock.length.value_or(metre), faceWidth(stock.width));
 }
 
 RankingPrices rankingPrices(const Job& job, const std::vector<int>& rows) {
@@ -183,8 +188,8 @@ bool pricesRankAlike(const Job& first, const Job& second) {
 Stock withPricesIn(Stock stock, Unit from, Unit to) {
     if ((from == Unit::Inch) == (to == Unit::Inch))
         return stock;
-    if (stock.cost && priceUnitOf(stock, from) != priceUnitOf(stock, to))
-        stock.cost = converted(*stock.cost * sizeOfUnit(priceUnitOf(stock, to)) / sizeOfUnit(priceUnitOf(stock, from)));
+    if (stock.cost)
+        stock.cost = priceFor(priceUnitOf(stock, to), *stock.cost, priceUnitOf(stock, from));
     if (stock.density)
         stock.density = converted(*stock.density * densityUnit(from) / densityUnit(to));
     return stock;
@@ -193,12 +198,12 @@ Stock withPricesIn(Stock stock, Unit from, Unit to) {
 Job inOtherUnits(Job job, Unit units) {
     for (Stock& stock : job.stock)
         stock = withPricesIn(std::move(stock), job.units, units);
-    if (const double factor = metresOf(pricedLength(units)) / metresOf(pricedLength(job.units)); factor != 1) {
-        for (auto& [name, price] : job.pricing.banding)
-            price = converted(price * factor);
-        if (job.pricing.cut)
-            job.pricing.cut = converted(*job.pricing.cut * factor);
-    }
+    const PriceUnit given = priceUnitOf(CostPer::UnitLength, job.units);
+    const PriceUnit wanted = priceUnitOf(CostPer::UnitLength, units);
+    for (auto& [name, price] : job.pricing.banding)
+        price = priceFor(wanted, price, given);
+    if (job.pricing.cut)
+        job.pricing.cut = priceFor(wanted, *job.pricing.cut, given);
     job.units = units;
     return job;
 }

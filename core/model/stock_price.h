@@ -5,10 +5,13 @@
 namespace sheetwise {
 
 /// What a price is for.
-enum class PriceUnit { Piece, Metre, SquareMetre, CubicMetre, Foot, SquareFoot, BoardFoot };
+enum class PriceUnit { Piece, Metre, SquareMetre, CubicMetre, Foot, SquareFoot, BoardFoot, Hour };
 
 PriceUnit priceUnitOf(CostPer per, Unit units);
 PriceUnit priceUnitOf(const Stock& stock, Unit units);
+CostPer costPerOf(PriceUnit unit);
+/// For another unit of the same kind, such as a foot for a metre.
+double priceFor(PriceUnit wanted, double price, PriceUnit given);
 /// A metre, or in an inch job a foot: what banding and cuts are priced by.
 Length pricedLength(Unit units);
 
@@ -28,7 +31,7 @@ bool lacksPrice(const Stock& stock, Unit units);
 /// The kilograms of a piece of the stock's material. A bar's section stands in for `width` and `thickness`.
 std::optional<double> weightOf(const Stock& stock, Unit units, Length length, Length width, Length thickness);
 
-/// The square metres of a sheet or of a metre of roll, and the metres of a bar.
+/// The square metres of a sheet, a bar or a metre of roll.
 double unitExtent(const Stock& stock);
 
 /// What a search weighs some rows of stock by: those of one material.

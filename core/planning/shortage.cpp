@@ -1,67 +1,103 @@
 #include "core/planning/shortage.h"
 
-#include "core/bounds/bounds.h"
-#include "core/model/text.h"
-#include "core/planning/material_problem.h"
+#include "core/cutting/plan_cost.h"
+#include "core/model/job_faults.h"
+#include "core/planning/solve.h"
 
 #include <algorithm>
-#include <cmath>
+#include <set>
 
 namespace sheetwise {
 namespace {
 
-Shortage shortageOf(const MaterialProblem& material) {
-    Problem plenty = withoutExtras(material.problem);
-    std::int64_t atHand = 0;
-    Area areaAtHand = 0;
-    for (StockType& stock : plenty.stock) {
-        atHand += stock.quantity;
-        areaAtHand += stock.area() * stock.quantity;
-        stock.quantity = StockType::unlimited;
+/// Enough to settle a few sheets, and too little to be noticed.
+constexpr std::int64_t shortageEvaluations = 2000;
+
+bool runsOut(const Stock& stock) {
+    return stock.quantity || stock.rollLength;
+}
+
+std::vector<Part> unplacedParts(const Job& job, const Plan& plan) {
+    std::vector<Part> parts;
+    for (const Unplaced& missing : plan.unplaced) {
+        Part& part = parts.emplace_back(job.parts[missing.part]);
+        if (part.piecesEach() > 1)
+            part = {.material = part.material,
+                    .thickness = part.thickness,
+                    .length = cutLength(part, job.cutting),
+                    .width = cutWidth(part, job.cutting),
+                    .grain = part.grain,
+                    .oversize = 0};
+        part.quantity = missing.quantity;
+        part.extra = part.priority = 0;
     }
-    const auto largest = std::max_element(plenty.stock.begin(), plenty.stock.end(),
-                                          [](const StockType& a, const StockType& b) { return a.area() < b.area(); });
-    constexpr double roundingSlack = 1e-9;
-    const double byArea = std::ceil((plenty.partArea() - areaAtHand) / largest->area() - roundingSlack);
-    const auto byCount = static_cast<double>(boundOf(plenty).sheets - atHand);
-    return {material.stockRows[largest - plenty.stock.begin()], static_cast<int>(std::max({0.0, byArea, byCount}))};
+    return parts;
+}
+
+/// What the plan leaves of each row, free of charge.
+std::vector<Stock> spareStock(const Job& job, const Plan& plan) {
+    std::vector<Stock> spare = job.stock;
+    for (const StockTotal& total : stockTotals(job, plan))
+        if (Stock& stock = spare[total.stock]; runsOut(stock))
+            stock.quantity = stock.isRoll() ? 0 : std::max(0, stock.quantity.value_or(0) - total.sheets);
+    for (Stock& stock : spare) {
+        stock.cost.reset();
+        stock.offcut = true;
+    }
+    return spare;
+}
+
+/// One row for each size that runs out. Nobody sells offcuts, so their sizes stand in only where there is no other.
+std::vector<int> rowsToBuy(const Job& job) {
+    std::set<MaterialKey> sold;
+    for (const Stock& stock : job.stock)
+        if (!stock.offcut)
+            sold.insert(materialOf(stock));
+    std::set<std::tuple<MaterialKey, std::optional<Length>, Length>> sizes;
+    std::vector<int> rows;
+    for (int row = 0; row < std::ssize(job.stock); ++row)
+        if (const Stock& stock = job.stock[row]; runsOut(stock) &&
+                                                 (!stock.offcut || !sold.contains(materialOf(stock))) &&
+                                                 sizes.emplace(materialOf(stock), stock.length, stock.width).second)
+            rows.push_back(row);
+    return rows;
+}
+
+Stock asBought(Stock stock) {
+    if (stock.offcut)
+        stock.cost.reset();
+    stock.offcut = false;
+    stock.quantity.reset();
+    stock.rollLength.reset();
+    stock.defects.clear();
+    return stock;
 }
 
 } // namespace
 
 std::vector<Shortage> shortages(const Job& job, const Plan& plan) {
-    if (plan.unplaced.empty())
+    std::vector<int> rows = plan.unplaced.empty() ? std::vector<int>() : rowsToBuy(job);
+    std::erase_if(rows, [&job](int row) { return !findFaults(asBought(job.stock[row]), row).empty(); });
+    if (rows.empty())
         return {};
-    std::vector<bool> missing(job.parts.size());
-    for (const Unplaced& unplaced : plan.unplaced)
-        missing[unplaced.part] = true;
-    std::vector<Shortage> found;
-    for (const MaterialProblem& material : splitByMaterial(job)) {
-        const auto& stock = material.problem.stock;
-        const auto endless = [](const StockType& type) { return type.roll || type.quantity == StockType::unlimited; };
-        bool ranOut = false;
-        for (std::size_t type = 0; type < material.sources.size(); ++type)
-            for (const MaterialProblem::Source& source : material.sources[type])
-                ranOut = ranOut || (missing[source.row] &&
-                                    std::none_of(stock.begin(), stock.end(), [&](const StockType& offered) {
-                                        return endless(offered) && offered.holds(material.problem.parts[type]);
-                                    }));
-        if (ranOut)
-            found.push_back(shortageOf(material));
-    }
-    return found;
-}
 
-std::string describe(const Job& job, const Shortage& shortage) {
-    const Stock& stock = job.stock[shortage.stock];
-    std::string name = materialLabel(stock.material, stock.thickness, job.units);
-    if (name.empty())
-        name = displayText(stock.length.value_or(0), job.units) + " × " + displayTextWithUnit(stock.width, job.units);
-    if (shortage.sheets == 0)
-        return fillIn(translate("Core", "probably 1 more sheet of %1"), {name});
-    if (shortage.sheets == 1)
-        return fillIn(translate("Core", "at least 1 more sheet of %1"), {name});
-    return fillIn(translate("Core", "at least %1 more sheets of %2"), {std::to_string(shortage.sheets), name});
+    Job rest{.units = job.units, .cutting = job.cutting, .parts = unplacedParts(job, plan), .router = job.router};
+    rest.cutting.bookHeight = 0;
+    rest.cutting.hourlyRate = 0;
+    rest.cutting.cutFirst.clear();
+    for (const int row : rows)
+        rest.stock.push_back(asBought(job.stock[row]));
+    for (Stock& spare : spareStock(job, plan))
+        if (spare.quantity != 0 && rest.stock.size() < maxRows)
+            rest.stock.push_back(std::move(spare));
+    if (!findFaults(rest).empty())
+        return {};
+
+    std::vector<Shortage> found;
+    for (const StockTotal& total : stockTotals(rest, solve(rest, {.threads = 1, .evaluations = shortageEvaluations})))
+        if (total.stock < std::ssize(rows))
+            found.push_back({rows[total.stock], total.sheets, total.length});
+    return found;
 }
 
 } // namespace sheetwise

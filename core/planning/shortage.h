@@ -4,16 +4,17 @@
 
 namespace sheetwise {
 
-/// Stock that the job lacks: no plan places all parts that fit this row's material with less than this added.
+/// More stock of one size.
 struct Shortage {
-    int stock = 0;  ///< the material's largest row
-    int sheets = 0; ///< 0 where the stock at hand might do with a better plan
+    int stock = 0;     ///< a row of that size
+    int sheets = 0;    ///< or bars
+    Length length = 0; ///< all of them end to end: for a roll, the length to buy
+
+    bool operator==(const Shortage&) const = default;
 };
 
-/// One for each material whose sheets ran out.
+/// What to buy so that the unplaced parts find room, beside the plan as it is. It comes from a short search for a plan
+/// of just those parts, so it is sure to suffice; keep the result. Parts that fit no size at all are left out.
 std::vector<Shortage> shortages(const Job& job, const Plan& plan);
-
-/// "at least 2 more sheets of Oak 18 mm"
-std::string describe(const Job& job, const Shortage& shortage);
 
 } // namespace sheetwise

@@ -63,7 +63,8 @@ bool priceProblem(Problem& problem, const Job& job, const std::vector<int>& rows
 
     // If free stock may hold everything, every such plan would cost 0 and be optimal. So it costs a little by area.
     const bool freeMayDo = freeArea >= problem.partArea() || !cheapest;
-    const double partSquareMetres = problem.partArea() * squareMetres(1, job.stock[rows.front()].isBar() ? metre : 1);
+    const double partSquareMetres =
+        problem.partArea() * squareMetres(1, job.stock[rows.front()].isBar() ? faceWidth(0) : 1);
     const double freePrice = !freeMayDo ? 0
                              : cheapest ? tieBreakShare * *cheapest / std::max(1.0, partSquareMetres)
                                         : 1;

@@ -1,5 +1,4 @@
 #include "core/planning/figures.h"
-#include "core/planning/shortage.h"
 #include "core/search/random.h"
 #include "tests/support/jobs_in_mm.h"
 
@@ -129,19 +128,6 @@ TEST(MixedStock, ARollAloneIsTakenWhereSheetsWouldWasteMore) {
     const Plan plan = solveWithin(job, 2000);
     EXPECT_EQ(plan.summary.sheets, 1);
     EXPECT_EQ(plan.summary.rollLength, 12 * metre);
-}
-
-TEST(Shortage, SaysHowManySheetsAMaterialLacks) {
-    Job job{.stock = {sheetInMm(1000, 1000, 2)}, .parts = {partInMm(600, 600, 5), partInMm(3000, 100)}};
-    job.stock[0].material = job.parts[0].material = job.parts[1].material = "Oak";
-    const std::vector<Shortage> lacking = shortages(job, solveWithin(job, 100));
-    ASSERT_EQ(lacking.size(), 1U);
-    EXPECT_EQ(describe(job, lacking[0]), "at least 3 more sheets of Oak");
-
-    job.parts[0].quantity = 0;
-    const Plan empty = solveWithin(job, 100);
-    EXPECT_THAT(shortages(job, empty), testing::IsEmpty()) << "more sheets would not help";
-    EXPECT_FALSE(empty.summary.optimal);
 }
 
 TEST(Gauge, AProvedPlanStandsAtTheBound) {
