@@ -1,21 +1,21 @@
 #include "ui/charts/chart_view.h"
 
-#include "ui/charts/chart_theme.h"
-
 #include <QMouseEvent>
 #include <QPainter>
 
 namespace sheetwise {
 
 ChartView::ChartView(QWidget* parent) : QWidget(parent) {
-    setMinimumSize(260, 150);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
 void ChartView::setChart(Chart chart) {
+    if (chart.height != chart_.height)
+        updateGeometry();
     chart_ = std::move(chart);
-    setAccessibleName(chart_.title);
-    updateGeometry();
+    drawn_ = {};
+    if (!chart_.title.isEmpty())
+        setAccessibleName(chart_.title);
     update();
 }
 
@@ -24,24 +24,37 @@ QSize ChartView::sizeHint() const {
 }
 
 double ChartView::zoom() const {
-    return 0.95 * fontInfo().pixelSize() / Chart::textSize;
+    return 0.92 * fontInfo().pixelSize() / chartTextSize;
 }
 
 void ChartView::mousePressEvent(QMouseEvent* event) {
-    emit clicked(event->position() / zoom());
+    if (event->button() == Qt::LeftButton)
+        emit clicked(event->position());
+}
+
+void ChartView::changeEvent(QEvent* /*event*/) {
+    drawn_ = {};
+    update();
 }
 
 void ChartView::paintEvent(QPaintEvent* /*event*/) {
-    ChartInk ink{palette().color(QPalette::Active, QPalette::Text), palette().color(QPalette::Active, QPalette::Base)};
-    for (int i = 0; i < std::ssize(ink.series); ++i)
-        ink.series[i] = seriesColour(i, palette());
-    QPainter painter(this);
-    painter.fillRect(rect(), ink.ground);
-    if (!chart_.body)
-        return;
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.scale(zoom(), zoom());
-    chart_.paint(painter, {0, 0, width() / zoom(), height() / zoom()}, ink);
+    if (const QSize pixels = size() * devicePixelRatio(); drawn_.size() != pixels) {
+        const ChartInk ink = ChartInk::of(palette());
+        drawn_ = QPixmap(pixels);
+        drawn_.setDevicePixelRatio(devicePixelRatio());
+        drawn_.fill(ink.ground);
+        QPainter painter(&drawn_);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.scale(zoom(), zoom());
+        const std::vector<PlotFrame> frames = chart_.paint(painter, {{}, QSizeF(size()) / zoom()}, ink);
+        frame_ = frames.empty() ? PlotFrame() : frames.front();
+        frame_.area = QTransform::fromScale(zoom(), zoom()).mapRect(frame_.area);
+    }
+    QPainter(this).drawPixmap(0, 0, drawn_);
+}
+
+QColor seriesColour(int entry, const QPalette& palette) {
+    return ChartInk::of(palette).colour(entry);
 }
 
 } // namespace sheetwise

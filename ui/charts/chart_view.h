@@ -2,6 +2,7 @@
 
 #include "ui/render/charts/chart.h"
 
+#include <QPixmap>
 #include <QWidget>
 
 namespace sheetwise {
@@ -13,23 +14,32 @@ class ChartView : public QWidget {
 public:
     explicit ChartView(QWidget* parent = nullptr);
 
-    /// One without a body leaves the view empty.
+    /// Cheap: it is drawn only when it comes on show.
     void setChart(Chart chart);
+    const Chart& chart() const { return chart_; }
+    /// Where its first plot was last drawn, in the widget's pixels.
+    const PlotFrame& frame() const { return frame_; }
 
     QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return {240, 130}; }
 
 signals:
-    /// In the chart's own units.
-    void clicked(QPointF point);
+    void clicked(QPointF position);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     double zoom() const;
 
     Chart chart_;
+    QPixmap drawn_;
+    PlotFrame frame_;
 };
+
+/// ChartInk::colour() for a widget.
+QColor seriesColour(int entry, const QPalette& palette);
 
 } // namespace sheetwise

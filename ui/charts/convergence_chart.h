@@ -1,52 +1,45 @@
 #pragma once
 
-#include "ui/charts/chart_theme.h"
+#include "ui/charts/chart_view.h"
+#include "ui/charts/run_curves.h"
 
-class QLineSeries;
-class QTimer;
+#include <QTimer>
 
 namespace sheetwise {
 
-/// One run's best and mean against time, above the lower bound; or the traits that show how its algorithm adapts.
-class ConvergenceChart : public ThemedChartView {
+/// Shows a run's curves, in full or as a small picture.
+class ConvergenceChart : public ChartView {
     Q_OBJECT
 
 public:
     explicit ConvergenceChart(QWidget* parent = nullptr);
 
-    void clear();
-    /// Cheap: the chart keeps a bounded number of points and is redrawn a few times a second.
-    void add(const Progress& progress, Unit units);
+    /// They are drawn a few times a second, however often they are set.
+    void setCurves(RunCurves curves);
+    const RunCurves& curves() const { return curves_; }
+    void setSmall(bool isSmall);
+    bool isSmall() const { return small_; }
 
-    bool hasTraits() const { return !traits_.empty(); }
-    void showTraits(bool show);
+    void clear() { setCurves({}); }
+    void add(const Progress&, Unit) {}
 
-    QSize sizeHint() const override { return {420, 170}; }
+    QSize sizeHint() const override { return QSize(small_ ? 12 : 26, small_ ? 3 : 14) * fontMetrics().height(); }
+    QSize minimumSizeHint() const override { return small_ ? QSize(120, 36) : ChartView::minimumSizeHint(); }
+
+signals:
+    /// By a click, Space or Return.
+    void activated();
 
 protected:
-    void drawForeground(QPainter* painter, const QRectF& rect) override;
+    void paintEvent(QPaintEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    struct Curve {
-        QString name;
-        QList<QPointF> points;
-
-        void append(QPointF point);
-    };
-
     void redraw();
-    void draw(const std::vector<Curve>& curves);
 
-    Curve best_;
-    Curve mean_;
-    std::vector<Curve> traits_;
-    double bound_ = 0;
-    QString measure_;
-    bool showTraits_ = false;
-    QValueAxis* timeAxis_;
-    QValueAxis* valueAxis_;
-    QList<QLineSeries*> lines_;
-    QTimer* redrawTimer_;
+    RunCurves curves_;
+    bool small_ = false;
+    QTimer redrawTimer_;
 };
 
 } // namespace sheetwise

@@ -2,7 +2,7 @@
 
 #include "core/io/file_access.h"
 #include "ui/render/paper/comparison_report.h"
-#include "ui/widgets/background_task.h"
+#include "ui/widgets/background.h"
 
 #include <QFileDialog>
 
@@ -24,28 +24,27 @@ void ExportMenu::listCharts(QMenu* menu, const QString& ending, const std::vecto
     menu->clear();
     menu->setEnabled(!charts.empty());
     for (const Chart& chart : charts) {
-        const auto bytes = [chart, ending] { return ending == "pdf" ? chartsPdf({chart}) : chartSvg(chart); };
+        const auto bytes = [chart, ending](const Milestone&) {
+            return ending == "pdf" ? chartsPdf({chart}) : chartSvg(chart);
+        };
         menu->addAction(QString(chart.title).replace(u'&', "&&") + u'…', this,
                         [this, key = chart.key, ending, bytes] { ask(key, ending, bytes); })
             ->setObjectName(chart.key + u'.' + ending);
     }
 }
 
-void ExportMenu::ask(const QString& name, const QString& ending, std::function<QByteArray()> bytesFor) {
+void ExportMenu::ask(const QString& name, const QString& ending, std::function<QByteArray(const Milestone&)> bytesFor) {
     QWidget* window = parentWidget()->window();
     auto* dialog = new QFileDialog(window, dialogTitle_, {}, ending.toUpper() + " (*." + ending + u')');
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(ending);
     dialog->selectFile(name + u'.' + ending);
-    const auto write = [this, window, bytesFor = std::move(bytesFor)](const QString& path) {
-        if (runWithProgress(window, tr("Exporting…"), [&](const Milestone&) { writeFile(path, bytesFor()); }))
-            emit saved(path);
-    };
-    // Queued, so that the dialog has closed by then.
-    connect(dialog, &QFileDialog::fileSelected, this, [this, write](const QString& path) {
-        QMetaObject::invokeMethod(
-            this, [write, path] { write(path); }, Qt::QueuedConnection);
+    connect(dialog, &QFileDialog::fileSelected, this, [this, bytesFor = std::move(bytesFor)](const QString& path) {
+        inBackground(
+            parentWidget(), tr("Exporting…"),
+            [path, bytesFor](const Milestone& milestone) { writeFile(path, bytesFor(milestone)); },
+            [this, path] { emit saved(path); });
     });
     dialog->open();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/render/charts/chart.h"
+#include "ui/render/paper/pages.h"
 
 #include <QMenu>
 
@@ -20,7 +21,7 @@ protected:
     /// Adds submenus with the charts that `charts` gives when the menu opens.
     void addChartMenus(std::function<std::vector<Chart>()> charts);
     /// `bytesFor` runs on another thread.
-    void ask(const QString& name, const QString& ending, std::function<QByteArray()> bytesFor);
+    void ask(const QString& name, const QString& ending, std::function<QByteArray(const Milestone&)> bytesFor);
 
 private:
     void listCharts(QMenu* menu, const QString& ending, const std::vector<Chart>& charts);

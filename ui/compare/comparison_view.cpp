@@ -2,7 +2,6 @@
 
 #include "core/io/wording.h"
 #include "ui/charts/chart_view.h"
-#include "ui/charts/convergence_chart.h"
 #include "ui/charts/results_table.h"
 #include "ui/compare/layout_grid.h"
 #include "ui/compare/verdict_view.h"
@@ -24,7 +23,7 @@ namespace sheetwise {
 ComparisonView::ComparisonView(QWidget* parent)
     : QWidget(parent), layouts_(new LayoutGrid(this)), charts_(new QTabWidget), byTime_(new ChartView),
       byEvaluations_(new ChartView), targets_(new ChartView), logarithmic_(new QCheckBox(tr("Logarithmic"))),
-      runningTimes_(new ResultsTable(this)), runningTimesLegend_(hintLabel()), adaptation_(new ConvergenceChart),
+      runningTimes_(new ResultsTable(this)), runningTimesLegend_(hintLabel()), adaptation_(new ChartView),
       spread_(new ChartView), table_(new ResultsTable(this)), findings_(new VerdictView("findings")),
       entry_(new QComboBox), seed_(new QComboBox), replay_(new ReplayBar(this)) {
     runningTimes_->setObjectName("runningTimes");
@@ -77,7 +76,7 @@ QSplitter* ComparisonView::makePanes() {
     logarithmic_->setObjectName("logarithmic");
     charts_->setCornerWidget(logarithmic_);
     charts_->addTab(adaptation_, tr("Adaptation"));
-    adaptation_->showTraits(true);
+    adaptation_->setObjectName("adaptation");
 
     auto* chartRow = new QSplitter;
     chartRow->setChildrenCollapsible(false);
@@ -217,7 +216,7 @@ void ComparisonView::plot() {
     const QWidget* page = charts_->currentWidget();
     const bool any = !standings_.order.empty();
     const Contest& contest = comparison_.contest;
-    logarithmic_->setEnabled(qobject_cast<const ChartView*>(page) != nullptr);
+    logarithmic_->setEnabled(qobject_cast<const ChartView*>(page) != nullptr && page != adaptation_);
     if (page == byTime_) {
         byTime_->setChart(any ? curveChart(comparison_, standings_, CurveAxis::Seconds, logarithmic()) : Chart());
     } else if (page == byEvaluations_) {
@@ -226,25 +225,11 @@ void ComparisonView::plot() {
     } else if (page == targets_) {
         targets_->setChart(any ? targetChart(contest, {&standings_}, logarithmic()) : Chart());
     } else if (page == adaptation_) {
-        plotAdaptation();
+        adaptation_->setChart(chosenTrial() ? adaptationChart(entry_->currentText(), *chosenTrial()) : Chart());
     } else {
         runningTimes_->setResults(ComparisonText::targets(contest, standings_, budgetAxis(contest)));
         runningTimesLegend_->setText(ComparisonText::targetLegend(budgetAxis(contest)));
     }
-}
-
-void ComparisonView::plotAdaptation() {
-    const Trial* trial = chosenTrial();
-    adaptation_->clear();
-    if (trial == nullptr) {
-        adaptation_->chart()->setTitle({});
-        return;
-    }
-    for (const Trial::Sample& sample : trial->samples)
-        adaptation_->add(sample.progress, comparison_.job->units);
-    adaptation_->showTraits(true);
-    const QString title = adaptation_->hasTraits() ? tr("%1, seed %2") : tr("%1, seed %2: none of its settings adapt");
-    adaptation_->chart()->setTitle(title.arg(entry_->currentText().toHtmlEscaped()).arg(trial->seed));
 }
 
 } // namespace sheetwise

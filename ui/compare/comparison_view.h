@@ -13,7 +13,6 @@ class QTabWidget;
 namespace sheetwise {
 
 class ChartView;
-class ConvergenceChart;
 class LayoutGrid;
 class ReplayBar;
 class ResultsTable;
@@ -50,7 +49,6 @@ private:
     void chooseSeed();
     void showLayout(int entry, int trial);
     void plot();
-    void plotAdaptation();
 
     Comparison comparison_;
     /// While the comparison runs, each entry's result holds just the trial that is on show.
@@ -65,7 +63,7 @@ private:
     QCheckBox* logarithmic_;
     ResultsTable* runningTimes_;
     QLabel* runningTimesLegend_;
-    ConvergenceChart* adaptation_;
+    ChartView* adaptation_;
     ChartView* spread_;
     ResultsTable* table_;
     VerdictView* findings_;

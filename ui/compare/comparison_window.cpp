@@ -12,6 +12,7 @@
 #include "ui/compare/results_view.h"
 #include "ui/document/document.h"
 #include "ui/document/unread_cells.h"
+#include "ui/widgets/background.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/labels.h"
 
@@ -22,7 +23,9 @@
 #include <QPushButton>
 #include <QScreen>
 #include <QShortcut>
-#include <QtConcurrentRun>
+#include <QTimer>
+
+#include <mutex>
 
 namespace sheetwise {
 namespace {
@@ -32,6 +35,19 @@ bool suitsOnePlan(Job compared, const Job& current) {
     compared.solver = current.solver;
     return compared == current;
 }
+
+/// What a running comparison leaves for the window, with the share that is done.
+class LatestComparison {
+public:
+    std::pair<Comparison, double> exchange(std::pair<Comparison, double> next) {
+        const std::scoped_lock lock(mutex_);
+        return std::exchange(latest_, std::move(next));
+    }
+
+private:
+    std::mutex mutex_;
+    std::pair<Comparison, double> latest_;
+};
 
 /// What the work throws, or nothing.
 template <typename Work>
@@ -76,7 +92,6 @@ ComparisonWindow::ComparisonWindow(Document& document, QWidget* parent)
 
 ComparisonWindow::~ComparisonWindow() {
     stop();
-    pool_.waitForDone();
     view_->disconnect(this);
     hide(); // makes children signal, which they must not once the members are gone
 }
@@ -228,26 +243,29 @@ void ComparisonWindow::start(Start how) {
     view_->reset(contest, tr("Starting…"));
     refresh();
 
-    // A snapshot is dropped while the one before still waits, so that a busy window never falls behind.
-    const auto waiting = std::make_shared<std::atomic<bool>>(false);
-    const auto report = [this, waiting, named = !planned.job](const Comparison& comparison, double done) {
-        if (!waiting->exchange(true))
-            QMetaObject::invokeMethod(this, [this, waiting, named, comparison, done] {
-                progress_->setValue(qRound(100 * done));
-                showStatus(named ? plainText(comparison.job->name) : QString());
-                view_->jobView()->showRunning(comparison);
-                *waiting = false;
-            });
-    };
-    std::ignore = QtConcurrent::run(&pool_, [this, planned, control = control_, log = log_, report] {
-        std::shared_ptr<const Results> results;
-        const QString fault = faultOfWork([&] {
-            const std::vector<ExperimentJob> jobs = jobsOf(planned);
-            OutsidePlans store(jobs, log.get());
-            results = std::make_shared<const Results>(runExperiment(planned, jobs, {control.get(), &store, report}));
-        });
-        QMetaObject::invokeMethod(this, [this, results, fault] { finish(results, fault); });
+    // The window takes only the latest snapshot, so that it never falls behind.
+    const auto latest = std::make_shared<LatestComparison>();
+    auto* ticker = new QTimer(this);
+    connect(this, &ComparisonWindow::finished, ticker, [ticker] { delete ticker; });
+    connect(ticker, &QTimer::timeout, this, [this, latest, named = !planned.job] {
+        if (const auto [comparison, done] = latest->exchange({}); comparison.job) {
+            progress_->setValue(qRound(100 * done));
+            showStatus(named ? plainText(comparison.job->name) : QString());
+            view_->jobView()->showRunning(comparison);
+        }
     });
+    ticker->start(100);
+    const auto work = [planned, control = control_, log = log_, latest] {
+        const std::vector<ExperimentJob> jobs = jobsOf(planned);
+        OutsidePlans store(jobs, log.get());
+        const auto report = [&latest](const Comparison& comparison, double done) {
+            latest->exchange({comparison, done});
+        };
+        return std::make_shared<const Results>(runExperiment(planned, jobs, {control.get(), &store, report}));
+    };
+    inBackground(
+        this, work, [this](const std::shared_ptr<const Results>& results) { finish(results, {}); },
+        [this](const QString& fault) { finish(nullptr, fault); });
 }
 
 void ComparisonWindow::stop() {

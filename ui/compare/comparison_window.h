@@ -2,7 +2,6 @@
 
 #include "core/comparison/experiment.h"
 
-#include <QThreadPool>
 #include <QWidget>
 
 class QLabel;
@@ -74,7 +73,6 @@ private:
     bool ranOnOpenJob_ = false;
     std::shared_ptr<RunLog> log_;
     std::shared_ptr<RunControl> control_; ///< only while running
-    QThreadPool pool_;
 };
 
 } // namespace sheetwise

@@ -1,6 +1,6 @@
 #include "ui/compare/entry_delegate.h"
 
-#include "ui/charts/chart_theme.h"
+#include "ui/charts/chart_view.h"
 
 #include <QAbstractItemView>
 #include <QPainter>

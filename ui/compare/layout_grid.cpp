@@ -1,7 +1,7 @@
 #include "ui/compare/layout_grid.h"
 
 #include "core/io/wording.h"
-#include "ui/charts/chart_theme.h"
+#include "ui/charts/chart_view.h"
 #include "ui/layout/plan_view.h"
 #include "ui/widgets/labels.h"
 

@@ -49,8 +49,7 @@ void DetailTabs::setGeneration(const Evolution& evolution, std::shared_ptr<const
 
 void DetailTabs::fillTab() {
     // A chart that is not on show must not hold on to members that the recorder has dropped.
-    drawn_->clear();
-    ancestry_->setChart(currentWidget() == ancestry_ ? ancestry(drawn_) : Chart());
+    ancestry_->setChart(currentWidget() == ancestry_ ? ancestryChart() : Chart());
     if (currentWidget() == operators_) {
         operators_->setResults(operatorTable(*snapshot_));
     } else if (currentWidget() == selection_->parentWidget()) {
@@ -59,25 +58,25 @@ void DetailTabs::fillTab() {
     }
 }
 
-Chart DetailTabs::ancestry(const std::shared_ptr<DrawnAncestors>& drawn) const {
-    return ancestryChart(chosen_ ? chosen_ : evolution_.winner, evolution_.scale,
-                         chosen_ ? tr("The chosen member's ancestry") : tr("The winner's ancestry"), drawn);
+Ancestry DetailTabs::ancestry() const {
+    return {chosen_ ? chosen_ : evolution_.winner, evolution_.scale};
+}
+
+Chart DetailTabs::ancestryChart() const {
+    return ancestry().chart(chosen_ ? tr("The chosen member's ancestry") : tr("The winner's ancestry"));
 }
 
 std::vector<Chart> DetailTabs::charts() const {
     std::vector<Chart> charts{shown_ ? crossoverFigure(evolution_, shown_) : Chart(), selectionChart(*snapshot_),
-                              ancestry({})};
-    std::erase_if(charts, [](const Chart& chart) { return !chart.body; });
+                              ancestryChart()};
+    std::erase_if(charts, [](const Chart& chart) { return chart.empty(); });
     return charts;
 }
 
 void DetailTabs::chooseAncestor(QPointF point) {
-    constexpr double reach = 8;
-    const auto distance = [point](const auto& ancestor) { return QLineF(ancestor.first, point).length(); };
-    const auto nearest = std::ranges::min_element(*drawn_, {}, distance);
-    if (nearest == drawn_->end() || distance(*nearest) > reach)
+    const PedigreePointer ancestor = ancestry().at(point, ancestry_->frame(), fontMetrics().height() * 0.7);
+    if (!ancestor)
         return;
-    const PedigreePointer ancestor = nearest->second;
     setCurrentWidget(member_);
     emit memberChosen(ancestor);
 }

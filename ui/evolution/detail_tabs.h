@@ -31,7 +31,8 @@ signals:
 
 private:
     void fillTab();
-    Chart ancestry(const std::shared_ptr<DrawnAncestors>& drawn) const;
+    Ancestry ancestry() const;
+    Chart ancestryChart() const;
     void chooseAncestor(QPointF point);
 
     MemberView* member_;
@@ -39,7 +40,6 @@ private:
     ChartView* selection_;
     ResultsTable* operators_;
     ChartView* ancestry_;
-    std::shared_ptr<DrawnAncestors> drawn_ = std::make_shared<DrawnAncestors>();
     Evolution evolution_; ///< without its history
     std::shared_ptr<const KeptGeneration> snapshot_;
     PedigreePointer shown_;

@@ -26,7 +26,7 @@ EvolutionExports::EvolutionExports(const EvolutionPanel& panel, const Runner& ru
     : ExportMenu(tr("Export the evolution"), parent), panel_(panel), runner_(runner) {
     addAction(tr("&History as CSV…"), this, [this] {
         ask(tr("evolution", "a file's name") + ".history", "csv",
-            [recorder = runner_.recorder()] { return historyCsv(*recorder); });
+            [recorder = runner_.recorder()](const Milestone&) { return historyCsv(*recorder); });
     })->setObjectName("exportHistory");
     addAction(tr("&Animation as GIF…"), this, &EvolutionExports::askForAnimation)->setObjectName("exportAnimation");
     addChartMenus([this] { return panel_.charts(); });
@@ -41,7 +41,9 @@ void EvolutionExports::askForAnimation() {
     const QString title =
         QString::fromStdString(job.solver.algorithm + (job.name.empty() ? "" : ": " + job.name)).simplified();
     ask(tr("evolution", "a file's name"), "gif",
-        [evolution = panel_.evolution(), title, frames] { return evolutionAnimation(evolution, title, frames); });
+        [evolution = panel_.evolution(), title, frames](const Milestone& milestone) {
+            return evolutionAnimation(evolution, title, frames, milestone);
+        });
 }
 
 } // namespace sheetwise

@@ -2,6 +2,7 @@
 
 #include "ui/evolution/evolution_text.h"
 #include "ui/evolution/gene_rows.h"
+#include "ui/evolution/generation_chart.h"
 #include "ui/evolution/specimen_picture.h"
 #include "ui/render/charts/gif_writer.h"
 #include "ui/render/painting/typeface.h"
@@ -35,17 +36,6 @@ QPalette paperPalette() {
     return palette;
 }
 
-/// A chart that is drawn in pixels, from the painter's origin.
-Chart pixelChart(const QString& key, const QString& title, double height, std::function<void(QPainter&, QSizeF)> draw) {
-    return {key, title, height * figureZoom + 20,
-            [draw = std::move(draw)](QPainter& painter, const QRectF& room, const ChartInk&) {
-                painter.translate(room.topLeft());
-                painter.scale(figureZoom, figureZoom);
-                painter.setFont(figureFont());
-                draw(painter, room.size() / figureZoom);
-            }};
-}
-
 void paintCaptioned(QPainter& painter, const QRectF& room, const QString& caption, const WatchedMaterial& material,
                     const Specimen& specimen, Coord rollLength) {
     const int line = painter.fontMetrics().height();
@@ -74,7 +64,10 @@ public:
 
     int height() const { return genesHeight() + figureLine * static_cast<int>(lines_.size() + 2) + pictureHeight; }
 
-    void operator()(QPainter& painter, QSizeF /*size*/) const {
+    void operator()(QPainter& painter, const QRectF& room, const ChartInk& /*ink*/) const {
+        painter.translate(room.topLeft());
+        painter.scale(figureZoom, figureZoom);
+        painter.setFont(figureFont());
         paintGenes(painter);
         const Typeface typeface{QFont()};
         QRectF line(0, genesHeight(), width, figureLine);
@@ -141,29 +134,27 @@ private:
 
 } // namespace
 
-Chart generationFigure(const GenerationPlot& plot, std::int64_t generation) {
-    return pixelChart("generations", EvolutionFigures::tr("Fitness by generation"), 420,
-                      [plot, look = GenerationPlot::Look{paperPalette(), static_cast<double>(generation)}](
-                          QPainter& painter, QSizeF size) { plot.paint(painter, size, look); });
-}
-
 Chart crossoverFigure(const Evolution& evolution, const PedigreePointer& member) {
     const CrossoverFigure figure(evolution, member);
-    return pixelChart("crossover", EvolutionFigures::tr("How a member of generation %L1 was made").arg(member->born),
-                      figure.height(), figure);
+    return {.key = "crossover",
+            .title = EvolutionFigures::tr("How a member of generation %L1 was made").arg(member->born),
+            .height = figure.height() * figureZoom + 20,
+            .diagram = figure};
 }
 
 QByteArray evolutionAnimation(const Evolution& evolution, const QString& title,
-                              const std::vector<AnimationFrame>& frames) {
+                              const std::vector<AnimationFrame>& frames, const Milestone& milestone) {
     constexpr QSize size(1280, 720);
     constexpr int margin = 24;
     constexpr int top = 76;
-    const GenerationPlot plot(evolution, {});
     Coord longest = 0;
     for (const AnimationFrame& frame : frames)
         longest = std::max(longest, longestRoll(evolution.material->problem, *frame.fittest));
-    GifWriter gif(size);
-    for (const AnimationFrame& frame : frames) {
+    const int count = static_cast<int>(frames.size());
+    return animatedGif(size, count, [&](int index) {
+        if (milestone)
+            milestone(1.0 * index / count);
+        const AnimationFrame& frame = frames[index];
         QImage image(size, QImage::Format_RGB32);
         image.fill(Qt::white);
         QPainter painter(&image);
@@ -171,7 +162,7 @@ QByteArray evolutionAnimation(const Evolution& evolution, const QString& title,
         painter.setFont(figureFont(26));
         painter.drawText(heading, Qt::AlignLeft,
                          painter.fontMetrics().elidedText(title, Qt::ElideRight, heading.width() * 2 / 3));
-        painter.drawText(heading, Qt::AlignRight, GenerationPlot::tr("Generation %L1").arg(frame.generation));
+        painter.drawText(heading, Qt::AlignRight, GenerationChart::tr("Generation %L1").arg(frame.generation));
         painter.setFont(figureFont(16));
         const QRectF half(0, top, size.width() / 2.0 - margin, size.height() - top - margin);
         const QString figure = fitnessText(evolution.scale, evolution.scale.figure(frame.fittest->fitness));
@@ -179,11 +170,12 @@ QByteArray evolutionAnimation(const Evolution& evolution, const QString& title,
                        EvolutionFigures::tr("The fittest: %1").arg(figure), *evolution.material, *frame.fittest,
                        longest);
         painter.translate(margin, top);
-        plot.paint(painter, half.size(), {paperPalette(), static_cast<double>(frame.generation), true});
+        painter.scale(2, 2);
+        painter.setRenderHint(QPainter::Antialiasing);
+        generationChart(evolution, frame.generation, true).paint(painter, {{}, half.size() / 2});
         painter.end();
-        gif.addFrame(image, &frame == &frames.back() ? 300 : 20);
-    }
-    return gif.finish();
+        return GifFrame{image, index + 1 == count ? 300 : 20};
+    });
 }
 
 } // namespace sheetwise

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "ui/evolution/generation_plot.h"
+#include "core/watching/evolution_recorder.h"
 #include "ui/render/charts/chart.h"
+#include "ui/render/paper/pages.h"
 
 namespace sheetwise {
 
 // What the Evolution tab shows, for paper and slides.
-
-Chart generationFigure(const GenerationPlot& plot, std::int64_t generation);
 
 /// The member's genes under its parents', their layouts, and what each change did.
 Chart crossoverFigure(const Evolution& evolution, const PedigreePointer& member);
@@ -19,6 +18,6 @@ struct AnimationFrame {
 
 /// A GIF in which the chart grows beside each generation's fittest layout.
 QByteArray evolutionAnimation(const Evolution& evolution, const QString& title,
-                              const std::vector<AnimationFrame>& frames);
+                              const std::vector<AnimationFrame>& frames, const Milestone& milestone = {});
 
 } // namespace sheetwise

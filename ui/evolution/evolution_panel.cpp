@@ -2,7 +2,6 @@
 
 #include "ui/evolution/detail_tabs.h"
 #include "ui/evolution/evolution_exports.h"
-#include "ui/evolution/evolution_figures.h"
 #include "ui/evolution/evolution_text.h"
 #include "ui/evolution/generation_chart.h"
 #include "ui/evolution/population_view.h"
@@ -182,8 +181,6 @@ void EvolutionPanel::showEvolution() {
     rewind_->setVisible(begun);
     export_->setEnabled(!evolution_.kept.empty());
     material_->setVisible(material_->count() > 1 || !material_->currentText().isEmpty());
-    const bool ended = !runner_.busy() || material_->currentIndex() + 1 < material_->count();
-    chart_->setPlot({evolution_, ended ? endingText(evolution_.ending) : QString()});
     showGeneration();
 }
 
@@ -194,7 +191,7 @@ std::shared_ptr<const KeptGeneration> EvolutionPanel::snapshotAt(std::int64_t ge
 
 std::vector<Chart> EvolutionPanel::charts() const {
     std::vector<Chart> charts = details_->charts();
-    charts.insert(charts.begin(), generationFigure(chart_->plot(), snapshot_->generation));
+    charts.insert(charts.begin(), chart_->chart())->title = chart_->accessibleName();
     return charts;
 }
 
@@ -218,7 +215,8 @@ void EvolutionPanel::showGeneration() {
     position_->setToolTip(
         evolution_.history.empty() ? QString() : tr("Evaluations: %L1").arg(evolution_.history.back().evaluations));
     rewind_->setPosition(evolution_, shown);
-    chart_->setGeneration(shown);
+    const bool ended = !runner_.busy() || material_->currentIndex() + 1 < material_->count();
+    chart_->setEvolution(evolution_, shown, ended ? endingText(evolution_.ending) : QString());
     const QSignalBlocker quiet(population_);
     population_->setPopulation(evolution_, *snapshot_);
     showMember();

@@ -1,37 +1,33 @@
 #pragma once
 
-#include "ui/evolution/generation_plot.h"
-
-#include <QWidget>
+#include "core/watching/evolution_recorder.h"
+#include "ui/charts/chart_view.h"
 
 namespace sheetwise {
 
-/// Shows a GenerationPlot, with a generation's figures under the pointer. A click or a drag chooses one.
-class GenerationChart : public QWidget {
+/// Best, mean and worst by generation, above thin lanes for the diversity and for what the algorithm adapts. It gives
+/// the figures of the generation on show, and with `hidesLater` its curves end there.
+Chart generationChart(const Evolution& evolution, std::int64_t generation, bool hidesLater = false);
+
+/// Shows that chart, with a generation's figures under the pointer. A click or a drag chooses one.
+class GenerationChart : public ChartView {
     Q_OBJECT
 
 public:
     GenerationChart();
 
-    void setPlot(GenerationPlot plot);
-    const GenerationPlot& plot() const { return plot_; }
-    void setGeneration(std::int64_t generation);
-
-    QSize minimumSizeHint() const override { return {240, 10 * fontMetrics().height()}; }
+    /// `footnote` stands below, such as why the run ended.
+    void setEvolution(const Evolution& evolution, std::int64_t generation, const QString& footnote);
 
 signals:
     void generationChosen(std::int64_t generation);
 
 protected:
-    void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
-    QFont plotFont() const;
-
-    GenerationPlot plot_;
-    std::int64_t generation_ = 0;
+    Evolution evolution_;
 };
 
 } // namespace sheetwise

@@ -1,6 +1,6 @@
 #include "ui/evolution/population_view.h"
 
-#include "ui/charts/chart_theme.h"
+#include "ui/charts/chart_view.h"
 #include "ui/evolution/evolution_text.h"
 #include "ui/evolution/specimen_picture.h"
 

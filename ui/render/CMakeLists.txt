@@ -1,6 +1,8 @@
+find_package(GIF 5.1 REQUIRED GLOBAL)
+
 sheetwise_sources(sources .)
 add_library(sheetwise_render STATIC ${sources})
-target_link_libraries(sheetwise_render PUBLIC sheetwise_io Qt6::Gui PRIVATE Qt6::Svg)
+target_link_libraries(sheetwise_render PUBLIC sheetwise_io Qt6::Gui PRIVATE Qt6::Svg Qt6::Charts GIF::GIF)
 target_precompile_headers(sheetwise_render PRIVATE <QtGui/QtGui>)
 
 # Debian's zint comes with neither a CMake package nor a .pc file.

@@ -5,7 +5,6 @@
 #include "core/io/job_file.h"
 #include "core/io/plan_file.h"
 #include "ui/charts/chart_view.h"
-#include "ui/charts/convergence_chart.h"
 #include "ui/charts/results_table.h"
 #include "ui/compare/comparison_exports.h"
 #include "ui/compare/comparison_view.h"
@@ -131,8 +130,8 @@ TEST_F(ComparisonWindowTest, ComparesOneAlgorithmUnderTwoSetsOfParameters) {
     find<ParameterDialog>()->accept();
     runToTheEnd(1);
     EXPECT_EQ(find<ResultsTable>("jobResults")->findItems("vfga (population=20)", Qt::MatchExactly).size(), 1);
-    find<QTabWidget>("comparisonCharts")->setCurrentWidget(find<ConvergenceChart>());
-    EXPECT_TRUE(find<ConvergenceChart>()->hasTraits());
+    find<QTabWidget>("comparisonCharts")->setCurrentWidget(find<ChartView>("adaptation"));
+    EXPECT_THAT(find<ChartView>("adaptation")->chart().plots.at(0).caption.toStdString(), testing::HasSubstr("stage"));
 }
 
 TEST_F(ComparisonWindowTest, ExportsTheFiguresAndTheReport) {

@@ -87,11 +87,11 @@ TEST_F(EvolutionWindow, PausesStepsAndInspectsAChild) {
     Job job = document().job();
     job.solver.seconds.reset();
     EXPECT_EQ(document().plan()->sheets, solve(job).sheets);
-    const std::vector<GenerationPlot::Lane>& lanes = widget<GenerationChart>().plot().lanes();
+    const std::vector<Plot>& lanes = widget<GenerationChart>().chart().plots;
     ASSERT_EQ(lanes.size(), 3U);
-    EXPECT_EQ(lanes[0].title, "Length (mm)");
-    EXPECT_NEAR(lanes[0].curves[0].points.last().y(), inUnits(document().plan()->summary.rollLength, job.units), 1e-6);
-    EXPECT_TRUE(lanes[2].title.startsWith("Search stage"));
+    EXPECT_EQ(lanes[0].caption, "Length (mm)");
+    EXPECT_NEAR(lanes[0].series[0].points.last().y(), inUnits(document().plan()->summary.rollLength, job.units), 1e-6);
+    EXPECT_TRUE(lanes[2].caption.startsWith("Search stage"));
 }
 
 TEST_F(EvolutionWindow, StepsFromTheStartAndRecordsNothingOnceClosed) {
@@ -123,10 +123,10 @@ TEST_F(EvolutionWindow, GivesEachMaterialItsOwnCurve) {
     ASSERT_TRUE(runEnds());
     auto& materials = widget<QComboBox>("evolutionMaterial");
     ASSERT_EQ(materials.count(), 3);
-    const QList<QPointF> last = widget<GenerationChart>().plot().lanes()[0].curves[0].points;
+    const QList<QPointF> last = widget<GenerationChart>().chart().plots[0].series[0].points;
     QTest::keyClick(&materials, Qt::Key_Up);
     EXPECT_EQ(last.size(), 51);
-    EXPECT_NE(widget<GenerationChart>().plot().lanes()[0].curves[0].points, last);
+    EXPECT_NE(widget<GenerationChart>().chart().plots[0].series[0].points, last);
 }
 
 TEST_F(EvolutionWindow, AnExampleWaitsAndCanBeRewoundToItsWinnersFounder) {
@@ -190,10 +190,9 @@ TEST(Animation, IsReadBackPixelForPixel) {
             noise.setPixel(x, y, qRgb(random.bounded(y < 100 ? 250 : 3), 40, 90));
     QImage plain = noise;
     plain.fill(Qt::white);
-    GifWriter writer(noise.size());
-    writer.addFrame(noise, 20);
-    writer.addFrame(plain, 300);
-    QByteArray bytes = writer.finish();
+    QByteArray bytes = animatedGif(noise.size(), 2, [&](int i) {
+        return i == 0 ? GifFrame{noise, 20} : GifFrame{plain, 300};
+    });
     QBuffer buffer(&bytes);
     QImageReader reader(&buffer);
     EXPECT_EQ(reader.read().convertToFormat(QImage::Format_RGB32), noise);

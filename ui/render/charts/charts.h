@@ -6,6 +6,9 @@
 
 namespace sheetwise {
 
+/// The share of `outOf`, in percent, that the values up to each point make up.
+Series shareCurve(const QString& name, int entry, std::vector<double> values, double outOf);
+
 // For each of these, some entry must have a result.
 
 /// A curve for each entry, its mean over the seeds, in a band between their quartiles.
@@ -16,6 +19,8 @@ Chart targetChart(const Contest& contest, const std::vector<const Standings*>& j
 CurveAxis budgetAxis(const Contest& contest);
 /// A row for each entry: whiskers from the least to the most, and a box between the quartiles.
 Chart spreadChart(const Comparison& comparison, const Standings& standings);
+/// The settings that one run's algorithm adapted, against time.
+Chart adaptationChart(const QString& name, const Trial& trial);
 /// The critical-difference diagram: the mean ranks on a line, with bars that join those which don't differ.
 Chart rankChart(const Results& results);
 /// The performance profile: on how many jobs each entry comes how close to the best.

@@ -1,7 +1,6 @@
 #include "core/io/export/comparison_text.h"
 #include "core/io/wording.h"
 #include "ui/render/charts/charts.h"
-#include "ui/render/charts/plot_frame.h"
 
 #include <QPainter>
 
@@ -14,12 +13,9 @@ struct JobCharts {
     Q_DECLARE_TR_FUNCTIONS(JobCharts)
 };
 
-/// Sheets that all took alike get whole numbers around them, not hundredths.
-PlotAxis figureAxis(const Comparison& comparison, Measure measure, const std::vector<double>& figures) {
-    const auto [low, high] = std::minmax_element(figures.begin(), figures.end());
-    const double room = measure == Measure::Sheets && *low == *high ? 1 : 0;
-    return PlotAxis::numbers(ComparisonText::title(measure, comparison.job->units), std::max(0.0, *low - room),
-                             *high + room);
+PlotAxis figureAxis(const Comparison& comparison, Measure measure) {
+    return {ComparisonText::title(measure, comparison.job->units),
+            measure == Measure::Sheets ? PlotAxis::Scale::WholeNumbers : PlotAxis::Scale::Numbers};
 }
 
 void paintSpreadBox(QPainter& painter, const PlotFrame& frame, int row, const Distribution& figures,
@@ -36,63 +32,29 @@ void paintSpreadBox(QPainter& painter, const PlotFrame& frame, int row, const Di
     painter.drawLine(at(figures.median, -1), at(figures.median, 1));
 }
 
-/// Runs every line on to the end, since an algorithm that is done early keeps its result. Returns their axis.
-PlotAxis finishLines(const std::vector<std::vector<PlotLine>*>& plots, double end, CurveAxis axis, bool logarithmic) {
+/// Runs every line on to the end, since an algorithm that is done early keeps its result, and gives all one axis.
+void finishLines(std::vector<Plot>& plots, double end, CurveAxis axis, bool logarithmic) {
     const double finest = axis == CurveAxis::Seconds ? 1e-4 : 1;
     end = std::max(end, 10 * finest);
     double start = end;
-    for (std::vector<PlotLine>* lines : plots)
-        for (PlotLine& line : *lines) {
+    for (Plot& plot : plots)
+        for (Series& line : plot.series) {
             for (const QPointF& point : std::as_const(line.points))
                 start = point.x() > 0 ? std::min(start, point.x()) : start;
             line.points << QPointF(end, line.points.last().y());
         }
-    const QString title = ComparisonText::title(axis);
-    return logarithmic ? PlotAxis::logarithms(title, std::max(start, finest), end) : PlotAxis::numbers(title, 0, end);
+    for (Plot& plot : plots)
+        plot.x = {ComparisonText::title(axis),
+                  logarithmic ? PlotAxis::Scale::Logarithms : PlotAxis::Scale::Numbers,
+                  {logarithmic ? std::max(start, finest) : 0, end}};
 }
 
-QPolygonF bandOutline(const std::vector<Quartiles>& band, double end) {
-    QPolygonF lower;
-    QPolygonF upper;
+void addBand(Series& line, const std::vector<Quartiles>& band, double end) {
     for (std::size_t i = 0; i < band.size(); ++i)
         for (const double along : {band[i].along, i + 1 < band.size() ? band[i + 1].along : end}) {
-            lower << QPointF(along, band[i].lower);
-            upper << QPointF(along, band[i].upper);
+            line.bandFloor << QPointF(along, band[i].lower);
+            line.bandCeiling << QPointF(along, band[i].upper);
         }
-    std::reverse(upper.begin(), upper.end());
-    return lower << upper;
-}
-
-QPolygonF sharesReached(TargetTimes times) {
-    std::sort(times.hits.begin(), times.hits.end());
-    QPolygonF points{QPointF(0, 0)};
-    for (const double hit : times.hits) {
-        const double before = points.last().y();
-        points << QPointF(hit, before) << QPointF(hit, before + 100.0 / times.runs);
-    }
-    return points;
-}
-
-using TargetPlots = std::array<std::vector<PlotLine>, targetPercents.size()>;
-
-/// In one row where the room is low, and otherwise in two.
-void paintTargets(const TargetPlots& plots, const PlotAxis& x, QPainter& painter, const QRectF& room,
-                  const ChartInk& ink) {
-    const Typeface typeface{QFont()};
-    const double width = room.width() - paintLegend(painter, room, ink, plots[0]);
-    const int rows = width > 2.6 * room.height() ? 1 : 2;
-    const int columns = static_cast<int>(plots.size()) / rows;
-    const QSizeF size(width / columns, room.height() / rows);
-    for (int i = 0; i < std::ssize(plots); ++i) {
-        const int row = i / columns;
-        const QRectF cell(room.topLeft() + QPointF(i % columns * size.width(), row * size.height()), size);
-        painter.setPen(ink.text);
-        typeface.draw(painter, ComparisonText::targetTitle(targetPercents[i]), Chart::textSize, false, cell,
-                      Qt::AlignHCenter);
-        const PlotFrame frame(painter, cell.adjusted(0, PlotFrame::row - 3, 0, 0), ink, x,
-                              PlotAxis::numbers({}, 0, 100));
-        paintLines(painter, frame, ink, plots[i]);
-    }
 }
 
 double latestSample(const Standings& standings, CurveAxis axis) {
@@ -105,79 +67,99 @@ double latestSample(const Standings& standings, CurveAxis axis) {
 
 } // namespace
 
+Series shareCurve(const QString& name, int entry, std::vector<double> values, double outOf) {
+    std::ranges::sort(values);
+    Series curve = Series::ofEntry(name, entry, {QPointF(0, 0)});
+    for (int count = 0; const double value : values)
+        curve.stepTo({value, 100 * ++count / outOf});
+    return curve;
+}
+
 CurveAxis budgetAxis(const Contest& contest) {
     return contest.budget.evaluations && !contest.budget.seconds ? CurveAxis::Evaluations : CurveAxis::Seconds;
 }
 
 Chart curveChart(const Comparison& comparison, const Standings& standings, CurveAxis axis, bool logarithmic) {
     const double end = latestSample(standings, axis);
-    std::vector<PlotLine> lines;
-    std::vector<double> figures;
+    const Contest& contest = comparison.contest;
+    std::vector<Plot> plots{{.y = figureAxis(comparison, standings.charted)}};
     bool banded = false;
     for (int entry = 0; entry < std::ssize(standings.entries); ++entry) {
-        const Contest& contest = comparison.contest;
-        PlotLine line{plainText((contest.entries[entry].untimed() ? fullName : shortName)(contest, entry)),
-                      entry,
-                      {},
-                      bandOutline(quartileBand(standings, entry, axis), end)};
+        Series line = Series::ofEntry(
+            plainText((contest.entries[entry].untimed() ? fullName : shortName)(contest, entry)), entry);
+        addBand(line, quartileBand(standings, entry, axis), end);
         for (const auto& [along, figure] : meanCurve(standings, entry, axis))
             line.points << QPointF(along, figure);
-        for (const QPointF& point : line.points + line.band)
-            figures.push_back(point.y());
-        banded = banded || !line.band.isEmpty();
+        banded = banded || !line.bandFloor.isEmpty();
         if (!line.points.isEmpty())
-            lines.push_back(line);
+            plots[0].series.push_back(line);
     }
-    if (standings.bound && standings.charted == standings.measure()) {
-        lines.push_back({ComparisonText::boundTitle(standings.charted), -1, {QPointF(0, *standings.bound)}});
-        figures.push_back(*standings.bound);
-    }
-    const PlotAxis x = finishLines({&lines}, end, axis, logarithmic);
+    if (standings.bound && standings.charted == standings.measure())
+        plots[0].series.push_back(
+            Series::bound(ComparisonText::boundTitle(standings.charted), {QPointF(0, *standings.bound)}));
+    finishLines(plots, end, axis, logarithmic);
     const QString title = axis == CurveAxis::Seconds ? JobCharts::tr("The best plan so far, by time")
                                                      : JobCharts::tr("The best plan so far, by evaluations");
-    return lineChart(axis == CurveAxis::Seconds ? "by-time" : "by-evaluations",
-                     banded ? JobCharts::tr("%1: mean and quartiles").arg(title) : title, x,
-                     figureAxis(comparison, standings.charted, figures), lines);
+    return {axis == CurveAxis::Seconds ? "by-time" : "by-evaluations",
+            banded ? JobCharts::tr("%1: mean and quartiles").arg(title) : title,
+            180 + 3 * static_cast<double>(contest.entries.size()), plots};
 }
 
 Chart targetChart(const Contest& contest, const std::vector<const Standings*>& jobs, bool logarithmic) {
     const CurveAxis axis = budgetAxis(contest);
-    TargetPlots plots;
-    std::vector<std::vector<PlotLine>*> all;
-    for (std::size_t i = 0; i < plots.size(); all.push_back(&plots[i++]))
+    std::vector<Plot> plots;
+    for (const auto percent : targetPercents) {
+        plots.push_back({.caption = ComparisonText::targetTitle(percent), .y = {.covers = {0, 100}}});
         for (int entry = 0; entry < std::ssize(contest.entries); ++entry) {
             TargetTimes times;
             for (const Standings* standings : jobs)
-                addTargetTimes(times, *standings, entry, targetPercents[i], axis);
+                addTargetTimes(times, *standings, entry, percent, axis);
             if (times.runs > 0)
-                plots[i].push_back({plainText(shortName(contest, entry)), entry, sharesReached(times)});
+                plots.back().series.push_back(
+                    shareCurve(plainText(shortName(contest, entry)), entry, times.hits, times.runs));
         }
+    }
     double end = 0;
     for (const Standings* standings : jobs)
         end = std::max(end, latestSample(*standings, axis));
-    const PlotAxis x = finishLines(all, end, axis, logarithmic);
-    return {"targets", JobCharts::tr("Time to target: the runs that have come this close to the best plan (%)"), 280,
-            std::bind_front(paintTargets, plots, x)};
+    finishLines(plots, end, axis, logarithmic);
+    return {"targets", JobCharts::tr("Time to target: the runs that have come this close to the best plan (%)"), 290,
+            plots, false};
 }
 
 Chart spreadChart(const Comparison& comparison, const Standings& standings) {
     const std::vector<int> entries(standings.order.rbegin(), standings.order.rend());
-    QStringList names;
+    Plot plot{.x = figureAxis(comparison, standings.charted)};
     std::vector<Distribution> boxes;
-    std::vector<double> ends;
     for (const int entry : entries) {
-        names << plainText(shortName(comparison.contest, entry));
+        plot.y.names << plainText(shortName(comparison.contest, entry));
         boxes.push_back(standings.entries[entry].distribution(standings.charted));
-        ends.insert(ends.end(), {boxes.back().least, boxes.back().most});
+        plot.x.covers.insert(plot.x.covers.end(), {boxes.back().least, boxes.back().most});
     }
-    const auto body = [entries, boxes, x = figureAxis(comparison, standings.charted, ends),
-                       y = PlotAxis::names({}, names)](QPainter& painter, const QRectF& room, const ChartInk& ink) {
-        const PlotFrame frame(painter, room, ink, x, y);
+    plot.marks = [entries, boxes](QPainter& painter, const PlotFrame& frame, const ChartInk& ink) {
         for (int row = 0; row < std::ssize(entries); ++row)
             paintSpreadBox(painter, frame, row, boxes[row], ink.colour(entries[row]), ink);
     };
-    return {"spread", JobCharts::tr("Results over the seeds"), PlotFrame::row * static_cast<double>(entries.size() + 6),
-            body};
+    return {
+        "spread", JobCharts::tr("Results over the seeds"), chartRow * static_cast<double>(entries.size() + 7), {plot}};
+}
+
+Chart adaptationChart(const QString& name, const Trial& trial) {
+    std::vector<Plot> plots;
+    for (const Trial::Sample& sample : trial.samples)
+        for (const Trait& trait : sample.progress.traits) {
+            const QString caption = QString::fromStdString(trait.name);
+            auto plot = std::ranges::find(plots, caption, &Plot::caption);
+            if (plot == plots.end())
+                plot = plots.insert(plot, {caption,
+                                           {ComparisonText::title(CurveAxis::Seconds), PlotAxis::Scale::Numbers, {0}},
+                                           {},
+                                           {{.colour = static_cast<int>(plots.size())}}});
+            plot->series[0].points << QPointF(sample.progress.seconds, trait.value);
+        }
+    const QString title =
+        plots.empty() ? JobCharts::tr("%1, seed %2: none of its settings adapt") : JobCharts::tr("%1, seed %2");
+    return {"adaptation", title.arg(name, QString::number(trial.seed)), 180, plots, false};
 }
 
 std::vector<Chart> chartsOf(const Comparison& comparison, const Standings& standings, bool logarithmic) {

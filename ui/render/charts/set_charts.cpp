@@ -1,7 +1,7 @@
 #include "core/io/export/comparison_text.h"
 #include "core/io/wording.h"
 #include "ui/render/charts/charts.h"
-#include "ui/render/charts/plot_frame.h"
+#include "ui/render/painting/typeface.h"
 
 #include <QLocale>
 #include <QPainter>
@@ -29,17 +29,17 @@ struct RankDiagram {
     int count() const { return static_cast<int>(entries.size()); }
     int namesLeft() const { return (count() + 1) / 2; }
     double barsHeight() const { return barPitch * static_cast<double>(groups.size()) + 8; }
-    double height() const { return axisLevel + barsHeight() + PlotFrame::row * (namesLeft() + 2); }
+    double height() const { return axisLevel + barsHeight() + chartRow * (namesLeft() + 2); }
 
     void operator()(QPainter& painter, const QRectF& room, const ChartInk& ink) const {
         const Typeface typeface{QFont()};
         double margin = 0;
         for (const QString& name : names)
-            margin = std::max(margin, typeface.width(name, Chart::textSize) + 14);
+            margin = std::max(margin, typeface.width(name, chartTextSize) + 14);
         const double top = room.top() + std::max(0.0, (room.height() - height()) / 2);
         const QLineF axis(room.left() + margin, top + axisLevel, room.right() - margin, top + axisLevel);
         paintScale(painter, typeface, axis, ink);
-        const double pitch = std::min(PlotFrame::row, (room.bottom() - axis.y1() - barsHeight()) / (namesLeft() + 2));
+        const double pitch = std::min(chartRow, (room.bottom() - axis.y1() - barsHeight()) / (namesLeft() + 2));
         for (int i = 0; i < count(); ++i) {
             const bool left = i < namesLeft();
             const QPointF start = pointOf(ranks[i], axis);
@@ -48,12 +48,12 @@ struct RankDiagram {
             painter.setPen(QPen(ink.colour(entries[i]), 1.1));
             painter.drawPolyline(QPolygonF{start, bend, end});
             painter.setPen(ink.text);
-            const double half = typeface.width(names[i], Chart::textSize) / 2 + 3;
-            typeface.draw(painter, {names[i], end + QPointF(left ? -half : half, 0), Chart::textSize});
+            const double half = typeface.width(names[i], chartTextSize) / 2 + 3;
+            typeface.draw(painter, {names[i], end + QPointF(left ? -half : half, 0), chartTextSize});
         }
         const QPointF foot(room.center().x(), axis.y1() + barsHeight() + pitch * (namesLeft() + 1));
         const QString key = SetCharts::tr("A bar joins those that the corrected tests can't tell apart.");
-        typeface.draw(painter, {typeface.elided(key, Chart::textSize, room.width()), foot, Chart::textSize});
+        typeface.draw(painter, {typeface.elided(key, chartTextSize, room.width()), foot, chartTextSize});
         painter.setPen(QPen(ink.text, 2.4, Qt::SolidLine, Qt::SquareCap));
         for (std::size_t i = 0; i < groups.size(); ++i) {
             const QPointF below(0, barPitch * static_cast<double>(i + 1) + 1);
@@ -70,7 +70,7 @@ struct RankDiagram {
         for (int rank = 1; rank <= count(); rank += 1 + count() / 20) {
             const QPointF tick = pointOf(rank, axis);
             painter.drawLine(tick, tick - QPointF(0, 3));
-            typeface.draw(painter, {QString::number(rank), tick - QPointF(0, 9), Chart::textSize});
+            typeface.draw(painter, {QString::number(rank), tick - QPointF(0, 9), chartTextSize});
         }
         // With few jobs the ruler is longer than the scale, and then has no end.
         const QLineF ruler =
@@ -81,7 +81,7 @@ struct RankDiagram {
             painter.drawLine(ruler.p2() - QPointF(0, 2), ruler.p2() + QPointF(0, 2));
         typeface.draw(painter,
                       SetCharts::tr("Critical difference: %1").arg(QLocale().toString(criticalDifference, 'f', 2)),
-                      Chart::textSize, false, {ruler.p1() - QPointF(0, 13), QSizeF(axis.length(), PlotFrame::row)});
+                      chartTextSize, false, {ruler.p1() - QPointF(0, 13), QSizeF(axis.length(), chartRow)});
     }
 };
 
@@ -95,7 +95,10 @@ Chart rankChart(const Results& results) {
         diagram.names << plainText(shortName(results.contest, entry)) + " (" +
                              QLocale().toString(diagram.ranks.back(), 'f', 2) + u')';
     }
-    return {"ranks", SetCharts::tr("Mean rank over the jobs"), diagram.height() + 2 * PlotFrame::row, diagram};
+    return {.key = "ranks",
+            .title = SetCharts::tr("Mean rank over the jobs"),
+            .height = diagram.height() + 2 * chartRow,
+            .diagram = diagram};
 }
 
 Chart profileChart(const Results& results) {
@@ -103,24 +106,18 @@ Chart profileChart(const Results& results) {
     double most = 0;
     for (const Overall::Row& row : overall.rows)
         most = std::max(most, *std::max_element(row.shortfall.begin(), row.shortfall.end()));
-    const PlotAxis x = PlotAxis::numbers(SetCharts::tr("Distance from the job's best algorithm (%)"), 0, most * 1.02);
-    std::vector<PlotLine> lines;
+    Plot plot{.x = {SetCharts::tr("Distance from the job's best algorithm (%)")},
+              .y = {SetCharts::tr("Jobs within it (%)")}};
     for (const int entry : overall.order) {
         std::vector<double> shortfalls;
         shortfalls.reserve(overall.rows.size());
         for (const Overall::Row& row : overall.rows)
             shortfalls.push_back(row.shortfall[entry]);
-        std::sort(shortfalls.begin(), shortfalls.end());
-        QPolygonF points{QPointF(0, 0)};
-        for (const double shortfall : shortfalls) {
-            if (shortfall > points.last().x())
-                points << QPointF(shortfall, points.last().y()) << QPointF(shortfall, points.last().y());
-            points.last().ry() += 100.0 / static_cast<double>(shortfalls.size());
-        }
-        lines.push_back({plainText(shortName(results.contest, entry)), entry, points << QPointF(x.high, 100)});
+        plot.series.push_back(shareCurve(plainText(shortName(results.contest, entry)), entry, shortfalls,
+                                         static_cast<double>(shortfalls.size())));
+        plot.series.back().stepTo({most > 0 ? most * 1.05 : 1, 100});
     }
-    return lineChart("profile", SetCharts::tr("Performance profile"), x,
-                     PlotAxis::numbers(SetCharts::tr("Jobs within it (%)"), 0, 100), lines);
+    return {"profile", SetCharts::tr("Performance profile"), 190, {plot}};
 }
 
 std::vector<Chart> chartsOf(const Results& results, bool logarithmic) {

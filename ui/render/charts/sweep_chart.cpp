@@ -1,7 +1,7 @@
 #include "core/io/export/results_text.h"
 #include "core/io/wording.h"
 #include "ui/render/charts/charts.h"
-#include "ui/render/charts/plot_frame.h"
+#include "ui/render/painting/typeface.h"
 
 #include <QLocale>
 #include <QPainter>
@@ -21,16 +21,6 @@ struct SweptFigures {
     bool higherIsBetter;
     int best;
     std::map<int, Estimate> means{}; ///< by entry; settings that were refused have none
-
-    /// With the confidence intervals, or without.
-    std::pair<double, double> range(bool margins) const {
-        std::vector<double> ends;
-        for (const auto& [entry, mean] : means)
-            for (const double side : {-1, 1})
-                ends.push_back(mean.value + (margins ? side * mean.margin.value_or(0) : 0));
-        const auto [low, high] = std::minmax_element(ends.begin(), ends.end());
-        return {*low, *high};
-    }
 };
 
 SweptFigures sweptFiguresOf(const Results& results) {
@@ -56,31 +46,30 @@ PlotAxis sweptAxis(const SweepAxis& axis) {
     QStringList values;
     for (const std::string& value : axis.values)
         values << plainText(value);
-    return PlotAxis::names(plainText(axis.parameter), values);
+    return {.title = plainText(axis.parameter), .names = values};
 }
 
-void paintSweptCurve(QPainter& painter, const PlotFrame& frame, const SweptFigures& figures, const ChartInk& ink) {
-    QPolygonF curve;
-    painter.setPen(QPen(ink.colour(0), 0.8));
-    painter.setBrush(ink.colour(0));
+/// The means, each with its confidence interval.
+std::vector<Series> sweptCurve(const SweptFigures& figures) {
+    std::vector<Series> series(1);
     for (const auto& [entry, mean] : figures.means) {
-        curve << frame.at(entry, mean.value);
-        const double margin = mean.margin.value_or(0);
-        painter.drawLine(frame.at(entry, mean.value - margin), frame.at(entry, mean.value + margin));
-        painter.drawEllipse(curve.last(), 2, 2);
+        const QPointF middle(entry, mean.value);
+        const QPointF margin(0, mean.margin.value_or(0));
+        series[0].points << middle;
+        series.push_back({.points = {middle - margin, middle + margin}, .width = 0.8});
     }
-    painter.setBrush(Qt::NoBrush);
-    painter.setPen(QPen(ink.colour(0), 1.4));
-    painter.drawPolyline(curve);
-    painter.setPen(QPen(ink.colour(1), 1.6));
-    painter.drawEllipse(frame.at(figures.best, figures.means.at(figures.best).value), 5, 5);
+    series.push_back({.points = series[0].points, .mark = Series::Mark::Rings});
+    return series;
 }
 
 /// The better, the stronger the colour.
 void paintHeatMap(QPainter& painter, const PlotFrame& frame, int columns, const SweptFigures& figures,
                   const ChartInk& ink) {
     const Typeface typeface{QFont()};
-    const auto [low, high] = figures.range(false);
+    const auto [least, most] =
+        std::ranges::minmax_element(figures.means, {}, [](const auto& of) { return of.second.value; });
+    const double low = least->second.value;
+    const double high = most->second.value;
     const auto cellOf = [&](int entry) {
         const int row = entry / columns;
         const int column = entry % columns;
@@ -93,8 +82,8 @@ void paintHeatMap(QPainter& painter, const PlotFrame& frame, int columns, const 
         const QRectF cell = cellOf(entry);
         painter.fillRect(cell, ink.tint(ink.colour(0), 0.06 + 0.54 * (figures.higherIsBetter ? share : 1 - share)));
         const QString text = QLocale().toString(mean.value, 'f', figures.decimals);
-        if (typeface.width(text, Chart::textSize) < cell.width() && cell.height() >= Chart::textSize)
-            typeface.draw(painter, {text, cell.center(), Chart::textSize});
+        if (typeface.width(text, chartTextSize) < cell.width() && cell.height() >= chartTextSize)
+            typeface.draw(painter, {text, cell.center(), chartTextSize});
     }
     painter.setPen(QPen(ink.colour(1), 1.6));
     painter.setBrush(Qt::NoBrush);
@@ -106,22 +95,27 @@ void paintHeatMap(QPainter& painter, const PlotFrame& frame, int columns, const 
 Chart sweepChart(const Results& results) {
     const std::vector<SweepAxis>& sweep = results.experiment.sweep;
     const SweptFigures figures = sweptFiguresOf(results);
-    const auto [low, high] = figures.range(true);
     const bool heatMap = sweep.size() > 1;
-    const PlotAxis x = sweptAxis(sweep[0]);
-    const PlotAxis y = heatMap ? sweptAxis(sweep[1]) : PlotAxis::numbers(figures.measure, low, high);
-    const auto body = [x, y, figures, heatMap](QPainter& painter, const QRectF& room, const ChartInk& ink) {
-        const PlotFrame frame(painter, room, ink, x, y);
+    Plot plot{{},
+              sweptAxis(sweep[0]),
+              heatMap ? sweptAxis(sweep[1]) : PlotAxis{figures.measure},
+              heatMap ? std::vector<Series>() : sweptCurve(figures)};
+    plot.marks = [figures, heatMap, columns = static_cast<int>(plot.x.names.size())](
+                     QPainter& painter, const PlotFrame& frame, const ChartInk& ink) {
+        painter.setPen(QPen(ink.colour(1), 1.6));
+        painter.setBrush(Qt::NoBrush);
         if (heatMap)
-            paintHeatMap(painter, frame, static_cast<int>(x.ticks.size()), figures, ink);
+            paintHeatMap(painter, frame, columns, figures, ink);
         else
-            paintSweptCurve(painter, frame, figures, ink);
+            painter.drawEllipse(frame.at(figures.best, figures.means.at(figures.best).value), 5, 5);
     };
     const QString title = !heatMap && figures.means.begin()->second.margin
                               ? SweepChart::tr("%1: %2, with 95% confidence intervals. First place is ringed.")
                               : SweepChart::tr("%1: %2. First place is ringed.");
-    return {"sweep", title.arg(plainText(results.contest.entries[0].algorithm), figures.measure),
-            std::max(230.0, PlotFrame::row * static_cast<double>(y.ticks.size() + 5)), body};
+    return {"sweep",
+            title.arg(plainText(results.contest.entries[0].algorithm), figures.measure),
+            std::max(230.0, chartRow * static_cast<double>(plot.y.names.size() + 6)),
+            {plot}};
 }
 
 } // namespace sheetwise

@@ -159,7 +159,7 @@ void addJobResult(PageFlow& flow, const JobResult& job) {
 
 } // namespace
 
-QByteArray comparisonPdf(const Results& results) {
+QByteArray comparisonPdf(const Results& results, const Milestone& milestone) {
     constexpr std::size_t mostDetailedJobs = 30;
     const QString title = ComparisonReport::tr("Comparison of algorithms");
     const auto titleFor = [&title](const std::string& name) {
@@ -198,7 +198,7 @@ QByteArray comparisonPdf(const Results& results) {
                 addCharts(flow, chartsOf(job.comparison, job.standings));
             }
     }
-    return pdfBytes(std::move(flow).finish());
+    return pdfBytes(std::move(flow).finish(), milestone);
 }
 
 QByteArray chartsPdf(const std::vector<Chart>& charts) {
