@@ -12,6 +12,7 @@
 #include "ui/layout/tray.h"
 #include "ui/library/mark_cut_dialog.h"
 #include "ui/library/offcut_list.h"
+#include "ui/run/shown_plan.h"
 #include "ui/widgets/labels.h"
 
 #include <QAction>
@@ -25,9 +26,10 @@
 
 namespace sheetwise {
 
-PlanPanel::PlanPanel(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), view_(new PlanView), editor_(new PlanEditor(document, *view_, this)),
-      actions_(new PlanActions(*editor_, *view_, this)), tray_(new Tray),
+PlanPanel::PlanPanel(ShownPlan& shown, QWidget* parent)
+    : QWidget(parent), shown_(shown), document_(shown.document()), view_(new PlanView),
+      editor_(new PlanEditor(document_, *view_, this)), actions_(new PlanActions(*editor_, *view_, this)),
+      tray_(new Tray),
       gestures_(std::make_unique<PlanGestures>(
           *editor_, *view_, *tray_,
           QList<QAction*>{actions_->zoomToSheet, actions_->rotate, actions_->toTray, actions_->pin, actions_->lock})),
@@ -38,15 +40,12 @@ PlanPanel::PlanPanel(Document& document, QWidget* parent)
     refusalTimer_->setSingleShot(true);
     refusalTimer_->setInterval(6000);
 
-    connect(&document, &Document::planChanged, this, [this] {
-        if (!transient_)
-            showDocumentPlan();
-    });
-    connect(&document, &Document::wasReset, this, [this] {
+    connect(&shown, &ShownPlan::changed, this, &PlanPanel::followShownPlan);
+    connect(&document_, &Document::wasReset, this, [this] {
         editor_->select({});
         view_->fit();
     });
-    connect(&document, &Document::jobChanged, this, &PlanPanel::refresh);
+    connect(&document_, &Document::jobChanged, this, &PlanPanel::refresh);
     connect(view_, &PlanView::planShown, this, [this] {
         tray_->setPlan(view_->job(), view_->plan().get());
         tray_->setVisible(view_->plan() != nullptr);
@@ -62,7 +61,7 @@ PlanPanel::PlanPanel(Document& document, QWidget* parent)
         if (editor_->editable())
             editor_->placeFromTray(row);
     });
-    showDocumentPlan();
+    followShownPlan();
 }
 
 PlanPanel::~PlanPanel() {
@@ -164,19 +163,11 @@ void PlanPanel::makeLayout() {
     column->addWidget(splitter, 1);
 }
 
-void PlanPanel::showTransient(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan) {
-    transient_ = true;
-    refresh();
-    view_->setPlan(std::move(job), std::move(plan));
-}
-
-void PlanPanel::showDocumentPlan() {
-    transient_ = false;
-    view_->setFinishedPlan(document_.plannedJob(), document_.plan());
-}
-
-void PlanPanel::setRunning(bool running) {
-    running_ = running;
+void PlanPanel::followShownPlan() {
+    if (shown_.passing())
+        view_->setPlan(shown_.job(), shown_.plan());
+    else
+        view_->setFinishedPlan(shown_.job(), shown_.plan());
     refresh();
 }
 
@@ -185,7 +176,7 @@ void PlanPanel::selectPartRows(const QList<int>& rows) {
 }
 
 QString PlanPanel::placeholder() const {
-    if (running_)
+    if (shown_.running())
         return tr("Looking for a first plan…");
     if (view_->plan())
         return tr("No part is placed. Point at a part in the tray below to see why.");
@@ -210,7 +201,7 @@ QString PlanPanel::staleNotice() const {
 }
 
 void PlanPanel::refresh() {
-    const bool atRest = !transient_ && !running_ && view_->plan() && view_->plan() == document_.plan();
+    const bool atRest = shown_.atRest() && view_->plan() == document_.plan();
     const bool stale = atRest && document_.planIsStale();
     editor_->setEditable(atRest && !stale);
     optimizeRest_->setEnabled(atRest && fixedPartCount(*document_.plan()) > 0);

@@ -18,23 +18,18 @@ class PlanActions;
 class PlanEditor;
 class PlanGestures;
 class PlanView;
+class ShownPlan;
 class Tray;
 
-/// The centre of the window: the document's plan, with all that it takes to edit it and to cut it.
+/// The centre of the window: the shown plan, with all that it takes to edit it and to cut it.
 class PlanPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PlanPanel(Document& document, QWidget* parent = nullptr);
+    explicit PlanPanel(ShownPlan& shown, QWidget* parent = nullptr);
     ~PlanPanel() override;
 
-    /// Shows a plan that is not the document's, such as a run's best so far. It can't be edited.
-    void showTransient(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan);
-    void showDocumentPlan();
-    /// Nothing can be edited during a run.
-    void setRunning(bool running);
-
-    /// Highlights the parts of these rows of the job. Doesn't emit partRowsSelected().
+    /// Highlights the parts of these rows of the shown job. Doesn't emit partRowsSelected().
     void selectPartRows(const QList<int>& rows);
 
     /// For the menus, with separators. They carry their own shortcuts and enable themselves.
@@ -48,10 +43,13 @@ signals:
     void optimizeRestRequested();
     /// The same with SolveOptions::keepImproving. Never emitted for a stale plan.
     void keepImprovingRequested();
+    /// As the Run button does.
+    void runRequested();
 
 private:
     void makeActions();
     void makeLayout();
+    void followShownPlan();
     void refresh();
     void refreshOffcuts();
     void showRefusal(const QString& reason);
@@ -59,9 +57,8 @@ private:
     QString staleNotice() const;
     void markAsCut();
 
+    ShownPlan& shown_;
     Document& document_;
-    bool transient_ = false;
-    bool running_ = false;
     PlanView* view_;
     PlanEditor* editor_;
     PlanActions* actions_;

@@ -1,12 +1,14 @@
 #pragma once
 
+#include "ui/tables/edge_text.h"
+
 #include <QStyledItemDelegate>
 
 namespace sheetwise {
 
 class JobTableModel;
 
-/// Draws a cell's hint and marks, and edits every cell as text, completing what is typed where it can.
+/// Draws a cell's hint and marks, and edits every cell but the edges as text, completing what is typed where it can.
 class CellDelegate : public QStyledItemDelegate {
     Q_OBJECT
 
@@ -15,6 +17,10 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override;
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                              const QModelIndex& index) const override;
 
 signals:
     /// Enter closed the editor.
@@ -25,6 +31,9 @@ protected:
     bool eventFilter(QObject* editor, QEvent* event) override;
 
 private:
+    /// Null unless the cell shows a picture of it.
+    const Banding* bandingAt(const QModelIndex& index) const;
+
     const JobTableModel& model_;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/tables/cell_text.h"
 
+#include "core/model/section.h"
 #include "core/model/text.h"
 
 #include <QCoreApplication>
@@ -7,6 +8,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace sheetwise {
@@ -67,24 +69,27 @@ QString editableLengthWithUnit(Length length, Unit units) {
     return text;
 }
 
-Length readLength(const QString& text, Unit units) {
+Length readLength(const QString& text, Unit units, Length most) {
     const ParsedLength parsed = parseTypedLength(text, units);
+    if (!parsed.value && sectionIn(text.toStdString(), units))
+        throw UnreadableText(
+            CellText::tr("Type one measure here. A bar's section goes into its material, as in “Pine %1”.").arg(text));
     if (!parsed.value)
         throw UnreadableText(QString::fromStdString(parsed.error));
-    if (*parsed.value > maxSide)
-        throw UnreadableText(CellText::tr("No length can be more than %1 m.").arg(maxSide / metre));
+    if (*parsed.value > most)
+        throw UnreadableText(CellText::tr("No length can be more than %1 m.").arg(most / metre));
     return *parsed.value;
 }
 
 QString editableSize(Length length, Length width, Unit units) {
-    return editableLength(length, units) + " × " + editableLength(width, units);
+    return editableLength(length, units) + (width == 0 ? QString() : " × " + editableLength(width, units));
 }
 
 QString editableAreas(const std::vector<Rect>& areas, Unit units) {
     QStringList texts;
     for (const Rect& area : areas)
-        texts << editableSize(area.length, area.width, units) + " @ " + editableLength(area.x, units) + " | " +
-                     editableLength(area.y, units);
+        texts << editableLength(area.length, units) + " × " + editableLength(area.width, units) + " @ " +
+                     editableLength(area.x, units) + " | " + editableLength(area.y, units);
     return texts.join("; ");
 }
 
@@ -154,6 +159,18 @@ double readAmount(QString text) {
         throw UnreadableText(
             CellText::tr("Type a number such as %1, without a thousands mark.").arg(editableAmount(62.5)));
     return amount;
+}
+
+QString editableAngle(double degrees) {
+    return QString::number(degrees, 'f', QLocale::FloatingPointShortest).replace('.', QChar(decimalMark())) + u'°';
+}
+
+double readAngle(QString text) {
+    bool isNumber = false;
+    const double degrees = text.remove(u'°').replace(u'−', '-').replace(',', '.').toDouble(&isNumber);
+    if (!isNumber || !(std::abs(degrees) < 90))
+        throw UnreadableText(CellText::tr("Type the degrees off square, such as 45, from -89 to 89."));
+    return degrees;
 }
 
 QString editableBand(const std::optional<Band>& band, Unit units) {

@@ -17,9 +17,9 @@ struct UnreadableText : std::runtime_error {
 
 QString editableLength(Length length, Unit units);
 QString editableLengthWithUnit(Length length, Unit units);
-Length readLength(const QString& text, Unit units);
+Length readLength(const QString& text, Unit units, Length most = maxSide);
 
-/// "720 × 560"
+/// "720 × 560"; a bar's length alone.
 QString editableSize(Length length, Length width, Unit units);
 
 /// "100 × 50 @ 300 | 0; …": each area's size, and its x and y.
@@ -35,6 +35,10 @@ int readCount(const QString& text);
 
 QString editableAmount(double amount);
 double readAmount(QString text);
+
+/// "22.5°". The reader takes it without the sign for degrees too.
+QString editableAngle(double degrees);
+double readAngle(QString text);
 
 /// "Oak (2 mm)". The reader also takes "Oak 2 mm", a name alone and a thickness alone.
 QString editableBand(const std::optional<Band>& band, Unit units);

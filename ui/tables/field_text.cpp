@@ -13,11 +13,17 @@ class FieldText {
 
 } // namespace
 
-QStringList choicesOf(const FieldInfo& field) {
+QStringList choicesOf(const FieldInfo& field, Unit units) {
     if (field.type == FieldType::Flag)
         return {FieldText::tr("no"), FieldText::tr("yes")};
     if (field.key == "grain")
         return {FieldText::tr("none", "grain"), FieldText::tr("length", "grain"), FieldText::tr("width", "grain")};
+    if (field.key == "cost_per" && units == Unit::Inch)
+        return {FieldText::tr("piece"), FieldText::tr("foot"), FieldText::tr("square foot"),
+                FieldText::tr("board foot")};
+    if (field.key == "cost_per")
+        return {FieldText::tr("piece"), FieldText::tr("metre"), FieldText::tr("square metre"),
+                FieldText::tr("cubic metre")};
     QStringList choices;
     for (const std::string_view word : field.words)
         choices << QString::fromUtf8(word.data(), std::ssize(word));
@@ -35,10 +41,11 @@ QString editableValue(const FieldInfo& field, const FieldValue& value, Unit unit
     case FieldType::Count:
         return QString::number(std::get<std::int64_t>(value));
     case FieldType::Number:
-        return editableAmount(std::get<double>(value));
+        return field.is(FieldInfo::Signed) ? editableAngle(std::get<double>(value))
+                                           : editableAmount(std::get<double>(value));
     case FieldType::Flag:
     case FieldType::Choice:
-        return choicesOf(field).value(std::get<std::int64_t>(value));
+        return choicesOf(field, units).value(std::get<std::int64_t>(value));
     case FieldType::Banding:
         return editableBand(std::get<Band>(value), units);
     case FieldType::Areas:
@@ -54,14 +61,14 @@ FieldValue readValue(const FieldInfo& field, const QString& text, Unit units) {
     case FieldType::Text:
         return text.toStdString();
     case FieldType::Distance:
-        return readLength(text, units);
+        return readLength(text, units, field.is(FieldInfo::Long) ? maxSide * maxParts : maxSide);
     case FieldType::Count:
         return std::int64_t{field.is(FieldInfo::Signed) ? readSignedCount(text) : readCount(text)};
     case FieldType::Number:
-        return readAmount(text);
+        return field.is(FieldInfo::Signed) ? readAngle(text) : readAmount(text);
     case FieldType::Flag:
     case FieldType::Choice:
-        return std::int64_t{readChoice(text, choicesOf(field))};
+        return std::int64_t{readChoice(text, choicesOf(field, units))};
     case FieldType::Banding:
         return readBand(text, units).value_or(Band{});
     case FieldType::Areas:

@@ -1,12 +1,16 @@
 #include "ui/tables/job_table.h"
 
 #include "ui/tables/cell_delegate.h"
+#include "ui/tables/column_widths.h"
 #include "ui/tables/rare_columns.h"
+#include "ui/tables/table_headers.h"
 
 #include <QApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QPainter>
+#include <QScrollBar>
 
 #include <numeric>
 #include <set>
@@ -18,22 +22,15 @@ namespace {
 
 constexpr int markWidth = 5;
 
-/// Qt's header reads every selected row of a column to decide how to draw its title, which takes seconds in a long
-/// table.
-class PlainHeader : public QHeaderView {
-public:
-    explicit PlainHeader(QWidget* parent) : QHeaderView(Qt::Horizontal, parent) { setSectionsClickable(true); }
-    void setSelectionModel(QItemSelectionModel* /*shared*/) override {
-        QHeaderView::setSelectionModel(new QItemSelectionModel(model(), this));
-    }
-};
-
 } // namespace
 
 JobTable::JobTable(Document& document, TableSpec spec, QWidget* parent)
     : QTableView(parent), document_(document), model_(new JobTableModel(document, std::move(spec), this)) {
     auto* delegate = new CellDelegate(*model_, this);
-    setHorizontalHeader(new PlainHeader(this));
+    auto* titles = new ColumnTitles(this);
+    widths_ = new ColumnWidths(*this, *titles);
+    setHorizontalHeader(titles);
+    setVerticalHeader(new RowNumbers(this));
     setModel(model_);
     setItemDelegate(delegate);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
@@ -41,25 +38,23 @@ JobTable::JobTable(Document& document, TableSpec spec, QWidget* parent)
     setWordWrap(false);
     setIconSize({markWidth, fontMetrics().height()});
     setHorizontalScrollMode(ScrollPerPixel);
-    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
-    verticalHeader()->setMinimumWidth(fontMetrics().horizontalAdvance("0000"));
-    verticalHeader()->setHighlightSections(false);
-    verticalHeader()->setResizeContentsPrecision(0);
-    horizontalHeader()->setStretchLastSection(true);
-    fitColumns(true);
     setUpMoreMenu();
+    widths_->startOver();
 
     connect(delegate, &CellDelegate::entered, this, &JobTable::moveDown);
+    connect(this, &JobTable::clicked, this, [this](const QModelIndex& index) {
+        if (model_->column(index.column()).picksEdges && QApplication::keyboardModifiers() == Qt::NoModifier)
+            edit(index);
+    });
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, &JobTable::tellReason);
     connect(qApp, &QApplication::focusChanged, this, &JobTable::tellReason, Qt::QueuedConnection);
     connect(&document, &Document::jobChanged, this, [this] {
-        fitColumns(false);
+        widths_->follow();
         tellReason();
     });
     connect(&document, &Document::aboutToReset, this, &JobTable::reset);
     connect(&document, &Document::wasReset, this, [this] {
-        fitColumns(true);
+        widths_->startOver();
         scrollTo(model_->index(0, 0));
     });
 }
@@ -72,7 +67,7 @@ void JobTable::setUpMoreMenu() {
     moreMenu_->addAction(tool_);
     moreMenu_->addSeparator();
     const auto* rare = new RareColumns(*this, model_->spec(), document_, *moreMenu_);
-    connect(rare, &RareColumns::appeared, this, [this] { fitColumns(false); });
+    connect(rare, &RareColumns::changed, this, [this] { widths_->follow(); });
     QHeaderView* header = horizontalHeader();
     header->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(header, &QWidget::customContextMenuRequested, this,
@@ -111,32 +106,47 @@ std::vector<int> JobTable::openColumns(int first) const {
     return columns;
 }
 
-/// Judges by a sample of the rows, so that it takes no longer in a huge job.
-void JobTable::fitColumns(bool mayShrink) {
-    constexpr int sampleSize = 40;
-    const QFontMetrics metrics = fontMetrics();
-    const int letter = metrics.averageCharWidth();
-    const int step = 1 + model_->rowCount() / sampleSize;
-    for (int column = 0; column < model_->columnCount(); ++column) {
-        if (isColumnHidden(column))
-            continue;
-        const Column& spec = model_->column(column);
-        int width = std::max(metrics.horizontalAdvance(spec.title), letter * (column == 0 ? 12 : 4));
-        for (const QString& choice : spec.choices)
-            width = std::max(width, metrics.horizontalAdvance(choice) + 2 * letter);
-        const auto cover = [&](int row) {
-            const QModelIndex cell = model_->index(row, column);
-            const int needed = metrics.horizontalAdvance(cell.data().toString().left(80)) +
-                               (cell.data(Qt::DecorationRole).isValid() ? 2 * markWidth : 0);
-            width = std::max(width, std::min(needed, 24 * letter));
-        };
-        for (int row = 0; row < model_->rowCount(); row += step)
-            cover(row);
-        cover(currentIndex().row());
-        width += 12;
-        if (mayShrink || width > columnWidth(column))
-            setColumnWidth(column, width);
+void JobTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    widths_->share();
+}
+
+/// Once the table is scrolled sideways, the names are painted over what has slid beneath them.
+void JobTable::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (horizontalOffset() == 0)
+        return;
+    QPainter painter(viewport());
+    QStyleOptionViewItem plain;
+    initViewItemOption(&plain);
+    const int width = columnWidth(0);
+    for (int row = std::max(0, rowAt(0)); row < model_->rowCount() && rowViewportPosition(row) < height(); ++row) {
+        QStyleOptionViewItem option = plain;
+        option.rect = {0, rowViewportPosition(row), width, rowHeight(row)};
+        option.state.setFlag(QStyle::State_Selected, selectionModel()->isSelected(model_->index(row, 0)));
+        painter.fillRect(option.rect, row % 2 == 0 ? palette().base() : palette().alternateBase());
+        itemDelegate()->paint(&painter, option, model_->index(row, 0));
+        painter.fillRect(width - 1, option.rect.top(), 1, option.rect.height(), palette().placeholderText());
     }
+}
+
+void JobTable::scrollContentsBy(int dx, int dy) {
+    QTableView::scrollContentsBy(dx, dy);
+    if (dx != 0) {
+        viewport()->update();
+        horizontalHeader()->viewport()->update();
+    }
+}
+
+QModelIndex JobTable::indexAt(const QPoint& point) const {
+    const QModelIndex index = QTableView::indexAt(point);
+    return point.x() >= 0 && point.x() < columnWidth(0) ? index.siblingAtColumn(0) : index;
+}
+
+void JobTable::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    QTableView::scrollTo(index, hint);
+    if (const int covered = columnWidth(0) - visualRect(index).left(); index.column() > 0 && covered > 0)
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() - covered);
 }
 
 void JobTable::sortAscending() {
@@ -183,6 +193,8 @@ void JobTable::selectRows(std::vector<int> rows) {
 
 void JobTable::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
     QTableView::selectionChanged(selected, deselected);
+    if (horizontalOffset() > 0)
+        viewport()->update();
     if (!followingOthers_)
         emit rowsSelected();
 }

@@ -9,7 +9,9 @@ class QMimeData;
 
 namespace sheetwise {
 
-/// A table that works like a spreadsheet.
+class ColumnWidths;
+
+/// A table that works like a spreadsheet. Its first column stays in view.
 class JobTable : public QTableView {
     Q_OBJECT
 
@@ -41,6 +43,9 @@ public:
     void sortAscending();
     void sortDescending();
 
+    QModelIndex indexAt(const QPoint& point) const override;
+    void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
+
 signals:
     /// The user selected other rows.
     void rowsSelected();
@@ -50,6 +55,9 @@ signals:
     void tablePasted(const QString& text);
 
 protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -61,7 +69,6 @@ private:
     void moveAcross(bool forward);
     void moveDown();
     void tellReason();
-    void fitColumns(bool mayShrink);
     void setUpMoreMenu();
     void openTool();
     /// Those that are shown and can be typed into, from `first` on.
@@ -71,6 +78,7 @@ private:
 
     Document& document_;
     JobTableModel* model_;
+    ColumnWidths* widths_ = nullptr;
     QAction* tool_ = nullptr;
     QMenu* moreMenu_ = nullptr;
     int entryColumn_ = -1; ///< where a run of Tab keys began, and Enter returns to

@@ -1,5 +1,6 @@
 #include "ui/tables/job_table_model.h"
 
+#include "ui/render/painting/part_colours.h"
 #include "ui/widgets/labels.h"
 
 #include <QCollator>
@@ -28,6 +29,7 @@ JobTableModel::JobTableModel(Document& document, TableSpec spec, QObject* parent
     : QAbstractTableModel(parent), document_(document), spec_(std::move(spec)), job_(document.sharedJob()),
       rows_(spec_.rowCount(*job_)) {
     connect(&document, &Document::jobChanged, this, &JobTableModel::follow);
+    connect(&document, &Document::planChanged, this, &JobTableModel::recolour);
 }
 
 int JobTableModel::rowCount(const QModelIndex& parent) const {
@@ -65,8 +67,8 @@ QString JobTableModel::fault(int row, int column) const {
 }
 
 QString JobTableModel::doubt(int row, int column) const {
-    // Only columns of names can be in doubt, and looking is not free.
-    if (row >= rows_ || !spec_.columns[column].suggestions)
+    // Few columns can be in doubt, and looking is not free.
+    if (row >= rows_ || (!spec_.columns[column].suggestions && spec_.columns[column].field != "width"))
         return {};
     return messageAbout(spec_.columns[column].field, spec_.doubts(*job_, row));
 }
@@ -90,11 +92,20 @@ QVariant JobTableModel::data(const QModelIndex& index, int role) const {
     case DoubtRole:
         return doubt(row, at);
     case HintRole:
-        return row < rows_ ? column(at).whenEmpty : at == 0 ? spec_.newRowHint : QString();
+        if (row >= rows_)
+            return at == 0 ? spec_.newRowHint : QString();
+        return column(at).whenEmpty ? column(at).whenEmpty(*job_, row) : QString();
     case Qt::ToolTipRole:
     case Qt::AccessibleDescriptionRole: {
-        const QString reason = fault(row, at).isEmpty() ? doubt(row, at) : fault(row, at);
-        return role == Qt::ToolTipRole ? plainToolTip(reason.isEmpty() ? mark().text : reason) : reason;
+        QString reason = fault(row, at).isEmpty() ? doubt(row, at) : fault(row, at);
+        if (row < rows_ && column(at).note)
+            reason = (reason + ' ' + column(at).note(*job_, row)).trimmed();
+        if (role == Qt::AccessibleDescriptionRole)
+            return reason;
+        // A name may be cut short in a narrow table.
+        QStringList lines{at == 0 || column(at).field == "material" ? text(row, at) : QString(), mark().text, reason};
+        lines.removeAll(QString());
+        return plainToolTip(lines.join('\n'));
     }
     default:
         return {};
@@ -103,6 +114,8 @@ QVariant JobTableModel::data(const QModelIndex& index, int role) const {
 
 QVariant JobTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Vertical) {
+        if (role == ColourRole)
+            return colourOf(section);
         if (role == Qt::TextAlignmentRole)
             return static_cast<int>(Qt::AlignCenter);
         return role == Qt::DisplayRole ? (section < rows_ ? QString::number(section + 1) : "+") : QVariant();
@@ -111,12 +124,31 @@ QVariant JobTableModel::headerData(int section, Qt::Orientation orientation, int
         return {};
     if (role == Qt::DisplayRole)
         return column(section).title;
-    return role == Qt::ToolTipRole ? plainToolTip(column(section).help) : QVariant();
+    if (role == ShortTitleRole)
+        return column(section).shortTitle.isEmpty() ? column(section).title : column(section).shortTitle;
+    return role == Qt::ToolTipRole ? plainToolTip(column(section).title + '\n' + column(section).help) : QVariant();
+}
+
+QVariant JobTableModel::colourOf(int row) const {
+    if (spec_.table != JobFault::Table::Parts || row < 0 || row >= rows_)
+        return {};
+    if (colours_.empty()) {
+        const bool planned = document_.plan() && document_.plannedJob() == job_;
+        colours_ = planned ? colourIndices(*job_, *document_.plan()) : colourIndices(*job_);
+    }
+    return colours_[row];
+}
+
+void JobTableModel::recolour() {
+    colours_.clear();
+    emit headerDataChanged(Qt::Vertical, 0, rows_);
 }
 
 QStringList JobTableModel::suggestions(int column) const {
     const Column& chosen = spec_.columns[column];
-    return chosen.suggestions ? chosen.suggestions(*job_) : chosen.choices;
+    return chosen.suggestions ? chosen.suggestions(*job_)
+           : chosen.choices   ? chosen.choices(job_->units)
+                              : QStringList();
 }
 
 QModelIndex JobTableModel::indexOf(const JobFault& fault) const {
@@ -144,6 +176,10 @@ void JobTableModel::enter(const std::vector<Entry>& entries, const QString& acti
         sources.resize(rows, TableSpec::newRow);
         spec_.arrange(job, sources);
     }
+    const int typedRow = entries.size() == 1 ? entries[0].row : -1;
+    const bool stillNew = typedRow == rows_ || typedRow == newRow_;
+    if (typedRow != newRow_)
+        typed_.clear();
     Drafts drafts = document_.drafts();
     for (const Entry& entry : entries) {
         if (entry.row >= rows)
@@ -152,11 +188,27 @@ void JobTableModel::enter(const std::vector<Entry>& entries, const QString& acti
         try {
             column(entry.column).write(job, entry.row, entry.text.trimmed());
             drafts.erase(cell);
+            if (entry.row == typedRow && stillNew) {
+                typed_.insert(entry.column);
+                if (column(entry.column).field == "material")
+                    adoptMaterial(job, entry.row);
+            }
         } catch (const UnreadableText& error) {
             drafts[cell] = {entry.text, QString::fromUtf8(error.what())};
         }
     }
     commit(std::move(job), std::move(drafts), action);
+    newRow_ = stillNew ? typedRow : -1;
+}
+
+/// What the user has typed stays.
+void JobTableModel::adoptMaterial(Job& job, int row) const {
+    std::vector<Entry> kept;
+    for (const int at : typed_)
+        kept.push_back({row, at, column(at).text(job, row)});
+    spec_.adopt(job, row);
+    for (const Entry& entry : kept)
+        column(entry.column).write(job, row, entry.text);
 }
 
 bool JobTableModel::readsCleanly(const std::vector<Entry>& entries) const {
@@ -253,6 +305,8 @@ void JobTableModel::follow() {
         ++first;
 
     job_ = job;
+    newRow_ = -1;
+    colours_.clear();
     rows_ += growth;
     untold_ = {first, std::max(0, -growth), std::max(0, growth)};
     if (growth > 0)

@@ -6,6 +6,8 @@
 
 #include <QAbstractTableModel>
 
+#include <set>
+
 namespace sheetwise {
 
 qint64 totalQuantity(const Job& job);
@@ -19,6 +21,8 @@ public:
         FaultRole = Qt::UserRole, ///< why the cell keeps the job from being planned
         DoubtRole,                ///< why it is probably not meant
         HintRole,                 ///< shown faintly in an empty cell
+        ShortTitleRole,           ///< of a column
+        ColourRole,               ///< of a row's header: its part's, as colourIndices() gives it
     };
     struct Entry {
         int row = 0;
@@ -37,6 +41,7 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
     int blankRow() const { return rows_; }
+    const Job& job() const { return *job_; }
     const TableSpec& spec() const { return spec_; }
     const Column& column(int index) const { return spec_.columns[index]; }
     QStringList suggestions(int column) const;
@@ -58,6 +63,9 @@ signals:
 
 private:
     void follow();
+    void recolour();
+    QVariant colourOf(int row) const;
+    void adoptMaterial(Job& job, int row) const;
     int jobRow(int row) const;
     QString text(int row, int column) const;
     QString fault(int row, int column) const;
@@ -70,7 +78,11 @@ private:
     TableSpec spec_;
     std::shared_ptr<const Job> job_;
     int rows_;
-    RowSpan untold_; ///< rows that came or went in the job, while the views are about to hear of it
+    /// The row that typing has just added, and the columns that were typed in it. Its other cells are only guesses.
+    int newRow_ = -1;
+    std::set<int> typed_;
+    mutable std::vector<int> colours_; ///< empty until they are asked for
+    RowSpan untold_;                   ///< rows that came or went in the job, while the views are about to hear of it
 };
 
 } // namespace sheetwise

@@ -5,7 +5,6 @@
 
 #include <QHeaderView>
 #include <QMenu>
-#include <QSettings>
 #include <QTableView>
 
 namespace sheetwise {
@@ -18,12 +17,15 @@ RareColumns::RareColumns(QTableView& view, const TableSpec& spec, const Document
         const Column& column = spec.columns[index];
         if (!column.write) {
             view.horizontalHeader()->moveSection(index, static_cast<int>(quantity) + 1);
+        } else if (!column.family.isEmpty() && column.family == spec.columns[index - 1].family) {
+            switches_[index] = switches_[index - 1];
         } else if (column.isUsed) {
-            QAction* action = switches_[index] = menu.addAction(tr("Column: %1").arg(column.title));
+            QAction* action = switches_[index] =
+                menu.addAction(tr("Column: %1").arg(column.family.isEmpty() ? column.title : column.family));
             action->setObjectName(QString::fromStdString(column.field));
-            action->setToolTip(plainToolTip(column.help));
+            action->setToolTip(column.family.isEmpty() ? plainToolTip(column.help) : QString());
             action->setCheckable(true);
-            connect(action, &QAction::triggered, this, [this, index](bool shown) { ask(index, shown); });
+            connect(action, &QAction::triggered, this, [this, action](bool shown) { ask(action, shown); });
         }
     }
     connect(&menu, &QMenu::aboutToShow, this, [this] {
@@ -35,9 +37,9 @@ RareColumns::RareColumns(QTableView& view, const TableSpec& spec, const Document
     startOver();
 }
 
-QString RareColumns::settingOf(int column) const {
-    return QString(spec_.table == JobFault::Table::Parts ? "partColumns/" : "stockColumns/") +
-           QString::fromStdString(spec_.columns[column].field);
+Setting<bool> RareColumns::settingOf(int column) const {
+    return {QString(spec_.table == JobFault::Table::Parts ? "partColumns/" : "stockColumns/") +
+            QString::fromStdString(spec_.columns[column].field)};
 }
 
 bool RareColumns::isNeeded(int column) const {
@@ -48,37 +50,34 @@ bool RareColumns::isNeeded(int column) const {
 }
 
 void RareColumns::setShown(int column, bool shown) {
-    if (const auto found = switches_.find(column); found != switches_.end())
-        found->second->setChecked(shown);
+    switches_[column]->setChecked(shown);
     if (view_.isColumnHidden(column) != shown)
         return;
     view_.setColumnHidden(column, !shown);
-    if (shown) {
-        view_.setColumnWidth(column, view_.horizontalHeader()->minimumSectionSize());
-        emit appeared();
+    emit changed();
+}
+
+void RareColumns::ask(const QAction* action, bool shown) {
+    for (const auto& [column, its] : switches_) {
+        if (its != action)
+            continue;
+        settingOf(column).set(shown);
+        setShown(column, shown || isNeeded(column));
+        view_.doItemsLayout(); // brings the scroll bar up to date
+        if (shown)
+            view_.scrollTo(view_.model()->index(std::max(0, view_.rowAt(0)), column));
     }
 }
 
-void RareColumns::ask(int column, bool shown) {
-    QSettings().setValue(settingOf(column), shown);
-    setShown(column, shown || isNeeded(column));
-    if (!shown)
-        return;
-    view_.doItemsLayout(); // brings the scroll bar up to date
-    view_.scrollTo(view_.model()->index(std::max(0, view_.rowAt(0)), column));
-}
-
 void RareColumns::follow() {
-    for (int column = 0; column < std::ssize(spec_.columns); ++column)
-        if (spec_.columns[column].isUsed && (view_.isColumnHidden(column) || !switches_.contains(column)))
+    for (const auto& [column, action] : switches_)
+        if (view_.isColumnHidden(column))
             setShown(column, isNeeded(column));
 }
 
 void RareColumns::startOver() {
-    const QSettings settings;
     for (const auto& [column, action] : switches_)
-        setShown(column, settings.value(settingOf(column)).toBool() || isNeeded(column));
-    follow();
+        setShown(column, settingOf(column).get() || isNeeded(column));
 }
 
 } // namespace sheetwise

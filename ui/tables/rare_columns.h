@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/user_settings.h"
 #include "ui/tables/table_spec.h"
 
 #include <QObject>
@@ -22,20 +23,21 @@ public:
     RareColumns(QTableView& view, const TableSpec& spec, const Document& document, QMenu& menu);
 
 signals:
-    void appeared();
+    /// A column has come or gone.
+    void changed();
 
 private:
-    QString settingOf(int column) const;
+    Setting<bool> settingOf(int column) const;
     bool isNeeded(int column) const;
     void setShown(int column, bool shown);
-    void ask(int column, bool shown);
+    void ask(const QAction* action, bool shown);
     void follow();
     void startOver();
 
     QTableView& view_;
     const TableSpec& spec_;
     const Document& document_;
-    std::map<int, QAction*> switches_; ///< by column
+    std::map<int, QAction*> switches_; ///< by column; those of a family share one
 };
 
 } // namespace sheetwise

@@ -4,7 +4,9 @@
 #include "ui/document/document.h"
 #include "ui/tables/cell_text.h"
 
+#include <algorithm>
 #include <set>
+#include <span>
 
 namespace sheetwise {
 namespace {
@@ -21,6 +23,24 @@ constexpr CommonSheet commonSheets[] = {
     {120, 48, Unit::Inch}, {120, 60, Unit::Inch}, {60, 60, Unit::Inch}, {48, 48, Unit::Inch}, {48, 24, Unit::Inch},
 };
 
+constexpr CommonSheet commonBars[] = {{6000},
+                                      {4200},
+                                      {3000},
+                                      {2400},
+                                      {96, 0, Unit::Inch},
+                                      {120, 0, Unit::Inch},
+                                      {144, 0, Unit::Inch},
+                                      {192, 0, Unit::Inch},
+                                      {240, 0, Unit::Inch}};
+
+Stock stockOfSize(const CommonSheet& size) {
+    return {.length = size.length * lengthOf(size.units), .width = size.width * lengthOf(size.units)};
+}
+
+Unit systemOf(Unit units) {
+    return units == Unit::Inch ? Unit::Inch : Unit::Millimetre;
+}
+
 template <typename Row>
 Stock ofMaterial(Stock sheet, const Row& model) {
     sheet.material = model.material;
@@ -29,6 +49,19 @@ Stock ofMaterial(Stock sheet, const Row& model) {
 }
 
 } // namespace
+
+Stock usualStockFor(const Part& part, Unit units) {
+    using Sizes = std::span<const CommonSheet>;
+    const Sizes sizes = part.isBar() ? Sizes(commonBars) : Sizes(commonSheets);
+    const auto holdsPart = [&](const CommonSheet& size) {
+        const Stock stock = stockOfSize(size);
+        return size.units == systemOf(units) && *stock.length >= part.length && stock.width >= part.width;
+    };
+    auto size = std::ranges::find_if(sizes, holdsPart);
+    if (size == sizes.end())
+        size = std::ranges::find(sizes, systemOf(units), &CommonSheet::units);
+    return ofMaterial(stockOfSize(*size), part);
+}
 
 SheetMenu::SheetMenu(Document& document, QWidget* parent) : QMenu(parent), document_(document) {
     connect(this, &QMenu::aboutToShow, this, &SheetMenu::fill);
@@ -42,11 +75,20 @@ void SheetMenu::fill() {
         for (const CommonSheet& size : commonSheets) {
             if (size.units != units)
                 continue;
-            const Stock sheet{.length = size.length * lengthOf(units), .width = size.width * lengthOf(units)};
+            const Stock sheet = stockOfSize(size);
             addAction(QString::number(size.length) + " × " + editableLengthWithUnit(sheet.width, units), this,
                       [this, sheet] { add(sheet); });
         }
     }
+    if (std::ranges::none_of(document_.job().parts, [](const Part& part) { return part.isBar() && part.length > 0; }))
+        return;
+    addSeparator();
+    for (const CommonSheet& size : commonBars)
+        if (size.units == systemOf(document_.job().units))
+            addAction(tr("Bar of %1")
+                          .arg(inInches ? QString::number(size.length / 12) + '\''
+                                        : editableLengthWithUnit(size.length * millimetre, size.units)),
+                      this, [this, size] { add(stockOfSize(size)); });
 }
 
 void SheetMenu::add(const Stock& sheet) {
@@ -57,13 +99,16 @@ void SheetMenu::add(const Stock& sheet) {
         stocked.insert(materialOf(stock));
     const Materials materials(job.stock);
     for (const Part& part : job.parts)
-        if (stocked.insert(materials.of(part)).second)
+        if (part.isBar() == sheet.isBar() && stocked.insert(materials.of(part)).second)
             job.stock.push_back(ofMaterial(sheet, part));
-    if (std::ssize(job.stock) == first)
-        job.stock.push_back(first == 0 ? sheet : ofMaterial(sheet, job.stock.back()));
+    if (std::ssize(job.stock) == first) {
+        const auto alike = std::find_if(job.stock.rbegin(), job.stock.rend(),
+                                        [&](const Stock& stock) { return stock.isBar() == sheet.isBar(); });
+        job.stock.push_back(alike == job.stock.rend() ? sheet : ofMaterial(sheet, *alike));
+    }
     if (job.stock.size() > maxRows)
         return;
-    document_.editJob(std::move(job), tr("Add Sheet"));
+    document_.editJob(std::move(job), sheet.isBar() ? tr("Add Bar") : tr("Add Sheet"));
     emit added(first);
 }
 

@@ -8,8 +8,11 @@ namespace sheetwise {
 
 class Document;
 
-/// The common sizes of sheet, those in the job's units first. Choosing one adds it to the stock, once for each material
-/// of the parts that has no stock yet.
+/// The commonest sheet or bar that holds the part, in its material; the commonest of all if none does.
+Stock usualStockFor(const Part& part, Unit units);
+
+/// The common sizes of sheet, those in the job's units first, and of bar if the job has pieces of one. Choosing a size
+/// adds it to the stock, once for each material of the parts that has no stock of that kind yet.
 class SheetMenu : public QMenu {
     Q_OBJECT
 

@@ -2,12 +2,16 @@
 
 #include "core/editing/match_layout.h"
 #include "core/model/materials.h"
+#include "core/model/section.h"
 #include "ui/tables/cell_text.h"
 #include "ui/tables/defect_dialog.h"
+#include "ui/tables/edge_text.h"
 #include "ui/tables/field_text.h"
 #include "ui/tables/match_dialog.h"
+#include "ui/tables/new_rows.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 #include <limits>
 #include <set>
@@ -24,10 +28,10 @@ constexpr double sortsLast = std::numeric_limits<double>::max();
 
 /// Also true while the part has no sensible size.
 bool isCutAsFinished(const Part& part, const Cutting& cutting) {
-    const bool unfinished = part.length == 0 || part.width == 0;
     const Length length = cutLength(part, cutting);
     const Length width = cutWidth(part, cutting);
-    return unfinished || std::min(length, width) <= 0 || (length == part.length && width == part.width);
+    return part.length == 0 || length <= 0 || (!part.isBar() && width <= 0) ||
+           (length == part.length && width == part.width);
 }
 
 double sortKeyOf(const FieldValue& value) {
@@ -49,47 +53,115 @@ QStringList materialsOf(const Job& job) {
     return list;
 }
 
+/// The one that was used last comes last.
 QStringList bandsOf(const Job& job) {
     std::set<std::pair<std::string_view, Length>> seen;
     QStringList list;
-    for (const Part& part : job.parts)
-        for (const std::optional<Band>& band : part.banding)
+    for (auto part = job.parts.rbegin(); part != job.parts.rend(); ++part)
+        for (const std::optional<Band>& band : part->banding)
             if (band && seen.emplace(band->name, band->thickness).second)
-                list.append(editableBand(band, job.units));
+                list.prepend(editableBand(band, job.units));
     return list;
 }
 
-QString meaningOfEmpty(const FieldInfo& field) {
-    if (const QStringList choices = choicesOf(field); !choices.isEmpty())
+/// Empty where an empty cell needs no word.
+QString meaningOfEmpty(const FieldInfo& field, Unit units) {
+    if (const QStringList choices = choicesOf(field, units); !choices.isEmpty() && !field.optional)
         return choices.first();
     if (field.optional && field.key == "length")
         return TableColumns::tr("roll");
+    if (field.key == "width")
+        return TableColumns::tr("bar");
     return field.optional && field.key == "quantity" ? QString(QChar(0x221e)) : QString();
 }
 
 template <typename Row>
 Column columnOf(std::vector<Row> Job::*rows, const Field<Row>* field) {
-    const QString whenEmpty = meaningOfEmpty(*field);
     Column column{
         QString::fromStdString(headingOf(*field)), QString::fromStdString(helpOf(*field)),
         std::string(field->outerKey()),
         [=](const Job& job, int row) { return editableValue(*field, field->get((job.*rows)[row]), job.units); },
         [=](Job& job, int row, const QString& text) {
-            field->set((job.*rows)[row], readValue(*field, text == whenEmpty ? QString() : text, job.units));
+            const bool empty = text == meaningOfEmpty(*field, job.units);
+            field->set((job.*rows)[row], readValue(*field, empty ? QString() : text, job.units));
         }};
-    column.whenEmpty = whenEmpty;
-    column.choices = choicesOf(*field);
+    column.whenEmpty = [=](const Job& job, int /*row*/) { return meaningOfEmpty(*field, job.units); };
+    if (field->type == FieldType::Flag || field->type == FieldType::Choice)
+        column.choices = [=](Unit units) { return choicesOf(*field, units); };
     if (field->type == FieldType::Distance || field->type == FieldType::Count || field->type == FieldType::Number)
         column.number = [=](const Job& job, int row) { return sortKeyOf(field->get((job.*rows)[row])); };
-    if (field->is(FieldInfo::Rare))
+    if (field->is(FieldInfo::Rare) || field->key == "offcut")
         column.isUsed = [=](const Job& job) { return field->isUsedBy(job.*rows); };
-    if (field->key == "material")
+    if (field->key == "thickness")
+        column.shortTitle = TableColumns::tr("Thick.", "short for Thickness");
+    if (field->key == "grain")
+        column.shortTitle = TableColumns::tr("Grain", "at most 6 letters");
+    if (field->key == "material") {
         column.suggestions = materialsOf;
+        column.note = [=](const Job& job, int row) {
+            const Row& shown = (job.*rows)[row];
+            return shown.isBar() ? QString::fromStdString(nominalSizeNote(shown.material, job.units)) : QString();
+        };
+    }
     if (field->type == FieldType::Banding) {
         column.suggestions = bandsOf;
         column.help += '\n' + TableColumns::tr("Type its name and thickness, such as “Oak 2 mm”.");
+        column.isUsed = [](const Job& /*job*/) { return false; };
+        column.family = TableColumns::tr("Each edge's band");
     }
     return column;
+}
+
+Column& columnFor(TableSpec& spec, std::string_view field) {
+    return *std::ranges::find(spec.columns, field, &Column::field);
+}
+
+Column edgesColumn() {
+    Column column{TableColumns::tr("Edges"),
+                  TableColumns::tr("The edges that get a band. Click the cell, or press L, W or A in it."), "banding",
+                  [](const Job& job, int row) { return editableEdges(job.parts[row].banding, job.units); },
+                  [](Job& job, int row, const QString& text) { job.parts[row].banding = readEdges(text, job.units); }};
+    column.note = column.text;
+    column.picksEdges = true;
+    column.suggestions = bandsOf;
+    return column;
+}
+
+/// "5/4" is how the yard names a rough board's thickness.
+std::optional<Length> readQuarters(const QString& text, Unit units) {
+    static const QRegularExpression quarters(R"(^([4-9]|1[0-6])\s*/\s*4"?$)");
+    const QRegularExpressionMatch match = quarters.match(text);
+    return units == Unit::Inch && match.hasMatch() ? std::optional(match.captured(1).toInt() * inch / 4) : std::nullopt;
+}
+
+/// Lumber is sold in feet and quarters.
+void speakAsTheYard(Column& length, Column& thickness) {
+    length.text = [plain = length.text](const Job& job, int row) {
+        constexpr Length foot = 12 * inch;
+        const Stock& stock = job.stock[row];
+        const Length whole = stock.length.value_or(0);
+        const bool inFeet = job.units == Unit::Inch && (stock.isBar() || stock.rough) && whole > 0 && whole % foot == 0;
+        return inFeet ? QString::number(whole / foot) + '\'' : plain(job, row);
+    };
+    thickness.text = [plain = thickness.text](const Job& job, int row) {
+        const Stock& stock = job.stock[row];
+        const std::string quarters = job.units == Unit::Inch && stock.rough ? quartersText(stock.thickness) : "";
+        return quarters.empty() ? plain(job, row) : QString::fromStdString(quarters);
+    };
+    thickness.write = [plain = thickness.write](Job& job, int row, const QString& text) {
+        const std::optional<Length> quarters = readQuarters(text, job.units);
+        if (!quarters)
+            return plain(job, row, text);
+        job.stock[row].thickness = *quarters;
+        job.stock[row].rough = true;
+    };
+    thickness.note = [](const Job& job, int row) {
+        const Stock& stock = job.stock[row];
+        return stock.rough && stock.thickness > 0
+                   ? TableColumns::tr("A rough board, %1 thick. It also gives thinner parts.")
+                         .arg(editableLengthWithUnit(stock.thickness, job.units))
+                   : QString();
+    };
 }
 
 template <typename Row>
@@ -118,15 +190,17 @@ Column cutSizeColumn() {
     return column;
 }
 
+bool trimVaries(const Stock& stock) {
+    const Trim& trim = stock.trim;
+    return trim.right != trim.left || (!stock.isBar() && (trim.bottom != trim.left || trim.top != trim.left));
+}
+
 Column allTrimsColumn(const Column& left) {
     Column column = left;
     column.title = TableColumns::tr("Trim");
-    column.help =
-        TableColumns::tr("Taken off all four edges, its own cut included. The last columns set each edge alone.");
+    column.help = TableColumns::tr("Taken off all four edges, or both ends of a bar, its own cut included.");
     column.text = [leftText = left.text](const Job& job, int row) {
-        const Trim& trim = job.stock[row].trim;
-        return trim == Trim{trim.left, trim.left, trim.left, trim.left} ? leftText(job, row)
-                                                                        : TableColumns::tr("varies");
+        return trimVaries(job.stock[row]) ? TableColumns::tr("varies") : leftText(job, row);
     };
     column.write = [](Job& job, int row, const QString& text) {
         if (text == TableColumns::tr("varies"))
@@ -137,9 +211,8 @@ Column allTrimsColumn(const Column& left) {
     return column;
 }
 
-/// `others` is the other table, whose material the first row of this one starts with.
-template <typename Row, typename Other>
-TableSpec tableOf(std::vector<Row> Job::*rows, std::vector<Other> Job::*others) {
+template <typename Row>
+TableSpec tableOf(std::vector<Row> Job::*rows) {
     TableSpec spec;
     for (const Field<Row>* field : columnFields<Row>())
         spec.columns.push_back(columnOf(rows, field));
@@ -147,21 +220,19 @@ TableSpec tableOf(std::vector<Row> Job::*rows, std::vector<Other> Job::*others) 
     spec.rowCount = [=](const Job& job) { return static_cast<int>((job.*rows).size()); };
     spec.difference = [=](const Job& before, const Job& after) { return differingRows(before.*rows, after.*rows); };
     spec.arrange = [=](Job& job, const std::vector<int>& sources) {
-        const auto newLike = [](const auto& model) {
-            return Row{.material = model.material, .thickness = model.thickness};
-        };
         std::vector<Row> arranged;
         arranged.reserve(sources.size());
-        for (const int source : sources) {
-            if (source != TableSpec::newRow)
-                arranged.push_back((job.*rows)[source]);
-            else if (!arranged.empty())
-                arranged.push_back(newLike(arranged.back()));
+        for (std::size_t i = 0; i < sources.size(); ++i) {
+            if (sources[i] != TableSpec::newRow)
+                arranged.push_back((job.*rows)[sources[i]]);
+            else if (i > 0 && sources[i - 1] == TableSpec::newRow)
+                arranged.push_back(arranged.back());
             else
-                arranged.push_back((job.*others).empty() ? Row{} : newLike((job.*others).front()));
+                arranged.push_back(newRowAfter(arranged, job));
         }
         job.*rows = std::move(arranged);
     };
+    spec.adopt = [=](Job& job, int row) { adoptMaterial((job.*rows)[row], job); };
     return spec;
 }
 
@@ -187,13 +258,23 @@ std::vector<JobFault> doubtsAboutPart(const Job& job, int row) {
     const auto doubt = [&](const char* field, const QString& message) {
         doubts.push_back({JobFault::Table::Parts, row, field, message.toStdString()});
     };
-    const auto holds = [&](const Stock& stock) {
-        return stock.thickness == part.thickness &&
-               (stock.material == part.material || materialOf(stock) == materialOf(part));
+    const auto plainlyHolds = [&](const Stock& stock) {
+        return stock.thickness == part.thickness && stock.isBar() == part.isBar() && stock.material == part.material;
     };
-    if (!job.stock.empty() && std::ranges::none_of(job.stock, holds) &&
-        (part.thickness > 0 || Materials(job.stock).of(part).thickness == 0))
-        doubt("material", TableColumns::tr("There is no stock of this material and thickness."));
+    if (!job.stock.empty() && std::ranges::none_of(job.stock, plainlyHolds)) {
+        const Materials materials(job.stock);
+        const auto hasStock = [&](const Part& wanted) {
+            return std::ranges::any_of(job.stock, [&](const Stock& stock) { return materials.suits(wanted, stock); });
+        };
+        const bool otherKind =
+            hasStock({.material = part.material, .thickness = part.thickness, .width = part.isBar() ? 1 : 0});
+        if (const bool served = hasStock(part); !served && !otherKind)
+            doubt("material", TableColumns::tr("There is no stock of this material and thickness."));
+        else if (!served)
+            doubt("width", part.isBar()
+                               ? TableColumns::tr("This part needs a width, since its stock has one.")
+                               : TableColumns::tr("This material comes in bars, so leave the part's width empty."));
+    }
     const auto thin = [](const std::optional<Band>& band) { return band && band->thickness == 0; };
     if (job.cutting.subtractBanding && std::ranges::any_of(part.banding, thin))
         doubt("banding", TableColumns::tr("A band without a thickness takes nothing off the cut size."));
@@ -211,10 +292,30 @@ bool cutSizesDiffer(const Job& job) {
 }
 
 TableSpec partsTable() {
-    TableSpec spec = tableOf(&Job::parts, &Job::stock);
+    TableSpec spec = tableOf(&Job::parts);
     spec.table = JobFault::Table::Parts;
     spec.newRowHint = TableColumns::tr("New part…");
+    spec.columns.insert(std::ranges::find(spec.columns, "banding", &Column::field), edgesColumn());
     spec.columns.push_back(cutSizeColumn());
+    for (const char* side : {"length", "width"})
+        columnFor(spec, side).note = [cutSize = spec.columns.back().text](const Job& job, int row) {
+            const QString size = cutSize(job, row);
+            return size.isEmpty() ? size : TableColumns::tr("Cut size: %1").arg(size);
+        };
+    // In a job of sheets alone, an empty width has only not been typed yet.
+    Column& width = columnFor(spec, "width");
+    width.whenEmpty = [plain = width.whenEmpty](const Job& job, int row) {
+        const bool meant =
+            sectionIn(job.parts[row].material, job.units) || std::ranges::any_of(job.stock, &Stock::isBar);
+        return meant ? plain(job, row) : QString();
+    };
+    Column& thickness = columnFor(spec, "thickness");
+    thickness.write = [plain = thickness.write](Job& job, int row, const QString& text) {
+        if (const std::optional<Length> quarters = readQuarters(text, job.units))
+            job.parts[row].thickness = *quarters;
+        else
+            plain(job, row, text);
+    };
     spec.tool = {"matchGrain", TableColumns::tr("&Match Grain…"), "match_row", MatchDialog::openFor, matchMark};
     spec.keepOrder = keepMatchOrder;
     spec.faults = findPartFaults;
@@ -223,15 +324,23 @@ TableSpec partsTable() {
 }
 
 TableSpec stockTable() {
-    TableSpec spec = tableOf(&Job::stock, &Job::parts);
+    TableSpec spec = tableOf(&Job::stock);
     spec.table = JobFault::Table::Stock;
     spec.newRowHint = TableColumns::tr("New stock…");
-    // One column for all four trims takes their place, and they follow the other common ones.
-    std::vector<Column>& columns = spec.columns;
-    auto trims = std::ranges::find(columns, "trim", &Column::field);
-    trims = columns.insert(trims, allTrimsColumn(*trims)) + 1;
-    std::stable_partition(trims, columns.end(),
-                          [](const Column& column) { return column.field != "trim" && !column.isUsed; });
+    speakAsTheYard(columnFor(spec, "length"), columnFor(spec, "thickness"));
+    columnFor(spec, "cost_per").whenEmpty = [choices = columnFor(spec, "cost_per").choices](const Job& job, int row) {
+        return job.stock[row].isRoll() ? TableColumns::tr("metre") : choices(job.units).first();
+    };
+    Column& width = columnFor(spec, "width");
+    width.whenEmpty = [plain = width.whenEmpty](const Job& job, int row) {
+        return job.stock[row].isRoll() ? QString() : plain(job, row);
+    };
+    // One column for all four trims comes before them, and they show only where they differ.
+    auto trims = std::ranges::find(spec.columns, "trim", &Column::field);
+    for (trims = spec.columns.insert(trims, allTrimsColumn(*trims)) + 1; trims->field == "trim"; ++trims) {
+        trims->isUsed = [](const Job& job) { return std::ranges::any_of(job.stock, trimVaries); };
+        trims->family = TableColumns::tr("Each edge's trim");
+    }
     spec.tool = {"markDefects", TableColumns::tr("Mar&k Defects…"), "defects", DefectDialog::openFor, defectMark};
     spec.faults = [](const Job& job, int row) { return findFaults(job.stock[row], row); };
     spec.doubts = [](const Job&, int) { return std::vector<JobFault>{}; };

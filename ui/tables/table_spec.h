@@ -24,12 +24,20 @@ struct Column {
     std::function<void(Job&, int row, const QString&)> write;
     /// Optional, for numbers: what rows sort by.
     std::function<double(const Job&, int row)> number{};
-    QString whenEmpty{};   ///< what an empty cell means, shown faintly
-    QStringList choices{}; ///< if there are any, nothing else is allowed
+    QString shortTitle{};
+    /// Optional: what an empty cell means, shown faintly.
+    std::function<QString(const Job&, int row)> whenEmpty{};
+    /// Optional: what the cell's text was taken for.
+    std::function<QString(const Job&, int row)> note{};
+    /// Optional: all that is allowed.
+    std::function<QStringList(Unit)> choices{};
+    bool picksEdges = false; ///< shown and edited as a picture of the part's banding
     /// Optional: texts in use elsewhere in the job, offered while typing.
     std::function<QStringList(const Job&)> suggestions{};
     /// For a column that shows only while it is used or asked for.
     std::function<bool(const Job&)> isUsed{};
+    /// For those that are asked for together, under this name.
+    QString family{};
 };
 
 /// A bar beside a row's name, and its tool tip. There is none without a text.
@@ -50,7 +58,7 @@ struct RowTool {
 
 /// What tells the table of parts from the table of stock.
 struct TableSpec {
-    /// Among the sources given to `arrange`: a new row, of the same material as the one before it.
+    /// Among the sources given to `arrange`: a new row, as newRowAfter() makes it.
     static constexpr int newRow = -1;
 
     JobFault::Table table = JobFault::Table::Parts;
@@ -61,6 +69,8 @@ struct TableSpec {
     std::function<RowSpan(const Job& before, const Job& after)> difference;
     /// Makes the table of the given rows: how rows are added, copied, removed and sorted.
     std::function<void(Job&, const std::vector<int>& sources)> arrange;
+    /// For a new row that has been given another material: see adoptMaterial().
+    std::function<void(Job&, int row)> adopt;
     /// Optional: mends a sorted list of rows where their order has a meaning.
     std::function<void(const Job&, std::vector<int>& sources)> keepOrder;
     std::function<std::vector<JobFault>(const Job&, int row)> faults;

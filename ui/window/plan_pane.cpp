@@ -5,6 +5,7 @@
 #include "ui/replay/replay_bar.h"
 #include "ui/run/figures_pane.h"
 #include "ui/run/runner.h"
+#include "ui/run/shown_plan.h"
 
 #include <QBoxLayout>
 
@@ -13,8 +14,8 @@
 namespace sheetwise {
 
 PlanPane::PlanPane(Document& document, Runner& runner, QWidget* parent)
-    : QSplitter(Qt::Vertical, parent), document_(document), runner_(runner), panel_(new PlanPanel(document)),
-      replay_(new ReplayBar(nullptr)), figures_(new FiguresPane(document, runner)) {
+    : QSplitter(Qt::Vertical, parent), document_(document), runner_(runner), shownPlan_(new ShownPlan(document, this)),
+      panel_(new PlanPanel(*shownPlan_)), replay_(new ReplayBar(nullptr)), figures_(new FiguresPane(document, runner)) {
     layOut();
     connect(panel_, &PlanPanel::keepImprovingRequested, figures_, &FiguresPane::measureNextRun);
     connect(panel_, &PlanPanel::optimizeRestRequested, figures_, &FiguresPane::measureNextRun);
@@ -55,17 +56,17 @@ void PlanPane::layOut() {
 
 void PlanPane::showPassingPlan(const std::shared_ptr<const Job>& job, const std::shared_ptr<const Plan>& plan) {
     passing_ = true;
-    panel_->showTransient(job, plan);
+    shownPlan_->showPassing(job, plan);
 }
 
 void PlanPane::leavePassingPlan() {
     if (std::exchange(passing_, false))
-        panel_->showDocumentPlan();
+        shownPlan_->showDocuments();
 }
 
 void PlanPane::beginRun() {
     replay_->clear();
-    panel_->setRunning(true);
+    shownPlan_->setRunning(true);
 }
 
 void PlanPane::showRun() {
@@ -79,7 +80,7 @@ void PlanPane::showRun() {
 void PlanPane::endRun(bool withPlan) {
     shown_ = nullptr;
     runPlan_ = withPlan ? document_.plan() : nullptr;
-    panel_->setRunning(false);
+    shownPlan_->setRunning(false);
     followPlan();
 }
 

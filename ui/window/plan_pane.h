@@ -13,6 +13,7 @@ class FiguresPane;
 class PlanPanel;
 class ReplayBar;
 class Runner;
+class ShownPlan;
 class SummaryPanel;
 
 /// The side of the window that shows the result: the run while there is one, and otherwise the document's plan.
@@ -38,6 +39,7 @@ private:
 
     Document& document_;
     Runner& runner_;
+    ShownPlan* shownPlan_;
     PlanPanel* panel_;
     ReplayBar* replay_;
     FiguresPane* figures_;

@@ -255,12 +255,12 @@ TEST_F(LayoutWindow, OnlyPartsThatMoveGlideAndTheNewestPlanWins) {
         return std::make_shared<const Plan>(moved);
     };
     const QRectF before = view().boxOf(shelf);
-    child<PlanPanel>().showTransient(document().sharedJob(), withShelfAt(500));
+    view().setPlan(document().sharedJob(), withShelfAt(500));
     ASSERT_EQ(view().glides().size(), 1U);
     EXPECT_EQ(view().glides()[0].from, before);
     const auto newest = withShelfAt(700);
-    child<PlanPanel>().showTransient(document().sharedJob(), withShelfAt(600));
-    child<PlanPanel>().showTransient(document().sharedJob(), newest);
+    view().setPlan(document().sharedJob(), withShelfAt(600));
+    view().setPlan(document().sharedJob(), newest);
     EXPECT_TRUE(QTest::qWaitFor([&] { return view().plan() == newest; }, 20'000));
 }
 
