@@ -1,6 +1,6 @@
 #include "app/cli/application.h"
 
-#include <QGuiApplication>
+#include <QApplication>
 #include <QLoggingCategory>
 #include <QTranslator>
 
@@ -26,7 +26,7 @@ void Application::loadFonts() {
     current->argc_ = 1;
     // It also warns of a missing desktop session, which a script doesn't need.
     QLoggingCategory::setFilterRules("default.warning=false");
-    current->start<QGuiApplication>();
+    current->start<QApplication>();
     QLoggingCategory::setFilterRules({});
 }
 

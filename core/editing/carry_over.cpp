@@ -12,7 +12,7 @@ namespace sheetwise {
 namespace {
 
 int copiesAllowed(const Part& part) {
-    return part.quantity + part.extra;
+    return part.pieces() + part.extra;
 }
 
 int copiesAllowed(const Stock& stock) {

@@ -1,6 +1,5 @@
 #include "core/editing/saw_progress.h"
 
-#include "core/cutting/plan_cost.h"
 #include "core/cutting/work_order.h"
 
 #include <algorithm>
@@ -26,21 +25,16 @@ bool sameLayout(const Plan& a, const Plan& b) {
     });
 }
 
-SawProgress progressUnder(const Job& plannedJob, const Plan& plan, const Job& job) {
-    SawProgress progress = plan.sawProgress;
-    if (plannedJob.cutting == job.cutting || progress.sheet < 0 || progress.sheet >= std::ssize(plan.sheets))
-        return progress;
-    // In another order, the same place would pass over cuts that are still to be made.
-    if (plannedJob.cutting.ripAllFirst != job.cutting.ripAllFirst)
-        return {.spoiled = progress.spoiled};
-    const Sheet& sheet = plan.sheets[progress.sheet];
-    const int oldBook = bookSize(plannedJob.cutting, plannedJob.stock[sheet.stock]);
-    const int book = bookSize(job.cutting, job.stock[sheet.stock]);
-    // Rounded down, since a sheet that is cut twice is noticed sooner than one that is skipped.
-    progress.cycle = static_cast<int>(std::int64_t{progress.cycle} * oldBook / book);
-    if (progress.cut > 0 && (book != oldBook || bladePaths(plannedJob, sheet) != bladePaths(job, sheet)))
-        progress.cut = 0;
-    return progress;
+void keepPasses(const Job& plannedJob, const Sheet& old, const Job& job, Sheet& sheet) {
+    if (!sheet.begun.empty() && bladePaths(plannedJob, old) != bladePaths(job, sheet))
+        std::ranges::fill(sheet.begun, 0);
+}
+
+Plan progressUnder(const Job& plannedJob, Plan plan, const Job& job) {
+    if (plannedJob.cutting != job.cutting)
+        for (Sheet& sheet : plan.sheets)
+            keepPasses(plannedJob, sheet, job, sheet);
+    return plan;
 }
 
 } // namespace sheetwise

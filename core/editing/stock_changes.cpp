@@ -1,7 +1,8 @@
 #include "core/editing/stock_changes.h"
 
-#include "core/cutting/plan_cost.h"
-#include "core/editing/recut.h"
+#include "core/cutting/offcuts.h"
+#include "core/model/text.h"
+#include "core/planning/stock_after.h"
 
 #include <algorithm>
 #include <tuple>
@@ -9,10 +10,6 @@
 
 namespace sheetwise {
 namespace {
-
-bool sameButForDefects(const Stock& a, const Stock& b) {
-    return a.length == b.length && a.width == b.width && a.offcut == b.offcut && materialOf(a) == materialOf(b);
-}
 
 bool hasOnlyDefectsOf(const Stock& row, const Stock& other) {
     return std::ranges::all_of(row.defects, [&](const Rect& defect) {
@@ -37,32 +34,12 @@ std::vector<Stock>::iterator closestStockRow(std::vector<Stock>& stock, const St
     return best;
 }
 
-/// What lies of the defects in a piece, measured from its corner.
-std::vector<Rect> defectsIn(const Rect& piece, const std::vector<Rect>& defects) {
-    std::vector<Rect> inside;
-    for (const Rect& defect : defects) {
-        const Length x = std::max(defect.x, piece.x);
-        const Length y = std::max(defect.y, piece.y);
-        const Length length = std::min(defect.right(), piece.right()) - x;
-        const Length width = std::min(defect.top(), piece.top()) - y;
-        if (length > 0 && width > 0)
-            inside.push_back({x - piece.x, y - piece.y, length, width});
-    }
-    return inside;
-}
-
 /// The stock row once the plan has been cut from it.
 Stock rowAfterCutting(const Job& job, const Plan& plan, int row) {
     Stock stock = job.stock[row];
-    Length unrolled = 0;
     for (const Sheet& sheet : plan.sheets)
-        if (sheet.stock == row && stock.isRoll())
-            unrolled += sheet.count * (takenLength(job, sheet) + job.cutting.kerf);
-        else if (sheet.stock == row && stock.quantity)
-            *stock.quantity -= sheet.count;
-    // Of several rolls, those that were not touched still have their defects where they were.
-    if (unrolled > 0 && stock.quantity.value_or(1) == 1)
-        stock.defects = defectsIn({unrolled, 0, maxSide * maxParts, stock.width}, stock.defects);
+        if (sheet.stock == row)
+            stock = stockAfter(job, sheet, sheet.count, std::move(stock));
     return stock;
 }
 
@@ -120,6 +97,10 @@ StockChange applyChange(std::vector<Stock>& stock, const StockChange& change) {
 
 } // namespace
 
+bool sameButForDefects(const Stock& a, const Stock& b) {
+    return a.length == b.length && a.width == b.width && a.offcut == b.offcut && materialOf(a) == materialOf(b);
+}
+
 bool sameKindOfStock(const Stock& a, const Stock& b) {
     return sameButForDefects(a, b) && hasOnlyDefectsOf(a, b) && hasOnlyDefectsOf(b, a);
 }
@@ -174,15 +155,28 @@ std::vector<Stock> offcutStock(const Job& job, const Plan& plan, const std::vect
         for (const Rect& rect : offcuts[i]) {
             const std::vector<Rect> defects = defectsIn(rect, source.defects);
             Stock& row =
-                kinds[{materialOf(source), -squareMetres(rect.length, rect.width), rect.length, rect.width, defects}];
+                kinds[{materialOf(source), -squareMetres(rect.length, rect.width), -rect.length, rect.width, defects}];
             const int quantity = row.quantity.value_or(0) + plan.sheets[i].count;
             row = {{}, source.material, source.thickness, rect.length, rect.width, quantity, {}, {}, true, defects};
+            row.rough = source.rough;
+            row.density = source.density;
         }
     }
     std::vector<Stock> rows;
     rows.reserve(kinds.size());
     for (auto& kind : kinds)
         rows.push_back(std::move(kind.second));
+    return rows;
+}
+
+std::vector<Stock> offcutsOfPattern(const Job& job, const Plan& plan, int index) {
+    Sheet one = plan.sheets[index];
+    one.count = 1;
+    std::vector<Stock> rows = offcutStock(job, {.sheets = {one}}, {offcuts(job, one)});
+    const std::string number = std::to_string(patternNumber(plan, index));
+    for (Stock& row : rows)
+        row.name = job.name.empty() ? fillIn(translate("Core", "From pattern %1"), {number})
+                                    : fillIn(translate("Core", "From %1, pattern %2"), {job.name, number});
     return rows;
 }
 
@@ -218,10 +212,9 @@ std::vector<Part> partsLeftAfter(const Job& job, const Plan& plan) {
     std::vector<Part> left;
     for (const Unplaced& unplaced : plan.unplaced) {
         left.push_back(job.parts[unplaced.part]);
-        left.back().quantity = unplaced.quantity;
+        Part& part = left.back();
+        part.quantity = (unplaced.quantity + part.piecesEach() - 1) / part.piecesEach();
     }
-    for (Part& spoiled : partsToRecut(job, plan))
-        left.push_back(std::move(spoiled));
     return left;
 }
 

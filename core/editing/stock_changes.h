@@ -15,7 +15,9 @@ struct StockChange {
     bool operator==(const StockChange&) const = default;
 };
 
-/// Equal in material, size and defects, and both offcuts or neither.
+/// Equal in material and size, and both offcuts or neither.
+bool sameButForDefects(const Stock& a, const Stock& b);
+/// Equal in their defects too.
 bool sameKindOfStock(const Stock& a, const Stock& b);
 
 /// Returns the changes that undo it. Stock that the list doesn't have is not taken, and a used-up offcut's row goes.
@@ -29,6 +31,9 @@ std::vector<Stock> withStock(std::vector<Stock> stock, const std::vector<Stock>&
 
 /// The plan's offcuts as rows of stock, by material and then largest first. `offcuts` has an entry for each sheet.
 std::vector<Stock> offcutStock(const Job& job, const Plan& plan, const std::vector<std::vector<Rect>>& offcuts);
+
+/// The offcuts of one sheet of the pattern at this index. Their name says where they come from.
+std::vector<Stock> offcutsOfPattern(const Job& job, const Plan& plan, int index);
 
 /// What cutting the plan does to another list of stock: its sheets go, and `offcuts` come. A roll stays,
 /// and its defects come nearer to its start.

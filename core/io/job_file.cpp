@@ -1,7 +1,9 @@
 #include "core/io/job_file.h"
 
 #include "core/cutting/plan_cost.h"
+#include "core/cutting/saw_walk.h"
 #include "core/cutting/verifier.h"
+#include "core/editing/marking.h"
 #include "core/io/file_access.h"
 #include "core/io/job_limits.h"
 #include "core/io/job_yaml.h"
@@ -38,24 +40,15 @@ QByteArray indentedBlock(QByteArray lines) {
 }
 
 int formatOf(const JobFile& file) {
-    const SawProgress progress = file.plan ? file.plan->sawProgress : SawProgress();
-    const int ofProgress = progress.cut > 0 ? 3 : progress != SawProgress{} ? 2 : 1;
-    const int ofPlannedJob = file.plan && file.plannedJob ? formatNeededBy(*file.plannedJob) : 1;
-    return std::max({formatNeededBy(file.job), ofProgress, ofPlannedJob});
+    if (!file.plan)
+        return formatNeededBy(file.job);
+    const auto hasNewKeys = [](const Sheet& sheet) { return sheet.number > 0 || sheet.started() > 0; };
+    if (file.plan->sawProgress != SawProgress{} || std::ranges::any_of(file.plan->sheets, hasNewKeys))
+        return newestJobFormat;
+    return std::max(formatNeededBy(file.job), file.plannedJob ? formatNeededBy(*file.plannedJob) : 1);
 }
 
-QByteArray sawProgressYaml(const SawProgress& progress) {
-    if (progress == SawProgress{})
-        return {};
-    QByteArrayList spoiled;
-    for (const int row : progress.spoiled)
-        spoiled << QByteArray::number(row);
-    return "saw_progress: {sheet: " + QByteArray::number(progress.sheet) +
-           ", cycle: " + QByteArray::number(progress.cycle) +
-           (progress.cut > 0 ? ", passes: " + QByteArray::number(progress.cut) : QByteArray()) + ", spoiled: [" +
-           spoiled.join(", ") + "]}\n";
-}
-
+/// As earlier releases saved it: a place in the order of work.
 SawProgress readSawProgress(const YamlNode& node, const ValueReader& reader, const Job& job, const Plan& plan) {
     reader.checkKeys(node, {"sheet", "cycle", "cut", "passes", "spoiled"});
     SawProgress progress;
@@ -80,10 +73,14 @@ void readSavedPlan(const YamlNode& root, const YamlNode& planNode, ValueReader r
     reader.units = job.units;
     Plan plan = readPlan(planNode, reader);
 
-    if (const std::vector<JobFault> faults = findFaults(job); !faults.empty())
+    Job unpriced = job;
+    unpriced.pricing = {};
+    if (const std::vector<JobFault> faults = findFaults(unpriced); !faults.empty())
         reader.refuse(planNode, QString::fromStdString(describe(faults.front())));
     if (const std::vector<Violation> violations = verify(job, plan); !violations.empty())
         reader.refuse(planNode, QString::fromStdString(describe(violations.front())));
+    if (std::ranges::any_of(plan.sawProgress.spoiled, [&](int row) { return row >= std::ssize(job.parts); }))
+        reader.refuse(planNode, JobFileTexts::tr("It names a sheet or a part that the plan lacks."));
 
     std::string checksum;
     reader.read(root, "plan_checksum", checksum);
@@ -96,6 +93,8 @@ void readSavedPlan(const YamlNode& root, const YamlNode& planNode, ValueReader r
     try {
         if (const YamlNode* node = planNode.find("saw_progress")) {
             plan.sawProgress = readSawProgress(*node, reader, job, plan);
+            placeToProgress(job, plan);
+            settleProgress(job, plan);
             // Format 2 counted the cuts of another sequence, so its number would point at the wrong one.
             int earlierCuts = 0;
             reader.read(*node, "cut", earlierCuts);
@@ -111,7 +110,8 @@ void readSavedPlan(const YamlNode& root, const YamlNode& planNode, ValueReader r
             JobFileTexts::tr("The progress at the saw was left out. %1").arg(QString::fromUtf8(error.what()));
     }
     file.plan = std::move(plan);
-    file.plannedJob = std::move(plannedJob);
+    if (plannedJob != file.job)
+        file.plannedJob = std::move(plannedJob);
 }
 
 void refuseFirstFault(const YamlNode& root, const ValueReader& reader, const Job& job) {
@@ -178,9 +178,10 @@ QByteArray jobFileBytes(const JobFile& file) {
         return bytes;
     const Job& planned = file.plannedJob ? *file.plannedJob : file.job;
     const QByteArray plan = planYaml(planned, *file.plan);
-    bytes += "plan:\n" + indentedBlock(plan + sawProgressYaml(file.plan->sawProgress));
+    bytes += "plan:\n" + indentedBlock(plan);
     bytes += "plan_checksum: " + QByteArray::fromStdString(quotedText(planChecksum(planned, plan))) + "\n";
-    if (file.plannedJob)
+    // With the job that it was made for, what is cut outlasts an edit of the file by a script or a text editor.
+    if (file.plannedJob || hasProgress(*file.plan))
         bytes += "planned_job:\n" + indentedBlock(QByteArray::fromStdString(jobYaml(planned)));
     return bytes;
 }

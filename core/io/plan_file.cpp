@@ -4,13 +4,20 @@
 #include "core/io/file_access.h"
 #include "core/io/value_reader.h"
 #include "core/io/yaml_text.h"
+#include "core/model/progress.h"
 
 #include <QDir>
 
+#include <algorithm>
 #include <cmath>
+#include <functional>
 
 namespace sheetwise {
 namespace {
+
+struct PlanFileTexts {
+    Q_DECLARE_TR_FUNCTIONS(PlanFileTexts)
+};
 
 constexpr std::string_view boundMeasureWords[] = {"sheets", "roll_length", "cost"};
 
@@ -45,9 +52,61 @@ std::string piecesJson(const Sheet& sheet, const std::string& indent, Unit units
     return jsonList(sheet.pieces, indent, [&](const Rect& piece) { return "{" + rectJson(piece, units) + "}"; });
 }
 
+std::string numbersJson(const std::vector<int>& numbers) {
+    std::string text;
+    for (const int number : numbers)
+        text += (text.empty() ? "" : ", ") + std::to_string(number);
+    return "[" + text + "]";
+}
+
+/// Keys with their values, which read the same in JSON and in YAML.
+using PlanEntries = std::vector<std::pair<std::string, std::string>>;
+
+PlanEntries sheetEntries(const Sheet& sheet) {
+    PlanEntries entries{{"count", std::to_string(sheet.count)}};
+    if (sheet.number > 0)
+        entries.emplace_back("number", std::to_string(sheet.number));
+    if (sheet.done > 0)
+        entries.emplace_back("done", std::to_string(sheet.done));
+    if (!sheet.begun.empty())
+        entries.emplace_back("begun", numbersJson(sheet.begun));
+    if (sheet.locked)
+        entries.emplace_back("locked", "true");
+    return entries;
+}
+
+PlanEntries progressEntries(const SawProgress& progress) {
+    PlanEntries entries;
+    if (!progress.spoiled.empty())
+        entries.emplace_back("spoiled", numbersJson(progress.spoiled));
+    if (progress.lastNumber > 0)
+        entries.emplace_back("last_number", std::to_string(progress.lastNumber));
+    if (!progress.booking.empty())
+        entries.emplace_back("booking", quotedText(progress.booking));
+    return entries;
+}
+
+std::string entriesText(const PlanEntries& entries, const char* beforeKey, const char* afterKey) {
+    std::string text;
+    for (const auto& [key, value] : entries)
+        text.append(beforeKey).append(key).append(afterKey).append(value);
+    return text;
+}
+
+/// It follows from the job and the plan, so it is neither read nor saved with the job.
+std::string surplusJson(const Job& job, const Plan& plan) {
+    std::vector<std::string> items;
+    const std::vector<PartTally> tallies = tallyParts(job, plan);
+    for (std::size_t row = 0; row < tallies.size(); ++row)
+        if (tallies[row].surplus > 0)
+            items.push_back("{\"part\": " + std::to_string(row) +
+                            ", \"quantity\": " + std::to_string(tallies[row].surplus) + "}");
+    return items.empty() ? "" : ",\n \"surplus\": " + jsonList(items, "  ", std::identity());
+}
+
 std::string sheetJson(const Sheet& sheet, Unit units) {
-    return "{\"stock\": " + std::to_string(sheet.stock) + ", \"count\": " + std::to_string(sheet.count) +
-           (sheet.locked ? ", \"locked\": true" : "") + ", \"parts\": " +
+    return "{\"stock\": " + std::to_string(sheet.stock) + entriesText(sheetEntries(sheet), ", \"", "\": ") +
+           ", \"parts\": " +
            jsonList(sheet.parts, "   ", [&](const PlacedPart& placed) { return placedPartJson(placed, units); }) +
            (sheet.pieces.empty() ? "" : ", \"pieces\": " + piecesJson(sheet, "   ", units)) + "}";
 }
@@ -96,11 +155,24 @@ Rect readRect(const YamlNode& node, const ValueReader& reader) {
             planLength(node, "width", reader)};
 }
 
+void readPatternNumber(const YamlNode& map, std::string_view key, const ValueReader& reader, int& number) {
+    reader.read(map, key, number);
+    if (number > 1'000'000)
+        reader.refuse(*map.find(key), PlanFileTexts::tr("A pattern's number is at most 1,000,000."));
+}
+
 Sheet readSheet(const YamlNode& node, const ValueReader& reader) {
     Sheet sheet;
     reader.read(reader.required(node, "stock"), sheet.stock);
     reader.read(node, "count", sheet.count);
     reader.read(node, "locked", sheet.locked);
+    readPatternNumber(node, "number", reader, sheet.number);
+    reader.read(node, "done", sheet.done);
+    for (const YamlNode& passes : reader.list(node, "begun"))
+        reader.read(passes, sheet.begun.emplace_back());
+    if (std::ssize(sheet.begun) > sheet.count - sheet.done && (sheet.done > 0 || !sheet.begun.empty()))
+        reader.refuse(node, PlanFileTexts::tr("More sheets are cut than the pattern's “count”."));
+    std::ranges::sort(sheet.begun, std::greater());
     for (const YamlNode& entry : reader.list(node, "parts")) {
         PlacedPart& placed = sheet.parts.emplace_back();
         reader.read(reader.required(entry, "part"), placed.part);
@@ -137,6 +209,7 @@ QByteArray planFileBytes(const Job& job, const Plan& plan) {
                        "\", \"algorithm\": " + quotedText(plan.algorithm) + ", \"seed\": " + std::to_string(plan.seed);
     text += ",\n \"sheets\": " + jsonList(plan.sheets, "  ", [&](const Sheet& s) { return sheetJson(s, job.units); });
     text += ",\n \"unplaced\": " + jsonList(plan.unplaced, "  ", unplacedJson);
+    text += entriesText(progressEntries(plan.sawProgress), ",\n \"", "\": ") + surplusJson(job, plan);
     text += ",\n \"notes\": " + jsonList(plan.notes, "  ", quotedText);
     text +=
         ",\n \"summary\": {" + summaryJson(plan.summary, job.units) + ",\n  " + costJson(costOf(job, plan)) + "}}\n";
@@ -148,8 +221,8 @@ QByteArray planYaml(const Job& job, const Plan& plan) {
                        "\nseed: " + std::to_string(plan.seed);
     text += plan.sheets.empty() ? "\nsheets: []" : "\nsheets:";
     for (const Sheet& sheet : plan.sheets) {
-        text += "\n  - stock: " + std::to_string(sheet.stock) + "\n    count: " + std::to_string(sheet.count) +
-                (sheet.locked ? "\n    locked: true" : "") + "\n    parts:";
+        text += "\n  - stock: " + std::to_string(sheet.stock) + entriesText(sheetEntries(sheet), "\n    ", ": ") +
+                "\n    parts:";
         for (const PlacedPart& placed : sheet.parts) {
             std::string fields = placedPartJson(placed, job.units);
             std::erase(fields, '"');
@@ -159,6 +232,7 @@ QByteArray planYaml(const Job& job, const Plan& plan) {
             text += "\n    pieces: " + piecesJson(sheet, "      ", job.units);
     }
     text += "\nunplaced: " + jsonList(plan.unplaced, "  ", unplacedJson);
+    text += entriesText(progressEntries(plan.sawProgress), "\n", ": ");
     text += "\nnotes: " + jsonList(plan.notes, "  ", quotedText);
     text += "\nsummary: {" + summaryJson(plan.summary, job.units) + "}\n";
     return QByteArray::fromStdString(text);
@@ -180,6 +254,10 @@ Plan readPlan(const YamlNode& root, ValueReader reader) {
         reader.read(reader.required(node, "quantity"), missing.quantity);
         reader.read(node, "reason", missing.reason);
     }
+    for (const YamlNode& node : reader.list(root, "spoiled"))
+        reader.read(node, plan.sawProgress.spoiled.emplace_back());
+    readPatternNumber(root, "last_number", reader, plan.sawProgress.lastNumber);
+    reader.read(root, "booking", plan.sawProgress.booking);
     for (const YamlNode& node : reader.list(root, "notes"))
         reader.read(node, plan.notes.emplace_back());
     if (const YamlNode* node = root.find("summary"))

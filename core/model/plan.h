@@ -24,7 +24,12 @@ struct Sheet {
     std::vector<Rect> pieces{};
     int done = 0;   ///< how many of `count` are cut
     int number = 0; ///< by which it is known on paper; 0: its place in the plan
+    /// For each of the sheets after the cut ones that is half cut: how many passes of the blade it has had.
+    std::vector<int> begun{};
 
+    bool isCut() const { return done > 0 && done >= count; }
+    /// How many of `count` are cut or half cut. These never change again.
+    int started() const { return done + static_cast<int>(begun.size()); }
     bool operator==(const Sheet&) const = default;
 };
 
@@ -52,12 +57,15 @@ struct Summary {
     bool operator==(const Summary&) const = default;
 };
 
-/// How far the operator has come with a plan.
+/// What a plan knows of the work at the saw, besides each sheet's `done` and `begun`. The first three members are a
+/// place in the order of work, as older files have it. They are 0 in a plan that has been read or solved.
 struct SawProgress {
     int sheet = 0;              ///< the pattern in hand; past the last when all is cut
     int cycle = 0;              ///< its stacks that are done
     int cut = 0;                ///< the cuts that are done on the stack in hand
-    std::vector<int> spoiled{}; ///< the job's row of each part that must be cut again
+    std::vector<int> spoiled{}; ///< the job's row of each piece that was cut and is of no use
+    std::string booking{};      ///< under which the stock library lists the cut sheets; empty until it does
+    int lastNumber = 0;         ///< the highest that a pattern has had, so that a new one gets none that is on paper
 
     bool operator==(const SawProgress&) const = default;
 };

@@ -9,6 +9,8 @@ namespace sheetwise {
 namespace {
 
 std::string ruleBeyondThePapers(const Problem& problem) {
+    if (problem.mixesThicknesses())
+        return translate("Core", "%1 can't plan rough boards that are too thin for some of the parts. Choose auto.");
     for (const StockType& stock : problem.stock) {
         if (stock.hasSawRules())
             return translate("Core", "%1 can't keep the saw's limits on waste and strips. Choose auto.");

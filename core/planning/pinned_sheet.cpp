@@ -28,12 +28,28 @@ bool holdBlocks(const Job& job, PinnedSheet& sheet, Stays stays) {
     return any;
 }
 
+/// The stretches before, between and behind the parts.
+std::vector<Room> roomsOnBar(const Job& job, Sheet held) {
+    const Rect usable = usableArea(job.stock[held.stock]);
+    std::ranges::sort(held.parts, {}, &PlacedPart::rect);
+    std::vector<Room> rooms;
+    Length from = usable.x;
+    for (const PlacedPart& placed : held.parts) {
+        rooms.push_back({{from, 0, placed.rect.x - job.cutting.kerf - from, 0}});
+        from = placed.rect.right() + job.cutting.kerf;
+    }
+    rooms.push_back({{from, 0, usable.right() - from, 0}});
+    std::erase_if(rooms, [](const Room& room) { return room.rect.length <= 0; });
+    return rooms;
+}
+
 void dropUselessRooms(const Job& job, PinnedSheet& sheet) {
     const Cutting& cutting = job.cutting;
     std::vector<PlacedPart> blocks = asBlocks(job, sheet.held.parts);
     std::erase_if(blocks, [&job](const PlacedPart& block) { return job.parts[block.part].match.empty(); });
     std::erase_if(sheet.rooms, [&](const Room& room) {
-        return std::min(room.rect.length, room.rect.width) < std::max(cutting.minWaste, cutting.minStrip) ||
+        return (room.rect.width == 0 ? room.rect.length : std::min(room.rect.length, room.rect.width)) <
+                   std::max(cutting.minWaste, cutting.minStrip) ||
                std::any_of(blocks.begin(), blocks.end(), [&](const PlacedPart& block) {
                    return spanOf(room.rect, true).within(cutting.kerf, spanOf(block.rect, true)) &&
                           spanOf(room.rect, false).within(cutting.kerf, spanOf(block.rect, false));
@@ -65,7 +81,9 @@ PinnedSheet splitAtPins(const Job& job, const Sheet& sheet, bool keepStart, bool
 
     // Holding a part that lies in no room changes the rooms, which may leave another part in none.
     for (int round = 0;; ++round) {
-        split.rooms = roomsAround(job, split.held, keepStart ? sheet : split.held, mayEndRoll);
+        split.rooms = job.stock[sheet.stock].isBar()
+                          ? roomsOnBar(job, split.held)
+                          : roomsAround(job, split.held, keepStart ? sheet : split.held, mayEndRoll);
         dropUselessRooms(job, split);
         const auto astride = [&](const PlacedPart& block) {
             return round == mostRounds || std::none_of(split.rooms.begin(), split.rooms.end(),

@@ -1,8 +1,10 @@
 #include "core/planning/pins.h"
 
 #include "core/cutting/layout_cuts.h"
+#include "core/model/progress.h"
 #include "core/planning/figures.h"
 #include "core/planning/pinned_sheet.h"
+#include "core/planning/stock_after.h"
 
 #include <algorithm>
 #include <iterator>
@@ -39,7 +41,7 @@ Solution solutionOfSheets(const Job& job, const MaterialProblem& material, const
         for (const Rect& piece : sheet.pieces)
             layout.pieces.push_back({(piece.x - usable.x) / grid, (piece.y - usable.y) / grid,
                                      (piece.length + job.cutting.kerf) / grid,
-                                     (piece.width + job.cutting.kerf) / grid});
+                                     material.problem.bars ? 1 : (piece.width + job.cutting.kerf) / grid});
         solution.layouts.push_back(std::move(layout));
     }
     countSawWork(material.problem, solution);
@@ -61,6 +63,8 @@ bool withinStock(const Problem& problem, const Solution& solution) {
 /// A stock row whose trim leaves just the room, so that parts laid out on it have their places on the real sheet.
 Stock stockOfRoom(Stock stock, const Room& room, int copies) {
     stock.length = room.endless ? std::nullopt : std::optional(room.rect.right());
+    // A roll that goes on behind its pins ends where the roll does.
+    stock.rollLength = room.endless && stock.rollLength ? std::optional(room.rect.right()) : std::nullopt;
     stock.width = room.rect.top();
     stock.trim = {room.rect.x, 0, room.rect.y, 0};
     stock.quantity = copies;
@@ -88,7 +92,8 @@ Remainder::Remainder(const Job& job, const MaterialProblem& whole, const std::ve
     std::sort(partRows_.begin(), partRows_.end());
     partRows_.erase(std::unique(partRows_.begin(), partRows_.end()), partRows_.end());
     for (const int row : partRows_)
-        job_.parts.push_back(job.parts[row]);
+        job_.parts.push_back(job.parts[row].piecesEach() > 1 ? asCutPieces(job.parts[row], job.cutting)
+                                                             : job.parts[row]);
     for (const int row : stockRows_)
         job_.stock.push_back(job.stock[row]);
 
@@ -96,11 +101,8 @@ Remainder::Remainder(const Job& job, const MaterialProblem& whole, const std::ve
     for (const Sheet& sheet : start)
         if (!isHeld(sheet))
             loose.push_back(inOwnRows(sheet));
-        else if (Stock& stock = job_.stock[positionIn(stockRows_, sheet.stock)];
-                 stock.isRoll() && !stock.defects.empty())
-            stock.quantity = 0;
-        else if (stock.quantity)
-            stock.quantity = stock.quantity.value_or(0) - sheet.count;
+        else
+            holdStock(job, sheet, sheet.count, job_.stock[positionIn(stockRows_, sheet.stock)]);
     for (const Sheet& sheet : start)
         if (isHeld(sheet))
             for (Sheet& inRoom :

@@ -33,7 +33,8 @@ TEST(ShopKeys, FormatTwoStillOpens) {
               std::tuple(0, "Sink unit", 2, 1, "1041"));
     EXPECT_EQ(file.job.parts.at(2).extra, 10);
     ASSERT_TRUE(file.plan) << file.warning.toStdString();
-    EXPECT_EQ(file.plan->sawProgress, (SawProgress{0, 0, 0, {1}})) << "the cuts have another order now";
+    EXPECT_EQ(file.plan->sawProgress.spoiled, std::vector{1});
+    EXPECT_EQ(file.plan->sheets.at(0).begun, std::vector{0}) << "the cuts have another order now";
     EXPECT_THAT(file.warning.toStdString(), testing::HasSubstr("after cut 3"));
 }
 
@@ -50,21 +51,11 @@ TEST(ShopKeys, LabelDataAndSettingsByMaterialAreSavedAsFormatThree) {
     }
 }
 
-TEST(ShopKeys, TheSawsProgressNeedsFormatThreeButLeavesTheProofAlone) {
-    JobFile file = parseJobFile(frozenSample("format-1.yaml"), "job");
-    file.plan.value().sawProgress = {1, 0, 2, {0, 0}};
-    QByteArray bytes = jobFileBytes(file);
-    EXPECT_TRUE(bytes.startsWith("format: 3\n"));
-    EXPECT_EQ(parseJobFile(bytes, "job"), file);
-
-    const JobFile damaged = parseJobFile(bytes.replace("spoiled: [0,", "spoiled: [3,"), "job");
-    EXPECT_EQ(damaged.plan, parseJobFile(frozenSample("format-1.yaml"), "job").plan);
-    EXPECT_THAT(damaged.warning.toStdString(), testing::HasSubstr("progress"));
-}
-
 TEST(ShopKeys, AStalePlanKeepsFormatTwoForItsOwnJob) {
     JobFile file = parseJobFile(frozenSample("format-2.yaml"), "job");
     file.plan.value().sawProgress = {};
+    for (Sheet& sheet : file.plan.value().sheets)
+        sheet = {sheet.stock, sheet.count, sheet.parts};
     file.plannedJob = std::exchange(file.job, {});
     EXPECT_TRUE(jobFileBytes(file).startsWith("format: 2\n"));
 }

@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/editing/resume.h"
 #include "core/editing/saw_progress.h"
 #include "core/planning/figures.h"
 #include "ui/document/job_patch.h"
@@ -23,16 +24,19 @@ std::shared_ptr<const Plan> planInUnitsOf(const Job& job, Plan plan, Unit oldUni
     return std::make_shared<const Plan>(std::move(plan));
 }
 
-std::shared_ptr<const Plan> withSawProgress(std::shared_ptr<const Plan> plan, SawProgress progress) {
-    if (plan->sawProgress == progress)
-        return plan;
-    auto changed = std::make_shared<Plan>(*plan);
-    changed->sawProgress = std::move(progress);
-    return changed;
+/// A price may change and leave the plan as good as it was.
+std::shared_ptr<const Plan> planAtPricesOf(const Job& job, Plan plan) {
+    Summary& summary = plan.summary;
+    const double cost = summary.cost;
+    refreshFigures(job, plan);
+    if (summary.cost != cost && summary.boundMeasure == Summary::Measure::Cost)
+        summary.lowerBound = summary.optimal ? summary.cost : 0;
+    return std::make_shared<const Plan>(std::move(plan));
 }
 
 bool differOnlyInSolver(const Job& a, const Job& b) {
-    return a.name == b.name && a.units == b.units && a.cutting == b.cutting && a.stock == b.stock && a.parts == b.parts;
+    return a.name == b.name && a.units == b.units && a.cutting == b.cutting && a.stock == b.stock &&
+           a.parts == b.parts && a.pricing == b.pricing;
 }
 
 } // namespace
@@ -102,7 +106,11 @@ void Document::editPlan(std::shared_ptr<const Plan> plan, std::shared_ptr<const 
             offered = choices();
         for (const Plan& alternative : alternatives)
             offered.push_back(std::make_shared<const Plan>(alternative));
-        plan = withSawProgress(plan, isPlan(rest_.plan) ? rest_.plan->sawProgress : SawProgress());
+        if (std::ranges::any_of(plan->sheets, &Sheet::number) && !std::ranges::all_of(plan->sheets, &Sheet::number)) {
+            auto numbered = std::make_shared<Plan>(*plan);
+            fixPatternNumbers(*numbered);
+            plan = std::move(numbered);
+        }
     }
     Rest rest = withPlan(std::move(plan), std::move(offered), std::move(plannedJob), job());
     const bool samePlan = rest.plan == rest_.plan || (rest.plan && rest_.plan && *rest.plan == *rest_.plan);
@@ -110,11 +118,48 @@ void Document::editPlan(std::shared_ptr<const Plan> plan, std::shared_ptr<const 
         push(nullptr, std::move(rest), action);
 }
 
+void Document::editProgress(Plan plan, const QString& action, bool merges) {
+    if (plan == *rest_.plan)
+        return;
+    // The run's other plans know nothing of this progress, so they go.
+    Rest rest{std::make_shared<const Plan>(std::move(plan)), rest_.staleJob, rest_.drafts};
+    undoStack_->push(new Swap(*this, nullptr, std::move(rest), action, merges));
+}
+
 void Document::editSawProgress(SawProgress progress, const QString& action) {
-    Rest rest = rest_;
-    rest.plan = withSawProgress(plan(), std::move(progress));
-    if (rest.plan != plan())
-        undoStack_->push(new Swap(*this, nullptr, std::move(rest), action, true));
+    Plan placed = *plan();
+    placed.sawProgress = std::move(progress);
+    editProgress(std::move(placed), action, true);
+}
+
+void Document::markCut(const std::vector<CutMark>& marks, const QString& action) {
+    Plan marked = *plan();
+    sheetwise::markCut(*plannedJob(), marked, marks);
+    editProgress(std::move(marked), action);
+}
+
+bool Document::markSpoiled(int row) {
+    Plan marked = *plan();
+    const bool possible = sheetwise::markSpoiled(*plannedJob(), marked, row);
+    editProgress(std::move(marked), tr("Mark as Spoiled"));
+    return possible;
+}
+
+bool Document::unmarkSpoiled(int row) {
+    Plan marked = *plan();
+    const bool possible = sheetwise::unmarkSpoiled(*plannedJob(), marked, row);
+    editProgress(std::move(marked), tr("Mark as Not Spoiled"));
+    return possible;
+}
+
+void Document::resumeCutting() {
+    if (!plan() || !hasProgress(*plan()))
+        return;
+    JobAndPlan resumed = sheetwise::resumeCutting(*plannedJob(), *plan(), job());
+    if (!planIsStale() && resumed.job == job())
+        return;
+    Rest rest{.plan = std::make_shared<const Plan>(std::move(resumed.plan)), .drafts = rest_.drafts};
+    push(std::make_shared<const Job>(std::move(resumed.job)), std::move(rest), tr("Keep What Is Cut"));
 }
 
 void Document::editJobAndDropPlan(Job job, const QString& action) {
@@ -143,11 +188,16 @@ Document::Rest Document::withPlan(std::shared_ptr<const Plan> plan, PlanChoices 
         rest.staleJob = std::move(plannedJob);
         return rest;
     }
-    rest.plan = withSawProgress(rest.plan, progressUnder(*plannedJob, *rest.plan, job));
+    if (plannedJob->cutting != job.cutting && hasProgress(*rest.plan))
+        rest.plan = std::make_shared<const Plan>(progressUnder(*plannedJob, *rest.plan, job));
     if (plannedJob->units != job.units) {
         rest.plan = planInUnitsOf(job, *rest.plan, plannedJob->units);
         for (std::shared_ptr<const Plan>& choice : rest.choices)
             choice = planInUnitsOf(job, *choice, plannedJob->units);
+    } else if (plannedJob->stock != job.stock) {
+        rest.plan = planAtPricesOf(job, *rest.plan);
+        for (std::shared_ptr<const Plan>& choice : rest.choices)
+            choice = planAtPricesOf(job, *choice);
     }
     return rest;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/editing/marking.h"
 #include "core/model/job_faults.h"
-#include "core/model/plan.h"
 
 #include <QObject>
 
@@ -55,11 +55,21 @@ public:
     /// Each is one undo step, named `action`. One that changes nothing is dropped.
     void editJob(Job job, const QString& action);
     void editJob(Job job, Drafts drafts, const QString& action);
-    /// The progress at the saw stays if the layout does, and otherwise starts over, whatever `plan` says of it.
+    /// Once cutting has begun, a pattern without a number gets a new one.
     void editPlan(std::shared_ptr<const Plan> plan, std::shared_ptr<const Job> plannedJob, const QString& action,
                   const std::vector<Plan>& alternatives = {});
-    /// Needs a plan. Calls that follow each other under one name are one undo step.
+    /// For the document's own plan, which may be stale, with other progress. With `merges`, such calls that follow
+    /// each other under one name are one undo step.
+    void editProgress(Plan plan, const QString& action, bool merges = false);
+    /// Use editProgress().
     void editSawProgress(SawProgress progress, const QString& action);
+    /// These need a plan, and do what their namesakes in marking.h do.
+    void markCut(const std::vector<CutMark>& marks, const QString& action);
+    bool markSpoiled(int row);
+    bool unmarkSpoiled(int row);
+    /// To be called before each run. Where cutting has begun and the job has changed since, it makes the plan one of
+    /// job(), in an undo step: see resumeCutting(). Throws InputError for a half-cut sheet that doesn't suit the job.
+    void resumeCutting();
     void editJobAndDropPlan(Job job, const QString& action);
 
     /// Starts over with another job, and forgets the undo history.

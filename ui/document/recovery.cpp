@@ -1,13 +1,13 @@
 #include "ui/document/recovery.h"
 
 #include "core/io/file_access.h"
+#include "core/io/user_settings.h"
 
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QLockFile>
-#include <QStandardPaths>
 #include <QUndoStack>
 #include <QUuid>
 
@@ -16,7 +16,7 @@ namespace sheetwise {
 namespace {
 
 QDir recoveryFolder() {
-    return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
+    return {userSettings().recoveryFolder()};
 }
 
 std::unique_ptr<QLockFile> recoveryLockFor(const QString& path) {

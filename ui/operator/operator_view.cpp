@@ -1,13 +1,13 @@
 #include "ui/operator/operator_view.h"
 
-#include "core/editing/recut.h"
 #include "core/editing/saw_progress.h"
+#include "core/io/progress_wording.h"
 #include "core/io/wording.h"
 #include "ui/document/document.h"
 #include "ui/operator/saw_picture.h"
 #include "ui/operator/spoiled_dialog.h"
 #include "ui/render/plan_export.h"
-#include "ui/widgets/background_task.h"
+#include "ui/widgets/background.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/messages.h"
 
@@ -56,11 +56,11 @@ QString spoiledText(const Job& job, const std::vector<int>& rows) {
 } // namespace
 
 OperatorView::OperatorView(Document& document, QWidget* parent)
-    : QDialog(parent), document_(document), walk_(document.plannedJob(), document.plan()),
-      picture_(new SawPicture(walk_)), heading_(sawLabel("heading", false)), stack_(sawLabel("stack")),
-      count_(sawLabel("count")), action_(sawLabel("action")), fenceCaption_(sawLabel("fenceCaption")),
-      fence_(sawLabel("fence", false)), detail_(sawLabel("detail")), spoiled_(sawLabel("spoiled")),
-      done_(new QProgressBar) {
+    : QDialog(parent), document_(document), walk_(document.plannedJob(), *document.plan()),
+      picture_(new SawPicture(walk_)), heading_(sawLabel("heading", false)), tally_(sawLabel("tally", false)),
+      stack_(sawLabel("stack")), count_(sawLabel("count")), action_(sawLabel("action")),
+      fenceCaption_(sawLabel("fenceCaption")), fence_(sawLabel("fence", false)), detail_(sawLabel("detail")),
+      spoiled_(sawLabel("spoiled")), done_(new QProgressBar) {
     saving_ = savingText(walk_.job(), workSaving(walk_.job(), walk_.plan()));
     setWindowTitle(tr("At the Saw"));
     // Some desktops never give a dialog the full screen.
@@ -73,7 +73,10 @@ OperatorView::OperatorView(Document& document, QWidget* parent)
     middle->addWidget(picture_, 2);
     middle->addWidget(makePanel(), 1);
     auto* column = new QVBoxLayout(this);
-    column->addWidget(heading_);
+    auto* top = new QHBoxLayout;
+    top->addWidget(heading_, 1);
+    top->addWidget(tally_);
+    column->addLayout(top);
     column->addWidget(done_);
     column->addLayout(middle, 1);
     column->addLayout(makeButtons());
@@ -82,7 +85,9 @@ OperatorView::OperatorView(Document& document, QWidget* parent)
     connect(picture_, &SawPicture::partClicked, this, &OperatorView::markSpoiled);
     connect(&document, &Document::planChanged, this, [this] {
         if (!document_.plan() || document_.planIsStale() || !sameLayout(*document_.plan(), walk_.plan()))
-            reject();
+            return reject();
+        walk_.follow(*document_.plan());
+        refresh();
     });
     refresh();
 }
@@ -171,18 +176,28 @@ void OperatorView::go(void (SawWalk::*move)()) {
 void OperatorView::markSpoiled(int row) {
     auto* dialog = new SpoiledDialog(walk_, row, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        walk_.setSpoiled(dialog->spoiled());
-        record();
-    });
+    connect(dialog, &QDialog::accepted, this, [this, dialog] { changeSpoiled(dialog->row(), dialog->isSpoiled()); });
     dialog->open();
+}
+
+void OperatorView::changeSpoiled(int row, bool spoiled) {
+    if (spoiled && !walk_.finished() && std::ranges::count(walk_.sheet().parts, row, &PlacedPart::part) > 0 &&
+        tallyParts(walk_.job(), walk_.plan())[row].started <= std::ranges::count(walk_.plan().sawProgress.spoiled, row))
+        walk_.begin();
+    Plan plan = walk_.plan();
+    if (spoiled)
+        sheetwise::markSpoiled(walk_.job(), plan, row);
+    else if (!unmarkSpoiled(walk_.job(), plan, row))
+        showWarning(this, tr("This part's replacement is planned already, so the mark stays."));
+    walk_.follow(std::move(plan));
+    record();
 }
 
 int OperatorView::latestPart() const {
     if (walk_.finished() || walk_.sheet().parts.empty())
         return -1;
     const CutSequence& sequence = walk_.sequence();
-    for (int step = walk_.progress().cut - 1; step >= 0; --step)
+    for (int step = walk_.pass() - 1; step >= 0; --step)
         for (const int piece : {sequence.steps[step].cuts.front().fenced, sequence.steps[step].cuts.front().rest})
             if (piece >= 0 && sequence.pieces[piece].role == Piece::Role::Part)
                 return walk_.sheet().parts[sequence.pieces[piece].placed].part;
@@ -190,25 +205,23 @@ int OperatorView::latestPart() const {
 }
 
 void OperatorView::record() {
-    document_.editSawProgress(walk_.progress(), windowTitle());
-    refresh();
+    document_.editProgress(walk_.plan(), windowTitle(), true);
 }
 
 void OperatorView::refresh() {
-    const std::vector<int>& spoiled = walk_.progress().spoiled;
+    const std::vector<int>& spoiled = walk_.plan().sawProgress.spoiled;
     bool recut = false;
     for (QLabel* label : {stack_, count_, action_, fenceCaption_, fence_, detail_})
         label->clear();
     if (walk_.finished()) {
-        Plan plan = walk_.plan();
-        plan.sawProgress = walk_.progress();
-        recut = !partsToRecut(walk_.job(), plan).empty();
+        recut = !recutText(walk_.job(), walk_.plan()).isEmpty();
         showEnd(recut);
     } else {
         showStack();
         showCut();
     }
     spoiled_->setText(spoiled.empty() ? QString() : tr("Spoiled: %1").arg(spoiledText(walk_.job(), spoiled)));
+    tally_->setText(progressText(walk_.job(), walk_.plan()));
     stack_->setVisible(!walk_.finished());
     picture_->setVisible(!walk_.finished());
     picture_->update();
@@ -222,26 +235,29 @@ void OperatorView::refresh() {
 
 void OperatorView::showStack() {
     const Job& job = walk_.job();
-    const SawProgress& progress = walk_.progress();
-    heading_->setText(tr("Pattern %1 of %2").arg(progress.sheet + 1).arg(walk_.plan().sheets.size()) +
-                      QStringLiteral(" · ") + patternTitle(job, walk_.sheet()).simplified());
+    const SawProgress progress = walk_.place();
+    const Stock& stock = job.stock[walk_.sheet().stock];
+    heading_->setText(tr("Pattern %1").arg(patternNumber(walk_.plan(), walk_.pattern())) + QStringLiteral(" · ") +
+                      patternTitle(job, walk_.sheet()).simplified());
     const bool books = !booksText(job, walk_.sheet()).isEmpty();
     const Stint& stint = walk_.stint();
     const bool loading = progress.cut == stint.begin;
     QStringList texts;
     if (stint.ripping)
         texts << tr("Ripping all sheets");
-    if (const int cycles = cyclesOf(job, walk_.sheet()); cycles > 1)
-        texts << (books ? tr("Book %1 of %2") : tr("Sheet %1 of %2")).arg(progress.cycle + 1).arg(cycles);
+    const QString which = stock.isBar() ? (books ? tr("Bundle %1 of %2") : tr("Bar %1 of %2"))
+                                        : (books ? tr("Book %1 of %2") : tr("Sheet %1 of %2"));
+    if (walk_.stacks() > 1)
+        texts << which.arg(progress.cycle + 1).arg(walk_.stacks());
     const int sheets = walk_.sheetsInStack();
-    if (job.stock[walk_.sheet().stock].isRoll())
+    if (stock.isRoll())
         texts << (loading ? tr("Load the roll") : tr("Roll"));
     else if (loading && stint.begin > 0)
         texts << (stint.ripping ? tr("Take up the rest of this sheet") : tr("Take up this sheet's strips"));
     else if (loading)
-        texts << tr("Load %n sheet(s)", nullptr, sheets);
+        texts << (stock.isBar() ? tr("Load %n bar(s)", nullptr, sheets) : tr("Load %n sheet(s)", nullptr, sheets));
     else if (books || texts.isEmpty())
-        texts << tr("%n sheet(s)", nullptr, sheets);
+        texts << (stock.isBar() ? tr("%n bar(s)", nullptr, sheets) : tr("%n sheet(s)", nullptr, sheets));
     stack_->setText(texts.join(QStringLiteral(" · ")));
     stack_->setBackgroundRole(loading ? QPalette::Highlight : QPalette::Base);
     stack_->setForegroundRole(loading ? QPalette::HighlightedText : QPalette::Text);
@@ -254,22 +270,26 @@ void OperatorView::showCut() {
         action_->setText(tr("Cut out %n part(s)", nullptr, static_cast<int>(walk_.sheet().parts.size())));
         return;
     }
-    const int next = walk_.progress().cut;
+    const int next = walk_.pass();
+    const bool bar = job.stock[walk_.sheet().stock].isBar();
     const CutStep& step = sequence.steps[next];
-    count_->setText(tr("Cut %1 of %2 · Step %3").arg(next + 1).arg(sequence.steps.size()).arg(walk_.printedStep()));
+    count_->setText(tr("Cut %1 of %2").arg(next + 1).arg(sequence.steps.size()));
     const int layers = static_cast<int>(step.cuts.size());
     //: %1 is "Crosscut" or "Rip"
     action_->setText(layers > 1 ? tr("%1, %2 strips stacked").arg(cutText(step)).arg(layers) : cutText(step));
     const Length off = trimmedOff(sequence, step);
     fenceCaption_->setText(off > 0              ? tr("Take off, with the kerf")
-                           : walk_.fenceStays() ? tr("The fence stays at")
-                                                : tr("Set the fence to"));
+                           : walk_.fenceStays() ? (bar ? tr("The stop stays at") : tr("The fence stays at"))
+                                                : (bar ? tr("Set the stop to") : tr("Set the fence to")));
     fence_->setText(lengthTextWithUnit(off > 0 ? off : step.fence, job.units));
     QStringList lines{tr("In hand: %1").arg(piecesInHandText(sequence, step, job.units))};
     if (const QString yield = yieldText(job, walk_.sheet(), sequence, step); !yield.isEmpty())
         lines << tr("Gives: %1").arg(yield);
     if (walk_.stint().ripping)
-        lines << tr("Mark each piece with its letter and the number %1.").arg(walk_.progress().sheet + 1);
+        lines << tr("Mark each piece with its letter and the number %1.")
+                     .arg(patternNumber(walk_.plan(), walk_.pattern()));
+    if (!bar)
+        lines << tr("On the printout, see step %1.").arg(walk_.printedStep());
     if (walk_.atStart() && !saving_.isEmpty())
         lines << QString() << saving_;
     detail_->setText(lines.join('\n'));
@@ -279,9 +299,9 @@ void OperatorView::showEnd(bool recut) {
     heading_->setText(plainText(walk_.job().name).simplified());
     fence_->setText(tr("All is cut"));
     if (recut)
-        detail_->setText(tr("The recut is a new job of the spoiled parts, with the offcuts of this one as stock."));
-    else if (!walk_.progress().spoiled.empty())
-        detail_->setText(tr("Extra copies make up for the spoiled parts."));
+        detail_->setText(tr("The spoiled parts are planned next, on this job's offcuts where they fit."));
+    else if (!walk_.plan().sawProgress.spoiled.empty())
+        detail_->setText(tr("Other copies make up for the spoiled parts."));
 }
 
 /// The texts grow with the screen, and the two that can't wrap shrink until they are whole.
@@ -293,7 +313,8 @@ void OperatorView::fitTexts() {
         setPixelSize(label, std::min(size, size * room / std::max(wide, 1.0)), true);
     };
     constexpr int margins = 40;
-    fit(heading_, 1.2 * unit, width() - margins);
+    setPixelSize(tally_, 0.85 * unit);
+    fit(heading_, 1.2 * unit, width() - margins - tally_->sizeHint().width());
     fit(fence_, 4.5 * unit, (walk_.finished() ? width() : width() / 3) - margins);
     setPixelSize(stack_, 1.05 * unit, true);
     setPixelSize(action_, 1.7 * unit, true);
@@ -306,22 +327,22 @@ void OperatorView::fitTexts() {
     }
 }
 
-std::optional<Job> runOperatorView(Document& document, QWidget* parent) {
+void openOperatorView(Document& document, QWidget* parent, const std::function<void()>& planTheRest) {
     const std::shared_ptr<const Plan> plan = document.plan();
-    const std::shared_ptr<const Job> job = document.plannedJob();
-    if (!plan || plan->sheets.empty() || document.planIsStale()) {
-        showWarning(parent, OperatorView::tr("There is no plan that matches the job. Run the job first."));
-        return {};
-    }
-    if (!runWithProgress(parent, OperatorView::tr("Checking the plan…"),
-                         [&](const Milestone&) { requireValid(*job, *plan); }) ||
-        document.plan() != plan)
-        return {};
-    OperatorView view(document, parent);
-    view.setWindowState(Qt::WindowFullScreen);
-    if (view.exec() != QDialog::Accepted)
-        return {};
-    return recutJob(*job, *document.plan());
+    if (!plan || plan->sheets.empty() || document.planIsStale())
+        return showWarning(parent, OperatorView::tr("There is no plan that matches the job. Run the job first."));
+    inBackground(
+        parent, OperatorView::tr("Checking the plan…"),
+        [job = document.plannedJob(), plan] { requireValid(*job, *plan); },
+        [&document, parent, plan, planTheRest] {
+            if (document.plan() != plan || document.planIsStale())
+                return;
+            auto* view = new OperatorView(document, parent);
+            view->setAttribute(Qt::WA_DeleteOnClose);
+            view->setWindowModality(Qt::ApplicationModal);
+            QObject::connect(view, &QDialog::accepted, parent, planTheRest, Qt::QueuedConnection);
+            view->showFullScreen();
+        });
 }
 
 } // namespace sheetwise

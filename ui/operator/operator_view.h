@@ -4,7 +4,7 @@
 
 #include <QDialog>
 
-#include <optional>
+#include <functional>
 
 class QLabel;
 class QProgressBar;
@@ -32,6 +32,7 @@ private:
     QLayout* makeButtons();
     void go(void (SawWalk::*move)());
     void markSpoiled(int row);
+    void changeSpoiled(int row, bool spoiled);
     /// The part that came off last, else the first of the sheet; -1 when all is cut.
     int latestPart() const;
     void record();
@@ -47,6 +48,7 @@ private:
     SawPicture* picture_;
     QWidget* panel_ = nullptr;
     QLabel* heading_;
+    QLabel* tally_;
     QLabel* stack_;
     QLabel* count_;
     QLabel* action_;
@@ -60,8 +62,14 @@ private:
     QPushButton* recut_ = nullptr;
 };
 
-/// Runs the view on the full screen, or says why the plan is not fit for the saw. Returns the job for the spoiled
-/// parts, if the operator asks for it.
-std::optional<Job> runOperatorView(Document& document, QWidget* parent);
+/// Opens the view on the full screen, or says why the plan is not fit for the saw. `planTheRest` is called if the
+/// operator asks for the spoiled parts to be planned.
+void openOperatorView(Document& document, QWidget* parent, const std::function<void()>& planTheRest);
+
+/// Use openOperatorView().
+inline std::optional<Job> runOperatorView(Document& document, QWidget* parent) {
+    openOperatorView(document, parent, [] {});
+    return {};
+}
 
 } // namespace sheetwise

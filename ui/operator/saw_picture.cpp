@@ -28,6 +28,7 @@ PaintStyle sawStyle(const QWidget& widget) {
 
 SawPicture::SawPicture(const SawWalk& walk)
     : walk_(walk), marks_(walk.job(), walk.plan()), painter_(walk.job(), sawStyle(*this)) {
+    painter_.colourFor(walk.plan());
     setAccessibleName(tr("The sheet on the saw"));
 }
 
@@ -35,8 +36,8 @@ SheetFrame SawPicture::frame() const {
     Rect shown = rawRect(walk_.job(), walk_.sheet());
     // Of a long roll, only the stretch that is being cut.
     constexpr int longest = 4;
-    if (const std::vector<CutStep>& steps = walk_.sequence().steps; !steps.empty()) {
-        const Rect& fenced = walk_.sequence().pieces[steps[walk_.progress().cut].cuts.front().fenced].rect;
+    if (const std::vector<CutStep>& steps = walk_.sequence().steps; !steps.empty() && shown.width > 0) {
+        const Rect& fenced = walk_.sequence().pieces[steps[walk_.pass()].cuts.front().fenced].rect;
         const Length length = std::min(shown.length, std::max(longest * shown.width, fenced.length + shown.width));
         shown = {std::clamp<Length>(fenced.x - (length - fenced.length) / 2, 0, shown.length - length), 0, length,
                  shown.width};
@@ -49,7 +50,7 @@ void SawPicture::paintEvent(QPaintEvent* /*event*/) {
     if (walk_.finished())
         return;
     const Sheet& sheet = walk_.sheet();
-    const SawProgress& progress = walk_.progress();
+    const SawProgress progress = walk_.place();
     if (offcutsOf_ != progress.sheet)
         offcuts_ = offcuts(walk_.job(), sheet);
     offcutsOf_ = progress.sheet;
@@ -67,6 +68,7 @@ void SawPicture::paintEvent(QPaintEvent* /*event*/) {
     if (walk_.sequence().steps.empty())
         return;
     painter_.paintCuts(painter, walk_.sequence(), place, progress.cut);
+    painter_.paintLetters(painter, walk_.sequence(), place, progress.cut);
     if (const Cut& cut = walk_.sequence().steps[progress.cut].cuts.front(); cut.stage > 0)
         paintFence(painter, cut, place);
 }
@@ -80,7 +82,8 @@ void SawPicture::paintFence(QPainter& painter, const Cut& cut, const SheetFrame&
                                     fenceThickness, piece.height());
     painter.fillRect(bar, palette().windowText());
     const Typeface typeface(font());
-    const TextLine word{tr("Fence"), (bar & rect()).center(), fenceThickness * 2 / 3, true, !cut.alongLength};
+    const TextLine word{frame.barHeight > 0 ? tr("Stop") : tr("Fence"), (bar & rect()).center(), fenceThickness * 2 / 3,
+                        true, !cut.alongLength};
     painter.setPen(palette().color(QPalette::Window));
     if (bar.contains(typeface.box(word)))
         typeface.draw(painter, word);

@@ -12,7 +12,8 @@
 namespace sheetwise {
 
 SpoiledDialog::SpoiledDialog(const SawWalk& walk, int row, QWidget* parent)
-    : QDialog(parent), spoiled_(walk.progress().spoiled), made_(walk.job().parts.size()), list_(new QListWidget) {
+    : QDialog(parent), spoiled_(walk.plan().sawProgress.spoiled), made_(walk.job().parts.size()),
+      list_(new QListWidget) {
     setWindowTitle(tr("Spoiled Part"));
     QFont larger = font();
     larger.setPointSizeF(larger.pointSizeF() * 1.4);
@@ -40,13 +41,10 @@ SpoiledDialog::SpoiledDialog(const SawWalk& walk, int row, QWidget* parent)
     connect(list_, &QListWidget::currentRowChanged, this, &SpoiledDialog::enableButtons);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(mark_, &QPushButton::clicked, this, [this] {
-        spoiled_.push_back(chosenRow());
+        isSpoiled_ = true;
         accept();
     });
-    connect(takeBack_, &QPushButton::clicked, this, [this] {
-        spoiled_.erase(std::find(spoiled_.begin(), spoiled_.end(), chosenRow()));
-        accept();
-    });
+    connect(takeBack_, &QPushButton::clicked, this, &QDialog::accept);
 }
 
 void SpoiledDialog::addRows(const SawWalk& walk) {
@@ -54,8 +52,10 @@ void SpoiledDialog::addRows(const SawWalk& walk) {
     std::vector<bool> inHand(job.parts.size());
     for (int index = 0; index < std::ssize(walk.plan().sheets); ++index)
         for (const PlacedPart& placed : walk.plan().sheets[index].parts) {
-            made_[placed.part] += walk.plan().sheets[index].count;
-            if (index == walk.progress().sheet)
+            const Sheet& sheet = walk.plan().sheets[index];
+            const bool onTheSaw = !walk.finished() && index == walk.pattern();
+            made_[placed.part] += std::max(sheet.started(), onTheSaw ? sheet.done + walk.sheetsInStack() : 0);
+            if (onTheSaw)
                 inHand[placed.part] = true;
         }
     for (const bool first : {true, false})
@@ -73,14 +73,13 @@ void SpoiledDialog::addRows(const SawWalk& walk) {
         }
 }
 
-int SpoiledDialog::chosenRow() const {
+int SpoiledDialog::row() const {
     return list_->currentItem() ? list_->currentItem()->data(Qt::UserRole).toInt() : -1;
 }
 
 void SpoiledDialog::enableButtons() {
-    const int row = chosenRow();
-    const auto count = std::count(spoiled_.begin(), spoiled_.end(), row);
-    mark_->setEnabled(row >= 0 && count < made_[row]);
+    const auto count = std::count(spoiled_.begin(), spoiled_.end(), row());
+    mark_->setEnabled(row() >= 0 && count < made_[row()]);
     takeBack_->setEnabled(count > 0);
 }
 

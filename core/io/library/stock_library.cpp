@@ -2,12 +2,12 @@
 
 #include "core/io/file_access.h"
 #include "core/io/job_file.h"
+#include "core/io/user_settings.h"
 
 #include <QCoreApplication>
 #include <QDir>
 #include <QFileInfo>
 #include <QLockFile>
-#include <QStandardPaths>
 
 #include <algorithm>
 #include <functional>
@@ -56,7 +56,7 @@ std::vector<StockChange> rewriteLibrary(const std::vector<StockChange>& changes,
 } // namespace
 
 QString stockLibraryPath() {
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/stock-library.yaml";
+    return userSettings().dataFolder() + "/stock-library.yaml";
 }
 
 std::vector<Stock> loadStockLibrary() {

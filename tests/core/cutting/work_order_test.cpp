@@ -3,6 +3,7 @@
 #include "core/cutting/plan_cost.h"
 #include "core/cutting/saw_walk.h"
 #include "core/editing/saw_progress.h"
+#include "core/model/progress.h"
 #include "tests/support/random_job.h"
 #include "tests/support/shelf_plan.h"
 #include "tests/support/shorthand.h"
@@ -31,9 +32,9 @@ Job stripsJob() {
 
 std::vector<Length> fencesInMm(const Job& job, const Plan& plan) {
     std::vector<Length> fences;
-    for (SawWalk walk(std::make_shared<Job>(job), std::make_shared<Plan>(plan)); !walk.finished(); walk.next())
+    for (SawWalk walk(std::make_shared<Job>(job), plan); !walk.finished(); walk.next())
         if (!walk.fenceStays())
-            fences.push_back(walk.sequence().steps[walk.progress().cut].fence / millimetre);
+            fences.push_back(walk.sequence().steps[walk.place().cut].fence / millimetre);
     return fences;
 }
 
@@ -60,13 +61,15 @@ TEST(WorkOrder, CrosscutsEqualStripsTogetherUnlessTheyAreABookAlready) {
     EXPECT_EQ(workSaving(job, plan).cuts, 3);
 }
 
-TEST(WorkOrder, AnotherOrderStartsAfreshButKeepsTheSpoiledParts) {
+TEST(WorkOrder, InAnotherOrderAHalfCutSheetStartsAgainButStaysHalfCut) {
     const Job job = stripsJob();
     Plan plan = shelfPlan(job);
-    plan.sawProgress = {1, 0, 1, {2}};
+    plan.sheets[1].begun = {3};
     Job edited = job;
     edited.cutting.ripAllFirst = true;
-    EXPECT_EQ(progressUnder(edited, plan, job), (SawProgress{0, 0, 0, {2}}));
+    EXPECT_EQ(progressUnder(job, plan, job), plan);
+    edited.cutting.stackStrips = job.cutting.stackStrips > 0 ? 0 : 3;
+    EXPECT_EQ(progressUnder(job, plan, edited).sheets[1].begun, std::vector{0});
 }
 
 TEST(WorkOrder, MakesEveryCutOnceOnAPieceThatIsThere) {
@@ -89,12 +92,12 @@ TEST(WorkOrder, MakesEveryCutOnceOnAPieceThatIsThere) {
         job.cutting.stackStrips = 3;
 
         const auto shared = std::make_shared<const Job>(job);
-        SawWalk walk(shared, std::make_shared<Plan>(plan));
+        SawWalk walk(shared, plan);
         std::map<std::pair<int, int>, std::set<int>> lying; // by pattern and stack
         std::vector<SawProgress> passed;
         std::int64_t cuts = 0;
         for (; !walk.finished(); walk.next()) {
-            const SawProgress& at = passed.emplace_back(walk.progress());
+            const SawProgress& at = passed.emplace_back(walk.place());
             if (walk.sequence().steps.empty())
                 continue;
             std::set<int>& pieces = lying.try_emplace({at.sheet, at.cycle}, std::set{0}).first->second;
@@ -118,14 +121,17 @@ TEST(WorkOrder, MakesEveryCutOnceOnAPieceThatIsThere) {
 
         const std::size_t middle = (passed.size() - 1) / 2;
         plan.sawProgress = passed[middle];
-        SawWalk resumed(shared, std::make_shared<Plan>(plan));
+        placeToProgress(job, plan);
+        SawWalk resumed(shared, plan);
+        EXPECT_EQ(resumed.place(), passed[middle]);
         resumed.next();
-        EXPECT_EQ(resumed.progress(), middle + 1 < passed.size() ? passed[middle + 1] : walk.progress());
+        EXPECT_EQ(resumed.place(), middle + 1 < passed.size() ? passed[middle + 1] : walk.place());
         for (; !passed.empty(); passed.pop_back()) {
             walk.back();
-            ASSERT_EQ(walk.progress(), passed.back());
+            ASSERT_EQ(walk.place(), passed.back());
         }
         EXPECT_TRUE(walk.atStart());
+        EXPECT_FALSE(hasProgress(walk.plan()));
     }
     EXPECT_GT(stacks, 20);
 }

@@ -4,7 +4,6 @@
 #include "core/editing/carry_over.h"
 #include "core/editing/loose_parts.h"
 #include "core/editing/moves.h"
-#include "core/editing/saw_progress.h"
 #include "core/editing/snapping.h"
 #include "core/editing/stock_changes.h"
 #include "core/planning/figures.h"
@@ -212,22 +211,6 @@ TEST_F(EditingUnderRules, ARollsDefectsComeNearerAsItIsUsed) {
     job.stock[0].length.reset();
     job.stock[0].quantity.reset();
     EXPECT_THAT(stockLeftAfter(job, plan, {})[0].defects, ElementsAre(rectInMm(396, 0, 100, 100)));
-}
-
-TEST_F(EditingUnderRules, ASpoiledPartStaysOnTheList) {
-    plan.sawProgress.spoiled = {shelf};
-    EXPECT_THAT(partsLeftAfter(job, plan), ElementsAre(job.parts[shelf]));
-}
-
-TEST_F(EditingUnderRules, ProgressIsRecountedInBooksOfAnotherHeight) {
-    job.stock[0].thickness = 20 * millimetre;
-    job.cutting.bookHeight = 80 * millimetre;
-    plan.sawProgress = {0, 2, 3};
-    Job edited = job;
-    edited.cutting.hourlyRate = 90;
-    EXPECT_EQ(progressUnder(job, plan, edited), plan.sawProgress);
-    edited.cutting.bookHeight = 40 * millimetre;
-    EXPECT_EQ(progressUnder(job, plan, edited), (SawProgress{0, 4, 0}));
 }
 
 } // namespace

@@ -1,8 +1,8 @@
 #include "ui/operator/operator_view.h"
 
-#include "core/editing/recut.h"
 #include "core/io/job_file.h"
 #include "core/io/wording.h"
+#include "tests/support/background_wait.h"
 #include "tests/support/shelf_plan.h"
 #include "tests/support/shop_plan.h"
 #include "tests/support/shorthand.h"
@@ -16,7 +16,6 @@
 #include <QPushButton>
 #include <QTemporaryDir>
 #include <QTest>
-#include <QTimer>
 #include <QUndoStack>
 #include <gmock/gmock.h>
 
@@ -27,8 +26,13 @@ class AtTheSaw : public testing::Test {
 protected:
     void open(const SawProgress& progress = {}) {
         view.reset();
-        plan.sawProgress = progress;
-        document.reset(job, std::make_shared<const Plan>(plan), std::make_shared<const Job>(job));
+        Plan placed = plan;
+        if (progress != SawProgress()) {
+            placed.sawProgress = progress;
+            placeToProgress(job, placed);
+            settleProgress(job, placed);
+        }
+        document.reset(job, std::make_shared<const Plan>(placed), std::make_shared<const Job>(job));
         view = std::make_unique<OperatorView>(document, nullptr);
         view->resize(800, 450);
         view->show();
@@ -36,7 +40,7 @@ protected:
 
     void press(Qt::Key key) const { QTest::keyClick(view.get(), key); }
     std::string text(const char* name) const { return view->findChild<QLabel*>(name)->text().toStdString(); }
-    SawProgress progress() const { return document.plan()->sawProgress; }
+    SawProgress progress() const { return SawWalk(document.sharedJob(), *document.plan()).place(); }
 
     /// Presses Enter in the dialog, or the button of this name.
     void answerSpoiled(const char* button = nullptr) const {
@@ -93,13 +97,12 @@ TEST_F(AtTheSaw, ItGoesOnWhereTheSavedJobLeftOff) {
     EXPECT_FALSE(document.undoStack()->isClean());
     const QTemporaryDir folder;
     saveJobFile(folder.filePath("job.yaml"), {job, *document.plan()});
-    open(loadJobFile(folder.filePath("job.yaml")).plan.value_or(Plan()).sawProgress);
+    plan = loadJobFile(folder.filePath("job.yaml")).plan.value_or(Plan());
+    open();
     EXPECT_EQ(progress(), (SawProgress{1, 1, 1}));
     EXPECT_THAT(text("count"), testing::StartsWith("Cut 2 of"));
-
-    open({1, 99, 99, {-1, 77}});
     EXPECT_EQ(text("stack"), "Book 2 of 2 · 2 sheet(s)");
-    EXPECT_EQ(text("spoiled"), "");
+    EXPECT_EQ(text("tally"), "Sheets cut: 5 of 7. Half cut: 2.");
 }
 
 TEST_F(AtTheSaw, ItRipsAllSheetsFirstAndThenCutsStripsInStacks) {
@@ -138,40 +141,36 @@ TEST_F(AtTheSaw, ASpoiledPartIsMarkedByClickOrKeyAndCanBeTakenBack) {
     EXPECT_EQ(text("spoiled"), "Spoiled: #3 Side, #4 Shelf");
     QTest::mouseClick(picture, Qt::LeftButton, {}, shelf);
     answerSpoiled("takeBack");
-    EXPECT_EQ(progress(), (SawProgress{1, 0, 0, {2}}));
+    EXPECT_EQ(document.plan()->sawProgress.spoiled, std::vector{2});
 }
 
-TEST_F(AtTheSaw, TheRecutHasTheSpoiledPartsAndTakesThemFromTheOffcuts) {
+TEST_F(AtTheSaw, AtTheEndItOffersToPlanTheSpoiledParts) {
     open({2, 0, 0, {2}});
     view.reset();
-    QTimer poll;
-    QObject::connect(&poll, &QTimer::timeout, [] {
-        if (auto* open = qobject_cast<OperatorView*>(QApplication::activeModalWidget())) {
-            EXPECT_TRUE(open->isFullScreen());
-            QTest::keyClick(open, Qt::Key_R);
-        }
-    });
-    poll.start(1);
-    Job recut = runOperatorView(document, nullptr).value_or(Job());
-    ASSERT_EQ(recut.parts.size(), 1U);
-    EXPECT_EQ(recut.parts[0].quantity, 1);
-    recut.parts[0].oversize = 0;
-    const Plan again = solveWithin(recut, 50);
-    ASSERT_EQ(again.sheets.size(), 1U);
-    EXPECT_TRUE(recut.stock[again.sheets[0].stock].offcut);
+    QWidget window;
+    bool asked = false;
+    openOperatorView(document, &window, [&asked] { asked = true; });
+    waitForBackground();
+    auto* opened = window.findChild<OperatorView*>();
+    ASSERT_TRUE(opened);
+    EXPECT_TRUE(opened->isFullScreen());
+    QTest::keyClick(opened, Qt::Key_R);
+    QApplication::processEvents();
+    EXPECT_TRUE(asked);
 }
 
-TEST_F(AtTheSaw, ExtraCopiesStandInAndAMatchedGroupIsCutAgainWhole) {
-    const auto recutFor = [&](std::vector<int> spoiled) {
-        plan.sawProgress.spoiled = std::move(spoiled);
-        std::string names;
-        for (const Part& part : partsToRecut(job, plan))
-            names += std::to_string(part.quantity + part.extra) + part.name;
-        return names;
-    };
-    EXPECT_EQ(recutFor({3, 3}), "");
-    EXPECT_EQ(recutFor({3, 3, 3}), "1Shelf");
-    EXPECT_EQ(recutFor({1}), "1Drawer2Door");
+TEST_F(AtTheSaw, ItSpeaksOfBarsAndTheStop) {
+    job = {.cutting = {.kerf = 3 * millimetre}};
+    job.stock = {{"", "Pine 45x70", 0, 3 * metre}};
+    job.parts = {{"Rail", "Pine 45x70", 0, 1400 * millimetre, 0, 4}};
+    plan = solveWithin(job, 20);
+    open();
+    EXPECT_EQ(text("stack"), "Bar 1 of 2 · Load 1 bar(s)");
+    EXPECT_EQ(text("fenceCaption") + ' ' + text("fence"), "Set the stop to 1400 mm");
+    press(Qt::Key_Space);
+    EXPECT_EQ(text("fenceCaption"), "The stop stays at");
+    press(Qt::Key_Space);
+    EXPECT_EQ(text("tally"), "Bars cut: 1 of 2.");
 }
 
 TEST_F(AtTheSaw, AStalePlanClosesTheViewAndDoesNotOpenIt) {
@@ -180,7 +179,7 @@ TEST_F(AtTheSaw, AStalePlanClosesTheViewAndDoesNotOpenIt) {
     document.editJob(job, "Edit");
     EXPECT_FALSE(view->isVisible());
     QWidget window;
-    EXPECT_FALSE(runOperatorView(document, &window));
+    openOperatorView(document, &window, [] {});
     EXPECT_TRUE(window.findChild<QMessageBox*>());
 }
 
