@@ -1,12 +1,14 @@
 #include "core/cutting/extra_copies.h"
 
+#include "core/model/progress.h"
+
 #include <algorithm>
 #include <numeric>
 
 namespace sheetwise {
 
 ExtraCopies::ExtraCopies(const Job& job, const Plan& plan) {
-    std::vector<int> surplus = madeCopies(job, plan.sheets);
+    std::vector<int> surplus = usefulCopies(job, plan);
     for (std::size_t row = 0; row < surplus.size(); ++row)
         total_ += surplus[row] = std::max(0, surplus[row] - job.parts[row].pieces());
     if (total_ == 0)

@@ -3,6 +3,7 @@
 #include "core/cutting/plan_cost.h"
 #include "core/cutting/rule_checks.h"
 #include "core/model/materials.h"
+#include "core/model/progress.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -93,7 +94,7 @@ std::optional<Violation> checkSawing(const std::vector<KerfBox>& boxes, const Cu
 }
 
 std::optional<Violation> checkPlacedPart(const Job& job, const Materials& materials, const Stock& stock,
-                                         const PlacedPart& placed, int index) {
+                                         const PlacedPart& placed, int index, bool cut) {
     if (placed.part < 0 || placed.part >= std::ssize(job.parts))
         return Violation{Breach::UnknownRow, -1, index, translate("Core", "a part is not in the job")};
     const auto breach = [&](Breach kind, const std::string& text) {
@@ -108,6 +109,9 @@ std::optional<Violation> checkPlacedPart(const Job& job, const Materials& materi
         return breach(Breach::WrongSize, translate("Core", "%1 has the wrong size"));
     if (!materials.suits(part, stock))
         return breach(Breach::WrongMaterial, translate("Core", "%1 is on the wrong material"));
+    // The rules may have changed since it was cut.
+    if (cut)
+        return {};
     if (!grainAllows(part, placed.rotated))
         return breach(Breach::AgainstGrain, translate("Core", "%1 lies against its grain"));
     if (rect.x < usable.x || rect.y < usable.y || rect.x > usable.right() - rect.length ||
@@ -130,12 +134,14 @@ std::vector<Violation> checkSheet(const Job& job, const Materials& materials, co
         return {{Breach::UnknownRow, -1, -1, translate("Core", "the stock is not in the job")}};
     if (sheet.parts.empty() || sheet.count < 1)
         return {{Breach::EmptySheet, -1, -1, translate("Core", "nothing is cut from it")}};
+    if (sheet.done < 0 || std::ssize(sheet.begun) > sheet.count - sheet.done)
+        return {{Breach::WrongQuantity, -1, -1, translate("Core", "more sheets are cut than it has")}};
 
     std::vector<Violation> violations;
     for (int i = 0; i < std::ssize(sheet.parts); ++i)
-        if (auto violation = checkPlacedPart(job, materials, job.stock[sheet.stock], sheet.parts[i], i))
+        if (auto violation = checkPlacedPart(job, materials, job.stock[sheet.stock], sheet.parts[i], i, sheet.isCut()))
             violations.push_back(std::move(*violation));
-    if (!violations.empty())
+    if (!violations.empty() || sheet.isCut())
         return violations;
     if (const Length table = job.cutting.tableLength;
         table > 0 && job.stock[sheet.stock].isRoll() && takenLength(job, sheet) > table)
@@ -168,11 +174,16 @@ std::vector<Violation> checkSheet(const Job& job, const Materials& materials, co
 /// The sheets must be sound.
 void checkRollLengths(const Job& job, const Plan& plan, std::vector<Violation>& violations) {
     std::map<int, Length> taken;
+    std::set<int> stillNeeded;
     for (const Sheet& sheet : plan.sheets)
-        if (job.stock[sheet.stock].rollLength)
+        if (job.stock[sheet.stock].rollLength) {
             taken[sheet.stock] += sheet.count * (takenLength(job, sheet) + job.cutting.kerf);
+            if (sheet.started() < sheet.count)
+                stillNeeded.insert(sheet.stock);
+        }
     for (const auto& [row, length] : taken)
-        if (const Length left = job.stock[row].rollLength.value_or(0); length - job.cutting.kerf > left)
+        if (const Length left = job.stock[row].rollLength.value_or(0);
+            stillNeeded.contains(row) && length - job.cutting.kerf > left)
             violations.push_back(
                 {Breach::TooMuchStock, -1, -1,
                  fillIn(translate("Core", "Stock %1: %2 used, but %3 in store"),
@@ -193,6 +204,8 @@ std::vector<Violation> verify(const Job& job, const Plan& plan) {
     std::vector<Violation> violations;
     std::vector<std::int64_t> made(job.parts.size());
     std::vector<std::int64_t> taken(job.stock.size());
+    std::vector<std::int64_t> started(job.stock.size());
+    std::set<int> numbers;
     const auto tally = [](std::vector<std::int64_t>& counts, int row, int count) {
         const bool known = row >= 0 && row < std::ssize(counts);
         if (known)
@@ -205,14 +218,23 @@ std::vector<Violation> verify(const Job& job, const Plan& plan) {
         const Sheet& sheet = plan.sheets[i];
         for (Violation& violation : checkSheet(job, materials, groups, sheet)) {
             violation.sheet = i;
+            violation.number = sheet.number;
             violations.push_back(std::move(violation));
         }
+        if (!numbers.insert(patternNumber(plan, i)).second)
+            violations.push_back(
+                {Breach::UnknownRow, i, -1, translate("Core", "another pattern has the same number"), sheet.number});
+        tally(started, sheet.stock, std::min(sheet.done, sheet.count));
+        tally(started, sheet.stock, static_cast<int>(sheet.begun.size()));
         tally(taken, sheet.stock, sheet.count);
         for (const PlacedPart& placed : sheet.parts)
             tally(made, placed.part, sheet.count);
     }
     if (violations.empty())
         checkRollLengths(job, plan, violations);
+    const std::vector<PartTally> tallies = tallyParts(job, plan);
+    for (std::size_t row = 0; row < made.size(); ++row)
+        made[row] -= tallies[row].spoiled + tallies[row].surplus;
     // What is placed beyond the quantity is extra, and no extra copy is ever listed as unplaced.
     for (std::size_t row = 0; row < made.size(); ++row)
         made[row] -=
@@ -232,7 +254,8 @@ std::vector<Violation> verify(const Job& job, const Plan& plan) {
                                          {nameInViolation(job, row), std::to_string(made[row]),
                                           std::to_string(job.parts[row].pieces())})});
     for (int row = 0; row < std::ssize(taken); ++row)
-        if (const std::optional<int> quantity = quantityInStore(job.stock[row]); quantity && taken[row] > *quantity)
+        if (const std::optional<int> quantity = quantityInStore(job.stock[row]);
+            quantity && taken[row] > std::max<std::int64_t>(*quantity, started[row]))
             violations.push_back(
                 {Breach::TooMuchStock, -1, -1,
                  fillIn(translate("Core", "Stock %1: %2 used, but %3 in store"),
@@ -243,7 +266,8 @@ std::vector<Violation> verify(const Job& job, const Plan& plan) {
 std::string describe(const Violation& violation) {
     if (violation.sheet < 0)
         return violation.message;
-    return fillIn(translate("Core", "Pattern %1: %2"), {std::to_string(violation.sheet + 1), violation.message});
+    return fillIn(translate("Core", "Pattern %1: %2"),
+                  {std::to_string(violation.number > 0 ? violation.number : violation.sheet + 1), violation.message});
 }
 
 } // namespace sheetwise

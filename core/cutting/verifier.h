@@ -26,6 +26,7 @@ struct Violation {
     int sheet = -1;      ///< index in the plan, or -1
     int placed = -1;     ///< index among the sheet's parts, or -1
     std::string message; ///< the cause alone, without the sheet
+    int number = 0;      ///< the sheet's Sheet::number
 };
 
 /// Everything that keeps the plan from being cut as the job asks. Shares no code with the placement rules.

@@ -2,6 +2,7 @@
 
 #include "core/model/effort.h"
 #include "core/model/materials.h"
+#include "core/model/progress.h"
 #include "core/model/text.h"
 #include "core/planning/unplaced_reason.h"
 #include "core/routing/machine_stock.h"
@@ -11,10 +12,11 @@
 namespace sheetwise {
 namespace {
 
-std::vector<Unplaced> listUnplaced(const Job& job, const std::vector<Sheet>& sheets) {
-    const std::vector<int> made = madeCopies(job, sheets);
+std::vector<Unplaced> listUnplaced(const Job& job, const Plan& plan) {
+    const std::vector<int> made = usefulCopies(job, plan);
+    const std::vector<int> toRecut = piecesToRecut(job, plan);
     std::vector<int> taken(job.stock.size());
-    for (const Sheet& sheet : sheets)
+    for (const Sheet& sheet : plan.sheets)
         taken[sheet.stock] += sheet.count;
     const Materials materials(job.stock);
     std::map<MaterialKey, std::vector<int>> families;
@@ -29,6 +31,13 @@ std::vector<Unplaced> listUnplaced(const Job& job, const std::vector<Sheet>& she
             continue;
         std::vector<int> stockRows = families[materials.familyOf(materials.of(part))];
         std::erase_if(stockRows, [&](int stock) { return !materials.suits(part, job.stock[stock]); });
+        const auto inStore = [&](int stock) {
+            return job.stock[stock].quantity.value_or(taken[stock] + 1) > taken[stock];
+        };
+        if (toRecut[row] == part.pieces() - made[row] && std::ranges::any_of(stockRows, inStore)) {
+            unplaced.push_back({row, toRecut[row], translate("Core", "it was spoiled, and must be cut again")});
+            continue;
+        }
         const std::optional<Length> nearly = materials.nearMissOf(part);
         unplaced.push_back(
             {row, part.pieces() - made[row],
@@ -46,7 +55,7 @@ std::vector<Unplaced> listUnplaced(const Job& job, const std::vector<Sheet>& she
 } // namespace
 
 void refreshFigures(const Job& job, Plan& plan) {
-    plan.unplaced = listUnplaced(job, plan.sheets);
+    plan.unplaced = listUnplaced(job, plan);
     Summary& summary = plan.summary;
     summary.sheets = 0;
     summary.rollLength = 0;

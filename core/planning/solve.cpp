@@ -10,6 +10,7 @@
 #include "core/planning/job_watcher.h"
 #include "core/planning/kept_rules.h"
 #include "core/planning/registry.h"
+#include "core/planning/rest_of_job.h"
 #include "core/planning/stock_prices.h"
 #include "core/routing/machine_stock.h"
 #include "core/routing/small_parts.h"
@@ -293,10 +294,7 @@ Plan solve(const Job& job, const SolveOptions& options) {
                                     {describe(violations.front())}));
     if (options.alternatives)
         options.alternatives->clear();
-    Plan plan = solveForMachine(job, options);
-    if (options.start && plan.sheets == options.start->sheets)
-        plan.sawProgress = options.start->sawProgress;
-    return plan;
+    return options.start ? solveFromStart(job, options, solveForMachine) : solveForMachine(job, options);
 }
 
 } // namespace sheetwise
