@@ -34,7 +34,9 @@ template <typename QtApplication>
 void Application::start() {
     application_.reset();
     application_ = std::make_unique<QtApplication>(argc_, argv_);
-    QCoreApplication::setApplicationName("Sheetwise");
+    // As the window has them, so that both find the same stock library and machines.
+    QCoreApplication::setOrganizationName("Sheetwise");
+    QCoreApplication::setApplicationName("sheetwise");
     QCoreApplication::setApplicationVersion(SHEETWISE_VERSION);
     // English has a catalogue for its plurals.
     auto* plurals = new QTranslator(application_.get());

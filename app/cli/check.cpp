@@ -18,6 +18,7 @@ ExitStatus checkCommand(CommandLine& line) {
     line.addFile("JOB", CheckCommand::tr("A job file, or an OR-Datasets instance."));
     line.addFile("PLAN", CheckCommand::tr("A plan file, in JSON."));
     line.addJobOptions();
+    line.addMachineOption();
     if (!line.parse())
         return ExitStatus::Done;
     const Job job = line.job(line.files().at(0)).job;

@@ -2,7 +2,9 @@
 
 #include "app/cli/console.h"
 #include "core/io/file_access.h"
+#include "core/io/machine_profiles.h"
 #include "core/io/suggestion.h"
+#include "core/model/progress.h"
 
 #include <QFileInfo>
 
@@ -37,6 +39,11 @@ void CommandLine::addJobOptions() {
                  "sheets, or as a roll: listed, sheets or roll."));
     addOption("style", "STYLE", tr("Cut in this style, whatever the job says: guillotine or free."));
     addFlag("no-rotation", tr("Let no part turn."));
+}
+
+void CommandLine::addMachineOption() {
+    addOption("machine", "PROFILE",
+              tr("Cut on this machine, whatever the job says: one of the window's list, your own included."));
 }
 
 bool CommandLine::parse() {
@@ -133,7 +140,25 @@ Posing CommandLine::posing(Posing base) const {
 }
 
 JobFile CommandLine::job(const QString& path) const {
-    JobFile file = loadPosedJob(path, posing());
+    JobFile file = loadPosedJob(path, {.as = posing().as});
+    const bool beingCut = file.plan && hasProgress(*file.plan);
+    if (beingCut && !file.plannedJob)
+        file.plannedJob = file.job;
+    if (optionNames_.contains("--machine") && has("machine")) {
+        const std::vector<MachineProfile> profiles = machineProfiles(file.job.units);
+        const auto profile = std::ranges::find_if(profiles, [this](const MachineProfile& each) {
+            return each.name.compare(text("machine").trimmed(), Qt::CaseInsensitive) == 0;
+        });
+        QStringList names;
+        for (const MachineProfile& each : profiles)
+            names << each.name;
+        if (profile == profiles.end())
+            refuse("machine", tr("The machines are: %1.").arg(names.join("; ")));
+        file.job.cutting = profile->appliedTo(file.job.cutting);
+    }
+    Posing overrides = posing();
+    overrides.as.reset();
+    overrides.applyTo(file.job);
     checkStockOption(path);
     if (!file.warning.isEmpty())
         printNote(file.warning);

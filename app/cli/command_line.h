@@ -22,6 +22,7 @@ public:
     void addFlag(const QString& name, const QString& help);
     /// The options that job() reads.
     void addJobOptions();
+    void addMachineOption();
 
     /// False if --help was asked for, and has been printed.
     bool parse();
@@ -41,7 +42,7 @@ public:
 
     /// What the job options ask for, on top of `base`.
     Posing posing(Posing base = {}) const;
-    /// A job file or an OR-Datasets instance that has no faults.
+    /// A job file or an OR-Datasets instance that has no faults. A plan that is being cut keeps its own job.
     JobFile job(const QString& path) const;
     /// Refuses --as for a file that it would not change.
     void checkStockOption(const QString& path) const;

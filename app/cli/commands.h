@@ -6,6 +6,7 @@ namespace sheetwise {
 
 // Each subcommand has a file of its name, and a line in main.cpp. One that throws InputError ends as BadInput.
 ExitStatus solveCommand(CommandLine& line);
+ExitStatus markCommand(CommandLine& line);
 ExitStatus importCommand(CommandLine& line);
 ExitStatus compareCommand(CommandLine& line);
 ExitStatus generateCommand(CommandLine& line);

@@ -18,6 +18,8 @@ public:
 std::vector<Command> commands() {
     return {
         {"solve", solveCommand, Command::tr("Plan a job, and write the plan.")},
+        {"mark", markCommand,
+         Command::tr("Mark sheets as cut or parts as spoiled, and book them in the stock library.")},
         {"import", importCommand, Command::tr("Make a job of a list of parts from a spreadsheet or another program.")},
         {"compare", compareCommand, Command::tr("Compare algorithms on one job or many, or run an experiment.")},
         {"generate", generateCommand, Command::tr("Make benchmark jobs by size and seed.")},

@@ -15,14 +15,14 @@ struct PlanChoiceTexts {
 
 /// In the order in which they are tried as the reason to prefer a plan.
 QStringList preferableFigures() {
-    return {"sheets", "stock-cost", "saw-time", "cycles", "patterns", "cuts", "settings"};
+    return {"sheets", "stock-cost", "saw-time", "cycles", "patterns", "cuts", "settings", "job-cost"};
 }
 
 double figureNamed(const QString& name, const Job& job, const PlanCost& cost) {
     const std::array figures{static_cast<double>(cost.sheets),   cost.stock,
                              shownSawSeconds(job.cutting, cost), static_cast<double>(cost.cycles),
                              static_cast<double>(cost.patterns), static_cast<double>(cost.cuts),
-                             static_cast<double>(cost.settings)};
+                             static_cast<double>(cost.settings), cost.whole.value_or(cost.total())};
     return figures.at(preferableFigures().indexOf(name));
 }
 
@@ -66,7 +66,7 @@ Plan PlanChoice::choose(const Job& job, Plan best, std::vector<Plan> alternative
     std::vector<PlanCost> costs;
     costs.reserve(plans.size());
     for (const Plan& plan : plans)
-        costs.push_back(costOf(job, plan));
+        costs.push_back(costAsWorked(job, plan));
     const std::ptrdiff_t chosen = preferred_.isEmpty() ? 0 : lowestIn(preferred_, job, costs);
     for (std::ptrdiff_t other = 0; other < std::ssize(plans); ++other)
         if (other != chosen)

@@ -4,10 +4,13 @@
 #include "app/cli/plan_choice.h"
 #include "app/cli/plan_outputs.h"
 #include "app/cli/plan_report.h"
+#include "app/cli/progress_report.h"
 #include "core/cutting/verifier.h"
 #include "core/editing/carry_over.h"
+#include "core/editing/resume.h"
 #include "core/io/export/history_csv.h"
 #include "core/io/file_access.h"
+#include "core/io/ptx_file.h"
 #include "core/io/verdict.h"
 #include "core/watching/evolution_recorder.h"
 
@@ -33,8 +36,11 @@ void addSolveOptions(CommandLine& line) {
     line.addFlag("keep-pins",
                  SolveCommand::tr("Keep the saved plan's locked sheets and pinned parts, and plan the rest."));
     line.addFlag("improve", SolveCommand::tr("Go on from the saved plan, and return none that is worse."));
+    line.addFlag("afresh", SolveCommand::tr("Plan the whole job, even if some of the saved plan is cut."));
+    line.addFlag("save", SolveCommand::tr("Save the plan in the job's own file."));
     PlanChoice::addOptions(line);
     line.addJobOptions();
+    line.addMachineOption();
     PlanOutputs::addOptions(line);
 }
 
@@ -55,13 +61,29 @@ void overrideSolver(const CommandLine& line, SolverChoice& solver) {
     }
 }
 
-SolveOptions solveOptionsOf(const CommandLine& line, const JobFile& file) {
+/// A saw's file or a data set must not be replaced by a job file.
+void requireOwnFile(const QString& path) {
+    if (isPtx(readFile(path)) || isOrDataset(path))
+        refuseFile(path, 0, SolveCommand::tr("--save is only for job files. Use --output to write one."));
+    checkWritable(path);
+}
+
+/// Where cutting has begun, the job may gain rows: see resumeCutting().
+SolveOptions solveOptionsOf(const CommandLine& line, JobFile& file) {
     SolveOptions options;
     options.threads = static_cast<int>(line.integer("threads", 1, 1024).value_or(0));
     options.evaluations = line.integer("evaluations", 1, 1'000'000'000'000'000);
-    if (line.has("keep-pins") || line.has("improve")) {
+    if (line.has("afresh") && (line.has("keep-pins") || line.has("improve")))
+        throw InputError(SolveCommand::tr("--afresh can't be combined with --keep-pins or --improve.").toStdString());
+    if (file.plan && hasProgress(*file.plan) && !line.has("afresh")) {
+        JobAndPlan resumed = resumeCutting(file.plannedJob.value_or(file.job), *file.plan, file.job);
+        file.job = std::move(resumed.job);
+        options.start = std::move(resumed.plan);
+        options.keepImproving = line.has("improve");
+    } else if (line.has("keep-pins") || line.has("improve")) {
         const bool fits = file.plan && verify(file.job, *file.plan).empty();
-        const bool overruled = file.plan && !file.plannedJob && (line.has("no-rotation") || line.has("style"));
+        const bool overruled =
+            file.plan && !file.plannedJob && (line.has("no-rotation") || line.has("style") || line.has("machine"));
         if (!fits && !overruled)
             refuseFile(line.files().constFirst(), 0, SolveCommand::tr("There is no saved plan that fits the job."));
         // Whether a plan turns a part is chance, so a script can't know that these options will rule it out.
@@ -91,6 +113,8 @@ ExitStatus solveCommand(CommandLine& line) {
     const PlanChoice choice(line);
     JobFile file = line.job(line.files().constFirst());
     outputs.requireSuitable(file.job);
+    if (line.has("save"))
+        requireOwnFile(line.files().constFirst());
     overrideSolver(line, file.job.solver);
     SolveOptions options = solveOptionsOf(line, file);
 
@@ -123,6 +147,9 @@ ExitStatus solveCommand(CommandLine& line) {
         printLine(headroom);
     if (options.start)
         reportGain(file.job, plan, *options.start);
+    reportProgress(file.job, plan);
+    if (line.has("save"))
+        saveJobFile(line.files().constFirst(), {file.job, plan});
     return outputs.write(file.job, plan, historyCsv(recorder)) ? status : ExitStatus::Failed;
 }
 

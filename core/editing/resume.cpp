@@ -214,13 +214,6 @@ private:
     std::map<int, int> surplusRows_; ///< by old row
 };
 
-bool fitsOnOffcut(const Part& part, const Cutting& cutting, const Stock& offcut) {
-    const Length length = cutLength(part, cutting);
-    const Length width = cutWidth(part, cutting);
-    return (grainAllows(part, false) && length <= offcut.length && width <= offcut.width) ||
-           (grainAllows(part, true) && width <= offcut.length && length <= offcut.width);
-}
-
 /// For each spoiled piece that is still to be planned, the smallest offcut of the cut sheets that holds it.
 std::vector<Stock> offcutsForRecuts(const Job& job, const Plan& plan) {
     const std::vector<int> toRecut = piecesToRecut(job, plan);
@@ -244,7 +237,7 @@ std::vector<Stock> offcutsForRecuts(const Job& job, const Plan& plan) {
         const Part& part = job.parts[row];
         int wanted = toRecut[row];
         for (auto offcut = rack.begin(); wanted > 0 && offcut != rack.end();)
-            if (materials.suits(part, *offcut) && fitsOnOffcut(part, job.cutting, *offcut)) {
+            if (holdsPart(job, materials, *offcut, part)) {
                 wanted -= offcut->quantity.value_or(1);
                 chosen.push_back(std::move(*offcut));
                 offcut = rack.erase(offcut);

@@ -1,53 +1,30 @@
 #include "core/editing/stock_changes.h"
 
 #include "core/cutting/offcuts.h"
+#include "core/cutting/plan_cost.h"
+#include "core/model/effort.h"
+#include "core/model/stock_price.h"
 #include "core/model/text.h"
 #include "core/planning/stock_after.h"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 #include <utility>
 
 namespace sheetwise {
 namespace {
 
-bool hasOnlyDefectsOf(const Stock& row, const Stock& other) {
-    return std::ranges::all_of(row.defects, [&](const Rect& defect) {
-        return std::ranges::find(other.defects, defect) != other.defects.end();
-    });
-}
-
 /// Of the rows of the same kind, the one most like `wanted`.
-std::vector<Stock>::iterator closestStockRow(std::vector<Stock>& stock, const Stock& wanted, bool orSounder = false) {
-    const auto suits = [&](const Stock& row) {
-        return orSounder ? sameButForDefects(row, wanted) && hasOnlyDefectsOf(row, wanted)
-                         : sameKindOfStock(row, wanted);
-    };
+std::vector<Stock>::iterator closestStockRow(std::vector<Stock>& stock, const Stock& wanted) {
     const auto likeness = [&wanted](const Stock& row) {
-        return std::tuple(row == wanted, row.defects.size(), row.name == wanted.name, row.cost == wanted.cost,
-                          row.trim == wanted.trim);
+        return std::tuple(row == wanted, row.name == wanted.name, row.cost == wanted.cost, row.trim == wanted.trim);
     };
     auto best = stock.end();
     for (auto row = stock.begin(); row != stock.end(); ++row)
-        if (suits(*row) && (best == stock.end() || likeness(*row) > likeness(*best)))
+        if (sameKindOfStock(*row, wanted) && (best == stock.end() || likeness(*row) > likeness(*best)))
             best = row;
     return best;
-}
-
-/// The stock row once the plan has been cut from it.
-Stock rowAfterCutting(const Job& job, const Plan& plan, int row) {
-    Stock stock = job.stock[row];
-    for (const Sheet& sheet : plan.sheets)
-        if (sheet.stock == row)
-            stock = stockAfter(job, sheet, sheet.count, std::move(stock));
-    return stock;
-}
-
-std::map<int, int> sheetsUsed(const Plan& plan) {
-    std::map<int, int> used;
-    for (const Sheet& sheet : plan.sheets)
-        used[sheet.stock] += sheet.count;
-    return used;
 }
 
 /// `row` with what differs between `before` and `after`, and all else as it is.
@@ -61,6 +38,10 @@ Stock withDifference(Stock row, const Stock& before, const Stock& after) {
     follow(&Stock::cost);
     follow(&Stock::trim);
     follow(&Stock::defects);
+    follow(&Stock::rough);
+    follow(&Stock::costPer);
+    follow(&Stock::density);
+    follow(&Stock::rollLength);
     if (!before.quantity || !after.quantity)
         follow(&Stock::quantity);
     else if (row.quantity)
@@ -68,31 +49,27 @@ Stock withDifference(Stock row, const Stock& before, const Stock& after) {
     return row;
 }
 
-/// Returns the change that was really made, backwards.
-StockChange applyChange(std::vector<Stock>& stock, const StockChange& change) {
-    const auto row = closestStockRow(stock, change.before.value_or(change.after.value_or(Stock{})), change.orSounder);
+void applyChange(std::vector<Stock>& stock, const StockChange& change) {
+    const auto row = closestStockRow(stock, change.before.value_or(change.after.value_or(Stock{})));
     if (!change.before && change.after) {
         Stock sum = *change.after;
         if (row != stock.end())
             sum.quantity = row->quantity;
-        if (row == stock.end() || *row != sum || !sum.quantity || !change.after->quantity) {
+        if (row == stock.end() || *row != sum || !sum.quantity || !change.after->quantity)
             stock.push_back(*change.after);
-            return {change.after, {}};
-        }
-        sum.quantity = *sum.quantity + *change.after->quantity;
-        return {sum, std::exchange(*row, sum)};
+        else
+            row->quantity = *sum.quantity + *change.after->quantity;
+        return;
     }
     if (row == stock.end() || !change.before)
-        return {};
+        return;
     Stock none = *change.before;
     none.quantity = 0;
     const Stock changed = withDifference(*row, *change.before, change.after.value_or(none));
-    if (changed.quantity == 0 && (!change.after || (changed.offcut && row->quantity != 0))) {
-        StockChange undo{{}, *row};
+    if (changed.quantity == 0 && (!change.after || (changed.offcut && row->quantity != 0)))
         stock.erase(row);
-        return undo;
-    }
-    return {changed, std::exchange(*row, changed)};
+    else
+        *row = changed;
 }
 
 } // namespace
@@ -101,17 +78,19 @@ bool sameButForDefects(const Stock& a, const Stock& b) {
     return a.length == b.length && a.width == b.width && a.offcut == b.offcut && materialOf(a) == materialOf(b);
 }
 
+bool hasOnlyDefectsOf(const Stock& row, const Stock& other) {
+    return std::ranges::all_of(row.defects, [&](const Rect& defect) {
+        return std::ranges::find(other.defects, defect) != other.defects.end();
+    });
+}
+
 bool sameKindOfStock(const Stock& a, const Stock& b) {
     return sameButForDefects(a, b) && hasOnlyDefectsOf(a, b) && hasOnlyDefectsOf(b, a);
 }
 
-std::vector<StockChange> applyChanges(std::vector<Stock>& stock, const std::vector<StockChange>& changes) {
-    std::vector<StockChange> undo;
+void applyChanges(std::vector<Stock>& stock, const std::vector<StockChange>& changes) {
     for (const StockChange& change : changes)
-        if (StockChange made = applyChange(stock, change); made.before != made.after)
-            undo.push_back(std::move(made));
-    std::reverse(undo.begin(), undo.end());
-    return undo;
+        applyChange(stock, change);
 }
 
 std::vector<StockChange> changesBetween(std::vector<Stock> before, const std::vector<Stock>& after) {
@@ -174,38 +153,62 @@ std::vector<Stock> offcutsOfPattern(const Job& job, const Plan& plan, int index)
     one.count = 1;
     std::vector<Stock> rows = offcutStock(job, {.sheets = {one}}, {offcuts(job, one)});
     const std::string number = std::to_string(patternNumber(plan, index));
-    for (Stock& row : rows)
+    const Stock& source = job.stock[one.stock];
+    const auto extentOf = [](Length length, Length width) { return squareMetres(length, faceWidth(width)); };
+    const double price = priceOf(source, job.units, takenLength(job, one)).value_or(0);
+    for (Stock& row : rows) {
+        // What this job was credited for, the next one pays.
+        if (job.pricing.creditOffcuts && price > 0)
+            row.cost = std::round(100 * price * extentOf(row.length.value_or(0), row.width) /
+                                  extentOf(takenLength(job, one), source.width)) /
+                       100;
         row.name = job.name.empty() ? fillIn(translate("Core", "From pattern %1"), {number})
                                     : fillIn(translate("Core", "From %1, pattern %2"), {job.name, number});
+    }
     return rows;
 }
 
-std::vector<StockChange> changesFromCutting(const Job& job, const Plan& plan, const std::vector<Stock>& offcuts) {
-    std::vector<StockChange> changes;
-    for (const auto& [row, count] : sheetsUsed(plan)) {
-        Stock before = job.stock[row];
-        Stock after = rowAfterCutting(job, plan, row);
-        // The job may count on unlimited sheets of which the library has a number.
-        if (!before.isRoll() && !before.quantity) {
-            before.quantity = count;
-            after.quantity = 0;
+std::vector<Stock> stockLeftAfter(const Job& job, const Plan& plan) {
+    std::vector<Stock> stock = job.stock;
+    for (const Sheet& sheet : plan.sheets)
+        stock[sheet.stock] = stockAfter(job, sheet, sheet.count, std::move(stock[sheet.stock]));
+    for (int index = 0; index < std::ssize(plan.sheets); ++index)
+        for (Stock& offcut : offcutsOfPattern(job, plan, index)) {
+            int pieces = offcut.quantity.value_or(1) * plan.sheets[index].count;
+            // The job lists those already that it has taken up for its spoiled parts.
+            for (const Stock& listed : job.stock)
+                if (plan.sheets[index].done > 0 && listed.name == offcut.name && sameKindOfStock(listed, offcut))
+                    pieces -= listed.quantity.value_or(0);
+            offcut.quantity = std::max(0, pieces);
+            stock.push_back(std::move(offcut));
         }
-        if (before != after)
-            changes.push_back({before, after, true});
-    }
-    for (const Stock& offcut : offcuts)
-        changes.push_back({{}, offcut});
-    return changes;
+    std::erase_if(stock, [](const Stock& row) { return row.offcut && row.quantity == 0; });
+    return stock;
 }
 
-std::vector<Stock> stockLeftAfter(const Job& job, const Plan& plan, const std::vector<Stock>& offcuts) {
-    std::vector<Stock> stock = job.stock;
-    for (const auto& used : sheetsUsed(plan))
-        stock[used.first] = rowAfterCutting(job, plan, used.first);
-    std::erase_if(stock, [](const Stock& row) { return row.offcut && row.quantity == 0; });
-    for (const Stock& offcut : offcuts)
-        applyChange(stock, {{}, offcut});
-    return stock;
+bool holdsPart(const Job& job, const Materials& materials, const Stock& offcut, const Part& part) {
+    const Length length = cutLength(part, job.cutting);
+    const Length width = cutWidth(part, job.cutting);
+    const Rect room = usableArea(offcut);
+    return ((grainAllows(part, false) && length <= room.length && width <= room.width) ||
+            (grainAllows(part, true) && width <= room.length && length <= room.width)) &&
+           materials.suits(part, offcut);
+}
+
+std::vector<Stock> offcutsSuiting(const Job& job, const std::vector<Stock>& library) {
+    const Materials materials(job.stock);
+    std::map<std::string, std::vector<const Part*>> partsOf;
+    for (const Part& part : job.parts)
+        if (part.quantity > 0)
+            partsOf[materialOf(part).name].push_back(&part);
+    std::vector<Stock> suiting;
+    for (const Stock& row : library)
+        if (row.offcut && row.quantity != 0 &&
+            std::ranges::any_of(partsOf[materialOf(row).name],
+                                [&](const Part* part) { return holdsPart(job, materials, row, *part); }) &&
+            std::ranges::none_of(job.stock, [&](const Stock& listed) { return sameKindOfStock(listed, row); }))
+            suiting.push_back(withPricesIn(row, Unit::Millimetre, job.units));
+    return suiting;
 }
 
 std::vector<Part> partsLeftAfter(const Job& job, const Plan& plan) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/materials.h"
 #include "core/model/plan.h"
 
 namespace sheetwise {
@@ -9,19 +10,19 @@ namespace sheetwise {
 struct StockChange {
     std::optional<Stock> before{}; ///< none: `after` is added
     std::optional<Stock> after{};  ///< none: `before` is taken away
-    /// A defect may be found on a sheet that the list has as sound. Then a row that lacks some defects will do.
-    bool orSounder = false;
 
     bool operator==(const StockChange&) const = default;
 };
 
 /// Equal in material and size, and both offcuts or neither.
 bool sameButForDefects(const Stock& a, const Stock& b);
+/// Whether `other` has each of the row's defects.
+bool hasOnlyDefectsOf(const Stock& row, const Stock& other);
 /// Equal in their defects too.
 bool sameKindOfStock(const Stock& a, const Stock& b);
 
-/// Returns the changes that undo it. Stock that the list doesn't have is not taken, and a used-up offcut's row goes.
-std::vector<StockChange> applyChanges(std::vector<Stock>& stock, const std::vector<StockChange>& changes);
+/// Stock that the list doesn't have is not taken, and a used-up offcut's row goes.
+void applyChanges(std::vector<Stock>& stock, const std::vector<StockChange>& changes);
 
 /// What turns one list into the other.
 std::vector<StockChange> changesBetween(std::vector<Stock> before, const std::vector<Stock>& after);
@@ -35,14 +36,17 @@ std::vector<Stock> offcutStock(const Job& job, const Plan& plan, const std::vect
 /// The offcuts of one sheet of the pattern at this index. Their name says where they come from.
 std::vector<Stock> offcutsOfPattern(const Job& job, const Plan& plan, int index);
 
-/// What cutting the plan does to another list of stock: its sheets go, and `offcuts` come. A roll stays,
-/// and its defects come nearer to its start.
-std::vector<StockChange> changesFromCutting(const Job& job, const Plan& plan, const std::vector<Stock>& offcuts);
-
-/// The same for the job's own stock, where the plan says which rows it has used.
-std::vector<Stock> stockLeftAfter(const Job& job, const Plan& plan, const std::vector<Stock>& offcuts);
+/// The job's stock once all of the plan is cut: its sheets go, and their offcuts come.
+std::vector<Stock> stockLeftAfter(const Job& job, const Plan& plan);
 
 /// The job's parts without those that the plan places, unless they were spoiled at the saw.
 std::vector<Part> partsLeftAfter(const Job& job, const Plan& plan);
+
+/// Whether the piece of stock is of the part's material, and large enough for it.
+bool holdsPart(const Job& job, const Materials& materials, const Stock& offcut, const Part& part);
+
+/// The offcuts in the library that one of the job's parts fits on, and that the job doesn't list yet. They come with
+/// their prices in the job's units.
+std::vector<Stock> offcutsSuiting(const Job& job, const std::vector<Stock>& library);
 
 } // namespace sheetwise

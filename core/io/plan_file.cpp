@@ -1,6 +1,7 @@
 #include "core/io/plan_file.h"
 
 #include "core/cutting/plan_cost.h"
+#include "core/io/costing_json.h"
 #include "core/io/file_access.h"
 #include "core/io/value_reader.h"
 #include "core/io/yaml_text.h"
@@ -211,8 +212,10 @@ QByteArray planFileBytes(const Job& job, const Plan& plan) {
     text += ",\n \"unplaced\": " + jsonList(plan.unplaced, "  ", unplacedJson);
     text += entriesText(progressEntries(plan.sawProgress), ",\n \"", "\": ") + surplusJson(job, plan);
     text += ",\n \"notes\": " + jsonList(plan.notes, "  ", quotedText);
-    text +=
-        ",\n \"summary\": {" + summaryJson(plan.summary, job.units) + ",\n  " + costJson(costOf(job, plan)) + "}}\n";
+    const CostingJson costing = costingJson(job, plan);
+    text += ",\n " + costing.members;
+    text += ",\n \"summary\": {" + summaryJson(plan.summary, job.units) + ",\n  " + costJson(costOf(job, plan)) +
+            ",\n  " + costing.summary + "}}\n";
     return QByteArray::fromStdString(text);
 }
 

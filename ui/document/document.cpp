@@ -1,7 +1,9 @@
 #include "ui/document/document.h"
 
+#include "core/costing/price_list.h"
 #include "core/editing/resume.h"
 #include "core/editing/saw_progress.h"
+#include "core/io/library/cut_record.h"
 #include "core/planning/figures.h"
 #include "ui/document/job_patch.h"
 
@@ -26,11 +28,7 @@ std::shared_ptr<const Plan> planInUnitsOf(const Job& job, Plan plan, Unit oldUni
 
 /// A price may change and leave the plan as good as it was.
 std::shared_ptr<const Plan> planAtPricesOf(const Job& job, Plan plan) {
-    Summary& summary = plan.summary;
-    const double cost = summary.cost;
-    refreshFigures(job, plan);
-    if (summary.cost != cost && summary.boundMeasure == Summary::Measure::Cost)
-        summary.lowerBound = summary.optimal ? summary.cost : 0;
+    repricePlan(job, plan);
     return std::make_shared<const Plan>(std::move(plan));
 }
 
@@ -121,6 +119,7 @@ void Document::editPlan(std::shared_ptr<const Plan> plan, std::shared_ptr<const 
 void Document::editProgress(Plan plan, const QString& action, bool merges) {
     if (plan == *rest_.plan)
         return;
+    nameBooking(plan);
     // The run's other plans know nothing of this progress, so they go.
     Rest rest{std::make_shared<const Plan>(std::move(plan)), rest_.staleJob, rest_.drafts};
     undoStack_->push(new Swap(*this, nullptr, std::move(rest), action, merges));

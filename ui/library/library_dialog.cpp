@@ -3,9 +3,11 @@
 #include "core/cutting/offcut_code.h"
 #include "core/io/library/stock_library.h"
 #include "core/io/wording.h"
+#include "core/model/stock_price.h"
 #include "ui/document/unread_cells.h"
-#include "ui/library/library_message.h"
 #include "ui/tables/job_table.h"
+#include "ui/widgets/background.h"
+#include "ui/widgets/messages.h"
 
 #include <QAction>
 #include <QDialogButtonBox>
@@ -14,27 +16,51 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QUndoStack>
 #include <QVBoxLayout>
 
 #include <algorithm>
-#include <set>
 
 namespace sheetwise {
 
+namespace {
+
+/// The job's table of stock, with the code of each offcut. Its name says which job and pattern it came from.
+TableSpec libraryTable() {
+    TableSpec spec = stockTable();
+    spec.columns.front().title = StockLibraryDialog::tr("Name or origin");
+    Column code{
+        StockLibraryDialog::tr("Code"), StockLibraryDialog::tr("The number on the offcut's label."), "code", {}, {}};
+    code.text = [](const Job& job, int row) {
+        const Stock& stock = job.stock[row];
+        return stock.offcut && stock.length
+                   ? QString::fromStdString(offcutCode(materialOf(stock), *stock.length, stock.width))
+                   : QString();
+    };
+    code.isUsed = [](const Job& job) { return std::ranges::any_of(job.stock, &Stock::offcut); };
+    spec.columns.insert(std::ranges::find(spec.columns, "offcut", &Column::field) + 1, std::move(code));
+    return spec;
+}
+
+} // namespace
+
 void StockLibraryDialog::openFor(Document& document, QWidget* parent) {
-    std::vector<Stock> library;
-    if (!tryStockLibrary(parent, [&library] { library = loadStockLibrary(); }))
-        return;
-    auto* dialog = new StockLibraryDialog(document, std::move(library), parent);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
+    inBackground(
+        parent, tr("Reading the stock library…"), [] { return loadStockLibrary(); },
+        [&document, parent](std::vector<Stock> library) {
+            auto* dialog = new StockLibraryDialog(document, std::move(library), parent);
+            dialog->setAttribute(Qt::WA_DeleteOnClose);
+            dialog->open();
+        });
 }
 
 StockLibraryDialog::StockLibraryDialog(Document& document, std::vector<Stock> library, QWidget* parent)
-    : QDialog(parent), document_(document), saved_(std::move(library)), table_(new JobTable(library_, stockTable())),
+    : QDialog(parent), document_(document), saved_(std::move(library)), table_(new JobTable(library_, libraryTable())),
       remark_(new QLabel), code_(new QLineEdit) {
     setWindowTitle(tr("Stock Library"));
+    for (Stock& row : saved_)
+        row = withPricesIn(std::move(row), Unit::Millimetre, document.job().units);
     library_.reset({.units = document.job().units, .stock = saved_});
     table_->setAccessibleName(windowTitle());
     auto* about = new QLabel(tr("The materials, sizes, prices and offcuts that all jobs share. “Use in Job” copies the "
@@ -45,12 +71,13 @@ StockLibraryDialog::StockLibraryDialog(Document& document, std::vector<Stock> li
     remark_->setWordWrap(true);
 
     code_->setObjectName("offcutCode");
-    code_->setPlaceholderText(tr("Scan or type its code"));
-    auto* codeLabel = new QLabel(tr("&Offcut:"));
+    code_->setPlaceholderText(tr("A material, a size, a job or an offcut's code"));
+    code_->setClearButtonEnabled(true);
+    auto* codeLabel = new QLabel(tr("&Find:"));
     codeLabel->setBuddy(code_);
     auto* finder = new QHBoxLayout;
     finder->addWidget(codeLabel);
-    finder->addWidget(code_, 1);
+    finder->addWidget(code_, 2);
     finder->addWidget(remark_, 3);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
@@ -62,9 +89,12 @@ StockLibraryDialog::StockLibraryDialog(Document& document, std::vector<Stock> li
         tools->addWidget(button);
         connect(button, &QPushButton::clicked, this, work);
     };
-    addButton("useInJob", tr("&Use in Job"), [this] { useInJob(); });
+    addButton("useInJob", tr("&Use in Job"), [this] { save([this] { useInJob(); }); });
     addButton("addJobStock", tr("&Add the Job's Stock"), [this] { addJobStock(); });
-    addButton("deleteStock", tr("&Delete Rows"), [this] { table_->deleteRows(); });
+    addButton("deleteStock", tr("&Delete Rows"), [this] {
+        deselectHiddenRows();
+        table_->deleteRows();
+    });
     tools->addWidget(buttons, 1);
 
     auto* column = new QVBoxLayout(this);
@@ -72,12 +102,16 @@ StockLibraryDialog::StockLibraryDialog(Document& document, std::vector<Stock> li
     column->addWidget(table_, 1);
     column->addLayout(finder);
     column->addLayout(tools);
-    resize(QSize(56, 28) * fontMetrics().height());
+    resize(QSize(64, 30) * fontMetrics().height());
     addKeys();
     // A scanner types into whatever has the focus, and a cell would take the code for a size.
     if (std::any_of(saved_.begin(), saved_.end(), [](const Stock& row) { return row.offcut; }))
         code_->setFocus();
-    connect(table_, &JobTable::rowsSelected, this, [this] { scanned_ = false; });
+    connect(table_, &JobTable::rowsSelected, this, [this] {
+        scanned_ = false;
+        deselectHiddenRows();
+    });
+    connect(code_, &QLineEdit::textChanged, this, &StockLibraryDialog::filterRows);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(table_, &JobTable::reasonChanged, remark_, &QLabel::setText);
@@ -114,9 +148,31 @@ void StockLibraryDialog::keyPressEvent(QKeyEvent* event) {
         QDialog::keyPressEvent(event);
 }
 
+void StockLibraryDialog::filterRows() {
+    const QStringList words = code_->text().split(u' ', Qt::SkipEmptyParts);
+    const JobTableModel& model = table_->jobModel();
+    for (int row = 0; row < model.blankRow(); ++row) {
+        QString cells;
+        for (int column = 0; !words.isEmpty() && column < model.columnCount(); ++column)
+            cells += model.column(column).text(library_.job(), row) + '\n';
+        table_->setRowHidden(row, !std::ranges::all_of(words, [&cells](const QString& word) {
+                                 return cells.contains(word, Qt::CaseInsensitive);
+                             }));
+    }
+}
+
+/// Or deleting a range of the rows that were found would delete those between them.
+void StockLibraryDialog::deselectHiddenRows() {
+    std::vector<int> rows = table_->selectedRows();
+    if (std::erase_if(rows, [this](int row) { return table_->isRowHidden(row); }) > 0)
+        table_->selectRows(rows);
+}
+
 void StockLibraryDialog::findOffcut() {
     const QString code = code_->text().simplified();
-    if (code.isEmpty())
+    // Anything but a code stays in the box, and goes on filtering.
+    static const QRegularExpression digits("^[ -]*(\\d[ -]*){8}$");
+    if (!digits.match(code).hasMatch())
         return;
     code_->clear();
     const Job& library = library_.job();
@@ -158,31 +214,31 @@ void StockLibraryDialog::addJobStock() {
 }
 
 void StockLibraryDialog::useInJob() {
-    if (!save())
-        return;
     const std::vector<Stock>& library = library_.job().stock;
     Job job = document_.job();
     std::vector<Stock> chosen;
     for (const int row : table_->selectedRows())
         chosen.push_back(library[row]);
     if (chosen.empty()) {
-        std::set<MaterialKey> wanted;
-        for (const Part& part : job.parts)
-            wanted.insert(materialOf(part));
+        const Materials materials(library);
         for (const Stock& row : library)
-            if (row.quantity != 0 && wanted.contains(materialOf(row)))
+            if (row.quantity != 0 &&
+                std::ranges::any_of(job.parts, [&](const Part& part) { return materials.suits(part, row); }))
                 chosen.push_back(row);
     }
     if (chosen.empty()) {
         remark_->setText(tr("The library has no stock of the parts' materials. Select the rows to use."));
         return;
     }
+    if (document_.plan())
+        for (Stock& row : chosen)
+            row = withCutSheets(std::move(row), *document_.plannedJob(), *document_.plan());
     job.stock = withStock(std::move(job.stock), chosen);
     document_.editJob(std::move(job), tr("Use Stock from the Library"));
     QDialog::accept();
 }
 
-bool StockLibraryDialog::save() {
+void StockLibraryDialog::save(const std::function<void()>& then) {
     table_->finishEditing();
     std::vector<JobFault> faults;
     for (const auto& [cell, draft] : library_.drafts())
@@ -193,20 +249,36 @@ bool StockLibraryDialog::save() {
     if (!faults.empty()) {
         table_->goTo(table_->jobModel().indexOf(faults.front()));
         remark_->setText(QString::fromStdString(describe(faults.front())));
-        return false;
+        return;
     }
-    return tryStockLibrary(this, [this] {
-        changeStockLibrary(changesBetween(saved_, library_.job().stock));
-        saved_ = library_.job().stock;
-    });
+    std::vector<StockChange> changes = changesBetween(saved_, library_.job().stock);
+    if (changes.empty())
+        return then();
+    for (StockChange& change : changes)
+        for (std::optional<Stock>* row : {&change.before, &change.after})
+            if (*row)
+                *row = withPricesIn(**row, library_.job().units, Unit::Millimetre);
+    setEnabled(false);
+    inBackground(
+        this, [changes] { changeStockLibrary(changes); },
+        [this, then] {
+            setEnabled(true);
+            saved_ = library_.job().stock;
+            then();
+        },
+        [this](const QString& reason) {
+            setEnabled(true);
+            showWarning(this, reason);
+        });
 }
 
 void StockLibraryDialog::accept() {
-    if (save())
-        QDialog::accept();
+    save([this] { QDialog::accept(); });
 }
 
 void StockLibraryDialog::reject() {
+    if (!isEnabled())
+        return;
     table_->finishEditing();
     if (library_.job().stock == saved_) {
         QDialog::reject();

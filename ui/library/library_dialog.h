@@ -4,6 +4,8 @@
 
 #include <QDialog>
 
+#include <functional>
+
 class QLabel;
 class QLineEdit;
 
@@ -19,6 +21,7 @@ public:
     /// Says why not, if the library can't be read.
     static void openFor(Document& document, QWidget* parent);
 
+    /// `library` is as its file has it.
     StockLibraryDialog(Document& document, std::vector<Stock> library, QWidget* parent);
     ~StockLibraryDialog() override;
 
@@ -30,7 +33,10 @@ protected:
 
 private:
     void addKeys();
-    bool save();
+    /// `then` is called once the library has the changes.
+    void save(const std::function<void()>& then);
+    void filterRows();
+    void deselectHiddenRows();
     void addJobStock();
     void useInJob();
     void findOffcut();

@@ -1,9 +1,11 @@
 #include "core/io/library/cut_record.h"
 
-#include "core/io/value_reader.h"
+#include "core/io/job_yaml.h"
 #include "core/io/yaml_text.h"
+#include "core/model/progress.h"
 
 #include <QCryptographicHash>
+#include <QUuid>
 
 #include <tuple>
 
@@ -23,7 +25,53 @@ std::vector<CutRecord> cutRecordsInComments(const QByteArray& file) {
     return records;
 }
 
+/// The rows that the patterns name are the stock of a job of their own: each source, followed by its offcuts.
+std::string bookedPatternsYaml(const std::vector<BookedPattern>& patterns) {
+    std::string text = "    patterns:\n";
+    Job rows;
+    for (const BookedPattern& pattern : patterns) {
+        rows.stock.push_back(pattern.source);
+        QByteArrayList entered;
+        for (const BookedOffcut& offcut : pattern.offcuts) {
+            rows.stock.push_back(offcut.row);
+            entered << QByteArray::number(offcut.entered);
+        }
+        text += "      - {layout: " + quotedText(pattern.layout) + ", sheets: " + std::to_string(pattern.sheets) +
+                ", taken: " + std::to_string(pattern.taken) +
+                (pattern.length > 0 ? ", length: " + decimalText(pattern.length, rows.units) : "") + ", entered: [" +
+                entered.join(", ").toStdString() + "]}\n";
+    }
+    const QByteArray lines = QByteArray::fromStdString(jobYaml(rows)).trimmed().replace("\n", "\n      ");
+    return text + "    rows:\n      " + lines.toStdString() + "\n";
+}
+
+std::vector<BookedPattern> readBookedPatterns(const YamlNode& entry, const ValueReader& reader) {
+    std::vector<BookedPattern> patterns;
+    if (!entry.find("patterns"))
+        return patterns;
+    const std::vector<Stock> rows = readJob(reader.required(entry, "rows"), reader).stock;
+    std::size_t next = 0;
+    for (const YamlNode& node : reader.list(entry, "patterns")) {
+        reader.checkKeys(node, {"layout", "sheets", "taken", "length", "entered"});
+        if (next + reader.list(node, "entered").size() >= rows.size())
+            reader.refuse(node, QCoreApplication::translate("StockLibrary", "Its stock is missing from “rows”."));
+        BookedPattern& pattern = patterns.emplace_back(BookedPattern{.source = rows[next++]});
+        reader.read(reader.required(node, "layout"), pattern.layout);
+        pattern.sheets = reader.copies(reader.required(node, "sheets"));
+        pattern.taken = reader.copies(reader.required(node, "taken"));
+        reader.readLength(node, "length", pattern.length);
+        for (const YamlNode& entered : reader.list(node, "entered"))
+            reader.read(entered, pattern.offcuts.emplace_back(BookedOffcut{rows[next++]}).entered);
+    }
+    return patterns;
+}
+
 } // namespace
+
+void nameBooking(Plan& plan) {
+    if (plan.sawProgress.booking.empty() && hasProgress(plan))
+        plan.sawProgress.booking = QUuid::createUuid().toString(QUuid::Id128).toStdString();
+}
 
 CutRecord CutRecord::now(const Job& job, const Plan& plan) {
     std::map<std::tuple<MaterialKey, Length, Length>, std::pair<int, int>> wantedAndMissing;
@@ -43,15 +91,19 @@ CutRecord CutRecord::now(const Job& job, const Plan& plan) {
         for (const Length number : {material.thickness, length, width, Length{counts.first}, Length{counts.second}})
             hash.addData(QByteArray::fromStdString(' ' + std::to_string(number) + '\n'));
     }
-    return {hash.result().left(8).toHex(), QDateTime::currentDateTimeUtc(), QString::fromStdString(job.name).left(60)};
+    return {hash.result().left(8).toHex(), QDateTime::currentDateTimeUtc(), QString::fromStdString(job.name).left(60),
+            plan.sawProgress.booking};
 }
 
 QByteArray cutHistoryYaml(const std::vector<CutRecord>& records) {
     std::string text = records.empty() ? "" : "cut_history:\n";
-    for (const CutRecord& record : records)
-        text += "  - {parts: " + quotedText(record.digest.toStdString()) +
-                ", time: " + quotedText(record.time.toString(Qt::ISODateWithMs).toStdString()) +
-                ", job: " + quotedText(record.jobName.toStdString()) + "}\n";
+    for (const CutRecord& record : records) {
+        text += "  - parts: " + quotedText(record.digest.toStdString()) +
+                "\n    time: " + quotedText(record.time.toString(Qt::ISODateWithMs).toStdString()) +
+                "\n    job: " + quotedText(record.jobName.toStdString()) + "\n";
+        if (!record.patterns.empty())
+            text += "    booking: " + quotedText(record.booking) + "\n" + bookedPatternsYaml(record.patterns);
+    }
     return QByteArray::fromStdString(text);
 }
 
@@ -60,7 +112,7 @@ std::vector<CutRecord> cutHistoryIn(const QByteArray& file, const QString& fileN
     const YamlNode root = parseYaml(file, fileName);
     const ValueReader reader(fileName);
     for (const YamlNode& entry : reader.list(root, "cut_history")) {
-        reader.checkKeys(entry, {"parts", "time", "job"});
+        reader.checkKeys(entry, {"parts", "time", "job", "booking", "patterns", "rows"});
         std::string digest;
         std::string time;
         std::string job;
@@ -69,7 +121,10 @@ std::vector<CutRecord> cutHistoryIn(const QByteArray& file, const QString& fileN
         reader.read(entry, "job", job);
         records.push_back({QByteArray::fromStdString(digest),
                            QDateTime::fromString(QString::fromStdString(time), Qt::ISODateWithMs),
-                           QString::fromStdString(job)});
+                           QString::fromStdString(job),
+                           {},
+                           readBookedPatterns(entry, reader)});
+        reader.read(entry, "booking", records.back().booking);
         if (!records.back().time.isValid())
             reader.refuse(entry,
                           QCoreApplication::translate("StockLibrary", "Write the time as in 2026-03-31T14:30:00Z."));

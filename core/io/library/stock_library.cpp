@@ -3,6 +3,7 @@
 #include "core/io/file_access.h"
 #include "core/io/job_file.h"
 #include "core/io/user_settings.h"
+#include "core/model/stock_price.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -10,47 +11,76 @@
 #include <QLockFile>
 
 #include <algorithm>
-#include <functional>
 
 namespace sheetwise {
 namespace {
 
-using CutRecords = std::vector<CutRecord>;
+struct StockLibrary {
+    Q_DECLARE_TR_FUNCTIONS(StockLibrary)
 
-CutRecords loadCutRecords() {
-    const QString path = stockLibraryPath();
-    return QFileInfo::exists(path) ? cutHistoryIn(readFile(path), QDir::toNativeSeparators(path)) : CutRecords();
+public:
+    Job job;
+    std::vector<CutRecord> records; ///< the one that changed last is last
+
+    bool operator==(const StockLibrary&) const = default;
+};
+
+StockLibrary readLibrary(const QString& path) {
+    if (!QFileInfo::exists(path))
+        return {};
+    const QByteArray bytes = readFile(path);
+    const QString name = QDir::toNativeSeparators(path);
+    JobFile file = parseJobFile(bytes, name);
+    if (!file.job.parts.empty())
+        refuseFile(name, 0, StockLibrary::tr("This is a job, and not a stock library, which has no parts."));
+    return {inOtherUnits(std::move(file.job), Unit::Millimetre), cutHistoryIn(bytes, name)};
 }
 
-std::vector<StockChange> rewriteLibrary(const std::vector<StockChange>& changes,
-                                        const std::function<void(CutRecords&)>& changeRecords) {
+/// So that the file stays quick to read.
+void forgetOldRecords(std::vector<CutRecord>& records) {
     constexpr std::ptrdiff_t mostRecords = 500;
-    const QString path = stockLibraryPath();
+    constexpr std::size_t mostPatterns = 10'000;
+    std::size_t patterns = 0;
+    auto kept = records.rbegin();
+    for (; kept != records.rend() && kept - records.rbegin() < mostRecords && patterns < mostPatterns; ++kept)
+        patterns += kept->patterns.size();
+    records.erase(records.begin(), kept.base());
+}
+
+void rewriteLibrary(const QString& path, const std::function<void(StockLibrary&)>& change) {
+    constexpr int patienceInMs = 5000;
     QDir().mkpath(QFileInfo(path).path());
     QLockFile lock(path + ".lock");
-    if (!lock.tryLock(2000)) {
-        const QString message =
-            lock.error() == QLockFile::LockFailedError
-                ? QCoreApplication::translate("StockLibrary", "Another window is writing %1. Try again in a moment.")
-                : QCoreApplication::translate("StockLibrary", "%1 can't be written: its folder is read-only or full.");
+    if (!lock.tryLock(patienceInMs)) {
+        const QString message = lock.error() == QLockFile::LockFailedError
+                                    ? StockLibrary::tr("Another window is writing %1. Try again in a moment.")
+                                    : StockLibrary::tr("%1 can't be written: its folder is read-only or full.");
         throw std::runtime_error(message.arg(QDir::toNativeSeparators(path)).toStdString());
     }
-    CutRecords records = loadCutRecords();
-    changeRecords(records);
-    records.erase(records.begin(), records.end() - std::min(mostRecords, std::ssize(records)));
-    JobFile library;
-    library.job.stock = loadStockLibrary();
-    std::vector<StockChange> undo = applyChanges(library.job.stock, changes);
+    const StockLibrary before = readLibrary(path);
+    StockLibrary library = before;
+    change(library);
+    if (library == before)
+        return;
     if (std::ssize(library.job.stock) > maxRows)
-        throw std::runtime_error(QCoreApplication::translate("StockLibrary", "The stock library holds %1 rows at most.")
-                                     .arg(maxRows)
-                                     .toStdString());
-    QByteArray bytes = savableJobFileBytes(path, library);
+        throw std::runtime_error(
+            StockLibrary::tr("The stock library holds %1 rows at most.").arg(maxRows).toStdString());
+    forgetOldRecords(library.records);
+    QByteArray bytes = savableJobFileBytes(path, {std::move(library.job)});
     // The history came with format 3.
-    if (!records.empty() && (bytes.startsWith("format: 1\n") || bytes.startsWith("format: 2\n")))
+    if (!library.records.empty())
         bytes.replace(0, bytes.indexOf('\n'), "format: 3");
-    writeFile(path, bytes + cutHistoryYaml(records));
-    return undo;
+    writeFile(path, bytes + cutHistoryYaml(library.records));
+}
+
+KnownCuts cutsAmong(const std::vector<CutRecord>& records, const CutRecord& cut) {
+    KnownCuts known;
+    for (const CutRecord& record : records)
+        if (!cut.booking.empty() && record.booking == cut.booking)
+            return {record};
+        else if (record.digest == cut.digest)
+            known.sameParts.push_back(record);
+    return known;
 }
 
 } // namespace
@@ -59,37 +89,50 @@ QString stockLibraryPath() {
     return userSettings().dataFolder() + "/stock-library.yaml";
 }
 
-std::vector<Stock> loadStockLibrary() {
-    const QString path = stockLibraryPath();
-    return QFileInfo::exists(path) ? loadJobFile(path).job.stock : std::vector<Stock>();
+Job loadLibrary(const QString& path) {
+    return readLibrary(path).job;
 }
 
-std::vector<StockChange> changeStockLibrary(const std::vector<StockChange>& changes) {
-    return changes.empty() ? changes : rewriteLibrary(changes, [](CutRecords&) {});
+std::vector<Stock> loadStockLibrary(const QString& path) {
+    return loadLibrary(path).stock;
 }
 
-std::vector<CutRecord> earlierCuts(const CutRecord& cut) {
-    CutRecords records = loadCutRecords();
-    std::erase_if(records, [&cut](const CutRecord& other) { return other.digest != cut.digest; });
-    return records;
+void editLibrary(const std::function<void(Job&)>& edit, const QString& path) {
+    rewriteLibrary(path, [&edit](StockLibrary& library) { edit(library.job); });
 }
 
-std::vector<StockChange> cutFromLibrary(const std::vector<StockChange>& changes, const CutRecord& cut,
-                                        const std::vector<CutRecord>& known) {
-    return rewriteLibrary(changes, [&](CutRecords& records) {
-        for (const CutRecord& other : records)
-            if (other.digest == cut.digest && std::ranges::find(known, other) == known.end())
-                throw std::runtime_error(
-                    QCoreApplication::translate(
-                        "StockLibrary",
-                        "Another window has marked these parts as cut meanwhile, so the library was left as it is.")
-                        .toStdString());
-        records.push_back(cut);
+void changeStockLibrary(const std::vector<StockChange>& changes) {
+    if (!changes.empty())
+        editLibrary([&changes](Job& library) { applyChanges(library.stock, changes); });
+}
+
+KnownCuts knownCuts(const Job& job, const Plan& plan, const QString& path) {
+    return cutsAmong(readLibrary(path).records, CutRecord::now(job, plan));
+}
+
+std::optional<Booked> bookInLibrary(const Job& job, const Plan& plan, const BookingRequest& request,
+                                    const QString& path) {
+    if (plan.sawProgress.booking.empty() || plan.sawProgress.booking == noBooking)
+        return Booked();
+    std::optional<Booked> booked;
+    rewriteLibrary(path, [&](StockLibrary& library) {
+        const CutRecord now = CutRecord::now(job, plan);
+        const KnownCuts known = cutsAmong(library.records, now);
+        const auto isNews = [&](const CutRecord& record) {
+            return request.told && std::ranges::find(*request.told, record) == request.told->end();
+        };
+        if (std::ranges::any_of(plan.sheets, &Sheet::done) && std::ranges::any_of(known.sameParts, isNews))
+            return;
+        CutRecord record = known.own.value_or(now);
+        booked = book(library.job.stock, record.patterns, job, plan, request.takeBack);
+        if (record == known.own)
+            return;
+        record.time = now.time;
+        std::erase(library.records, known.own);
+        if (!record.patterns.empty())
+            library.records.push_back(std::move(record));
     });
-}
-
-std::vector<StockChange> returnToLibrary(const std::vector<StockChange>& changes, const CutRecord& cut) {
-    return rewriteLibrary(changes, [&cut](CutRecords& records) { std::erase(records, cut); });
+    return booked;
 }
 
 } // namespace sheetwise

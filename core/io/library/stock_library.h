@@ -5,24 +5,43 @@
 
 #include <QString>
 
+#include <functional>
+
 namespace sheetwise {
 
-/// The stock that all jobs share is a job file without parts, in the user's data folder.
+// The stock and the prices that all jobs share are a job file without parts, in millimetres. All of these read or
+// write that file, on any thread. They throw std::runtime_error with a message for the user, and leave the file whole.
+// Each change is made to the library as it is now, under a lock, so that no program overwrites what another has done.
+
+/// In the user's data folder.
 QString stockLibraryPath();
 
-/// Empty if there is no library yet. Throws std::runtime_error with a message for the user.
-std::vector<Stock> loadStockLibrary();
+/// Empty if there is no library yet.
+Job loadLibrary(const QString& path = stockLibraryPath());
+std::vector<Stock> loadStockLibrary(const QString& path = stockLibraryPath());
 
-/// Changes the library as it is now, under a lock, so that no window overwrites what another has done. Returns the
-/// changes that undo it. Throws std::runtime_error with a message for the user, leaving the file whole.
-std::vector<StockChange> changeStockLibrary(const std::vector<StockChange>& changes);
+void editLibrary(const std::function<void(Job&)>& edit, const QString& path = stockLibraryPath());
+void changeStockLibrary(const std::vector<StockChange>& changes);
 
-/// When the same parts were taken from the library before, the latest last. Throws as loadStockLibrary() does.
-std::vector<CutRecord> earlierCuts(const CutRecord& cut);
-/// changeStockLibrary(), noting the cut in the same write. Refuses if it has an earlier one that is not among `known`.
-std::vector<StockChange> cutFromLibrary(const std::vector<StockChange>& changes, const CutRecord& cut,
-                                        const std::vector<CutRecord>& known);
-/// changeStockLibrary(), forgetting the cut in the same write.
-std::vector<StockChange> returnToLibrary(const std::vector<StockChange>& changes, const CutRecord& cut);
+/// What the library knows of a plan.
+struct KnownCuts {
+    std::optional<CutRecord> own{}; ///< under the plan's `booking`
+    /// Without an own record: those of the same parts, the latest last. They may be this plan's, from a session whose
+    /// job was never saved, or the job may be being cut once more.
+    std::vector<CutRecord> sameParts{};
+};
+
+KnownCuts knownCuts(const Job& job, const Plan& plan, const QString& path = stockLibraryPath());
+
+struct BookingRequest {
+    std::set<std::string> takeBack{}; ///< see book()
+    /// Those of KnownCuts::sameParts of which the user has been told. None: nobody can be asked.
+    std::optional<std::vector<CutRecord>> told{};
+};
+
+/// Does book() for a plan that has a `booking`, and notes it in the same write. If the user has yet to be told of a
+/// record of the same parts, it does nothing and returns none.
+std::optional<Booked> bookInLibrary(const Job& job, const Plan& plan, const BookingRequest& request = {},
+                                    const QString& path = stockLibraryPath());
 
 } // namespace sheetwise
