@@ -133,6 +133,19 @@ Plan joinedWithStarted(const Job& job, const Plan& start, Plan rest) {
     return rest;
 }
 
+/// Whether the plan gives the same parts from the same stock as the start, and is not plainly easier to cut. Then the
+/// start is worth more, since it may be on paper.
+bool gainsNothing(const Job& job, const Plan& start, const Plan& plan) {
+    const auto amount = [](const StockTotal& total) { return std::tuple(total.stock, total.sheets, total.length); };
+    if (!job.cutting.cutFirst.empty() || madeCopies(job, plan.sheets) != madeCopies(job, start.sheets) ||
+        !std::ranges::equal(stockTotals(job, plan), stockTotals(job, start), {}, amount, amount))
+        return false;
+    const PlanCost before = costOf(job, start);
+    const PlanCost now = costOf(job, plan);
+    return now.saw >= before.saw &&
+           (now.effort >= before.effort || now.cuts > before.cuts || now.estimatedSeconds > before.estimatedSeconds);
+}
+
 /// A short run may prove less than the one before it did.
 void keepProof(const Plan& start, Plan& plan) {
     const Summary& before = start.summary;
@@ -188,11 +201,15 @@ Plan solveFromStart(const Job& job, const SolveOptions& options, const Solver& s
             progress.plan = shown;
             options.progress(progress);
         };
-    Plan plan = finished(solver(rest, ofRest));
+    Plan plan = solver(rest, ofRest);
+    if (const Plan& given = ofRest.start.value(); !options.keepImproving && gainsNothing(rest, given, plan)) {
+        plan.sheets = given.sheets;
+        refreshFigures(rest, plan);
+    }
     if (options.alternatives)
         for (Plan& other : *options.alternatives)
             other = finished(std::move(other));
-    return plan;
+    return finished(std::move(plan));
 }
 
 } // namespace sheetwise

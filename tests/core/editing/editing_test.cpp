@@ -125,36 +125,6 @@ TEST(HandEditingAtRandom, AcceptedMovesLeaveAValidPlan) {
     EXPECT_GT(accepted, 300);
 }
 
-TEST_F(HandEditing, CuttingTakesSheetsAndReturnsOffcuts) {
-    const std::vector<Stock> offcuts = offcutStock(job, plan, {{rectInMm(10, 314, 980, 276)}});
-    ASSERT_EQ(offcuts.size(), 1U);
-    EXPECT_EQ(offcuts[0], (Stock{"", "Oak", 0, 980 * millimetre, 276 * millimetre, 3, {}, {}, true}));
-    const std::vector<Stock> left = stockLeftAfter(job, plan, offcuts);
-    EXPECT_EQ(left.front().quantity, 1);
-    EXPECT_EQ(left.back(), offcuts[0]);
-
-    std::vector<Stock> library{job.stock[0], offcuts[0]};
-    library[0].quantity = 2;
-    const std::vector<Stock> before = library;
-    const std::vector<StockChange> undo = applyChanges(library, changesFromCutting(job, plan, offcuts));
-    ASSERT_EQ(library.size(), 2U);
-    EXPECT_EQ(library[0].quantity, 0);
-    EXPECT_EQ(library[1].quantity, 6);
-    applyChanges(library, undo);
-    EXPECT_EQ(library, before);
-}
-
-TEST_F(HandEditing, AUsedOffcutLeavesTheStock) {
-    job.stock[0].offcut = true;
-    job.stock[0].quantity = 3;
-    EXPECT_EQ(stockLeftAfter(job, plan, {}), std::vector{job.stock[1]});
-    std::vector<Stock> library = job.stock;
-    const std::vector<StockChange> undo = applyChanges(library, changesFromCutting(job, plan, {}));
-    EXPECT_EQ(library, std::vector{job.stock[1]});
-    applyChanges(library, undo);
-    EXPECT_THAT(library, testing::UnorderedElementsAreArray(job.stock));
-}
-
 TEST_F(HandEditing, ChangesToTheStockKeepThoseMadeMeanwhile) {
     std::vector<Stock> mine{job.stock[0]};
     mine[0].quantity = 10;

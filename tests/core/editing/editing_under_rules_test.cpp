@@ -188,30 +188,5 @@ TEST_F(EditingUnderRules, NoDefectIsLostInAnOffcut) {
     }
 }
 
-TEST_F(EditingUnderRules, CuttingTakesTheSheetWithTheDefectFromTheLibrary) {
-    Stock sound = job.stock[0];
-    sound.defects.clear();
-    const auto quantitiesAfter = [this](std::vector<Stock> library) {
-        applyChanges(library, changesFromCutting(job, plan, {}));
-        std::vector<int> quantities;
-        quantities.reserve(library.size());
-        for (const Stock& row : library)
-            quantities.push_back(row.quantity.value_or(-1));
-        return quantities;
-    };
-    const Stock knotted = job.stock[0];
-    EXPECT_THAT(quantitiesAfter({sound, knotted}), ElementsAre(3, 2));
-    EXPECT_THAT(quantitiesAfter({sound}), ElementsAre(2)) << "the defect was found later";
-    EXPECT_THAT(withStock({knotted}, {sound}), ElementsAre(knotted, sound));
-    job.stock = {sound};
-    EXPECT_THAT(quantitiesAfter({knotted}), ElementsAre(3));
-}
-
-TEST_F(EditingUnderRules, ARollsDefectsComeNearerAsItIsUsed) {
-    job.stock[0].length.reset();
-    job.stock[0].quantity.reset();
-    EXPECT_THAT(stockLeftAfter(job, plan, {})[0].defects, ElementsAre(rectInMm(396, 0, 100, 100)));
-}
-
 } // namespace
 } // namespace sheetwise

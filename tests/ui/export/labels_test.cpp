@@ -101,7 +101,7 @@ TEST_F(ShopLabels, ThePreviewRemembersARollOfAnySizeAndTheCode) {
 TEST_F(ShopLabels, ScannedOffcutsComeFromTheLibraryIntoTheJob) {
     const std::vector<Rect> kept = offcuts(job, plan.sheets[1]);
     ASSERT_EQ(kept.size(), 2U);
-    changeStockLibrary(changesFromCutting(job, plan, offcutStock(job, plan, {offcuts(job, plan.sheets[0]), kept})));
+    changeStockLibrary(changesBetween({}, offcutStock(job, plan, {offcuts(job, plan.sheets[0]), kept})));
     Document document;
     StockLibraryDialog dialog(document, loadStockLibrary(), nullptr);
     dialog.show();

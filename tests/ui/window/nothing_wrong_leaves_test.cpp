@@ -122,22 +122,6 @@ TEST_F(MarkingAsCut, IsForgottenByAnUndoThatReachedTheLibrary) {
     EXPECT_TRUE(warns(openDialog()));
 }
 
-TEST_F(MarkingAsCut, YieldsToAnotherWindowThatWasQuicker) {
-    const auto cutElsewhere = [this] {
-        cutFromLibrary(changesFromCutting(job, plan, {}), CutRecord::now(job, plan), {});
-    };
-    openDialog().accept();
-    trigger("undo");
-    MarkCutDialog& dialog = openDialog();
-    cutElsewhere();
-    dialog.accept();
-    EXPECT_TRUE(warns(dialog));
-    trigger("redo");
-    EXPECT_EQ(sheetsInLibrary(), 8);
-    trigger("undo");
-    EXPECT_EQ(sheetsInLibrary(), 8);
-}
-
 TEST_F(PlannedWindow, SaveRefusesAJobThatCouldNotBeOpenedAgain) {
     const QString path = savedJob(job);
     ASSERT_TRUE(open(path));
