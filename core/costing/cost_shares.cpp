@@ -3,7 +3,10 @@
 #include "core/cutting/extra_copies.h"
 #include "core/cutting/order_shares.h"
 #include "core/cutting/plan_cost.h"
+#include "core/model/progress.h"
 #include "core/planning/stock_prices.h"
+
+#include <algorithm>
 
 namespace sheetwise {
 namespace {
@@ -34,7 +37,7 @@ struct PartPool : CostShare {
 class CostSharer {
 public:
     CostSharer(const Job& job, const Plan& plan)
-        : job_(job), plan_(plan), extras_(job, plan), pieces_(job.parts.size()) {
+        : job_(job), plan_(plan), extras_(job, plan), useful_(usefulCopies(job, plan)), weightOfOne_(job.parts.size()) {
         shares_.parts.resize(job.parts.size());
         shares_.items.resize(job.pricing.items.size());
         for (const Part& part : job.parts)
@@ -54,9 +57,12 @@ public:
 
         for (std::size_t row = 0; row < job_.parts.size(); ++row) {
             const Part& part = job_.parts[row];
-            shares_.parts[row].copies = pieces_[row] / part.piecesEach();
-            shares_.parts[row].priced = shares_.parts[row].priced && pieces_[row] >= part.pieces();
-            shares_.orders[orderOf(part.order)].add(shares_.parts[row]);
+            CostShare& share = shares_.parts[row];
+            share.copies = std::min(part.quantity, useful_[row] / part.piecesEach());
+            share.priced = share.priced && share.copies == part.quantity;
+            share.weighed = share.copies == 0 || weightOfOne_[row];
+            share.weight = share.copies * weightOfOne_[row].value_or(0);
+            shares_.orders[orderOf(part.order)].add(share);
         }
         const std::vector<std::string> payers = payersOfItems(job_);
         for (std::size_t row = 0; row < payers.size(); ++row) {
@@ -83,25 +89,22 @@ private:
         return entry->second;
     }
 
-    void addWeight(int row, const Stock& stock, int pieces) {
-        const Part& part = job_.parts[row];
-        const std::optional<double> each =
-            weightOf(stock, job_.units, part.length, part.width, part.thickness > 0 ? part.thickness : stock.thickness);
-        CostShare& share = shares_.parts[row];
-        share.weight += each.value_or(0) * pieces / part.piecesEach();
-        share.weighed = share.weighed && (each || pieces == 0);
+    void weigh(const Sheet& sheet) {
+        const Stock& stock = job_.stock[sheet.stock];
+        for (const PlacedPart& piece : sheet.parts)
+            if (const Part& part = job_.parts[piece.part]; !weightOfOne_[piece.part])
+                weightOfOne_[piece.part] = weightOf(stock, job_.units, part.length, part.width,
+                                                    part.thickness > 0 ? part.thickness : stock.thickness);
     }
 
     /// By row, the area that pays for the pattern.
-    ShareWeights payingAreas(int index) {
+    ShareWeights payingAreas(int index) const {
         const Sheet& sheet = plan_.sheets[index];
         ShareWeights wanted;
         ShareWeights placed;
         for (int place = 0; place < std::ssize(sheet.parts); ++place) {
             const PlacedPart& piece = sheet.parts[place];
             const int count = sheet.count - extras_.count(index, place);
-            pieces_[piece.part] += count;
-            addWeight(piece.part, job_.stock[sheet.stock], count);
             placed[piece.part] += sheet.count * extentOf(piece.rect);
             if (count > 0)
                 wanted[piece.part] += count * extentOf(piece.rect);
@@ -112,6 +115,7 @@ private:
 
     void addPattern(int index) {
         const Sheet& sheet = plan_.sheets[index];
+        weigh(sheet);
         const ShareWeights areas = payingAreas(index);
         double all = 0;
         for (const auto& entry : areas)
@@ -135,10 +139,9 @@ private:
     }
 
     void addBandedEdges() {
-        const std::vector<int> made = madeCopies(job_, plan_.sheets);
         for (int row = 0; row < std::ssize(job_.parts); ++row) {
             const Part& part = job_.parts[row];
-            const int copies = made[row] / part.piecesEach();
+            const int copies = useful_[row] / part.piecesEach();
             for (const Edge edge : {Edge::Length1, Edge::Length2, Edge::Width1, Edge::Width2})
                 if (const std::optional<Band>& band = part.banding[static_cast<std::size_t>(edge)]; band && copies > 0)
                     byBand_[{band->name, band->thickness}][row] +=
@@ -178,7 +181,8 @@ private:
     const Job& job_;
     const Plan& plan_;
     ExtraCopies extras_;
-    std::vector<int> pieces_; ///< by row, without extra copies
+    std::vector<int> useful_; ///< pieces, by row
+    std::vector<std::optional<double>> weightOfOne_;
     CostShares shares_;
     std::vector<PartPool> pools_;
     std::map<std::string, int> orderIndex_;

@@ -29,7 +29,7 @@ double countOrLength(const Stock& stock, int pieces, Length length) {
 
 std::map<int, StockDemand> stockDemand(const Job& job, Plan plan, const std::vector<Shortage>& lacking) {
     for (Sheet& sheet : plan.sheets)
-        sheet.count -= sheet.done;
+        sheet.count -= sheet.started();
     std::erase_if(plan.sheets, [](const Sheet& sheet) { return sheet.count <= 0; });
     std::map<int, StockDemand> demand;
     for (const StockTotal& total : stockTotals(job, plan))
@@ -123,7 +123,7 @@ PurchaseList purchasesOf(const Job& job, const Plan& plan, const Job& library) {
     addStockPurchases(list, job, plan, library);
 
     // The unplaced parts will be banded too.
-    Plan whole{.sheets = plan.sheets};
+    Plan whole = plan;
     for (const Unplaced& missing : plan.unplaced)
         whole.sheets.push_back({.count = missing.quantity, .parts = {{missing.part}}});
     std::vector<CostLine> lines = bandingLines(job, whole);

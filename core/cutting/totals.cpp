@@ -4,6 +4,7 @@
 #include "core/cutting/empty_space.h"
 #include "core/cutting/offcuts.h"
 #include "core/cutting/plan_cost.h"
+#include "core/model/progress.h"
 
 #include <algorithm>
 #include <map>
@@ -26,7 +27,7 @@ CutTotal cutTotal(const Job& job, const Sheet& sheet) {
 }
 
 std::vector<BandTotal> bandTotals(const Job& job, const Plan& plan) {
-    std::vector<int> made = madeCopies(job, plan.sheets);
+    std::vector<int> made = usefulCopies(job, plan);
     // A glue-up is banded once it is whole.
     for (std::size_t row = 0; row < made.size(); ++row)
         made[row] /= job.parts[row].piecesEach();

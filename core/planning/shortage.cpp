@@ -2,6 +2,7 @@
 
 #include "core/cutting/plan_cost.h"
 #include "core/model/job_faults.h"
+#include "core/model/progress.h"
 #include "core/planning/solve.h"
 
 #include <algorithm>
@@ -22,12 +23,7 @@ std::vector<Part> unplacedParts(const Job& job, const Plan& plan) {
     for (const Unplaced& missing : plan.unplaced) {
         Part& part = parts.emplace_back(job.parts[missing.part]);
         if (part.piecesEach() > 1)
-            part = {.material = part.material,
-                    .thickness = part.thickness,
-                    .length = cutLength(part, job.cutting),
-                    .width = cutWidth(part, job.cutting),
-                    .grain = part.grain,
-                    .oversize = 0};
+            part = asCutPieces(part, job.cutting);
         part.quantity = missing.quantity;
         part.extra = part.priority = 0;
     }

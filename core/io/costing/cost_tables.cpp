@@ -199,6 +199,30 @@ QString sharingText() {
         "Waste is shared by area, and on bars by length. Each order pays for its share of the sheets that it lies on.");
 }
 
+CostTable sizeTable(const Job& job, const JobCost& cost, const std::vector<SizeChoice>& choices) {
+    CostTable table{CostTables::tr("Which size to buy"),
+                    {CostTables::tr("With only this"), CostTables::tr("Size"), CostTables::tr("Pieces"),
+                     cost.complete() ? CostTables::tr("Job cost") : CostTables::tr("Job cost so far"),
+                     CostTables::tr("Against the plan")}};
+    for (const SizeChoice& choice : choices) {
+        const CostLine line{.row = choice.stock};
+        const Money more = choice.cost.cost - cost.cost;
+        QStringList& row = table.rows.emplace_back(QStringList{lineName(job, line), lineSize(job, line)});
+        if (choice.cost.unplaced > 0)
+            row << QString() << QString() << CostTables::tr("too small");
+        else
+            row << textIf(!job.stock[choice.stock].isRoll(), QLocale().toString(choice.pieces))
+                << moneyText(job, choice.cost.cost)
+                << (more == 0 ? CostTables::tr("the same") : textIf(more > 0, "+") + moneyText(job, more));
+    }
+    return table;
+}
+
+QString sizeChoicesText() {
+    return CostTables::tr("Each size was planned by a short search, so a full run may do better. To use one size "
+                          "alone, set the quantity of the others to 0 and run the job again.");
+}
+
 CostTable quoteTable(const Job& job, const Plan& plan) {
     if (const std::vector<JobFault> faults = findFaults(job.pricing); !faults.empty())
         refuseQuote(CostTables::tr("Correct this first: %1.").arg(shownText(faults.front().message)));

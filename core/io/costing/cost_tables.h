@@ -2,6 +2,7 @@
 
 #include "core/costing/cost_shares.h"
 #include "core/costing/purchases.h"
+#include "core/costing/size_choices.h"
 
 #include <QStringList>
 
@@ -35,6 +36,10 @@ CostTable partCostTable(const Job& job, const CostShares& shares);
 
 /// How the two come about.
 QString sharingText();
+
+/// `cost` is that of the plan, with which each size is compared.
+CostTable sizeTable(const Job& job, const JobCost& cost, const std::vector<SizeChoice>& choices);
+QString sizeChoicesText();
 
 /// The customer's lines, with the markup in them, for the order that the job's quote names. Throws std::runtime_error
 /// with a message for the user if a price is missing or faulty, a part is not placed, or there is no such order.

@@ -179,6 +179,11 @@ Pages costSheetPages(const Job& job, const Plan& plan, const QPageSize& size) {
     flow.table(printable(partCostTable(job, shares)));
     flow.gap();
     flow.paragraph(sharingText());
+    if (const std::vector<SizeChoice> choices = sizeChoices(job, plan); !choices.empty()) {
+        flow.table(printable(sizeTable(job, cost, choices)));
+        flow.gap();
+        flow.paragraph(sizeChoicesText());
+    }
     return std::move(flow).finish();
 }
 
