@@ -8,7 +8,10 @@
 #include "core/io/import/material_totals.h"
 #include "core/io/ptx_file.h"
 #include "core/io/suggestion.h"
+#include "core/io/text_encoding.h"
+#include "core/io/wording.h"
 #include "core/model/job_faults.h"
+#include "core/model/stock_price.h"
 
 #include <QFileInfo>
 #include <QLocale>
@@ -28,7 +31,8 @@ void addImportOptions(CommandLine& line) {
     line.addOption("output", "JOB", ImportCommand::tr("Write the job to this yaml file."));
     line.addOption("stock", "FILE", ImportCommand::tr("Read the stock from this list."));
     line.addOption("sheet", "LxW", ImportCommand::tr("Give each material unlimited sheets of this size."));
-    line.addOption("trim", "T", ImportCommand::tr("Trim this much off each side of the sheets of --sheet."));
+    line.addOption("bar", "L", ImportCommand::tr("Give each section unlimited bars of this length."));
+    line.addOption("trim", "T", ImportCommand::tr("Trim this much off each side of --sheet, and each end of --bar."));
     line.addOption("units", "U", ImportCommand::tr("The unit of the job, and of sizes that name none: mm, cm or in."));
     line.addOption("kerf", "K", ImportCommand::tr("The width of a cut. The default is 0."));
     line.addOption("decimal", "MARK", ImportCommand::tr("The decimal mark: point or comma."));
@@ -134,11 +138,26 @@ QString optionThatAnswers(const Question& question, const Answer& answer, const 
     throw InputError(lines.join(u'\n').toStdString());
 }
 
+TableFile tableFileAt(const CommandLine& line, const QString& path) {
+    try {
+        return parseTableFile(readFile(path), path, line.text("encoding"));
+    } catch (const UnknownEncoding&) {
+        refuseFile(
+            path, 0,
+            ImportCommand::tr("The encoding of this file cannot be told. Name it, as in --encoding windows-1252."));
+    }
+}
+
+/// With its prices and densities as a job in these units has them.
+std::vector<Stock> stockOf(const CutList& list, Unit units) {
+    return inOtherUnits({.units = list.units, .stock = list.stock}, units).stock;
+}
+
 CutList readListFile(const CommandLine& line, const QString& path, ImportChoices choices, const QString& answerPrefix) {
     const QString prefix = choices.kind == ListKind::Stock ? "stock-" : "";
     choices.roles = chosenRoles(line, prefix + "columns", choices.kind);
     choices.answers = chosenAnswers(line, answerPrefix);
-    const TableFile file = parseTableFile(readFile(path), path, line.text("encoding"));
+    const TableFile file = tableFileAt(line, path);
     choices.page = chosenPage(line, prefix + "page", file);
     CutList list = readCutList(file, choices);
 
@@ -173,11 +192,11 @@ Job jobOfLists(const CommandLine& line, ImportChoices choices) {
                 printNote(path + ": " + note);
         }
         if (paths.size() > 1)
-            markWithFile(list.parts, path);
+            giveOrder(list.parts, QFileInfo(path).completeBaseName());
         job.units = index == 0 ? list.units : job.units;
         job.parts.insert(job.parts.end(), list.parts.begin(), list.parts.end());
         if (QFileInfo(path) != QFileInfo(line.text("stock")))
-            job.stock.insert(job.stock.end(), list.stock.begin(), list.stock.end());
+            std::ranges::copy(stockOf(list, job.units), std::back_inserter(job.stock));
     }
     return job;
 }
@@ -189,24 +208,28 @@ Length optionLength(const CommandLine& line, const QString& option, const QStrin
     return *parsed.value;
 }
 
-Stock chosenSheet(const CommandLine& line, Unit units) {
-    const QStringList sides = splitSize(line.text("sheet"));
-    if (sides.size() != 2)
-        line.refuse("sheet", ImportCommand::tr("Give the length and the width, as in 2440x1220."));
+std::vector<Stock> chosenSizes(const CommandLine& line, Unit units) {
     const Length trim = line.has("trim") ? optionLength(line, "trim", line.text("trim"), units) : 0;
-    return {.length = optionLength(line, "sheet", sides[0], units),
-            .width = optionLength(line, "sheet", sides[1], units),
-            .trim = {trim, trim, trim, trim}};
+    std::vector<Stock> stock;
+    if (line.has("sheet")) {
+        const QStringList sides = splitSize(line.text("sheet"));
+        if (sides.size() != 2 || optionLength(line, "sheet", sides[1], units) == 0)
+            line.refuse("sheet", ImportCommand::tr("Give the length and the width, as in 2440x1220."));
+        stock.push_back({.length = optionLength(line, "sheet", sides[0], units),
+                         .width = optionLength(line, "sheet", sides[1], units),
+                         .trim = {trim, trim, trim, trim}});
+    }
+    if (line.has("bar"))
+        stock.push_back({.length = optionLength(line, "bar", line.text("bar"), units), .trim = {trim, trim}});
+    return stock;
 }
 
 void addChosenStock(const CommandLine& line, ImportChoices choices, Job& job) {
     std::vector<Stock> stock;
-    if (line.has("sheet")) {
-        stock = {chosenSheet(line, job.units)};
-    } else if (line.has("stock")) {
+    if (line.has("stock")) {
         choices.kind = ListKind::Stock;
         choices.usualUnit = job.units;
-        stock = readListFile(line, line.text("stock"), choices, "stock-").stock;
+        stock = stockOf(readListFile(line, line.text("stock"), choices, "stock-"), job.units);
     }
     for (const QString& note : joinSpellings(job.parts, stock))
         printNote(note);
@@ -214,17 +237,22 @@ void addChosenStock(const CommandLine& line, ImportChoices choices, Job& job) {
     if (line.has("stock") && shared.size() > stock.size())
         printNote(ImportCommand::tr("%1: The stock names no material, so each material gets all of it.")
                       .arg(line.text("stock")));
-    job.stock.insert(job.stock.end(), shared.begin(), shared.end());
+    std::ranges::copy(shared, std::back_inserter(job.stock));
+    std::ranges::copy(stockForParts(chosenSizes(line, job.units), job.parts, job.stock), std::back_inserter(job.stock));
 }
 
 void reportTotals(const Job& job) {
     for (const MaterialTotal& total : totalsByMaterial(job.parts, job.stock)) {
         const std::string label = materialLabel(total.material, total.thickness, job.units);
         const QString material = label.empty() ? ImportCommand::tr("No material") : QString::fromStdString(label);
-        printLine(ImportCommand::tr("%1 (parts: %2, area: %3 m²)")
-                      .arg(material, QString::number(total.pieces), QLocale().toString(total.squareMetres, 'f', 2)));
+        const QString pieces = QString::number(total.pieces);
+        printLine(total.bar ? ImportCommand::tr("%1 (parts: %2, length: %3)")
+                                  .arg(material, pieces, runText(total.length, job.units))
+                            : ImportCommand::tr("%1 (parts: %2, area: %3 m²)")
+                                  .arg(material, pieces, QLocale().toString(total.squareMetres, 'f', 2)));
         if (!total.hasStock)
-            printNote(ImportCommand::tr("“%1” has no stock yet. Give it some with --sheet or --stock.").arg(material));
+            printNote(ImportCommand::tr("“%1” has no stock yet. Give it some with %2 or --stock.")
+                          .arg(material, total.bar ? "--bar" : "--sheet"));
     }
     printLine(extremePartsText(job.parts, job.units));
 }
@@ -240,8 +268,8 @@ ExitStatus importCommand(CommandLine& line) {
         throw InputError(ImportCommand::tr("Name the job file with --output.").toStdString());
     if (line.has("sheet") && line.has("stock"))
         throw InputError(ImportCommand::tr("Give either --sheet or --stock, not both.").toStdString());
-    if (line.has("trim") && !line.has("sheet"))
-        throw InputError(ImportCommand::tr("--trim needs --sheet.").toStdString());
+    if (line.has("trim") && !line.has("sheet") && !line.has("bar"))
+        throw InputError(ImportCommand::tr("--trim needs --sheet or --bar.").toStdString());
 
     ImportChoices choices;
     if (line.has("units") && !(choices.unit = parseUnit(line.text("units").toStdString())))
@@ -251,8 +279,9 @@ ExitStatus importCommand(CommandLine& line) {
     Job job = jobOfLists(line, choices);
     if (line.has("kerf"))
         job.cutting.kerf = optionLength(line, "kerf", line.text("kerf"), job.units);
-    if (!line.has("units") && job.units != Unit::Millimetre && (line.has("sheet") || line.has("kerf")))
-        printNote(ImportCommand::tr("The list's unit “%1” also applies to --sheet, --trim and --kerf.")
+    if (!line.has("units") && job.units != Unit::Millimetre &&
+        (line.has("sheet") || line.has("bar") || line.has("kerf")))
+        printNote(ImportCommand::tr("The list's unit “%1” also applies to --sheet, --bar, --trim and --kerf.")
                       .arg(QString::fromStdString(unitName(job.units))));
     addChosenStock(line, choices, job);
     if (const std::vector<JobFault> faults = findFaults(job); !faults.empty())

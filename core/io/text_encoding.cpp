@@ -33,7 +33,9 @@ QStringList commonCodePages() {
 DecodedText decodeText(const QByteArray& bytes, const QString& fileName) {
     const QString encoding = bytes.isValidUtf8() ? "UTF-8" : detectedEncoding(bytes);
     if (encoding.isEmpty())
-        refuseFile(fileName, 0, TextEncoding::tr("The encoding of this file cannot be told. Save it as UTF-8."));
+        throw UnknownEncoding(
+            (fileName + ": " + TextEncoding::tr("The encoding of this file cannot be told. Save it as UTF-8."))
+                .toStdString());
     return {decodeTextAs(bytes, fileName, encoding).text, encoding, !encoding.startsWith("UTF")};
 }
 

@@ -36,8 +36,18 @@ columns:
     размер, размеры, розмір, 尺寸, 规格, 規格, dim, measure, Masse, Abmaß, mesures, misura, formato, mitta, boyut, ölçüler,
     dimenzije, mere, mjere, matmenys, izmēri, mõõdud, габарит, габариты, розміри, размери, ukuran, kích thước, 寸法, サイズ,
     규격, 치수, 크기, 사이즈, 外形]
-  section: [section, cross section, profile, Querschnitt, Profil, sección, escuadría, sezione, secção, doorsnede,
-    przekrój, průřez, сечение, 截面]
+  profile: [section, cross section, profile, Querschnitt, Profil, sección, escuadría, sezione, secção, doorsnede,
+    przekrój, průřez, сечение, 截面, profilo, perfil, profiel, профиль, 型材, 断面, section size, nominal size, lumber size]
+  profile_2: [diameter, dia, Durchmesser, diamètre, diámetro, diametro, średnica, диаметр, 直径]
+  mitres: [mitres, miters, mitre, miter, angles, angle, cut angles, end cuts, Gehrung, Gehrungen, Winkel, onglets, coupes,
+    ángulos, ingletes, angoli, kąty, углы, 角度]
+  mitre_left: [left mitre, left miter, miter left, left angle, angle left, angle 1, angle a, start angle, mitre 1, miter 1,
+    Gehrung links, Winkel links, Winkel 1, angle gauche, onglet gauche, coupe gauche, ángulo izquierdo, ángulo 1,
+    inglete izquierdo, angolo sx, angolo sinistro, kąt lewy, угол слева, угол 1, 左角度]
+  mitre_right: [right mitre, right miter, miter right, right angle, angle right, angle 2, angle b, end angle, mitre 2,
+    miter 2, Gehrung rechts, Winkel rechts, Winkel 2, angle droit, onglet droit, coupe droite, ángulo derecho, ángulo 2,
+    inglete derecho, angolo dx, angolo destro, kąt prawy, угол справа, угол 2, 右角度]
+  cost_per: [price per, priced per, price unit, Preiseinheit, unité de prix, unidad de precio, 计价单位]
   quantity: [quantity, qty, qnty, qte, quan, quant, quantiy, count, copies, pcs, pieces, demand, number of pieces,
     no of pieces, number of parts, no off, no req, qty required, Anzahl, Anz, Menge, Stück, Stueck, Stückzahl, Stk,
     Stck, quantité, qt, nb, nbre, cantidad, cant, uds, piezas, unidades, quantità, qtà, pezzi, pz, quantidade, qtd,
@@ -71,7 +81,7 @@ columns:
     materiał płyty, materjal, medžiaga, materiāls, материјал, bahan, vật liệu, 素材, 材种, 재질, 재료, 자재, 소재, วัสดุ, المادة,
     الخامة, חומר]
   material_2: [board, stock, sheet, species, Platte, Holzart, panneau, essence, tablero, pannello, chapa, plaat, płyta,
-    wood, timber, substrate, core, Holz, Träger, Trägerplatte, bois, support, madera, placa, legno, supporto, madeira,
+    wood, timber, lumber, substrate, core, Holz, Träger, Trägerplatte, bois, support, madera, placa, legno, supporto, madeira,
     hout, houtsoort, drewno, deska, ploča, levy, skiva, plade, levha, plokštė, плита, порода, 基材, 树种, 樹種, 원장]
   decor: [decor, colour, color, Dekor, Farbe, couleur, coloris, colore, cor, kleur, kolor, barva, farba, boja, szín,
     culoare, färg, farve, farge, väri, renk, χρώμα, декор, цвет, колір, цвят, 颜色, 花色, 色, 색상]
@@ -187,6 +197,7 @@ words:
   ditto: [ditto, do, same, as above, dito, dto, idem, id, то же, тоже, 同上]
   # In place of a stock's length, and of a trim that is given for each side.
   roll: [roll, Rolle, rouleau, rollo, rotolo, rolo, rol, rolka, рулон, 卷材]
+  bar: [bar, Stange, barre, barra, 型材, 棒材]
   varies: [varies, ungleich, variable, varía, 各边不同]
   unlimited: [unlimited, infinite, inf, ∞, unbegrenzt, illimité, ilimitado, illimitato, 不限]
 
@@ -269,11 +280,28 @@ words:
   area: [area, m2, sqm, sq m, sq ft, sqft, ft2, cm2, mm2, square, qm, Fläche, Flaeche, surface, superficie, oppervlak,
     oppervlakte, powierzchnia, plocha, površina, kvadratura, terület, suprafață, yta, areal, pinta ala, alan, площадь,
     площа, площ, м2, кв м, 面积, 面積, 平方, 면적]
-  square_metres: [m2, sqm, sq m, qm, м2, кв м]
+  # What a price is for.
+  square_metres: [m2, sqm, sq m, qm, м2, кв м, square metre, square meter, Quadratmeter, mq, 平方米]
+  square_feet: [ft2, sq ft, sqft, sf, square foot, square feet]
+  cubic_metres: [m3, cbm, cubic metre, cubic meter, Kubikmeter, м3, 立方米]
+  board_feet: [bf, bdft, bd ft, board foot, board feet, fbm]
+  running_metres: [m, lfm, lm, ml, mb, metre, meter, mètre, metro, м, пог м, 米]
+  running_feet: [ft, lf, foot, lin ft]
+  per_length: [length]
+  per_volume: [volume]
+  # A heading above the sections of round bars.
+  round: [diameter, dia, Durchmesser, diamètre, diámetro, diametro, średnica, диаметр, 直径]
+  # In a row without a width: it may be a bar.
+  bars: [bar, rod, tube, tubing, pipe, dowel, batten, moulding, molding, extrusion, profile, lumber, stud, Stange, Rohr,
+    Leiste, Latte, Kantholz, Rundstab, Profil, barre, tasseau, moulure, barra, tubo, listón, moldura, perfil, брус, труба]
+  # Never a bar, whatever size stands beside it.
+  sheet_goods: [ply, plywood, multiplex, mdf, hdf, osb, mfc, chipboard, particleboard, hardboard, melamine, sheet, sheets,
+    drywall, Spanplatte, Sperrholz, Platte, contreplaqué, aggloméré, mélaminé, panneau, melamina, contrachapado, tablero,
+    sklejka, лдсп, дсп, мдф, фанера, 多层板, 胶合板, 合板]
   aside: [note, notes, comment, comments, remark, remarks, info, memo, instructions, operation, operations, machining,
     process, status, done, checked, date, due, customer, client, project, job, supplier, vendor, url, link, image,
     picture, drawing, file, program, barcode, sku, tag, tags, badges, layer, instance, finishing, paint, weight, kg, lbs, volume, m3, board feet, bf, bd ft, perimeter, hole, holes, drill, drilling, groove, hinge, hinges, angle,
-    rotated, radius, diameter, kerf, vat, tax, discount, frontside, backside, Bemerkung, Bemerkungen, Anmerkung, Anmerkungen,
+    rotated, radius, kerf, vat, tax, discount, frontside, backside, Bemerkung, Bemerkungen, Anmerkung, Anmerkungen,
     Notiz, Notizen, Kommentar, Hinweis, Bearbeitung, Datum, Kunde, Projekt, Lieferant, Gewicht, Volumen, Bohrung, Nut,
     Oberfläche, Vorderseite, Rückseite, lfm, Betrag, remarque, remarques, commentaire, commentaires, observation,
     observations, usinage, projet, chantier, fournisseur, poids, finition, montant, nota, notas, observaciones,

@@ -13,9 +13,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             readOds(xml, budget);
             return 0;
         }
-        WorkbookParts parts = xlsxFiles({{"page", ""}});
+        QMap<QString, QByteArray> parts = xlsxFiles({{"page", ""}});
         parts[xml.contains("cellXfs") ? "xl/styles.xml" : xml.contains("<si") ? "xl/strings.xml" : "xl/page.xml"] = xml;
-        readXlsx(parts, budget);
+        readXlsx([&](const QString& path) { return parts.value(path); }, budget);
     } catch (const InputError&) {
         return 0;
     }

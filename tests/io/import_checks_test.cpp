@@ -6,12 +6,6 @@
 namespace sheetwise {
 namespace {
 
-void expectAnswered(const char* text, const QString& key, ListCases readings) {
-    EXPECT_EQ(readingOf(text), "asks " + key.toStdString()) << text;
-    for (const auto& [word, reading] : readings)
-        EXPECT_EQ(readingOf(text, {.answers = {{key, word}}}), reading) << text;
-}
-
 TEST(ImportChecks, AsksAboutUnknownColumnsThatCouldChangeTheParts) {
     expectAnswered("Part,Length,Width,Zed\nA,720,560,K7\nB,500,300,K9", "column-D",
                    {{"material", "1 A 720x560 K7; 1 B 500x300 K9"}, {"ignore", "1 A 720x560; 1 B 500x300"}});
@@ -67,7 +61,6 @@ TEST(ImportChecks, SizesMustMakeSenseTogether) {
     expectAnswered("Length,Width\n0.72,0.56", "unit", {{"m", "1 720x560"}});
     expectAnswered("Length,Width,Qty,Zed\n720,18,2,560\n564,18,1,300", "thin-side",
                    {{"yes", "2 720x560x18; 1 564x300x18"}});
-    expectAnswered("Qty,Length,Size\n4,1800,45x70", "section", {{"yes", "4 1800x70x45"}});
     expectAnswered("Size,Size\n720x560,718x558", "cut-size", {{"second", "1 718x558"}});
     expectAnswered("2 x 720 x 560", "third-1", {{"quantity", "2 720x560"}, {"thickness", "1 720x560x2"}});
     expectReadings({
@@ -236,9 +229,7 @@ TEST(ImportLayouts, ReadsMarkdownAndLinesOfText) {
         {"2 off 1 200 x 600", "2 1200x600"},
         {"2 off 720 x 560, 3 off 562,5 x 300", "2 720x560; 3 562.5x300"},
     });
-    expectRefusals({{"2 off 720 x 560\n4 doors, size to follow", "has no size"},
-                    {"4 2x4 @ 56 ½\" legs", "is not a size"},
-                    {"1 200 x 600 oak", "faulty"}});
+    expectRefusals({{"2 off 720 x 560\n4 doors, size to follow", "has no size"}, {"1 200 x 600 oak", "faulty"}});
 }
 
 TEST(ImportLayouts, CountsNumberedSheetsOnce) {

@@ -1,6 +1,6 @@
 #include "core/io/import/files/number_format.h"
 #include "tests/io/list_reading.h"
-#include "tests/support/workbooks.h"
+#include "tests/io/xls_files.h"
 
 namespace sheetwise {
 namespace {
@@ -115,11 +115,12 @@ TEST(ImportFiles, ReadsXls) {
             xlsRecord(0x27E, at(1, 1) + littleEndian(56250 << 2 | 3)) + xlsRecord(0xFD, at(1, 3) + littleEndian(0)) +
             xlsRecord(0xBD, at(2, 0) + littleEndian(500 << 2 | 2, quint16{0}, 300 << 2 | 2, quint16{1})) +
             xlsRecord(0xE5, littleEndian(quint16{1}) + at(1, 2, 3) + littleEndian(quint16{3}));
-    const QByteArray file = xlsFile(book, page + xlsRecord(0x06, at(1, 2) + littleEndian(6.0)));
+    const QByteArray file = compoundXls(book, page + xlsRecord(0x06, at(1, 2) + littleEndian(6.0)));
     EXPECT_EQ(readingOf(file), "6 720x562.5 Oak; 1 500x300 Oak");
-    EXPECT_THAT(readingOf(xlsFile(book, page + xlsRecord(0x06, at(1, 2) + littleEndian(quint64{0xFFFF000000000003})))),
-                testing::HasSubstr("no saved result"));
-    EXPECT_THAT(readingOf(xlsFile(xlsRecord(0x2F), page)), testing::HasSubstr("password"));
+    EXPECT_THAT(
+        readingOf(compoundXls(book, page + xlsRecord(0x06, at(1, 2) + littleEndian(quint64{0xFFFF000000000003})))),
+        testing::HasSubstr("no saved result"));
+    EXPECT_THAT(readingOf(compoundXls(xlsRecord(0x2F), page)), testing::HasSubstr("password"));
     for (qsizetype size = 8; size < 1700; size += 37)
         EXPECT_THAT(readingOf(file.left(size)), testing::HasSubstr("damaged")) << size;
 }
@@ -159,7 +160,14 @@ TEST(ImportFiles, ReadsCutRiteListsByTheOrderOfTheirFields) {
                                             "job.bdx");
     ASSERT_EQ(likeliestKind(boards), ListKind::Stock);
     const std::vector<Stock> stock = readCutList(boards, {ListKind::Stock}).stock;
-    EXPECT_EQ(stock.at(0), (Stock{"B1", "MFC18", 18 * millimetre, 2800 * millimetre, 2070 * millimetre, 40}));
+    EXPECT_EQ(stock.at(0), (Stock{.name = "B1",
+                                  .material = "MFC18",
+                                  .thickness = 18 * millimetre,
+                                  .length = 2800 * millimetre,
+                                  .width = 2070 * millimetre,
+                                  .quantity = 40,
+                                  .cost = 5.2,
+                                  .costPer = CostPer::UnitArea}));
     EXPECT_TRUE(stock.at(1).offcut);
 }
 
@@ -211,10 +219,10 @@ TEST(ImportFiles, StruckTextIsDroppedAndAStruckRowIsAskedAbout) {
     const auto number = [&](int row, int column, int style, double value) {
         return xlsRecord(0x203, words(row, column, style) + littleEndian(value));
     };
-    expectStruckOut(xlsFile(book, xlsRecord(0x204, words(0, 0, 0, 6) + '\0' + "Length") +
-                                      xlsRecord(0x204, words(0, 1, 0, 5) + '\0' + "Width") +
-                                      xlsRecord(0xFD, words(1, 0, 0, 0, 0)) + number(1, 1, 0, 560) +
-                                      number(2, 0, 1, 500) + number(2, 1, 1, 300)));
+    expectStruckOut(compoundXls(book, xlsRecord(0x204, words(0, 0, 0, 6) + '\0' + "Length") +
+                                          xlsRecord(0x204, words(0, 1, 0, 5) + '\0' + "Width") +
+                                          xlsRecord(0xFD, words(1, 0, 0, 0, 0)) + number(1, 1, 0, 560) +
+                                          number(2, 0, 1, 500) + number(2, 1, 1, 300)));
 }
 
 TEST(ImportFiles, StopsWhenTheProgressThrows) {

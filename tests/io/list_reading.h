@@ -19,10 +19,10 @@ inline QString partReading(const Part& part) {
     std::string edges;
     for (std::size_t edge = 0; edge < part.banding.size(); ++edge)
         edges += part.banding[edge] ? "LLWW"[edge] : '-';
-    return QString::fromStdString(std::to_string(part.quantity) + " " + part.name + " " + mm(part.length) + "x" +
-                                  mm(part.width) + (part.thickness > 0 ? "x" + mm(part.thickness) : "") + " " +
-                                  part.material + grains[static_cast<int>(part.grain)] +
-                                  (edges == "----" ? "" : " [" + edges + "]"))
+    return QString::fromStdString(std::to_string(part.quantity) + " " + part.name + " " + mm(part.length) +
+                                  (part.isBar() ? " long" : "x" + mm(part.width)) +
+                                  (part.thickness > 0 ? "x" + mm(part.thickness) : "") + " " + part.material +
+                                  grains[static_cast<int>(part.grain)] + (edges == "----" ? "" : " [" + edges + "]"))
         .simplified();
 }
 
@@ -50,6 +50,12 @@ using ListCases = std::initializer_list<std::pair<const char*, const char*>>;
 inline void expectReadings(ListCases cases, const ImportChoices& choices = {}) {
     for (const auto& [text, reading] : cases)
         EXPECT_EQ(readingOf(text, choices), reading) << text;
+}
+
+inline void expectAnswered(const char* text, const QString& key, ListCases readings) {
+    EXPECT_EQ(readingOf(text), "asks " + key.toStdString()) << text;
+    for (const auto& [word, reading] : readings)
+        EXPECT_EQ(readingOf(text, {.answers = {{key, word}}}), reading) << text;
 }
 
 inline void expectRefusals(ListCases cases) {

@@ -1,16 +1,20 @@
 #include "ui/import/import_dialog.h"
 
 #include "core/io/job_limits.h"
+#include "core/io/machine_profiles.h"
+#include "core/model/stock_price.h"
 #include "ui/import/preview_model.h"
 #include "ui/import/question_banner.h"
 #include "ui/import/role_header.h"
 #include "ui/import/totals_table.h"
-#include "ui/widgets/background_task.h"
+#include "ui/widgets/background.h"
+#include "ui/widgets/messages.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QFileInfo>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 #include <QRadioButton>
@@ -33,7 +37,7 @@ void showImportChoice(QComboBox* choice, int index, bool shown = true) {
 
 ImportDialog::ImportDialog(Job job, std::vector<ImportSource> sources, QWidget* parent)
     : QDialog(parent), job_(std::move(job)), sources_(std::move(sources)), banner_(new QuestionBanner(this)) {
-    setWindowTitle(sources_.size() == 1 ? tr("Import %1").arg(QFileInfo(sources_[0].file.name).fileName())
+    setWindowTitle(sources_.size() == 1 ? tr("Import %1").arg(QFileInfo(sources_[0].file->name).fileName())
                                         : tr("Import %L1 Files").arg(sources_.size()));
     auto* column = new QVBoxLayout(this);
     column->addLayout(makeChoices());
@@ -78,34 +82,48 @@ const Listing& ImportDialog::listing() const {
 std::pair<const Question*, int> ImportDialog::openQuestion() const {
     for (int index = 0; index < std::ssize(sources_); ++index)
         for (const Question& question : sources_[index].list.questions)
-            if (question.key != badRowsQuestion || sources_[index].list.problem.isEmpty())
+            if (!sources_[index].encodingUnknown &&
+                (question.key != badRowsQuestion || sources_[index].list.problem.isEmpty()))
                 return {&question, index};
     return {nullptr, 0};
 }
 
 void ImportDialog::change(int index, const std::function<void(ImportChoices&)>& edit, std::optional<FileEdits> edits) {
-    ImportSource& changed = sources_[index];
-    ImportChoices choices = changed.choices;
+    if (std::exchange(reading_, true))
+        return;
+    import_->setEnabled(false);
+    ImportChoices choices = sources_[index].choices;
     // Other choices make other rows unreadable, which nobody has agreed to lose.
     choices.answers.remove(badRowsQuestion);
     edit(choices);
-    std::optional<TableFile> file;
-    CutList list;
-    const bool read = runWithProgress(this, tr("Reading the list…"), [&](const Milestone& milestone) {
-        if (edits)
-            file = editedFile(changed, *edits, milestone);
-        list = readCutList(file ? *file : changed.file, choices, milestone);
-    });
-    if (read) {
-        if (file && edits) {
+    using Read = std::pair<std::shared_ptr<const TableFile>, CutList>;
+    const auto work = [bytes = sources_[index].bytes, old = sources_[index].file, choices,
+                       edits](const Milestone& milestone) {
+        const auto file =
+            edits ? std::make_shared<const TableFile>(editedFile(bytes, old->name, *edits, milestone)) : old;
+        return Read{file, readCutList(*file, choices, milestone)};
+    };
+    const auto show = [this, index, choices, edits](Read read) {
+        ImportSource& changed = sources_[index];
+        const int row = preview_->currentIndex().row();
+        if (edits) {
             model_->clear();
-            changed.file = std::move(*file);
-            changed.edits = std::move(*edits);
+            changed.encodingUnknown = changed.encodingUnknown && edits->encoding == changed.edits.encoding;
+            changed.edits = *edits;
         }
-        changed.choices = std::move(choices);
-        changed.list = std::move(list);
-    }
-    showAll();
+        std::tie(changed.file, changed.list) = std::move(read);
+        changed.choices = choices;
+        reading_ = false;
+        showAll();
+        if (edits && !openQuestion().first)
+            goTo(shown(), row);
+    };
+    inBackground(this, tr("Reading the list…"), work, show, [this](const QString& reason) {
+        reading_ = false;
+        showAll();
+        if (!reason.isEmpty())
+            showWarning(this, reason);
+    });
 }
 
 void ImportDialog::answer(const QString& word) {
@@ -139,8 +157,6 @@ void ImportDialog::correctCell(int row, int column, const QString& text) {
     edits.cells[{page.page, row, column}] = text.trimmed();
     change(
         page.source, [](ImportChoices&) {}, edits);
-    if (!openQuestion().first)
-        goTo(page, row);
 }
 
 void ImportDialog::goTo(PageOfFile page, int row) {
@@ -154,7 +170,7 @@ void ImportDialog::showAll() {
     page_->clear();
     pages_.clear();
     for (int index = 0; index < std::ssize(sources_); ++index) {
-        const TableFile& file = sources_[index].file;
+        const TableFile& file = *sources_[index].file;
         for (int page = 0; page < std::ssize(file.pages); ++page) {
             QStringList names;
             if (sources_.size() > 1)
@@ -191,7 +207,7 @@ void ImportDialog::showAll() {
 void ImportDialog::showPage() {
     const auto [question, index] = openQuestion();
     const bool here = question && shown() == PageOfFile{index, question->page};
-    if (model_->show(source().file, source().list, shown().page, here ? question : nullptr)) {
+    if (model_->show(*source().file, source().list, shown().page, here ? question : nullptr)) {
         showListing();
         preview_->resizeColumnsToContents();
         const int readingWidth = 24 * fontMetrics().height();
@@ -205,8 +221,8 @@ void ImportDialog::showPage() {
     showImportChoice(kind_, static_cast<int>(choices.kind), source().list.listings.size() == 1);
     showImportChoice(unit_, static_cast<int>(source().list.units));
     showImportChoice(mark_, static_cast<int>(choices.mark));
-    const QString& encoding = source().file.encoding;
-    if (encoding_->findText(encoding) < 0)
+    const QString& encoding = source().file->encoding;
+    if (encoding_->findText(encoding) < 0 && !source().encodingUnknown)
         encoding_->insertItem(0, encoding);
     showImportChoice(encoding_, encoding_->findText(encoding), !encoding.isEmpty() && !encoding.startsWith("UTF"));
     askAgain_->setVisible(!choices.rows.empty() || !source().list.answered.empty() ||
@@ -236,7 +252,7 @@ void ImportDialog::showNotes() {
                 if (outcomes[row].kind != kind || ++count > mostNotes)
                     continue;
                 const QString text =
-                    wording.arg(QString::number(sources_[file].file.pages[page].rows[row].line), outcomes[row].reason);
+                    wording.arg(QString::number(sources_[file].file->pages[page].rows[row].line), outcomes[row].reason);
                 auto* item =
                     new QListWidgetItem(icon, pages_.size() > 1 ? page_->itemText(index) + ": " + text : text, notes_);
                 item->setData(Qt::UserRole, QPoint(index, row));
@@ -256,7 +272,7 @@ void ImportDialog::showNotes() {
         for (const auto& [question, answer] : one.list.answered)
             notes << tr("%1 You answered: %2.").arg(question.text, answer.label);
         for (const QString& note : notes + one.list.notes)
-            notes_->addItem(sources_.size() > 1 ? QFileInfo(one.file.name).fileName() + ": " + note : note);
+            notes_->addItem(sources_.size() > 1 ? QFileInfo(one.file->name).fileName() + ": " + note : note);
     }
     notes_->addItems(joinNotes_);
     addRows(RowOutcome::Kind::Skipped, tr("Row %1 is skipped: %2"), {});
@@ -267,13 +283,15 @@ void ImportDialog::showNotes() {
 QString ImportDialog::obstacle() const {
     for (const ImportSource& one : sources_) {
         const bool sized = one.list.mainListing(one.choices.kind).use != Listing::Use::LeftOut;
-        const QString problem =
-            sized ? one.list.problem : tr("Choose the columns of the length and the width, above the table.");
+        const QString problem = one.encodingUnknown ? tr("The encoding of this file cannot be told. Choose the one "
+                                                         "under Encoding that spells its names right.")
+                                : sized             ? one.list.problem
+                                        : tr("Choose the columns of the length and the width, above the table.");
         if (!problem.isEmpty())
-            return sources_.size() > 1 ? QFileInfo(one.file.name).fileName() + ": " + problem : problem;
+            return sources_.size() > 1 ? QFileInfo(one.file->name).fileName() + ": " + problem : problem;
     }
     if (!totals_->offeredStock())
-        return tr("Give each sheet to add a length and a width, as in 2440 × 1220, or untick it.");
+        return tr("Give the stock to add a size, such as 2440 × 1220 for a sheet or 6000 for a bar, or untick it.");
     const std::optional<JobFault> fault = passedLimit(importedJob());
     return fault ? QString::fromStdString(fault->message) : QString();
 }
@@ -289,20 +307,29 @@ void ImportDialog::showObstacle() {
                               question->answers, open);
     else
         banner_->showQuestion(obstacle());
-    import_->setEnabled(banner_->isHidden());
+    import_->setEnabled(banner_->isHidden() && !reading_);
+    order_->parentWidget()->setVisible(needsOrder());
+}
+
+bool ImportDialog::needsOrder() const {
+    const auto ordered = [](const Part& part) { return !part.order.empty(); };
+    return add_->isChecked() && std::ranges::any_of(job_.parts, ordered) && !std::ranges::all_of(lists_.parts, ordered);
 }
 
 Job ImportDialog::importedJob() const {
     Job job = job_;
     if (job.parts.empty() && job.stock.empty())
-        job.units = lists_.units;
+        switchUnits(job, lists_.units);
     if (replace_->isChecked() && kind() == ListKind::Parts)
         job.parts.clear();
     else if (replace_->isChecked())
         job.stock.clear();
     const std::vector<Stock> offered = totals_->offeredStock().value_or(std::vector<Stock>());
-    job.parts.insert(job.parts.end(), lists_.parts.begin(), lists_.parts.end());
-    job.stock.insert(job.stock.end(), lists_.stock.begin(), lists_.stock.end());
+    Job added = inOtherUnits(lists_, job.units);
+    if (needsOrder())
+        giveOrder(added.parts, order_->text().trimmed());
+    job.parts.insert(job.parts.end(), added.parts.begin(), added.parts.end());
+    job.stock.insert(job.stock.end(), added.stock.begin(), added.stock.end());
     job.stock.insert(job.stock.end(), offered.begin(), offered.end());
     return job;
 }

@@ -6,6 +6,7 @@
 
 class QComboBox;
 class QLabel;
+class QLineEdit;
 class QListWidget;
 class QPushButton;
 class QRadioButton;
@@ -54,6 +55,7 @@ private:
     std::pair<const Question*, int> openQuestion() const;
 
     /// Reads a file again with other choices, on another thread. If that is cancelled or fails, nothing changes.
+    /// Nor does it while another change is under way, since the user chose on the strength of the old reading.
     void change(int source, const std::function<void(ImportChoices&)>& edit, std::optional<FileEdits> edits = {});
     void answer(const QString& word);
     void takeRow(int row, bool taken);
@@ -67,12 +69,15 @@ private:
     /// Says what stands in the way of the import, and allows it if nothing does.
     void showObstacle();
     QString obstacle() const;
+    /// Whether the parts join others that have orders, and so need one of their own.
+    bool needsOrder() const;
 
     Job job_;
     std::vector<ImportSource> sources_;
     std::vector<PageOfFile> pages_; ///< as `page_` lists them
     Job lists_;                     ///< the parts and stock of all files
     QStringList joinNotes_;
+    bool reading_ = false;
 
     QComboBox* kind_ = nullptr;
     QComboBox* page_ = nullptr;
@@ -90,6 +95,7 @@ private:
     QListWidget* notes_ = nullptr;
     QRadioButton* add_ = nullptr;
     QRadioButton* replace_ = nullptr;
+    QLineEdit* order_ = nullptr;
     QLabel* summary_ = nullptr;
     QPushButton* import_ = nullptr;
 };

@@ -9,8 +9,10 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QFileInfo>
 #include <QGridLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 #include <QRadioButton>
@@ -144,6 +146,18 @@ QLayout* ImportDialog::makeFooter() {
         change(shown().source,
                [](ImportChoices& choices) { choices = {.kind = choices.kind, .usualUnit = choices.usualUnit}; });
     });
+    auto* orderBox = new QWidget(this);
+    // Pasted text has no file to be named after.
+    const QFileInfo file(sources_.front().file->name);
+    order_ = new QLineEdit(file.suffix().isEmpty() ? QString() : file.completeBaseName(), orderBox);
+    order_->setObjectName("order");
+    order_->setToolTip(tr("For the new parts that name no order of their own."));
+    auto* orderLabel = new QLabel(tr("&Order:"), orderBox);
+    orderLabel->setBuddy(order_);
+    auto* orderRow = new QHBoxLayout(orderBox);
+    orderRow->setContentsMargins(12, 0, 0, 0);
+    orderRow->addWidget(orderLabel);
+    orderRow->addWidget(order_);
     summary_ = new QLabel(this);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
@@ -157,6 +171,7 @@ QLayout* ImportDialog::makeFooter() {
     row->addWidget(askAgain_);
     row->addWidget(add_);
     row->addWidget(replace_);
+    row->addWidget(orderBox);
     row->addStretch(1);
     row->addWidget(summary_);
     row->addSpacing(12);

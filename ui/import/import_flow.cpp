@@ -3,17 +3,16 @@
 #include "core/io/export/table_export.h"
 #include "core/io/file_access.h"
 #include "core/io/ptx_file.h"
+#include "core/io/user_settings.h"
 #include "ui/document/document.h"
 #include "ui/import/import_dialog.h"
-#include "ui/widgets/background_task.h"
+#include "ui/widgets/background.h"
 #include "ui/widgets/messages.h"
 
 #include <QCoreApplication>
 #include <QDir>
 #include <QFileDialog>
-#include <QMessageBox>
 #include <QRegularExpression>
-#include <QSettings>
 
 namespace sheetwise {
 namespace {
@@ -22,48 +21,54 @@ struct ImportFlow {
     Q_DECLARE_TR_FUNCTIONS(ImportFlow)
 };
 
-constexpr char tableFolderSetting[] = "import/folder";
-
 QStringList tablePatterns() {
     return {"*.csv", "*.tsv", "*.tab",  "*.txt", "*.xlsx", "*.xlsm",
             "*.xls", "*.ods", "*.fods", "*.md",  "*.pnx",  "*.bdx"};
 }
 
-void showTableError(QWidget* parent, const QString& title, const std::exception& error) {
-    QMessageBox box(QMessageBox::Warning, title, QString::fromUtf8(error.what()), QMessageBox::Ok, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.exec();
-}
-
-bool previewAndImport(Document& document, const QStringList& names,
-                      const std::function<QByteArray(const QString&)>& bytesOf, std::optional<ListKind> kind,
-                      QWidget* parent) {
-    const ImportChoices choices = rememberedChoices(document.job().units);
+struct ReadLists {
     std::vector<ImportSource> sources;
     PtxImport fromSaws;
-    const bool read = runWithProgress(parent, ImportFlow::tr("Reading the list…"), [&](const Milestone& milestone) {
+};
+
+void preview(Document& document, ReadLists lists, QWidget* parent, const std::function<void()>& imported) {
+    auto* dialog = new ImportDialog(document.job(), std::move(lists.sources), parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, &document, [=, &document, saws = lists.fromSaws] {
+        Job job = dialog->importedJob();
+        job.cutting.kerf = std::max(job.cutting.kerf, saws.kerf);
+        document.editJob(std::move(job), dialog->kind() == ListKind::Parts ? ImportFlow::tr("Import Parts")
+                                                                           : ImportFlow::tr("Import Stock"));
+        if (!saws.notes.isEmpty())
+            showWarning(parent, saws.notes.join("\n\n"));
+        if (imported)
+            imported();
+    });
+    dialog->setModal(true);
+    dialog->show();
+}
+
+void readAndPreview(Document& document, const QStringList& names, std::function<QByteArray(const QString&)> bytesOf,
+                    std::optional<ListKind> kind, QWidget* parent, std::function<void()> imported = {}) {
+    const auto read = [=, bytesOf = std::move(bytesOf),
+                       choices = rememberedChoices(document.job().units)](const Milestone& milestone) {
+        ReadLists lists;
         const double share = 1.0 / static_cast<double>(names.size());
         for (int index = 0; index < names.size(); ++index) {
             const QByteArray bytes = bytesOf(names[index]);
             const QString name = QDir::toNativeSeparators(names[index]);
-            sources.push_back(
+            lists.sources.push_back(
                 readImportSource(bytes, name, choices, kind, partOf(milestone, index * share, (index + 1) * share)));
             const PtxImport saw = isPtx(bytes) ? ptxImportOf(bytes, name) : PtxImport();
-            fromSaws = {std::max(fromSaws.kerf, saw.kerf), fromSaws.notes + saw.notes};
+            lists.fromSaws = {std::max(lists.fromSaws.kerf, saw.kerf), lists.fromSaws.notes + saw.notes};
         }
-    });
-    if (!read || sources.empty())
-        return false;
-    ImportDialog dialog(document.job(), std::move(sources), parent);
-    if (dialog.exec() != QDialog::Accepted)
-        return false;
-    Job job = dialog.importedJob();
-    job.cutting.kerf = std::max(job.cutting.kerf, fromSaws.kerf);
-    if (!fromSaws.notes.isEmpty())
-        showWarning(parent, fromSaws.notes.join("\n\n"));
-    document.editJob(std::move(job), dialog.kind() == ListKind::Parts ? ImportFlow::tr("Import Parts")
-                                                                      : ImportFlow::tr("Import Stock"));
-    return true;
+        return lists;
+    };
+    if (!names.isEmpty())
+        inBackground(parent, ImportFlow::tr("Reading the list…"), read,
+                     [&document, parent, imported = std::move(imported)](ReadLists lists) {
+                         preview(document, std::move(lists), parent, imported);
+                     });
 }
 
 } // namespace
@@ -72,28 +77,29 @@ bool isTableFile(const QString& path) {
     return tablePatterns().contains("*." + QFileInfo(path).suffix().toLower());
 }
 
-bool importFile(Document& document, const QString& path, QWidget* parent, std::optional<ListKind> kind) {
-    return importFiles(document, {path}, parent, kind);
+void importFile(Document& document, const QString& path, QWidget* parent, std::optional<ListKind> kind,
+                std::function<void()> imported) {
+    readAndPreview(document, {path}, readFile, kind, parent, std::move(imported));
 }
 
-bool importFiles(Document& document, const QStringList& paths, QWidget* parent, std::optional<ListKind> kind) {
-    return previewAndImport(document, paths, readFile, kind, parent);
+void importFiles(Document& document, const QStringList& paths, QWidget* parent, std::optional<ListKind> kind) {
+    readAndPreview(document, paths, readFile, kind, parent);
 }
 
-bool importPastedText(Document& document, const QString& text, QWidget* parent, std::optional<ListKind> kind) {
-    return previewAndImport(
-        document, {ImportFlow::tr("Clipboard")}, [&](const QString&) { return text.toUtf8(); }, kind, parent);
+void importPastedText(Document& document, const QString& text, QWidget* parent, std::optional<ListKind> kind) {
+    readAndPreview(
+        document, {ImportFlow::tr("Clipboard")}, [text](const QString&) { return text.toUtf8(); }, kind, parent);
 }
 
-bool chooseAndImport(Document& document, QWidget* parent, std::optional<ListKind> kind) {
+void chooseAndImport(Document& document, QWidget* parent, std::optional<ListKind> kind) {
     const QString filters = ImportFlow::tr("Cut lists (%1)").arg(tablePatterns().join(u' ') + " *.ptx") + ";;" +
                             ImportFlow::tr("All files (*)");
-    const QStringList paths = QFileDialog::getOpenFileNames(parent, ImportFlow::tr("Import"),
-                                                            QSettings().value(tableFolderSetting).toString(), filters);
+    const QStringList paths =
+        QFileDialog::getOpenFileNames(parent, ImportFlow::tr("Import"), userSettings().importFolder.get(), filters);
     if (paths.isEmpty())
-        return false;
-    QSettings().setValue(tableFolderSetting, QFileInfo(paths.first()).absolutePath());
-    return importFiles(document, paths, parent, kind);
+        return;
+    userSettings().importFolder.set(QFileInfo(paths.first()).absolutePath());
+    importFiles(document, paths, parent, kind);
 }
 
 bool exportTable(const Document& document, ListKind kind, QWidget* parent) {
@@ -107,19 +113,19 @@ bool exportTable(const Document& document, ListKind kind, QWidget* parent) {
     const QString stockName = ImportFlow::tr("%1 stock");
     const QString name = (parts ? partsName : stockName).arg(job).trimmed() + ".csv";
 
-    QFileDialog dialog(parent, title, QDir(QSettings().value(tableFolderSetting).toString()).filePath(name),
+    QFileDialog dialog(parent, title, QDir(userSettings().importFolder.get()).filePath(name),
                        ImportFlow::tr("CSV files (*.csv)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("csv");
     if (dialog.exec() != QDialog::Accepted)
         return false;
     const QString path = dialog.selectedFiles().constFirst();
-    QSettings().setValue(tableFolderSetting, QFileInfo(path).absolutePath());
+    userSettings().importFolder.set(QFileInfo(path).absolutePath());
     try {
         writeFile(path, tableCsv(document.job(), kind));
         return true;
     } catch (const std::runtime_error& error) {
-        showTableError(parent, title, error);
+        showWarning(parent, QString::fromUtf8(error.what()));
         return false;
     }
 }

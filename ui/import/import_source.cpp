@@ -3,8 +3,11 @@
 #include "core/io/import/board_names.h"
 #include "core/io/import/files/table_file.h"
 #include "core/io/import/material_totals.h"
+#include "core/io/text_encoding.h"
+#include "core/model/stock_price.h"
 #include "ui/render/paper/pages.h"
 
+#include <QFileInfo>
 #include <QSettings>
 
 #include <algorithm>
@@ -63,15 +66,23 @@ ImportSource readImportSource(QByteArray bytes, const QString& name, ImportChoic
                               std::optional<ListKind> kind, const ImportProgress& progress) {
     constexpr double parsingShare = 0.6;
     ImportSource source{.bytes = std::move(bytes), .choices = std::move(choices)};
-    source.file = parseTableFile(source.bytes, name, {}, partOf(progress, 0, parsingShare));
+    try {
+        source.file =
+            std::make_shared<TableFile>(parseTableFile(source.bytes, name, {}, partOf(progress, 0, parsingShare)));
+    } catch (const UnknownEncoding&) {
+        source.encodingUnknown = true;
+        source.edits.encoding = "ISO-8859-1";
+        source.file = std::make_shared<TableFile>(editedFile(source.bytes, name, source.edits, {}));
+    }
     const ImportProgress reading = partOf(progress, parsingShare, 1);
-    source.choices.kind = kind ? *kind : likeliestKind(source.file, reading);
-    source.list = readCutList(source.file, source.choices, reading);
+    source.choices.kind = kind ? *kind : likeliestKind(*source.file, reading);
+    source.list = readCutList(*source.file, source.choices, reading);
     return source;
 }
 
-TableFile editedFile(const ImportSource& source, const FileEdits& edits, const ImportProgress& progress) {
-    TableFile file = parseTableFile(source.bytes, source.file.name, edits.encoding, progress);
+TableFile editedFile(const QByteArray& bytes, const QString& name, const FileEdits& edits,
+                     const ImportProgress& progress) {
+    TableFile file = parseTableFile(bytes, name, edits.encoding, progress);
     for (const auto& [place, text] : edits.cells) {
         const auto [page, index, column] = place;
         if (page >= std::ssize(file.pages) || index >= std::ssize(file.pages[page].rows))
@@ -94,9 +105,10 @@ Job joinedLists(const std::vector<ImportSource>& sources, const Job& into, QStri
     for (const ImportSource& source : sources) {
         std::vector<Part> parts = source.list.parts;
         if (std::ranges::count_if(sources, listsParts) > 1)
-            markWithFile(parts, source.file.name);
+            giveOrder(parts, QFileInfo(source.file->name).completeBaseName());
         job.parts.insert(job.parts.end(), parts.begin(), parts.end());
-        job.stock.insert(job.stock.end(), source.list.stock.begin(), source.list.stock.end());
+        for (const Stock& stock : source.list.stock)
+            job.stock.push_back(withPricesIn(stock, source.list.units, job.units));
     }
     notes = joinSpellings(job.parts, job.stock, into);
     job.stock = stockForParts(job.stock, job.parts);

@@ -2,6 +2,8 @@
 
 #include "core/io/import/cut_list.h"
 
+#include <memory>
+
 namespace sheetwise {
 
 /// What the user has changed of a file's text. The file itself stays as it is.
@@ -14,7 +16,8 @@ struct FileEdits {
 struct ImportSource {
     QByteArray bytes{};
     FileEdits edits{};
-    TableFile file{};
+    std::shared_ptr<const TableFile> file{}; ///< shared with the thread that reads it again
+    bool encodingUnknown = false;            ///< until the user chooses one, the text is shown as Latin-1
     ImportChoices choices{};
     CutList list{};
 };
@@ -27,8 +30,9 @@ void rememberChoices(const ImportSource& source);
 ImportSource readImportSource(QByteArray bytes, const QString& name, ImportChoices choices,
                               std::optional<ListKind> kind, const ImportProgress& progress = {});
 
-/// The source's bytes read again, with these edits. Throws InputError.
-TableFile editedFile(const ImportSource& source, const FileEdits& edits, const ImportProgress& progress);
+/// The bytes read again, with these edits. Throws InputError.
+TableFile editedFile(const QByteArray& bytes, const QString& name, const FileEdits& edits,
+                     const ImportProgress& progress);
 
 /// The parts and stock of all, in the first one's unit. The parts of several files have their file as their order.
 /// Materials are spelt as in the job that they go into, and `notes` says where that joins two.

@@ -153,6 +153,10 @@ QString PreviewModel::partReading(const Part& part) const {
         tr("%1 × (%2)").arg(QString::number(part.quantity), sizeTextWithUnit(part.length, part.width, list_->units))};
     if (const std::string material = materialLabel(part.material, part.thickness, list_->units); !material.empty())
         facts << excerpt(QString::fromStdString(material));
+    if (part.isBar())
+        facts << tr("from a bar");
+    if (part.mitreLeft != 0 || part.mitreRight != 0)
+        facts << tr("mitres %L1° and %L2°").arg(part.mitreLeft).arg(part.mitreRight);
     if (part.grain != Grain::None)
         facts << (part.grain == Grain::Length ? tr("grain along length") : tr("grain along width"));
     const auto bands =

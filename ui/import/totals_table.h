@@ -7,7 +7,8 @@
 
 namespace sheetwise {
 
-/// What a list holds of each material. A material without stock is offered sheets, whose size the user can change.
+/// What a list holds of each material. A material without stock is offered sheets or bars, whose size the user can
+/// change.
 class TotalsTable : public QTableWidget {
     Q_OBJECT
 
@@ -16,7 +17,7 @@ public:
 
     void showTotals(const Job& list, ListKind kind, const Job& job);
 
-    /// The sheets that are ticked, or nothing if the size of one can't be read.
+    /// The stock that is ticked, or nothing if the size of one can't be read.
     std::optional<std::vector<Stock>> offeredStock() const;
 
 signals:
@@ -29,11 +30,13 @@ private:
         Qt::CheckState taken = Qt::Checked;
     };
 
+    Stock usualStock(const MaterialTotal& total) const { return stockFor(total, total.bar ? usualBar_ : usualSheet_); }
     QTableWidgetItem* stockItem(const MaterialTotal& total) const;
 
     std::vector<MaterialTotal> totals_;
     std::map<MaterialKey, Offer> editedOffers_;
     Stock usualSheet_;
+    Stock usualBar_;
     Unit units_ = Unit::Millimetre;
 };
 

@@ -181,8 +181,10 @@ void MainWindow::start(const QString& path, bool thenRun) {
 void MainWindow::openAny(const QString& path) {
     finishEditing();
     if (isTableFile(path)) {
-        if (importFile(document_, path, this) && std::exchange(runWhenOpen_, false))
-            run();
+        importFile(document_, path, this, {}, [this] {
+            if (std::exchange(runWhenOpen_, false))
+                run();
+        });
     } else if (isExperimentFile(path)) {
         showComparison();
         comparison_->openExperiment(path);

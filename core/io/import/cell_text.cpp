@@ -56,9 +56,12 @@ QStringList splitSize(const QString& text) {
         return {};
     // In "72 x 56 cm" the unit is that of both.
     const QString unit = ownUnit(sides[1]).isEmpty() ? ownUnit(sides.last()) : ownUnit(sides[1]);
+    // But timber of 1 x 6 x 8' is in inches across, and that of 45 x 70 x 2.4 m in millimetres.
+    const bool timber =
+        sides.size() == 3 && ownUnit(sides[1]).isEmpty() && (unit == u"ft" || (unit == u'm' && sides[0].toInt() > 5));
     for (QString& side : sides)
         if (!unit.isEmpty() && ownUnit(side).isEmpty())
-            side += u' ' + unit;
+            side += u' ' + (!timber ? unit : unit == u'm' ? "mm" : "in");
     return sides;
 }
 
@@ -191,8 +194,8 @@ QString withoutRemarks(const QString& text) {
         const QString after = match.captured(3).trimmed();
         const QString unit = words.unit(after.section(u' ', 0, 0));
         const Role named = words.heading(before).role;
-        const bool namesSide = isSideRole(named) || named == Role::Height || named == Role::Depth;
-        if (!(before.isEmpty() || words.has("about", before) || (spelt.size() > 1 && namesSide)) ||
+        if (!(before.isEmpty() || words.has("about", before) ||
+              (spelt.size() > 1 && (isSideRole(named) || namesSide(named)))) ||
             (spelt.size() == 1 && !after.isEmpty() && unit.isEmpty()) || !looksLikeNumber(match.captured(2)))
             return text;
         sides << (match.captured(2) + u' ' + unit).trimmed();
@@ -246,7 +249,33 @@ bool areaFits(const Part& part, const QString& text, bool inMetres) {
         if (const double area = one / squareMetres(unit, unit);
             (unit == metre || !inMetres) && (fits(area) || fits(area * part.quantity)))
             return true;
-    return !valid || stated == 0;
+    return !valid || stated == 0 || part.isBar();
+}
+
+std::optional<std::pair<double, double>> anglesInCell(const QString& text) {
+    static const QRegularExpression two(
+        R"(^(-?\d{1,3}(?:[.,]\d+)?) ?[°º]? ?[-/|;&+x] ?(-?\d{1,3}(?:[.,]\d+)?) ?[°º]?$)");
+    const QRegularExpressionMatch match = two.match(text);
+    const auto angle = [&](int end) { return match.captured(end).replace(u',', u'.').toDouble(); };
+    return match.hasMatch() ? std::optional(std::pair{angle(1), angle(2)}) : std::nullopt;
+}
+
+std::optional<PriceBasis> priceBasis(const QString& text) {
+    using enum CostPer;
+    static const std::pair<const char*, PriceBasis> bases[] = {{"board_feet", {UnitVolume, Unit::Inch}},
+                                                               {"cubic_metres", {UnitVolume, Unit::Millimetre}},
+                                                               {"square_feet", {UnitArea, Unit::Inch}},
+                                                               {"square_metres", {UnitArea, Unit::Millimetre}},
+                                                               {"running_metres", {UnitLength, Unit::Millimetre}},
+                                                               {"running_feet", {UnitLength, Unit::Inch}},
+                                                               {"per_volume", {UnitVolume}},
+                                                               {"area", {UnitArea}},
+                                                               {"per_length", {UnitLength}},
+                                                               {"each", {Piece}}};
+    for (const auto& [list, basis] : bases)
+        if (Vocabulary::instance().mentions(list, text))
+            return basis;
+    return {};
 }
 
 bool namesHardware(const QString& name) {

@@ -43,6 +43,17 @@ int timesOver(int quantity, int times);
 /// Whether an area is that of one piece or of all, in any unit or else in square metres. So is a text without one.
 bool areaFits(const Part& part, const QString& text, bool inMetres);
 
+/// The two in "45/90" or "45° - 22,5°".
+std::optional<std::pair<double, double>> anglesInCell(const QString& text);
+
+struct PriceBasis {
+    CostPer per = CostPer::Piece;
+    std::optional<Unit> units{}; ///< whose metres or feet it goes by, if it says so
+};
+
+/// What a price is for, by "Price per m²", "€/lfm" or "board foot".
+std::optional<PriceBasis> priceBasis(const QString& text);
+
 /// Whether the name is that of a fitting or a fastener.
 bool namesHardware(const QString& name);
 

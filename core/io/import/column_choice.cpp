@@ -11,7 +11,7 @@ namespace {
 
 /// The difference between two readings, in the words of the shop.
 class ColumnDoubt {
-    Q_DECLARE_TR_FUNCTIONS(ColumnSurvey)
+    Q_DECLARE_TR_FUNCTIONS(ColumnDoubt)
 
 public:
     ColumnDoubt(const ColumnSurvey& survey, const Columns& best, const Columns& rival) : survey_(survey), best_(best) {
@@ -26,8 +26,9 @@ public:
         const auto numbers = [](Role role) {
             return isSideRole(role) || role == Role::Quantity || role == Role::Thickness;
         };
-        if (best.has(Role::Section) != rival.has(Role::Section) && among(isSideRole) > 0)
-            aboutSection(best.has(Role::Section) ? best : rival);
+        if (best.has(Role::Profile) != rival.has(Role::Profile) &&
+            (best.has(Role::Length) != rival.has(Role::Length) || rival.has(Role::Section)))
+            aboutSection(best.has(Role::Profile) ? best : rival);
         else if ((best.guessed || rival.guessed) && among(numbers) > 0)
             aboutNumbers();
         else if (among(isSideRole) > 0)
@@ -48,16 +49,19 @@ public:
     /// Of a reading that has no rival, and still looks wrong.
     ColumnDoubt(const ColumnSurvey& survey, const Columns& best) : survey_(survey), best_(best) {
         question.columns = {best.of(Role::Length), best.of(Role::Width)};
-        if (best.guessed) {
-            aboutNumbers();
-            return;
-        }
+        std::erase(question.columns, -1);
         const int thin = std::ranges::min(question.columns, {}, [&](int side) { return survey.cells[side].median(); });
-        word("thin-side",
-             tr("The column %1 looks like a thickness, so are all parts really that narrow?").arg(quoted(thin)),
-             [](const Columns&) {
-                 return Answer{"yes", tr("They Are That Narrow")};
-             });
+        const auto only = [](const QString& label) { return [=](const Columns&) { return Answer{"yes", label}; }; };
+        if (best.guessed)
+            aboutNumbers();
+        else if (!best.has(Role::Width))
+            word("bars",
+                 tr("No column gives a width, so is %1 the length of pieces to cut from bars?").arg(quoted(thin)),
+                 only(tr("From Bars")));
+        else
+            word("thin-side",
+                 tr("The column %1 looks like a thickness, so are all parts really that narrow?").arg(quoted(thin)),
+                 only(tr("They Are That Narrow")));
     }
 
     Question question;
@@ -74,13 +78,16 @@ private:
         answerOf = std::move(answer);
     }
 
-    void aboutSection(const Columns& lumber) {
+    void aboutSection(const Columns& bars) {
+        question.columns = {bars.of(Role::Profile), bars.of(Role::Length)};
         word("section",
-             tr("Is %1 a cross-section of lumber, whose length is %2?")
-                 .arg(quoted(lumber.of(Role::Section)), quoted(lumber.of(Role::Length))),
+             tr("Is %1 the section of a bar, whose length is %2?")
+                 .arg(quoted(question.columns[0]), quoted(question.columns[1])),
              [](const Columns& columns) {
-                 return columns.has(Role::Section) ? Answer{"yes", roleLabel(Role::Section)}
-                                                   : Answer{"no", roleLabel(Role::Size)};
+                 const Role role = columns.has(Role::Profile)   ? Role::Profile
+                                   : columns.has(Role::Section) ? Role::Section
+                                                                : Role::Size;
+                 return Answer{role == Role::Profile ? "bars" : role == Role::Section ? "yes" : "no", roleLabel(role)};
              });
     }
 
@@ -209,10 +216,6 @@ private:
     const Columns& best_;
 };
 
-struct ColumnTexts {
-    Q_DECLARE_TR_FUNCTIONS(ColumnSurvey)
-};
-
 } // namespace
 
 Columns chooseColumns(const ColumnSurvey& survey, const ColumnAsker& ask) {
@@ -225,13 +228,19 @@ Columns chooseColumns(const ColumnSurvey& survey, const ColumnAsker& ask) {
     for (QStringList keys;;) {
         const ColumnReading best = readings[0];
         const auto rival = std::ranges::find_if(readings, [&](const ColumnReading& other) {
-            return other.score > best.score - closeScores && other.parts != best.parts;
+            return (other.score > best.score - closeScores && other.parts != best.parts) ||
+                   (other.columns.has(Role::Section) && best.columns.has(Role::Profile));
         });
         if (rival == readings.end() && (!best.strained || !keys.isEmpty()))
             break;
         ColumnDoubt doubt = rival == readings.end() ? ColumnDoubt(survey, best.columns)
                                                     : ColumnDoubt(survey, best.columns, rival->columns);
         Question question = doubt.question;
+        // Bars are plain enough beside boards of their section.
+        question.optional =
+            question.key == u"section" && std::ranges::none_of(readings, [&](const ColumnReading& other) {
+                return other.score > best.score - closeScores && !other.columns.has(Role::Profile);
+            });
         const auto offer = [&](const Answer& answer) {
             if (std::ranges::count(question.answers, answer.word, &Answer::word) == 0)
                 question.answers.push_back(answer);
@@ -283,19 +292,19 @@ QStringList notesOnColumns(const ColumnSurvey& survey, const Columns& columns) {
                 << columns.label(index);
         if (column.role != Role::Ignore && !columns.guessed && !column.asked &&
             (column.role != column.named || column.weak))
-            notes << ColumnTexts::tr("The column “%1” is read as “%2”.")
+            notes << ColumnDoubt::tr("The column “%1” is read as “%2”.")
                          .arg(columns.label(index), roleLabel(column.role));
     }
     if (columns.guessed)
-        notes << ColumnTexts::tr("No headings name the sizes, so the columns are guessed: %1.").arg(roles.join(", "));
+        notes << ColumnDoubt::tr("No headings name the sizes, so the columns are guessed: %1.").arg(roles.join(", "));
     if (!needless.isEmpty())
-        notes << ColumnTexts::tr("Columns left out as not needed for cutting: %1.").arg(needless.join(", "));
+        notes << ColumnDoubt::tr("Columns left out as not needed for cutting: %1.").arg(needless.join(", "));
     if (!twice.isEmpty())
-        notes << ColumnTexts::tr("Columns left out since another gives the same: %1.").arg(twice.join(", "));
+        notes << ColumnDoubt::tr("Columns left out since another gives the same: %1.").arg(twice.join(", "));
     if (!strange.isEmpty())
-        notes << ColumnTexts::tr("Columns left out as not understood: %1.").arg(strange.join(", "));
+        notes << ColumnDoubt::tr("Columns left out as not understood: %1.").arg(strange.join(", "));
     if (!columns.has(Role::Quantity) && survey.kind == ListKind::Parts)
-        notes << ColumnTexts::tr("No column gives a quantity, so each row counts once.");
+        notes << ColumnDoubt::tr("No column gives a quantity, so each row counts once.");
     return notes;
 }
 

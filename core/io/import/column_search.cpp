@@ -97,7 +97,8 @@ private:
 
     double misfit(const Part& part, const TableRow& row, const Columns& columns) const {
         constexpr double points = 3;
-        double sum = columns.guessed && part.thickness > std::min(part.length, part.width) ? points : 0;
+        double sum =
+            columns.guessed && !part.isBar() && part.thickness > std::min(part.length, part.width) ? points : 0;
         for (int column = 0; column < columns.count(); ++column)
             if (columns.all[column].aside == Heading::Aside::Area && !areaFits(part, row.at(column).text, false))
                 sum += points;

@@ -6,8 +6,8 @@
 
 namespace sheetwise {
 
-ColumnSurvey::ColumnSurvey(const SizedRows& rows, ListKind kind, Columns headings)
-    : rows(rows), kind(kind), headed(std::move(headings)) {
+ColumnSurvey::ColumnSurvey(const SizedRows& rows, ListKind kind, Columns headings, QString title)
+    : rows(rows), kind(kind), headed(std::move(headings)), title(std::move(title)) {
     for (int column = 0; column < headed.count(); ++column)
         cells.emplace_back(rows, column);
     if (headed.ours)
@@ -16,13 +16,13 @@ ColumnSurvey::ColumnSurvey(const SizedRows& rows, ListKind kind, Columns heading
     for (int column = 0; column < headed.count(); ++column) {
         if (cells[column].filled > 0 ? bearsOut(column) : !headed.all[column].weak || rows.empty())
             continue;
-        if (plainFieldOf(headed.all[column].role))
+        if (headed.all[column].role >= Role::Mitres)
             headed.all[column].aside = Heading::Aside::Other;
         headed.give(column, Role::Ignore);
     }
     headed.nameSides();
     name = nameColumn(headed);
-    sized = headed.haveSizes(kind);
+    sized = headed.haveSizes(kind) && (headed.has(Role::Width) || headed.has(Role::Size) || headed.has(Role::Profile));
     // Stock with a width alone is a roll, unless its length stands under a heading that we don't know.
     for (int column = 0; column < headed.count() && !headed.has(Role::Length) && !headed.has(Role::Size); ++column)
         sized = sized && !(isUnknown(column) && cells[column].median() >= 500);
@@ -39,17 +39,27 @@ bool ColumnSurvey::bearsOut(int index) const {
     };
     if (const FieldInfo* field = plainFieldOf(column.role); field && kind == ListKind::Parts)
         // "Priority: high" and "Match: yes" are not what we mean by those words.
-        return field->type == FieldType::Text
-                   ? !own.all([](const QString& text) {
-                         return !looksLikeNumber(text) && (isTick(text) || Vocabulary::instance().has("no", text));
-                     })
-                   : own.most([](const QString& text) { return looksLikeNumber(QString(text).remove(u'-')); });
+        return field->key == "sections"         ? false
+               : field->type == FieldType::Text ? !own.all([](const QString& text) {
+                     return !looksLikeNumber(text) && (isTick(text) || Vocabulary::instance().has("no", text));
+                 })
+                                                : own.most([](const QString& text) {
+                                                      return looksLikeNumber(QString(text).remove(u'-').remove(u'°'));
+                                                  });
     // Under "Edge length" may be how much banding the part takes.
     if (column.role == Role::LongEdges || column.role == Role::ShortEdges)
         return !own.numeric() || own.median() <= 5;
     if (isBandingRole(column.role))
         return !column.weak || !own.numeric() || own.median() <= 5;
-    if (column.role == Role::Size || column.role == Role::Section)
+    // Beside a width, a "Profile" is that of an edge, unless some rows are bars. A "Section" may be one of the job.
+    const auto figured = [](const QString& text) {
+        return text.size() > 1 && std::ranges::any_of(text, [](QChar c) { return c.isDigit(); });
+    };
+    if (const int width = headed.of(Role::Width); column.role == Role::Profile)
+        return own.most(figured) && (width < 0 || cells[width].filled < own.rows);
+    if (column.role == Role::Mitres)
+        return own.all([](const QString& text) { return anglesInCell(text).has_value(); });
+    if (column.role == Role::Size)
         return own.sizes() || (!column.weak && !own.numeric());
     // "Unit" may be a cabinet or a count, and "Sheet" the number of a sheet in an earlier plan.
     if (column.role == Role::Unit)

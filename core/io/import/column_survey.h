@@ -8,11 +8,12 @@ namespace sheetwise {
 
 /// What is known of a table's columns before any is chosen: what the headings say, and what the cells hold.
 struct ColumnSurvey {
-    ColumnSurvey(const SizedRows& rows, ListKind kind, Columns headings);
+    ColumnSurvey(const SizedRows& rows, ListKind kind, Columns headings, QString title);
 
     const SizedRows& rows;
     ListKind kind;
     Columns headed; ///< without the roles that the cells don't bear out
+    QString title;  ///< of the table
     std::vector<ColumnProfile> cells;
     bool sized = false; ///< the headings find the sizes
     int name = -1;      ///< nameColumn() by the headings

@@ -12,8 +12,7 @@ int Columns::of(Role role) const {
 }
 
 bool Columns::haveSizes(ListKind kind) const {
-    return has(Role::Size) || (has(Role::Length) && has(Role::Section)) ||
-           (has(Role::Width) && (kind == ListKind::Stock || has(Role::Length)));
+    return has(Role::Size) || has(Role::Length) || (has(Role::Width) && kind == ListKind::Stock);
 }
 
 bool Columns::haveBanding() const {
@@ -23,7 +22,8 @@ bool Columns::haveBanding() const {
 bool Columns::onlyStockHas() const {
     return std::ranges::any_of(all, [](const ListColumn& column) {
         return roleFits(column.named, ListKind::Stock) && !roleFits(column.named, ListKind::Parts) &&
-               column.named != roleNamed("cost");
+               column.named != roleNamed("cost") &&
+               !(plainFieldOf(column.named) && plainFieldOf(column.named)->format() > 2);
     });
 }
 
@@ -64,10 +64,7 @@ void Columns::nameSides() {
         if (names.size() >= 2 && names[0] == Role::Width && names[1] == Role::Length)
             std::swap(names[0], names[1]);
     }
-    const auto side = [](Role name) {
-        return name == Role::Length || name == Role::Width || name == Role::Height || name == Role::Depth;
-    };
-    if (names.size() >= 2 && side(names[0]) && side(names[1]) && names[0] != names[1])
+    if (names.size() >= 2 && namesSide(names[0]) && namesSide(names[1]) && names[0] != names[1])
         sides.names = {names[0], names[1]};
 }
 

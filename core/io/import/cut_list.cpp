@@ -6,7 +6,6 @@
 #include "core/io/import/reading.h"
 #include "core/io/job_limits.h"
 
-#include <QCoreApplication>
 #include <QFileInfo>
 
 #include <algorithm>
@@ -14,35 +13,26 @@
 namespace sheetwise {
 namespace {
 
-struct CutListTexts {
-    Q_DECLARE_TR_FUNCTIONS(CutListTexts)
-};
-
 void askAboutBadRows(Reading& reading) {
-    Question question{.key = badRowsQuestion, .answers = {{"skip", CutListTexts::tr("Leave Them Out")}}};
-    int count = 0;
-    for (int page = 0; page < std::ssize(reading.list.outcomes); ++page) {
-        for (int row = 0; row < std::ssize(reading.list.outcomes[page]); ++row) {
-            if (reading.list.outcomes[page][row].kind == RowOutcome::Kind::Faulty && count++ == 0) {
-                question.page = page;
-                question.row = row;
-            }
-        }
-    }
-    if (count == 0)
+    std::vector<std::pair<int, int>> bad;
+    for (int page = 0; page < std::ssize(reading.list.outcomes); ++page)
+        for (int row = 0; row < std::ssize(reading.list.outcomes[page]); ++row)
+            if (reading.list.outcomes[page][row].kind == RowOutcome::Kind::Faulty)
+                bad.emplace_back(page, row);
+    if (bad.empty())
         return;
-    question.text = CutListTexts::tr("Import the rest without the rows that cannot be read (%L1), such as %2: %3?")
-                        .arg(count)
-                        .arg(reading.placeOf(question.page, question.row),
-                             reading.list.outcomes[question.page][question.row].reason);
-    reading.inquiry.ask(std::move(question));
+    const auto [page, row] = bad[0];
+    const QString text = Reading::tr("Import the rest without the rows that cannot be read (%L1), such as %2: %3?")
+                             .arg(bad.size())
+                             .arg(reading.placeOf(page, row), reading.list.outcomes[page][row].reason);
+    reading.inquiry.ask({badRowsQuestion, text, {{"skip", Reading::tr("Leave Them Out")}}, page, row});
 }
 
 QStringList notesOnFile(const Reading& reading) {
     constexpr int mostTables = 100;
     QStringList notes;
     if (reading.file.encodingGuessed)
-        notes << CutListTexts::tr(
+        notes << Reading::tr(
                      "The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.")
                      .arg(reading.file.encoding);
     const std::vector<Listing>& listings = reading.list.listings;
@@ -50,27 +40,18 @@ QStringList notesOnFile(const Reading& reading) {
          ++listing) {
         const QString name = reading.nameOf(*listing);
         notes << (listing->use == Listing::Use::LeftOut
-                      ? CutListTexts::tr("Left out: %1, since %2.").arg(name, listing->reason)
-                  : listing->use == Listing::Use::Stock ? CutListTexts::tr("Read as stock: %1.").arg(name)
-                                                        : CutListTexts::tr("Read as parts: %1.").arg(name));
+                      ? Reading::tr("Left out: %1, since %2.").arg(name, listing->reason)
+                  : listing->use == Listing::Use::Stock ? Reading::tr("Read as stock: %1.").arg(name)
+                                                        : Reading::tr("Read as parts: %1.").arg(name));
     }
     return notes;
-}
-
-/// The rows' outcomes keep pointing at the first material's copies.
-void shareStockAmongMaterials(Reading& reading) {
-    CutList& list = reading.list;
-    const std::size_t rows = list.stock.size();
-    list.stock = stockForParts(list.stock, list.parts);
-    if (list.stock.size() > rows)
-        reading.inquiry.note(CutListTexts::tr("The stock names no material, so each material gets all of it."));
 }
 
 QString problemOf(Reading& reading) {
     CutList& list = reading.list;
     const std::vector<Listing*> used = reading.usedListings();
     if (used.empty())
-        return CutListTexts::tr("No columns for the length and the width were found.");
+        return Reading::tr("No columns for the length and the width were found.");
     for (const Listing* listing : used)
         if (const QString& fault = reading.tableOf(*listing).fault; !fault.isEmpty())
             return fault;
@@ -80,15 +61,15 @@ QString problemOf(Reading& reading) {
     list.stock = std::move(job.stock);
     if (fault)
         return QString::fromStdString(fault->message);
-    return list.parts.empty() && list.stock.empty()
-               ? CutListTexts::tr("No row holds a length and a width that can be read.")
-               : QString();
+    return list.parts.empty() && list.stock.empty() ? Reading::tr("No row holds a length and a width that can be read.")
+                                                    : QString();
 }
 
 CutList readByStructure(Reading reading) {
     weighListings(reading);
     settleColumns(reading);
-    readRows(reading);
+    readRows(reading, findNumberHabits(reading));
+    applyTitles(reading);
     checkParts(reading);
     askAboutBadRows(reading);
 
@@ -96,7 +77,10 @@ CutList readByStructure(Reading reading) {
     if (!list.mainListing(reading.choices.kind).columns.ours)
         for (const QString& note : joinSpellings(list.parts, list.stock))
             reading.inquiry.note(note);
-    shareStockAmongMaterials(reading);
+    // The rows' outcomes keep pointing at the first material's copies.
+    if (const auto own = std::exchange(list.stock, stockForParts(list.stock, list.parts));
+        list.stock.size() > own.size())
+        reading.inquiry.note(Reading::tr("The stock names no material, so each material gets all of it."));
     list.problem = problemOf(reading);
     list.notes = notesOnFile(reading) + reading.inquiry.notes;
     list.questions = std::move(reading.inquiry.open);
@@ -163,17 +147,16 @@ ListKind likeliestKind(const TableFile& file, const ImportProgress& progress) {
         const Columns columns = columnsOfHeader(file.pages[listing.page], listing.header, ListKind::Stock, {});
         if (listing.hint == Listing::Hint::Stock || columns.onlyStockHas())
             stock = true;
-        else if (columns.haveSizes(ListKind::Parts))
+        else if (columns.has(Role::Length) || columns.has(Role::Size))
             return ListKind::Parts;
     }
     return stock ? ListKind::Stock : ListKind::Parts;
 }
 
-void markWithFile(std::vector<Part>& parts, const QString& fileName) {
-    const std::string order = QFileInfo(fileName).completeBaseName().toStdString();
+void giveOrder(std::vector<Part>& parts, const QString& order) {
     for (Part& part : parts)
         if (part.order.empty())
-            part.order = order;
+            part.order = order.toStdString();
 }
 
 } // namespace sheetwise

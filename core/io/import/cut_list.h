@@ -36,6 +36,7 @@ struct RowOutcome {
     Kind kind = Kind::LeftOut;
     int index = -1; ///< in the list's parts or stock
     QString reason{};
+    bool heads = false; ///< it may be a title that speaks of the rows below
 };
 
 /// A file as it was read. Use its parts and stock only if there is no problem and no question.
@@ -65,7 +66,7 @@ CutList readCutList(const TableFile& file, const ImportChoices& choices, const I
 /// Stock if the file's name or all its tables say so.
 ListKind likeliestKind(const TableFile& file, const ImportProgress& progress = {});
 
-/// Gives each part without an order the file's name as one, for a job that is made of several files.
-void markWithFile(std::vector<Part>& parts, const QString& fileName);
+/// Gives it to each part that has no order.
+void giveOrder(std::vector<Part>& parts, const QString& order);
 
 } // namespace sheetwise

@@ -31,7 +31,7 @@ EdgeName edgeNameOfTerm(const QString& term) {
         if (words.lists(list, term))
             return {place};
     const Role role = words.roleOf(term);
-    if (role == Role::Length || role == Role::Width || role == Role::Height || role == Role::Depth)
+    if (namesSide(role))
         return {EdgePlace::Named, role};
     if (term == u"lo" || term == u"la")
         return {EdgePlace::Named, term == u"lo" ? Role::Length : Role::Width};

@@ -51,9 +51,7 @@ ListColumn columnOfLabels(const std::vector<HeaderLabel>& labels) {
             heading = own;
             break;
         }
-    const bool measures = heading.role == Role::Length || heading.role == Role::Width ||
-                          heading.role == Role::Thickness || heading.role == Role::Height ||
-                          heading.role == Role::Depth || heading.role == Role::Size;
+    const bool measures = namesSide(heading.role) || heading.role == Role::Thickness || heading.role == Role::Size;
     for (const HeaderLabel& label : labels) {
         if (!measures || labels.size() == 1 || (label.carried && &label == &labels.back()))
             continue;
@@ -92,6 +90,9 @@ void takeBoardNameAsMaterial(Columns& columns) {
 void keepBestOfEachRole(Columns& columns, ListKind kind) {
     std::map<Role, ListColumn*> best;
     for (ListColumn& column : columns.all) {
+        // Above parts, "Rough" is the size to cut.
+        if (kind == ListKind::Parts && column.role == roleNamed("rough"))
+            column = {{.role = Role::Size, .rank = -4, .raw = true, .weak = true}, column.title, Role::Size};
         const bool fits = roleFits(column.role, kind) || column.role == Role::Height || column.role == Role::Depth;
         column.rank -= kind == ListKind::Stock && column.ofStock ? 5 : 0;
         ListColumn*& rival = best[column.role];
@@ -132,8 +133,6 @@ void settleSides(Columns& columns) {
         columns.give(kept[1], Role::Width);
         if (size >= 0)
             columns.give(size, Role::Ignore);
-        if (columns.has(Role::Section))
-            columns.give(columns.of(Role::Section), Role::Ignore);
         if (kept.size() > 2 && !columns.has(Role::Thickness))
             columns.give(kept[2], Role::Thickness);
     } else if (!kept.empty()) {

@@ -31,12 +31,12 @@ struct HeaderSigns {
             }
             const Heading heading = words.heading(text);
             const EdgeName edge = edgeNameOf(text);
-            const bool side = heading.role == Role::Length || heading.role == Role::Width ||
-                              heading.role == Role::Height || heading.role == Role::Depth;
             const bool unit = !words.unit(text).isEmpty();
             // "Side" and "Door" are names of parts more often than headings.
             known += heading.known() && !unit && (heading.role != Role::Ignore || !words.hints("places", text));
-            sizes += side ? 1 : heading.role == Role::Size && !heading.weak ? 2 : 0;
+            sizes += namesSide(heading.role) || heading.role == Role::Profile ? 1
+                     : heading.role == Role::Size && !heading.weak            ? 2
+                                                                              : 0;
             groups += column > 0 && (heading.role == Role::Size || edge.band);
             details += unit || (!edge.empty() && !edge.strange && !heading.known());
         }

@@ -1,3 +1,4 @@
+#include "core/io/import/cell_text.h"
 #include "core/io/import/vocabulary.h"
 
 #include <QRegularExpression>
@@ -10,10 +11,6 @@ namespace {
 constexpr qsizetype longestHeading = 120;
 constexpr int rawBonus = 5;
 constexpr int weakRank = 30;
-
-bool namesSide(Role role) {
-    return role == Role::Length || role == Role::Width || role == Role::Height || role == Role::Depth;
-}
 
 /// Of two roles in one heading, the one that it is about: "Material thickness", "Number of parts".
 int precedenceInHeading(Role role) {
@@ -29,11 +26,21 @@ Role sideOfLetter(const QString& term) {
     return at < 0 ? Role::Ignore : at % 3 == 0 ? Role::Length : at % 3 == 1 ? Role::Width : Role::Depth;
 }
 
+bool isPrice(const QString& heading) {
+    const Vocabulary& words = Vocabulary::instance();
+    const auto price = [&](const QString& word) { return roleName(words.roleOf(word)) == u"cost"; };
+    return std::ranges::any_of(plainWords(heading) + words.terms(heading), price) ||
+           std::ranges::count(heading, QChar::Symbol_Currency, [](QChar c) { return c.category(); }) > 0;
+}
+
 } // namespace
 
 Heading Vocabulary::heading(const QString& text) const {
     if (text.isEmpty() || text.size() > longestHeading)
         return {};
+    if (const auto basis = isPrice(text) ? priceBasis(text) : std::nullopt;
+        basis && !mentions("total", text) && !mentions("band", text))
+        return {.role = *roleNamed("cost"), .rank = basis->per == CostPer::Piece ? 1 : 5};
     Heading found = headingOfSides(text);
     for (const auto reading :
          {&Vocabulary::headingOfPhrase, &Vocabulary::headingBeforeRemark, &Vocabulary::headingOfTerms})
@@ -97,7 +104,7 @@ Heading Vocabulary::headingOfSides(const QString& text) const {
             continue;
         size.rank += size.ofStock ? weakRank : 0;
         if (size.sides.size() == 2 && std::ranges::count(size.sides, Role::Thickness) > 0)
-            size.role = Role::Section;
+            size.role = Role::Profile;
         return size;
     }
     return {};
@@ -183,10 +190,9 @@ Heading Vocabulary::headingOfTerms(const QString& text) const {
         return {.aside = Aside::Report};
     if (listsAny("band", words))
         return {};
-    const bool priced =
-        std::ranges::any_of(words, [&](const QString& word) { return roleName(roleOf(word)) == u"cost"; });
     const bool measures = found.role != Role::Ignore && found.role != Role::Material && found.role != Role::Decor;
-    if (listsAny("aside", words) || priced || (found.role != Role::Quantity && measures && listsAny("total", words)))
+    if (listsAny("aside", words) || isPrice(text) ||
+        (found.role != Role::Quantity && measures && listsAny("total", words)))
         return {.aside = Aside::Other};
     if (!letter.isEmpty() && !others && (!letter[0].isDigit() || found.role == Role::Size || listsAny("side", words)) &&
         !namesSide(found.role))

@@ -13,6 +13,8 @@ QString Inquiry::ask(Question question) {
     const auto same = [&](const Question& earlier) { return earlier.key == question.key; };
     if (const auto earlier = std::ranges::find_if(open, same); earlier != open.end())
         return earlier->answers.front().word;
+    if (!settled.empty() && same(settled.back().first))
+        return settled.back().second.word;
     for (const QString& word : {given_.value(question.key), remembered_.value(question.memory)}) {
         if (const auto found = std::ranges::find(question.answers, word, &Answer::word);
             found != question.answers.end()) {

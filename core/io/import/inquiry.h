@@ -21,6 +21,7 @@ struct Question {
     int row = -1;               ///< among the page's rows, or -1
     std::vector<int> columns{}; ///< in doubt
     QString memory{};           ///< the name under which an answer also serves other files with this header, if it does
+    bool optional = false;      ///< the likeliest answer is plain enough to be taken unasked
 };
 
 /// The words of answers, by their questions' keys or memories.

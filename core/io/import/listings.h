@@ -23,6 +23,8 @@ struct Listing {
     RowRange items{}; ///< in the list's parts or stock
 
     RowRange body() const { return {std::max(rows.first, header.end), rows.end}; }
+    /// The name under which an answer also serves other files with this header.
+    QString memory(const QString& topic) const { return key.isEmpty() ? key : key + u'-' + topic; }
     ListKind kind() const { return use == Use::Stock ? ListKind::Stock : ListKind::Parts; }
 };
 

@@ -21,12 +21,14 @@ std::vector<MaterialTotal> sumByMaterial(const std::vector<Row>& rows, const std
     for (const Row& row : rows) {
         const auto [found, first] = indexOf.try_emplace(materialOf(row), totals.size());
         if (first)
-            totals.push_back(
-                {.material = row.material, .thickness = row.thickness, .hasStock = stocked.contains(found->first)});
+            totals.push_back({.material = row.material,
+                              .thickness = row.thickness,
+                              .hasStock = stocked.contains(found->first),
+                              .bar = row.isBar()});
         MaterialTotal& total = totals[found->second];
         const int quantity = std::optional<int>(row.quantity).value_or(0);
-        ++total.rows;
         total.pieces += quantity;
+        total.length += std::min(quantity, maxParts) * std::optional<Length>(row.length).value_or(0) * row.isBar();
         total.squareMetres += quantity * squareMetres(std::optional<Length>(row.length).value_or(0), row.width);
     }
     return totals;
@@ -51,14 +53,14 @@ Stock stockFor(const MaterialTotal& total, Stock stock) {
 std::vector<Stock> stockForParts(const std::vector<Stock>& stock, const std::vector<Part>& parts,
                                  const std::vector<Stock>& stocked) {
     const std::vector<MaterialTotal> totals = totalsByMaterial(parts, stocked);
-    const bool anyMaterial =
-        std::ranges::all_of(stock, [](const Stock& sheet) { return materialOf(sheet) == MaterialKey{}; });
+    const bool anyMaterial = std::ranges::all_of(
+        stock, [](const Stock& sheet) { return materialOf(sheet).name.empty() && sheet.thickness == 0; });
     if (!anyMaterial || parts.empty() || totals.size() * stock.size() > maxRows)
         return stock;
     std::vector<Stock> made;
     for (const MaterialTotal& total : totals)
         for (const Stock& sheet : stock)
-            if (!total.hasStock)
+            if (!total.hasStock && total.bar == sheet.isBar())
                 made.push_back(stockFor(total, sheet));
     return made;
 }
@@ -66,8 +68,9 @@ std::vector<Stock> stockForParts(const std::vector<Stock>& stock, const std::vec
 QString extremePartsText(const std::vector<Part>& parts, Unit units) {
     if (parts.empty())
         return {};
-    const auto [smallest, largest] =
-        std::ranges::minmax_element(parts, {}, [](const Part& part) { return squareMetres(part.length, part.width); });
+    const auto [smallest, largest] = std::ranges::minmax_element(parts, {}, [](const Part& part) {
+        return std::pair{squareMetres(part.length, part.width), part.length};
+    });
     const auto text = [&](const Part& part) {
         return (part.name.empty() ? QString() : excerpt(QString::fromStdString(part.name)) + ", ") +
                sizeTextWithUnit(part.length, part.width, units);

@@ -48,7 +48,7 @@ public:
         case Role::LongEdges:
             return banding(role);
         default:
-            return noScore;
+            return role == roleNamed("cost_per") && pricesBy() ? firmScore + 1 : noScore;
         }
     }
 
@@ -68,6 +68,14 @@ private:
     bool says(const char* list) const { return words_.has(list, heading_.title); }
     bool mostly(const char* list) const {
         return cells_.most([&](const QString& text) { return words_.hints(list, text); });
+    }
+    /// "m²" or "lfm" under "Unit", beside a price. Metres may also be those of the sizes, unless these are too large.
+    bool pricesBy() const {
+        const int length = survey_.headed.of(Role::Length);
+        const bool metres = heading_.role == Role::Unit && length >= 0 && survey_.cells[length].median() < 100;
+        return survey_.headed.has(*roleNamed("cost")) && !metres && (unknown_ || heading_.named == Role::Unit) &&
+               cells_.textual() &&
+               cells_.all([](const QString& text) { return text.count(u' ') < 3 && priceBasis(text); });
     }
     bool namesBoards() const {
         return cells_.textual() && cells_.namesMaterials() && !cells_.marks() && !mostly("places");

@@ -1,8 +1,7 @@
 #include "core/io/file_access.h"
+#include "core/io/import/bar_text.h"
 #include "core/io/import/cell_text.h"
-#include "core/io/import/number_habits.h"
-#include "core/io/import/title_materials.h"
-#include "core/io/import/totals_check.h"
+#include "core/io/import/reading.h"
 #include "core/model/job_faults.h"
 
 #include <QRegularExpression>
@@ -20,18 +19,17 @@ class ListingReader {
     Q_DECLARE_TR_FUNCTIONS(ListingReader)
 
 public:
-    ListingReader(Reading& reading, Listing& listing, const NumberHabits& habits, TitleMaterials& titles,
-                  TotalsCheck& totals)
-        : reading_(reading), list_(reading.list), listing_(listing), table_(reading.tableOf(listing)), titles_(titles),
-          totals_(totals), reader_(listing.columns, habits, reading.inquiry) {}
+    ListingReader(Reading& reading, Listing& listing, const NumberHabits& habits, bool& complete)
+        : reading_(reading), listing_(listing), complete_(complete), reader_(listing.columns, habits, reading.inquiry) {
+    }
 
     void read() {
-        const auto items = [&] {
-            return static_cast<int>(listing_.use == Listing::Use::Stock ? list_.stock.size() : list_.parts.size());
-        };
-        listing_.items.first = items();
-        findUsualWidth();
-        totals_.beginTable();
+        const bool stock = listing_.use == Listing::Use::Stock;
+        listing_.items.first = static_cast<int>(stock ? list_.stock.size() : list_.parts.size());
+        std::map<int, int> rowsOfWidth{{0, 0}};
+        for (int row = listing_.rows.first; row < listing_.rows.end; ++row)
+            rowsOfWidth[table_.rows[row].width] += table_.rows[row].cells.size() > 1;
+        usualWidth_ = std::ranges::max_element(rowsOfWidth, {}, [](const auto& width) { return width.second; })->first;
         for (int row = listing_.rows.first; row < listing_.rows.end; ++row) {
             if (row % 256 == 0)
                 reading_.progress(static_cast<double>(row) / static_cast<double>(table_.rows.size()));
@@ -40,31 +38,40 @@ public:
                 outcome = outcomeOf(row);
             } catch (const RowFault& fault) {
                 outcome = {RowOutcome::Kind::Faulty, -1, fault.reason};
-                totals_.giveUp();
+                complete_ = false;
             }
+            if (outcome.kind != RowOutcome::Kind::Part || row == listing_.rows.first)
+                reading_.firstParts << (outcome.kind == RowOutcome::Kind::Part ? outcome.index
+                                                                               : static_cast<int>(list_.parts.size()));
         }
-        listing_.items.end = items();
-        if (listing_.use == Listing::Use::Stock && !reader_.has(Role::Quantity) && !listing_.items.empty())
+        listing_.items.end = static_cast<int>(stock ? list_.stock.size() : list_.parts.size());
+        if (stock && !reader_.has(Role::Quantity) && !listing_.items.empty())
             settleStockCount();
     }
 
 private:
-    static RowOutcome skipped(const QString& reason) { return {RowOutcome::Kind::Skipped, -1, reason}; }
+    static RowOutcome skipped(const QString& reason, bool heads = false) {
+        return {RowOutcome::Kind::Skipped, -1, reason, heads};
+    }
+    /// For a row that may be in the file's totals.
+    RowOutcome uncounted(const QString& reason) {
+        complete_ = false;
+        return skipped(reason);
+    }
     const QString& textOf(const TableRow& row, Role role) const { return reader_.cell(row, role).text; }
+
+    /// The answer holds for the rest of the table. `text` quotes the row as %1, and names it as %2.
+    QString ask(int index, const QString& topic, const QString& text, std::vector<Answer> answers,
+                Reading::Reach reach = Reading::Rows) {
+        const QString row = quotedExamples({table_.rows[index].texts().join(u' ')});
+        return reading_.ask(listing_, index, topic, text.arg(row, reading_.placeOf(listing_.page, index)),
+                            std::move(answers), reach);
+    }
 
     static bool holdsOtherSeparators(const QString& text) {
         static const QRegularExpression separators("[;,|\t]");
         const QStringList cells = text.left(1000).split(separators);
         return std::ranges::count_if(cells, looksLikeNumber) >= 2;
-    }
-
-    void findUsualWidth() {
-        std::map<int, int> rowsOfWidth;
-        for (int row = listing_.rows.first; row < listing_.rows.end; ++row)
-            if (table_.rows[row].cells.size() > 1)
-                ++rowsOfWidth[table_.rows[row].width];
-        const auto most = std::ranges::max_element(rowsOfWidth, {}, [](const auto& width) { return width.second; });
-        usualWidth_ = most == rowsOfWidth.end() ? 0 : most->first;
     }
 
     /// What stands where the sizes should.
@@ -77,17 +84,14 @@ private:
 
     SizeCells sizeCells(const TableRow& row) const {
         SizeCells found;
-        for (const Role role : {Role::Length, Role::Width, Role::Size, Role::Section}) {
+        for (const Role role : {Role::Length, Role::Width, Role::Size, Role::Section, Role::Profile}) {
             const TableCell& cell = reader_.cell(row, role);
             if (isBlankCell(cell.text))
                 continue;
-            const QString text =
-                role == Role::Length && row.isComment() && &cell == &row.at(0) ? uncommented(cell.text) : cell.text;
-            const bool several = role == Role::Size || role == Role::Section;
-            const int sides = several ? (splitSize(text).isEmpty() ? 0
-                                         : role == Role::Size      ? 2
-                                                                   : 1)
-                                      : looksLikeNumber(text);
+            const QString& text = cell.text;
+            const int sides = role == Role::Size  ? (splitSize(text).isEmpty() && !splitBar(text) ? 0 : 2)
+                              : role > Role::Size ? !sectionInText(text).isEmpty() || !splitSize(text).isEmpty()
+                                                  : looksLikeNumber(text);
             found.sides += sides;
             found.zeros += std::ranges::none_of(text, [](QChar c) { return c.isNumber() && c != u'0'; }) ? sides : 0;
             found.words = true;
@@ -97,37 +101,48 @@ private:
         return found;
     }
 
-    static QString uncommented(const QString& text) {
+    /// Without the # that begins it, unless that begins a name.
+    TableRow uncommented(TableRow row) const {
         static const QRegularExpression marks(R"(^[#/\s]+)");
-        return QString(text).remove(marks);
+        if (row.isComment() && listing_.columns.all[0].role != Role::Name)
+            row.cells[0].text.remove(marks);
+        return row;
     }
 
     RowOutcome outcomeOf(int index) {
         const TableRow& row = table_.rows[index];
+        const bool stock = listing_.use == Listing::Use::Stock;
         if (const auto chosen = reading_.choices.rows.find({listing_.page, index});
             chosen != reading_.choices.rows.end()) {
-            totals_.giveUp();
-            return chosen->second ? chosenItem(index, row) : skipped(tr("you chose so"));
+            complete_ = false;
+            return !chosen->second ? skipped(tr("you chose so"))
+                   : stock         ? add(index, reader_.stock(uncommented(row)))
+                                   : add(index, reader_.part(uncommented(row)));
         }
         if (listing_.header.contains(index))
             return {RowOutcome::Kind::Header};
-        if (index < listing_.header.first || (row.form == TableRow::Form::Prose && !saysTotal(row, false))) {
-            titles_.addTitles(listing_.page, index);
-            return skipped(index < listing_.header.first ? tr("above the header")
-                                                         : tr("no sizes: %1").arg(excerpt(row.at(0).text)));
-        }
-        if (isStruck(row) && leavesStruckOut(index)) {
-            totals_.giveUp();
-            return skipped(tr("struck through"));
+        if (index < listing_.header.first)
+            return skipped(tr("above the header"), true);
+        if (row.form == TableRow::Form::Prose && !saysTotal(row, false))
+            return skipped(tr("no sizes: %1").arg(excerpt(row.at(0).text)), true);
+        // A row is struck through when it is cancelled, but also when it is merely ticked off.
+        const auto struck = [&](const ListColumn& column) { return reader_.cell(row, column.role).struck; };
+        if (std::ranges::any_of(listing_.columns.all, struck) && row.numbers() > 0 &&
+            ask(index, "struck", tr("Do rows that are struck through, such as %1 (%2), still count?"),
+                {{"skip", tr("Leave Them Out")}, {"read", tr("Read Them")}}) == u"skip")
+            return uncounted(tr("struck through"));
+        if (row.isComment() && !listing_.columns.ours) {
+            // A full row after a # may be switched off, or be a part named #A1.
+            const bool full = sizeCells(uncommented(row)).sides >= 2;
+            if (full && ask(index, "comments", tr("Are rows such as %1 (%2) parts, or comments?"),
+                            {{"parts", tr("Parts")}, {"comments", tr("Comments")}}, Reading::Header) == u"parts")
+                return item(index, uncommented(row));
+            return skipped(tr("a comment"), !full && words_.hints("materials", titleOfRow(row)));
         }
         const SizeCells size = sizeCells(row);
-        if (row.isComment() && !listing_.columns.ours)
-            return comment(index, size.sides >= 2);
         const QString& type = textOf(row, Role::Type);
-        if (const bool bought = isHardware(row, size); bought || Vocabulary::instance().has("not_a_part", type)) {
-            totals_.giveUp();
-            return skipped(tr("not cut from sheets: %1").arg(excerpt(bought ? textOf(row, Role::Name) : type)));
-        }
+        if (const bool bought = isHardware(row, size); bought || words_.has("not_a_part", type))
+            return uncounted(tr("not cut from sheets: %1").arg(excerpt(bought ? textOf(row, Role::Name) : type)));
         if (size.sides < 2 || size.zeros == size.sides)
             if (std::optional<RowOutcome> other = otherThanSizes(index, size))
                 return *other;
@@ -144,84 +159,23 @@ private:
                    });
         };
         return (size.sides < 2 || slight(Role::Size) || slight(Role::Width)) && row.cells.size() > 1 &&
-               namesHardware(textOf(row, Role::Name));
-    }
-
-    /// Whatever else the row looks like.
-    RowOutcome chosenItem(int index, TableRow row) {
-        if (row.isComment() && listing_.columns.all[0].role != Role::Name)
-            row.cells[0].text = uncommented(row.cells[0].text);
-        return listing_.use == Listing::Use::Stock ? addStock(reader_.stock(row)) : addPart(index, reader_.part(row));
+               !listing_.columns.ours && namesHardware(textOf(row, Role::Name)) &&
+               sectionInText(textOf(row, Role::Material)).isEmpty();
     }
 
     RowOutcome item(int index, const TableRow& row) {
-        if (reader_.flag(row, Role::Enabled) == false) {
-            totals_.giveUp();
-            return skipped(tr("switched off"));
-        }
+        if (reader_.flag(row, Role::Enabled) == false)
+            return uncounted(tr("switched off"));
         checkWidth(row);
         if (row.hidden && !std::exchange(sawHidden_, true))
             reading_.inquiry.note(
                 tr("Hidden rows are read too, the first being %1.").arg(reading_.placeOf(listing_.page, index)));
-        const bool saysStock = Vocabulary::instance().has("stock", textOf(row, Role::Type));
-        if (listing_.use == Listing::Use::Parts && !saysStock) {
+        if (listing_.use == Listing::Use::Parts && !words_.has("stock", textOf(row, Role::Type))) {
             Part part = reader_.part(row);
-            return totals_.isTotal(listing_, index, part) ? skipped(tr("a total")) : addPart(index, std::move(part));
+            return isTotalRow(reading_, listing_, index, part) ? skipped(tr("a total")) : add(index, std::move(part));
         }
-        if (!list_.stock.empty() && !listing_.columns.ours && saysTotal(row, true))
-            return skipped(tr("a total"));
-        if (listing_.use == Listing::Use::Stock)
-            return addStock(reader_.stock(row));
-        Columns columns = listing_.columns;
-        for (ListColumn& column : columns.all)
-            column.role = roleFits(column.role, ListKind::Stock) ? column.role : Role::Ignore;
-        return addStock(RowReader(columns, reader_.habits(), reading_.inquiry).stock(row));
-    }
-
-    bool isStruck(const TableRow& row) const {
-        for (int column = 0; column < listing_.columns.count(); ++column)
-            if (row.at(column).struck && listing_.columns.all[column].role != Role::Ignore)
-                return row.numbers() > 0;
-        return false;
-    }
-
-    /// A row is struck through when it is cancelled, but also when it is merely ticked off.
-    bool leavesStruckOut(int index) {
-        if (struckAnswer_.isEmpty())
-            struckAnswer_ =
-                reading_.inquiry.ask({.key = reading_.keyAt("struck", listing_.page, index),
-                                      .text = tr("Do rows that are struck through, such as %1 (%2), still count?")
-                                                  .arg(quotedExamples({table_.rows[index].texts().join(u' ')}),
-                                                       reading_.placeOf(listing_.page, index)),
-                                      .answers = {{"skip", tr("Leave Them Out")}, {"read", tr("Read Them")}},
-                                      .page = listing_.page,
-                                      .row = index});
-        return struckAnswer_ == u"skip";
-    }
-
-    /// A full row after a # may be switched off, or be a part named #A1.
-    RowOutcome comment(int index, bool full) {
-        const TableRow& row = table_.rows[index];
-        if (!full) {
-            if (Vocabulary::instance().hints("materials", titleOfRow(row)))
-                titles_.addTitles(listing_.page, index);
-            return skipped(tr("a comment"));
-        }
-        if (commentsAnswer_.isEmpty())
-            commentsAnswer_ = reading_.inquiry.ask(
-                {.key = reading_.keyAt("comments", listing_.page, index),
-                 .text = tr("Are rows such as %1 (%2) parts, or comments?")
-                             .arg(quotedExamples({row.texts().join(u' ')}), reading_.placeOf(listing_.page, index)),
-                 .answers = {{"parts", tr("Parts")}, {"comments", tr("Comments")}},
-                 .page = listing_.page,
-                 .row = index,
-                 .memory = listing_.key.isEmpty() ? QString() : listing_.key + "-comments"});
-        if (commentsAnswer_ == u"comments")
-            return skipped(tr("a comment"));
-        TableRow plain = row;
-        if (listing_.columns.all[0].role != Role::Name)
-            plain.cells[0].text = uncommented(plain.cells[0].text);
-        return item(index, plain);
+        const bool total = !list_.stock.empty() && !listing_.columns.ours && saysTotal(row, true);
+        return total ? skipped(tr("a total")) : add(index, reader_.stock(row));
     }
 
     bool repeatsHeader(const QStringList& texts) const {
@@ -237,17 +191,17 @@ private:
         if (repeatsHeader(texts))
             return skipped(tr("the header again"));
         if (saysTotal(row, size.sides > 0)) {
-            totals_.check(listing_, index);
+            if (complete_ && listing_.use == Listing::Use::Parts)
+                checkTotalRow(reading_, listing_, index);
             return skipped(tr("a total"));
         }
         const bool alone = texts.size() == 1 && size.sides == 0;
         if (alone && !table_.separator.isNull() && table_.separator != u'|' && holdsOtherSeparators(texts[0]))
             throw RowFault{tr("the row has another separator than the rest")};
         const bool unfilled = size.sides > 0 && size.zeros == size.sides;
-        const bool title = alone && reader_.cell(row, Role::Length).kind < TableCell::Kind::Date &&
-                           !isSpreadsheetError(texts[0]) &&
-                           (texts[0].front().isLetter() || textOf(row, Role::Size).isEmpty() ||
-                            Vocabulary::instance().hints("materials", texts[0]));
+        const bool title =
+            alone && reader_.cell(row, Role::Length).kind < TableCell::Kind::Date && !isSpreadsheetError(texts[0]) &&
+            (texts[0].front().isLetter() || textOf(row, Role::Size).isEmpty() || words_.hints("materials", texts[0]));
         const bool field = size.sides == 0 && texts[0].endsWith(u':') && row.numbers() < 2;
         if (size.digits && !unfilled && !title && !field)
             return {};
@@ -262,9 +216,7 @@ private:
             throw RowFault{tr("“%1” has no size").arg(excerpt(named ? name : texts.join(u' ')))};
         if (unfilled)
             return skipped(tr("only zeros"));
-        if (!counted || !titleOfRow(row).isEmpty())
-            titles_.addTitles(listing_.page, index);
-        return skipped(tr("no sizes: %1").arg(excerpt(texts.join(u' '))));
+        return skipped(tr("no sizes: %1").arg(excerpt(texts.join(u' '))), !counted || !titleOfRow(row).isEmpty());
     }
 
     /// Some programs head each cabinet's parts with its name and a 1. The list then begins with such a row, which
@@ -304,23 +256,44 @@ private:
                 tr("the row has more cells than there are columns; put numbers and names with a comma in quotes")};
     }
 
-    static void refuseFirst(const std::vector<JobFault>& faults) {
+    /// Where other rows have a width, an empty one is a slip, unless the row names a section that none of them has.
+    void checkBar(int index) {
+        const TableRow& row = table_.rows[index];
+        if ((!reader_.has(Role::Width) && !reader_.has(Role::Size)) || words_.has("bar", textOf(row, Role::Width)) ||
+            splitBar(textOf(row, Role::Size)))
+            return;
+        if (wideMaterials_.empty())
+            for (const TableRow* other : reading_.sizedRows(listing_))
+                if (looksLikeNumber(textOf(*other, Role::Width)) || !splitSize(textOf(*other, Role::Size)).isEmpty())
+                    wideMaterials_ << textOf(*other, Role::Material);
+        wideMaterials_ << "\n"; // so that they are gathered once
+        const QString& own = textOf(row, Role::Material);
+        const bool named =
+            !sectionInText(own).isEmpty() || (listing_.columns.ours && !words_.hints("sheet_goods", own));
+        if (!sectionInText(textOf(row, Role::Profile)).isEmpty() || (named && !wideMaterials_.contains(own)))
+            return;
+        const QString words = row.texts().join(u' ');
+        if (!(listing_.columns.ours || !sectionInText(words).isEmpty() || words_.hints("bars", words)) ||
+            ask(index, "bars", tr("Are rows without a width, such as %1 (%2), cut from bars?"),
+                {{"yes", tr("From Bars")}, {"no", tr("The Width Is Missing")}}) == u"no")
+            throw RowFault{tr("the width is missing")};
+    }
+
+    template <typename Row>
+    RowOutcome add(int index, Row read) {
+        constexpr bool part = std::is_same_v<Row, Part>;
+        if (read.isBar())
+            checkBar(index);
+        std::vector<Row>& rows = std::get<std::vector<Row>&>(std::tie(list_.parts, list_.stock));
+        std::vector<JobFault> faults;
+        if constexpr (part)
+            faults = findFaults(read, {}, 0);
+        else
+            faults = findFaults(read, 0);
         if (!faults.empty())
             throw RowFault{QString::fromStdString(faults.front().message)};
-    }
-
-    RowOutcome addPart(int index, Part part) {
-        refuseFirst(findFaults(part, {}, 0));
-        totals_.add(part);
-        list_.parts.push_back(std::move(part));
-        titles_.addPart(listing_, index);
-        return {RowOutcome::Kind::Part, static_cast<int>(list_.parts.size()) - 1};
-    }
-
-    RowOutcome addStock(Stock stock) {
-        refuseFirst(findFaults(stock, 0));
-        list_.stock.push_back(std::move(stock));
-        return {RowOutcome::Kind::Stock, static_cast<int>(list_.stock.size()) - 1};
+        rows.push_back(std::move(read));
+        return {part ? RowOutcome::Kind::Part : RowOutcome::Kind::Stock, static_cast<int>(rows.size()) - 1};
     }
 
     /// A list of the sizes that can be bought has each once. One that repeats a size, or numbers its rows, may list
@@ -331,15 +304,14 @@ private:
         for (auto stock = first; stock != list_.stock.end(); ++stock)
             kinds.insert({materialOf(*stock), stock->length, stock->width, stock->cost});
         bool once = std::ssize(kinds) < list_.stock.end() - first;
+        const int row = listing_.body().first;
+        const QString text = tr("No column gives a quantity, so is each numbered row, such as %1, one sheet?")
+                                 .arg(quotedExamples({table_.rows[row].texts().join(u' ')}));
+        const std::vector<Answer> answers{{"one", tr("One Sheet")}, {"unlimited", tr("Any Number")}};
         if (!once && (first->name == "0" || first->name == "1"))
-            once = reading_.inquiry.ask(
-                       {.key = "stock-count",
-                        .text = tr("No column gives a quantity, so is each numbered row, such as %1, one sheet?")
-                                    .arg(quotedExamples({table_.rows[listing_.body().first].texts().join(u' ')})),
-                        .answers = {{"one", tr("One Sheet")}, {"unlimited", tr("Any Number")}},
-                        .page = listing_.page,
-                        .row = listing_.body().first,
-                        .memory = listing_.key + "-stock-count"}) == u"one";
+            once =
+                reading_.inquiry.ask(
+                    {"stock-count", text, answers, listing_.page, row, {}, listing_.memory("stock-count")}) == u"one";
         for (auto stock = first; stock != list_.stock.end(); ++stock)
             if ((once || stock->offcut) && !stock->isRoll())
                 stock->quantity = 1;
@@ -348,39 +320,32 @@ private:
     }
 
     Reading& reading_;
-    CutList& list_;
     Listing& listing_;
-    const Table& table_;
-    TitleMaterials& titles_;
-    TotalsCheck& totals_;
+    bool& complete_; ///< no row that the file's totals may count is left out
     RowReader reader_;
+    CutList& list_ = reading_.list;
+    const Table& table_ = reading_.tableOf(listing_);
+    const Vocabulary& words_ = Vocabulary::instance();
     int usualWidth_ = 0;
     bool sawHidden_ = false;
-    QString commentsAnswer_;
-    QString struckAnswer_;
+    QSet<QString> wideMaterials_; ///< of the rows that have a width
 };
 
 } // namespace
 
-void readRows(Reading& reading) {
-    const NumberHabits habits = findNumberHabits(reading);
-    TitleMaterials titles(reading);
-    TotalsCheck totals(reading);
-    int page = -1;
+void readRows(Reading& reading, const NumberHabits& habits) {
+    bool complete = true;
     for (Listing& listing : reading.list.listings) {
-        if (std::exchange(page, listing.page) != listing.page)
-            titles.beginPage(page);
         if (listing.use != Listing::Use::LeftOut)
-            ListingReader(reading, listing, habits, titles, totals).read();
+            ListingReader(reading, listing, habits, complete).read();
         // "Material: Oak" may stand among other facts above the list, and a heading holds past a table of hardware.
-        else
-            for (int row = listing.rows.first; row < listing.rows.end; ++row)
-                if (const TableRow& cells = reading.tableOf(listing).rows[row];
-                    cells.level > 0 ||
-                    (listing.rows.first == 0 && listing.header.empty() && !titleOfRow(cells).isEmpty()))
-                    titles.addTitles(page, row);
+        for (int index = listing.rows.first; index < listing.rows.end && listing.use == Listing::Use::LeftOut;
+             ++index) {
+            const TableRow& row = reading.tableOf(listing).rows[index];
+            reading.list.outcomes[listing.page][index].heads =
+                row.level > 0 || (listing.rows.first == 0 && listing.header.empty() && !titleOfRow(row).isEmpty());
+        }
     }
-    titles.apply();
 }
 
 } // namespace sheetwise

@@ -8,10 +8,6 @@
 namespace sheetwise {
 namespace {
 
-struct ReadingTexts {
-    Q_DECLARE_TR_FUNCTIONS(ReadingTexts)
-};
-
 /// Tables with one header are judged together, so that a short one is read as the others are.
 std::vector<std::vector<Listing*>> groupsByHeader(const std::vector<Listing*>& listings) {
     std::vector<std::vector<Listing*>> groups;
@@ -52,39 +48,39 @@ void settleGroup(Reading& reading, const std::vector<Listing*>& group, bool main
         std::ranges::all_of(*chosen, [&](Role role) { return roleFits(role, first.kind()); }))
         roles = *chosen;
 
-    const ColumnSurvey survey(rows, first.kind(), columnsByHeadings(reading, group));
+    const ColumnSurvey survey(rows, first.kind(), columnsByHeadings(reading, group), first.title);
     Columns columns = chooseColumns(survey, [&](Question question) {
         question.page = first.page;
         question.row = first.header.empty() ? first.rows.first : first.header.end - 1;
-        question.memory = first.key.isEmpty() ? QString() : first.key + u'-' + question.key;
+        question.memory = first.memory(question.key);
         const bool ofCells = question.key == u"both-edges"; // which no choice of roles settles
         if (!main && !question.key.startsWith("multiply"))
             question.key = reading.keyAt(question.key, first.page, question.row);
-        return roles && !ofCells ? question.answers.front().word : reading.inquiry.ask(std::move(question));
+        // An answer may be given to what need not be asked.
+        const bool needless = (roles && !ofCells) || (question.optional && !choices.answers.contains(question.key));
+        return needless ? question.answers.front().word : reading.inquiry.ask(std::move(question));
     });
     if (roles)
         columns.setRoles(*roles);
 
     const bool sized = columns.haveSizes(first.kind());
     for (const QString& note : sized ? notesOnColumns(survey, columns) : QStringList())
-        reading.inquiry.note(main ? note : ReadingTexts::tr("In %1: %2").arg(reading.nameOf(first), note));
+        reading.inquiry.note(main ? note : Reading::tr("In %1: %2").arg(reading.nameOf(first), note));
     for (Listing* listing : group) {
         listing->columns = columns;
         if (!sized) {
             listing->use = Listing::Use::LeftOut;
-            listing->reason = ReadingTexts::tr("it has no columns for a length and a width");
+            listing->reason = Reading::tr("it has no columns for a length and a width");
         }
     }
 }
 
 } // namespace
 
-Reading::Reading(const TableFile& file, const ImportChoices& choices, std::vector<Listing> listings,
-                 ImportProgress progress)
-    : file(file), choices(choices),
-      progress(progress ? std::move(progress) : [](double) {}), list{.units = choices.unit.value_or(choices.usualUnit),
-                                                                     .listings = std::move(listings)},
-      inquiry(choices.answers, choices.remembered) {
+Reading::Reading(const TableFile& file, const ImportChoices& choices, Structure listings,
+                 const ImportProgress& progress)
+    : file(file), choices(choices), progress(progress ? progress : [](double) {}) {
+    list.listings = std::move(listings);
     for (const Table& page : file.pages)
         list.outcomes.emplace_back(page.rows.size());
 }
@@ -98,31 +94,29 @@ std::vector<Listing*> Reading::usedListings() {
 }
 
 SizedRows Reading::sizedRows(const Listing& listing) const {
-    SizedRows rows;
-    const int least = listing.use == Listing::Use::Stock ? 1 : 2;
+    SizedRows rows[2]; // with one number, as a bar or a roll may have, and with more
     for (int index = listing.body().first; index < listing.rows.end; ++index) {
         const TableRow& row = tableOf(listing).rows[index];
-        if (row.numbers() >= least && !row.isComment() && !beginsWithTotal(row))
-            rows.push_back(&row);
+        if (row.numbers() > 0 && !row.isComment() && !beginsWithTotal(row))
+            rows[row.numbers() > 1 || listing.use == Listing::Use::Stock].push_back(&row);
     }
-    return rows;
+    return rows[!rows[1].empty()];
 }
 
 QString Reading::placeOf(int page, int row) const {
     const Table& table = file.pages[page];
     const QString line = QString::number(table.rows[row].line);
-    return file.pages.size() > 1 && !table.name.isEmpty()
-               ? ReadingTexts::tr("“%1”, row %2").arg(excerpt(table.name), line)
-               : ReadingTexts::tr("row %1").arg(line);
+    return file.pages.size() > 1 && !table.name.isEmpty() ? tr("“%1”, row %2").arg(excerpt(table.name), line)
+                                                          : tr("row %1").arg(line);
 }
 
 QString Reading::nameOf(const Listing& listing) const {
     const Table& table = tableOf(listing);
     if (listing.rows.first == 0 && listing.rows.end == std::ssize(table.rows) && !table.name.isEmpty())
-        return ReadingTexts::tr("the page “%1”").arg(excerpt(table.name));
+        return tr("the page “%1”").arg(excerpt(table.name));
     const QString title = listing.title.isEmpty() ? table.rows[listing.rows.first].texts().join(", ") : listing.title;
     //: %2 is a row, as in "row 7"
-    return ReadingTexts::tr("the table “%1” (%2 to %3)")
+    return tr("the table “%1” (%2 to %3)")
         .arg(excerpt(title), placeOf(listing.page, listing.rows.first),
              QString::number(table.rows[listing.rows.end - 1].line));
 }
@@ -130,6 +124,20 @@ QString Reading::nameOf(const Listing& listing) const {
 QString Reading::keyAt(const QString& topic, int page, int row) const {
     return topic + (page > 0 ? u'-' + QString::number(page + 1) : QString()) + u'-' +
            QString::number(file.pages[page].rows[row].line);
+}
+
+QString Reading::ask(const Listing& listing, int row, const QString& topic, const QString& text,
+                     std::vector<Answer> answers, Reach reach) {
+    QString& word = settled[{&listing, topic}];
+    if (word.isEmpty() || reach == Row)
+        word = inquiry.ask({keyAt(topic, listing.page, row),
+                            text,
+                            std::move(answers),
+                            listing.page,
+                            row,
+                            {},
+                            reach == Header ? listing.memory(topic) : QString()});
+    return word;
 }
 
 void settleColumns(Reading& reading) {

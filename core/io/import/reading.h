@@ -2,19 +2,27 @@
 
 #include "core/io/import/column_profile.h"
 #include "core/io/import/cut_list.h"
+#include "core/io/import/row_reader.h"
 
 namespace sheetwise {
 
 /// One pass through a file: what the steps of the import share.
 struct Reading {
+    Q_DECLARE_TR_FUNCTIONS(Reading)
+
+public:
+    /// What an answer holds for: its row, the rest of its table, or also other files with that header.
+    enum Reach { Row, Rows, Header };
+
     const TableFile& file;
     const ImportChoices& choices;
     ImportProgress progress;
     CutList list;
-    Inquiry inquiry;
+    Inquiry inquiry{choices.answers, choices.remembered};
+    QSet<int> firstParts{}; ///< those that follow no other part, where a total may begin to count
+    std::map<std::pair<const Listing*, QString>, QString> settled{}; ///< answers, by table and topic
 
-    Reading(const TableFile& file, const ImportChoices& choices, std::vector<Listing> listings,
-            ImportProgress progress);
+    Reading(const TableFile& file, const ImportChoices& choices, Structure listings, const ImportProgress& progress);
 
     const Table& tableOf(const Listing& listing) const { return file.pages[listing.page]; }
     /// Those that are not left out.
@@ -26,6 +34,9 @@ struct Reading {
     QString nameOf(const Listing& listing) const;
     /// A question's key that no other page or row has: "total-12", or "total-2-12" on the second page.
     QString keyAt(const QString& topic, int page, int row) const;
+    /// The word of the answer to a question about a row.
+    QString ask(const Listing& listing, int row, const QString& topic, const QString& text, std::vector<Answer> answers,
+                Reach reach = Rows);
 };
 
 /// 600 × 720 × 560 is a cabinet, and no board.
@@ -39,9 +50,21 @@ inline bool isBlock(const Part& part) {
 void weighListings(Reading& reading);
 /// Gives each used listing its columns. One whose sizes can't be found is left out.
 void settleColumns(Reading& reading);
+/// Works out the unit and the decimal mark from all the used tables, and gives the list its units.
+NumberHabits findNumberHabits(Reading& reading);
 /// Fills the list's parts, stock and outcomes.
-void readRows(Reading& reading);
+void readRows(Reading& reading, const NumberHabits& habits);
+/// Gives parts what only a title, a form's field, a page's name or a row above them says: their material, their
+/// thickness, and how often they are needed.
+void applyTitles(Reading& reading);
 /// Holds the parts against what the file says of them besides: their areas, and what size parts have.
 void checkParts(Reading& reading);
+
+/// Whether a cell of the row is a word for a total or, if not `exactly`, has one.
+bool saysTotal(const TableRow& row, bool exactly);
+/// For the row after the last part, if it could be read as this part. Asks if only the sums tell.
+bool isTotalRow(Reading& reading, const Listing& listing, int row, const Part& part);
+/// For a row that says it is a total. Asks if it counts other pieces than were read.
+void checkTotalRow(Reading& reading, const Listing& listing, int row);
 
 } // namespace sheetwise

@@ -17,7 +17,8 @@ enum class Role : int {
     Length,
     Width,
     Size,    ///< 720 x 560, or 720 x 560 x 18
-    Section, ///< lumber's 45 x 70, beside a length
+    Section, ///< 18 x 560 beside a length: the thickness and the width
+    Profile, ///< 45 x 70 or Ø20 beside a length: the section of a bar
     Quantity,
     Material,
     Decor, ///< added to the material
@@ -36,6 +37,7 @@ enum class Role : int {
     LongEdges, ///< how many of the two are banded
     ShortEdges,
     Banding, ///< all edges in one cell: 2L 1W
+    Mitres,  ///< both ends in one cell: 45/90
     Trim,    ///< on all sides
     Height,  ///< these two only in headings: the other columns decide which side they are
     Depth,
@@ -45,10 +47,14 @@ enum class Role : int {
 int roleCount();
 
 /// The roles that a column of such a list can have, Ignore first.
-const std::vector<Role>& rolesOf(ListKind kind);
+std::vector<Role> rolesOf(ListKind kind);
 bool roleFits(Role role, ListKind kind);
 constexpr bool isSideRole(Role role) {
-    return role >= Role::Length && role <= Role::Section;
+    return role >= Role::Length && role <= Role::Profile;
+}
+/// What a heading may call one side.
+constexpr bool namesSide(Role role) {
+    return role == Role::Length || role == Role::Width || role == Role::Height || role == Role::Depth;
 }
 constexpr bool isBandingRole(Role role) {
     return role >= Role::EdgeLength1 && role <= Role::Banding;

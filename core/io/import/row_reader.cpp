@@ -1,7 +1,10 @@
 #include "core/io/import/row_reader.h"
 
 #include "core/io/file_access.h"
+#include "core/io/import/bar_text.h"
 #include "core/io/import/cell_text.h"
+#include "core/model/section.h"
+#include "core/model/stock_price.h"
 
 #include <QRegularExpression>
 
@@ -84,9 +87,10 @@ QString RowReader::code(const TableRow& row, Role role) const {
     return digitAndZeros ? typed.left(1) : typed;
 }
 
-Length RowReader::parsed(const TableCell& cell, const QString& unit, Role role) const {
-    const ParsedLength read =
-        lengthInCell(cell.text, unit, cell.kind == TableCell::Kind::Number ? DecimalMark::Point : habits_.mark);
+Length RowReader::parsed(const TableRow& row, Role role, const TableCell& cell) const {
+    const QString unit = statedUnit(row, role);
+    const ParsedLength read = lengthInCell(cell.text, unit.isEmpty() ? habits_.unit : unit,
+                                           cell.kind == TableCell::Kind::Number ? DecimalMark::Point : habits_.mark);
     if (read.value)
         return *read.value;
     // What a spreadsheet leaves of 3/4 in a text file: 4-Mar, Mar-04, 04. Mrz, 3/4/2024.
@@ -104,15 +108,14 @@ std::optional<Length> RowReader::length(const TableRow& row, Role role) const {
         const Vocabulary& words = Vocabulary::instance();
         const bool trimmedBySide = role == Role::Trim && !cell(row, *roleNamed("trim_left")).text.isEmpty();
         if ((role == Role::Length && words.has("roll", found.text)) ||
-            (trimmedBySide && words.has("varies", found.text)))
+            (role == Role::Width && words.has("bar", found.text)) || (trimmedBySide && words.has("varies", found.text)))
             return {};
     }
     if (found.text.startsWith(u'~') || found.text.startsWith(u'≈'))
         note(row, tr("Sizes marked with ~ were rounded by the program that wrote them, and are taken as they stand."));
     if (const std::optional<Length> lumber = role == Role::Thickness ? lumberThickness(found.text) : std::nullopt)
         return lumber;
-    const QString unit = statedUnit(row, role);
-    return parsed(found, unit.isEmpty() ? habits_.unit : unit, role);
+    return parsed(row, role, found);
 }
 
 std::vector<Length> RowReader::sidesInCell(const TableRow& row, Role role) const {
@@ -122,12 +125,11 @@ std::vector<Length> RowReader::sidesInCell(const TableRow& row, Role role) const
     const QString first = quarters.match(size).captured();
     const std::optional<Length> lumber = lumberThickness(first);
     const QStringList sides = splitSize(lumber ? u'1' + size.mid(first.size()) : size);
-    if (sides.isEmpty() || (role == Role::Section && sides.size() != 2))
+    if (sides.isEmpty() || (role != Role::Size && sides.size() != 2))
         refuse(role, tr("“%1” is not a size such as 720 x 560").arg(excerpt(size)));
-    const QString unit = statedUnit(row, role);
     std::vector<Length> values;
     for (const QString& side : sides)
-        values.push_back(parsed({side}, unit.isEmpty() ? habits_.unit : unit, role));
+        values.push_back(parsed(row, role, {side}));
     values[0] = lumber.value_or(values[0]);
     return values;
 }
@@ -144,12 +146,31 @@ RowReader::Sizes RowReader::sizes(const TableRow& row) const {
         if (lengthIsThin && !columns_.haveBanding() && !has(Role::Grain))
             std::swap(read.length, read.width);
     }
-    if (!read.width && !isBlankCell(cell(row, Role::Section).text)) {
-        const std::vector<Length> section = sidesInCell(row, Role::Section);
-        return {read.length, std::ranges::max(section), std::ranges::min(section)};
+    const Role across = has(Role::Profile) ? Role::Profile : Role::Section;
+    if (const QString& typed = checkedCell(row, across).text; !read.width && !isBlankCell(typed)) {
+        const bool sides = across == Role::Section || splitSize(typed).size() == 2;
+        const std::vector<Length> section = sides ? sidesInCell(row, across) : std::vector<Length>{0};
+        // 18 x 560 is no bar, nor is a strip of plywood.
+        if (across == Role::Section || std::ranges::max(section) > 12 * inch ||
+            (sides && Vocabulary::instance().hints("sheet_goods", cell(row, Role::Material).text)))
+            return {read.length, std::ranges::max(section), std::ranges::min(section)};
+        // In a material's name, a section is in millimetres, or in an inch job in inches.
+        const QString unit = statedUnit(row, across);
+        const bool usual = unit == (habits_.units == Unit::Inch ? u"in" : u"mm") || !typed.back().isDigit();
+        read.section =
+            (looksLikeNumber(typed) && Vocabulary::instance().hints("round", columns_.all[columns_.of(across)].title)
+                 ? "Ø"
+                 : "") +
+            typed + (usual || unit.isEmpty() ? "" : u' ' + unit);
     }
-    if (isBlankCell(checkedCell(row, Role::Size).text) || (read.length && read.width))
+    const TableCell& size = checkedCell(row, Role::Size);
+    if (isBlankCell(size.text) || (read.length && read.width))
         return read;
+    if (const auto bar = splitBar(size.text); bar || looksLikeNumber(size.text))
+        return {parsed(row, Role::Size, bar ? TableCell{bar->second} : size),
+                {},
+                read.thickness,
+                bar ? bar->first : read.section};
     std::vector<Length> values = sidesInCell(row, Role::Size);
     const std::vector<Role>& names = sizeHeading_.sides;
     if (values.size() == 3) {
@@ -167,30 +188,37 @@ RowReader::Sizes RowReader::sizes(const TableRow& row) const {
     return {values[0], values[1], read.thickness};
 }
 
-std::string RowReader::material(const TableRow& row) const {
+std::string RowReader::material(const TableRow& row, const Sizes& size) const {
     const auto named = [&](Role role) {
         return isBlankCell(cell(row, role).text) && !columns_.ours ? std::string() : text(row, role);
     };
-    const std::string name = named(Role::Material);
+    std::string name = named(Role::Material);
     const std::string decor = named(Role::Decor);
-    return name.empty() || decor.empty() ? name + decor : name + ' ' + decor;
+    name += name.empty() || decor.empty() ? decor : ' ' + decor;
+    if (size.width || columns_.ours)
+        return name;
+    addSection(name, size.section.isEmpty() ? sectionInText(cell(row, Role::Name).text) : size.section);
+    if (const std::string nominal = nominalSizeNote(name, habits_.units); !nominal.empty())
+        inquiry_.note(QString::fromStdString(nominal));
+    return name;
 }
 
 std::optional<double> RowReader::number(const TableRow& row, Role role) const {
     const TableCell& found = checkedCell(row, role);
     if (isBlankCell(found.text))
         return {};
-    const QString bare = bareNumber(found.text);
+    const QString bare = bareNumber(role >= Role::FirstField ? found.text.section(u'/', 0, 0) : found.text);
+    const bool isSigned = plainFieldOf(role) && plainFieldOf(role)->is(FieldInfo::Signed);
     bool plain = false;
     const double value = bare.toDouble(&plain);
     const bool pointIsDecimal = found.kind == TableCell::Kind::Number || habits_.mark == DecimalMark::Point;
-    if (plain && value >= 0 && std::isfinite(value) && (pointIsDecimal || !bare.contains(u'.')))
+    if (plain && (value >= 0 || isSigned) && std::isfinite(value) && (pointIsDecimal || !bare.contains(u'.')))
         return value;
     // Thousands marks and decimal commas are written as in lengths.
-    const ParsedLength read = lengthInCell(bare, "mm", habits_.mark);
+    const ParsedLength read = lengthInCell(bare.mid(isSigned && bare.startsWith(u'-')), "mm", habits_.mark);
     if (!read.value || bare.contains(u'/'))
         refuse(role, tr("“%1” is not a number of 0 or more").arg(excerpt(found.text)));
-    return inUnits(*read.value, Unit::Millimetre);
+    return inUnits(*read.value, Unit::Millimetre) * (bare.startsWith(u'-') ? -1 : 1);
 }
 
 std::optional<int> RowReader::count(const TableRow& row, Role role) const {
@@ -208,7 +236,7 @@ std::optional<int> RowReader::count(const TableRow& row, Role role) const {
     word.removeIf([](QChar c) { return !c.isLetter(); });
     if (*value != std::floor(*value) || !(word.isEmpty() || countsPieces(word)) || vague)
         refuse(role, tr("“%1” is not a whole number").arg(excerpt(cell(row, role).typed())));
-    if (*value > std::numeric_limits<int>::max())
+    if (std::abs(*value) > std::numeric_limits<int>::max())
         refuse(role, tr("“%1” is past the limit of %L2 parts").arg(excerpt(typed)).arg(maxParts));
     return static_cast<int>(*value);
 }
@@ -224,23 +252,6 @@ std::optional<bool> RowReader::flag(const TableRow& row, Role role) const {
     return false;
 }
 
-/// "x y length width; x y length width"
-std::vector<Rect> RowReader::areas(const TableRow& row, Role role) const {
-    const QString unit = statedUnit(row, role);
-    std::vector<Rect> found;
-    for (const QString& area : cell(row, role).text.split(u';', Qt::SkipEmptyParts)) {
-        const QStringList numbers = area.split(u' ', Qt::SkipEmptyParts);
-        if (numbers.size() != 4)
-            refuse(role, tr("“%1” is not an area given as x, y, length and width").arg(excerpt(area)));
-        const auto at = [&](int i) {
-            return parsed({numbers[i], numbers[i].contains(u',') ? TableCell::Kind::Text : TableCell::Kind::Number},
-                          unit.isEmpty() ? habits_.unit : unit, role);
-        };
-        found.push_back({at(0), at(1), at(2), at(3)});
-    }
-    return found;
-}
-
 FieldValue RowReader::plainValue(const TableRow& row, Role role) const {
     const FieldInfo& field = *plainFieldOf(role);
     const QString& typed = checkedCell(row, role).text;
@@ -252,44 +263,66 @@ FieldValue RowReader::plainValue(const TableRow& row, Role role) const {
     case FieldType::Distance:
         return length(row, role).value_or(0);
     case FieldType::Count:
-        return std::int64_t{field.is(FieldInfo::Signed) && typed.toInt() < 0 ? typed.toInt()
-                                                                             : count(row, role).value_or(0)};
+        return std::int64_t{count(row, role).value_or(0)};
     case FieldType::Number:
         return number(row, role).value_or(0);
     case FieldType::Flag:
         return std::int64_t{flag(row, role) == true};
-    case FieldType::Banding:
-        return bandInCell(typed, habits_.bandsAreTicks).value_or(Band{});
     case FieldType::Areas:
-        return areas(row, role);
-    case FieldType::Choice:
         break;
+    default: // bands and what a price is for take more than one cell
+        return {};
     }
-    const auto word = std::ranges::find(field.words, typed.toLower().toStdString());
-    if (word == field.words.end())
-        refuse(role, tr("“%1” is not one of the choices").arg(excerpt(typed)));
-    return std::int64_t{word - field.words.begin()};
+    std::vector<Rect> areas;
+    for (const QString& area : typed.split(u';', Qt::SkipEmptyParts)) {
+        const QStringList numbers = area.split(u' ', Qt::SkipEmptyParts);
+        if (numbers.size() != 4)
+            refuse(role, tr("“%1” is not an area given as x, y, length and width").arg(excerpt(area)));
+        const auto at = [&](int i) {
+            return parsed(row, role,
+                          {numbers[i], numbers[i].contains(u',') ? TableCell::Kind::Text : TableCell::Kind::Number});
+        };
+        areas.push_back({at(0), at(1), at(2), at(3)});
+    }
+    return areas;
+}
+
+void RowReader::readPrice(const TableRow& row, Stock& stock) const {
+    static const Role cost = *roleNamed("cost");
+    static const Role costPer = *roleNamed("cost_per");
+    // Its own column says so, or "4.20/m", or the heading.
+    const bool own = !isBlankCell(cell(row, costPer).text);
+    const QString stated = own ? cell(row, costPer).text : cell(row, cost).text.section(u'/', 1);
+    const auto basis = priceBasis(stated.isEmpty() && stock.cost ? columns_.all[columns_.of(cost)].title : stated);
+    if (!basis && !stated.isEmpty())
+        refuse(own ? costPer : cost, tr("“%1” is not one of the choices").arg(excerpt(stated)));
+    if (basis && (own || basis->per != CostPer::Piece)) {
+        stock.costPer = basis->per;
+        stock.cost = withPricesIn(stock, basis->units.value_or(habits_.units), habits_.units).cost;
+    }
 }
 
 template <typename Row>
 void RowReader::readPlainFields(const TableRow& row, Row& read) const {
-    // The columns have only roles that fit their kind of list.
+    constexpr ListKind kind = std::is_same_v<Row, Part> ? ListKind::Parts : ListKind::Stock;
     for (const ListColumn& column : columns_.all)
-        if (const auto* field = static_cast<const Field<Row>*>(plainFieldOf(column.role)))
+        if (const auto* field = static_cast<const Field<Row>*>(plainFieldOf(column.role));
+            field && roleFits(column.role, kind))
             if (const FieldValue value = plainValue(row, column.role); !std::holds_alternative<std::monostate>(value))
                 field->set(read, value);
 }
 
 Part RowReader::part(const TableRow& row) const {
     const Sizes size = sizes(row);
-    if (!size.length || !size.width)
+    if (!size.length || size.width == 0)
         throw RowFault{size.length ? tr("the width is missing") : tr("the length is missing")};
     const std::optional<int> quantity = count(row, Role::Quantity);
     if (!quantity && has(Role::Quantity))
         note(row, tr("Rows without a quantity count once."));
     if (quantity == 0)
         note(row, tr("Rows with a quantity of 0 are kept, but not cut."));
-    Part read{text(row, Role::Name), material(row), size.thickness, *size.length, *size.width, quantity.value_or(1)};
+    Part read{text(row, Role::Name), material(row, size),    size.thickness,
+              *size.length,          size.width.value_or(0), quantity.value_or(1)};
     if (has(Role::Sets))
         read.quantity = timesOver(read.quantity, count(row, Role::Sets).value_or(1));
     read.grain = grain(row, read);
@@ -299,12 +332,13 @@ Part RowReader::part(const TableRow& row) const {
         note(row, tr("Some parts are smaller than 5 mm. Check the unit and the decimal mark."));
     readBanding(row, read);
     readPlainFields(row, read);
+    readMitres(row, read);
     return read;
 }
 
 Stock RowReader::stock(const TableRow& row) const {
     const Sizes size = sizes(row);
-    if (!size.width)
+    if (size.width == 0 || (!size.width && !size.length))
         throw RowFault{tr("the width is missing")};
     if (!size.length)
         note(row, tr("Stock without a length is taken to be a roll."));
@@ -312,13 +346,14 @@ Stock RowReader::stock(const TableRow& row) const {
     const bool unlimited = quantity == "-1" || Vocabulary::instance().has("unlimited", quantity);
     const Length trim = length(row, Role::Trim).value_or(0);
     Stock read{.name = text(row, Role::Name),
-               .material = material(row),
+               .material = material(row, size),
                .thickness = size.thickness,
                .length = size.length,
-               .width = *size.width,
+               .width = size.width.value_or(0),
                .quantity = unlimited ? std::nullopt : count(row, Role::Quantity),
-               .trim = {trim, trim, trim, trim}};
+               .trim = {trim, trim, size.width ? trim : 0, size.width ? trim : 0}};
     readPlainFields(row, read);
+    readPrice(row, read);
     return read;
 }
 

@@ -98,4 +98,19 @@ void RowReader::readBanding(const TableRow& row, Part& part) const {
     }
 }
 
+void RowReader::readMitres(const TableRow& row, Part& part) const {
+    if (const QString& typed = checkedCell(row, Role::Mitres).text; !isBlankCell(typed)) {
+        const std::optional<std::pair<double, double>> angles = anglesInCell(typed);
+        if (!angles)
+            refuse(Role::Mitres, tr("“%1” is not two angles such as 45/90").arg(excerpt(typed)));
+        std::tie(part.mitreLeft, part.mitreRight) = *angles;
+    }
+    // Saws call a square end 0 or 90. Counted from the bar's edge, 135 is 45 the other way.
+    for (double* angle : {&part.mitreLeft, &part.mitreRight}) {
+        if (*angle != 0 && *angle != 45 && *angle < 90 && !columns_.ours)
+            note(row, tr("Mitres are taken as degrees off square."));
+        *angle = *angle >= 90 ? 90 - *angle : *angle;
+    }
+}
+
 } // namespace sheetwise

@@ -1,3 +1,4 @@
+#include "core/io/import/bar_text.h"
 #include "core/io/import/cell_text.h"
 #include "core/io/import/column_survey.h"
 
@@ -23,7 +24,17 @@ public:
             addPairs();
         for (int column = 0; column < headed_.count(); ++column)
             if (survey.isSpare(column) && cells_[column].sizes())
-                addWithSections({.roles = {{column, Role::Size}}, .score = firmScore + 3, .guessed = true});
+                claims.push_back({.roles = {{column, Role::Size}}, .score = firmScore + 3, .guessed = true});
+        if (!headed_.has(Role::Width) && !(headed_.has(Role::Profile) && headed_.has(Role::Length)))
+            addBars();
+        // On request, a section is the thickness and the width of a board.
+        for (ColumnClaim claim : std::vector(claims))
+            if (const auto section = std::ranges::find(claim.roles, Role::Profile, &std::pair<int, Role>::second);
+                section != claim.roles.end() && cells_[section->first].sizes()) {
+                section->second = Role::Section;
+                claim.score -= closeScores + openScore;
+                claims.push_back(claim);
+            }
     }
 
     std::vector<ColumnClaim> claims;
@@ -38,7 +49,7 @@ private:
             addSecondSizes(own);
             own.strained = !addThinSide(own);
         }
-        addWithSections(own);
+        claims.push_back(own);
     }
 
     /// Sides stand side by side, are the row's largest numbers, and make a panel.
@@ -67,20 +78,51 @@ private:
         }
     }
 
-    /// Beside a length of 1800, "45 x 70" may be lumber's cross-section.
-    void addWithSections(const ColumnClaim& claim) {
-        claims.push_back(claim);
-        const auto [size, role] = claim.roles[0];
-        for (const int column : role == Role::Size ? numeric_ : std::vector<int>()) {
-            const auto longer = [&, size = size](const TableRow* row) {
-                const QStringList sides = splitSize(row->at(size).text);
-                const double length = roughNumber(row->at(column).text).value_or(0);
-                return sides.size() == 2 &&
-                       length > 1.5 * std::max(roughNumber(sides[0]), roughNumber(sides[1])).value_or(length);
-            };
-            if (2 * std::ranges::count_if(sample(), longer) >= std::ssize(sample()))
-                claims.push_back({{{size, Role::Section}, {column, Role::Length}}, claim.score + openScore});
+    /// Beside a length of 1800, "45 x 70" is a section. It may also stand in the material, the name or the title.
+    void addBars() {
+        const auto named = std::ranges::find(headed_.all, Role::Length, &ListColumn::named) - headed_.all.begin();
+        const bool headed = named < headed_.count() && cells_[named].numeric() && !headed_.all[named].weak &&
+                            headed_.all[named].rank < 20;
+        for (const int length : headed ? std::vector{static_cast<int>(named)} : numeric_) {
+            const ColumnClaim bare{.roles = {{length, Role::Length}},
+                                   .score = firmScore,
+                                   .guessed = !headed,
+                                   .strained = sectionInText(survey_.title).isEmpty()};
+            if (headed && survey_.headed.has(Role::Length))
+                claims.push_back(bare);
+            for (int column = 0; column < headed_.count(); ++column) {
+                const Role role = headed_.all[column].role;
+                const bool words = role == Role::Name || role == Role::Material ||
+                                   (column == survey_.name && !cells_[column].repeats());
+                const double slender = shareOfBars(length, column, headed);
+                if (slender < 0.5 || !(words || isSideRole(role) || survey_.isSpare(column)))
+                    continue;
+                // A size beside a length that it doesn't explain is a section more surely than a panel.
+                const double rival = role == Role::Size ? 2 * firmScore : firmScore + 3;
+                ColumnClaim claim{bare.roles, rival + (headed || !cells_[column].sizes() ? 3 : openScore),
+                                  !headed && role != Role::Size};
+                if (!words)
+                    claim.roles.emplace_back(column, Role::Profile);
+                claims.push_back(claim);
+            }
         }
+    }
+
+    /// Of the rows, those where one column has a section, and the other may be its length.
+    double shareOfBars(int lengths, int sections, bool headed) const {
+        const auto bar = [&](const TableRow* row) {
+            const QString section = sectionInText(row->at(sections).text);
+            const std::optional<double> length = roughNumber(row->at(lengths).text);
+            const QStringList sides = splitSize(section.isEmpty() ? row->at(sections).text : section);
+            const auto fits = [&](const QString& side) {
+                return headed && !section.isEmpty() ? length != roughNumber(side) || sides.size() == 2
+                                                    : length > 1.5 * roughNumber(side).value_or(0);
+            };
+            return length && (sides.size() == 2 || !section.isEmpty()) && std::ranges::all_of(sides, fits) &&
+                   (headed || *length > 20);
+        };
+        return static_cast<double>(std::ranges::count_if(sample(), bar)) /
+               std::max(1.0, static_cast<double>(sample().size()));
     }
 
     /// A "width" of 18 on every row is a thickness. False if it looks like one, and no other column is the side.

@@ -50,6 +50,13 @@ int Table::columnCount() const {
     return static_cast<int>(count);
 }
 
+void Table::dropBlanks() {
+    for (TableRow& row : rows)
+        while (!row.cells.empty() && row.cells.back().text.isEmpty())
+            row.cells.pop_back();
+    std::erase_if(rows, [](const TableRow& row) { return row.cells.empty(); });
+}
+
 QString columnLetters(int column) {
     return (column >= 26 ? columnLetters(column / 26 - 1) : QString()) + QChar(u'A' + column % 26);
 }

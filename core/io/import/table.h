@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 namespace sheetwise {
@@ -61,6 +62,8 @@ struct Table {
     QString fault{}; ///< why a list on this page can't be read whole
 
     int columnCount() const;
+    /// The empty cells that end a row, and the rows that have no other.
+    void dropBlanks();
 };
 
 struct TableFile {

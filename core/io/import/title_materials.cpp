@@ -1,8 +1,8 @@
-#include "core/io/import/title_materials.h"
-
 #include "core/io/file_access.h"
+#include "core/io/import/bar_text.h"
 #include "core/io/import/board_names.h"
 #include "core/io/import/cell_text.h"
+#include "core/io/import/reading.h"
 
 #include <QRegularExpression>
 
@@ -11,12 +11,46 @@
 
 namespace sheetwise {
 
-TitleMaterials::Title TitleMaterials::titleOf(const QString& text, int page, int row) const {
+namespace {
+
+struct ListTitle {
+    enum Kind { Other, Unknown, Mixed, Material }; ///< Mixed: "Oak doors"
+
+    QString text{}; ///< the board's name, if it has one
+    Kind kind = Other;
+    int page = 0;
+    int row = -1;
+    int level = 0;
+    QString section{}; ///< of the bars below it
+    Length thickness = 0;
+    bool field = false; ///< "Material: Oak", or of no kind "Thickness: 18"
+    bool used = false;
+    int times = 1; ///< "Wall unit (x3)"
+};
+
+/// Parts that follow one another under the same titles.
+struct TitledRun {
+    ListTitle page{};
+    ListTitle title{};
+    ListTitle counted{};
+    Length thickness = 0;
+    QString section{};
+    std::vector<Part*> parts{};
+    QString header{}; ///< its key
+};
+
+ListTitle titleOf(const Reading& reading, const QString& text, int page, int row) {
+    using enum ListTitle::Kind;
     static const QRegularExpression numbered(R"(^\D*\d{1,2}(\D{1,5}\d{1,2})?\)?$)");
     constexpr int mostWords = 8;
     const Vocabulary& words = Vocabulary::instance();
-    const Table& table = reading_.file.pages[page];
-    Title title{text, Kind::Other, page, row, row < 0 ? 0 : table.rows[row].level};
+    const Table& table = reading.file.pages[page];
+    ListTitle title{text, Other, page, row, row < 0 ? 0 : table.rows[row].level, sectionInText(text)};
+    // "Steel tube 40x40" is all one name, unlike "Cut list for the 2x4s".
+    const auto other = [&](const char* list) { return words.mentions(list, text); };
+    if (!title.section.isEmpty() && text.count(u' ') < 5 && !text.contains(u':') &&
+        std::ranges::none_of(std::array{"places", "parts", "listing", "raw"}, other))
+        title.section = text;
     const QString value = text.section(u':', 1).trimmed();
     const QStringList label = value.isEmpty() ? QStringList() : words.terms(text.section(u':', 0, 0));
     const auto labelled = [&](Role role) {
@@ -24,7 +58,7 @@ TitleMaterials::Title TitleMaterials::titleOf(const QString& text, int page, int
                std::ranges::any_of(label, [&](const QString& term) { return words.roleOf(term) == role; });
     };
     if (labelled(Role::Thickness) && (lumberThickness(value) || roughNumber(value))) {
-        const QString unit = reading_.list.units == Unit::Inch && roughNumber(value) < 3 ? "in" : "mm";
+        const QString unit = reading.list.units == Unit::Inch && roughNumber(value) < 3 ? "in" : "mm";
         title.thickness =
             lumberThickness(value).value_or(lengthInCell(value, unit, DecimalMark::Either).value.value_or(0));
         title.field = true;
@@ -43,12 +77,12 @@ TitleMaterials::Title TitleMaterials::titleOf(const QString& text, int page, int
     if (names) {
         title.text = value;
         title.field = true;
-        title.kind = Kind::Material;
+        title.kind = Material;
     } else if (!board.text.isEmpty() && !words.hints("total", text) &&
                (board.named || labelled(Role::Material) || (board.clause && !prose && value.isEmpty()) ||
                 title.level > 0)) {
         title.text = board.text;
-        title.kind = prose ? Kind::Unknown : board.clause ? Kind::Material : Kind::Mixed;
+        title.kind = prose ? Unknown : board.clause ? Material : Mixed;
     } else if (!text.isEmpty() && !prose &&
                (table.rows[std::max(row, 0)].form != TableRow::Form::Prose || describesBoard(text))) {
         const bool known = std::ranges::any_of(
@@ -57,186 +91,155 @@ TitleMaterials::Title TitleMaterials::titleOf(const QString& text, int page, int
         const bool remark =
             text.contains(u':') || text.contains(u',') || text.endsWith(u'.') || !words.unitInTitle(text).isEmpty();
         const bool thick = text.right(2).toInt() >= 15 && text.right(2).toInt() <= 19;
-        if (!known && !remark && (thick || !text.contains(numbered)) && !words.has("sheets", text) &&
-            !looksLikeNumber(text) && countInText(text) == 0)
-            title.kind = Kind::Unknown;
+        if (!known && !remark && title.section.isEmpty() && (thick || !text.contains(numbered)) &&
+            !words.has("sheets", text) && !looksLikeNumber(text) && countInText(text) == 0)
+            title.kind = Unknown;
     }
     title.thickness = board.thickness;
     // Beside a board, "x2" counts its sheets.
-    if (title.kind != Kind::Material && !prose && !words.mentions("sheets", text))
+    if (title.kind != Material && !prose && !words.mentions("sheets", text))
         title.times = std::max(countInText(text), 1);
     return title;
 }
 
-void TitleMaterials::beginPage(int page) {
-    page_ = titleOf(reading_.file.pages[page].name, page, -1);
-    open_.clear();
-    afterParts_ = false;
-}
-
-void TitleMaterials::addTitles(int page, int row) {
-    for (const QString& text : titlesInRow(reading_.file.pages[page].rows[row]))
-        addTitle(titleOf(text, page, row));
-}
-
-void TitleMaterials::addTitle(Title title) {
-    const bool fresh = std::exchange(afterParts_, false);
+/// `open` are the titles that hold for the next part, the nearest last. A `fresh` title is the first after some parts.
+void addTitle(std::vector<ListTitle>& open, ListTitle title, bool fresh) {
+    using enum ListTitle::Kind;
     bool ended = false; // by a heading of the same level or a higher one
-    std::vector<Title> holding;
-    for (const Title& earlier : open_) {
+    std::vector<ListTitle> holding;
+    for (const ListTitle& earlier : open) {
         ended = ended || (title.level > 0 && earlier.level >= title.level);
         // "Doors" under "Oak" leaves the material as it is, and "Oak doors" ends with the next title.
-        const bool holds =
-            earlier.level > 0 ? !ended
-            : earlier.field
-                ? !(ended && earlier.used) && !(title.field && title.kind == earlier.kind)
-                : title.level == 0 && (!fresh || (earlier.kind == Kind::Material && title.kind == Kind::Other));
+        const bool holds = earlier.level > 0 ? !ended
+                           : earlier.field
+                               ? !(ended && earlier.used) && !(title.field && title.kind == earlier.kind)
+                               : title.level == 0 && (!fresh || (earlier.kind == Material && title.kind == Other));
         if (holds)
             holding.push_back(earlier);
     }
 
     constexpr std::ptrdiff_t mostTitles = 50;
-    open_.assign(holding.end() - std::min(std::ssize(holding), mostTitles), holding.end());
+    open.assign(holding.end() - std::min(std::ssize(holding), mostTitles), holding.end());
 
     // Of two titles right above one table, the one that says more counts.
-    if (!fresh && title.level == 0 && !open_.empty() && !open_.back().used && open_.back().kind > title.kind)
-        title.kind = Kind::Other;
-    if (!open_.empty() && open_.back().level == 0 && !open_.back().field && open_.back().times == 1 &&
-        title.kind >= open_.back().kind)
-        open_.pop_back();
-    if (title.level > 0 || title.kind != Kind::Other || title.field || title.times > 1)
-        open_.push_back(std::move(title));
+    if (!fresh && title.level == 0 && !open.empty() && !open.back().used && open.back().kind > title.kind)
+        title.kind = Other;
+    if (!open.empty() && open.back().level == 0 && !open.back().field && open.back().times == 1 &&
+        title.kind >= open.back().kind)
+        open.pop_back();
+    if (title.level > 0 || title.kind != Other || title.field || title.times > 1 || !title.section.isEmpty())
+        open.push_back(std::move(title));
 }
 
-void TitleMaterials::addPart(const Listing& listing, int row) {
-    std::vector<Part>& parts = reading_.list.parts;
-    const int index = static_cast<int>(parts.size()) - 1;
-    const bool follows = index > listing.items.first;
-    if (listing.columns.ours)
-        return;
-    if (!std::exchange(afterParts_, true) || runs_.back().header != listing.key) {
-        Run& run = runs_.emplace_back(Run{.page = page_, .counted = page_, .header = listing.key});
-        for (Title& title : open_) {
-            title.used = true;
-            run.title = title.kind == Kind::Other ? run.title : title;
-            run.counted = title.times > 1 ? title : run.counted;
-            run.thickness = title.field && title.kind == Kind::Other ? title.thickness : run.thickness;
+TitledRun runUnder(const ListTitle& page, std::vector<ListTitle>& open, const QString& header) {
+    TitledRun run{.page = page, .counted = page, .section = page.section, .header = header};
+    for (ListTitle& title : open) {
+        title.used = true;
+        run.title = title.kind == ListTitle::Other ? run.title : title;
+        run.counted = title.times > 1 ? title : run.counted;
+        run.section = title.section.isEmpty() ? run.section : title.section;
+        run.thickness = title.field && title.kind == ListTitle::Other ? title.thickness : run.thickness;
+    }
+    return run;
+}
+
+std::vector<TitledRun> titledRuns(Reading& reading) {
+    std::vector<TitledRun> runs;
+    for (int page = 0; page < std::ssize(reading.file.pages); ++page) {
+        const Table& table = reading.file.pages[page];
+        const ListTitle name = titleOf(reading, table.name, page, -1);
+        std::vector<ListTitle> open;
+        bool afterParts = false;
+        for (int row = 0; row < std::ssize(table.rows); ++row) {
+            const RowOutcome& outcome = reading.list.outcomes[page][row];
+            const Listing& listing = reading.list.listingAt(page, row);
+            for (const QString& text : outcome.heads ? titlesInRow(table.rows[row]) : QStringList())
+                addTitle(open, titleOf(reading, text, page, row), std::exchange(afterParts, false));
+            if (outcome.kind != RowOutcome::Kind::Part || listing.columns.ours)
+                continue;
+            if (!std::exchange(afterParts, true) || runs.back().header != listing.key)
+                runs.push_back(runUnder(name, open, listing.key));
+            runs.back().parts.push_back(&reading.list.parts[outcome.index]);
         }
     }
-    runs_.back().parts.push_back(index);
-    // Lines of text have no cells to leave empty.
-    const bool lines = reading_.tableOf(listing).rows[0].line == 0;
-    if (follows && isDitto(QString::fromStdString(parts[index].material)))
-        parts[index].material = parts[index - 1].material;
-    else if (follows && parts[index].material.empty() && listing.columns.has(Role::Material) && !lines)
-        blanks_.push_back({index, listing.page, row});
+    return runs;
 }
 
-bool TitleMaterials::takeDoubtful(Title Run::*level, const QString& key) {
-    QStringList texts;
+/// The least kind of title, or of a page's name, that gives a material. Asks whether unknown ones do.
+ListTitle::Kind leastKind(Reading& reading, const std::vector<TitledRun>& runs, ListTitle TitledRun::*level,
+                          bool mayAsk) {
+    QSet<QString> all;
     QSet<QString> headers;
-    const Title* first = nullptr;
-    for (const Run& run : runs_) {
-        const Title& title = run.*level;
+    QStringList texts;
+    const ListTitle* first = nullptr;
+    for (const TitledRun& run : runs) {
+        const ListTitle& title = run.*level;
+        all << title.text;
         headers << run.header;
-        if (title.kind == Kind::Other || (level == &Run::page && run.title.kind >= Kind::Mixed))
+        if (title.kind == ListTitle::Other || (level == &TitledRun::page && run.title.kind >= ListTitle::Mixed))
             continue;
         if (texts.size() < 10 && !texts.contains(title.text))
             texts << title.text;
-        first = !first && title.kind == Kind::Unknown ? &title : first;
+        first = !first && title.kind == ListTitle::Unknown ? &title : first;
     }
     // Tables of different materials look alike, unless a board is named.
-    if (!first || texts.size() < 2 || (headers.size() == std::ssize(runs_) && !boardIn(first->text).named))
-        return false;
-    return reading_.inquiry.ask({.key = key,
-                                 .text = tr("Are %1 the materials of the parts below them?").arg(quotedExamples(texts)),
-                                 .answers = {{"materials", tr("Materials")}, {"ignore", tr("Only Titles")}},
-                                 .page = first->page,
-                                 .row = first->row}) == u"materials";
-}
-
-void TitleMaterials::multiply(const Run& run) {
-    const Title& title = run.counted;
-    const Table& table = reading_.file.pages[title.page];
-    const QString key = reading_.keyAt("times", title.page, std::max(title.row, 0));
-    if (reading_.inquiry.ask(
-            {.key = key,
-             .text = tr("Are the quantities under %1 to be multiplied by %2?")
-                         .arg(quotedExamples({title.row < 0 ? table.name : table.rows[title.row].texts().join(u' ')}),
-                              QString::number(title.times)),
-             .answers = {{"yes", tr("Multiply")}, {"no", tr("Take Them as They Are")}},
-             .page = title.page,
-             .row = title.row}) == u"yes")
-        for (const int part : run.parts)
-            reading_.list.parts[part].quantity = timesOver(reading_.list.parts[part].quantity, title.times);
-}
-
-void TitleMaterials::apply() {
-    std::vector<Part>& parts = reading_.list.parts;
-    QSet<Length> thicknesses;
-    for (const Run& run : runs_)
-        thicknesses << run.title.thickness;
-    for (Run& run : runs_) {
-        if (run.counted.times > 1)
-            multiply(run);
-        for (const int index : run.parts) {
-            Part& part = parts[index];
-            // "Birch" under "18 mm" and under "6 mm" is two boards.
-            const bool bare = thicknesses.size() > 1 && !part.material.empty() &&
-                              part.material.find_first_of("0123456789") == std::string::npos;
-            if (part.thickness == 0)
-                part.thickness = run.thickness > 0 || !bare ? run.thickness : run.title.thickness;
-        }
-        std::erase_if(run.parts, [&](int part) { return !parts[part].material.empty(); });
-    }
-    std::erase_if(runs_, [](const Run& run) { return run.parts.empty(); });
-    const bool titles = takeDoubtful(&Run::title, "titles");
-    const bool pages = !titles && takeDoubtful(&Run::page, "pages");
-    QSet<QString> titleTexts;
-    QSet<QString> pageTexts;
-    for (const Run& run : runs_) {
-        titleTexts << run.title.text;
-        pageTexts << run.page.text;
-    }
+    if (mayAsk && first && texts.size() > 1 && (headers.size() < std::ssize(runs) || boardIn(first->text).named) &&
+        reading.inquiry.ask({level == &TitledRun::page ? "pages" : "titles",
+                             Reading::tr("Are %1 the materials of the parts below them?").arg(quotedExamples(texts)),
+                             {{"materials", Reading::tr("Materials")}, {"ignore", Reading::tr("Only Titles")}},
+                             first->page,
+                             first->row}) == u"materials")
+        return ListTitle::Unknown;
     // Alone above a list, "Oak bookcase" names the job.
-    const auto counts = [&](const Run& run, Title Run::*level, bool unknownToo) {
-        const Title& title = run.*level;
-
-        return title.kind == Kind::Material ||
-               (title.kind == Kind::Mixed && (level == &Run::title ? titleTexts : pageTexts).size() > 1) ||
-               (title.kind == Kind::Unknown && unknownToo);
-    };
-    for (const Run& run : runs_) {
-        const Title* title = counts(run, &Run::title, titles) ? &run.title
-                             : counts(run, &Run::page, pages) ? &run.page
-                                                              : nullptr;
-        if (!title)
-            continue;
-        for (const int part : run.parts)
-            parts[part].material = title->text.toStdString();
-        reading_.inquiry.note(tr("“%1” is read as the material of the parts below it.").arg(excerpt(title->text)));
-    }
-    fillDown();
+    return all.size() > 1 ? ListTitle::Mixed : ListTitle::Material;
 }
 
-/// People write a material once, and leave the cells below it empty.
-void TitleMaterials::fillDown() {
-    std::vector<Part>& parts = reading_.list.parts;
-    std::erase_if(blanks_, [&](const Blank& blank) { return !parts[blank.part].material.empty(); });
-    const auto first =
-        std::ranges::find_if(blanks_, [&](const Blank& blank) { return !parts[blank.part - 1].material.empty(); });
-    if (first == blanks_.end())
-        return;
-    const QString above = excerpt(QString::fromStdString(parts[first->part - 1].material));
-    const QString word =
-        reading_.inquiry.ask({.key = "blank-material",
-                              .text = tr("Does an empty material, as in %1, mean the one above it, “%2”?")
-                                          .arg(reading_.placeOf(first->page, first->row), above),
-                              .answers = {{"above", tr("The One Above")}, {"none", tr("No Material")}},
-                              .page = first->page,
-                              .row = first->row});
-    for (auto blank = first; blank != blanks_.end() && word == u"above"; ++blank)
-        parts[blank->part].material = parts[blank->part - 1].material;
+bool multiplies(Reading& reading, const ListTitle& title) {
+    const Table& table = reading.file.pages[title.page];
+    const QString quoted = quotedExamples({title.row < 0 ? table.name : table.rows[title.row].texts().join(u' ')});
+    const QString text =
+        Reading::tr("Are the quantities under %1 to be multiplied by %2?").arg(quoted, QString::number(title.times));
+    const std::vector<Answer> answers{{"yes", Reading::tr("Multiply")}, {"no", Reading::tr("Take Them as They Are")}};
+    return reading.inquiry.ask({reading.keyAt("times", title.page, std::max(title.row, 0)), text, answers, title.page,
+                                title.row}) == u"yes";
+}
+
+} // namespace
+
+void applyTitles(Reading& reading) {
+    const std::vector<TitledRun> all = titledRuns(reading);
+    const bool thicknessesDiffer =
+        std::ranges::any_of(all, [&](const TitledRun& run) { return run.title.thickness != all[0].title.thickness; });
+    std::vector<TitledRun> runs; // of the parts without a material
+    for (TitledRun run : all) {
+        const int times = run.counted.times > 1 && multiplies(reading, run.counted) ? run.counted.times : 1;
+        for (Part* part : run.parts) {
+            part->quantity = timesOver(part->quantity, times);
+            // "Birch" under "18 mm" and under "6 mm" is two boards.
+            const bool bare = thicknessesDiffer && !part->material.empty() &&
+                              part->material.find_first_of("0123456789") == std::string::npos;
+            if (part->thickness == 0 && !part->isBar())
+                part->thickness = run.thickness > 0 || !bare ? run.thickness : run.title.thickness;
+        }
+        std::erase_if(run.parts, [&](const Part* part) { return !part->material.empty(); });
+        if (!run.parts.empty())
+            runs.push_back(std::move(run));
+    }
+    const ListTitle::Kind ofTitles = leastKind(reading, runs, &TitledRun::title, true);
+    const ListTitle::Kind ofPages = leastKind(reading, runs, &TitledRun::page, ofTitles != ListTitle::Unknown);
+    for (const TitledRun& run : runs) {
+        const QString text = run.title.kind >= ofTitles ? run.title.text
+                             : run.page.kind >= ofPages ? run.page.text
+                                                        : QString();
+        for (Part* part : run.parts)
+            part->material = text.toStdString();
+        if (!text.isEmpty())
+            reading.inquiry.note(Reading::tr("“%1” is read as the material of the parts below it.").arg(excerpt(text)));
+    }
+    for (const TitledRun& run : all)
+        for (Part* part : run.parts)
+            if (part->isBar())
+                addSection(part->material, run.section);
 }
 
 } // namespace sheetwise

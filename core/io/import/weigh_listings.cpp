@@ -1,9 +1,9 @@
 #include "core/io/import/reading.h"
 
+#include "core/io/import/bar_text.h"
 #include "core/io/import/board_names.h"
 #include "core/io/import/cell_text.h"
 
-#include <QCoreApplication>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -22,34 +22,47 @@ struct TableTrial {
     std::span<const Part> parts{};
     SizeCounts sizes{};
 
-    bool most(bool (*test)(Length longer, Length shorter)) const {
-        return 2 * std::ranges::count_if(parts,
-                                         [&](const Part& part) {
-                                             return test(std::max(part.length, part.width),
-                                                         std::min(part.length, part.width));
-                                         }) >
-               std::ssize(parts);
+    /// A bar's shorter side is 0.
+    double share(bool (*test)(Length longer, Length shorter)) const {
+        const auto passes = [&](const Part& part) {
+            return test(std::max(part.length, part.width), std::min(part.length, part.width));
+        };
+        return parts.empty()
+                   ? 0
+                   : static_cast<double>(std::ranges::count_if(parts, passes)) / static_cast<double>(parts.size());
     }
+    /// Whole sheets, or bars in the lengths that they are sold in.
     bool sheets() const {
-        return !parts.empty() && std::ranges::all_of(sizes, [](const auto& size) {
-            return size.first.second >= 1200 * millimetre && size.first.first >= 1500 * millimetre;
-        });
+        return share([](Length longer, Length shorter) {
+                   return shorter > 0 ? shorter >= 1200 * millimetre && longer >= 1500 * millimetre
+                                      : longer >= 2400 * millimetre &&
+                                            (longer % (24 * inch) == 0 || longer % (100 * millimetre) == 0);
+               }) == 1;
     }
     bool panels() const {
-        return most([](Length, Length shorter) { return shorter >= 100 * millimetre; });
+        return share([](Length, Length shorter) { return shorter >= 100 * millimetre; }) > 0.5;
     }
     bool sized() const {
-        return most([](Length, Length shorter) { return shorter >= 20 * millimetre; });
+        return share([](Length longer, Length shorter) {
+                   return shorter >= 20 * millimetre || (shorter == 0 && longer > 60 * millimetre);
+               }) > 0.5;
     }
     bool tape() const {
-        return most([](Length longer, Length shorter) { return shorter <= 60 * millimetre && longer > 6 * metre; });
+        return share([](Length longer, Length shorter) {
+                   return shorter <= 60 * millimetre && longer > (shorter > 0 ? 6 : 13) * metre;
+               }) > 0.5;
+    }
+    /// Lengths without a section may be of anything: cable, banding, travel.
+    bool bareLengths() const {
+        return !parts.empty() && std::ranges::all_of(parts, [](const Part& part) {
+            return part.isBar() && sectionInText(QString::fromStdString(part.material)).isEmpty();
+        }) && !columns->has(Role::Profile);
     }
     bool headsQuantity() const { return std::ranges::count(columns->all, Role::Quantity, &ListColumn::named) > 0; }
     /// Most rows are boards to buy, or whole pieces of furniture.
     bool listsOtherThings() const {
-
         const auto other = [](const Part& part) {
-            return isBlock(part) || (part.name.empty() && !part.material.empty()) ||
+            return isBlock(part) || (part.name.empty() && !part.material.empty() && !part.isBar()) ||
                    boardIn(QString::fromStdString(part.name)).alone;
         };
         const auto sample = parts.first(std::min<std::size_t>(parts.size(), 50));
@@ -111,7 +124,8 @@ private:
         for (Listing* listing : attempt.usedListings())
             listing->use = Use::Parts;
         settleColumns(attempt);
-        readRows(attempt);
+        readRows(attempt, findNumberHabits(attempt));
+        applyTitles(attempt);
         std::vector<Listing*> sizeless;
         for (std::size_t index = 0; index < attempt.list.listings.size(); ++index) {
             Listing& listing = reading_.list.listings[index];
@@ -120,7 +134,6 @@ private:
                 &listing, &tried.columns,
                 std::span(attempt.list.parts).subspan(tried.items.first, tried.items.end - tried.items.first)};
             // A quantity that is in doubt must not hide that a table repeats another.
-
             for (const Part& part : trial.parts)
                 trial.sizes[std::minmax(part.length, part.width, std::greater())] +=
                     trial.headsQuantity() || tried.columns.guessed ? part.quantity : 1;
@@ -130,7 +143,10 @@ private:
                 continue;
             listing.columns = tried.columns;
             if ((tried.use == Use::LeftOut && !rolls) || listing.body().empty() ||
-                (trial.parts.empty() && (tried.columns.guessed || (!rolls && !hasTwoSides(tried)))))
+                (trial.parts.empty() && (tried.columns.guessed ||
+                                         (!rolls && !tried.columns.has(Role::Width) && !tried.columns.has(Role::Size) &&
+                                          !tried.columns.has(Role::Profile)) ||
+                                         (!rolls && !hasTwoSides(tried)))))
                 sizeless.push_back(&listing);
             else
                 trials_.push_back(std::move(trial));
@@ -174,7 +190,7 @@ private:
     std::tuple<bool, bool, bool, bool, bool, bool, bool> claim(const TableTrial& trial) const {
         const bool stock = reading_.choices.kind == ListKind::Stock;
         return {isStock(trial) == stock,
-                trial.listing->hint != Hint::NotParts && !trial.tape(),
+                trial.listing->hint != Hint::NotParts && !trial.tape() && !trial.bareLengths(),
                 !trial.parts.empty(),
                 !trial.reports(),
                 !trial.columns->guessed && !isOld(trial),
@@ -240,6 +256,9 @@ private:
             leaveOut(listing, tr("it is not taken for more parts"));
         else if ((listing.hint == Hint::NotParts && !trial.panels()) || trial.tape())
             leaveOut(listing, tr("it lists banding or hardware"));
+        else if (trial.bareLengths() && trial.listing->key != main.listing->key)
+            trial.headsQuantity() && trial.sized() ? ask(trial, {Use::LeftOut, Use::Parts})
+                                                   : leaveOut(listing, tr("it lists no sizes"));
         else if (trial.columns->guessed && !main.columns->guessed &&
                  (!trial.sized() ||
                   (!listing.header.empty() && !trial.columns->has(Role::Size) && !trial.headsQuantity()) ||
@@ -291,14 +310,12 @@ private:
         for (const TableRow* row : reading_.sizedRows(listing))
             if (rows.size() < 2)
                 rows << row->texts().join(u' ');
-        Question question{
-            .key = reading_.keyAt("table", listing.page, listing.rows.first),
-            .text = tr("Does %1, with %2, list more parts to cut?").arg(reading_.nameOf(listing), quotedExamples(rows)),
-            .page = listing.page,
-            .row = listing.rows.first};
+        std::vector<Answer> offered;
         for (const Use use : uses)
-            question.answers.push_back(answers[static_cast<int>(use)]);
-        const QString word = reading_.inquiry.ask(std::move(question));
+            offered.push_back(answers[static_cast<int>(use)]);
+        const QString text =
+            tr("Does %1, with %2, list more parts to cut?").arg(reading_.nameOf(listing), quotedExamples(rows));
+        const QString word = reading_.ask(listing, listing.rows.first, "table", text, offered);
         listing.use = static_cast<Use>(std::ranges::find(answers, word, &Answer::word) - answers);
         listing.reason = tr("it is not taken for more parts");
     }
@@ -316,7 +333,7 @@ void weighListings(Reading& reading) {
         if (chosen == reading.choices.uses.end())
             continue;
         listing.use = chosen->second;
-        listing.reason = QCoreApplication::translate("ListingScale", "you chose so");
+        listing.reason = Reading::tr("you chose so");
         std::erase_if(reading.inquiry.open, [&](const Question& question) {
             return question.page == listing.page && question.row == listing.rows.first;
         });

@@ -1,4 +1,4 @@
-#include "ui/import/import_dialog.h"
+#include "tests/ui/import/import_driver.h"
 
 #include "core/io/file_access.h"
 #include "ui/document/document.h"
@@ -13,60 +13,27 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QTest>
-#include <QTimer>
 #include <QUndoStack>
 #include <gmock/gmock.h>
 
 namespace sheetwise {
 namespace {
 
-void clickInImport(const QWidget& dialog, const char* name) {
-    auto* button = dialog.findChild<QAbstractButton*>(name);
-    ASSERT_TRUE(button->isVisible() && button->isEnabled()) << name;
-    QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
-}
-
-std::vector<ImportSource> listSources(const QList<std::pair<QString, QByteArray>>& files) {
-    std::vector<ImportSource> sources;
-    for (const auto& [name, bytes] : files)
-        sources.push_back(readImportSource(bytes, name, rememberedChoices(Unit::Millimetre), {}));
-    return sources;
-}
-
-std::vector<ImportSource> listSource(const QByteArray& bytes) {
-    return listSources({{"list.csv", bytes}});
-}
-
-/// The file is read on another thread before the dialog opens.
-void whenImportShows(QTimer& poll, const std::function<void(ImportDialog&)>& act) {
-    QObject::connect(&poll, &QTimer::timeout, [&poll, act] {
-        if (auto* dialog = qobject_cast<ImportDialog*>(QApplication::activeModalWidget())) {
-            poll.stop();
-            act(*dialog);
-        }
-    });
-    poll.start(1);
-}
-
-bool importIsAllowed(const ImportDialog& dialog) {
-    return dialog.findChild<QPushButton*>("import")->isEnabled();
-}
-
 TEST(ImportDialog, ReplacesThePartsAndAddsMissingStockInOneUndoStep) {
     const Job before{.stock = {{"", "oak", 19 * millimetre, 2800 * millimetre, 2070 * millimetre}},
                      .parts = {{.length = metre, .width = metre}}};
     Document document;
     document.reset(before);
-    QTimer poll;
-    whenImportShows(poll, [&](const ImportDialog& shown) {
-        const QWidget* dialog = &shown;
-        EXPECT_THAT(dialog->findChild<QListWidget*>("notes")->findItems("Row 7 is skipped: a total", Qt::MatchExactly),
-                    testing::SizeIs(1));
-        EXPECT_EQ(document.job(), before);
-        clickInImport(*dialog, "replace");
-        clickInImport(*dialog, "import");
-    });
-    ASSERT_TRUE(importFile(document, SHEETWISE_SOURCE_DIR "/tests/io/samples/parts.csv", nullptr));
+    QWidget window;
+    bool imported = false;
+    importFile(document, SHEETWISE_SOURCE_DIR "/tests/io/samples/parts.csv", &window, {}, [&] { imported = true; });
+    const ImportDialog& dialog = shownImport(window);
+    EXPECT_THAT(dialog.findChild<QListWidget*>("notes")->findItems("Row 7 is skipped: a total", Qt::MatchExactly),
+                testing::SizeIs(1));
+    EXPECT_EQ(document.job(), before);
+    clickInImport(dialog, "replace");
+    clickInImport(dialog, "import");
+    EXPECT_TRUE(imported);
     EXPECT_EQ(document.job().parts.size(), 3);
     EXPECT_EQ(document.job().stock,
               (std::vector<Stock>{before.stock[0], {"", "HDF", 3 * millimetre, 2800 * millimetre, 2070 * millimetre}}));
@@ -76,9 +43,9 @@ TEST(ImportDialog, ReplacesThePartsAndAddsMissingStockInOneUndoStep) {
 
 TEST(ImportDialog, CancelChangesNothing) {
     Document document;
-    QTimer poll;
-    whenImportShows(poll, [](ImportDialog& dialog) { QTest::keyClick(&dialog, Qt::Key_Escape); });
-    EXPECT_FALSE(importPastedText(document, "720\t560\t4\n", nullptr));
+    QWidget window;
+    importPastedText(document, "720\t560\t4\n", &window);
+    QTest::keyClick(&shownImport(window), Qt::Key_Escape);
     EXPECT_EQ(document.undoStack()->count(), 0);
 }
 
@@ -101,6 +68,7 @@ TEST(ImportDialog, RemembersCorrectedRolesForTheSameHeader) {
     first.show();
     EXPECT_EQ(first.importedJob().parts.at(0).quantity, 1);
     QTest::keyClicks(first.findChild<QComboBox*>("roleC"), "Q");
+    waitForBackground();
     EXPECT_EQ(first.importedJob().parts.at(0).quantity, 4);
     clickInImport(first, "import");
 
@@ -113,8 +81,10 @@ TEST(ImportDialog, TakesTheUnitAndTheSheetSizeFromTheUser) {
     dialog.show();
     EXPECT_FALSE(importIsAllowed(dialog));
     QTest::keyClick(dialog.findChild<QComboBox*>("unit"), Qt::Key_Up);
+    waitForBackground();
     EXPECT_EQ(dialog.importedJob().parts.at(0).length, 72 * millimetre);
     QTest::keyClick(dialog.findChild<QComboBox*>("unit"), Qt::Key_Down);
+    waitForBackground();
     QTableWidgetItem* offer = dialog.findChild<TotalsTable*>()->item(0, 3);
     EXPECT_EQ(offer->text(), "244 × 122");
     offer->setText("280");
@@ -167,6 +137,7 @@ TEST(ImportDialog, LetsTheUserLeaveATableOut) {
     dialog.findChild<QTableView*>("preview")->selectRow(3);
     EXPECT_EQ(dialog.findChild<QComboBox*>("roleA")->currentText(), "Quantity");
     QTest::keyClick(dialog.findChild<QComboBox*>("use"), Qt::Key_End);
+    waitForBackground();
     EXPECT_EQ(dialog.importedJob().parts.size(), 1);
 }
 

@@ -1,10 +1,8 @@
 #include "core/io/csv_writer.h"
-#include "core/io/file_access.h"
 #include "core/io/import/cell_text.h"
 #include "core/io/import/files/text_tables.h"
 #include "core/io/import/vocabulary.h"
 
-#include <QCoreApplication>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -24,110 +22,66 @@ int lineEndSize(QStringView rest) {
 /// Columns lined up with two spaces or more, as in an e-mail.
 constexpr QChar wideGap = u'\u2003';
 
-class DelimitedReader {
-    Q_DECLARE_TR_FUNCTIONS(DelimitedReader)
+/// Where the cell that goes on at `at` ends.
+qsizetype endOfCell(QStringView text, qsizetype at, QChar separator) {
+    while (at < text.size() && !isLineEnd(text[at]) &&
+           !(separator == wideGap ? text.mid(at).startsWith(u"  ") : text[at] == separator))
+        ++at;
+    return at;
+}
 
-public:
-    DelimitedReader(QStringView text, QChar separator, TableBudget& budget)
-        : text_(text), separator_(separator), budget_(budget) {}
-
-    /// What it has read stays in the table if it throws.
-    void read(Table& table, std::size_t mostRows) {
-        while (at_ < text_.size() && table.rows.size() < mostRows) {
-            TableRow row{line_};
-            do
-                budget_.put(table, row, row.width++, cell());
-            while (takeSeparator());
-            takeLineEnd();
-            budget_.reach(at_, text_.size());
-            budget_.add(table, std::move(row));
+/// Takes one cell off the front of the text. `line` goes on by the line breaks within it.
+TableCell takeCell(QStringView& text, QChar separator, int& line, const TableBudget& budget) {
+    while (text.startsWith(u' ') || text.startsWith(QChar::ByteOrderMark))
+        text = text.mid(1);
+    const QStringView plain = text.left(endOfCell(text, 0, separator));
+    // ="0012" is how exports keep a spreadsheet from making a number of it.
+    if (plain.trimmed().startsWith(u'"') || plain.startsWith(u"=\"")) {
+        const qsizetype first = text.indexOf(u'"') + 1;
+        qsizetype last = first;
+        while ((last = text.indexOf(u'"', last)) >= 0 && text.mid(last).startsWith(u"\"\""))
+            last += 2;
+        const qsizetype end = endOfCell(text, last + 1, separator);
+        const bool closed = last >= 0 && text.left(end).mid(last + 1).trimmed().isEmpty();
+        QString quoted = text.mid(first, last - first).toString();
+        quoted.replace("\"\"", "\"").replace("\r\n", "\n").replace(u'\r', u'\n');
+        const auto breaks = static_cast<int>(std::ranges::count_if(quoted, isLineEnd));
+        // A stray quote that an inch mark closes some rows later would swallow the rows between.
+        const QStringList cells = breaks > 0 ? quoted.section(u'\n', 0, 0).split(separator) : QStringList();
+        const bool holdsRows = cells.size() > 2 && std::ranges::count_if(cells, looksLikeNumber) >= 2;
+        if (last < 0 || holdsRows || (breaks > 0 && !closed))
+            budget.refuse(line, TableBudget::tr("A quotation mark opens a cell here, but none closes it."));
+        // Otherwise the quotes are part of the text, as in `"Oslo" door`.
+        if (closed) {
+            text = text.mid(end);
+            line += breaks;
+            return {withoutFormulaGuard(quoted), TableCell::Kind::Literal};
         }
     }
+    text = text.mid(plain.size());
+    return {withoutFormulaGuard(plain.toString())};
+}
 
-private:
-    bool endsLine(qsizetype at) const { return at >= text_.size() || isLineEnd(text_[at]); }
-    bool separates(qsizetype at) const {
-        return separator_ == wideGap ? text_.mid(at).startsWith(u"  ") : text_[at] == separator_;
-    }
-    bool endsCell(qsizetype at) const { return endsLine(at) || separates(at); }
-    qsizetype pastPadding(qsizetype at) const {
-        while (!endsCell(at) && text_[at].isSpace())
-            ++at;
-        return at;
-    }
-
-    bool takeSeparator() {
-        if (endsLine(at_))
-            return false;
-        ++at_;
-        return true;
-    }
-
-    void takeLineEnd() {
-        at_ += lineEndSize(text_.mid(at_));
-        ++line_;
-    }
-
-    TableCell cell() {
-        while (!endsLine(at_) && (text_[at_] == u' ' || text_[at_] == QChar::ByteOrderMark))
-            ++at_;
-        at_ = pastPadding(at_);
-        const qsizetype start = at_;
-        // ="0012" is how exports keep a spreadsheet from making a number of it.
-        const qsizetype quote = text_.mid(at_).startsWith(u"=\"") ? at_ + 1 : at_;
-        if (quote < text_.size() && text_[quote] == u'"')
-            if (const std::optional<QString> quoted = quotedCell(quote + 1))
-                return {withoutFormulaGuard(*quoted), TableCell::Kind::Literal};
-        while (!endsCell(at_))
-            ++at_;
-        return {withoutFormulaGuard(text_.mid(start, at_ - start).toString())};
-    }
-
-    /// Nothing if the quotes turn out to be part of the text, as in `"Oslo" door`.
-    std::optional<QString> quotedCell(qsizetype at) {
-        QString text;
-        int lines = 0;
-        for (; at < text_.size(); ++at) {
-            if (text_[at] == u'\r' && text_.mid(at + 1).startsWith(u'\n'))
-                continue;
-            if (text_[at] != u'"') {
-                lines += isLineEnd(text_[at]);
-                text += text_[at] == u'\r' ? QChar(u'\n') : text_[at];
-            } else if (text_.mid(at + 1).startsWith(u'"')) {
-                text += text_[at++];
-            } else {
-                break;
-            }
+/// What it has read stays in the table if it throws.
+void readDelimitedRows(QStringView text, Table& table, std::size_t mostRows, TableBudget& budget) {
+    const qsizetype size = text.size();
+    for (int line = 1; !text.isEmpty() && table.rows.size() < mostRows; ++line) {
+        TableRow row{line};
+        for (bool more = true; more; text = text.mid(more ? 1 : lineEndSize(text))) {
+            budget.put(table, row, row.width++, takeCell(text, table.separator, line, budget));
+            more = !text.isEmpty() && !isLineEnd(text[0]);
         }
-        const bool closed = at < text_.size() && endsCell(pastPadding(at + 1));
-        if (!closed && lines == 0 && at < text_.size())
-            return {};
-        if (!closed || (lines > 0 && holdsRows(text)))
-            budget_.refuse(line_, tr("A quotation mark opens a cell here, but none closes it."));
-        at_ = pastPadding(at + 1);
-        line_ += lines;
-        return text;
+        budget.reach(size - text.size(), size);
+        budget.add(table, std::move(row));
     }
-
-    /// A stray quote that an inch mark closes some rows later would swallow the rows between.
-    bool holdsRows(const QString& text) const {
-        const QStringList cells = text.left(text.indexOf(u'\n')).split(separator_);
-        return cells.size() > 2 && std::count_if(cells.begin(), cells.end(), looksLikeNumber) >= 2;
-    }
-
-    QStringView text_;
-    QChar separator_;
-    TableBudget& budget_;
-    qsizetype at_ = 0;
-    int line_ = 1;
-};
+}
 
 /// The right separator gives the most headings and numbers.
 std::pair<int, int> separatorScore(QStringView text, QChar separator) {
-    Table sample;
+    Table sample{.separator = separator};
     try {
         TableBudget budget({});
-        DelimitedReader(text.left(200'000), separator, budget).read(sample, 100);
+        readDelimitedRows(text.left(200'000), sample, 100, budget);
     } catch (const InputError&) {
         // The rows before the fault are enough to judge by.
     }
@@ -187,7 +141,7 @@ Table readDelimitedText(QStringView text, TableBudget& budget) {
     if (declared.hasMatch() &&
         separatorScore(text, declared.captured(1).at(0)).first >= separatorScore(text, table.separator).first)
         table.separator = declared.captured(1).at(0);
-    DelimitedReader(text, table.separator, budget).read(table, SIZE_MAX);
+    readDelimitedRows(text, table, SIZE_MAX, budget);
     if (declared.hasMatch() && !table.rows.empty())
         table.rows.erase(table.rows.begin());
     return table;

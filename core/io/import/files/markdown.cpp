@@ -31,7 +31,7 @@ TableCell markdownCell(const QString& marked) {
         return {stretches.join("~~"), TableCell::Kind::Literal};
     RichText text;
     for (qsizetype i = 0; i < stretches.size(); ++i)
-        text.add(stretches[i], RichText::lookOf(i % 2 == 1));
+        text.add(stretches[i], i % 2 == 1);
     return text.cell();
 }
 

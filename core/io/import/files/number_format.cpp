@@ -21,79 +21,46 @@ QString builtInFormat(int id) {
     return codes.value(id, date ? "yyyy-mm-dd" : "");
 }
 
-QString unitOfLiteral(const QString& text) {
-    return ownUnit("1 " + text.trimmed());
-}
-
 } // namespace
 
-NumberFormat::NumberFormat(int id, const QString& code) {
-    parse(code.isEmpty() ? builtInFormat(id) : code.left(255));
-    for (Clause& clause : clauses_)
-        clause.finish();
-}
-
-void NumberFormat::parse(const QString& code) {
+NumberFormat::NumberFormat(int id, const QString& code) : clauses_(1) {
     static const QRegularExpression token(
-        R"re("([^"]*)"?|[\\!](.)|[_*].|\[\$([^\]-]*)[^\]]*\]|\[([^\]]*)\]|general|.)re",
-        QRegularExpression::CaseInsensitiveOption);
-    clauses_.emplace_back();
-    for (const QRegularExpressionMatch& match : token.globalMatch(code)) {
+        R"re("([^"]*)"?|[_*].|\[\$([^\]-]*)[^\]]*\]|\[(?<signs>[<>=]+)(?<bound>[^\]]*)\]|\[[^\]]*\]|)re"
+        R"((?<digits>general|[0#?](?:(?:\\\.|"\."|[.,/ ])?[\d#?])*,*)|(?<date>[dmyhs])|[\\!](.)|([^;])|;)",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::DotMatchesEverythingOption);
+    for (const QRegularExpressionMatch& match :
+         token.globalMatch(code.isEmpty() ? builtInFormat(id) : code.left(255))) {
         Clause& clause = clauses_.back();
-        const QString text = match.captured();
-        const QString literal = match.captured(1) + match.captured(2) + match.captured(3);
-        if (text == u';') {
+        const QString sign = match.captured("date");
+        if (!sign.isEmpty() && clause.digits.isEmpty())
+            clause.date += sign.toLower().replace(u'm', u'M');
+        else
+            (!clause.date.isEmpty()    ? clause.date
+             : clause.digits.isEmpty() ? clause.before
+                                       : clause.after) +=
+                sign + match.captured(1) + match.captured(2) + match.captured(7) + match.captured(8);
+        clause.digits += match.captured("digits");
+        clause.signs += match.captured("signs");
+        clause.bound += match.captured("bound").toDouble();
+        if (match.captured() == u';')
             clauses_.emplace_back();
-        } else if (!literal.isEmpty()) {
-            clause.addLiteral(literal);
-        } else if (const QString bracketed = match.captured(4); !bracketed.isEmpty()) {
-            if (QStringView(u"<>=").contains(bracketed.front()))
-                clause.condition = bracketed;
-        } else if (text.compare(u"general", Qt::CaseInsensitive) == 0) {
-            clause.addDigit(u'G');
-        } else if (text.size() == 1 && QStringView(u"0#?").contains(text[0]) && clause.date.isEmpty()) {
-            clause.addDigit(text[0]);
-        } else if (text.size() == 1 && QStringView(u"dmyhs").contains(text[0].toLower()) && clause.digits.isEmpty()) {
-            clause.date += text[0].toLower() == u'm' ? QChar(u'M') : text[0].toLower();
-        } else if (text.size() == 1 && !clause.digits.isEmpty() && clause.after.isEmpty() &&
-                   (QStringView(u".,/").contains(text[0]) || (text[0].isDigit() && clause.digits.contains(u'/')))) {
-            clause.digits += text;
-        } else if (text.size() == 1) {
-            clause.addLiteral(text);
-        }
     }
-}
-
-void NumberFormat::Clause::addLiteral(const QString& text) {
-    (!date.isEmpty() ? date : digits.isEmpty() ? before : after) += text;
-}
-
-void NumberFormat::Clause::addDigit(QChar sign) {
-    // A point that is only drawn in, as in 0\.0, divides by ten for each digit after it.
-    if (after == u'.')
-        digits += u'|';
-    after.clear();
-    digits += sign;
-}
-
-void NumberFormat::Clause::finish() {
-    for (; digits.endsWith(u','); digits.chop(1))
-        divisor *= 1000;
-    if (const qsizetype point = digits.indexOf(u'|'); point >= 0) {
-        divisor *= std::pow(10, digits.size() - point - 1);
-        digits[point] = u'.';
+    for (Clause& clause : clauses_) {
+        for (; clause.digits.endsWith(u','); clause.digits.chop(1))
+            clause.divisor *= 1000;
+        // A point that is only drawn in, as in 0\.0, divides by ten for each digit after it.
+        if (const qsizetype size = clause.digits.size(); clause.digits.remove(u'\\').remove(u'"').size() < size)
+            clause.divisor *= std::pow(10, clause.digits.section(u'.', 1).size());
+        clause.unit = ownUnit("1 " + (clause.after.trimmed().isEmpty() ? clause.before : clause.after).trimmed());
     }
-    unit = unitOfLiteral(after.trimmed().isEmpty() ? before : after);
-}
-
-bool NumberFormat::Clause::applies(double value) const {
-    static const QRegularExpression signs("^[<>=]+");
-    const double bound = QString(condition).remove(signs).toDouble();
-    return condition.isEmpty() || condition.contains(value < bound ? u'<' : value > bound ? u'>' : u'=');
 }
 
 TableCell NumberFormat::cell(double value, bool datesFrom1904) const {
-    const auto found = std::ranges::find_if(clauses_, [&](const Clause& clause) { return clause.applies(value); });
+    const auto found = std::ranges::find_if(clauses_, [&](const Clause& clause) {
+        return clause.signs.isEmpty() || clause.signs.contains(value < clause.bound   ? u'<'
+                                                               : value > clause.bound ? u'>'
+                                                                                      : u'=');
+    });
     if (found == clauses_.end() || !std::isfinite(value))
         return numberCell(value);
     if (!found->date.isEmpty()) {
@@ -112,11 +79,6 @@ TableCell NumberFormat::cell(double value, bool datesFrom1904) const {
     if (shown != cell.text)
         cell.shown = shown.trimmed();
     return cell;
-}
-
-void CellFormats::addStyle(int formatId, int font) {
-    formats_.try_emplace(formatId, formatId);
-    styles_.push_back({formatId, font});
 }
 
 TableCell numberCell(double value, const QString& unit) {

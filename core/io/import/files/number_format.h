@@ -17,48 +17,32 @@ public:
 private:
     /// One of the formats between semicolons.
     struct Clause {
-        QString condition{}; ///< such as >=1000
+        QString signs{}; ///< of a condition such as >=1000
+        double bound = 0;
         QString before{};
         QString digits{};
         QString after{};
         QString date{}; ///< as QLocale wants it
         QString unit{};
         double divisor = 1;
-
-        void addLiteral(const QString& text);
-        void addDigit(QChar sign);
-        void finish();
-        bool applies(double value) const;
     };
-
-    void parse(const QString& code);
 
     std::vector<Clause> clauses_;
 };
 
-/// What a workbook's cell styles mean: their number formats, and whether their fonts are struck through.
-class CellFormats {
-public:
-    void define(int id, const QString& code) { formats_.insert_or_assign(id, NumberFormat(id, code)); }
-    /// Fonts and styles count from 0, in the order in which they are added.
-    void addFont(bool struck) { struckFonts_.push_back(struck); }
-    void addStyle(int formatId, int font);
-    int fontCount() const { return static_cast<int>(struckFonts_.size()); }
-    bool strikesFont(int font) const { return font >= 0 && font < fontCount() && struckFonts_[font]; }
-    bool strikes(int style) const { return strikesFont(styleAt(style).font); }
-    const NumberFormat& ofStyle(int style) const { return formats_.at(styleAt(style).format); }
-
-private:
+/// What a workbook's cell styles mean. Fonts and styles count from 0, in the order in which they are added.
+struct CellStyles {
     struct Style {
-        int format = 0;
-        int font = -1;
+        NumberFormat format;
+        bool struck = false;
     };
 
-    Style styleAt(int style) const { return style >= 0 && style < std::ssize(styles_) ? styles_[style] : Style(); }
+    void add(int id, int font) { all.push_back({NumberFormat(id, codes[id]), struckFonts.value(font)}); }
+    const Style& at(int style) const { return all[style >= 0 && style < std::ssize(all) - 1 ? style + 1 : 0]; }
 
-    std::map<int, NumberFormat> formats_{{0, NumberFormat()}};
-    std::vector<bool> struckFonts_;
-    std::vector<Style> styles_;
+    std::map<int, QString> codes; ///< of number formats, by their ids
+    QList<bool> struckFonts;
+    std::vector<Style> all{1}; ///< after a plain one
 };
 
 /// A stored number as a spreadsheet shows it at most: 562.5 for 562.49999999999989.

@@ -2,8 +2,6 @@
 #include "core/io/import/files/rich_text.h"
 #include "core/io/import/files/workbook.h"
 
-#include <QSet>
-
 #include <algorithm>
 
 namespace sheetwise {
@@ -11,152 +9,105 @@ namespace {
 
 constexpr int lastOdsLine = 1 << 24;
 
-int odsRepeats(const WorkbookXml& xml, QStringView attribute, int most = lastOdsLine) {
-    return static_cast<int>(std::clamp<qint64>(xml.attribute(attribute).toLongLong(), 1, most));
+/// Whether each style that says so strikes its text through.
+using OdsStrikes = std::map<std::string_view, std::optional<bool>>;
+
+int odsRepeats(pugi::xml_node xml, const char* attribute, int most = lastOdsLine) {
+    return static_cast<int>(std::clamp<long long>(xml.attribute(attribute).as_llong(), 1, most));
 }
 
-class OdsReader {
-public:
-    OdsReader(const QByteArray& content, TableBudget& budget) : xml_(content, budget), budget_(budget) {}
+/// Comments, drawings and tables within a cell are not its text.
+void addOdsText(RichText& text, pugi::xml_node xml, OdsStrikes& strikes, std::optional<bool> struck = {}) {
+    constexpr std::string_view apart[] = {"annotation", "frame", "custom-shape", "note", "ruby-text", "table"};
+    for (const pugi::xml_node child : xml) {
+        const std::string_view name = child.name();
+        if (name == "s")
+            text.add(QString(odsRepeats(child, "c", 20), u' '), struck);
+        else if (name == "line-break" || name == "p" || name == "h" || name == "tab")
+            text.add(name == "tab" ? "\t" : "\n", struck);
+        text.add(child.value(), struck);
+        if (std::ranges::count(apart, name) == 0 && !child.attribute("z-index"))
+            addOdsText(text, child, strikes, name == "span" ? strikes[child.attribute("style-name").value()] : struck);
+    }
+}
 
-    std::vector<Table> pages() {
-        std::vector<Table> tables;
-        QString style;
-        QSet<QString> hidingStyles;
-        while (xml_.next()) {
-            if (xml_.opens(u"style")) {
-                style = xml_.attribute(u"name");
-            } else if (xml_.opens(u"table-properties") && xml_.attribute(u"display") == u"false") {
-                hidingStyles << style;
-            } else if (xml_.opens(u"text-properties") && !xml_.attribute(u"text-line-through-style").isEmpty()) {
-                looks_[style] = RichText::lookOf(xml_.attribute(u"text-line-through-style") != u"none");
-            } else if (xml_.opens(u"dde-links") || xml_.opens(u"tracked-changes")) {
-                xml_.skipElement();
-            } else if (xml_.opens(u"table")) {
-                const bool hidden = hidingStyles.contains(xml_.attribute(u"style-name"));
-                tables.push_back(readPage());
-                tables.back().hidden = hidden;
+TableCell odsCell(pugi::xml_node xml, OdsStrikes& strikes, bool rowIsStruck) {
+    const bool struck = strikes[xml.attribute("style-name").value()].value_or(rowIsStruck);
+    const QString type = xml.attribute("value-type").value();
+    const char* holder = type == u"boolean" ? "boolean-value" : type == u"string" ? "string-value" : "value";
+    const QString value = xml.attribute(holder).value();
+    RichText text;
+    addOdsText(text, xml, strikes);
+    TableCell shown = text.cell(struck);
+    if (type == u"date" || type == u"time")
+        return {shown.text.isEmpty() ? type : shown.text, TableCell::Kind::Date};
+    if (xml.attribute("formula") && !xml.child("p") && value.isEmpty() && type != u"string")
+        return {xml.attribute("formula").value(), TableCell::Kind::Unsaved};
+    // ### only says that the column is too narrow.
+    if (value.isEmpty() || (shown.text.startsWith(u'#') && !shown.text.startsWith(u"##")) ||
+        shown.text.startsWith(u"Err:"))
+        return shown;
+    bool number = false;
+    const double stored = value.toDouble(&number);
+    TableCell cell = number && type != u"string" ? numberShownAs(stored, shown.text.trimmed())
+                                                 : TableCell{value, TableCell::Kind::Literal};
+    cell.struck = struck;
+    return cell;
+}
+
+Table odsPage(pugi::xml_node page, OdsStrikes& strikes, TableBudget& budget) {
+    Table table{page.attribute("name").value()};
+    std::vector<QRect> merges;
+    const pugi::xpath_node_set rows = page.select_nodes("descendant::table-row[count(ancestor::table) = 1]");
+    int line = 1;
+    for (const pugi::xpath_node& found : rows) {
+        budget.reach(&found - rows.begin(), std::ssize(rows));
+        const pugi::xml_node xml = found.node();
+        const bool struck = strikes[xml.attribute("default-cell-style-name").value()] == true;
+        TableRow row{.line = line,
+                     .hidden = std::string_view(xml.attribute("visibility").as_string("visible")) != "visible"};
+        int column = 0;
+        for (const pugi::xml_node child : xml) {
+            const std::string_view name = child.name();
+            const int repeats = odsRepeats(child, "number-columns-repeated", TableBudget::mostColumns + 1);
+            const TableCell cell = name == "table-cell" ? odsCell(child, strikes, struck) : TableCell();
+            for (int i = 0; i < repeats && !cell.text.isEmpty(); ++i) {
+                budget.put(table, row, column + i, cell);
+                if (const int lines = odsRepeats(child, "number-rows-spanned"); lines > 1 && table.fault.isEmpty())
+                    merges.emplace_back(column + i, line, 1, lines);
             }
+            column = std::min(column + (name.ends_with("table-cell") ? repeats : 0), TableBudget::mostColumns);
         }
-        return tables;
-    }
-
-private:
-    /// By the style that this attribute names.
-    RichText::Look lookBy(QStringView attribute, RichText::Look otherwise = {}) const {
-        const auto found = looks_.empty() ? looks_.end() : looks_.find(xml_.attribute(attribute));
-        return found == looks_.end() ? otherwise : found->second;
-    }
-
-    /// Nothing if the cell has no paragraph. Comments, drawings and tables within it are not its text.
-    std::optional<RichText> cellText() {
-        std::optional<RichText> text;
-        RichText::Look look{};
-        int depth = 0; // of paragraphs
-        while (xml_.next() && !xml_.closes(u"table-cell") && !xml_.closes(u"covered-table-cell")) {
-            if (xml_.opens(u"p") || xml_.opens(u"h")) {
-                if (text)
-                    text->add(u"\n");
-                else
-                    text.emplace();
-                ++depth;
-            } else if (xml_.closes(u"p") || xml_.closes(u"h")) {
-                --depth;
-            } else if (!text || depth <= 0) {
-                if (xml_.opensAny() && !xml_.opens(u"list") && !xml_.opens(u"list-item"))
-                    xml_.skipElement();
-            } else if (xml_.opens(u"annotation") || xml_.opens(u"frame") || xml_.opens(u"custom-shape") ||
-                       xml_.opens(u"note") || xml_.opens(u"ruby-text")) {
-                xml_.skipElement();
-            } else if (xml_.opens(u"span") || xml_.closes(u"span")) {
-                look = lookBy(u"style-name");
-            } else if (xml_.opens(u"s")) {
-                text->add(QString(odsRepeats(xml_, u"c", 20), u' '), look);
-            } else {
-                text->add(xml_.opens(u"line-break") ? u"\n" : xml_.opens(u"tab") ? u"\t" : xml_.characters(), look);
-            }
+        const int end = std::min(line, lastOdsLine) + odsRepeats(xml, "number-rows-repeated");
+        for (; row.line < end && !row.cells.empty(); ++row.line) {
+            budget.spend(row.line > line ? row.cells.size() : 0);
+            budget.add(table, row);
         }
-        return text;
+        line = end;
     }
-
-    TableCell readCell(bool struck) {
-        const QString type = xml_.attribute(u"value-type");
-        const QString value = xml_.attribute(type == u"boolean"  ? u"boolean-value"
-                                             : type == u"string" ? u"string-value"
-                                                                 : u"value");
-        const QString formula = xml_.attribute(u"formula");
-        const std::optional<RichText> text = cellText();
-        TableCell shown = text.value_or(RichText()).cell(struck);
-        if (type == u"date" || type == u"time")
-            return {shown.text.isEmpty() ? type : shown.text, TableCell::Kind::Date};
-        if (!text && value.isEmpty() && type != u"string")
-            return {formula, TableCell::Kind::Unsaved};
-        // ### only says that the column is too narrow.
-        if (value.isEmpty() || (shown.text.startsWith(u'#') && !shown.text.startsWith(u"##")) ||
-            shown.text.startsWith(u"Err:"))
-            return shown;
-        bool number = false;
-        const double stored = value.toDouble(&number);
-        TableCell cell = number && type != u"string" ? numberShownAs(stored, shown.text)
-                                                     : TableCell{value, TableCell::Kind::Literal};
-        cell.struck = struck;
-        return cell;
-    }
-
-    TableRow readRow(Table& table, int line, std::vector<MergedCells>& merges) {
-        const QString visibility = xml_.attribute(u"visibility");
-        const RichText::Look rowLook = lookBy(u"default-cell-style-name");
-        TableRow row{.line = line, .hidden = visibility == "collapse" || visibility == "filter"};
-        qint64 column = 0;
-        while (xml_.next() && !xml_.closes(u"table-row")) {
-            const bool covered = xml_.opens(u"covered-table-cell");
-            if (!covered && !xml_.opens(u"table-cell"))
-                continue;
-            const int repeats = odsRepeats(xml_, u"number-columns-repeated");
-            const int lines = odsRepeats(xml_, u"number-rows-spanned");
-            const TableCell cell = readCell(lookBy(u"style-name", rowLook) == RichText::Look::Struck);
-            for (int i = 0; i < std::min(repeats, TableBudget::mostColumns + 1) && !covered && !cell.text.isEmpty();
-                 ++i) {
-                budget_.put(table, row, column + i, cell);
-                if (const auto at = static_cast<int>(std::min<qint64>(column + i, TableBudget::mostColumns)); lines > 1)
-                    merges.push_back({at, at, line, line + lines - 1});
-            }
-            column += repeats;
-        }
-        return row;
-    }
-
-    Table readPage() {
-        Table table{xml_.attribute(u"name")};
-        std::vector<MergedCells> merges;
-        int line = 1;
-        while (xml_.next() && !xml_.closes(u"table")) {
-            if (xml_.opens(u"shapes"))
-                xml_.skipElement();
-            if (!xml_.opens(u"table-row"))
-                continue;
-            const int repeats = odsRepeats(xml_, u"number-rows-repeated");
-            TableRow row = readRow(table, line, merges);
-            for (int i = 0; i < repeats && !row.cells.empty(); ++i) {
-                budget_.spend(i > 0 ? row.cells.size() : 0);
-                row.line = line + i;
-                budget_.add(table, row);
-            }
-            line = std::min(line + repeats, lastOdsLine);
-        }
-        fillMergedCells(table, std::move(merges), budget_);
-        return table;
-    }
-
-    WorkbookXml xml_;
-    TableBudget& budget_;
-    std::map<QString, RichText::Look> looks_; ///< by the name of a style
-};
+    fillMergedCells(table, std::move(merges), budget);
+    return table;
+}
 
 } // namespace
 
 std::vector<Table> readOds(const QByteArray& content, TableBudget& budget) {
-    return OdsReader(content, budget).pages();
+    const pugi::xml_document xml = workbookXml(content, budget);
+    OdsStrikes strikes;
+    QStringList hiding;
+    for (const pugi::xpath_node& style : xml.select_nodes("/descendant::style[@name]")) {
+        const char* name = style.node().attribute("name").value();
+        if (const auto line = style.node().child("text-properties").attribute("text-line-through-style"))
+            strikes[name] = std::string_view(line.value()) != "none";
+        if (!style.node().child("table-properties").attribute("display").as_bool(true))
+            hiding << name;
+    }
+    std::vector<Table> tables;
+    for (const auto& page : xml.select_nodes("/descendant::table[not(ancestor::table or ancestor::dde-links)]")) {
+        tables.push_back(odsPage(page.node(), strikes, budget));
+        tables.back().hidden = hiding.contains(QString(page.node().attribute("style-name").value()));
+    }
+    return tables;
 }
 
 } // namespace sheetwise

@@ -1,5 +1,7 @@
+#include "core/io/import/bar_text.h"
 #include "core/io/import/board_names.h"
 #include "core/io/import/cell_text.h"
+#include "core/io/import/column_profile.h"
 #include "core/io/import/files/text_tables.h"
 #include "core/io/import/vocabulary.h"
 
@@ -23,7 +25,8 @@ QRegularExpression linePattern(const QString& pattern) {
 }
 
 const QRegularExpression& sizeInLine() {
-    static const QRegularExpression size = linePattern(R"((?<![\p{Latin}\d/])SIDE(?:TIMESSIDE){1,3})");
+    static const QRegularExpression size =
+        linePattern(R"([ø⌀∅] ?SIDE(?:TIMESSIDE){0,2}|(?<![\p{Latin}\d/])SIDE(?:TIMESSIDE){1,3})");
     return size;
 }
 
@@ -101,8 +104,18 @@ private:
         static const QRegularExpression length(
             R"(^\s*(?:@|at|[-–,])?\s*(?:\d{3}|\d\d[\d /½¼¾.,-]*(?:["″”]|in\b)|\d+ ?(?:['’]|cm)))");
         static const QRegularExpression joined(R"(\S*\d[^\s,:@]?$|(?<!\S)\d\s$)");
-        if (after_.contains(sizeInLine()) || after_.contains(length))
+        static const QRegularExpression barLength = linePattern(
+            R"(^(s?)(?<words>[\p{L} ]*?)\s*(?:@|\bat\b|\bl ?=|[-–—,:]|cut to)?\s*(?<n>SIDE)(?![\d/]|TIMES\d))");
+        const QRegularExpressionMatch bar = barLength.match(after_);
+        const bool measured =
+            !ownUnit(bar.captured("n")).isEmpty() || bar.captured().contains(u'@') || bar.captured().contains(u'=');
+        if (measured && !sectionInText(before_ + cells[Size] + bar.captured("words")).isEmpty() &&
+            (isNominalLumber(cells[Size]) || roughNumber(bar.captured("n")) > 305)) {
+            cells[Size] += " @ " + bar.captured("n");
+            after_ = bar.captured("words") + ", " + after_.mid(bar.capturedEnd());
+        } else if (after_.contains(sizeInLine()) || after_.contains(length)) {
             cells[Size] += std::exchange(after_, {});
+        }
         const QString number = joined.match(before_).captured();
         if (!number.endsWith(u' ') ||
             (!cells[Quantity].isEmpty() && before_.trimmed().section(u',', -1).trimmed() == number.trimmed())) {
@@ -182,7 +195,7 @@ bool readsBetterAsLines(const QString& text, const Table& table) {
     for (auto row = table.rows.begin(); row != table.rows.end() && row->line <= sampledLines; ++row) {
         const auto sizeHeading = [](const TableCell& cell) {
             const Heading heading = Vocabulary::instance().heading(cell.text);
-            return !heading.weak && (heading.role == Role::Size || heading.role == Role::Width);
+            return !heading.weak && (isSideRole(heading.role));
         };
         if (row->cells.size() > 1 && row->numbers() == 0 && std::ranges::any_of(row->cells, sizeHeading))
             return false;

@@ -1,7 +1,5 @@
 #include "core/io/import/files/table_budget.h"
 
-#include "core/io/file_access.h"
-
 #include <algorithm>
 
 namespace sheetwise {
@@ -17,6 +15,7 @@ void TableBudget::put(Table& table, TableRow& row, qint64 column, TableCell cell
     }
     if (column >= std::ssize(row.cells)) {
         spend(column + 1 - row.cells.size());
+        row.cells.reserve(table.rows.empty() ? 0 : std::min<std::size_t>(table.rows.back().cells.size(), 32));
         row.cells.resize(column + 1);
     }
     row.cells[column] = std::move(cell);
@@ -29,12 +28,10 @@ void TableBudget::add(Table& table, TableRow row) {
     if (table.rows.size() > 2 * maxRows)
         refuse(0, tr("There are more rows than the limit of %L1.").arg(maxRows));
     row.width = std::max(row.width, static_cast<int>(row.cells.size()));
-    row.cells.shrink_to_fit();
     table.rows.push_back(std::move(row));
 }
 
 void TableBudget::spend(std::size_t cells) {
-    constexpr std::size_t mostCells = 5'000'000;
     cells_ += cells;
     if (cells_ > mostCells)
         refuse(0, tr("There are more cells than the limit of %L1.").arg(mostCells));
@@ -43,14 +40,6 @@ void TableBudget::spend(std::size_t cells) {
 void TableBudget::reach(qint64 done, qint64 all) {
     if (progress_ && steps_++ % 1024 == 0)
         progress_(static_cast<double>(done) / static_cast<double>(std::max<qint64>(all, 1)));
-}
-
-void TableBudget::refuse(int line, const QString& cause) const {
-    refuseFile(fileName_, line, cause);
-}
-
-void TableBudget::refuseDamagedWorkbook() const {
-    refuse(0, tr("The workbook is damaged, or has a password."));
 }
 
 } // namespace sheetwise

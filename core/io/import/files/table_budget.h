@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/file_access.h"
 #include "core/io/import/table.h"
 
 #include <QCoreApplication>
@@ -22,14 +23,18 @@ public:
     void add(Table& table, TableRow row);
     /// For cells that are copied, not put.
     void spend(std::size_t cells);
+    /// XML is held as a tree, whose size goes by its tags and attributes.
+    void checkTags(qint64 tags) { spend(tags > 16'000'000 ? mostCells + 1 : 0); }
     /// Cheap enough to call for every cell.
     void reach(qint64 done, qint64 all);
 
     const QString& fileName() const { return fileName_; }
-    [[noreturn]] void refuse(int line, const QString& cause) const;
-    [[noreturn]] void refuseDamagedWorkbook() const;
+    [[noreturn]] void refuse(int line, const QString& cause) const { refuseFile(fileName_, line, cause); }
+    [[noreturn]] void refuseDamagedWorkbook() const { refuse(0, tr("The workbook is damaged, or has a password.")); }
 
 private:
+    static constexpr std::size_t mostCells = 5'000'000;
+
     QString fileName_;
     ImportProgress progress_;
     std::size_t cells_ = 0;

@@ -15,10 +15,6 @@
 namespace sheetwise {
 namespace {
 
-struct TableTexts {
-    Q_DECLARE_TR_FUNCTIONS(TableTexts)
-};
-
 /// Where a header begins anew within its row, with its own sizes and its own names or quantities. Else 0.
 int secondTableColumn(const TableRow& row) {
     std::set<std::pair<Role, int>> seen;
@@ -53,10 +49,8 @@ std::optional<Table> takeSecondTable(Table& page) {
             continue;
         second.rows.push_back({row.line, {row.cells.begin() + start, row.cells.end()}, row.width - start, row.hidden});
         row.cells.resize(start);
-        while (!row.cells.empty() && row.cells.back().text.isEmpty())
-            row.cells.pop_back();
     }
-    std::erase_if(page.rows, [](const TableRow& row) { return row.cells.empty(); });
+    page.dropBlanks();
     return second;
 }
 
@@ -64,8 +58,8 @@ std::vector<Table> pagesOfText(const QString& text, TableBudget& budget) {
     static const QRegularExpression markup(R"(^\s*<(\?xml|!doctype|html|table|workbook)\b)",
                                            QRegularExpression::CaseInsensitiveOption);
     if (markup.match(text.left(200)).hasMatch())
-        budget.refuse(0, TableTexts::tr("This is a web page or an XML file. Open it in a spreadsheet program, and "
-                                        "save it as XLSX or CSV."));
+        budget.refuse(0, TableBudget::tr("This is a web page or an XML file. Open it in a spreadsheet program, and "
+                                         "save it as XLSX or CSV."));
     const bool markdown = isMarkdownTable(text);
     Table table = markdown ? readMarkdown(text, budget) : readDelimitedText(text, budget);
     if (!markdown && readsBetterAsLines(text, table))
@@ -136,8 +130,8 @@ TableFile parseTableFile(const QByteArray& bytes, const QString& fileName, const
         file.pages = readXls(workbookStream(bytes, budget), budget);
     } else if (bytes.size() > 8 && bytes[0] == 9 && bytes[1] <= 8 && bytes[3] == 0 && bytes[2] >= 4 && bytes[2] <= 20) {
         if (bytes[1] != 8)
-            budget.refuse(0, TableTexts::tr("This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and "
-                                            "save it as XLSX or CSV."));
+            budget.refuse(0, TableBudget::tr("This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and "
+                                             "save it as XLSX or CSV."));
         file.pages = readXls(bytes, budget);
     } else if (bytes.startsWith("PK\3\4")) {
         file.pages = readZippedWorkbook(bytes, budget);
@@ -164,7 +158,7 @@ TableFile parseTableFile(const QByteArray& bytes, const QString& fileName, const
     }
     std::erase_if(file.pages, [](const Table& page) { return page.rows.empty(); });
     if (file.pages.empty())
-        budget.refuse(0, TableTexts::tr("The file is empty."));
+        budget.refuse(0, TableBudget::tr("The file is empty."));
     return file;
 }
 

@@ -2,135 +2,114 @@
 
 #include "core/model/job.h"
 
-#include <quazip/quazip.h>
+#include <QBuffer>
+
+#include <gsf/gsf-infile-msole.h>
+#include <gsf/gsf-infile.h>
+#include <gsf/gsf-input-memory.h>
 #include <quazip/quazipfile.h>
 
 #include <algorithm>
+#include <cstring>
 #include <map>
 
 namespace sheetwise {
-namespace {
 
-struct WorkbookTexts {
-    Q_DECLARE_TR_FUNCTIONS(WorkbookTexts)
-};
-
-/// ODS spends some 150 bytes on a cell, so a list within our limits may unpack to far more than any file's limit.
-/// But no list packs as tightly as an archive that was made to fill the memory.
-quint64 mostUnpackedBytes(const QByteArray& packed) {
-    constexpr qint64 tightestPacking = 400;
-    return std::clamp<qint64>(packed.size() * tightestPacking, maxFileBytes, 6 * maxFileBytes);
-}
-
-WorkbookParts unpackWorkbook(const QByteArray& bytes, TableBudget& budget) {
-    constexpr int mostParts = 10'000;
+std::vector<Table> readZippedWorkbook(const QByteArray& bytes, TableBudget& budget) {
     QBuffer buffer;
     buffer.setData(bytes);
     QuaZip zip(&buffer);
     if (!zip.open(QuaZip::mdUnzip))
         budget.refuseDamagedWorkbook();
-    if (zip.getEntriesCount() > mostParts)
-        budget.refuse(0, WorkbookTexts::tr("The workbook holds more files than the limit of %L1.").arg(mostParts));
-
-    WorkbookParts parts;
-    quint64 unpacked = 0;
-    for (bool more = zip.goToFirstFile(); more; more = zip.goToNextFile()) {
-        QuaZipFileInfo64 info;
-        if (!zip.getCurrentFileInfo(&info))
-            budget.refuseDamagedWorkbook();
-        if (info.uncompressedSize > mostUnpackedBytes(bytes) - unpacked)
-            budget.refuse(0, WorkbookTexts::tr("Unpacked, the workbook is larger than the limit of %1 MB.")
-                                 .arg(mostUnpackedBytes(bytes) / 1'000'000));
-        unpacked += info.uncompressedSize;
-        // No more is read than the entry declares. One that lies about its size then fails its checksum.
+    // ODS spends some 150 bytes on a cell, so a list within our limits may unpack to far more than any file's limit.
+    // But no list packs as tightly as an archive that was made to fill the memory.
+    constexpr qint64 tightestPacking = 400;
+    const qint64 most = std::clamp<qint64>(bytes.size() * tightestPacking, maxFileBytes, 6 * maxFileBytes);
+    qint64 left = most;
+    const WorkbookParts part = [&](const QString& path) {
         QuaZipFile entry(&zip);
-        if (!entry.open(QIODevice::ReadOnly))
-            budget.refuseDamagedWorkbook();
-        // A part may have any name, so XML is known by how it begins.
-        const QString path = info.name.toLower().replace(u'\\', u'/');
-        if (!path.endsWith(".xml") && !path.endsWith(".rels") && !entry.peek(8).contains('<'))
-            continue;
-        const QByteArray content = entry.read(static_cast<qint64>(info.uncompressedSize));
+        if (path.isEmpty() || (!zip.setCurrentFile(path, QuaZip::csInsensitive) &&
+                               !zip.setCurrentFile(QString(path).replace(u'/', u'\\'), QuaZip::csInsensitive)))
+            return QByteArray();
+        // No more is read than the entry declares. One that lies about its size then fails its checksum.
+        const qint64 size = entry.open(QIODevice::ReadOnly) ? entry.usize() : -1;
+        if (size > left)
+            budget.refuse(
+                0, TableBudget::tr("Unpacked, the workbook is larger than the limit of %1 MB.").arg(most / 1'000'000));
+        const QByteArray content = size < 0 ? QByteArray() : entry.read(size);
         entry.close();
-        if (entry.getZipError() != UNZ_OK || static_cast<quint64>(content.size()) != info.uncompressedSize)
+        if (entry.getZipError() != UNZ_OK || content.size() != size)
             budget.refuseDamagedWorkbook();
-        parts[path] = content;
-    }
-    return parts;
-}
-
-} // namespace
-
-std::vector<Table> readZippedWorkbook(const QByteArray& bytes, TableBudget& budget) {
-    const WorkbookParts parts = unpackWorkbook(bytes, budget);
-    std::vector<Table> pages =
-        parts.contains("content.xml") ? readOds(parts["content.xml"], budget) : readXlsx(parts, budget);
+        left -= size;
+        return content;
+    };
+    const QByteArray ods = part("content.xml");
+    std::vector<Table> pages = ods.isEmpty() ? readXlsx(part, budget) : readOds(ods, budget);
     if (pages.empty())
-        budget.refuse(0, WorkbookTexts::tr("This archive is neither an XLSX nor an ODS workbook."));
+        budget.refuse(0, TableBudget::tr("This archive is neither an XLSX nor an ODS workbook."));
     return pages;
 }
 
-WorkbookXml::WorkbookXml(const QByteArray& bytes, TableBudget& budget) : budget_(budget) {
-    bytes_.setData(bytes);
-    bytes_.open(QIODevice::ReadOnly);
-    xml_.setDevice(&bytes_);
+QByteArray workbookStream(const QByteArray& file, TableBudget& budget) {
+    // The library would write its own complaints to the console.
+    [[maybe_unused]] static const guint quiet = g_log_set_handler(
+        "libgsf:msole", G_LOG_LEVEL_MASK, [](auto...) {}, nullptr);
+    using Input = std::unique_ptr<GsfInput, decltype(&g_object_unref)>;
+    const Input bytes(gsf_input_memory_new(reinterpret_cast<const guint8*>(file.constData()), file.size(), FALSE),
+                      g_object_unref);
+    const Input folder(GSF_INPUT(gsf_infile_msole_new(bytes.get(), nullptr)), g_object_unref);
+    for (const char* name : {"Workbook", "WORKBOOK", "workbook", "Book", "BOOK", "book"}) {
+        const Input stream(folder ? gsf_infile_child_by_name(GSF_INFILE(folder.get()), name) : nullptr, g_object_unref);
+        const qint64 size = stream ? std::min<qint64>(gsf_input_size(stream.get()), file.size()) : 0;
+        if (const guint8* records = size > 0 ? gsf_input_read(stream.get(), size, nullptr) : nullptr)
+            return {reinterpret_cast<const char*>(records), size};
+    }
+    budget.refuseDamagedWorkbook();
 }
 
-bool WorkbookXml::next() {
-    // What a newer program offers in an AlternateContent is followed by a fallback that all can read.
-    if (opens(u"Choice"))
-        xml_.skipCurrentElement();
-    if (xml_.hasError())
-        budget_.refuseDamagedWorkbook();
-    if (xml_.atEnd())
-        return false;
-    // No workbook has a document type, whose entities could unfold without end.
-    if (xml_.readNext() == QXmlStreamReader::DTD || xml_.hasError())
-        budget_.refuseDamagedWorkbook();
-    budget_.reach(bytes_.pos(), bytes_.data().size());
-    return true;
+pugi::xml_document workbookXml(const QByteArray& bytes, TableBudget& budget) {
+    struct Unprefixing : pugi::xml_tree_walker {
+        bool for_each(pugi::xml_node& node) override {
+            const auto unprefix = [](auto named) {
+                if (const char* colon = std::strchr(named.name(), ':'))
+                    named.set_name(std::string(colon + 1).c_str());
+            };
+            unprefix(node);
+            std::ranges::for_each(node.attributes(), unprefix);
+            // What a newer program offers as a choice is followed by a fallback that all can read.
+            if (std::strcmp(node.name(), "Choice") == 0)
+                node.remove_children();
+            constexpr int deepest = 100;
+            return depth() < deepest && node.type() != pugi::node_doctype;
+        }
+    } walker;
+    budget.checkTags(bytes.count('<') + bytes.count('='));
+    pugi::xml_document xml;
+    constexpr unsigned options = pugi::parse_default | pugi::parse_ws_pcdata | pugi::parse_doctype;
+    if (!bytes.isEmpty() && !(xml.load_buffer(bytes.constData(), bytes.size(), options) && xml.traverse(walker)))
+        budget.refuseDamagedWorkbook();
+    return xml;
 }
 
-QString WorkbookXml::attribute(QStringView name) const {
-    const QXmlStreamAttributes attributes = xml_.attributes();
-    for (const QXmlStreamAttribute& attribute : attributes)
-        if (attribute.name() == name)
-            return attribute.value().toString();
-    return {};
-}
-
-bool WorkbookXml::flag(QStringView name) const {
-    const QString value = attribute(name);
-    return value == u'1' || value == u"true";
-}
-
-void fillMergedCells(Table& table, std::vector<MergedCells> merges, TableBudget& budget) {
-    std::ranges::sort(merges, {}, &MergedCells::firstLine);
-    struct Cover {
-        TableCell cell;
-        int lastLine = 0;
-    };
-    std::map<int, Cover> covers; // by column
+void fillMergedCells(Table& table, std::vector<QRect> merges, TableBudget& budget) {
+    std::ranges::sort(merges, {}, &QRect::top);
+    std::map<int, std::pair<TableCell, int>> covers; // by column, each with its last line
     auto merge = merges.begin();
     for (TableRow& row : table.rows) {
-        for (; merge != merges.end() && merge->firstLine <= row.line; ++merge) {
-            const int last = std::min(merge->lastColumn, TableBudget::mostColumns - 1);
-            budget.spend(std::max(last - merge->column, 0) / 16);
-            for (int column = std::max(merge->column, 0); column <= last; ++column) {
-                const bool shown = column == merge->column && merge->firstLine == row.line;
-                covers[column] = {shown ? row.at(column) : TableCell{}, merge->lastLine};
-            }
+        for (; merge != merges.end() && merge->top() <= row.line; ++merge) {
+            const int last = std::min(merge->right(), TableBudget::mostColumns - 1);
+            budget.spend(std::max(last - merge->left(), 0) / 16);
+            for (int column = std::max(merge->left(), 0); column <= last; ++column)
+                covers[column] = {row.at(merge->topLeft() == QPoint(column, row.line) ? column : -1), merge->bottom()};
         }
-        std::erase_if(covers, [&](const auto& entry) { return entry.second.lastLine < row.line; });
+        std::erase_if(covers, [&](const auto& cover) { return cover.second.second < row.line; });
         for (const auto& [column, cover] : covers) {
             if (column < std::ssize(row.cells))
                 row.cells[column] = {};
-            budget.put(table, row, column, cover.cell);
+            budget.put(table, row, column, cover.first);
         }
-        while (!row.cells.empty() && row.cells.back().text.isEmpty())
-            row.cells.pop_back();
     }
-    std::erase_if(table.rows, [](const TableRow& row) { return row.cells.empty(); });
+    table.dropBlanks();
 }
 
 } // namespace sheetwise

@@ -66,7 +66,9 @@ public:
     quint64 number(int bytes) {
         quint64 value = 0;
         for (int i = 0; i < bytes; ++i) {
-            goOn();
+            while (left() == 0)
+                if (next() != XlsRecord::Continue)
+                    budget_.refuseDamagedWorkbook();
             value |= quint64{static_cast<quint8>(stream_[at_++])} << (8 * i);
         }
         return value;
@@ -78,8 +80,7 @@ public:
     }
 
     /// Excel 97's: each stretch has one or two bytes for a letter, and says so anew after a record's end.
-    /// `fonts` gets the font from each letter on where it changes.
-    QString unicodeText(int letters, std::map<int, int>* fonts = nullptr) {
+    RichText unicodeText(int letters, const QList<bool>& struckFonts) {
         const quint64 flags = number(1);
         const quint64 runs = (flags & 8) != 0 ? number(2) : 0;
         const quint64 phonetics = (flags & 4) != 0 ? number(4) : 0;
@@ -89,22 +90,21 @@ public:
                 wide = (number(1) & 1) != 0;
             text += QChar(static_cast<char16_t>(number(wide ? 2 : 1)));
         }
+        RichText rich;
+        std::optional<bool> struck;
+        int done = 0;
         for (quint64 run = 0; run < runs; ++run) {
-            const int from = word();
-            if (const int font = word(); fonts)
-                (*fonts)[from] = font;
+            const int end = std::max(word(), done);
+            rich.add(text.mid(done, end - done), struck);
+            struck = struckFonts.value(word());
+            done = end;
         }
+        rich.add(text.mid(done), struck);
         skip(phonetics);
-        return text;
+        return rich;
     }
 
 private:
-    void goOn() {
-        while (left() == 0)
-            if (next() != XlsRecord::Continue)
-                budget_.refuseDamagedWorkbook();
-    }
-
     QByteArray stream_;
     TableBudget& budget_;
     qint64 start_ = 0;
@@ -150,42 +150,19 @@ private:
     struct Page {
         Table table{};
         std::map<int, TableRow> rows{};
-        std::vector<MergedCells> merges{};
+        std::vector<QRect> merges{};
         Place formula{};            ///< whose text is to follow
         std::vector<Place> blank{}; ///< formulas that give an empty text, though they hold none
         bool calculated = false;
     };
 
-    QString text(int lengthBytes, std::map<int, int>* fonts = nullptr) {
+    RichText text(int lengthBytes) {
         const auto letters = static_cast<int>(records_.number(lengthBytes));
-        if (unicode_)
-            return letters == 0 && records_.left() == 0 ? QString() : records_.unicodeText(letters, fonts);
-        return decodeTextAs(records_.rest().left(letters), budget_.fileName(), codePage_).text;
-    }
-
-    RichText sharedText() {
-        std::map<int, int> fonts;
-        const QString letters = text(2, &fonts);
-        RichText rich;
-        RichText::Look look{};
-        qsizetype done = 0;
-        for (const auto& [from, font] : fonts) {
-            const qsizetype end = std::min<qsizetype>(from, letters.size());
-            rich.add(QStringView(letters).mid(done, end - done), look);
-            look = RichText::lookOf(formats_.strikesFont(font));
-            done = end;
-        }
-        rich.add(QStringView(letters).mid(done), look);
-        return rich;
-    }
-
-    void readFont() {
-        constexpr int strikeOut = 8;
-        constexpr int unusedNumber = 4;
-        if (formats_.fontCount() == unusedNumber)
-            formats_.addFont(false);
-        records_.skip(2);
-        formats_.addFont((records_.word() & strikeOut) != 0);
+        if (unicode_ && records_.left() + letters > 0)
+            return records_.unicodeText(letters, styles_.struckFonts);
+        RichText plain;
+        plain.add(decodeTextAs(records_.rest().left(letters), budget_.fileName(), codePage_).text);
+        return plain;
     }
 
     void readBookRecord(XlsRecord record) {
@@ -200,21 +177,25 @@ private:
             datesFrom1904_ = records_.word() != 0;
         } else if (record == XlsRecord::Format) {
             const int id = records_.word();
-            formats_.define(id, text(unicode_ ? 2 : 1));
+            styles_.codes[id] = text(unicode_ ? 2 : 1).cell().text;
         } else if (record == XlsRecord::Style) {
             const int font = records_.word();
-            formats_.addStyle(records_.word(), font);
+            styles_.add(records_.word(), font);
         } else if (record == XlsRecord::Font) {
-            readFont();
+            constexpr int strikeOut = 8;
+            records_.skip(2);
+            // No font has the number 4.
+            styles_.struckFonts +=
+                QList<bool>(styles_.struckFonts.size() == 4 ? 2 : 1, (records_.word() & strikeOut) != 0);
         } else if (record == XlsRecord::Page) {
             const auto start = static_cast<qint64>(records_.number(4));
             const bool hidden = (records_.number(1) & 3) != 0;
             if (records_.number(1) == 0) // no chart or macro
-                pages_[start] = {.name = text(1), .hidden = hidden};
+                pages_[start] = {.name = text(1).cell().text, .hidden = hidden};
         } else if (record == XlsRecord::Strings) {
             records_.skip(4);
             for (quint64 count = records_.number(4); count > 0; --count)
-                strings_.push_back(sharedText());
+                strings_.push_back(text(2));
         }
     }
 
@@ -241,16 +222,14 @@ private:
         row.line = place.line;
         budget_.put(page_.table, row, place.column, std::move(cell));
     }
-    void putStyled(const Place& place, TableCell cell) {
-        cell.struck = formats_.strikes(place.style);
+    void putText(const Place& place, const RichText& text) { put(place, text.cell(styles_.at(place.style).struck)); }
+    void putNumber(const Place& place, double value) {
+        TableCell cell = styles_.at(place.style).format.cell(value, datesFrom1904_);
+        cell.struck = styles_.at(place.style).struck;
         put(place, std::move(cell));
     }
-    void putText(const Place& place, const QString& text) { putStyled(place, {text, TableCell::Kind::Literal}); }
-    void putNumber(const Place& place, double value) {
-        putStyled(place, formats_.ofStyle(place.style).cell(value, datesFrom1904_));
-    }
     void putFlag(const Place& place, bool error, bool value) {
-        putText(place, error ? "#VALUE!" : value ? "true" : "false");
+        put(place, {error ? "#VALUE!" : value ? "true" : "false", TableCell::Kind::Literal});
     }
 
     /// Thirty bits of a whole number or of a double, which may be a hundred times the value.
@@ -262,60 +241,39 @@ private:
     }
 
     void readPageRecord(XlsRecord record) {
-        switch (record) {
-        case XlsRecord::Row: {
+        using enum XlsRecord;
+        constexpr XlsRecord cells[] = {Formula,     OtherFormula, Number,    ShortNumber, ShortNumbers,
+                                       SharedLabel, Label,        RichLabel, FlagOrError};
+        const Place at = std::ranges::count(cells, record) > 0 ? place() : page_.formula;
+        if (record == Row) {
             TableRow& row = page_.rows[records_.word() + 1];
             records_.skip(10);
             row.hidden = (records_.word() & 0x20) != 0;
-            break;
-        }
-        case XlsRecord::Merges:
+        } else if (record == Merges) {
             for (int count = records_.word(); count > 0; --count) {
-                const int firstLine = records_.word() + 1;
-                const int lastLine = records_.word() + 1;
-                page_.merges.push_back({records_.word(), records_.word(), firstLine, lastLine});
+                const int sides[] = {records_.word() + 1, records_.word() + 1, records_.word(), records_.word()};
+                page_.merges.emplace_back(QPoint(sides[2], sides[0]), QPoint(sides[3], sides[1]));
             }
-            break;
-        case XlsRecord::FormulaText:
-            putText(page_.formula, text(2));
-            break;
-        case XlsRecord::Formula:
-        case XlsRecord::OtherFormula:
-        case XlsRecord::ShortNumber:
-        case XlsRecord::ShortNumbers:
-        case XlsRecord::Number:
-        case XlsRecord::SharedLabel:
-        case XlsRecord::Label:
-        case XlsRecord::RichLabel:
-        case XlsRecord::FlagOrError:
-            readCell(record, place());
-            break;
-        default:
-            break;
-        }
-    }
-
-    void readCell(XlsRecord record, Place place) {
-        if (record == XlsRecord::Formula || record == XlsRecord::OtherFormula) {
-            readFormula(place);
-        } else if (record == XlsRecord::Number) {
-            putNumber(place, std::bit_cast<double>(records_.number(8)));
-        } else if (record == XlsRecord::ShortNumber || record == XlsRecord::ShortNumbers) {
-            putNumber(place, shortNumber());
-            while (record == XlsRecord::ShortNumbers && records_.left() >= 6) {
-                place = {place.line, place.column + 1, records_.word()};
-                putNumber(place, shortNumber());
+        } else if (record == Formula || record == OtherFormula) {
+            readFormula(at);
+        } else if (record == Number) {
+            putNumber(at, std::bit_cast<double>(records_.number(8)));
+        } else if (record == ShortNumber || record == ShortNumbers) {
+            putNumber(at, shortNumber());
+            for (int column = at.column + 1; record == ShortNumbers && records_.left() >= 6; ++column) {
+                const int style = records_.word();
+                putNumber({at.line, column, style}, shortNumber());
             }
-        } else if (record == XlsRecord::SharedLabel) {
-            const auto index = static_cast<qint64>(records_.number(4));
-            if (index >= std::ssize(strings_))
+        } else if (record == SharedLabel) {
+            const quint64 index = records_.number(4);
+            if (index >= strings_.size())
                 budget_.refuseDamagedWorkbook();
-            put(place, strings_[index].cell(formats_.strikes(place.style)));
-        } else if (record == XlsRecord::FlagOrError) {
+            putText(at, strings_[index]);
+        } else if (record == FlagOrError) {
             const bool value = records_.number(1) != 0;
-            putFlag(place, records_.number(1) != 0, value);
-        } else {
-            putText(place, text(2));
+            putFlag(at, records_.number(1) != 0, value);
+        } else if (record == Label || record == RichLabel || record == FormulaText) {
+            putText(at, text(2));
         }
     }
 
@@ -341,7 +299,7 @@ private:
     bool unicode_ = true;
     bool datesFrom1904_ = false;
     QString codePage_ = "windows-1252";
-    CellFormats formats_;
+    CellStyles styles_;
     std::vector<RichText> strings_;
     std::map<qint64, Table> pages_; ///< by where each begins
     Page page_;

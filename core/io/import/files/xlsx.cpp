@@ -7,209 +7,149 @@
 #include <QUrl>
 
 #include <algorithm>
-#include <utility>
 
 namespace sheetwise {
 namespace {
 
 /// The column from 0 and the line from 1 of "B12".
-std::pair<int, int> cellPlace(QStringView reference) {
+QPoint cellPlace(const char* reference) {
     int column = 0;
-    qsizetype at = 0;
-    for (; at < std::min<qsizetype>(reference.size(), 4) && reference[at] >= u'A' && reference[at] <= u'Z'; ++at)
-        column = column * 26 + reference[at].unicode() - 'A' + 1;
-    return {column - 1, reference.mid(at).toInt()};
+    for (int letters = 0; letters < 4 && *reference >= 'A' && *reference <= 'Z'; ++letters)
+        column = column * 26 + *reference++ - 'A' + 1;
+    return {column - 1, QByteArrayView(reference).toInt()};
 }
 
 /// Control characters are stored as _x000D_.
-QString withoutXlsxEscapes(const QString& text) {
+QString xlsxText(QString text) {
     static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
-    if (!text.contains(u"_x"))
-        return text;
-    QString plain;
-    qsizetype from = 0;
-    for (const QRegularExpressionMatch& match : escape.globalMatch(text)) {
-        plain += text.mid(from, match.capturedStart() - from) + QChar(match.captured(1).toUShort(nullptr, 16));
-        from = match.capturedEnd();
-    }
-    return plain.append(text.mid(from)).replace("\r\n", "\n");
+    for (qsizetype at = text.indexOf(u"_x"); at >= 0 && (at = text.indexOf(escape, at)) >= 0; ++at)
+        text.replace(at, 7, QChar(text.mid(at + 2, 4).toUShort(nullptr, 16)));
+    return text.replace("\r\n", "\n");
+}
+
+bool strikesThrough(pugi::xml_node font) {
+    return font.child("strike") && font.child("strike").attribute("val").as_bool(true);
+}
+
+RichText xlsxRichText(pugi::xml_node item) {
+    RichText text;
+    text.add(xlsxText(item.child_value("t")));
+    for (const pugi::xml_node run : item.children("r"))
+        text.add(xlsxText(run.child_value("t")),
+                 run.child("rPr") ? std::optional(strikesThrough(run.child("rPr"))) : std::nullopt);
+    return text;
 }
 
 class XlsxReader {
 public:
-    XlsxReader(WorkbookParts parts, TableBudget& budget) : parts_(std::move(parts)), budget_(budget) {}
+    XlsxReader(const WorkbookParts& parts, TableBudget& budget) : parts_(parts), budget_(budget) {}
 
     std::vector<Table> pages() {
-        QString book = "xl/workbook.xml";
-        for (const Link& link : linksOf({}))
-            if (link.type == u"officeDocument")
-                book = link.path;
-        if (!parts_.contains(book))
-            return {};
-        QMap<QString, QString> pagePaths;
-        for (const Link& link : linksOf(book)) {
-            if (link.type == u"worksheet")
-                pagePaths[link.id] = link.path;
-            else if (link.type == u"sharedStrings" && parts_.contains(link.path))
-                readStrings(link.path);
-            else if (link.type == u"styles" && parts_.contains(link.path))
-                readStyles(link.path);
-        }
+        const QString path = linksOf({}).value("officeDocument", "xl/workbook.xml");
+        const pugi::xml_document book = open(path);
+        const QHash<QString, QString> links = linksOf(path);
+        datesFrom1904_ = book.select_node("//workbookPr/@date1904").attribute().as_bool();
+        uncalculated_ = book.select_node("//calcPr/@fullCalcOnLoad").attribute().as_bool();
+        for (const auto strings = open(links["sharedStrings"]); const auto& item : strings.select_nodes("//si"))
+            strings_.push_back(xlsxRichText(item.node()));
+        readStyles(open(links["styles"]));
         std::vector<Table> tables;
-        QStringList paths;
-        for (WorkbookXml xml = open(book); xml.next();) {
-            if (xml.opens(u"workbookPr"))
-                datesFrom1904_ = xml.flag(u"date1904");
-            else if (xml.opens(u"calcPr"))
-                uncalculated_ = xml.flag(u"fullCalcOnLoad");
-            if (!xml.opens(u"sheet") || !pagePaths.contains(xml.attribute(u"id")))
-                continue;
-            paths << pagePaths.take(xml.attribute(u"id"));
-            tables.push_back({.name = withoutXlsxEscapes(xml.attribute(u"name")),
-                              .hidden = xml.attribute(u"state").endsWith("hidden", Qt::CaseInsensitive)});
+        for (const pugi::xpath_node& found : book.select_nodes("//sheet")) {
+            const pugi::xml_node sheet = found.node();
+            const pugi::xml_document page = open(links[sheet.attribute("id").value()]);
+            if (!page.document_element())
+                budget_.refuseDamagedWorkbook();
+            tables.push_back({.name = xlsxText(sheet.attribute("name").value()),
+                              .hidden = QByteArray(sheet.attribute("state").value()).toLower().endsWith("hidden")});
+            readPage(page, tables.back());
         }
-        for (int page = 0; page < paths.size(); ++page)
-            readPage(paths[page], tables[page]);
         return tables;
     }
 
 private:
-    struct Link {
-        QString id;
-        QString type;
-        QString path;
-    };
+    pugi::xml_document open(const QString& path) const {
+        const QByteArray bytes = parts_(path);
+        return workbookXml(bytes.isEmpty() ? parts_(QUrl::fromPercentEncoding(path.toUtf8())) : bytes, budget_);
+    }
 
-    /// Each part opens once: a second time it is empty, which counts as damage.
-    WorkbookXml open(const QString& path) { return {parts_.take(path), budget_}; }
-
-    /// The parts that a part refers to. An empty path is the whole archive.
-    std::vector<Link> linksOf(const QString& part) {
+    /// The paths that a part refers to, each by its id and by its type. An empty part is the whole archive.
+    QHash<QString, QString> linksOf(const QString& part) const {
         const QString folder = part.left(part.lastIndexOf(u'/') + 1);
-        const QString list = folder + "_rels/" + part.mid(folder.size()) + ".rels";
-        std::vector<Link> links;
-        if (!parts_.contains(list))
-            return links;
-        for (WorkbookXml xml = open(list); xml.next();) {
-            if (!xml.opens(u"Relationship"))
-                continue;
-            const QString target = xml.attribute(u"Target").toLower().replace(u'\\', u'/');
+        const pugi::xml_document list = open(folder + "_rels/" + part.mid(folder.size()) + ".rels");
+        QHash<QString, QString> links;
+        for (const pugi::xml_node link : list.document_element().children("Relationship")) {
+            const QString target = QString(link.attribute("Target").value()).replace(u'\\', u'/');
             const QString path = QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : folder + target);
-            links.push_back({xml.attribute(u"Id"), xml.attribute(u"Type").section(u'/', -1),
-                             parts_.contains(path) ? path : QUrl::fromPercentEncoding(path.toUtf8()).toLower()});
+            links[link.attribute("Id").value()] = path;
+            links[QString(link.attribute("Type").value()).section(u'/', -1)] = path;
         }
         return links;
     }
 
-    /// At a font's or a run's `strike`.
-    static bool strikesThrough(const WorkbookXml& xml) { return xml.attribute(u"val").isEmpty() || xml.flag(u"val"); }
-
-    static RichText richText(WorkbookXml& xml, QStringView element) {
-        RichText text;
-        RichText::Look look{};
-        while (xml.next() && !xml.closes(element)) {
-            if (xml.opens(u"rPh")) // how the text is pronounced
-                xml.skipElement();
-            else if (xml.opens(u"t"))
-                text.add(withoutXlsxEscapes(xml.elementText()), std::exchange(look, {}));
-            else if (xml.opens(u"rPr") || xml.opens(u"strike"))
-                look = RichText::lookOf(xml.opens(u"strike") && strikesThrough(xml));
-        }
-        return text;
+    void readStyles(const pugi::xml_document& xml) {
+        for (const pugi::xpath_node& format : xml.select_nodes("//numFmt[not(ancestor::dxf)]"))
+            styles_.codes[format.node().attribute("numFmtId").as_int()] =
+                xlsxText(format.node().attribute("formatCode").value());
+        for (const pugi::xpath_node& font : xml.select_nodes("//fonts//font"))
+            styles_.struckFonts << strikesThrough(font.node());
+        for (const pugi::xpath_node& style : xml.select_nodes("//cellXfs//xf"))
+            styles_.add(style.node().attribute("numFmtId").as_int(), style.node().attribute("fontId").as_int());
     }
 
-    void readStrings(const QString& path) {
-        for (WorkbookXml xml = open(path); xml.next();)
-            if (xml.opens(u"si"))
-                strings_.push_back(richText(xml, u"si"));
-    }
-
-    void readStyles(const QString& path) {
-        bool ofCells = false;
-        bool struck = false;
-        for (WorkbookXml xml = open(path); xml.next() && !xml.closes(u"cellXfs");) {
-            ofCells = ofCells || xml.opens(u"cellXfs");
-            const int id = xml.attribute(u"numFmtId").toInt();
-            if (xml.opens(u"numFmt"))
-                formats_.define(id, withoutXlsxEscapes(xml.attribute(u"formatCode")));
-            else if (ofCells && xml.opens(u"xf"))
-                formats_.addStyle(id, xml.attribute(u"fontId").toInt());
-            else if (xml.opens(u"strike"))
-                struck = strikesThrough(xml);
-            else if (xml.closes(u"font"))
-                formats_.addFont(std::exchange(struck, false));
-        }
-    }
-
-    TableCell readCell(WorkbookXml& xml) const {
-        const QString type = xml.attribute(u"t");
-        const int style = xml.attribute(u"s").toInt();
-        const bool struck = formats_.strikes(style);
-        std::optional<TableCell> inlineText;
-        std::optional<QString> value;
-        QString formula;
-        while (xml.next() && !xml.closes(u"c")) {
-            if (xml.opens(u"v"))
-                value = withoutXlsxEscapes(xml.elementText());
-            else if (xml.opens(u"is"))
-                inlineText = richText(xml, u"is").cell(struck);
-            else if (xml.opens(u"f"))
-                formula = u'=' + xml.elementText();
-        }
-        if (inlineText && !inlineText->text.isEmpty())
-            return *inlineText;
+    TableCell readCell(pugi::xml_node xml) const {
+        const std::string_view type = xml.attribute("t").as_string("n");
+        const CellStyles::Style& style = styles_.at(xml.attribute("s").as_int());
+        if (const pugi::xml_node own = xml.child("is"); own.first_child())
+            return xlsxRichText(own).cell(style.struck);
+        const QByteArrayView value = xml.child_value("v");
         // Programs that can't calculate save a 0, and ask the spreadsheet to work it out on loading.
-        const bool placeholder = uncalculated_ && !formula.isEmpty() && value == u'0';
-        if (!value || (value->isEmpty() && type != u"str") || placeholder)
-            return {formula, TableCell::Kind::Unsaved};
+        if (xml.child("f") &&
+            (!xml.child("v") || (value.isEmpty() && type != "str") || (uncalculated_ && value == "0")))
+            return {u'=' + QString(xml.child_value("f")), TableCell::Kind::Unsaved};
         bool number = false;
-        if (type == u's') {
-            const int index = value->toInt(&number);
-            if (!number || index < 0 || index >= std::ssize(strings_))
+        const double stored = value.toDouble(&number);
+        if (type == "s" && !value.isEmpty()) {
+            if (!(number && stored >= 0 && stored < static_cast<double>(strings_.size())))
                 budget_.refuseDamagedWorkbook();
-            return strings_[index].cell(struck);
+            return strings_[static_cast<std::size_t>(stored)].cell(style.struck);
         }
-        TableCell cell{*value, type == u'd' ? TableCell::Kind::Date : TableCell::Kind::Literal};
-        if (type == u'b')
-            cell.text = value == u'0' || value == u"false" ? "false" : "true";
-        else if (const double stored = value->toDouble(&number); number && (type.isEmpty() || type == u'n'))
-            cell = formats_.ofStyle(style).cell(stored, datesFrom1904_);
-        cell.struck = struck;
+        TableCell cell = number && type == "n" ? style.format.cell(stored, datesFrom1904_)
+                                               : TableCell{xlsxText(value.data()), TableCell::Kind::Literal};
+        if (type == "b")
+            cell.text = xml.child("v").text().as_bool() ? "true" : "false";
+        cell.kind = type == "d" ? TableCell::Kind::Date : cell.kind;
+        cell.struck = style.struck;
         return cell;
     }
 
-    void readPage(const QString& path, Table& table) {
-        std::vector<MergedCells> merges;
-        TableRow row;
+    void readPage(const pugi::xml_document& page, Table& table) const {
+        // The anchors of drawings have rows too.
+        const pugi::xpath_node_set rows = page.select_nodes("/descendant::row[not(parent::from or parent::to)]");
         int line = 0;
-        qint64 column = -1;
-        for (WorkbookXml xml = open(path); xml.next();) {
-            if (xml.opens(u"row")) {
-                line = std::clamp(xml.attribute(u"r").toInt(), line + 1, std::max(line + 1, 1 << 24));
-                row = {.line = line, .hidden = xml.flag(u"hidden")};
-                column = -1;
-            } else if (xml.opens(u"c")) {
-                const int named = cellPlace(xml.attribute(u"r")).first;
+        for (const pugi::xpath_node& found : rows) {
+            budget_.reach(&found - rows.begin(), std::ssize(rows));
+            line = std::clamp(found.node().attribute("r").as_int(), line + 1, std::max(line + 1, 1 << 24));
+            TableRow row{.line = line, .hidden = found.node().attribute("hidden").as_bool()};
+            int column = -1;
+            for (const pugi::xml_node cell : found.node().children("c")) {
+                const int named = cellPlace(cell.attribute("r").value()).x();
                 column = named < 0 ? column + 1 : named;
-                budget_.put(table, row, column, readCell(xml));
-            } else if (xml.closes(u"row")) {
-                budget_.add(table, std::exchange(row, {}));
-            } else if (xml.opens(u"mergeCell")) {
-                const QString range = xml.attribute(u"ref");
-                const auto [firstColumn, firstLine] = cellPlace(range.section(u':', 0, 0));
-                const auto [lastColumn, lastLine] = cellPlace(range.section(u':', 1));
-                merges.push_back({firstColumn, lastColumn, firstLine, lastLine});
-            } else if (xml.opens(u"extLst") || xml.opens(u"controls") || xml.opens(u"oleObjects")) {
-                xml.skipElement(); // their anchors have rows too
+                budget_.put(table, row, column, readCell(cell));
             }
+            budget_.add(table, std::move(row));
+        }
+        std::vector<QRect> merges;
+        for (const pugi::xpath_node& merge : page.select_nodes("/descendant::mergeCell/@ref")) {
+            const QByteArrayList corners = QByteArray(merge.attribute().value()).split(':');
+            merges.emplace_back(cellPlace(corners.first().constData()), cellPlace(corners.last().constData()));
         }
         fillMergedCells(table, std::move(merges), budget_);
     }
 
-    WorkbookParts parts_;
+    const WorkbookParts& parts_;
     TableBudget& budget_;
     std::vector<RichText> strings_;
-    CellFormats formats_;
+    CellStyles styles_;
     bool datesFrom1904_ = false;
     bool uncalculated_ = false;
 };
