@@ -11,6 +11,9 @@ namespace sheetwise {
 /// The most characters in a code that every control takes.
 constexpr std::size_t ptxCodeLetters = 25;
 
+/// Begins a note that is true of one file alone, such as what it leaves out. It is not kept with the job.
+constexpr auto ptxPassingNote = "Sheetwise: ";
+
 struct PtxLabelField {
     int field;
     std::string key;

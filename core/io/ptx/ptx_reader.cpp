@@ -1,11 +1,10 @@
 #include "core/io/ptx/ptx_reader.h"
 
-#include "core/cutting/verifier.h"
 #include "core/io/ptx/ptx_blanks.h"
 #include "core/io/ptx/ptx_labels.h"
-#include "core/model/job_faults.h"
+#include "core/io/ptx/ptx_plan.h"
+#include "core/io/ptx/ptx_saw.h"
 #include "core/model/text.h"
-#include "core/planning/figures.h"
 
 #include <algorithm>
 #include <cmath>
@@ -14,10 +13,6 @@
 
 namespace sheetwise {
 namespace {
-
-Trim narrowerTrim(const Trim& a, const Trim& b) {
-    return {std::min(a.left, b.left), std::min(a.right, b.right), std::min(a.bottom, b.bottom), std::min(a.top, b.top)};
-}
 
 /// Whether writing the name again would give another code.
 bool isWorthKeeping(const std::string& code, const std::string& name) {
@@ -56,10 +51,14 @@ public:
                 addBoard(board);
         if (job_.parts.empty() && job_.stock.empty())
             throw PtxError(0, translate("Core", "The file lists neither parts nor boards."));
-        readKerf();
-        readBookHeight();
+        std::vector<const PtxRecord*> used;
+        used.reserve(usedMaterials_.size());
+        for (const int material : usedMaterials_)
+            used.push_back(materials_.rows[material]);
+        readPtxKerf(used, result_);
+        job_.cutting.bookHeight = ptxBookHeight(used);
         onPatterns([this] { readPlan(); });
-        readStages();
+        readPtxStages(used, result_);
         keepTrims();
         noteWhatIsLost();
         return std::move(result_);
@@ -108,7 +107,7 @@ private:
                 continue;
             if (const auto trim = readBoardTrimNote(record))
                 boardTrims_[{record.neededWhole(1), trim->first}] = trim->second;
-            else
+            else if (!record.text(3).starts_with(ptxPassingNote))
                 job_.label["note" + std::to_string(++notes)] = record.text(3);
         }
     }
@@ -274,38 +273,6 @@ private:
         turnedStock_.push_back(stock.name.empty() ? stock.material : stock.name);
     }
 
-    void readKerf() {
-        std::set<Length> kerfs;
-        for (const int material : usedMaterials_)
-            for (const int field : {7, 8})
-                if (const std::optional<Length> kerf = materials_.rows[material]->length(field))
-                    kerfs.insert(*kerf);
-        job_.cutting.kerf = kerfs.empty() ? 0 : *kerfs.rbegin();
-        if (kerfs.empty())
-            note(translate("Core", "The file gives no kerf. Enter your saw's."));
-        if (kerfs.size() > 1)
-            note(translate("Core", "The file has several kerfs. The job takes the widest, %1."),
-                 displayTextWithUnit(job_.cutting.kerf, job_.units));
-    }
-
-    /// The format counts sheets for each material. This is the highest of those stacks that gives none a sheet more.
-    void readBookHeight() {
-        std::set<Length> heights;
-        Length tooHigh = maxSide;
-        bool stacks = false;
-        for (const int material : usedMaterials_) {
-            const Length thickness = materials_.rows[material]->length(5).value_or(0);
-            const int book = std::min(materials_.rows[material]->whole(6).value_or(0), ptxMostQuantity);
-            if (book > 0 && thickness > 0) {
-                heights.insert(book * thickness);
-                tooHigh = std::min(tooHigh, (book + 1) * thickness);
-            }
-            stacks |= book > 1;
-        }
-        if (const auto end = heights.lower_bound(tooHigh); stacks && end != heights.begin())
-            job_.cutting.bookHeight = *std::prev(end);
-    }
-
     std::vector<PtxPattern> patterns() const {
         const PtxTable table(records_, "PATTERNS");
         std::vector<PtxPattern> found;
@@ -323,79 +290,11 @@ private:
     void readPlan() {
         if (!blanks_.empty())
             throw PtxError(0, translate("Core", "Templates for matched grain can't be read."));
-        Plan plan{.algorithm = "ptx"};
-        Job fitted = job_;
-        std::int64_t pieces = 0;
-        int steps = 0;
-        for (const PtxPattern& pattern : patterns_) {
-            const int stock = stockOfBoard_[pattern.board];
-            const PtxRecord& material = *materials_.rows[materialOfBoard(pattern.board)];
-            const Length kerf = job_.cutting.kerf;
-            PtxSawing sawing{ptxTrimsOf(material), material.length(7).value_or(kerf),
-                             material.length(8).value_or(kerf)};
-            const auto partOf = [&](const PtxRecord& cut) { return parts_.place(cut, 8); };
-            // Only the file's own cuts may narrow a trim, not the shift that a wider kerf brings.
-            std::vector<Sheet> sheets = replayPtxPattern(pattern, job_, stock, sawing, partOf, steps);
-            for (const Sheet& sheet : sheets)
-                fitted.stock[stock].trim = narrowerTrim(fitted.stock[stock].trim, margins(sheet));
-            if (std::min(sawing.ripKerf, sawing.crossKerf) < kerf) {
-                sawing.leastGap = kerf;
-                sheets = replayPtxPattern(pattern, job_, stock, sawing, partOf, steps);
-            }
-            for (Sheet& sheet : sheets) {
-                pieces += sheet.count * std::ssize(sheet.parts);
-                plan.sheets.push_back(std::move(sheet));
-            }
-            if (pieces > maxParts)
-                pattern.record->refuse(5, translate("Core", "The pattern has too many pieces."));
-        }
-        if (plan.sheets.empty())
-            return;
-        allowForPlan(fitted, plan);
-        if (const std::vector<JobFault> faults = findFaults(fitted); !faults.empty())
-            throw PtxError(0, describe(faults.front()));
-        refreshFigures(fitted, plan);
-        if (const std::vector<Violation> violations = verify(fitted, plan); !violations.empty())
-            throw PtxError(0, describe(violations.front()));
-        job_ = std::move(fitted);
-        result_.plan = std::move(plan);
-    }
-
-    Trim margins(const Sheet& sheet) const {
-        const Stock& stock = job_.stock[sheet.stock];
-        Trim free{maxSide, maxSide, maxSide, maxSide};
-        for (const PlacedPart& placed : sheet.parts)
-            free =
-                narrowerTrim(free, {placed.rect.x, std::max<Length>(0, stock.length.value_or(0) - placed.rect.right()),
-                                    placed.rect.y, std::max<Length>(0, stock.width - placed.rect.top())});
-        return free;
-    }
-
-    /// A plan that was made may take more boards than are left in store, and give more parts than were asked for.
-    static void allowForPlan(Job& job, const Plan& plan) {
-        const std::vector<int> made = madeCopies(job, plan.sheets);
-        std::vector<int> taken(job.stock.size());
-        for (const Sheet& sheet : plan.sheets)
-            taken[sheet.stock] += sheet.count;
-        for (std::size_t row = 0; row < made.size(); ++row)
-            job.parts[row].extra = std::max(job.parts[row].extra, made[row] - job.parts[row].quantity);
-        for (std::size_t row = 0; row < taken.size(); ++row)
-            if (std::optional<int>& quantity = job.stock[row].quantity)
-                quantity = std::max(*quantity, taken[row]);
-    }
-
-    /// Holds new plans to the saw's deepest phase, as far as the file's own plan keeps to it.
-    void readStages() {
-        constexpr int deepestPhase = 9;
-        int phases = deepestPhase + 1;
-        for (const int material : usedMaterials_)
-            if (const int deepest = materials_.rows[material]->whole(16).value_or(0); deepest > 0)
-                phases = std::min(phases, deepest);
-        // The cut that frees a part from its waste is a phase, but no stage.
-        int& stages = job_.cutting.stages;
-        stages = phases > deepestPhase ? 0 : std::max(2, phases - 1);
-        while (stages > 0 && result_.plan && !verify(job_, *result_.plan).empty())
-            stages = stages < deepestPhase ? stages + 1 : 0;
+        const auto boardOf = [this](int board) {
+            return PtxPlanBoard{stockOfBoard_[board], materials_.rows[materialOfBoard(board)]};
+        };
+        result_.plan =
+            readPtxPlan(job_, patterns_, boardOf, [this](const PtxRecord& cut) { return parts_.place(cut, 8); });
     }
 
     void keepTrims() {
