@@ -2,8 +2,10 @@
 
 #include "app/cli/application.h"
 #include "app/cli/console.h"
+#include "core/io/export/pattern_numbers.h"
 #include "core/io/export/ptx_export.h"
 #include "core/io/file_access.h"
+#include "core/io/wording.h"
 #include "ui/render/paper/part_labels.h"
 
 namespace sheetwise {
@@ -36,6 +38,10 @@ void PlanOutputs::addOptions(CommandLine& line) {
         tr("Write the plan in the format of the file's ending: %1. A yaml or sheetwise file holds the job with its "
            "plan. May be repeated.")
             .arg(planEndings().join(", ")));
+    line.addOption("patterns", "LIST", tr("Write only the patterns with these numbers, such as 2,5-7."));
+    line.addOption("material", "NAME", tr("Write only this material's patterns. The name may end in a thickness."));
+    line.addOption("order", "NAME", tr("Write only the patterns that hold a part of this order."));
+    line.addFlag("with-cut", tr("Also write the patterns that are cut already."));
     line.addOption("paper", "SIZE", tr("The paper of a PDF: a4 or letter. The default is that of your country."));
     line.addOption("sheets-per-page", "N",
                    tr("How many sheets a page of the PDF shows: 1 (the default), 2, or 4 without their cuts."));
@@ -64,11 +70,25 @@ PlanOutputs::PlanOutputs(const CommandLine& line) : paths_(line.outputs(planEndi
     options_.skippedLabels = static_cast<int>(line.integer("skip-labels", 0, labels.perPage() - 1).value_or(0));
     options_.labels = {line.choice("label-code", {"qr", "code128"}) == 1 ? LabelCode::Code128 : LabelCode::Qr,
                        !line.has("no-offcut-labels")};
+    if (line.has("patterns")) {
+        const std::optional<std::set<int>> numbers = parseRanges(line.texts("patterns").join(','));
+        if (!numbers)
+            line.refuse("patterns", tr("Give numbers and ranges, such as 2,5-7."));
+        options_.selection.patterns = numbers.value_or(std::set<int>());
+    }
+    for (const char* option : {"material", "order"})
+        if (line.texts(option).size() > 1)
+            line.refuse(option, tr("Give only one."));
+    options_.selection.material = line.text("material").toStdString();
+    if (line.has("order"))
+        options_.selection.order = line.text("order").toStdString();
+    options_.selection.withCut = line.has("with-cut");
     options_.kerfOffset = line.has("kerf-offset");
     options_.ptxVersion = ptxVersions().at(line.choice("ptx-version", ptxVersions()).value_or(0));
 }
 
 void PlanOutputs::requireSuitable(const Job& job) const {
+    requireKnown(job, options_.selection);
     for (const QString& path : paths_)
         if (!isJobFilePath(path) && !isHistoryFile(path))
             sheetwise::requireSuitable(job, path);
@@ -123,15 +143,16 @@ QStringList PlanOutputs::writeOne(const QString& path, const Job& job, const Pla
         Application::loadFonts();
     ExportOptions options = options_;
     options.milestone = milestone;
-    options.warn = [&path](const QString& warning) { printNote(path + ": " + warning); };
-    QStringList written = exportPlan(job, plan, path, options);
-    if (written.isEmpty())
+    const ExportFiles files = exportPlan(job, plan, path, options);
+    for (const QString& note : files.remarks + files.warnings)
+        printNote(path + ": " + withoutDirectionMarks(note));
+    if (files.paths.isEmpty())
         printNote(tr("%1 was not written, since the plan has no sheets.").arg(path));
-    if (const QString index = indexPath(plan, path); !index.isEmpty())
-        printLine(tr("%1 says how often to cut each pattern.").arg(index));
-    for (const QString& file : leftOverFiles(plan, path))
-        printNote(tr("%1 was there before, and is not part of this plan.").arg(file));
-    return written;
+    if (!files.index.isEmpty())
+        printLine(tr("%1 says how often to cut each pattern.").arg(files.index));
+    if (!files.leftOver.isEmpty())
+        printNote(tr("These were there before, and are not part of this export: %1").arg(files.leftOver.join(", ")));
+    return files.paths;
 }
 
 } // namespace sheetwise

@@ -15,7 +15,8 @@ public:
 
     /// Whether one of them is the history of the run's generations.
     bool wantsHistory() const;
-    /// Throws InputError if a machine's file can't be made for the job, whatever the plan.
+    /// Throws InputError if a machine's file can't be made for the job, or the job lacks what is chosen, whatever the
+    /// plan.
     void requireSuitable(const Job& job) const;
 
     /// False if a file could not be written. The others still are, unless Ctrl+C was pressed meanwhile.

@@ -1,5 +1,6 @@
 #include "core/routing/machine_stock.h"
 
+#include "core/model/stock_price.h"
 #include "core/routing/rect_grid.h"
 
 #include <algorithm>
@@ -38,14 +39,13 @@ Job withRollsInLengths(Job job) {
             continue;
         const std::optional<Length> left = std::exchange(stock.rollLength, {});
         const Length length = std::min(table, left.value_or(table));
+        stock.cost = priceOf(stock, job.units, length);
+        stock.costPer.reset();
         stock.length = length;
         if (left) {
             const Length lengths = (*left + job.cutting.kerf) / (length + job.cutting.kerf);
             stock.quantity = static_cast<int>(std::min<Length>(lengths, stock.quantity.value_or(maxParts)));
         }
-        // A price by the foot, the area or the volume holds for a length as it does for the roll.
-        if (stock.cost && !stock.costPer)
-            *stock.cost *= static_cast<double>(length) / metre;
         // A roll's defects are measured from its start, so it has only one length.
         if (!stock.defects.empty())
             stock.quantity = std::min(1, stock.quantity.value_or(1));

@@ -74,7 +74,7 @@ protected:
     ToolPath path() const { return toolPath(job, shelfPlan(job).sheets[0]); }
 
     QByteArray program(Controller controller = Controller::Grbl) const {
-        return gcodeBytes(job, shelfPlan(job), 0, path(), controller);
+        return gcodeBytes({job, shelfPlan(job)}, 0, path(), controller);
     }
 
     std::string refusal() const {
@@ -307,7 +307,7 @@ TEST_F(RouterProgram, NoMoveComesOverADefect) {
     const Plan plan{.sheets = {{0, 1, {{0, rectInMm(144, 20, 150, 150)}, {0, rectInMm(406, 20, 150, 150)}}}}};
     const ToolPath round = toolPath(job, plan.sheets[0]);
     EXPECT_THAT(round.warnings, testing::IsEmpty());
-    EXPECT_NO_THROW(gcodeBytes(job, plan, 0, round, Controller::Grbl));
+    EXPECT_NO_THROW(gcodeBytes({job, plan}, 0, round, Controller::Grbl));
     for (std::size_t move = 1; move < round.moves.size(); ++move)
         for (int step = 0; step <= 200; ++step) {
             const ToolPoint a = round.moves[move - 1].to;
@@ -321,7 +321,7 @@ TEST_F(RouterProgram, NoMoveComesOverADefect) {
     RouterSetup clamped = round.setup;
     clamped.defects = {rectInMm(200, 0, 20, 16)};
     EXPECT_THROW(
-        replayProgram(gcodeBytes(job, plan, 0, round, Controller::Grbl).toStdString(), plan.sheets[0], clamped),
+        replayProgram(gcodeBytes({job, plan}, 0, round, Controller::Grbl).toStdString(), plan.sheets[0], clamped),
         RouterError);
     job.stock[0].defects = {rectInMm(300, 0, 100, 600)};
     EXPECT_THAT(toolPath(job, plan.sheets[0]).warnings, testing::ElementsAre(HasSubstr("no way round")));

@@ -158,12 +158,12 @@ TEST(PtxReading, SaysWhatTheJobCannotHold) {
 }
 
 std::string ptxWarnings(const JobFile& file, const Plan& plan) {
-    return ptxOutput(file.job, plan, "").warnings.lines(plan.sheets.size()).join('\n').toStdString();
+    return ptxOutput({file.job, plan}, "").warnings.lines(plan.sheets.size()).join('\n').toStdString();
 }
 
 /// The lines of one kind, as they are written for the file's own plan or else a new one.
 QStringList writtenBack(const JobFile& file, const char* record) {
-    const QString text = ptxOutput(file.job, file.plan ? *file.plan : solveWithin(file.job, 20), "").bytes;
+    const QString text = ptxOutput({file.job, file.plan ? *file.plan : solveWithin(file.job, 20)}, "").bytes;
     return text.split("\r\n").filter(QRegularExpression(QStringLiteral("^%1,").arg(record)));
 }
 
@@ -286,7 +286,7 @@ TEST(PtxWriting, AMaterialHasOneRecordAndAShortCodeWhateverItsTrims) {
     job.parts = {{"Base cabinet 600, side panel left", oak, 18 * mm, 900 * mm, 400 * mm},
                  {"Base cabinet 600, side panel right", oak, 18 * mm, 900 * mm, 400 * mm}};
     const Plan plan{.sheets = {{0, 1, {{0, rectInMm(15, 15, 900, 400)}}}, {1, 1, {{1, rectInMm(12, 12, 900, 400)}}}}};
-    const PtxOutput output = ptxOutput(job, plan, "");
+    const PtxOutput output = ptxOutput({job, plan}, "");
     EXPECT_EQ(output.bytes.count("MATERIALS,"), 1);
     EXPECT_TRUE(output.warnings.lines(2).isEmpty());
     for (const char* code :
@@ -308,7 +308,7 @@ TEST(PtxWriting, NamesInOtherLettersStayReadable) {
 TEST(PtxWriting, WritesTheShortFormWithBooksOffcutsAndLabels) {
     JobFile file = openPtx(ptxOrder + ptxShortCuts);
     file.job.cutting.minOffcutLength = 1000 * millimetre;
-    const QString text = ptxOutput(file.job, file.plan.value_or(Plan()), "my hall").bytes;
+    const QString text = ptxOutput({file.job, file.plan.value_or(Plan())}, "my hall").bytes;
     EXPECT_EQ(QString(text).replace(QRegularExpression("\\d{8}"), "CODE").replace("\r\n", "\n").toStdString(),
               R"(HEADER,1.14,"Hall, ""left""",0,0,1
 JOBS,1,my_hall,"Hall, ""left""",,,,1
@@ -404,7 +404,7 @@ TEST(PtxWriting, RandomPlansComeBackWithTheirPartsPlacesTrimsAndLabelData) {
         const Plan plan = solveWithin(job, 20);
         if (plan.sheets.empty())
             continue;
-        const JobFile back = openPtx(ptxOutput(job, plan, "random").bytes);
+        const JobFile back = openPtx(ptxOutput({job, plan}, "random").bytes);
         EXPECT_EQ(back.warning.toStdString(), "");
         EXPECT_EQ(back.job.label, job.label);
         const Plan read = back.plan.value_or(Plan());
@@ -425,20 +425,20 @@ TEST(PtxWriting, GapsGetRowsAndASheetWithADefectIsNotMirrored) {
     const Plan plan{
         .sheets = {
             {0, 1, {{0, rectInMm(0, 0, 200, 100)}, {0, rectInMm(300, 0, 200, 100)}, {0, rectInMm(505, 0, 200, 100)}}}}};
-    const PtxOutput output = ptxOutput(job, plan, "");
+    const PtxOutput output = ptxOutput({job, plan}, "");
     EXPECT_THAT(output.bytes.toStdString(), testing::AllOf(HasSubstr(",2,92.0,1,0,0\r"), HasSubstr(",2,-3.0,1,0,0\r")));
     EXPECT_THAT(output.warnings.lines(1).join(' ').toStdString(), HasSubstr("gap"));
     EXPECT_EQ(ptxPlacements(output.bytes), plan.sheets[0].parts);
 
     job.stock[0].defects = {rectInMm(0, 450, 50, 50)};
-    EXPECT_EQ(ptxPlacements(ptxOutput(job, plan, "").bytes).at(0).rect, rectInMm(0, 400, 200, 100));
+    EXPECT_EQ(ptxPlacements(ptxOutput({job, plan}, "").bytes).at(0).rect, rectInMm(0, 400, 200, 100));
 }
 
 TEST(PtxWriting, TextIsAsciiAndCodesStayDistinct) {
     Job job = awkwardNamesJob();
     job.parts[0].name = "Tür 1";
     job.parts[4].name = "TUR_1";
-    const QByteArray bytes = ptxOutput(job, shelfPlan(job), "Küche").bytes;
+    const QByteArray bytes = ptxOutput({job, shelfPlan(job)}, "Küche").bytes;
     EXPECT_THAT(bytes.toStdString(), testing::MatchesRegex("([ -~]+\r\n)+"));
     for (const char* wanted : {"JOBS,1,Kuche,", ",Tur 1,", ",TUR_1-2,", ",Upper Lower,", R"(,"""Top"", it's %1",)"})
         EXPECT_THAT(bytes.toStdString(), HasSubstr(wanted));
@@ -449,8 +449,8 @@ TEST(PtxWriting, RefusesWhatASawOrTheFormatCannotTake) {
     const auto refuses = [](const char* reason) {
         return testing::ThrowsMessage<std::runtime_error>(HasSubstr(reason));
     };
-    const auto write = [&] { ptxOutput(job, shelfPlan(job), ""); };
-    const QByteArray good = ptxOutput(job, shelfPlan(job), "").bytes;
+    const auto write = [&] { ptxOutput({job, shelfPlan(job)}, ""); };
+    const QByteArray good = ptxOutput({job, shelfPlan(job)}, "").bytes;
     EXPECT_THAT([&] { checkPtx(QByteArray(good).replace("900.0", "901.0"), job, shelfPlan(job)); },
                 refuses("failed its check"));
     job.stock[0].length = 10 * metre;

@@ -39,7 +39,7 @@ protected:
     void SetUp() override { job.parts[0].quantity = 6; }
 
     std::string first(const QString& name) {
-        return readFile(exportPlan(job, plan(), folder.filePath(name), options).front()).toStdString();
+        return readFile(exportPlan(job, plan(), folder.filePath(name), options).paths.front()).toStdString();
     }
     QStringList written() const { return QDir(folder.path()).entryList(QDir::Files); }
 
@@ -126,18 +126,16 @@ TEST_F(MachineFiles, AnEarlierPlansFilesAreFoundEitherWayRound) {
     const QString path = folder.filePath("plan.dxf");
     for (const char* name : {"plan.dxf", "plan-1.dxf", "plan-2.dxf", "plan-3.dxf"})
         writeFile(folder.filePath(name), "old");
-    EXPECT_EQ(leftOverFiles(plan(), path), (QStringList{path, folder.filePath("plan-3.dxf")}));
-    EXPECT_EQ(leftOverFiles(shelfPlan(routerJob()), path).size(), 3);
+    EXPECT_EQ(exportFiles({job, plan()}, path).leftOver, (QStringList{path, folder.filePath("plan-3.dxf")}));
+    EXPECT_EQ(exportFiles({job, shelfPlan(routerJob())}, path).leftOver.size(), 3);
 }
 
 TEST_F(MachineFiles, OnePatternThatCannotBeRoutedStopsAllAndWarningsComeOnce) {
-    QStringList warnings;
-    options.warn = [&](const QString& warning) { warnings << warning; };
     job.parts[1].length = job.parts[1].width = 5 * millimetre;
     EXPECT_THAT([&] { first("plan.tap"); }, testing::ThrowsMessage<std::runtime_error>(HasSubstr("Pattern 2: Part 2")));
     EXPECT_TRUE(written().isEmpty());
     job.router.tabHeight = 0;
-    first("plan.tap");
+    const QStringList warnings = exportPlan(job, plan(), folder.filePath("plan.tap")).warnings;
     ASSERT_EQ(warnings.size(), 1);
     EXPECT_TRUE(warnings[0].startsWith("With neither tabs"));
 }

@@ -23,7 +23,7 @@ using testing::Not;
 class PlanFiles : public testing::Test {
 protected:
     QStringList write(const QString& name, const ExportOptions& options = {Paper::A4}) {
-        return exportPlan(job, shelfPlan(job), folder.filePath(name), options);
+        return exportPlan(job, shelfPlan(job), folder.filePath(name), options).paths;
     }
 
     Job job = awkwardNamesJob();

@@ -29,7 +29,7 @@ protected:
     }
 
     Pages report(ReportLayout layout = ReportLayout::OneSheet) const {
-        return planReport(job, shelfPlan(job), pageSizeOf(Paper::A4), false, {}, layout);
+        return planReport({job, shelfPlan(job)}, pageSizeOf(Paper::A4), false, {}, layout);
     }
 
     std::string legibleText(const Pages& pages) const {
@@ -61,7 +61,7 @@ TEST_F(SawPaper, TheKitchenTakesAPageForEachPatternAndOneMore) {
     job.solver.seconds.reset();
     const Plan plan = solveWithin(job, 300);
     for (const Paper paper : {Paper::A4, Paper::Letter})
-        EXPECT_EQ(planReport(job, plan, pageSizeOf(paper), false).pages.size(), plan.sheets.size() + 1);
+        EXPECT_EQ(planReport({job, plan}, pageSizeOf(paper), false).pages.size(), plan.sheets.size() + 1);
 }
 
 TEST_F(SawPaper, ItFollowsTheOrderOfWorkAndSaysWhatThatSaves) {

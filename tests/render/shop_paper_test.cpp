@@ -32,10 +32,10 @@ protected:
         return folder.filePath("pages.pdf");
     }
 
-    QString report() const { return saved(planReport(job, plan, pageSizeOf(Paper::A4), false)); }
+    QString report() const { return saved(planReport({job, plan}, pageSizeOf(Paper::A4), false)); }
 
     Pages labels(const QString& id, const LabelContent& content = {}) const {
-        return partLabels(job, plan, labelSheetOf(id, Paper::A4), 0, {}, content);
+        return partLabels({job, plan}, labelSheetOf(id, Paper::A4), 0, {}, content);
     }
 
     static QStringList pagesOf(const QString& pdf) {

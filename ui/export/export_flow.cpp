@@ -2,81 +2,87 @@
 
 #include "core/io/wording.h"
 #include "ui/document/document.h"
+#include "ui/export/export_path.h"
 #include "ui/export/label_preview.h"
 #include "ui/export/machine_options.h"
-#include "ui/export/preview_dialog.h"
-#include "ui/render/paper/plan_report.h"
-#include "ui/render/plan_export.h"
-#include "ui/widgets/background_task.h"
+#include "ui/export/selection_box.h"
+#include "ui/widgets/background.h"
+#include "ui/widgets/messages.h"
 
-#include <QComboBox>
 #include <QCoreApplication>
-#include <QFileDialog>
-#include <QGuiApplication>
+#include <QFileInfo>
 #include <QMainWindow>
-#include <QMessageBox>
-#include <QPushButton>
-#include <QSettings>
 #include <QStatusBar>
-
-#include <algorithm>
 
 namespace sheetwise {
 namespace {
 
-constexpr auto paperKey = "export/letter";
-constexpr auto endingKey = "export/ending";
-constexpr auto layoutKey = "export/layout";
-
-ReportLayout rememberedLayout() {
-    return static_cast<ReportLayout>(
-        std::clamp(QSettings().value(layoutKey).toInt(), 0, static_cast<int>(ReportLayout::FourSheets)));
-}
-
-Paper rememberedPaper() {
-    return QSettings().value(paperKey, localPaper() == Paper::Letter).toBool() ? Paper::Letter : Paper::A4;
-}
-
-void rememberPaper(Paper paper) {
-    QSettings().setValue(paperKey, paper == Paper::Letter);
-}
-
-/// Holds on to the plan as it was when the user asked, whatever a run does meanwhile.
+/// One export, from the user's wish to the files. Each step in the background hands a copy on to the next.
 class ExportFlow {
     Q_DECLARE_TR_FUNCTIONS(ExportFlow)
 
 public:
-    ExportFlow(const Document& document, QWidget* parent)
-        : job_(document.plannedJob()), plan_(document.plan()), stale_(document.planIsStale()), parent_(parent) {}
-
-    bool planIsUsable() const {
-        if (!plan_ || !job_) {
-            showExportProblem(parent_, tr("There is no plan yet. Run the job first."));
-            return false;
-        }
-        if (!runWithProgress(parent_, tr("Checking the plan…"), [&](const Milestone&) { requireValid(*job_, *plan_); }))
-            return false;
-        if (stale_)
-            return confirm(tr("The job has changed since this plan was made, so the plan may have the wrong parts "
-                              "or sizes. Run the job again for a plan that matches."),
-                           tr("Use the Old Plan"));
-        return true;
+    ExportFlow(Document& document, QWidget* parent)
+        : held_{document.plannedJob(), document.plan(), {}, document.planIsStale()}, document_(&document),
+          parent_(parent) {
+        held_.name = held_.job && !held_.job->name.empty() ? plainText(held_.job->name) : tr("Cutting plan");
     }
 
-    /// A label stays on its part, long after any warning is forgotten.
+    void whenUsable(const std::function<void(ExportFlow&)>& then) const {
+        if (!held_.plan || !held_.job)
+            return showWarning(parent_, tr("There is no plan yet. Run the job first."));
+        inBackground(
+            parent_, tr("Checking the plan…"), [held = held_] { requireValid(*held.job, *held.plan); },
+            [flow = *this, then]() mutable {
+                if (!flow.held_.stale ||
+                    flow.confirm(
+                        tr("The job has changed since this plan was made, so the plan may have the wrong parts "
+                           "or sizes. Run the job again for a plan that matches."),
+                        tr("Use the Old Plan")))
+                    then(flow);
+            });
+    }
+
+    void show(void (*pages)(const HeldPlan&, QWidget*)) const {
+        whenUsable([pages](const ExportFlow& flow) { pages(flow.held_, flow.parent_); });
+    }
+
+    /// A label stays on its part, long after any warning is forgotten, and a checklist has the labels' numbers.
     bool mayLabel() const {
-        if (plan_ && stale_)
-            showExportProblem(parent_,
-                              tr("The job has changed since this plan was made. Run it again before you make labels."));
-        return !plan_ || !stale_;
+        if (held_.plan && held_.stale)
+            showWarning(parent_,
+                        tr("The job has changed since this plan was made. Run it again before you make labels."));
+        return !held_.plan || !held_.stale;
     }
 
-    void exportToFile(Document& document) {
-        QString path = askForPath(exportFormats());
+    void exportAll() { exportAs(exportFormats()); }
+
+    void exportSome() {
+        const std::optional<Selection> chosen = askForSelection(*held_.job, *held_.plan, parent_);
+        if (!chosen)
+            return;
+        selection_ = *chosen;
+        std::vector<ExportFormat> formats = exportFormats();
+        std::erase_if(formats,
+                      [](const ExportFormat& format) { return format.holds == ExportFormat::Holds::WholePlan; });
+        exportAs(formats);
+    }
+
+    void routerPrograms() {
+        const QString ending = setUpRouter({});
+        if (const QString path =
+                ending.isEmpty() ? QString() : askForExportPath({exportFormatOf('.' + ending)}, held_.name, parent_);
+            !path.isEmpty())
+            writeTo(path);
+    }
+
+private:
+    void exportAs(const std::vector<ExportFormat>& formats) {
+        QString path = askForExportPath(formats, held_.name, parent_);
         if (path.isEmpty())
             return;
         if (const ExportFormat format = exportFormatOf(path); !format.control.isEmpty()) {
-            const QString ending = setUpRouter(document, format.ending);
+            const QString ending = setUpRouter(format.ending);
             if (ending.isEmpty())
                 return;
             path = path.chopped(format.ending.size()) + ending;
@@ -84,133 +90,33 @@ public:
         writeTo(path);
     }
 
-    void routerPrograms(Document& document) {
-        const QString ending = setUpRouter(document, {});
-        if (const QString path = ending.isEmpty() ? QString() : askForPath({exportFormatOf('.' + ending)});
-            !path.isEmpty())
-            writeTo(path);
-    }
-
-    void print() const { printPages(parent_, name(), pageSizeOf(rememberedPaper()), report()); }
-
-    void preview() const {
-        PreviewDialog dialog(name(), parent_);
-        dialog.setWindowTitle(tr("Print Preview"));
-        auto* paper = new QComboBox;
-        paper->setObjectName("paper");
-        for (const Paper each : {Paper::A4, Paper::Letter})
-            paper->addItem(pageSizeOf(each).key());
-        paper->setCurrentIndex(static_cast<int>(rememberedPaper()));
-        dialog.addOption(tr("P&aper:"), paper);
-        auto* layout = new QComboBox;
-        layout->setObjectName("layout");
-        layout->addItems({tr("One sheet to a page"), tr("Two sheets to a page"), tr("Four to a page, without cuts")});
-        layout->setCurrentIndex(static_cast<int>(rememberedLayout()));
-        dialog.addOption(tr("&Layout:"), layout);
-        const auto refresh = [&] {
-            QSettings().setValue(layoutKey, layout->currentIndex());
-            rememberPaper(static_cast<Paper>(paper->currentIndex()));
-            return dialog.showPages(pageSizeOf(rememberedPaper()), report());
-        };
-        for (const QComboBox* option : {paper, layout})
-            QObject::connect(option, &QComboBox::currentIndexChanged, &dialog, refresh);
-        if (refresh())
-            dialog.exec();
-    }
-
-    void labels() const {
-        if (hasSheets())
-            previewLabels(*job_, *plan_, name(), rememberedPaper(), parent_);
-    }
-
-private:
-    /// Empty if the user cancels.
-    QString askForPath(const std::vector<ExportFormat>& formats) const {
-        struct Choice {
-            QString ending;
-            std::optional<Paper> paper;
-        };
-        QStringList filters;
-        std::vector<Choice> choices;
-        const Paper usual = rememberedPaper();
-        for (const ExportFormat& format : formats) {
-            if (format.ending != "pdf") {
-                filters << QStringLiteral("%1 (*.%2)").arg(format.name, format.ending);
-                choices.push_back({format.ending, std::nullopt});
-                continue;
-            }
-            for (const Paper paper : {usual, usual == Paper::A4 ? Paper::Letter : Paper::A4}) {
-                filters << QStringLiteral("%1, %2 (*.pdf)").arg(format.name, pageSizeOf(paper).key());
-                choices.push_back({format.ending, paper});
-            }
-        }
-        QFileDialog dialog(parent_, tr("Export Plan"), suggestedExportPath(name()));
-        dialog.setAcceptMode(QFileDialog::AcceptSave);
-        // The ending and the numbering are settled afterwards, and with them which files are at stake.
-        dialog.setOption(QFileDialog::DontConfirmOverwrite);
-        dialog.setNameFilters(filters);
-        const QString lastEnding = QSettings().value(endingKey).toString();
-        const auto last =
-            std::find_if(choices.begin(), choices.end(), [&](const Choice& c) { return c.ending == lastEnding; });
-        if (last != choices.end())
-            dialog.selectNameFilter(filters[last - choices.begin()]);
-        const QString offered = dialog.selectedNameFilter();
-        if (dialog.exec() != QDialog::Accepted)
-            return {};
-
-        const Choice& choice = choices[std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter()))];
-        const QString path =
-            withEnding(dialog.selectedFiles().value(0), choice.ending, dialog.selectedNameFilter() != offered);
-        rememberExportFolder(path);
-        rememberPaper(choice.paper.value_or(usual));
-        QSettings().setValue(endingKey, exportFormatOf(path).ending);
-        return path;
-    }
-
     /// The ending of the control that the user chose; empty if no program is wanted.
-    QString setUpRouter(Document& document, const QString& ending) {
-        if (!hasSheets())
+    QString setUpRouter(const QString& ending) {
+        Selection sheets = selection_;
+        sheets.withBars = false;
+        const Batch batch(*held_.job, *held_.plan, sheets);
+        if (!hasSheets(batch))
             return {};
-        const QString chosen = askForRouter(document, *job_, plan_, ending, parent_);
-        Job job = *job_;
-        job.router = document.job().router;
-        job_ = std::make_shared<const Job>(std::move(job));
+        const QString chosen =
+            askForRouter(*document_, *held_.job, std::make_shared<const Plan>(batch.plan()), ending, parent_);
+        Job job = *held_.job;
+        job.router = document_->job().router;
+        held_.job = std::make_shared<const Job>(std::move(job));
         return chosen;
     }
 
-    QString name() const { return job_->name.empty() ? tr("Cutting plan") : plainText(job_->name); }
-
-    PageMaker report() const {
-        return [this, layout = rememberedLayout()](const QPageSize& size, const Milestone& milestone) {
-            return planReport(*job_, *plan_, size, stale_, milestone, layout);
-        };
-    }
-
-    /// A typed ending wins over the chosen format's, unless it is the last half of one that was `picked` just now.
-    static QString withEnding(const QString& path, const QString& chosen, bool picked) {
-        for (const ExportFormat& format : exportFormats()) {
-            if (!path.endsWith('.' + format.ending, Qt::CaseInsensitive))
-                continue;
-            const bool half = picked && chosen.endsWith('.' + format.ending) && exportFormatOf(path).ending != chosen;
-            return half ? path.chopped(format.ending.size()) + chosen : path;
-        }
-        return path + '.' + chosen;
-    }
-
     bool confirm(const QString& text, const QString& action) const {
-        QMessageBox box(QMessageBox::Warning, QGuiApplication::applicationDisplayName(), text, QMessageBox::Cancel,
-                        parent_);
-        box.setTextFormat(Qt::PlainText);
-        const QPushButton* yes = box.addButton(action, QMessageBox::AcceptRole);
-        box.setDefaultButton(QMessageBox::Cancel);
-        box.exec();
-        return box.clickedButton() == yes;
+        return PlainMessage(QMessageBox::Warning, text, QMessageBox::Cancel, parent_).confirm(action);
     }
 
-    bool hasSheets() const {
-        if (plan_->sheets.empty())
-            showExportProblem(parent_, tr("The plan places no part, so there is nothing to cut."));
-        return !plan_->sheets.empty();
+    bool hasSheets(const Batch& batch) const {
+        try {
+            batch.requireSheets();
+            return true;
+        } catch (const std::runtime_error& error) {
+            showWarning(parent_, QString::fromUtf8(error.what()));
+            return false;
+        }
     }
 
     static QString fileNames(const QStringList& paths) {
@@ -219,74 +125,82 @@ private:
     }
 
     void writeTo(const QString& path) const {
-        if (exportFormatOf(path).ending == "labels.pdf" && !mayLabel())
+        const ExportFormat format = exportFormatOf(path);
+        if ((format.ending == "labels.pdf" || format.ending == "checklist.pdf") && !mayLabel())
             return;
-        const bool perPattern = exportFormatOf(path).perPattern;
-        if (perPattern && !hasSheets())
+        const Batch batch = batchFor(*held_.job, *held_.plan, format, selection_);
+        if ((format.perPattern || format.holds == ExportFormat::Holds::Sheets) && !hasSheets(batch))
             return;
         ExportOptions options{.paper = rememberedPaper(),
                               .labelSheet = rememberedLabelSheet(rememberedPaper()).id,
-                              .stale = stale_,
+                              .stale = held_.stale,
                               .labels = rememberedLabelContent(),
-                              .layout = rememberedLayout()};
-        if (!askMachineOptions(*job_, path, options, parent_))
+                              .layout = rememberedLayout(),
+                              .selection = selection_};
+        if (!askMachineOptions(*held_.job, path, options, parent_))
             return;
-        const QStringList paths = exportPaths(*plan_, path);
-        QStringList existing = paths;
+        QStringList existing = exportFiles(batch, path).paths;
         existing.removeIf([](const QString& each) { return !QFileInfo::exists(each); });
         if (!existing.isEmpty() && !confirm(tr("Replace %1?").arg(fileNames(existing)), tr("Replace")))
             return;
 
-        QStringList remarks;
-        // A router's warnings were shown with its path.
-        if (exportFormatOf(path).control.isEmpty())
-            options.warn = [&remarks](const QString& warning) { remarks << warning; };
-        const auto write = [&](const Milestone& milestone) {
+        const auto write = [held = held_, path, options](const Milestone& milestone) mutable {
             options.milestone = milestone;
-            exportPlan(*job_, *plan_, path, options);
+            return exportPlan(*held.job, *held.plan, path, options);
         };
-        if (!runWithProgress(parent_, tr("Exporting the plan…"), write))
-            return;
-        if (auto* window = parent_ ? qobject_cast<QMainWindow*>(parent_->window()) : nullptr)
-            window->statusBar()->showMessage(tr("Exported %1").arg(fileNames(paths)), 8000);
-
-        if (const QStringList leftOver = leftOverFiles(*plan_, path); !leftOver.isEmpty())
-            remarks << tr("The folder also holds older files that are no part of it: %1").arg(fileNames(leftOver));
-        if (!remarks.isEmpty())
-            showExportProblem(parent_, tr("The plan is exported.") + "\n\n" + remarks.join("\n\n"));
+        // A router's warnings were shown with its path.
+        inBackground(parent_, tr("Exporting %1…").arg(QFileInfo(path).fileName()), write,
+                     [flow = *this, warned = !format.control.isEmpty()](const ExportFiles& files) {
+                         flow.report(files, files.remarks + (warned ? QStringList() : files.warnings));
+                     });
     }
 
-    std::shared_ptr<const Job> job_;
-    std::shared_ptr<const Plan> plan_;
-    bool stale_;
+    void report(const ExportFiles& files, QStringList remarks) const {
+        if (auto* window = parent_ ? qobject_cast<QMainWindow*>(parent_->window()) : nullptr)
+            window->statusBar()->showMessage(tr("Exported %1").arg(fileNames(files.paths)), 8000);
+        if (!files.leftOver.isEmpty())
+            remarks
+                << tr("The folder also holds older files that are no part of it: %1").arg(fileNames(files.leftOver));
+        if (!remarks.isEmpty())
+            showWarning(parent_, tr("The plan is exported.") + "\n\n" + remarks.join("\n\n"));
+    }
+
+    HeldPlan held_;
+    Selection selection_;
+    Document* document_;
     QWidget* parent_;
 };
 
 } // namespace
 
 void askAndExportPlan(Document& document, QWidget* parent) {
-    if (ExportFlow flow(document, parent); flow.planIsUsable())
-        flow.exportToFile(document);
+    ExportFlow(document, parent).whenUsable(&ExportFlow::exportAll);
+}
+
+void exportPartOfPlan(Document& document, QWidget* parent) {
+    ExportFlow(document, parent).whenUsable(&ExportFlow::exportSome);
 }
 
 void exportRouterPrograms(Document& document, QWidget* parent) {
-    if (ExportFlow flow(document, parent); flow.planIsUsable())
-        flow.routerPrograms(document);
+    ExportFlow(document, parent).whenUsable(&ExportFlow::routerPrograms);
 }
 
 void printPlan(Document& document, QWidget* parent) {
-    if (const ExportFlow flow(document, parent); flow.planIsUsable())
-        flow.print();
+    ExportFlow(document, parent).show(printReport);
 }
 
 void previewPrint(Document& document, QWidget* parent) {
-    if (const ExportFlow flow(document, parent); flow.planIsUsable())
-        flow.preview();
+    ExportFlow(document, parent).show(previewReport);
 }
 
 void printLabels(Document& document, QWidget* parent) {
-    if (const ExportFlow flow(document, parent); flow.mayLabel() && flow.planIsUsable())
-        flow.labels();
+    if (const ExportFlow flow(document, parent); flow.mayLabel())
+        flow.show(previewLabels);
+}
+
+void printChecklists(Document& document, QWidget* parent) {
+    if (const ExportFlow flow(document, parent); flow.mayLabel())
+        flow.show(previewChecklists);
 }
 
 } // namespace sheetwise

@@ -1,29 +1,24 @@
 #include "ui/export/label_preview.h"
 
+#include "core/io/user_settings.h"
 #include "core/search/algorithm.h"
-#include "ui/export/preview_dialog.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QCoreApplication>
 #include <QDoubleSpinBox>
-#include <QSettings>
 #include <QSpinBox>
 
 namespace sheetwise {
 namespace {
 
-constexpr auto labelKindKey = "export/labelSheet";
-constexpr auto code128Key = "export/code128";
-constexpr auto offcutLabelsKey = "export/offcutLabels";
-
-class LabelPreview : public PreviewDialog {
+class LabelPreview : public PlanPreview {
     Q_DECLARE_TR_FUNCTIONS(ExportFlow)
 
 public:
-    LabelPreview(const Job& job, const Plan& plan, const QString& name, const LabelSheet& sheet, QWidget* parent)
+    LabelPreview(const HeldPlan& held, const LabelSheet& sheet, QWidget* parent)
         //: The name of a file of labels; %1 is the job's name
-        : PreviewDialog(tr("%1 labels").arg(name), parent), job_(job), plan_(plan) {
+        : PlanPreview(held, tr("%1 labels").arg(held.name), parent) {
         setWindowTitle(tr("Part Labels"));
         addKinds(sheet);
         first_->setMinimum(1);
@@ -37,6 +32,7 @@ public:
         code_->setCurrentIndex(static_cast<int>(content.code));
         addOptionRow();
         addOption(tr("Co&de:"), code_);
+        offcuts_->setObjectName("offcutLabels");
         offcuts_->setChecked(content.offcuts);
         addOption({}, offcuts_);
 
@@ -48,23 +44,23 @@ public:
         connect(offcuts_, &QCheckBox::toggled, this, &LabelPreview::refresh);
     }
 
-    bool refresh() {
+    void refresh() {
         const QString id = kind_->currentData().toString();
         const LabelSheet sheet =
             labelSheetOf(id.isEmpty() ? labelRoll({width_->value(), height_->value()}).id : id, {});
         const LabelContent content{static_cast<LabelCode>(code_->currentIndex()), offcuts_->isChecked()};
-        QSettings settings;
-        settings.setValue(labelKindKey, sheet.id);
-        settings.setValue(code128Key, content.code == LabelCode::Code128);
-        settings.setValue(offcutLabelsKey, content.offcuts);
+        userSettings().labelSheet.set(sheet.id);
+        userSettings().code128.set(content.code == LabelCode::Code128);
+        userSettings().offcutLabels.set(content.offcuts);
         showOption(width_, id.isEmpty());
         showOption(height_, id.isEmpty());
         showOption(first_, !sheet.isRoll());
         const QSignalBlocker quiet(first_);
         first_->setMaximum(sheet.perPage());
-        return showPages(sheet.pageSize(), [this, sheet, content, skipped = first_->value() - 1](
-                                               const QPageSize&, const Milestone& milestone) {
-            return partLabels(job_, plan_, sheet, skipped, milestone, content);
+        showBatch(sheet.pageSize(), [sheet, content, skipped = first_->value() - 1](
+                                        const Batch& batch, const QPageSize&, const Milestone& milestone) {
+            batch.requireSheets();
+            return partLabels(batch, sheet, skipped, milestone, content);
         });
     }
 
@@ -93,8 +89,6 @@ private:
         addSide(tr("&Height:"), height_, smallestLabel.height(), largestLabel.height(), chosen.size.height());
     }
 
-    const Job& job_;
-    const Plan& plan_;
     QComboBox* kind_ = new QComboBox;
     QDoubleSpinBox* width_ = new QDoubleSpinBox;
     QDoubleSpinBox* height_ = new QDoubleSpinBox;
@@ -105,23 +99,22 @@ private:
 
 } // namespace
 
-void previewLabels(const Job& job, const Plan& plan, const QString& name, Paper paper, QWidget* parent) {
-    if (LabelPreview dialog(job, plan, name, rememberedLabelSheet(paper), parent); dialog.refresh())
-        dialog.exec();
+void previewLabels(const HeldPlan& held, QWidget* parent) {
+    LabelPreview dialog(held, rememberedLabelSheet(rememberedPaper()), parent);
+    dialog.refresh();
+    dialog.exec();
 }
 
 LabelSheet rememberedLabelSheet(Paper paper) {
     try {
-        return labelSheetOf(QSettings().value(labelKindKey).toString(), paper);
+        return labelSheetOf(userSettings().labelSheet.get(), paper);
     } catch (const InputError&) {
         return labelSheetOf({}, paper);
     }
 }
 
 LabelContent rememberedLabelContent() {
-    const QSettings settings;
-    return {settings.value(code128Key).toBool() ? LabelCode::Code128 : LabelCode::Qr,
-            settings.value(offcutLabelsKey, true).toBool()};
+    return {userSettings().code128.get() ? LabelCode::Code128 : LabelCode::Qr, userSettings().offcutLabels.get()};
 }
 
 } // namespace sheetwise

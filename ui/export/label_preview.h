@@ -1,16 +1,14 @@
 #pragma once
 
+#include "ui/export/plan_preview.h"
 #include "ui/render/paper/part_labels.h"
-
-class QWidget;
 
 namespace sheetwise {
 
-/// Shows the labels of a valid plan with the choice of sheet or roll and of code, and prints or saves them. `name` is
-/// the job's; `paper` picks the sheet until the user has.
-void previewLabels(const Job& job, const Plan& plan, const QString& name, Paper paper, QWidget* parent);
+/// Shows the labels of a valid plan with the choice of sheet or roll and of code, and prints or saves them.
+void previewLabels(const HeldPlan& held, QWidget* parent);
 
-/// What the user chose there last.
+/// What the user chose there last. `paper` picks the sheet until the user has.
 LabelSheet rememberedLabelSheet(Paper paper);
 LabelContent rememberedLabelContent();
 

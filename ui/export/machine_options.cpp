@@ -1,12 +1,12 @@
 #include "ui/export/machine_options.h"
 
 #include "core/io/export/ptx_export.h"
+#include "core/io/user_settings.h"
 #include "core/io/wording.h"
 #include "ui/document/document.h"
 #include "ui/router/router_dialog.h"
 
 #include <QInputDialog>
-#include <QSettings>
 
 namespace sheetwise {
 namespace {
@@ -16,14 +16,14 @@ struct MachineOptionTexts {
 };
 
 /// Offers the last answer first. None if the user cancels.
-std::optional<qsizetype> askRemembered(const char* key, const QString& question, const QStringList& answers,
+std::optional<qsizetype> askRemembered(const Setting<int>& last, const QString& question, const QStringList& answers,
                                        QWidget* parent) {
     bool answered = false;
     const QString answer = QInputDialog::getItem(parent, MachineOptionTexts::tr("Export Plan"), question, answers,
-                                                 QSettings().value(key).toInt(), false, &answered);
+                                                 last.get(), false, &answered);
     if (!answered)
         return {};
-    QSettings().setValue(key, answers.indexOf(answer));
+    last.set(static_cast<int>(answers.indexOf(answer)));
     return answers.indexOf(answer);
 }
 
@@ -34,13 +34,13 @@ bool askMachineOptions(const Job& job, const QString& path, ExportOptions& optio
     std::optional<qsizetype> answer = 0;
     if (ending == "ptx" && job.cutting.style == CutStyle::Guillotine) {
         answer = askRemembered(
-            "export/ptxVersion",
+            {"export/ptxVersion"},
             MachineOptionTexts::tr("These files have not been tried on a real saw.\nCompare the patterns on its "
                                    "screen with the printout.\n\nThe PTX version that your saw asks for:"),
             ptxVersions(), parent);
         options.ptxVersion = ptxVersions().at(answer.value_or(0));
     } else if (ending == "cut.svg" && job.cutting.kerf > 0) {
-        answer = askRemembered("export/kerfOffset", MachineOptionTexts::tr("Where should the lines be?"),
+        answer = askRemembered(userSettings().kerfOffset, MachineOptionTexts::tr("Where should the lines be?"),
                                {MachineOptionTexts::tr("On the parts' edges"),
                                 MachineOptionTexts::tr("Half a kerf outside, %1")
                                     .arg(lengthTextWithUnit(job.cutting.kerf / 2, job.units))},

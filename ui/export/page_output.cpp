@@ -2,15 +2,14 @@
 
 #include "core/io/file_access.h"
 #include "core/io/file_names.h"
-#include "ui/widgets/background_task.h"
+#include "core/io/user_settings.h"
+#include "ui/widgets/background.h"
 
 #include <QCoreApplication>
 #include <QFileDialog>
 #include <QPrintDialog>
 #include <QPrintEngine>
 #include <QPrinter>
-#include <QSettings>
-#include <QStandardPaths>
 
 #include <algorithm>
 
@@ -20,8 +19,6 @@ namespace {
 struct PageOutput {
     Q_DECLARE_TR_FUNCTIONS(PageOutput)
 };
-
-constexpr auto exportFolderKey = "export/folder";
 
 /// Qt's dialog on Linux gives a list of pages both to us and to CUPS, which would pick again from those that we send.
 void keepRangeFromCups(QPrinter& printer) {
@@ -48,7 +45,7 @@ std::vector<int> pagesToPrint(const QPrinter& printer, int count) {
 
 } // namespace
 
-bool printPagesOn(QWidget* parent, QPrinter& printer, const PageMaker& make) {
+void printPagesOn(QPrinter& printer, const PageMaker& make, const Milestone& milestone) {
     keepRangeFromCups(printer);
     printer.setFullPage(true);
     printer.setPageOrientation(QPageLayout::Portrait);
@@ -56,64 +53,76 @@ bool printPagesOn(QWidget* parent, QPrinter& printer, const PageMaker& make) {
     // No table fits paper under A5, which gets a shrunken A4 page.
     if (const QSize points = size.sizePoints(); points.width() < 390 || points.height() < 560)
         size = QPageSize(QPageSize::A4);
-    return runWithProgress(parent, PageOutput::tr("Printing…"), [&](const Milestone& milestone) {
-        const Pages pages = make(size, partOf(milestone, 0, 0.3));
-        // A second pass would print on the backing paper, and can peel labels off inside the printer.
-        if (pages.labels)
-            printer.setDuplex(QPrinter::DuplexNone);
-        const std::vector<int> indices = pagesToPrint(printer, static_cast<int>(pages.pages.size()));
-        if (indices.empty())
-            throw std::runtime_error(PageOutput::tr("The last page is page %1, so the chosen pages are not there.")
-                                         .arg(pages.pages.size())
-                                         .toStdString());
-        const Milestone abortIfCancelled = [&](double share) {
-            try {
-                milestone(0.3 + 0.7 * share);
-            } catch (...) {
-                printer.abort();
-                throw;
-            }
-        };
-        if (!paintPages(pages, printer, abortIfCancelled, indices))
-            throw std::runtime_error(PageOutput::tr("The printer did not take the pages.").toStdString());
-    });
+    const Pages pages = make(size, partOf(milestone, 0, 0.3));
+    // A second pass would print on the backing paper, and can peel labels off inside the printer.
+    if (pages.labels)
+        printer.setDuplex(QPrinter::DuplexNone);
+    const std::vector<int> indices = pagesToPrint(printer, static_cast<int>(pages.pages.size()));
+    if (indices.empty())
+        throw std::runtime_error(PageOutput::tr("The last page is page %1, so the chosen pages are not there.")
+                                     .arg(pages.pages.size())
+                                     .toStdString());
+    const Milestone abortIfCancelled = [&printer, painting = partOf(milestone, 0.3, 1)](double share) {
+        try {
+            painting(share);
+        } catch (...) {
+            printer.abort();
+            throw;
+        }
+    };
+    if (!paintPages(pages, printer, abortIfCancelled, indices))
+        throw std::runtime_error(PageOutput::tr("The printer did not take the pages.").toStdString());
 }
 
-bool printPages(QWidget* parent, const QString& title, const QPageSize& size, const PageMaker& make) {
-    QPrinter printer(QPrinter::HighResolution);
-    printer.setDocName(title.simplified());
-    printer.setPageSize(size);
-    QPrintDialog dialog(&printer, parent);
-    return dialog.exec() == QDialog::Accepted && printPagesOn(parent, printer, make);
+void printPages(QWidget* parent, const QString& title, const QPageSize& size, const PageMaker& make,
+                const std::function<void()>& printed) {
+    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    printer->setDocName(title.simplified());
+    printer->setPageSize(size);
+    if (QPrintDialog(printer.get(), parent).exec() != QDialog::Accepted)
+        return;
+    inBackground(
+        parent, PageOutput::tr("Printing…"),
+        [printer, make](const Milestone& milestone) { printPagesOn(*printer, make, milestone); }, printed);
 }
 
-bool savePages(QWidget* parent, const QString& name, const QPageSize& size, const PageMaker& make) {
+void savePages(QWidget* parent, const QString& name, const QPageSize& size, const PageMaker& make,
+               const std::function<void()>& saved) {
     QFileDialog dialog(parent, PageOutput::tr("Save as PDF"), suggestedExportPath(name) + ".pdf",
                        PageOutput::tr("PDF files (*.pdf)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("pdf");
     if (dialog.exec() != QDialog::Accepted)
-        return false;
+        return;
     const QString path = dialog.selectedFiles().value(0);
     rememberExportFolder(path);
-    return runWithProgress(parent, PageOutput::tr("Writing the PDF…"), [&](const Milestone& milestone) {
+    const auto write = [size, make, path](const Milestone& milestone) {
         const QByteArray pdf = pdfBytes(make(size, partOf(milestone, 0, 0.3)), partOf(milestone, 0.3, 1));
         milestone(1);
         writeFile(path, pdf);
-    });
+    };
+    inBackground(parent, PageOutput::tr("Writing the PDF…"), write, saved);
+}
+
+Paper rememberedPaper() {
+    return userSettings().letterPaper.getOr(localPaper() == Paper::Letter) ? Paper::Letter : Paper::A4;
+}
+
+void rememberPaper(Paper paper) {
+    userSettings().letterPaper.set(paper == Paper::Letter);
 }
 
 QString suggestedExportPath(const QString& name) {
-    QString folder = QSettings().value(exportFolderKey).toString();
+    QString folder = userSettings().exportFolder.get();
     if (folder.isEmpty() || !QDir(folder).exists())
-        folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+        folder = userSettings().documentsFolder();
     if (!QDir(folder).exists())
         folder = QDir::homePath();
     return QDir(folder).filePath(fileNameFrom(name));
 }
 
 void rememberExportFolder(const QString& path) {
-    QSettings().setValue(exportFolderKey, QFileInfo(path).absolutePath());
+    userSettings().exportFolder.set(QFileInfo(path).absolutePath());
 }
 
 } // namespace sheetwise

@@ -1,6 +1,7 @@
 #include "ui/export/preview_dialog.h"
 
-#include "ui/widgets/background_task.h"
+#include "ui/widgets/background.h"
+#include "ui/widgets/labels.h"
 
 #include <QAbstractScrollArea>
 #include <QBoxLayout>
@@ -92,7 +93,8 @@ private:
 };
 
 PreviewDialog::PreviewDialog(const QString& name, QWidget* parent)
-    : QDialog(parent), optionRows_(new QVBoxLayout), strip_(new PageStrip), position_(new QLabel) {
+    : QDialog(parent), optionRows_(new QVBoxLayout), strip_(new PageStrip), position_(new QLabel),
+      remark_(plainLabel()), fault_(new FaultLabel) {
     strip_->setAccessibleName(tr("Pages"));
     strip_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     connect(strip_->verticalScrollBar(), &QScrollBar::valueChanged, this, &PreviewDialog::showPosition);
@@ -107,18 +109,14 @@ PreviewDialog::PreviewDialog(const QString& name, QWidget* parent)
             [this, zoom] { strip_->setZoom(zoom->currentData().toDouble()); });
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QPushButton* print = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
-    QPushButton* save = buttons->addButton(tr("&Save as PDF…"), QDialogButtonBox::ActionRole);
-    save->setObjectName("savePdf");
+    print_ = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
+    save_ = buttons->addButton(tr("&Save as PDF…"), QDialogButtonBox::ActionRole);
+    save_->setObjectName("savePdf");
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(print, &QPushButton::clicked, this, [this, name] {
-        if (printPages(this, name, size_, make_))
-            accept();
-    });
-    connect(save, &QPushButton::clicked, this, [this, name] {
-        if (savePages(this, name, size_, make_))
-            accept();
-    });
+    connect(print_, &QPushButton::clicked, this,
+            [this, name] { printPages(this, name, size_, make_, [this] { accept(); }); });
+    connect(save_, &QPushButton::clicked, this,
+            [this, name] { savePages(this, name, size_, make_, [this] { accept(); }); });
 
     addOptionRow();
     auto* bottom = new QHBoxLayout;
@@ -127,9 +125,15 @@ PreviewDialog::PreviewDialog(const QString& name, QWidget* parent)
     bottom->addWidget(buttons);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(optionRows_);
+    layout->addWidget(remark_);
+    layout->addWidget(fault_);
     layout->addWidget(strip_, 1);
     layout->addLayout(bottom);
-    print->setDefault(true);
+    print_->setDefault(true);
+    fault_->setObjectName("fault");
+    remark_->setObjectName("remark");
+    fault_->hide();
+    remark_->hide();
     strip_->setFocus();
     resize(QSize(900, 1000).boundedTo(screen()->availableSize() * 0.9));
 }
@@ -157,22 +161,38 @@ void PreviewDialog::showOption(QWidget* control, bool shown) {
             caption->setVisible(shown);
 }
 
-bool PreviewDialog::showPages(const QPageSize& size, PageMaker make) {
+void PreviewDialog::showPages(const QPageSize& size, PageMaker make) {
     size_ = size;
     make_ = std::move(make);
-    Pages pages;
-    if (!runWithProgress(isVisible() ? this : parentWidget(), tr("Laying out the pages…"),
-                         [&](const Milestone& milestone) { pages = make_(size_, milestone); })) {
-        reject();
-        return false;
-    }
+    setReady(false);
+    inBackground(
+        this, tr("Laying out the pages…"),
+        [size, make = make_](const Milestone& milestone) { return make(size, milestone); },
+        [this](Pages pages) { showOutcome(std::move(pages), {}); },
+        [this](const QString& reason) {
+            reason.isEmpty() ? reject() : showOutcome({{}, size_}, reason);
+        });
+}
+
+void PreviewDialog::showOutcome(Pages pages, const QString& fault) {
+    remark_->setText(pages.remark);
+    remark_->setVisible(!pages.remark.isEmpty());
+    fault_->setText(fault);
+    fault_->setVisible(!fault.isEmpty());
+    setReady(fault.isEmpty());
     strip_->setPages(std::move(pages));
     showPosition();
-    return true;
+}
+
+void PreviewDialog::setReady(bool ready) {
+    print_->setEnabled(ready);
+    save_->setEnabled(ready);
 }
 
 void PreviewDialog::showPosition() {
-    position_->setText(tr("Page %1 of %2").arg(strip_->currentPage() + 1).arg(strip_->pageCount()));
+    position_->setText(strip_->pageCount() == 0
+                           ? QString()
+                           : tr("Page %1 of %2").arg(strip_->currentPage() + 1).arg(strip_->pageCount()));
 }
 
 } // namespace sheetwise

@@ -6,6 +6,7 @@
 
 class QHBoxLayout;
 class QLabel;
+class QPushButton;
 class QVBoxLayout;
 
 namespace sheetwise {
@@ -28,16 +29,22 @@ public:
     /// Shows or hides a control with its label.
     void showOption(QWidget* control, bool shown);
 
-    /// Lays the pages out afresh. False if that failed or was cancelled, which closes the dialog.
-    bool showPages(const QPageSize& size, PageMaker make);
+    /// Lays the pages out afresh, in the background. If that fails, the dialog says why. Cancel closes it.
+    void showPages(const QPageSize& size, PageMaker make);
 
 private:
+    void showOutcome(Pages pages, const QString& fault);
+    void setReady(bool ready);
     void showPosition();
 
     QVBoxLayout* optionRows_;
     QHBoxLayout* options_ = nullptr; ///< the last row
     PageStrip* strip_;
     QLabel* position_;
+    QLabel* remark_;
+    QLabel* fault_;
+    QPushButton* print_ = nullptr;
+    QPushButton* save_ = nullptr;
     QPageSize size_;
     PageMaker make_;
 };

@@ -4,6 +4,7 @@
 #include "core/io/export/gcode_file.h"
 #include "core/io/export/pattern_note.h"
 #include "core/io/export/pattern_warnings.h"
+#include "core/io/user_settings.h"
 #include "ui/router/router_form.h"
 #include "ui/router/tool_path_player.h"
 #include "ui/widgets/labels.h"
@@ -12,48 +13,43 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QPushButton>
-#include <QSettings>
-#include <QtConcurrentRun>
 
 namespace sheetwise {
 namespace {
 
-constexpr auto routerEndingKey = "router/ending";
-
-void planToolPaths(QPromise<RouterDialog::Outcome>& promise, const Job& job, const std::shared_ptr<const Plan>& plan,
-                   std::size_t shown) {
+RouterDialog::Outcome planToolPaths(const Job& job, const Plan& plan, int shown, const Milestone& milestone) {
     RouterDialog::Outcome outcome;
     PatternWarnings warnings;
-    for (std::size_t pattern = 0; pattern < plan->sheets.size() && !promise.isCanceled(); ++pattern) {
+    for (int pattern = 0; pattern < std::ssize(plan.sheets); ++pattern) {
+        milestone(0);
         try {
-            ToolPath path = toolPath(job, plan->sheets[pattern]);
-            outcome.seconds += plan->sheets[pattern].count * path.seconds();
-            warnings.add(pattern, path.warnings);
+            ToolPath path = toolPath(job, plan.sheets[pattern]);
+            outcome.seconds += plan.sheets[pattern].count * path.seconds();
+            warnings.add(patternNumber(plan, pattern), path.warnings);
             if (pattern == shown)
                 outcome.shown = std::make_shared<const ToolPath>(std::move(path));
         } catch (const RouterError& error) {
             if (outcome.fault.isEmpty())
-                outcome.fault = aboutPattern(pattern, QString::fromUtf8(error.what()));
+                outcome.fault = aboutPattern(patternNumber(plan, pattern), QString::fromUtf8(error.what()));
         }
     }
-    outcome.warnings = warnings.lines(plan->sheets.size());
-    promise.addResult(std::move(outcome));
+    outcome.warnings = warnings.lines(plan.sheets.size());
+    return outcome;
 }
 
 } // namespace
 
 RouterDialog::RouterDialog(Job job, std::shared_ptr<const Plan> plan, const QString& ending, QWidget* parent)
     : QDialog(parent), job_(std::move(job)), plan_(std::move(plan)),
-      form_(new RouterForm(job_,
-                           {job_.router, ending.isEmpty() ? QSettings().value(routerEndingKey).toString() : ending})),
+      form_(new RouterForm(job_, {job_.router, ending.isEmpty() ? userSettings().routerEnding.get() : ending})),
       pattern_(new QComboBox), player_(new ToolPathPlayer(job_)), time_(new QLabel), fault_(new FaultLabel),
       warnings_(headingLabel()) {
     setWindowTitle(tr("Router Programs"));
     pattern_->setObjectName("pattern");
     pattern_->setAccessibleName(tr("Pattern"));
     pattern_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    for (std::size_t pattern = 0; pattern < plan_->sheets.size(); ++pattern)
-        pattern_->addItem(aboutPattern(pattern, patternNoteText(job_, plan_->sheets[pattern])));
+    for (int pattern = 0; pattern < std::ssize(plan_->sheets); ++pattern)
+        pattern_->addItem(aboutPattern(patternNumber(*plan_, pattern), patternNoteText(job_, plan_->sheets[pattern])));
     time_->setObjectName("time");
     time_->setToolTip(tr("At the full feed. A real machine slows down for corners, and needs time to load."));
     fault_->setObjectName("fault");
@@ -61,16 +57,8 @@ RouterDialog::RouterDialog(Job job, std::shared_ptr<const Plan> plan, const QStr
     layOut();
     connect(form_, &RouterForm::changed, this, &RouterDialog::refresh);
     connect(pattern_, &QComboBox::currentIndexChanged, this, &RouterDialog::refresh);
-    connect(&work_, &QFutureWatcherBase::finished, this, [this] {
-        if (!work_.isCanceled())
-            showOutcome(work_.result());
-    });
     showOutcome({});
     refresh();
-}
-
-RouterDialog::~RouterDialog() {
-    work_.cancel();
 }
 
 const RouterProfile& RouterDialog::machine() const {
@@ -78,7 +66,7 @@ const RouterProfile& RouterDialog::machine() const {
 }
 
 void RouterDialog::accept() {
-    QSettings().setValue(routerEndingKey, machine().ending);
+    userSettings().routerEnding.set(machine().ending);
     QDialog::accept();
 }
 
@@ -137,8 +125,9 @@ void RouterDialog::refresh() {
     if (const QString fault = settingsFault(); !fault.isEmpty())
         showOutcome({.fault = fault});
     else
-        work_.setFuture(
-            QtConcurrent::run(planToolPaths, job_, plan_, static_cast<std::size_t>(pattern_->currentIndex())));
+        work_.run([job = job_, plan = plan_, shown = pattern_->currentIndex()](
+                      const Milestone& milestone) { return planToolPaths(job, *plan, shown, milestone); },
+                  [this](const Outcome& outcome) { showOutcome(outcome); });
 }
 
 void RouterDialog::showOutcome(const Outcome& outcome) {

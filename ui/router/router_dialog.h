@@ -2,9 +2,9 @@
 
 #include "core/routing/tool_path.h"
 #include "ui/router/router_profiles.h"
+#include "ui/widgets/background.h"
 
 #include <QDialog>
-#include <QFutureWatcher>
 
 #include <memory>
 
@@ -21,9 +21,8 @@ class RouterDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// The plan must be valid and have a sheet. An empty `ending` means the one that was used last.
+    /// The plan is a Batch's, without bars and with a sheet. An empty `ending` means the one that was used last.
     RouterDialog(Job job, std::shared_ptr<const Plan> plan, const QString& ending, QWidget* parent);
-    ~RouterDialog() override;
 
     const RouterProfile& machine() const;
     void accept() override;
@@ -51,7 +50,7 @@ private:
     QLabel* fault_;
     QLabel* warnings_;
     QPushButton* save_ = nullptr;
-    QFutureWatcher<Outcome> work_;
+    LatestTask work_;
 };
 
 } // namespace sheetwise

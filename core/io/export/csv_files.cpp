@@ -2,6 +2,9 @@
 
 #include "core/cutting/cut_sequence.h"
 #include "core/io/csv_writer.h"
+#include "core/model/planing.h"
+
+#include <algorithm>
 
 namespace sheetwise {
 namespace {
@@ -14,7 +17,7 @@ QStringList lengthCells(std::initializer_list<Length> lengths, Unit units) {
 }
 
 QStringList patternCells(const Plan& plan, std::size_t index) {
-    return {QString::number(index + 1), QString::number(plan.sheets[index].count)};
+    return {QString::number(patternNumber(plan, static_cast<int>(index))), QString::number(plan.sheets[index].count)};
 }
 
 QStringList partCells(const Job& job, int row) {
@@ -31,19 +34,33 @@ public:
         for (const Part& part : job.parts) {
             orders_ |= !part.order.empty();
             finished_ |= cutLength(part, job.cutting) != part.length || cutWidth(part, job.cutting) != part.width;
+            mitres_ |= part.mitreLeft != 0 || part.mitreRight != 0;
+            joints_ |= part.piecesEach() > 1;
         }
+        rough_ = std::ranges::any_of(job.stock, &Stock::rough);
     }
 
     QStringList headings() const {
         return QStringList(orders_ ? 1 : 0, "order") +
-               (finished_ ? QStringList{"finished length", "finished width"} : QStringList());
+               (finished_ ? QStringList{"finished length", "finished width"} : QStringList()) +
+               (mitres_ ? QStringList{"mitre left", "mitre right"} : QStringList()) +
+               (joints_ ? QStringList{"staves", "sections"} : QStringList()) +
+               QStringList(rough_ ? 1 : 0, "planed from");
     }
 
-    QStringList cells(int row, bool rotated) const {
+    /// `stock` is null for a part that is not placed.
+    QStringList cells(int row, bool rotated, const Stock* stock) const {
         const Part& part = job_.parts[row];
         QStringList cells(orders_ ? 1 : 0, QString::fromStdString(part.order));
         if (finished_)
             cells << lengthCells({rotated ? part.width : part.length, rotated ? part.length : part.width}, job_.units);
+        if (mitres_)
+            cells << QString::number(part.mitreLeft) << QString::number(part.mitreRight);
+        if (joints_)
+            cells << QString::number(part.staves) << QString::number(part.sections);
+        if (rough_)
+            cells << (stock && isPlaned(part, *stock) ? lengthCells({stock->thickness}, job_.units).front()
+                                                      : QString());
         return cells;
     }
 
@@ -63,7 +80,8 @@ public:
             for (const int placed : {fenced, rest})
                 all << (placed < 0 ? QStringList(1 + headings().size(), QString())
                                    : QStringList(QString::number(sheet.parts[placed].part + 1)) +
-                                         cells(sheet.parts[placed].part, sheet.parts[placed].rotated));
+                                         cells(sheet.parts[placed].part, sheet.parts[placed].rotated,
+                                               &job_.stock[sheet.stock]));
         return all;
     }
 
@@ -71,6 +89,9 @@ private:
     const Job& job_;
     bool orders_ = false;
     bool finished_ = false;
+    bool mitres_ = false;
+    bool joints_ = false;
+    bool rough_ = false;
 };
 
 QString cutKindWord(Cut::Kind kind) {
@@ -80,7 +101,9 @@ QString cutKindWord(Cut::Kind kind) {
 
 } // namespace
 
-QByteArray placementsCsv(const Job& job, const Plan& plan) {
+QByteArray placementsCsv(const Batch& batch) {
+    const Job& job = batch.job();
+    const Plan& plan = batch.plan();
     const QString unit = QString::fromStdString(unitName(job.units));
     const FurtherPartColumns further(job);
     CsvWriter csv;
@@ -91,10 +114,11 @@ QByteArray placementsCsv(const Job& job, const Plan& plan) {
         const Sheet& sheet = plan.sheets[index];
         for (const PlacedPart& placed : sheet.parts) {
             const Rect& rect = placed.rect;
-            csv.addRow(patternCells(plan, index) << QString::number(sheet.stock + 1) << partCells(job, placed.part)
-                                                 << lengthCells({rect.x, rect.y, rect.length, rect.width}, job.units)
-                                                 << (placed.rotated ? "yes" : "no") << unit << QString()
-                                                 << further.cells(placed.part, placed.rotated));
+            csv.addRow(patternCells(plan, index)
+                       << QString::number(sheet.stock + 1) << partCells(job, placed.part)
+                       << lengthCells({rect.x, rect.y, rect.length, rect.width}, job.units)
+                       << (placed.rotated ? "yes" : "no") << unit << QString()
+                       << further.cells(placed.part, placed.rotated, &job.stock[sheet.stock]));
         }
     }
     for (const Unplaced& missing : plan.unplaced) {
@@ -102,12 +126,14 @@ QByteArray placementsCsv(const Job& job, const Plan& plan) {
         csv.addRow(QStringList{QString(), QString::number(missing.quantity), QString()}
                    << partCells(job, missing.part) << QString() << QString()
                    << lengthCells({cutLength(part, job.cutting), cutWidth(part, job.cutting)}, job.units) << QString()
-                   << unit << QString::fromStdString(missing.reason) << further.cells(missing.part, false));
+                   << unit << QString::fromStdString(missing.reason) << further.cells(missing.part, false, nullptr));
     }
     return csv.bytes();
 }
 
-QByteArray cutsCsv(const Job& job, const Plan& plan) {
+QByteArray cutsCsv(const Batch& batch) {
+    const Job& job = batch.job();
+    const Plan& plan = batch.plan();
     const FurtherPartColumns further(job);
     CsvWriter csv;
     csv.addRow(QStringList{"pattern", "count", "step", "kind", "stage", "piece", "piece length", "piece width", "fence",

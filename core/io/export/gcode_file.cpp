@@ -15,12 +15,16 @@ class GcodeWriter {
 public:
     GcodeWriter(const Job& job, const ToolPath& path) : job_(job), path_(path), setup_(path.setup) {}
 
-    void describe(const Plan& plan, std::size_t pattern) {
-        const Sheet& sheet = plan.sheets[pattern];
+    void describe(const Batch& batch, int pattern) {
+        const Sheet& sheet = batch.plan().sheets[pattern];
         const QByteArray unit = ' ' + QByteArray::fromStdString(unitName(machineUnit(job_.units)));
         comment("Sheetwise job: " + asciiText(job_.name));
-        comment("Pattern " + QByteArray::number(pattern + 1) + " of " + QByteArray::number(plan.sheets.size()) +
+        const std::optional<int> all = batch.patternsInAll();
+        comment("Pattern " + QByteArray::number(sheet.number) +
+                (all ? " of " + QByteArray::number(*all) : QByteArray()) +
                 ". Sheets to cut: " + QByteArray::number(sheet.count));
+        if (const int cut = batch.originOf(pattern).firstCopy; cut > 0)
+            comment("Already cut and not counted here: " + QByteArray::number(cut));
         comment("Material: " + asciiText(job_.stock[sheet.stock].material));
         const Rect& raw = setup_.sheet;
         comment("Sheet: X " + number(setup_.turned ? raw.width : raw.length) + " Y " +
@@ -127,13 +131,13 @@ std::optional<RouterFault> controlFault(const Router& router, Controller control
     return RouterFault{"length_offset", translate("Core", "GRBL has no table of tools to take it from.")};
 }
 
-QByteArray gcodeBytes(const Job& job, const Plan& plan, std::size_t pattern, const ToolPath& path,
-                      Controller controller) {
-    const Sheet& sheet = plan.sheets[pattern];
+QByteArray gcodeBytes(const Batch& batch, int pattern, const ToolPath& path, Controller controller) {
+    const Job& job = batch.job();
+    const Sheet& sheet = batch.plan().sheets[pattern];
     if (const std::optional<RouterFault> fault = controlFault(job.router, controller))
         throw RouterError(fillIn(translate("Core", "The router's “%1”: %2"), {fault->key, fault->message}));
     GcodeWriter writer(job, path);
-    writer.describe(plan, pattern);
+    writer.describe(batch, pattern);
     writer.start(controller);
     writer.cut(sheet);
     QByteArray bytes = writer.end();

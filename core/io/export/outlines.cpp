@@ -17,7 +17,15 @@ std::vector<Rect> defectsOn(const Job& job, const Sheet& sheet) {
 
 Rect finishedOutline(const Job& job, const PlacedPart& placed) {
     const Part& part = job.parts[placed.part];
-    const Length oversize = part.oversize.value_or(job.cutting.oversize);
+    // A stave or a section is finished only once it is joined.
+    if (part.piecesEach() > 1)
+        return placed.rect;
+    Part exact = part;
+    exact.oversize = exact.oversizeWidth = 0;
+    Length overX = cutLength(part, job.cutting) - cutLength(exact, job.cutting);
+    Length overY = cutWidth(part, job.cutting) - cutWidth(exact, job.cutting);
+    if (placed.rotated)
+        std::swap(overX, overY);
     // A rotated part has made a quarter turn to the left.
     const auto milled = [&](Edge unturned, Edge rotated) {
         return part.banding[static_cast<std::size_t>(placed.rotated ? rotated : unturned)] ? job.cutting.premilling : 0;
@@ -27,8 +35,8 @@ Rect finishedOutline(const Job& job, const PlacedPart& placed) {
     const Length bottom = milled(Edge::Length1, Edge::Width1);
     const Length top = milled(Edge::Length2, Edge::Width2);
     const Rect& cut = placed.rect;
-    return {cut.x + oversize / 2 + left, cut.y + oversize / 2 + bottom, cut.length - oversize - left - right,
-            cut.width - oversize - bottom - top};
+    return {cut.x + overX / 2 + left, cut.y + overY / 2 + bottom, cut.length - overX - left - right,
+            cut.width - overY - bottom - top};
 }
 
 } // namespace sheetwise

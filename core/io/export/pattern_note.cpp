@@ -3,6 +3,7 @@
 #include "core/cutting/empty_space.h"
 #include "core/cutting/offcuts.h"
 #include "core/cutting/plan_cost.h"
+#include "core/io/timber_wording.h"
 #include "core/io/wording.h"
 
 #include <QCoreApplication>
@@ -36,7 +37,9 @@ std::vector<Rect> placesForNote(const Job& job, const Sheet& sheet, const Rect& 
 QString patternNoteText(const Job& job, const Sheet& sheet) {
     const QString count =
         sheet.count == 1 ? PatternNoteTexts::tr("Cut once") : PatternNoteTexts::tr("Cut %1 times").arg(sheet.count);
-    return withoutDirectionMarks(count + QStringLiteral(" · ") + patternTitle(job, sheet)).simplified();
+    QStringList facts{count, patternTitle(job, sheet), planingText(job, sheet)};
+    facts.removeAll(QString());
+    return withoutDirectionMarks(facts.join(QStringLiteral(" · "))).simplified();
 }
 
 PatternNote patternNote(const Job& job, const Sheet& sheet) {
@@ -63,13 +66,17 @@ PatternNote patternNote(const Job& job, const Sheet& sheet) {
             3 * best.width >= corner.width ? std::optional(best) : std::nullopt};
 }
 
-QByteArray patternIndexBytes(const Job& job, const Plan& plan, const QStringList& paths) {
+QByteArray patternIndexBytes(const Batch& batch, const QStringList& paths) {
+    const Job& job = batch.job();
+    const Plan& plan = batch.plan();
     QStringList lines;
     if (!job.name.empty())
         lines << plainText(job.name).simplified();
     for (qsizetype index = 0; index < paths.size(); ++index)
         lines << QFileInfo(paths[index]).fileName() + '\t' + patternNoteText(job, plan.sheets[index]);
     lines << PatternNoteTexts::tr("Sheets in all: %1").arg(plan.summary.sheets);
+    for (const QString& remark : batch.remarks())
+        lines << withoutDirectionMarks(remark);
     return (lines.join("\r\n") + "\r\n").toUtf8();
 }
 

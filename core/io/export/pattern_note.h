@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/plan.h"
+#include "core/io/export/batch.h"
 
 #include <QStringList>
 
@@ -17,9 +17,10 @@ struct PatternNote {
 /// `Cut 3 times · Birch ply 18 mm · 2440 × 1220 mm`
 QString patternNoteText(const Job& job, const Sheet& sheet);
 
+/// Not for a bar, which has no room for one.
 PatternNote patternNote(const Job& job, const Sheet& sheet);
 
-/// A short text file that lists the patterns' files, each with its note.
-QByteArray patternIndexBytes(const Job& job, const Plan& plan, const QStringList& paths);
+/// A short text file that lists the patterns' files, each with its note, and says what is left out.
+QByteArray patternIndexBytes(const Batch& batch, const QStringList& paths);
 
 } // namespace sheetwise

@@ -1,5 +1,7 @@
 #include "core/io/export/pattern_warnings.h"
 
+#include "core/io/export/pattern_numbers.h"
+
 #include <QCoreApplication>
 
 namespace sheetwise {
@@ -11,23 +13,21 @@ struct PatternWarningTexts {
 
 } // namespace
 
-QString aboutPattern(std::size_t pattern, const QString& text) {
-    return PatternWarningTexts::tr("Pattern %1: %2").arg(QString::number(pattern + 1), text);
+QString aboutPattern(int number, const QString& text) {
+    return PatternWarningTexts::tr("Pattern %1: %2").arg(QString::number(number), text);
 }
 
-void PatternWarnings::add(std::size_t pattern, const std::vector<std::string>& warnings) {
+void PatternWarnings::add(int number, const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings)
-        patternsOf_[warning].insert(pattern);
+        patternsOf_[warning].insert(number);
 }
 
 QStringList PatternWarnings::lines(std::size_t patterns) const {
-    constexpr qsizetype mostNamed = 12;
     QStringList lines;
     for (const auto& [warning, about] : patternsOf_) {
         const QString text = QString::fromStdString(warning);
-        QStringList numbers;
-        for (const std::size_t pattern : about)
-            numbers << QString::number(pattern + 1);
+        constexpr qsizetype mostNamed = 12;
+        QStringList numbers = rangesText(about).split(", ");
         if (numbers.size() > mostNamed)
             numbers = numbers.first(mostNamed) << QStringLiteral("…");
         lines << (about.size() == patterns ? text

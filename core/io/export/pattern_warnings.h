@@ -7,19 +7,19 @@
 
 namespace sheetwise {
 
-/// "Pattern 2: " and the text. `pattern` counts from 0.
-QString aboutPattern(std::size_t pattern, const QString& text);
+/// "Pattern 2: " and the text. All numbers here are from patternNumber().
+QString aboutPattern(int number, const QString& text);
 
 /// Says each thing once, however many patterns it is true of.
 class PatternWarnings {
 public:
-    void add(std::size_t pattern, const std::vector<std::string>& warnings);
+    void add(int number, const std::vector<std::string>& warnings);
 
     /// A line names its patterns, unless it is about all `patterns` of them.
     QStringList lines(std::size_t patterns) const;
 
 private:
-    std::map<std::string, std::set<std::size_t>> patternsOf_;
+    std::map<std::string, std::set<int>> patternsOf_;
 };
 
 } // namespace sheetwise

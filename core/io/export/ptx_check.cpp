@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <set>
 
 namespace sheetwise {
 namespace {
@@ -34,12 +35,12 @@ bool sawsTheSheet(const Sheet& read, const Sheet& planned, const Rect& raw, cons
 std::string ptxFault(const PtxJob& read, const Job& job, const Plan& plan) {
     if (!read.plan || read.plan->sheets.size() != plan.sheets.size())
         return read.planFault ? read.planFault->what() : "patterns";
-    std::vector<int> rows;
+    std::set<std::pair<int, Length>> onBoards; // the file has a row for each thickness that a part is cut from
     for (const Sheet& sheet : plan.sheets)
         for (const PlacedPart& placed : sheet.parts)
-            rows.push_back(placed.part);
-    std::sort(rows.begin(), rows.end());
-    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+            onBoards.emplace(placed.part, job.stock[sheet.stock].thickness);
+    std::vector<int> rows(onBoards.size());
+    std::ranges::transform(onBoards, rows.begin(), &std::pair<int, Length>::first);
     for (std::size_t index = 0; index < plan.sheets.size(); ++index) {
         const Sheet& sheet = read.plan->sheets[index];
         const Sheet& planned = plan.sheets[index];

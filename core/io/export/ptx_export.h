@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/io/export/batch.h"
 #include "core/io/export/pattern_warnings.h"
-#include "core/model/plan.h"
 
 #include <QByteArray>
 #include <QStringList>
@@ -19,8 +19,9 @@ struct PtxOutput {
     PatternWarnings warnings;
 };
 
-/// The plan as a Pattern Exchange file for a beam saw, where the job will be listed under `shortName`. The finished
-/// text has been replayed against the plan. Throws std::runtime_error with the reason if the format can't hold it.
-PtxOutput ptxOutput(const Job& job, const Plan& plan, const QString& shortName, const QString& version = {});
+/// A batch without bars as a Pattern Exchange file for a beam saw, where the job will be listed under `shortName`. The
+/// finished text has been replayed against the plan. Throws std::runtime_error with the reason if the format can't hold
+/// it.
+PtxOutput ptxOutput(const Batch& batch, const QString& shortName, const QString& version = {});
 
 } // namespace sheetwise

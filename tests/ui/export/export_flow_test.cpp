@@ -1,18 +1,21 @@
 #include "ui/export/export_flow.h"
 
 #include "core/io/file_access.h"
+#include "tests/support/background_wait.h"
 #include "tests/support/router_job.h"
 #include "tests/support/shelf_plan.h"
 #include "ui/document/document.h"
 #include "ui/export/preview_dialog.h"
 #include "ui/render/paper/plan_report.h"
 #include "ui/router/router_dialog.h"
-#include "ui/widgets/background_task.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QInputDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPrintEngine>
@@ -22,7 +25,6 @@
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
-#include <QThread>
 #include <QTimer>
 #include <gmock/gmock.h>
 
@@ -54,11 +56,11 @@ protected:
         });
     }
 
-    void expectMessage(const std::string& text, QMessageBox::ButtonRole role = QMessageBox::AcceptRole) {
+    void expectMessage(const std::string& text, bool goOn = true) {
         expectDialog<QMessageBox>([=](QMessageBox& box) {
             EXPECT_THAT(box.text().toStdString(), testing::HasSubstr(text));
             for (QAbstractButton* button : box.buttons())
-                if (box.buttonRole(button) == role)
+                if ((box.buttonRole(button) != QMessageBox::RejectRole) == goOn)
                     button->click();
         });
     }
@@ -72,6 +74,11 @@ protected:
         });
     }
 
+    void run(void (*flow)(Document&, QWidget*)) {
+        flow(document, nullptr);
+        EXPECT_TRUE(QTest::qWaitFor([this] { return backgroundIsIdle() && answers.empty(); }, 60'000));
+    }
+
     QStringList written() const { return QDir(folder.path()).entryList(QDir::Files); }
 
     Document document;
@@ -80,7 +87,7 @@ protected:
 private:
     void answerDialog() {
         auto* open = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-        if (!open || open->property("answered").toBool() || (qobject_cast<QProgressDialog*>(open) && !answersProgress))
+        if (!open || open->property("answered").toBool() || qobject_cast<QProgressDialog*>(open))
             return;
         open->setProperty("answered", true);
         if (!answers.empty() && answers.front()(open)) {
@@ -93,29 +100,26 @@ private:
 
     std::deque<std::function<bool(QDialog*)>> answers;
     QTimer poll;
-
-protected:
-    bool answersProgress = false;
 };
 
 TEST_F(ExportFlowTest, AddsTheEndingAndAsksBeforeReplacing) {
     expectFileDialog("plan", "DXF");
-    askAndExportPlan(document, nullptr);
+    run(askAndExportPlan);
     expectFileDialog("plan.csv", "Cuts");
-    askAndExportPlan(document, nullptr);
+    run(askAndExportPlan);
     EXPECT_EQ(written(), (QStringList{"plan-1.dxf", "plan-2.dxf", "plan-dxf-index.txt", "plan.cuts.csv"}));
 
     writeFile(folder.filePath("plan-2.dxf"), "mine");
     expectFileDialog("plan.dxf", "DXF");
-    expectMessage("plan-2.dxf", QMessageBox::RejectRole);
-    askAndExportPlan(document, nullptr);
+    expectMessage("plan-2.dxf", false);
+    run(askAndExportPlan);
     EXPECT_EQ(readFile(folder.filePath("plan-2.dxf")), "mine");
 }
 
 TEST_F(ExportFlowTest, ATypedNameWinsOverTheRememberedType) {
     for (const char* name : {"a.labels.pdf", "b.pdf", "c.labels.pdf", "d"}) {
         expectFileDialog(name, {});
-        askAndExportPlan(document, nullptr);
+        run(askAndExportPlan);
     }
     EXPECT_EQ(written(), (QStringList{"a.labels.pdf", "b.pdf", "c.labels.pdf", "d.labels.pdf"}));
     EXPECT_TRUE(suggestedExportPath("Aux").endsWith("/_Aux"));
@@ -125,7 +129,7 @@ TEST_F(ExportFlowTest, PointsOutNumberedFilesOfAnEarlierPlan) {
     writeFile(folder.filePath("plan-3.svg"), "old");
     expectFileDialog("plan", "SVG");
     expectMessage("plan-3.svg");
-    askAndExportPlan(document, nullptr);
+    run(askAndExportPlan);
     EXPECT_EQ(written().size(), 4);
 }
 
@@ -133,7 +137,7 @@ TEST_F(ExportFlowTest, PointsOutAnEarlierPlansSingleFile) {
     writeFile(folder.filePath("plan.dxf"), "old");
     expectFileDialog("plan", "DXF");
     expectMessage("no part of it: plan.dxf");
-    askAndExportPlan(document, nullptr);
+    run(askAndExportPlan);
 }
 
 TEST_F(ExportFlowTest, AsksWhatASawOrALaserNeeds) {
@@ -145,11 +149,11 @@ TEST_F(ExportFlowTest, AsksWhatASawOrALaserNeeds) {
     };
     expectFileDialog("plan", "beam saws");
     answer(2);
-    askAndExportPlan(document, nullptr);
+    run(askAndExportPlan);
     EXPECT_TRUE(readFile(folder.filePath("plan.ptx")).startsWith("HEADER,1.08,"));
     expectFileDialog("plan.svg", "for cutting");
     answer(1);
-    askAndExportPlan(document, nullptr);
+    run(askAndExportPlan);
     EXPECT_TRUE(readFile(folder.filePath("plan-1.cut.svg")).contains("L8.4 "));
 }
 
@@ -165,11 +169,11 @@ TEST_F(ExportFlowTest, RouterProgramsUseTheSettingsJustTypedAndTheJobKeepsThem) 
     };
     expectFileDialog("plan", "Mach3");
     typeSpeed("1");
-    askAndExportPlan(document, nullptr);
+    run(askAndExportPlan);
     EXPECT_TRUE(readFile(folder.filePath("plan.tap")).contains("S18001"));
     typeSpeed("2");
     expectFileDialog("again", "Mach3");
-    exportRouterPrograms(document, nullptr);
+    run(exportRouterPrograms);
     EXPECT_TRUE(readFile(folder.filePath("again.tap")).contains("S18002"));
     EXPECT_EQ(document.job().router.rpm, 18'002);
     EXPECT_FALSE(document.planIsStale());
@@ -180,20 +184,20 @@ TEST_F(ExportFlowTest, AStalePlanNeedsConsentAndThenShowsItsOwnJob) {
     edited.parts[0].length += millimetre;
     document.editJob(edited, "Edit");
     for (void (*flow)(Document&, QWidget*) : {askAndExportPlan, printPlan, previewPrint}) {
-        expectMessage("has changed", QMessageBox::RejectRole);
-        flow(document, nullptr);
+        expectMessage("has changed", false);
+        run(flow);
     }
     expectMessage("before you make labels");
-    printLabels(document, nullptr);
+    run(printLabels);
     expectMessage("has changed");
     expectFileDialog("plan", "labels");
     expectMessage("before you make labels");
-    askAndExportPlan(document, nullptr);
+    run(askAndExportPlan);
     EXPECT_TRUE(written().isEmpty());
 
     expectMessage("has changed");
     expectFileDialog("plan", "Placements");
-    askAndExportPlan(document, nullptr);
+    run(askAndExportPlan);
     EXPECT_TRUE(readFile(folder.filePath("plan.csv")).contains(",1100,562.5,"));
 }
 
@@ -202,10 +206,10 @@ TEST_F(ExportFlowTest, RefusesABrokenPlanAndSaysWhenThereIsNone) {
     broken.sheets[0].parts[0].rect.x = 0;
     document.editPlan(std::make_shared<const Plan>(broken), document.sharedJob(), "Move");
     expectMessage("cannot be cut");
-    printPlan(document, nullptr);
+    run(printPlan);
     document.reset({});
     expectMessage("no plan yet");
-    askAndExportPlan(document, nullptr);
+    run(askAndExportPlan);
 }
 
 TEST_F(ExportFlowTest, ThePreviewSavesOnThePaperChosen) {
@@ -213,11 +217,12 @@ TEST_F(ExportFlowTest, ThePreviewSavesOnThePaperChosen) {
         QTimer::singleShot(0, &dialog, [&dialog] {
             dialog.findChild<QComboBox*>("paper")->setCurrentText("Letter");
             dialog.findChild<QComboBox*>("layout")->setCurrentIndex(1);
+            waitForBackground();
             dialog.findChild<QPushButton*>("savePdf")->click();
         });
     });
     expectFileDialog("plan", "PDF");
-    previewPrint(document, nullptr);
+    run(previewPrint);
     EXPECT_TRUE(readFile(folder.filePath("plan.pdf")).contains("/MediaBox [0 0 612"));
     EXPECT_TRUE(readFile(folder.filePath("plan.pdf")).contains("/Count 2"));
     QSettings().remove("export");
@@ -227,9 +232,9 @@ TEST_F(ExportFlowTest, PrintsTheChosenPages) {
     QPrinter printer(QPrinter::HighResolution);
     printer.setOutputFileName(folder.filePath("printed.pdf"));
     printer.setFromTo(2, 3);
-    EXPECT_TRUE(printPagesOn(nullptr, printer, [&](const QPageSize& size, const Milestone& milestone) {
-        return planReport(document.job(), *document.plan(), size, false, milestone);
-    }));
+    printPagesOn(printer, [&](const QPageSize& size, const Milestone& milestone) {
+        return planReport({document.job(), *document.plan()}, size, false, milestone);
+    });
     EXPECT_TRUE(readFile(folder.filePath("printed.pdf")).contains("/Count 2"));
 }
 
@@ -266,20 +271,44 @@ TEST_F(ExportFlowTest, ThePrintQueueDoesNotPickFromTheChosenPagesAgain) {
     QueuedPrinter printer(folder.filePath("printed.pdf"));
     printer.setPageRanges(QPageRanges::fromString("2-3"));
     printer.cupsOptions = QStringList{"number-up", "1", "page-ranges", "2-3"};
-    EXPECT_TRUE(printPagesOn(nullptr, printer, [&](const QPageSize& size, const Milestone& milestone) {
-        return planReport(document.job(), *document.plan(), size, false, milestone);
-    }));
+    printPagesOn(printer, [&](const QPageSize& size, const Milestone& milestone) {
+        return planReport({document.job(), *document.plan()}, size, false, milestone);
+    });
     EXPECT_TRUE(readFile(folder.filePath("printed.pdf")).contains("/Count 2"));
     EXPECT_EQ(printer.cupsOptions, (QStringList{"number-up", "1"}));
 }
 
-TEST_F(ExportFlowTest, LongWorkLeavesTheWindowAliveAndCanBeCancelled) {
-    answersProgress = true;
-    expectDialog<QProgressDialog>([](QProgressDialog& dialog) { dialog.findChild<QPushButton*>()->click(); });
-    EXPECT_FALSE(runWithProgress(nullptr, "Working", [](const Milestone& milestone) {
-        for (;; QThread::msleep(1))
-            milestone(0.5);
-    }));
+TEST_F(ExportFlowTest, ExportsThePatternsTypedUnderTheirOwnNumbers) {
+    expectDialog<QDialog>([](QDialog& dialog) {
+        const QPushButton* ok = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
+        auto* patterns = dialog.findChild<QLineEdit*>("patterns");
+        QTest::keyClicks(patterns, "3");
+        EXPECT_FALSE(ok->isEnabled());
+        QTest::keyClick(patterns, Qt::Key_Backspace);
+        QTest::keyClicks(patterns, "2");
+        QTest::keyClick(patterns, Qt::Key_Return);
+    });
+    expectFileDialog("plan", "DXF");
+    expectMessage("only a part of the plan: Pattern 2");
+    run(exportPartOfPlan);
+    EXPECT_EQ(written(), (QStringList{"plan-2.dxf", "plan-dxf-index.txt"}));
+}
+
+TEST_F(ExportFlowTest, TheLabelPreviewSaysWhatIsCutAndCanIncludeIt) {
+    Plan plan = *document.plan();
+    plan.sheets[0].done = plan.sheets[1].done = 1;
+    document.reset(document.job(), std::make_shared<const Plan>(plan), document.sharedJob());
+    expectDialog<PreviewDialog>([](PreviewDialog& dialog) {
+        waitForBackground();
+        EXPECT_TRUE(dialog.findChild<QLabel*>("fault")->text().startsWith("Nothing is left to cut."));
+        EXPECT_FALSE(dialog.findChild<QPushButton*>("savePdf")->isEnabled());
+        dialog.findChild<QCheckBox*>("withCut")->click();
+        waitForBackground();
+        EXPECT_EQ(dialog.findChild<QLabel*>("remark")->text(), "Already cut, but included: Patterns 1–2.");
+        EXPECT_TRUE(dialog.findChild<QPushButton*>("savePdf")->isEnabled());
+        dialog.reject();
+    });
+    run(printLabels);
 }
 
 } // namespace

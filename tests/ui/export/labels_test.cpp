@@ -66,10 +66,10 @@ TEST_F(ShopLabels, APrinterSetToBothSidesPrintsLabelsOnOne) {
     const QTemporaryDir folder;
     for (const bool labels : {false, true}) {
         TwoSidedPrinter printer(folder.filePath("printed.pdf"));
-        EXPECT_TRUE(printPagesOn(nullptr, printer, [&](const QPageSize& size, const Milestone&) {
-            return labels ? partLabels(job, plan, labelSheets().front(), 0)
+        printPagesOn(printer, [&](const QPageSize& size, const Milestone&) {
+            return labels ? partLabels({job, plan}, labelSheets().front(), 0)
                           : Pages{{}, size, std::vector<std::vector<Pages::Drawing>>(1)};
-        }));
+        });
         EXPECT_EQ(printer.duplex(), labels ? QPrinter::DuplexNone : QPrinter::DuplexLongSide);
     }
 }
@@ -88,11 +88,12 @@ TEST_F(ShopLabels, ThePreviewRemembersARollOfAnySizeAndTheCode) {
         EXPECT_TRUE(width->isVisible());
         width->setValue(76.2);
         dialog->findChild<QComboBox*>("labelCode")->setCurrentText("Code 128");
-        dialog->findChild<QCheckBox*>()->click();
+        dialog->findChild<QCheckBox*>("offcutLabels")->click();
         dialog->reject();
     });
     poll.start(1);
-    previewLabels(job, plan, "Flats", Paper::A4, nullptr);
+    rememberPaper(Paper::A4);
+    previewLabels({std::make_shared<const Job>(job), std::make_shared<const Plan>(plan), "Flats"}, nullptr);
     EXPECT_EQ(rememberedLabelSheet(Paper::A4).id, "76.2x38.1");
     EXPECT_EQ(rememberedLabelContent().code, LabelCode::Code128);
     EXPECT_FALSE(rememberedLabelContent().offcuts);

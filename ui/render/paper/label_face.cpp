@@ -38,11 +38,12 @@ public:
         room_.setRight(box.left() - gap);
     }
 
-    /// Along the bottom, with the sketch at the top right of a wide label.
-    void addCode128() {
+    /// Along the bottom, with the sketch at the top right of a wide label. False if no text fits.
+    bool addCode128() {
         // Two dots of a 203 dpi label printer. Bars of whole dots all come out equally wide.
         constexpr double dot = 72 / 203.2;
         const double height = std::clamp(room_.height() / 5, 12.0, 28.0);
+        bool fits = false;
         for (const QString& text : face_.barTexts) {
             const Barcode code = Barcode::code128(text);
             const double most = std::min(place_.width() / (code.modules() + 2 * Barcode::code128QuietZone),
@@ -52,8 +53,11 @@ public:
             const double module = (most < 3 * dot ? 2 : 3) * dot;
             const double left = std::max(room_.left(), place_.left() + Barcode::code128QuietZone * module);
             code.paint(painter_, {left, room_.bottom() - height, module * code.modules(), height});
+            fits = true;
             break;
         }
+        if (!fits)
+            return false;
         room_.setBottom(room_.bottom() - height - 2);
         constexpr double leastForText = 110;
         if (const double width = std::min(room_.width() / 4, room_.width() - leastForText - labelGap);
@@ -61,6 +65,7 @@ public:
             addSketch({room_.right() - width, room_.top(), width, std::min(room_.height(), width)});
             room_.setRight(room_.right() - width - labelGap);
         }
+        return true;
     }
 
     void addTexts() {
@@ -161,10 +166,8 @@ private:
 void paintLabel(QPainter& painter, const Typeface& typeface, const LabelFace& face, LabelCode code,
                 const QRectF& place) {
     LabelLayout layout(painter, typeface, face, place);
-    if (code == LabelCode::Qr)
+    if (code == LabelCode::Qr || !layout.addCode128())
         layout.addQrCode();
-    else
-        layout.addCode128();
     layout.addTexts();
 }
 

@@ -15,7 +15,7 @@ struct LabelFace {
     QStringList details{};
     QString foot{}; ///< the first to go where room is short
     QString qrText{};
-    QStringList barTexts{}; ///< for Code 128: the first that fits is taken
+    QStringList barTexts{}; ///< for Code 128: the first that fits is taken, or else the QR code
     std::function<void(QPainter&, const QRectF&)> sketch{};
     QString leastDetail{}; ///< the one of the details that goes after the foot
 };

@@ -188,11 +188,12 @@ void PageFlow::tableRow(const PrintTable& table, const std::vector<double>& widt
         const ColumnKind kind = table.columns[c].kind;
         QRectF room(x + cellPadX, row.top() + cellPadY, widths[c] - 2 * cellPadX, cellLine);
         if (isBox(kind) && !titles) {
-            pages_.pages.back().emplace_back([room, colour = cells[c].value(0)](QPainter& painter) {
-                painter.setPen(QPen(Qt::black, 0.5));
-                painter.setBrush(colour.isEmpty() ? QBrush() : QBrush(QColor(colour)));
-                painter.drawRect(QRectF(room.left(), room.top() + 1.5, cellSize - 1, cellSize - 1));
-            });
+            if (kind == ColumnKind::Tick || !cells[c].isEmpty())
+                pages_.pages.back().emplace_back([room, colour = cells[c].value(0)](QPainter& painter) {
+                    painter.setPen(QPen(Qt::black, 0.5));
+                    painter.setBrush(colour.isEmpty() ? QBrush() : QBrush(QColor(colour)));
+                    painter.drawRect(QRectF(room.left(), room.top() + 1.5, cellSize - 1, cellSize - 1));
+                });
             continue;
         }
         for (const QString& line : cells[c]) {

@@ -32,6 +32,7 @@ struct Pages {
     QPageSize size;
     std::vector<std::vector<Drawing>> pages{};
     bool labels = false; ///< never printed on both sides
+    QString remark{};    ///< what the user should know, and the pages have no room for
 
     void paint(QPainter& painter, int page) const;
 };

@@ -2,8 +2,13 @@
 
 #include "core/cutting/offcut_code.h"
 #include "core/cutting/offcuts.h"
+#include "core/io/export/part_barcode.h"
+#include "core/io/export/part_numbers.h"
+#include "core/io/timber_wording.h"
 #include "core/io/wording.h"
 #include "core/model/match_group.h"
+#include "core/model/planing.h"
+#include "ui/render/paper/batch_marks.h"
 #include "ui/render/paper/sheet_figure.h"
 
 #include <QCoreApplication>
@@ -15,38 +20,62 @@
 namespace sheetwise {
 namespace {
 
+/// One piece that comes off the saw.
+struct LabelledPiece {
+    int row;
+    int stock;
+    int pattern;   ///< its number
+    PartMark mark; ///< of one sheet, so the copy is extra or not
+    PartNumbers::Place place;
+    int orderTotal;
+};
+
 /// Words the labels of one job. A face is only made when its page is painted, since there may be very many.
 class LabelFaces {
     Q_DECLARE_TR_FUNCTIONS(PartLabel)
 
 public:
-    explicit LabelFaces(const Job& job) : paper_(job) {
+    LabelFaces(const Job& job, const Plan& plan) : paper_(job, plan) {
         for (MatchGroup& group : matchGroups(job))
             groups_[group.name] = std::move(group);
     }
 
     const Typeface& typeface() const { return paper_.typeface; }
 
-    /// `mark` is of one sheet, so the copy is extra or not.
-    LabelFace ofPart(int row, int pattern, const PartMark& mark) const {
+    LabelFace ofPart(const LabelledPiece& piece) const {
+        const int row = piece.row;
         const Part& part = job().parts[row];
+        const Stock& stock = job().stock[piece.stock];
+        const PartMark& mark = piece.mark;
         const Length length = cutLength(part, job().cutting);
         const Length width = cutWidth(part, job().cutting);
         LabelFace face{shownPartTitle(job(), row), sizeTextWithUnit(length, width, job().units)};
+        if (!part.order.empty())
+            //: On a label: the part's number within its order, how many parts that has, and such as "Order 1041"
+            face.details
+                << (piece.place.number > 0
+                        ? tr("%1 of %2 · %3").arg(piece.place.number).arg(piece.orderTotal).arg(orderText(part.order))
+                        : orderText(part.order));
+        face.details << (piece.place.number > 0 && !piece.place.recut ? pieceText(part, piece.place.piece) : QString());
+        if (const QString mitres = mitreText(part); !mitres.isEmpty())
+            face.details << tr("Mitres %1").arg(mitres);
         if (length != part.length || width != part.width) {
             face.size = tr("Cut %1", "a size").arg(face.size);
             face.details << tr("Finished %1").arg(sizeText(part.length, part.width, job().units));
         }
-        face.leastDetail = part.grain == Grain::None ? QString() : tr("Grain %1").arg(grainText(part.grain));
-        face.details << (part.order.empty() ? QString() : orderText(part.order))
-                     << (mark.extra > 0 ? tr("Extra copy") : QString())
+        face.leastDetail =
+            part.grain == Grain::None || part.isBar() ? QString() : tr("Grain %1").arg(grainText(part.grain));
+        face.details << (mark.extra > 0      ? tr("Extra copy")
+                         : piece.place.recut ? tr("Recut")
+                                             : QString())
                      << (mark.place > 0 ? placeText(part, mark.place, mark.groupSize) : QString())
-                     << materialText(part.material, part.thickness, job().units).simplified() << face.leastDetail
-                     << bandingText(part, job().units).simplified();
+                     << materialText(part.material, part.thickness, job().units).simplified()
+                     << (isPlaned(part, stock) ? tr("Plane from %1").arg(thicknessText(stock, job().units)) : QString())
+                     << face.leastDetail << bandingText(part, job().units).simplified();
         face.details.removeAll(QString());
-        face.foot = footOf(pattern);
+        face.foot = footOf(piece.pattern);
         face.qrText = qrText(row);
-        face.barTexts = barTexts(row);
+        face.barTexts = barcodeTexts(job(), row);
         face.sketch = [this, row, place = mark.place](QPainter& painter, const QRectF& room) {
             if (const auto group = groups_.find(job().parts[row].match); group != groups_.end())
                 paintGroup(painter, group->second, place, room);
@@ -72,7 +101,7 @@ private:
     const Job& job() const { return paper_.job; }
 
     QString footOf(int pattern) const {
-        const QString text = tr("Pattern %1").arg(pattern + 1);
+        const QString text = tr("Pattern %1").arg(pattern);
         return job().name.empty() ? text : text + QStringLiteral(" · ") + shownText(job().name);
     }
 
@@ -85,9 +114,13 @@ private:
             return start;
         };
         const Part& part = job().parts[row];
+        // The shop's own programs look a part up by it.
+        if (const QString own = ownBarcode(part); !own.isEmpty())
+            return own;
         const Unit units = job().units;
-        const std::string size = exactText(cutLength(part, job().cutting), units) + " x " +
-                                 exactText(cutWidth(part, job().cutting), units) + ' ' + unitName(units);
+        const std::string size = exactText(cutLength(part, job().cutting), units) +
+                                 (part.isBar() ? "" : " x " + exactText(cutWidth(part, job().cutting), units)) + ' ' +
+                                 unitName(units);
         QStringList lines{partTag(row), atMost(plainText(part.name), 60), QString::fromStdString(size),
                           atMost(plainText(materialLabel(part.material, part.thickness, units)), 36),
                           atMost(plainText(job().name), 24)};
@@ -96,24 +129,17 @@ private:
         return lines.join('\n');
     }
 
-    /// `1041-3`, or the part's number alone where Code 128 can't hold the order.
-    QStringList barTexts(int row) const {
-        const QString number = QString::number(row + 1);
-        const QString order = plainText(job().parts[row].order).simplified();
-        if (order.isEmpty() || order.toUtf8().size() != order.size())
-            return {number};
-        return {order + '-' + number, number};
-    }
-
     /// The part unturned, with its grain and its banded edges.
     void paintPart(QPainter& painter, int row, const QRectF& room) const {
         const Part& part = job().parts[row];
         const double aspect =
-            std::clamp(inUnits(part.length, Unit::Millimetre) / inUnits(part.width, Unit::Millimetre), 0.6, 2.2);
+            part.isBar()
+                ? 3.5
+                : std::clamp(inUnits(part.length, Unit::Millimetre) / inUnits(part.width, Unit::Millimetre), 0.6, 2.2);
         QRectF sketch({}, QSizeF(aspect, 1).scaled(room.size().boundedTo({70, 40}), Qt::KeepAspectRatio));
         sketch.moveCenter(room.center());
         paper_.painter.paintPartShape(painter, {row}, sketch);
-        if (part.grain == Grain::None)
+        if (part.grain == Grain::None || part.isBar())
             return;
         painter.save();
         painter.translate(sketch.center());
@@ -140,18 +166,17 @@ private:
 /// Fills the places of the pages in turn.
 class LabelRun {
 public:
-    LabelRun(const Job& job, const Plan& plan, const LabelSheet& sheet, int skipped, const LabelContent& content)
-        : job_(job), plan_(plan), marks_(job, plan), faces_(std::make_shared<const LabelFaces>(job)), sheet_(sheet),
-          content_(content),
-          place_(std::clamp(skipped, 0, sheet.perPage() - 1)), pages_{plainText(job.name).simplified(),
-                                                                      sheet.pageSize(),
-                                                                      {},
-                                                                      true} {
+    LabelRun(const Batch& batch, const LabelSheet& sheet, int skipped, const LabelContent& content)
+        : batch_(batch), job_(batch.job()), marks_(batchMarks(batch)), numbers_(job_, batch.whole()),
+          faces_(std::make_shared<const LabelFaces>(job_, batch.whole())), sheet_(sheet), content_(content),
+          place_(std::clamp(skipped, 0, sheet.perPage() - 1)) {
+        pages_ = {plainText(job_.name).simplified(), sheet.pageSize(), {}, true, batch.remarks().join(' ')};
         pages_.pages.emplace_back();
     }
 
     void addPattern(int pattern) {
-        const Sheet& cut = plan_.sheets[pattern];
+        const Sheet& cut = batch_.plan().sheets[pattern];
+        const Batch::Origin& origin = batch_.originOf(pattern);
         const std::vector<int> order = cuttingOrder(cut, sheetWork(job_, cut).sequence);
         const std::vector<Rect> kept = content_.offcuts ? offcuts(job_, cut) : std::vector<Rect>();
         // A book gives each part as a pile of equal ones.
@@ -160,16 +185,20 @@ public:
             const int end = std::min(cut.count, first + book);
             for (const int placed : order)
                 for (int copy = first; copy < end; ++copy) {
-                    PartMark mark = marks_.of(pattern, placed);
-                    mark.extra = copy >= cut.count - mark.extra ? 1 : 0;
-                    add([row = cut.parts[placed].part, pattern, mark](const LabelFaces& faces) {
-                        return faces.ofPart(row, pattern, mark);
-                    });
+                    const int row = cut.parts[placed].part;
+                    LabelledPiece piece{row,
+                                        cut.stock,
+                                        cut.number,
+                                        marks_[pattern][placed],
+                                        numbers_.placeOf(origin.pattern, origin.firstCopy + copy, placed),
+                                        numbers_.row(row).orderTotal};
+                    piece.mark.extra = copy >= cut.count - piece.mark.extra ? 1 : 0;
+                    add([piece](const LabelFaces& faces) { return faces.ofPart(piece); });
                 }
             for (const Rect& rect : kept)
                 for (int copy = first; copy < end; ++copy)
-                    add([stock = cut.stock, pattern, rect](const LabelFaces& faces) {
-                        return faces.ofOffcut(stock, pattern, rect);
+                    add([stock = cut.stock, number = cut.number, rect](const LabelFaces& faces) {
+                        return faces.ofOffcut(stock, number, rect);
                     });
         }
     }
@@ -189,9 +218,10 @@ private:
             });
     }
 
+    const Batch& batch_;
     const Job& job_;
-    const Plan& plan_;
-    PlanMarks marks_;
+    std::vector<std::vector<PartMark>> marks_;
+    PartNumbers numbers_;
     std::shared_ptr<const LabelFaces> faces_;
     LabelSheet sheet_;
     LabelContent content_;
@@ -201,9 +231,10 @@ private:
 
 } // namespace
 
-Pages partLabels(const Job& job, const Plan& plan, const LabelSheet& sheet, int skipped, const Milestone& milestone,
+Pages partLabels(const Batch& batch, const LabelSheet& sheet, int skipped, const Milestone& milestone,
                  const LabelContent& content) {
-    LabelRun run(job, plan, sheet, skipped, content);
+    const Plan& plan = batch.plan();
+    LabelRun run(batch, sheet, skipped, content);
     for (int pattern = 0; pattern < std::ssize(plan.sheets); ++pattern) {
         if (milestone)
             milestone(pattern / static_cast<double>(plan.sheets.size()));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/plan.h"
+#include "core/io/export/batch.h"
 #include "ui/render/paper/label_face.h"
 #include "ui/render/paper/label_sheets.h"
 
@@ -11,9 +11,9 @@ struct LabelContent {
     bool offcuts = true; ///< they get labels too, by which the stock library finds them
 };
 
-/// A label for each placed part, in the order in which the parts come off the saw, and after each stack for its
+/// A label for each piece of the batch, in the order in which the parts come off the saw, and after each stack for its
 /// offcuts. The first `skipped` places stay empty. The pages keep their own copy of the job.
-Pages partLabels(const Job& job, const Plan& plan, const LabelSheet& sheet, int skipped,
-                 const Milestone& milestone = {}, const LabelContent& content = {});
+Pages partLabels(const Batch& batch, const LabelSheet& sheet, int skipped, const Milestone& milestone = {},
+                 const LabelContent& content = {});
 
 } // namespace sheetwise

@@ -1,5 +1,6 @@
 #include "ui/render/paper/pattern_lists.h"
 
+#include "core/io/timber_wording.h"
 #include "core/io/wording.h"
 
 #include <QCoreApplication>
@@ -42,8 +43,10 @@ QString copiesText(const Job& job, const Sheet& sheet, const Part& part, const C
     if (!part.order.empty())
         facts << orderText(part.order);
     const bool differs = cutLength(part, job.cutting) != part.length || cutWidth(part, job.cutting) != part.width;
-    if (brief ? isCutOversize(part, job.cutting) : differs)
-        facts << PatternLists::tr("finished %1").arg(sizeText(part.length, part.width, job.units));
+    if (part.piecesEach() > 1 || (brief ? isCutOversize(part, job.cutting) : differs))
+        facts << PatternLists::tr("finished %1").arg(sizeText(part.length, part.width, job.units)) << jointText(part);
+    if (const QString mitres = mitreText(part); !mitres.isEmpty())
+        facts << PatternLists::tr("mitres %1").arg(mitres);
     if (part.grain != Grain::None)
         facts << PatternLists::tr("grain %1").arg(grainText(part.grain));
     facts << groupText(part, copies.places) << bandingText(part, job.units);
@@ -109,7 +112,8 @@ std::vector<SawEntry> ripEntries(const Job& job, const Plan& plan) {
         if (!works.contains(stint.pattern))
             works[stint.pattern] = sheetWork(job, sheet);
         const SheetWork& work = works[stint.pattern];
-        const QString pattern = withTimes(PatternLists::tr("Pattern %1").arg(stint.pattern + 1), sheet.count);
+        const QString pattern =
+            withTimes(PatternLists::tr("Pattern %1").arg(patternNumber(plan, stint.pattern)), sheet.count);
         for (int step = work.passes[stint.begin].step; step <= work.passes[stint.end - 1].step; ++step) {
             entries.push_back(stepEntry(job, sheet, work, step, entries.empty() ? nullptr : &entries.back()));
             entries.back().text = PatternLists::tr("%1: %2").arg(pattern, entries.back().text);

@@ -1,6 +1,10 @@
 #include "ui/render/paper/plan_report.h"
 
+#include "core/io/library/stock_library.h"
+#include "core/io/timber_wording.h"
 #include "core/io/wording.h"
+#include "ui/render/paper/bar_pages.h"
+#include "ui/render/paper/batch_marks.h"
 #include "ui/render/paper/pattern_lists.h"
 #include "ui/render/paper/plan_summary.h"
 
@@ -26,27 +30,43 @@ QRectF roomBelow(const QRectF& room, double height) {
     return room.adjusted(0, height, 0, 0);
 }
 
+/// A library that can't be read must not keep a plan from the saw.
+std::optional<Job> readableLibrary() {
+    try {
+        return Job{.stock = loadStockLibrary()};
+    } catch (const std::runtime_error&) {
+        return {};
+    }
+}
+
 class PlanReport {
     Q_DECLARE_TR_FUNCTIONS(PlanReport)
 
 public:
-    PlanReport(const Job& job, const Plan& plan, const QPageSize& size, bool stale, ReportLayout layout)
-        : job_(job), plan_(plan), marks_(job, plan), stale_(stale), layout_(layout),
-          title_(job.name.empty() ? tr("Cutting plan") : shownText(job.name)),
-          paper_(std::make_shared<const PaperPainter>(job)), flow_(title_, size) {}
+    PlanReport(const Batch& batch, const QPageSize& size, bool stale, ReportLayout layout)
+        : batch_(batch), job_(batch.job()), plan_(batch.plan()), marks_(batchMarks(batch)), stale_(stale),
+          layout_(layout), title_(job_.name.empty() ? tr("Cutting plan") : shownText(job_.name)),
+          paper_(std::make_shared<const PaperPainter>(job_, batch.whole())), flow_(title_, size) {}
 
     Pages layOut(const Milestone& milestone) && {
         flow_.section(title_);
         warnIfStale();
-        addPlanSummary(flow_, *paper_, plan_, layout_ != ReportLayout::FourSheets);
+        addPlanSummary(flow_, *paper_, batch_, readableLibrary(), layout_ != ReportLayout::FourSheets);
         addRipRound();
         const auto count = static_cast<double>(plan_.sheets.size());
         for (int index = 0; index < std::ssize(plan_.sheets); ++index) {
             milestone_ = partOf(milestone, index / count, (index + 1) / count);
             milestone_(0);
+            if (job_.stock[plan_.sheets[index].stock].isBar())
+                continue;
             const Pattern pattern = patternAt(index);
             if (layout_ == ReportLayout::OneSheet || !addToSharedPage(pattern))
                 addOnOwnPage(pattern);
+        }
+        if (std::ranges::any_of(plan_.sheets, [this](const Sheet& sheet) { return job_.stock[sheet.stock].isBar(); })) {
+            flow_.section(tr("Bars"));
+            warnIfStale();
+            addBarPages(flow_, paper_, plan_, marks_);
         }
         return std::move(flow_).finish();
     }
@@ -73,18 +93,20 @@ private:
 
     Pattern patternAt(int index) const {
         const Sheet& sheet = plan_.sheets[index];
-        std::vector<PartMark> marks(sheet.parts.size());
-        for (int placed = 0; placed < std::ssize(marks); ++placed)
-            marks[placed] = marks_.of(index, placed);
+        const std::vector<PartMark>& marks = marks_[index];
         const SheetWork work = sheetWork(job_, sheet);
         milestone_(0.1);
         const bool cuts = layout_ != ReportLayout::FourSheets;
         const bool ripped = cuts && job_.cutting.ripAllFirst && !job_.stock[sheet.stock].isRoll() && work.opening > 0;
-        const QString books = booksText(job_, sheet);
+        const int cut = batch_.originOf(index).firstCopy;
+        QStringList stock{patternTitle(job_, sheet), planingText(job_, sheet), booksText(job_, sheet),
+                          cut > 0 ? tr("Already cut: %1 of %2").arg(cut).arg(cut + sheet.count) : QString()};
+        stock.removeAll(QString());
+        const std::optional<int> all = batch_.patternsInAll();
         return {sheet,
-                tr("Pattern %1 of %2").arg(index + 1).arg(plan_.sheets.size()),
+                all ? tr("Pattern %1 of %2").arg(sheet.number).arg(*all) : tr("Pattern %1").arg(sheet.number),
                 tr("Cut %1×").arg(sheet.count),
-                patternTitle(job_, sheet) + (books.isEmpty() ? books : QStringLiteral("  ·  ") + books),
+                stock.join(QStringLiteral("  ·  ")),
                 factsOf(sheet),
                 std::make_shared<const SheetFigure>(paper_, sheet, marks, cuts ? work.sequence : CutSequence()),
                 partEntries(job_, sheet, marks, layout_ != ReportLayout::OneSheet),
@@ -270,9 +292,10 @@ private:
         return false;
     }
 
+    const Batch& batch_;
     const Job& job_;
     const Plan& plan_;
-    PlanMarks marks_;
+    std::vector<std::vector<PartMark>> marks_;
     bool stale_;
     ReportLayout layout_;
     QString title_;
@@ -284,9 +307,9 @@ private:
 
 } // namespace
 
-Pages planReport(const Job& job, const Plan& plan, const QPageSize& size, bool stale, const Milestone& milestone,
+Pages planReport(const Batch& batch, const QPageSize& size, bool stale, const Milestone& milestone,
                  ReportLayout layout) {
-    return PlanReport(job, plan, size, stale, layout).layOut(milestone);
+    return PlanReport(batch, size, stale, layout).layOut(milestone);
 }
 
 } // namespace sheetwise

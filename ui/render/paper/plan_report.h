@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/plan.h"
+#include "core/io/export/batch.h"
 #include "ui/render/paper/pages.h"
 
 namespace sheetwise {
@@ -8,9 +8,10 @@ namespace sheetwise {
 /// How many patterns share a page. Four leave out their cuts. One that is too full for its share gets a whole page.
 enum class ReportLayout { OneSheet, TwoSheets, FourSheets };
 
-/// The printout: a summary of all materials, then each pattern with its drawing, parts list and cuts. If `stale`,
-/// the summary and each pattern say that the job has changed since. The pages keep their own copy of job and plan.
-Pages planReport(const Job& job, const Plan& plan, const QPageSize& size, bool stale, const Milestone& milestone = {},
+/// The printout: a summary of all materials, then each sheet's pattern with its drawing, parts list and cuts, and
+/// then the bars as rows. If `stale`, the summary and each pattern say that the job has changed since. The pages keep
+/// their own copy of job and plan.
+Pages planReport(const Batch& batch, const QPageSize& size, bool stale, const Milestone& milestone = {},
                  ReportLayout layout = ReportLayout::OneSheet);
 
 } // namespace sheetwise

@@ -3,7 +3,13 @@
 #include "core/cutting/order_shares.h"
 #include "core/cutting/totals.h"
 #include "core/io/cost_wording.h"
+#include "core/io/costing/cost_tables.h"
+#include "core/io/costing/line_wording.h"
+#include "core/io/export/pattern_numbers.h"
+#include "core/io/timber_wording.h"
 #include "core/io/wording.h"
+#include "core/model/section.h"
+#include "ui/render/paper/batch_marks.h"
 
 #include <QCoreApplication>
 #include <QDate>
@@ -20,16 +26,22 @@ class PlanSummary {
     using Kind = PrintTable::Column::Kind;
 
 public:
-    PlanSummary(PageFlow& flow, const PaperPainter& paper, const Plan& plan)
-        : flow_(flow), job_(paper.job), style_(paper.painter.style()), plan_(plan), totals_(totalsOf(job_, plan)),
-          cost_(costOf(job_, plan)), extras_(ExtraCopies(job_, plan).total()) {}
+    PlanSummary(PageFlow& flow, const PaperPainter& paper, const Batch& batch)
+        : flow_(flow), batch_(batch), job_(paper.job), style_(paper.painter.style()), plan_(batch.plan()),
+          totals_(totalsOf(job_, plan_)), cost_(costOf(job_, plan_)) {
+        for (const std::vector<PartMark>& marks : batchMarks(batch))
+            for (const PartMark& mark : marks)
+                extras_ += mark.extra;
+    }
 
-    void add(bool withCuts) {
+    void add(const std::optional<Job>& library, bool withCuts) {
         flow_.paragraph(settingsText());
+        for (const QString& remark : batch_.remarks())
+            flow_.paragraph(remark, true);
         addKeyFigures();
         addUnplaced();
-        addStockTable(tr("What to buy"), false);
-        addStockTable(tr("Offcuts to take from stock"), true);
+        addStockAndPurchases(library);
+        addTimber();
         addOrders();
 
         PrintTable banding{tr("Edge banding"), {{tr("Band")}, {tr("Edges"), Kind::Number}, {tr("Length"), Kind::Key}}};
@@ -72,7 +84,9 @@ private:
         else if (cutting.stages > 0)
             facts << tr("Stage limit %1").arg(cutting.stages);
         for (const auto& [text, length] :
-             {std::pair(tr("Book height %1"), cutting.bookHeight), std::pair(tr("Oversize %1"), cutting.oversize),
+             {std::pair(tr("Book height %1"), cutting.bookHeight),
+              std::pair(cutting.oversizeWidth ? tr("Oversize in length %1") : tr("Oversize %1"), cutting.oversize),
+              std::pair(tr("Oversize in width %1"), cutting.oversizeWidth.value_or(0)),
               std::pair(tr("Premilling %1"), cutting.premilling)})
             if (length > 0)
                 facts << text.arg(lengthTextWithUnit(length, job_.units));
@@ -87,11 +101,19 @@ private:
         std::vector<std::pair<QString, QString>> stock;
         std::vector<std::pair<QString, QString>> money;
         QString unpriced;
+        int sheets = 0;
+        int bars = 0;
+        for (const StockTotal& total : totals_.stock)
+            if (const Stock& row = job_.stock[total.stock]; !row.isRoll())
+                (row.isBar() ? bars : sheets) += total.sheets;
+        if (sheets > 0 || totals_.stock.empty())
+            stock.emplace_back(tr("Sheets"), countText(sheets));
+        if (bars > 0)
+            stock.emplace_back(tr("Bars"), countText(bars));
         for (const CostFigure& figure : costFigures(job_, plan_, cost_)) {
             if (figure.kind == Figure::RollLength)
                 stock.emplace_back(figure.caption, runText(plan_.summary.rollLength, job_.units));
-            else if (figure.kind == Figure::Sheets ||
-                     (figure.kind == Figure::Patterns && cost_.patterns < cost_.sheets))
+            else if (figure.kind == Figure::Patterns && cost_.patterns < cost_.sheets)
                 stock.emplace_back(figure.caption, figure.value);
             else if (figure.kind == Figure::StockCost || figure.kind == Figure::SawCost ||
                      figure.kind == Figure::TotalCost)
@@ -148,23 +170,38 @@ private:
                                   shownText(missing.reason)});
         }
         flow_.table(table);
-        if (const QString needed = shortageText(job_, plan_); !needed.isEmpty())
+        if (const QString needed = shortageText(job_, batch_.whole()); !needed.isEmpty() && !table.rows.empty())
             flow_.paragraph(needed, true);
     }
 
-    /// `1–4, 7`
     QString patternsOf(int stock) const {
-        QStringList ranges;
-        const auto uses = [&](std::size_t i) { return i < plan_.sheets.size() && plan_.sheets[i].stock == stock; };
-        for (std::size_t i = 0; i < plan_.sheets.size(); ++i) {
-            if (!uses(i))
-                continue;
-            const std::size_t first = i;
-            while (uses(i + 1))
-                ++i;
-            ranges << (first == i ? QString::number(i + 1) : QStringLiteral("%1–%2").arg(first + 1).arg(i + 1));
-        }
-        return ranges.join(", ");
+        std::set<int> numbers;
+        for (const Sheet& sheet : plan_.sheets)
+            if (sheet.stock == stock)
+                numbers.insert(sheet.number);
+        return rangesText(numbers);
+    }
+
+    /// Which rough boards are planed to what, and which real sizes the nominal ones stand for.
+    void addTimber() {
+        std::map<std::pair<int, QString>, std::set<int>> planed;
+        for (const Sheet& sheet : plan_.sheets)
+            if (const QString planing = planingText(job_, sheet); !planing.isEmpty())
+                planed[{sheet.stock, planing}].insert(sheet.number);
+        PrintTable table{tr("Rough boards"),
+                         {{tr("Stock")}, {tr("Patterns")}, {tr("Size"), Kind::Number}, {tr("Planing")}}};
+        for (const auto& [key, numbers] : planed)
+            table.rows.push_back({stockText(job_.stock[key.first], job_.units), rangesText(numbers),
+                                  stockSizeText(job_.stock[key.first], job_.units), key.second});
+        QStringList nominal;
+        for (const StockTotal& total : totals_.stock)
+            if (const Stock& stock = job_.stock[total.stock]; stock.isBar())
+                nominal << QString::fromStdString(nominalSizeNote(stock.material, job_.units));
+        nominal.removeDuplicates();
+        nominal.removeAll(QString());
+        if (!nominal.isEmpty())
+            flow_.paragraph(nominal.join(' '));
+        flow_.table(table);
     }
 
     void addStockTable(const QString& heading, bool ofOffcuts) {
@@ -173,42 +210,80 @@ private:
                           {tr("Patterns")},
                           {tr("Size"), Kind::Number},
                           {tr("Quantity"), Kind::Key},
+                          {tr("Board feet"), Kind::Number},
                           {tr("Utilization"), Kind::Number},
                           {tr("Cost"), Kind::Number}}};
         const QString noPrice = cost_.stock > 0 && !ofOffcuts ? tr("no price") : QString();
         for (const StockTotal& total : totals_.stock)
             if (const Stock& stock = job_.stock[total.stock]; stock.offcut == ofOffcuts)
-                table.rows.push_back({stockText(stock, job_.units), patternsOf(total.stock),
-                                      stock.length ? sizeText(*stock.length, stock.width, job_.units)
-                                                   : tr("%1 wide").arg(lengthText(stock.width, job_.units)),
-                                      stock.isRoll() ? runText(total.length, job_.units) : countText(total.sheets),
-                                      percentText(total.utilization), stock.cost ? moneyText(total.cost) : noPrice});
+                table.rows.push_back(
+                    {stockText(stock, job_.units), patternsOf(total.stock), stockSizeText(stock, job_.units),
+                     stock.isRoll() ? runText(total.length, job_.units) : countText(total.sheets),
+                     boardFeetText(stock, total.sheets, job_.units), percentText(total.utilization),
+                     priceOf(stock, job_.units) ? moneyText(total.cost, job_.pricing.currency) : noPrice});
         flow_.table(table);
     }
 
-    void addOrders() {
-        const std::vector<OrderShare> shares = orderShares(job_, plan_);
-        if (shares.size() < 2)
+    /// One table does for both where the shop has none of the stock, and the plan lacks none.
+    void addStockAndPurchases(const std::optional<Job>& library) {
+        // Only the whole plan can tell what a shortage takes.
+        PurchaseList list =
+            purchasesOf(job_,
+                        batch_.selection().narrows() || batch_.selection().withCut ? Plan{.sheets = chosenSheets()}
+                                                                                   : batch_.whole(),
+                        library.value_or(Job()));
+        std::erase_if(list.lines, [](const Purchase& line) { return line.kind != CostLine::Kind::Stock; });
+        const bool allNew =
+            !list.completesPlan && !batch_.selection().withCut && std::ranges::none_of(list.lines, &Purchase::inStore);
+        addStockTable(allNew ? tr("What to buy") : tr("Stock to cut"), false);
+        addStockTable(tr("Offcuts to take from stock"), true);
+        if (!library)
+            flow_.paragraph(tr("The stock library could not be read, so what it holds is not taken off what to buy."),
+                            true);
+        if (allNew)
             return;
-        PrintTable table{tr("Orders"),
-                         {{{}, Kind::Swatch},
-                          {tr("Order")},
-                          {tr("Parts"), Kind::Number},
-                          {tr("Sheets"), Kind::Number},
-                          {tr("Without a price"), Kind::Number},
-                          {tr("Stock cost"), Kind::Number},
-                          {tr("Saw cost"), Kind::Number},
-                          {tr("Cost"), Kind::Key}}};
-        const auto sheets = [](bool shown, double count) { return shown ? QLocale().toString(count, 'f', 2) : ""; };
-        const auto money = [](bool shown, double amount) { return shown ? moneyText(amount) : QString(); };
-        const bool priced = cost_.total() > 0;
-        const bool both = cost_.stock > 0 && cost_.saw > 0;
-        for (const OrderShare& share : shares)
-            table.rows.push_back({style_.partColour(static_cast<int>(table.rows.size())).name(),
-                                  share.order.empty() ? orderText({}) : shownText(share.order), countText(share.parts),
-                                  sheets(true, share.sheets),
-                                  sheets(priced && cost_.unpricedSheets > 0, share.unpricedSheets),
-                                  money(both, share.stock), money(both, share.saw), money(priced, share.total())});
+        PrintTable table{tr("What to buy"),
+                         {{tr("Stock")},
+                          {tr("Size"), Kind::Number},
+                          {tr("Quantity"), Kind::Key},
+                          {tr("Board feet"), Kind::Number},
+                          {tr("Cost"), Kind::Number}}};
+        for (const Purchase& line : list.lines)
+            if (const Stock& stock = job_.stock[line.row]; line.quantity > 0)
+                table.rows.push_back({stockText(stock, job_.units), stockSizeText(stock, job_.units),
+                                      quantityText(line.quantity, line.unit),
+                                      boardFeetText(stock, static_cast<int>(line.quantity), job_.units),
+                                      cost_.stock > 0 ? amountText(job_, line) : QString()});
+        flow_.table(table);
+        if (table.rows.empty())
+            flow_.paragraph(tr("All of this stock is in store, so there is none to buy."));
+    }
+
+    /// The chosen patterns as the whole plan has them, with what is cut of each.
+    std::vector<Sheet> chosenSheets() const {
+        std::vector<Sheet> sheets(plan_.sheets.size());
+        for (int pattern = 0; pattern < std::ssize(sheets); ++pattern)
+            sheets[pattern] = batch_.whole().sheets[batch_.originOf(pattern).pattern];
+        return sheets;
+    }
+
+    void addOrders() {
+        const std::vector<std::string> orders = ordersOf(job_);
+        if (orders.size() < 2)
+            return;
+        const Plan& whole = batch_.whole();
+        const CostTable costs = orderTable(job_, costSharesOf(job_, whole, jobCostOf(job_, whole)), false);
+        PrintTable table{.heading = batch_.isWhole() ? costs.heading : tr("Orders, in the whole plan"),
+                         .columns = {{{}, Kind::Swatch}},
+                         .sums = costs.sums};
+        for (const QString& title : costs.titles)
+            table.columns.push_back(
+                {title, std::ssize(table.columns) <= costs.textColumns ? Kind::Text : Kind::Number});
+        for (const QStringList& row : costs.rows) {
+            const auto order = static_cast<int>(table.rows.size());
+            table.rows.push_back(QStringList(order < std::ssize(orders) ? style_.partColour(order).name() : QString()) +
+                                 row);
+        }
         flow_.table(table);
         flow_.paragraph(tr("Each pattern is shared, with its waste, by the area that the orders have on it."));
     }
@@ -227,9 +302,13 @@ private:
             rarer << tr("A heavy dashed frame holds parts whose grain runs on.");
         if (extras_ > 0)
             rarer << tr("Pale parts are extra copies, cut from waste.");
+        if (anyPart([](const Part& part) { return !mitreText(part).isEmpty(); }))
+            rarer << tr("A mitred part is measured at its long points. Its angles are degrees off square, left end "
+                        "first, and a minus means that the long point is at the top.");
         if (!rarer.isEmpty())
             flow_.paragraph(rarer.join(' '));
-        if (job_.cutting.style != CutStyle::Guillotine || !withCuts)
+        const auto isBar = [this](const Sheet& sheet) { return job_.stock[sheet.stock].isBar(); };
+        if (job_.cutting.style != CutStyle::Guillotine || !withCuts || std::ranges::all_of(plan_.sheets, isBar))
             return;
         flow_.paragraph(tr("A white number on black is a step in the list of cuts. The fence setting is the size "
                            "of the piece between fence and blade. Work from the bottom left corner, and mark each "
@@ -243,18 +322,20 @@ private:
     }
 
     PageFlow& flow_;
+    const Batch& batch_;
     const Job& job_;
     const PaintStyle& style_;
     const Plan& plan_;
     Totals totals_;
     PlanCost cost_;
-    int extras_;
+    int extras_ = 0;
 };
 
 } // namespace
 
-void addPlanSummary(PageFlow& flow, const PaperPainter& paper, const Plan& plan, bool withCuts) {
-    PlanSummary(flow, paper, plan).add(withCuts);
+void addPlanSummary(PageFlow& flow, const PaperPainter& paper, const Batch& batch, const std::optional<Job>& library,
+                    bool withCuts) {
+    PlanSummary(flow, paper, batch).add(library, withCuts);
 }
 
 } // namespace sheetwise

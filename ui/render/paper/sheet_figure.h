@@ -10,10 +10,11 @@ namespace sheetwise {
 
 /// What the pages of a plan keep alive until they are painted.
 struct PaperPainter {
-    explicit PaperPainter(Job job) : job(std::move(job)) {}
+    /// The parts get the colours that they have in this plan on the screen.
+    explicit PaperPainter(Job job, const Plan& plan = {}) : job(std::move(job)) { painter.colourFor(plan); }
 
     const Job job;
-    const SheetPainter painter{job, PaintStyle::paper()};
+    SheetPainter painter{job, PaintStyle::paper()};
     const Typeface typeface{painter.style().font};
 };
 
