@@ -1,6 +1,7 @@
 #include "core/editing/loose_parts.h"
 
 #include "core/model/match_group.h"
+#include "core/model/progress.h"
 
 #include <utility>
 
@@ -19,11 +20,11 @@ std::vector<TrayEntry> trayEntries(const Job& job, const Plan& plan) {
         else
             entries[group->second].quantity += unplaced.quantity;
     }
-    const std::vector<int> placed = madeCopies(job, plan.sheets);
+    const std::vector<int> placed = usefulCopies(job, plan);
     for (int row = 0; row < std::ssize(job.parts); ++row) {
         const Part& part = job.parts[row];
-        if (placed[row] >= part.quantity && placed[row] < part.quantity + part.extra)
-            entries.push_back({Kind::Extra, row, part.quantity + part.extra - placed[row]});
+        if (placed[row] >= part.pieces() && placed[row] < part.pieces() + part.extra)
+            entries.push_back({Kind::Extra, row, part.pieces() + part.extra - placed[row]});
     }
     return entries;
 }

@@ -21,11 +21,11 @@ struct Destination {
     bool isTray() const { return sheet < 0 && stock < 0; }
 };
 
-/// One edit by hand. Of a pattern that is cut several times, it changes one copy.
+/// One edit by hand. Of a pattern that is cut several times, it changes one copy that the saw has not begun.
 struct Move {
     std::vector<PartRef> lifted{}; ///< sorted; empty for parts from the tray
     Destination to{};
-    std::vector<PlacedPart> parts{}; ///< as they will lie
+    std::vector<PlacedPart> parts{}; ///< as they will lie; on a bar, this only says between which others
 };
 
 struct EditedPlan {
@@ -41,13 +41,21 @@ std::vector<PartRef> withMatchedParts(const Job& job, const Plan& plan, std::vec
 /// The destination as it is while the parts are in the air. Not for the tray.
 Sheet sheetUnder(const Plan& plan, const Move& move);
 
+/// The destination after the move, with the move's parts last. Not for the tray.
+Sheet sheetAfter(const Job& job, const Plan& plan, const Move& move);
+
+/// Whether the pattern has a sheet that the saw has not begun.
+inline bool isStillToCut(const Sheet& sheet) {
+    return sheet.started() < sheet.count;
+}
+
 /// Why the move can't be made, in the user's language; empty if it can.
 std::string objectionTo(const Job& job, const Plan& plan, const Move& move);
 
 /// The plan after a move that has no objection, with fresh figures.
 EditedPlan applyMove(const Job& job, const Plan& plan, const Move& move);
 
-/// The stock rows of this part's material from which the plan can take one more sheet.
+/// The stock rows that suit this part, and from which the plan can take one more sheet.
 std::vector<int> spareStock(const Job& job, const Plan& plan, int part);
 
 } // namespace sheetwise

@@ -17,7 +17,7 @@ Group turned(Group group);
 /// The step of the arrow keys and of free dragging: 1 mm, or 1/16 inch.
 Length handStep(Unit units);
 
-// In what follows, `sheet` holds the parts that stay.
+// In what follows, `sheet` holds the parts that stay. It is no bar: see packBar().
 
 /// Draws the group, by at most `reach` each way, to the trim, to a defect, to a kerf from a neighbour, or into line
 /// with another part. It prefers a legal place. What nothing attracts lands on a whole handStep().

@@ -6,12 +6,11 @@
 #include "ui/layout/plan_view.h"
 
 #include <QAbstractListModel>
+#include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QListView>
 #include <QPushButton>
-#include <QSpinBox>
-#include <QtConcurrentRun>
 
 #include <algorithm>
 #include <limits>
@@ -51,12 +50,12 @@ private:
 };
 
 CutSteps::CutSteps(PlanEditor& editor, PlanView& view, QWidget* parent)
-    : QWidget(parent), editor_(editor), view_(view), model_(new Model(this)), sheetBox_(new QSpinBox),
+    : QWidget(parent), editor_(editor), view_(view), model_(new Model(this)), sheetBox_(new QComboBox),
       list_(new QListView), detail_(new QLabel), previous_(new QPushButton(tr("Previous"))),
       next_(new QPushButton(tr("Next"))) {
-    auto* sheetLabel = new QLabel(tr("Sheet:"));
+    auto* sheetLabel = new QLabel(tr("Pattern:"));
     sheetLabel->setBuddy(sheetBox_);
-    sheetBox_->setKeyboardTracking(false);
+    sheetBox_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     list_->setObjectName("cutSteps");
     list_->setAccessibleName(tr("Steps at the saw"));
     list_->setModel(model_);
@@ -83,11 +82,7 @@ CutSteps::CutSteps(PlanEditor& editor, PlanView& view, QWidget* parent)
 
     connect(&editor, &PlanEditor::changed, this, &CutSteps::followSheet);
     connect(&view, &PlanView::painted, this, &CutSteps::paint);
-    connect(&watcher_, &QFutureWatcherBase::finished, this, [this] {
-        if (!watcher_.isCanceled())
-            showSequence(watcher_.result());
-    });
-    connect(sheetBox_, &QSpinBox::valueChanged, this, [this](int number) { goToSheet(number - 1); });
+    connect(sheetBox_, &QComboBox::activated, this, &CutSteps::goToSheet);
     connect(list_->selectionModel(), &QItemSelectionModel::currentChanged, this, &CutSteps::describeStep);
     connect(previous_, &QPushButton::clicked, this, [this] { step(-1); });
     connect(next_, &QPushButton::clicked, this, [this] { step(1); });
@@ -107,18 +102,22 @@ void CutSteps::followSheet() {
     const std::shared_ptr<const Plan> plan = isVisible() && editor_.editable() && sheet >= 0 ? view_.plan() : nullptr;
     if (plan == plan_ && sheet == sheet_)
         return;
-    plan_ = plan;
+    if (std::exchange(plan_, plan) != plan) {
+        QStringList numbers;
+        for (int index = 0; plan && index < std::ssize(plan->sheets); ++index)
+            numbers << QString::number(patternNumber(*plan, index));
+        sheetBox_->clear();
+        sheetBox_->addItems(numbers);
+    }
     sheet_ = sheet;
-    const QSignalBlocker quiet(sheetBox_);
-    sheetBox_->setRange(1, std::max(1, view_.arrangement().count()));
-    sheetBox_->setValue(sheet + 1);
+    sheetBox_->setCurrentIndex(sheet);
     sheetBox_->setEnabled(plan != nullptr);
-    watcher_.setFuture({});
+    sequencer_.cancel();
     model_->setSequence({}, Unit::Millimetre);
     describeStep();
     if (plan)
-        watcher_.setFuture(QtConcurrent::run(
-            [job = view_.job(), plan, sheet] { return sheetWork(*job, plan->sheets[sheet]).sequence; }));
+        sequencer_.run([job = view_.job(), plan, sheet] { return sheetWork(*job, plan->sheets[sheet]).sequence; },
+                       [this](CutSequence sequence) { showSequence(std::move(sequence)); });
 }
 
 void CutSteps::showSequence(CutSequence sequence) {
@@ -130,9 +129,10 @@ void CutSteps::showSequence(CutSequence sequence) {
 void CutSteps::describeStep() {
     const int current = list_->currentIndex().row();
     const CutSequence& sequence = model_->sequence();
-    const bool sawn = plan_ && view_.job()->cutting.style == CutStyle::Guillotine;
-    previous_->setEnabled(sawn && (current > 0 || sheet_ > 0));
-    next_->setEnabled(sawn && (current + 1 < model_->rowCount() || sheet_ + 1 < view_.arrangement().count()));
+    const bool sawn = plan_ && (view_.job()->cutting.style == CutStyle::Guillotine ||
+                                view_.job()->stock[plan_->sheets[sheet_].stock].isBar());
+    previous_->setEnabled(plan_ && (current > 0 || sheet_ > 0));
+    next_->setEnabled(plan_ && (current + 1 < model_->rowCount() || sheet_ + 1 < view_.arrangement().count()));
     view_.viewport()->update();
     if (!sawn) {
         detail_->setText(plan_ ? tr("With free cuts, the machine follows each part's outline, so there are no steps.")
@@ -160,7 +160,7 @@ void CutSteps::describeStep() {
             }
         lines << tr("%n cut(s), %1 in all.", nullptr, cuts).arg(runText(length, job.units));
         if (sheet.count > 1)
-            lines << tr("Cut %n sheet(s) like this.", nullptr, sheet.count) << booksText(job, sheet);
+            lines << tr("Cut %n time(s).", nullptr, sheet.count) << booksText(job, sheet);
     }
     detail_->setText(lines.join('\n').trimmed());
 }
@@ -177,16 +177,18 @@ void CutSteps::step(int direction) {
         if (!list_->currentIndex().isValid())
             view_.zoomToSheet(sheet_);
         list_->setCurrentIndex(model_->index(target));
-    } else if (watcher_.isFinished() && sheet_ + direction >= 0 && sheet_ + direction < view_.arrangement().count()) {
+    } else if (!sequencer_.busy() && sheet_ + direction >= 0 && sheet_ + direction < view_.arrangement().count()) {
         stepOnArrival_ = direction > 0 ? 0 : std::numeric_limits<int>::max();
         goToSheet(sheet_ + direction);
     }
 }
 
 void CutSteps::paint(QPainter& painter) const {
-    if (isVisible() && plan_ && plan_ == view_.plan() && model_->rowCount() > 0)
-        view_.sheetPainter().paintCuts(painter, model_->sequence(), view_.arrangement().frame(sheet_),
-                                       list_->currentIndex().row());
+    if (!isVisible() || !plan_ || plan_ != view_.plan() || model_->rowCount() == 0)
+        return;
+    const SheetFrame frame = view_.arrangement().frame(sheet_);
+    view_.sheetPainter().paintCuts(painter, model_->sequence(), frame, list_->currentIndex().row());
+    view_.sheetPainter().paintLetters(painter, model_->sequence(), frame, list_->currentIndex().row());
 }
 
 } // namespace sheetwise

@@ -1,16 +1,16 @@
 #pragma once
 
 #include "core/cutting/cut_sequence.h"
+#include "ui/widgets/background.h"
 
-#include <QFutureWatcher>
 #include <QWidget>
 
 #include <memory>
 
+class QComboBox;
 class QLabel;
 class QListView;
 class QPushButton;
-class QSpinBox;
 
 namespace sheetwise {
 
@@ -42,10 +42,10 @@ private:
     PlanView& view_;
     std::shared_ptr<const Plan> plan_; ///< whose sheet is listed; null while there is none to list
     int sheet_ = -1;
-    QFutureWatcher<CutSequence> watcher_;
+    LatestTask sequencer_;
     int stepOnArrival_ = -1;
     Model* model_;
-    QSpinBox* sheetBox_;
+    QComboBox* sheetBox_;
     QListView* list_;
     QLabel* detail_;
     QPushButton* previous_;

@@ -2,28 +2,10 @@
 
 #include "core/cutting/offcuts.h"
 
-#include <QPromise>
-#include <QtConcurrentRun>
-
 namespace sheetwise {
 
-OffcutFinder::OffcutFinder(QObject* parent) : QObject(parent) {
-    connect(&watcher_, &QFutureWatcherBase::finished, this, [this] {
-        if (watcher_.isCanceled())
-            return;
-        offcuts_ = watcher_.result();
-        done_ = true;
-        emit found();
-    });
-}
-
-OffcutFinder::~OffcutFinder() {
-    watcher_.cancel();
-}
-
 void OffcutFinder::setPlan(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan, bool search) {
-    watcher_.cancel();
-    watcher_.setFuture({});
+    search_.cancel();
     BySheet kept(plan ? plan->sheets.size() : 0);
     std::vector<std::size_t> unknown;
     for (std::size_t i = 0; i < kept.size(); ++i) {
@@ -40,16 +22,20 @@ void OffcutFinder::setPlan(std::shared_ptr<const Job> job, std::shared_ptr<const
     done_ = unknown.empty();
     if (done_ || !search)
         return;
-    watcher_.setFuture(
-        QtConcurrent::run([job = job_, plan = plan_, known = offcuts_, unknown](QPromise<BySheet>& promise) {
+    search_.run(
+        [job = job_, plan = plan_, known = offcuts_, unknown](const Milestone& milestone) {
             BySheet all = known;
-            for (const std::size_t i : unknown) {
-                if (promise.isCanceled())
-                    return;
-                all[i] = sheetwise::offcuts(*job, plan->sheets[i]);
+            for (std::size_t done = 0; done < unknown.size(); ++done) {
+                milestone(static_cast<double>(done) / static_cast<double>(unknown.size()));
+                all[unknown[done]] = sheetwise::offcuts(*job, plan->sheets[unknown[done]]);
             }
-            promise.addResult(std::move(all));
-        }));
+            return all;
+        },
+        [this](BySheet all) {
+            offcuts_ = std::move(all);
+            done_ = true;
+            emit found();
+        });
 }
 
 } // namespace sheetwise

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/model/plan.h"
-
-#include <QFutureWatcher>
+#include "ui/widgets/background.h"
 
 #include <memory>
 
@@ -15,8 +14,7 @@ class OffcutFinder : public QObject {
 public:
     using BySheet = std::vector<std::vector<Rect>>;
 
-    explicit OffcutFinder(QObject* parent = nullptr);
-    ~OffcutFinder() override;
+    using QObject::QObject;
 
     /// Keeps what it knows of sheets that have not changed, and looks for the rest if `search` is set.
     void setPlan(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan, bool search);
@@ -33,7 +31,7 @@ private:
     std::shared_ptr<const Plan> plan_;
     BySheet offcuts_;
     bool done_ = false;
-    QFutureWatcher<BySheet> watcher_;
+    LatestTask search_;
 };
 
 } // namespace sheetwise

@@ -1,6 +1,7 @@
 #include "ui/layout/part_drag.h"
 
 #include "core/editing/loose_parts.h"
+#include "core/io/timber_wording.h"
 #include "core/io/wording.h"
 #include "ui/layout/plan_editor.h"
 #include "ui/layout/plan_view.h"
@@ -46,7 +47,8 @@ void paintRemark(QPainter& painter, const QString& text, const QRectF& beside, c
 PartDrag::PartDrag(PlanEditor& editor, PlanView& view, Tray& tray, QPointF grip)
     : editor_(editor), view_(view), tray_(tray), lifted_(editor.inHand()), point_(grip) {
     const auto [x, y] = placeOnSheet(view.arrangement().frame(editor.currentSheet()), grip);
-    held_ = shifted(partsAt(*view.plan(), lifted_), -x, -y);
+    held_ = partsAt(*view.plan(), lifted_);
+    held_ = shifted(held_, -x, holdsBar() ? 0 : -y);
     view.setHidden(lifted_);
     offerFreshSheets();
 }
@@ -61,6 +63,10 @@ PartDrag::~PartDrag() {
     tray_.endDrag();
     view_.viewport()->unsetCursor();
     view_.viewport()->update();
+}
+
+bool PartDrag::holdsBar() const {
+    return view_.job()->parts[held_.front().part].isBar();
 }
 
 void PartDrag::holdByMiddle() {
@@ -78,8 +84,11 @@ void PartDrag::aimAtSheet(int sheet) {
     const SheetFrame frame = view_.arrangement().frame(sheet);
     const auto [x, y] = placeOnSheet(frame, point_);
     Move move{lifted_, {sheet}};
-    move.parts = snapped(*view_.job(), sheetUnder(*view_.plan(), move), shifted(held_, x, y),
-                         snap_ ? std::llround(snapPixels / frame.scale) : 0);
+    if (view_.arrangement().isBar(sheet))
+        move.parts = shifted(held_, x, 0);
+    else
+        move.parts = snapped(*view_.job(), sheetUnder(*view_.plan(), move), shifted(held_, x, y),
+                             snap_ ? std::llround(snapPixels / frame.scale) : 0);
     move_ = std::move(move);
 }
 
@@ -98,6 +107,8 @@ void PartDrag::moveTo(QPointF point, bool snap) {
 }
 
 void PartDrag::rotate() {
+    if (holdsBar())
+        return;
     held_ = turned(held_);
     holdByMiddle();
     moveTo(point_, snap_);
@@ -114,9 +125,11 @@ void PartDrag::sendBack() {
 }
 
 std::vector<QRectF> PartDrag::boxes() const {
-    const bool onSheet = move_ && move_->to.sheet >= 0;
-    const SheetFrame frame =
-        onSheet ? view_.arrangement().frame(move_->to.sheet) : SheetFrame{point_, view_.scale() / millimetre};
+    const SheetArrangement& arrangement = view_.arrangement();
+    const bool onSheet = move_ && move_->to.sheet >= 0 && arrangement.isBar(move_->to.sheet) == holdsBar();
+    SheetFrame frame = onSheet ? arrangement.frame(move_->to.sheet) : arrangement.frameAt(point_, holdsBar());
+    if (!onSheet)
+        frame.origin.ry() += frame.barHeight / 2;
     std::vector<QRectF> all;
     for (const PlacedPart& part : onSheet ? move_->parts : held_)
         all.push_back(frame.map(part.rect));
@@ -125,16 +138,21 @@ std::vector<QRectF> PartDrag::boxes() const {
 
 QString PartDrag::remark() const {
     if (!move_)
-        return tr("Drop on a sheet, or on the tray below.");
+        return tr("Drop on a pattern, or on the tray.");
     if (!legal())
         return tr("Not here: %1.").arg(objection_);
     if (move_->to.sheet < 0)
-        return move_->to.isTray() ? tr("Put aside in the tray") : tr("Start a new sheet");
+        return move_->to.isTray() ? tr("Put aside in the tray")
+               : holdsBar()       ? tr("Start a new bar")
+                                  : tr("Start a new sheet");
+    const Job& job = *view_.job();
     const Rect outline = outlineOf(move_->parts);
-    const Unit units = view_.job()->units;
-    const QString place = tr("Fits at x = %1, y = %2").arg(lengthText(outline.x, units), lengthText(outline.y, units));
+    const QString place =
+        holdsBar()
+            ? tr("Fits. %1").arg(restText(job, sheetAfter(job, *view_.plan(), *move_)))
+            : tr("Fits at x = %1, y = %2").arg(lengthText(outline.x, job.units), lengthText(outline.y, job.units));
     const int copies = view_.plan()->sheets[move_->to.sheet].count;
-    return copies == 1 ? place : place + '\n' + tr("Changes one of %n equal sheet(s)", nullptr, copies);
+    return copies == 1 ? place : place + '\n' + tr("Changes one of this pattern's %1").arg(copies);
 }
 
 void PartDrag::paint(QPainter& painter) const {

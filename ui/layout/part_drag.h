@@ -39,6 +39,7 @@ private:
     void holdByMiddle();
     void offerFreshSheets();
     void aimAtSheet(int sheet);
+    bool holdsBar() const;
     std::vector<QRectF> boxes() const;
     QString remark() const;
 

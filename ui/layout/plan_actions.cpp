@@ -11,12 +11,13 @@
 
 namespace sheetwise {
 
-PlanActions::PlanActions(PlanEditor& editor, PlanView& view, QObject* parent)
+PlanActions::PlanActions(PlanEditor& editor, PlanView& view, QList<QAction*> more, QObject* parent)
     : QObject(parent), zoomIn(make("zoomIn", tr("Zoom &In"), "+")), zoomOut(make("zoomOut", tr("Zoom &Out"), "−")),
-      fit(make("fit", tr("&Fit All Sheets"), tr("Fit"))), zoomToSheet(make("zoomToSheet", tr("Zoom to &Sheet"))),
+      fit(make("fit", tr("&Fit All Patterns"), tr("Fit"))), zoomToSheet(make("zoomToSheet", tr("Zoom to &Pattern"))),
       rotate(make("rotate", tr("Rotat&e"))), toTray(make("toTray", tr("Move to &Tray"))),
-      pin(make("pin", tr("P&in in Place"), tr("Pin"))), lock(make("lock", tr("&Lock Sheet"), tr("Lock"))),
-      release(make("release", tr("Release &All Pins and Locks"))), editor_(editor), view_(view) {
+      pin(make("pin", tr("P&in in Place"), tr("Pin"))), lock(make("lock", tr("&Lock Pattern"), tr("Lock"))),
+      release(make("release", tr("Release &All Pins and Locks"))), editor_(editor), view_(view),
+      more_(std::move(more)) {
     zoomIn->setShortcuts({QKeySequence(QKeySequence::ZoomIn), QKeySequence(Qt::CTRL | Qt::Key_Equal)});
     zoomOut->setShortcut(QKeySequence::ZoomOut);
     fit->setShortcut(Qt::CTRL | Qt::Key_0);
@@ -33,7 +34,7 @@ PlanActions::PlanActions(PlanEditor& editor, PlanView& view, QObject* parent)
     lock->setCheckable(true);
     rotate->setToolTip(tr("Turn the selected parts a quarter turn (R)"));
     pin->setToolTip(tr("Keep the selected parts where they are when the rest is optimized (P)"));
-    lock->setToolTip(tr("Keep the current sheet as it is (L)"));
+    lock->setToolTip(tr("Keep the outlined pattern as it is (L)"));
 
     const auto zoom = [this](double factor) { view_.zoomBy(factor, QRectF(view_.viewport()->rect()).center()); };
     connect(zoomIn, &QAction::triggered, this, [zoom] { zoom(1.5); });
@@ -63,11 +64,12 @@ void PlanActions::refresh() {
     const bool editable = editor_.editable() && sheet >= 0;
     for (QAction* action : {zoomIn, zoomOut, fit, zoomToSheet})
         action->setEnabled(sheet >= 0);
-    rotate->setEnabled(editable && !editor_.inHand().empty());
-    toTray->setEnabled(editable && !view_.selected().empty());
+    const bool open = editable && isStillToCut(view_.plan()->sheets[sheet]);
+    rotate->setEnabled(open && !editor_.inHand().empty() && !view_.arrangement().isBar(sheet));
+    toTray->setEnabled(editable && !editor_.movable().empty());
     pin->setEnabled(toTray->isEnabled());
     pin->setChecked(editor_.selectionIsPinned());
-    lock->setEnabled(editable);
+    lock->setEnabled(open);
     lock->setChecked(sheet >= 0 && view_.plan()->sheets[sheet].locked);
     release->setEnabled(editable && fixedPartCount(*view_.plan()) > 0);
 }
@@ -77,11 +79,13 @@ void PlanActions::showContextMenu(QPoint point) {
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(rotate);
     QMenu* destinations = menu->addMenu(tr("&Move To"));
-    destinations->setEnabled(rotate->isEnabled());
+    destinations->setEnabled(lock->isEnabled() && !editor_.inHand().empty());
     connect(destinations, &QMenu::aboutToShow, this, [this, destinations] { listDestinations(*destinations); });
     menu->addAction(toTray);
     menu->addSeparator();
     menu->addActions({pin, lock, release});
+    menu->addSeparator();
+    menu->addActions(more_);
     menu->addSeparator();
     menu->addActions({zoomToSheet, fit});
     connect(&editor_, &PlanEditor::changed, menu, &QMenu::close);
@@ -104,11 +108,12 @@ void PlanActions::listDestinations(QMenu& menu) {
     };
     for (int sheet = 0; sheet < std::ssize(plan.sheets) && menu.actions().size() < mostSheetsListed; ++sheet)
         if (sheet != editor_.currentSheet())
-            offer({sheet}, tr("Sheet %1").arg(sheet + 1));
+            offer({sheet}, SheetCaptions::patternName(plan, sheet));
     for (const int stock : spareStock(job, plan, parts.front().part))
-        offer(Destination::fresh(stock), tr("New Sheet: %1").arg(SheetCaptions::stockText(job, stock)));
+        offer(Destination::fresh(stock), (job.stock[stock].isBar() ? tr("New Bar: %1") : tr("New Sheet: %1"))
+                                             .arg(SheetCaptions::stockText(job, stock)));
     if (menu.isEmpty())
-        menu.addAction(tr("No other sheet has room"))->setEnabled(false);
+        menu.addAction(tr("No other pattern has room"))->setEnabled(false);
 }
 
 } // namespace sheetwise

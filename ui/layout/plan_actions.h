@@ -16,7 +16,8 @@ class PlanActions : public QObject {
     Q_OBJECT
 
 public:
-    PlanActions(PlanEditor& editor, PlanView& view, QObject* parent);
+    /// `more` are for the context menu.
+    PlanActions(PlanEditor& editor, PlanView& view, QList<QAction*> more, QObject* parent);
 
     QAction* const zoomIn;
     QAction* const zoomOut;
@@ -36,6 +37,7 @@ private:
 
     PlanEditor& editor_;
     PlanView& view_;
+    QList<QAction*> more_;
 };
 
 } // namespace sheetwise

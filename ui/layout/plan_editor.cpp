@@ -1,13 +1,14 @@
 #include "ui/layout/plan_editor.h"
 
+#include "core/cutting/verifier.h"
 #include "core/editing/loose_parts.h"
-#include "core/model/materials.h"
 #include "ui/document/document.h"
 #include "ui/layout/plan_view.h"
 #include "ui/layout/sheet_captions.h"
 
 #include <algorithm>
 #include <iterator>
+#include <span>
 #include <utility>
 
 namespace sheetwise {
@@ -43,6 +44,16 @@ void PlanEditor::followPlan() {
 void PlanEditor::setCurrentSheet(int sheet) {
     if (std::exchange(currentSheet_, sheet) != sheet)
         emit changed();
+}
+
+std::vector<int> PlanEditor::chosenPatterns() const {
+    std::vector<int> patterns;
+    for (const PartRef& ref : view_.selected())
+        if (patterns.empty() || patterns.back() != ref.sheet)
+            patterns.push_back(ref.sheet);
+    if (patterns.empty() && currentSheet_ >= 0 && currentSheet_ < view_.arrangement().count())
+        patterns.push_back(currentSheet_);
+    return patterns;
 }
 
 std::vector<PartRef> PlanEditor::withMatched(std::vector<PartRef> parts) const {
@@ -101,10 +112,24 @@ void PlanEditor::selectRows(const QList<int>& rows) {
     emit changed();
 }
 
-void PlanEditor::selectWholeSheet() {
+std::vector<PartRef> PlanEditor::partsOf(int sheet) const {
     std::vector<PartRef> parts;
-    for (int i = 0; currentSheet_ >= 0 && i < std::ssize(plan().sheets[currentSheet_].parts); ++i)
-        parts.push_back({currentSheet_, i});
+    for (int i = 0; sheet >= 0 && i < std::ssize(plan().sheets[sheet].parts); ++i)
+        parts.push_back({sheet, i});
+    return parts;
+}
+
+void PlanEditor::selectWholeSheet() {
+    select(partsOf(currentSheet_));
+}
+
+void PlanEditor::togglePattern(int sheet) {
+    const std::vector<PartRef> its = partsOf(sheet);
+    std::vector<PartRef> parts = view_.selected();
+    if (std::ranges::includes(parts, its))
+        std::erase_if(parts, [sheet](const PartRef& ref) { return ref.sheet == sheet; });
+    else
+        parts.insert(parts.end(), its.begin(), its.end());
     select(std::move(parts));
 }
 
@@ -129,14 +154,28 @@ void PlanEditor::selectNext(int direction) {
     view_.reveal(view_.boxOf(next));
 }
 
+void PlanEditor::goToNextPattern(int direction) {
+    const PartRef first{currentSheet_ + direction, 0};
+    if (first.sheet < 0 || first.sheet >= view_.arrangement().count() || plan().sheets[first.sheet].parts.empty())
+        return;
+    select({first});
+    view_.reveal(view_.boxOf(first));
+}
+
 std::vector<PartRef> PlanEditor::inHand() const {
     const std::vector<PartRef>& selected = view_.selected();
     return withMatched({std::lower_bound(selected.begin(), selected.end(), PartRef{currentSheet_, 0}),
                         std::lower_bound(selected.begin(), selected.end(), PartRef{currentSheet_ + 1, 0})});
 }
 
+std::vector<PartRef> PlanEditor::movable() const {
+    std::vector<PartRef> parts = view_.selected();
+    std::erase_if(parts, [this](const PartRef& ref) { return !isStillToCut(plan().sheets[ref.sheet]); });
+    return parts;
+}
+
 bool PlanEditor::selectionIsPinned() const {
-    const std::vector<PartRef>& selected = view_.selected();
+    const std::vector<PartRef> selected = movable();
     return !selected.empty() && std::all_of(selected.begin(), selected.end(), [this](const PartRef& ref) {
         return plan().sheets[ref.sheet].parts[ref.placed].pinned;
     });
@@ -153,14 +192,33 @@ bool PlanEditor::makeMove(const Move& move, const QString& action) {
         return false;
     }
     const auto onTarget = [&move](const PartRef& ref) { return ref.sheet == move.to.sheet; };
-    if (std::all_of(move.lifted.begin(), move.lifted.end(), onTarget) && partsAt(plan(), move.lifted) == move.parts)
-        return false;
+    if (!move.lifted.empty() && std::ranges::all_of(move.lifted, onTarget)) {
+        const Sheet after = sheetAfter(job(), plan(), move);
+        if (std::ranges::equal(partsAt(plan(), move.lifted), std::span(after.parts).last(move.parts.size())))
+            return false;
+    }
     EditedPlan edited = applyMove(job(), plan(), move);
     commit(std::move(edited.plan), std::move(edited.moved), action);
     return true;
 }
 
+/// Puts the pieces in hand just past the middle of their neighbour, which then changes places with them.
+void PlanEditor::swapAlongBar(int direction) {
+    Move move{inHand(), {currentSheet_}, partsAt(plan(), inHand())};
+    const Rect hand = outlineOf(move.parts);
+    std::optional<Length> way;
+    for (const PlacedPart& other : sheetUnder(plan(), move).parts)
+        if (const Length apart = direction * (other.rect.x + other.rect.right() - hand.x - hand.right()) / 2; apart > 0)
+            way = std::min(way.value_or(apart), apart);
+    if (!way)
+        return;
+    move.parts = shifted(move.parts, direction * (*way + 1), 0);
+    makeMove(move, tr("Move %n Part(s)", nullptr, static_cast<int>(move.parts.size())));
+}
+
 void PlanEditor::nudge(Length dx, Length dy) {
+    if (view_.arrangement().isBar(currentSheet_))
+        return swapAlongBar((dx > 0 ? 1 : 0) - (dx < 0 ? 1 : 0));
     Move move{inHand(), {currentSheet_}};
     const Group group = partsAt(plan(), move.lifted);
     // Nothing stops a part on a roll but the end of what is used of it.
@@ -183,19 +241,22 @@ void PlanEditor::rotate() {
 std::optional<Move> PlanEditor::moveOnto(Destination to, const std::vector<PartRef>& lifted, const Group& parts) const {
     Move move{lifted, to};
     const Sheet sheet = sheetUnder(plan(), move);
-    if (sheet.locked ||
-        materialOf(job().stock[sheet.stock]) != Materials(job().stock).of(job().parts[parts.front().part]))
+    if (sheet.locked || (to.sheet >= 0 && !isStillToCut(plan().sheets[to.sheet])) ||
+        materialOf(job().stock[sheet.stock]).name != materialOf(job().parts[parts.front().part]).name)
         return {};
-    std::optional<Group> place = firstPlace(job(), sheet, parts);
+    const std::optional<Group> place =
+        job().stock[sheet.stock].isBar() ? movedTo(parts, maxSide, 0) : firstPlace(job(), sheet, parts);
     if (!place)
         return {};
-    move.parts = std::move(*place);
+    move.parts = *place;
+    // What the sheets that they leave say to it is heard once the move is tried.
+    const bool fits = verifySheet(job(), sheetAfter(job(), plan(), move)).empty();
     // From the tray, an extra copy may fit and yet take stock.
-    return lifted.empty() && !objectionTo(job(), plan(), move).empty() ? std::nullopt : std::optional(move);
+    return fits && (!lifted.empty() || objectionTo(job(), plan(), move).empty()) ? std::optional(move) : std::nullopt;
 }
 
 void PlanEditor::sendToTray() {
-    const Move move{withMatched(view_.selected())};
+    const Move move{withMatched(movable())};
     makeMove(move, tr("Move %n Part(s) to Tray", nullptr, static_cast<int>(move.lifted.size())));
 }
 
@@ -208,14 +269,14 @@ void PlanEditor::placeFromTray(int row) {
         if (!move)
             move = moveOnto(Destination::fresh(stock), {}, part);
     if (!move)
-        emit refused(tr("No sheet has room for %1.").arg(SheetCaptions::partName(job(), row)));
+        emit refused(tr("No stock has room for %1.").arg(SheetCaptions::partName(job(), row)));
     else if (makeMove(*move, tr("Place Part")))
         view_.reveal(view_.boxOf(view_.selected().front()));
 }
 
 void PlanEditor::togglePins() {
     const bool pin = !selectionIsPinned();
-    const std::vector<PartRef> parts = withMatched(view_.selected());
+    const std::vector<PartRef> parts = withMatched(movable());
     const int count = static_cast<int>(parts.size());
     Plan edited = plan();
     for (const PartRef& ref : parts)
@@ -229,12 +290,14 @@ void PlanEditor::toggleLock() {
     const bool lock = !edited.sheets[currentSheet_].locked;
     edited.sheets[currentSheet_].locked = lock;
     commit(std::move(edited), view_.selected(),
-           (lock ? tr("Lock Sheet %1") : tr("Unlock Sheet %1")).arg(currentSheet_ + 1));
+           (lock ? tr("Lock Pattern %1") : tr("Unlock Pattern %1")).arg(patternNumber(plan(), currentSheet_)));
 }
 
 void PlanEditor::releaseAll() {
     Plan edited = plan();
     for (Sheet& sheet : edited.sheets) {
+        if (!isStillToCut(sheet))
+            continue;
         sheet.locked = false;
         for (PlacedPart& placed : sheet.parts)
             placed.pinned = false;

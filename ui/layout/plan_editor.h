@@ -26,14 +26,23 @@ public:
     int currentSheet() const { return currentSheet_; }
     void setCurrentSheet(int sheet);
 
+    /// Those that have a selected part, or else the current one. Ascending.
+    std::vector<int> chosenPatterns() const;
+
     /// A matched group is selected whole.
     void select(std::vector<PartRef> parts);
     void toggleSelected(PartRef part);
     void selectRows(const QList<int>& rows);
     void selectWholeSheet();
+    /// Adds all parts of the pattern to the selection, or takes them out if they are all in it.
+    void togglePattern(int sheet);
     void selectNext(int direction);
+    /// Selects the first part of the pattern after or before the current one.
+    void goToNextPattern(int direction);
     /// The selected parts of the current sheet, and those matched with them: what moves as one.
     std::vector<PartRef> inHand() const;
+    /// The selected parts that the saw has not begun.
+    std::vector<PartRef> movable() const;
     bool selectionIsPinned() const;
 
     /// Says why not, if it doesn't.
@@ -62,6 +71,8 @@ private:
     void followPlan();
     std::vector<PartRef> withMatched(std::vector<PartRef> parts) const;
     std::vector<PartRef> partsOfSelectedRows() const;
+    std::vector<PartRef> partsOf(int sheet) const;
+    void swapAlongBar(int direction);
     void commit(Plan plan, std::vector<PartRef> selection, const QString& action);
 
     Document& document_;

@@ -144,6 +144,11 @@ bool PlanGestures::release(const QMouseEvent& event) {
         editor_.toggleSelected(*part);
         return false;
     }
+    if (const int sheet = view_.arrangement().sheetNear(pressedAt_, 0);
+        press == Press::Band && band_.isNull() && sheet >= 0) {
+        editor_.togglePattern(sheet);
+        return false;
+    }
     std::vector<PartRef> selection;
     if (press == Press::Band) {
         selection = view_.selected();
@@ -204,6 +209,8 @@ std::function<void()> PlanGestures::commandFor(const QKeyEvent& key) {
         };
     if (key.key() == Qt::Key_Escape && editor_.editable() && !view_.selected().empty())
         return [this] { editor_.select({}); };
+    if (key.key() == Qt::Key_PageDown || key.key() == Qt::Key_PageUp)
+        return [this, back = key.key() == Qt::Key_PageUp] { editor_.goToNextPattern(back ? -1 : 1); };
     if (key.key() == Qt::Key_Space)
         return [this, back = key.modifiers().testFlag(Qt::ShiftModifier)] { editor_.selectNext(back ? -1 : 1); };
     if (key.matches(QKeySequence::SelectAll))
@@ -220,9 +227,11 @@ void PlanGestures::paint(QPainter& painter) const {
         return;
     const QColor accent = view_.sheetPainter().style().selection;
     painter.setBrush(Qt::NoBrush);
-    if (editor_.editable() && view_.arrangement().count() > 1) {
+    if (view_.isFinished() && view_.arrangement().count() > 1) {
         painter.setPen(QPen(view_.palette().highlight(), 1));
-        painter.drawRect(view_.arrangement().box(editor_.currentSheet()).adjusted(-2, -2, 2, 2));
+        for (const int sheet : editor_.chosenPatterns())
+            if (const QRectF box = view_.arrangement().box(sheet); box.intersects(view_.viewport()->rect()))
+                painter.drawRect(box.adjusted(-2, -2, 2, 2));
     }
     if (!band_.isNull()) {
         painter.setPen(QPen(accent, 1, Qt::DashLine));

@@ -5,10 +5,12 @@
 #include "ui/document/document.h"
 #include "ui/document/unread_cells.h"
 #include "ui/layout/cut_steps.h"
+#include "ui/layout/order_key.h"
 #include "ui/layout/plan_actions.h"
 #include "ui/layout/plan_editor.h"
 #include "ui/layout/plan_gestures.h"
 #include "ui/layout/plan_view.h"
+#include "ui/layout/progress_actions.h"
 #include "ui/layout/tray.h"
 #include "ui/library/mark_cut_dialog.h"
 #include "ui/library/offcut_list.h"
@@ -16,6 +18,7 @@
 #include "ui/widgets/labels.h"
 
 #include <QAction>
+#include <QGridLayout>
 #include <QLabel>
 #include <QSplitter>
 #include <QTabWidget>
@@ -28,12 +31,14 @@ namespace sheetwise {
 
 PlanPanel::PlanPanel(ShownPlan& shown, QWidget* parent)
     : QWidget(parent), shown_(shown), document_(shown.document()), view_(new PlanView),
-      editor_(new PlanEditor(document_, *view_, this)), actions_(new PlanActions(*editor_, *view_, this)),
-      tray_(new Tray),
-      gestures_(std::make_unique<PlanGestures>(
-          *editor_, *view_, *tray_,
-          QList<QAction*>{actions_->zoomToSheet, actions_->rotate, actions_->toTray, actions_->pin, actions_->lock})),
-      notice_(new QLabel), refusalTimer_(new QTimer(this)), cuttingPane_(new QTabWidget), offcutList_(new OffcutList) {
+      editor_(new PlanEditor(document_, *view_, this)), progress_(new ProgressActions(shown, *editor_, *view_, this)),
+      actions_(new PlanActions(*editor_, *view_, progress_->all(), this)), tray_(new Tray(this)),
+      gestures_(std::make_unique<PlanGestures>(*editor_, *view_, *tray_,
+                                               QList<QAction*>{actions_->zoomToSheet, actions_->rotate,
+                                                               actions_->toTray, actions_->pin, actions_->lock,
+                                                               progress_->markCut, progress_->markOneCut})),
+      orderKey_(new OrderKey(shown, this)), grid_(new QGridLayout(this)), notice_(new QLabel),
+      refusalTimer_(new QTimer(this)), cuttingPane_(new QTabWidget), offcutList_(new OffcutList) {
     makeActions();
     makeLayout();
     setFocusProxy(view_);
@@ -48,7 +53,7 @@ PlanPanel::PlanPanel(ShownPlan& shown, QWidget* parent)
     connect(&document_, &Document::jobChanged, this, &PlanPanel::refresh);
     connect(view_, &PlanView::planShown, this, [this] {
         tray_->setPlan(view_->job(), view_->plan().get());
-        tray_->setVisible(view_->plan() != nullptr);
+        placeTray();
         refresh();
         refreshOffcuts();
     });
@@ -60,6 +65,11 @@ PlanPanel::PlanPanel(ShownPlan& shown, QWidget* parent)
     connect(tray_, &Tray::placeRequested, this, [this](int row) {
         if (editor_->editable())
             editor_->placeFromTray(row);
+    });
+    connect(orderKey_, &OrderKey::runRequested, this, &PlanPanel::runRequested);
+    connect(orderKey_, &OrderKey::rowsChosen, this, [this](const QList<int>& rows) {
+        editor_->selectRows(rows);
+        emit partRowsSelected(rows);
     });
     followShownPlan();
 }
@@ -84,7 +94,8 @@ void PlanPanel::makeActions() {
     optimizeRest_ = make("optimizeRest", tr("&Optimize the Rest"), tr("Plan afresh all that is not pinned or locked"));
     keepImproving_ =
         make("keepImproving", tr("&Keep Improving"), tr("Search on from this plan. The result is never worse."));
-    markCut_ = make("markCut", tr("&Mark as Cut…"), tr("Take the used sheets out of the stock and put the offcuts in"));
+    markCut_ =
+        make("markCut", tr("&Mark All as Cut…"), tr("Take the used sheets out of the stock and put the offcuts in"));
     showCutting_ = make("showCutting", tr("&Cuts and Offcuts"), tr("Step through the cuts, and list the offcuts"));
     showCutting_->setIconText(tr("Cuts"));
     showCutting_->setCheckable(true);
@@ -102,7 +113,8 @@ void PlanPanel::makeActions() {
     viewActions_ = {actions_->zoomIn,      actions_->zoomOut, actions_->fit,
                     actions_->zoomToSheet, separator(),       showCutting_};
     planActions_ = {optimizeRest_, keepImproving_, separator(),       actions_->rotate, actions_->toTray,
-                    actions_->pin, actions_->lock, actions_->release, separator(),      markCut_};
+                    actions_->pin, actions_->lock, actions_->release, separator()};
+    planActions_ << progress_->all() << markCut_;
 }
 
 void PlanPanel::makeLayout() {
@@ -143,24 +155,26 @@ void PlanPanel::makeLayout() {
     cuttingPane_->setDocumentMode(true);
     cuttingPane_->setMinimumHeight(9 * fontMetrics().height()); // its lists scroll, so a small screen will do
 
-    auto* sheets = new QWidget;
-    auto* sheetColumn = new QVBoxLayout(sheets);
     auto* splitter = new QSplitter;
-    splitter->addWidget(sheets);
+    splitter->addWidget(view_);
     splitter->addWidget(cuttingPane_);
     splitter->setStretchFactor(0, 1);
     splitter->setChildrenCollapsible(false);
     splitter->setSizes({1, 13 * fontMetrics().height()});
     cuttingPane_->hide();
-    auto* column = new QVBoxLayout(this);
-    for (QVBoxLayout* tight : {sheetColumn, column}) {
-        tight->setContentsMargins({});
-        tight->setSpacing(0);
-    }
-    sheetColumn->addWidget(view_, 1);
-    sheetColumn->addWidget(tray_);
-    column->addWidget(bar);
-    column->addWidget(splitter, 1);
+    grid_->setContentsMargins({});
+    grid_->setSpacing(0);
+    grid_->addWidget(bar, 0, 0);
+    grid_->addWidget(orderKey_, 1, 0);
+    grid_->addWidget(splitter, 2, 0);
+    grid_->setRowStretch(2, 1);
+    setTabOrder(view_, &tray_->list());
+}
+
+/// An empty tray shows only during a drag. It then covers the tool bar, so that the sheets stay put under the hand.
+void PlanPanel::placeTray() {
+    grid_->removeWidget(tray_);
+    grid_->addWidget(tray_, tray_->isEmpty() ? 0 : 3, 0);
 }
 
 void PlanPanel::followShownPlan() {
@@ -188,6 +202,8 @@ QString PlanPanel::placeholder() const {
 }
 
 QString PlanPanel::staleNotice() const {
+    if (hasProgress(*document_.plan()))
+        return tr("The job has changed since this plan was made. Run keeps what is cut, and plans the rest.");
     const int fixed = fixedPartCount(*document_.plan());
     if (fixed == 0)
         return tr("The job has changed since this plan was made. Press Run for a new plan.");

@@ -6,6 +6,7 @@
 
 #include <memory>
 
+class QGridLayout;
 class QLabel;
 class QTabWidget;
 class QTimer;
@@ -14,10 +15,12 @@ namespace sheetwise {
 
 class Document;
 class OffcutList;
+class OrderKey;
 class PlanActions;
 class PlanEditor;
 class PlanGestures;
 class PlanView;
+class ProgressActions;
 class ShownPlan;
 class Tray;
 
@@ -34,7 +37,7 @@ public:
 
     /// For the menus, with separators. They carry their own shortcuts and enable themselves.
     QList<QAction*> viewActions() const { return viewActions_; }
-    /// Rotate, pin, lock, "Optimize the rest", "Keep improving" and "Mark as cut".
+    /// Rotate, pin, lock, "Optimize the rest", "Keep improving" and the marks of what is cut.
     QList<QAction*> planActions() const { return planActions_; }
 
 signals:
@@ -50,6 +53,7 @@ private:
     void makeActions();
     void makeLayout();
     void followShownPlan();
+    void placeTray();
     void refresh();
     void refreshOffcuts();
     void showRefusal(const QString& reason);
@@ -61,9 +65,12 @@ private:
     Document& document_;
     PlanView* view_;
     PlanEditor* editor_;
+    ProgressActions* progress_;
     PlanActions* actions_;
     Tray* tray_;
     std::unique_ptr<PlanGestures> gestures_;
+    OrderKey* orderKey_;
+    QGridLayout* grid_;
     QLabel* notice_;
     QTimer* refusalTimer_;
     QTabWidget* cuttingPane_;

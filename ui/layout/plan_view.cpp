@@ -1,5 +1,6 @@
 #include "ui/layout/plan_view.h"
 
+#include "ui/layout/plan_accessibility.h"
 #include "ui/layout/sheet_captions.h"
 
 #include <QHelpEvent>
@@ -18,9 +19,17 @@ constexpr int glideMilliseconds = 450;
 constexpr std::size_t mostGlidingParts = 4000;
 constexpr double closestScale = 40.0 / millimetre;
 
+QString tipFromLines(QStringList lines) {
+    for (QString& line : lines)
+        line = line.toHtmlEscaped();
+    lines.front() = "<b>" + lines.front() + "</b>";
+    return "<p style='white-space:pre'>" + lines.join("<br>") + "</p>";
+}
+
 } // namespace
 
 PlanView::PlanView(QWidget* parent) : QAbstractScrollArea(parent) {
+    makePlansAccessible();
     setAccessibleName(tr("Layout of the sheets"));
     setFrameShape(QFrame::NoFrame);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
@@ -50,11 +59,14 @@ void PlanView::setPlan(std::shared_ptr<const Job> job, std::shared_ptr<const Pla
 }
 
 void PlanView::setFinishedPlan(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan) {
-    present({std::move(job), std::move(plan)}, true);
+    if (!finished_ || waiting_ || plan != plan_ || job != job_)
+        present({std::move(job), std::move(plan)}, true);
 }
 
 void PlanView::present(Arrival arrival, bool finished) {
+    emit aboutToShowPlan();
     waiting_.reset();
+    finished_ = finished;
     rewindGlide();
     const bool sameJob = job_ && arrival.job && (job_ == arrival.job || job_->name == arrival.job->name);
     std::vector<PartOnScreen> before;
@@ -71,6 +83,8 @@ void PlanView::present(Arrival arrival, bool finished) {
     hidden_.clear();
     if (job_ != oldJob)
         makeSheetPainter();
+    else if (plan_ && finished) // colours that changed with every plan of a run would flicker
+        sheetPainter_->colourFor(*plan_);
     offcutFinder_.setPlan(job_, plan_, finished);
     arrange();
     if (!before.empty() && before.size() <= mostGlidingParts)
@@ -97,6 +111,8 @@ void PlanView::makeSheetPainter() {
     PaintStyle style = PaintStyle::forPalette(palette());
     style.font = font();
     sheetPainter_ = job_ ? std::make_unique<SheetPainter>(*job_, std::move(style)) : nullptr;
+    if (plan_ && finished_)
+        sheetPainter_->colourFor(*plan_);
 }
 
 void PlanView::setPlaceholder(const QString& text) {
@@ -110,8 +126,10 @@ void PlanView::setFaded(bool faded) {
 }
 
 void PlanView::setSelected(std::vector<PartRef> parts) {
-    if (std::exchange(selected_, std::move(parts)) != selected_)
-        repaintAll();
+    if (std::exchange(selected_, std::move(parts)) == selected_)
+        return;
+    repaintAll();
+    emit selectionChanged();
 }
 
 void PlanView::setHidden(std::vector<PartRef> parts) {
@@ -184,7 +202,8 @@ void PlanView::zoomBy(double factor, QPointF anchor) {
         fit();
         return;
     }
-    const QPointF within = (anchor - arrangement_.box(sheet).topLeft()) * (target / scale_);
+    QPointF within = anchor - arrangement_.box(sheet).topLeft();
+    within = {within.x() * target / scale_, within.y() * (arrangement_.isBar(sheet) ? 1 : target / scale_)};
     setScale(target * millimetre);
     panBy(anchor - arrangement_.box(sheet).topLeft() - within);
 }
@@ -228,6 +247,11 @@ std::optional<PartRef> PlanView::partAt(QPointF point) const {
     return found.empty() ? std::nullopt : std::optional(found.front().ref);
 }
 
+QStringList PlanView::describe(int sheet, std::optional<int> placed) const {
+    return placed ? SheetCaptions::partLines(*job_, plan_->sheets[sheet].parts[*placed], marks_.of(sheet, *placed))
+                  : SheetCaptions::patternLines(*job_, *plan_, sheet);
+}
+
 void PlanView::resizeEvent(QResizeEvent* /*event*/) {
     arrange();
 }
@@ -244,9 +268,11 @@ void PlanView::scrollContentsBy(int /*dx*/, int /*dy*/) {
     followScrollBars();
 }
 
-/// A wheel zooms; two fingers on a touchpad scroll, and zoom with Ctrl.
+/// A wheel zooms. Two fingers on a touchpad scroll, as does a wheel over a list of bars, and these zoom with Ctrl.
 void PlanView::wheelEvent(QWheelEvent* event) {
-    const bool scrolls = event->phase() != Qt::NoScrollPhase || event->angleDelta().y() == 0;
+    const int sheet = arrangement_.sheetNear(event->position(), std::numeric_limits<double>::max());
+    const bool overList = verticalScrollBar()->maximum() > 0 && (fitting_ || (sheet >= 0 && arrangement_.isBar(sheet)));
+    const bool scrolls = event->phase() != Qt::NoScrollPhase || event->angleDelta().y() == 0 || overList;
     if (event->modifiers() & Qt::ShiftModifier || (scrolls && !(event->modifiers() & Qt::ControlModifier)))
         QAbstractScrollArea::wheelEvent(event);
     else
@@ -283,9 +309,9 @@ bool PlanView::viewportEvent(QEvent* event) {
         const auto* help = static_cast<QHelpEvent*>(event);
         QString tip;
         if (const std::optional<PartRef> ref = partAt(help->pos()))
-            tip = SheetCaptions::partTip(*job_, plan_->sheets[ref->sheet].parts[ref->placed]);
+            tip = tipFromLines(describe(ref->sheet, ref->placed));
         else if (const int sheet = arrangement_.sheetNear(help->pos(), 0); sheet >= 0)
-            tip = SheetCaptions::sheetTip(*job_, *plan_, sheet);
+            tip = tipFromLines(describe(sheet, {}));
         QToolTip::showText(help->globalPos(), tip, this);
         return true;
     }

@@ -10,7 +10,8 @@
 
 namespace sheetwise {
 
-/// Shows all sheets of a plan, with zoom and pan. It changes nothing. Points and boxes are in the viewport's pixels.
+/// Shows all sheets and bars of a plan, with zoom and pan. It changes nothing. Points and boxes are in the viewport's
+/// pixels.
 class PlanView : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -28,6 +29,7 @@ public:
 
     const std::shared_ptr<const Job>& job() const { return job_; }
     const std::shared_ptr<const Plan>& plan() const { return plan_; }
+    bool isFinished() const { return finished_; }
     const OffcutFinder& offcutFinder() const { return offcutFinder_; }
     const std::vector<Glide>& glides() const { return glides_; }
     /// Puts all parts at their places at once.
@@ -60,13 +62,18 @@ public:
     void returnHidden(const std::vector<QRectF>& from);
     const std::vector<PartRef>& selected() const { return selected_; }
 
+    /// A pattern, or a part on it, in words. The first two lines say which one it is.
+    QStringList describe(int sheet, std::optional<int> placed) const;
+
     /// Only while there is a plan.
     const SheetPainter& sheetPainter() const { return *sheetPainter_; }
 
 signals:
     /// After a new plan or a new size.
     void fitScaleChanged();
+    void aboutToShowPlan();
     void planShown();
+    void selectionChanged();
     /// For drawing on top of the plan. Connect directly.
     void painted(QPainter& painter);
 
@@ -107,6 +114,7 @@ private:
     PlanMarks marks_;
     OffcutFinder offcutFinder_;
     QString placeholder_;
+    bool finished_ = false;
     bool faded_ = false;
 
     SheetArrangement arrangement_;

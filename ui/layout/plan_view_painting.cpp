@@ -1,3 +1,4 @@
+#include "ui/layout/pattern_badges.h"
 #include "ui/layout/plan_view.h"
 #include "ui/layout/sheet_captions.h"
 
@@ -86,8 +87,9 @@ void PlanView::continuePicture() {
         // A group's outline would stay behind while its parts are under way.
         if (glides_.empty() && hidden_.empty())
             sheetPainter_->paintGroups(painter, sheet, frame);
+        PatternBadges::paintProgress(painter, sheet, arrangement_.box(next.sheet), palette());
         if (arrangement_.captionBox(next.sheet).isEmpty())
-            SheetCaptions::paintMarksOn(painter, sheet, arrangement_.box(next.sheet), palette());
+            PatternBadges::paintInCorner(painter, sheet, arrangement_.box(next.sheet), palette());
     }
 }
 

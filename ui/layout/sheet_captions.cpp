@@ -1,66 +1,53 @@
 #include "ui/layout/sheet_captions.h"
 
+#include "core/io/timber_wording.h"
 #include "core/io/wording.h"
+#include "core/model/section.h"
 #include "core/planning/figures.h"
+#include "ui/layout/pattern_badges.h"
+#include "ui/render/painting/piece_wording.h"
 
-#include <QLocale>
 #include <QPainter>
 #include <QPalette>
 
 namespace sheetwise {
 namespace {
 
-QString tipFromLines(const QStringList& lines) {
-    QStringList escaped;
-    for (const QString& line : lines)
-        if (!line.isEmpty())
-            escaped << line.toHtmlEscaped();
-    escaped.front() = "<b>" + escaped.front() + "</b>";
-    return "<p style='white-space:pre'>" + escaped.join("<br>") + "</p>";
+QStringList withoutEmpty(QStringList texts) {
+    texts.removeAll(QString());
+    return texts;
 }
 
-/// Each takes what it paints off the right of `box`.
-void paintCountBadge(QPainter& painter, int count, QRectF& box, const QPalette& palette) {
-    const QFont plain = painter.font();
-    QFont bold = plain;
-    bold.setBold(true);
-    painter.setFont(bold);
-    const QString text = QStringLiteral("× %1").arg(QLocale().toString(count));
-    const double width = painter.fontMetrics().horizontalAdvance(text) + box.height() / 2;
-    const QRectF badge(std::max(box.left(), box.right() - width), box.top() + 2, width, box.height() - 3);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(palette.windowText());
-    painter.drawRoundedRect(badge, 4, 4);
-    painter.setPen(palette.color(QPalette::Window));
-    painter.drawText(badge, Qt::AlignCenter, text);
-    painter.setFont(plain);
-    box.setRight(badge.left() - 4);
-}
-
-void paintPadlock(QPainter& painter, QRectF& box, const QPalette& palette) {
-    const double side = box.height() * 0.55;
-    const QRectF body(box.right() - side, box.center().y() - side * 0.1, side, side * 0.75);
-    painter.setPen(QPen(palette.windowText(), side / 7));
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRoundedRect(body.adjusted(side * 0.22, -side * 0.5, -side * 0.22, -side * 0.2), side / 4, side / 4);
-    painter.fillRect(body, palette.windowText());
-    box.setRight(body.left() - 4);
+/// The first that fits, or else the last one cut short.
+void paintFullest(QPainter& painter, const QList<QStringList>& wordings, const QRectF& box) {
+    QString text;
+    for (const QStringList& words : wordings) {
+        text = withoutEmpty(words).join(QStringLiteral(" · "));
+        if (painter.fontMetrics().horizontalAdvance(text) <= box.width())
+            break;
+    }
+    painter.drawText(box, Qt::AlignVCenter | Qt::TextSingleLine,
+                     painter.fontMetrics().elidedText(text, Qt::ElideMiddle, static_cast<int>(box.width()) + 1));
 }
 
 } // namespace
 
 QString SheetCaptions::stockText(const Job& job, int stock) {
     const Stock& row = job.stock[stock];
-    QString size = row.length ? sizeText(*row.length, row.width, job.units)
-                              : tr("Roll, %1 wide").arg(lengthText(row.width, job.units));
+    QString size =
+        row.length ? stockSizeText(row, job.units) : tr("Roll, %1 wide").arg(lengthText(row.width, job.units));
     if (row.name.empty())
         return row.offcut ? tr("Offcut %1").arg(size) : size;
-    return QStringLiteral("%1 · %2").arg(QString::fromStdString(row.name).simplified(), size);
+    return QStringLiteral("%1 · %2").arg(shownText(row.name).simplified(), size);
 }
 
 QString SheetCaptions::partName(const Job& job, int row) {
-    const QString name = QString::fromStdString(job.parts[row].name).simplified();
+    const QString name = shownText(job.parts[row].name).simplified();
     return name.isEmpty() ? tr("Part %1").arg(row + 1) : name;
+}
+
+QString SheetCaptions::patternName(const Plan& plan, int sheet) {
+    return tr("Pattern %1").arg(patternNumber(plan, sheet));
 }
 
 QString SheetCaptions::usedText(const Job& job, const Sheet& sheet) {
@@ -68,69 +55,67 @@ QString SheetCaptions::usedText(const Job& job, const Sheet& sheet) {
     return tr("%1 used").arg(percentText(utilization(job, sheet)));
 }
 
-QString SheetCaptions::partTip(const Job& job, const PlacedPart& placed) {
+QStringList SheetCaptions::partLines(const Job& job, const PlacedPart& placed, const PartMark& mark) {
     const Part& part = job.parts[placed.part];
     const QString cut = sizeText(cutLength(part, job.cutting), cutWidth(part, job.cutting), job.units);
     const QString finished = sizeText(part.length, part.width, job.units);
-    const auto named = [](const QString& line, const std::string& name) {
-        return name.empty() ? QString() : line.arg(QString::fromStdString(name).simplified());
+    const auto named = [](const QString& line, const QString& name) {
+        return name.isEmpty() ? QString() : line.arg(name.simplified());
     };
-    return tipFromLines(
-        {partName(job, placed.part), cut == finished ? cut : tr("Cut %1, finished %2").arg(cut, finished),
-         named(tr("Matched: %1"), part.match), named(tr("Order: %1"), part.order),
-         tr("At x = %1, y = %2").arg(lengthText(placed.rect.x, job.units), lengthText(placed.rect.y, job.units)),
-         placed.rotated ? tr("Rotated") : QString(), placed.pinned ? tr("Pinned") : QString()});
+    const QString x = lengthText(placed.rect.x, job.units);
+    return withoutEmpty({partName(job, placed.part),
+                         cut == finished || part.piecesEach() > 1 ? cut : tr("Cut %1, finished %2").arg(cut, finished),
+                         PieceWording::fate(mark), PieceWording::joining(part, job.units),
+                         named(tr("Mitres: %1"), mitreText(part)), bandingText(part, job.units),
+                         named(tr("Matched: %1"), shownText(part.match)), named(tr("Order: %1"), shownText(part.order)),
+                         part.isBar() ? tr("%1 from the left end").arg(x)
+                                      : tr("At x = %1, y = %2").arg(x, lengthText(placed.rect.y, job.units)),
+                         placed.rotated ? tr("Rotated") : QString(), placed.pinned ? tr("Pinned") : QString()});
 }
 
-QString SheetCaptions::sheetTip(const Job& job, const Plan& plan, int sheet) {
+QStringList SheetCaptions::patternLines(const Job& job, const Plan& plan, int sheet) {
     const Sheet& shown = plan.sheets[sheet];
-    return tipFromLines({tr("Sheet %1").arg(sheet + 1), materialText(job.stock[shown.stock], job.units),
-                         stockText(job, shown.stock), tr("%n part(s)", nullptr, static_cast<int>(shown.parts.size())),
-                         usedText(job, shown), shown.count > 1 ? tr("Cut %n time(s)", nullptr, shown.count) : QString(),
-                         booksText(job, shown), shown.locked ? tr("Locked") : QString()});
+    const Stock& stock = job.stock[shown.stock];
+    return withoutEmpty({patternName(plan, sheet), materialText(stock, job.units), stockText(job, shown.stock),
+                         stock.isBar() ? QString::fromStdString(nominalSizeNote(stock.material, job.units)) : QString(),
+                         planingText(job, shown), tr("%n part(s)", nullptr, static_cast<int>(shown.parts.size())),
+                         usedText(job, shown), stock.isBar() ? restText(job, shown) : QString(),
+                         shown.count > 1 ? tr("Cut %n time(s)", nullptr, shown.count) : QString(),
+                         booksText(job, shown),
+                         shown.done > 0 ? tr("Cut so far: %1 of %2").arg(shown.done).arg(shown.count) : QString(),
+                         shown.begun.empty() ? QString() : tr("Half cut: %1").arg(shown.begun.size()),
+                         shown.locked ? tr("Locked") : QString()});
 }
 
-void SheetCaptions::paintCaption(QPainter& painter, const Job& job, const Sheet& sheet, int number, QRectF box,
-                                 const QPalette& palette) {
-    if (sheet.count > 1)
-        paintCountBadge(painter, sheet.count, box, palette);
-    if (sheet.locked)
-        paintPadlock(painter, box, palette);
+QList<QStringList> SheetCaptions::sheetWordings(const Job& job, const Plan& plan, int index) {
+    const Sheet& sheet = plan.sheets[index];
     const Stock& stock = job.stock[sheet.stock];
     const QString size = sizeText(takenLength(job, sheet), stock.width, job.units);
-    const QString named = tr("Sheet %1").arg(number);
-    const QString bare = QString::number(number);
+    const QString named = patternName(plan, index);
+    const QString bare = QString::number(patternNumber(plan, index));
     const QString used = usedText(job, sheet);
-    const QStringList wordings[] = {
-        {named, stock.isRoll() ? tr("Roll, %1").arg(size) : stockText(job, sheet.stock), used},
-        {named, size, used},
-        {bare, size, used},
-        {bare, used},
-        {bare}};
-    painter.setPen(palette.color(QPalette::WindowText));
-    for (const QStringList& words : wordings)
-        if (const QString text = words.join(QStringLiteral(" · "));
-            painter.fontMetrics().horizontalAdvance(text) <= box.width()) {
-            painter.drawText(box, Qt::AlignVCenter | Qt::TextSingleLine, text);
-            return;
-        }
+    const QString planing = planingText(job, sheet);
+    return {{named, stock.isRoll() ? tr("Roll, %1").arg(size) : stockText(job, sheet.stock), planing, used},
+            {named, size, planing, used},
+            {named, size, planing},
+            {named, planing.isEmpty() ? used : planing},
+            {bare, planing.isEmpty() ? used : planing},
+            {bare}};
 }
 
-void SheetCaptions::paintMarksOn(QPainter& painter, const Sheet& sheet, const QRectF& box, const QPalette& palette) {
-    constexpr double height = 14;
-    if ((sheet.count == 1 && !sheet.locked) || box.width() < 1.5 * height)
-        return;
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    QFont tiny = painter.font();
-    tiny.setPixelSize(9);
-    painter.setFont(tiny);
-    QRectF corner(box.left(), box.bottom() - height, box.width(), height);
-    if (sheet.count > 1)
-        paintCountBadge(painter, sheet.count, corner, palette);
-    if (sheet.locked)
-        paintPadlock(painter, corner, palette);
-    painter.restore();
+QList<QStringList> SheetCaptions::headingWordings(const Job& job, const Stock& stock, int count) {
+    QString material = materialText(stock, job.units).simplified();
+    if (material.isEmpty())
+        material = tr("No material");
+    const QString counted = stock.isRoll()  ? QString()
+                            : stock.isBar() ? tr("%n bar(s)", nullptr, count)
+                            : stock.rough   ? tr("%n board(s)", nullptr, count)
+                                            : tr("%n sheet(s)", nullptr, count);
+    const std::optional<Section> section = stock.isBar() ? sectionIn(stock.material, job.units) : std::nullopt;
+    const QString real = section && section->isNominal()
+                             ? tr("really %1").arg(sizeTextWithUnit(section->thickness, section->width, job.units))
+                             : QString();
+    return {{material, real, counted}, {material, counted}, {material}};
 }
 
 void SheetCaptions::paint(QPainter& painter, const Job& job, const Plan& plan, const SheetArrangement& arrangement,
@@ -143,28 +128,40 @@ void SheetCaptions::paint(QPainter& painter, const Job& job, const Plan& plan, c
         box.setRight(std::min(box.right(), area.right() - 4));
         return box;
     };
-    for (int sheet = 0; sheet < arrangement.count(); ++sheet)
-        if (const QRectF box = arrangement.captionBox(sheet); box.intersects(area))
-            paintCaption(painter, job, plan.sheets[sheet], sheet + 1, inSight(box), palette);
+    for (int index = 0; index < arrangement.count(); ++index) {
+        const Sheet& sheet = plan.sheets[index];
+        const bool bar = arrangement.isBar(index);
+        if (QRectF box = arrangement.captionBox(index); box.intersects(area)) {
+            box = bar ? box : inSight(box);
+            PatternBadges::paint(painter, sheet, box, palette);
+            painter.setPen(palette.color(QPalette::WindowText));
+            paintFullest(
+                painter,
+                bar ? QList<QStringList>{{patternName(plan, index)}, {QString::number(patternNumber(plan, index))}}
+                    : sheetWordings(job, plan, index),
+                box);
+        }
+        if (const QRectF box = arrangement.restBox(index); box.intersects(area)) {
+            const Stock& stock = job.stock[sheet.stock];
+            const QString size = stockSizeText(stock, job.units);
+            const QString rest = restText(job, sheet);
+            const QString planing = planingText(job, sheet);
+            painter.setPen(palette.color(QPalette::WindowText));
+            paintFullest(painter,
+                         {{stockText(job, sheet.stock), planing, rest}, {size, planing, rest}, {size, rest}, {rest}},
+                         box);
+        }
+    }
 
     QFont bold = painter.font();
     bold.setBold(true);
     painter.setFont(bold);
     painter.setPen(palette.color(QPalette::WindowText));
-    for (const SheetArrangement::Heading& heading : arrangement.headings()) {
-        if (!heading.box.intersects(area))
-            continue;
-        const QRectF box = inSight(heading.box);
-        const int stock = plan.sheets[heading.firstSheet].stock;
-        QString text = materialText(job.stock[stock], job.units).simplified();
-        if (text.isEmpty())
-            text = tr("No material");
-        const QString counted = QStringLiteral("%1 · %2").arg(text, tr("%n sheet(s)", nullptr, heading.sheets));
-        if (!job.stock[stock].isRoll() && painter.fontMetrics().horizontalAdvance(counted) <= box.width())
-            text = counted;
-        painter.drawText(box, Qt::AlignVCenter | Qt::TextSingleLine,
-                         painter.fontMetrics().elidedText(text, Qt::ElideMiddle, static_cast<int>(box.width())));
-    }
+    for (const SheetArrangement::Heading& heading : arrangement.headings())
+        if (heading.box.intersects(area))
+            paintFullest(painter,
+                         headingWordings(job, job.stock[plan.sheets[heading.firstSheet].stock], heading.sheets),
+                         inSight(heading.box));
     painter.restore();
 }
 

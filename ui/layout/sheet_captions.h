@@ -8,29 +8,29 @@ class QPalette;
 
 namespace sheetwise {
 
-/// The words around the sheets of a plan.
+/// The words around the sheets and bars of a plan.
 class SheetCaptions {
     Q_DECLARE_TR_FUNCTIONS(SheetCaptions)
 
 public:
-    /// "2440 × 1220" or "Roll, 1370 wide", after the stock's name if it has one.
+    /// "2440 × 1220", "4200" or "Roll, 1370 wide", after the stock's name if it has one.
     static QString stockText(const Job& job, int stock);
     static QString partName(const Job& job, int row);
+    /// "Pattern 3"
+    static QString patternName(const Plan& plan, int sheet);
 
-    /// Rich text for tooltips.
-    static QString partTip(const Job& job, const PlacedPart& placed);
-    static QString sheetTip(const Job& job, const Plan& plan, int sheet);
+    /// For tool tips and screen readers. The first two lines say which one it is.
+    static QStringList partLines(const Job& job, const PlacedPart& placed, const PartMark& mark);
+    static QStringList patternLines(const Job& job, const Plan& plan, int sheet);
 
-    /// The materials' headings and the sheets' captions that lie in `area`.
+    /// The materials' headings and the patterns' captions that lie in `area`.
     static void paint(QPainter& painter, const Job& job, const Plan& plan, const SheetArrangement& arrangement,
                       const QRectF& area, const QPalette& palette);
-    /// For a sheet that is too small for a caption: its count and its lock, in its corner.
-    static void paintMarksOn(QPainter& painter, const Sheet& sheet, const QRectF& box, const QPalette& palette);
 
 private:
     static QString usedText(const Job& job, const Sheet& sheet);
-    static void paintCaption(QPainter& painter, const Job& job, const Sheet& sheet, int number, QRectF box,
-                             const QPalette& palette);
+    static QList<QStringList> sheetWordings(const Job& job, const Plan& plan, int index);
+    static QList<QStringList> headingWordings(const Job& job, const Stock& stock, int count);
 };
 
 } // namespace sheetwise

@@ -5,6 +5,7 @@
 #include "core/io/wording.h"
 #include "ui/layout/sheet_captions.h"
 #include "ui/render/painting/part_colours.h"
+#include "ui/render/painting/piece_wording.h"
 
 #include <QAbstractListModel>
 #include <QHBoxLayout>
@@ -35,7 +36,7 @@ public:
         beginResetModel();
         job_ = std::move(job);
         entries_ = std::move(entries);
-        colours_ = entries_.empty() ? std::vector<int>() : colourIndices(*job_);
+        colours_ = entries_.empty() ? std::vector<int>() : colourIndices(*job_, *plan);
         endResetModel();
     }
 
@@ -70,8 +71,10 @@ private:
         if (entry.kind == TrayEntry::Kind::MatchGroup)
             return QString::fromStdString(part.match).simplified() + '\n' +
                    Tray::tr("%n matched part(s)", nullptr, entry.quantity);
+        const QString kind = PieceWording::kind(part);
+        const QString name = SheetCaptions::partName(*job_, entry.row) + (kind.isEmpty() ? kind : " (" + kind + ')');
         const QString counted = entry.kind == TrayEntry::Kind::Extra ? Tray::tr("%1 × %2 (extra)") : "%1 × %2";
-        return counted.arg(QLocale().toString(entry.quantity), SheetCaptions::partName(*job_, entry.row)) + '\n' +
+        return counted.arg(QLocale().toString(entry.quantity), name) + '\n' +
                sizeText(cutLength(part, job_->cutting), cutWidth(part, job_->cutting), job_->units);
     }
 
@@ -82,11 +85,10 @@ private:
 
 Tray::Tray(QWidget* parent)
     : QFrame(parent), model_(new Model(this)), row_(new QHBoxLayout(this)), title_(new QLabel),
-      hint_(new QLabel(tr("All parts are placed. Drag one here to put it aside."))), list_(new QListView) {
+      hint_(new QLabel(tr("Drop a part here to put it aside."))), list_(new QListView) {
     setObjectName("tray");
-    title_->setMargin(4);
+    title_->setContentsMargins(4, 0, 4, 0);
     hint_->setForegroundRole(QPalette::PlaceholderText);
-    hint_->setWordWrap(true);
     hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     list_->setAccessibleName(tr("Unplaced parts"));
     list_->setModel(model_);
@@ -100,8 +102,8 @@ Tray::Tray(QWidget* parent)
     row_->addWidget(title_);
     row_->addWidget(hint_, 1);
     row_->addWidget(list_, 1);
-    // One height, full or empty, so that the sheets stay put under the hand.
-    setFixedHeight(2 * fontMetrics().height() + list_->horizontalScrollBar()->sizeHint().height() + 12);
+    setAutoFillBackground(true);
+    hide();
     connect(list_, &QListView::activated, this,
             [this](const QModelIndex& index) { emit placeRequested(model_->partOf(index)); });
 }
@@ -113,8 +115,18 @@ void Tray::setPlan(std::shared_ptr<const Job> job, const Plan* plan) {
     if (list_->hasFocus())
         list_->setCurrentIndex(model_->index(std::min(current, model_->rowCount({}) - 1)));
     title_->setText(count == 0 ? tr("Tray") : tr("Tray\n%n unplaced", nullptr, count));
-    list_->setVisible(model_->rowCount({}) > 0);
-    hint_->setVisible(model_->rowCount({}) == 0);
+    list_->setVisible(!isEmpty());
+    hint_->setVisible(isEmpty());
+    setVisible(!isEmpty());
+    // Empty, it lies over something else and takes no room of its own.
+    setSizePolicy(QSizePolicy::Ignored, isEmpty() ? QSizePolicy::Ignored : QSizePolicy::Preferred);
+    row_->setSizeConstraint(QLayout::SetNoConstraint);
+    setMinimumHeight(isEmpty() ? 0
+                               : 2 * fontMetrics().height() + list_->horizontalScrollBar()->sizeHint().height() + 12);
+}
+
+bool Tray::isEmpty() const {
+    return model_->rowCount({}) == 0;
 }
 
 int Tray::rowAt(QPoint point) const {
@@ -125,18 +137,22 @@ void Tray::offerFreshSheets(const std::vector<int>& stockRows) {
     for (const int stock : stockRows) {
         if (freshSheets_.size() == mostFreshSheets)
             break;
-        const QString size =
-            fontMetrics().elidedText(SheetCaptions::stockText(model_->job(), stock), Qt::ElideLeft, width() / 5);
-        auto* target = new QLabel(tr("New sheet\n%1").arg(size), this);
+        const QString size = fontMetrics().elidedText(SheetCaptions::stockText(model_->job(), stock), Qt::ElideLeft,
+                                                      parentWidget()->width() / 7);
+        const QString kind = model_->job().stock[stock].isBar() ? tr("New bar: %1") : tr("New sheet: %1");
+        auto* target = new QLabel(kind.arg(size), this);
         target->setObjectName("freshSheet");
         target->setTextFormat(Qt::PlainText);
         target->setAlignment(Qt::AlignCenter);
         target->setFrameShape(QFrame::Box);
-        target->setMargin(4);
+        target->setContentsMargins(6, 0, 6, 0);
         row_->addWidget(target);
         target->show();
         freshSheets_.emplace_back(target, stock);
     }
+    show();
+    raise();
+    parentWidget()->layout()->activate();
     row_->activate();
 }
 
@@ -159,6 +175,7 @@ void Tray::endDrag() {
         delete sheet.first;
     freshSheets_.clear();
     lightUp(*title_, false);
+    setVisible(!isEmpty());
 }
 
 } // namespace sheetwise

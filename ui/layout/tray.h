@@ -12,8 +12,8 @@ class QListView;
 
 namespace sheetwise {
 
-/// The strip below the sheets: the unplaced parts and extra copies, and during a drag the fresh sheets that can be
-/// started.
+/// The unplaced parts and extra copies, and during a drag the fresh sheets that can be started. While it is empty, it
+/// shows only during a drag.
 class Tray : public QFrame {
     Q_OBJECT
 
@@ -21,6 +21,7 @@ public:
     explicit Tray(QWidget* parent = nullptr);
 
     void setPlan(std::shared_ptr<const Job> job, const Plan* plan);
+    bool isEmpty() const;
     QListView& list() const { return *list_; }
     /// The job's row of the entry at a point of the list's viewport; -1 if there is none.
     int rowAt(QPoint point) const;

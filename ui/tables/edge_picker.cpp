@@ -43,7 +43,8 @@ void paintEdges(QPainter& painter, const QRectF& part, const Banding& banding, c
 EdgePicker::EdgePicker(Unit units, const QStringList& bands, QWidget* parent)
     : QFrame(parent), units_(units), band_(readBand(bands.value(bands.size() - 1), units).value_or(Band{})),
       picture_(new QWidget), name_(new QLineEdit) {
-    const QString keys = tr("Click an edge, or press L, W, A for all, or an arrow key.");
+    const QString keys = tr("Click an edge, or press %1 for the long ones, %2 for the short ones or %3 for all.")
+                             .arg(letters_.mid(0, 1), letters_.mid(1, 1), letters_.mid(2, 1));
     setFrameShape(QFrame::Box);
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Window);
@@ -158,19 +159,17 @@ void EdgePicker::mousePressEvent(QMouseEvent* event) {
 
 void EdgePicker::keyPressEvent(QKeyEvent* event) {
     constexpr std::array arrows{Qt::Key_Down, Qt::Key_Up, Qt::Key_Left, Qt::Key_Right};
-    const auto asksFor = [event](Qt::Key key, Edge edge) {
-        return event->key() == key || event->text().toUpper() == edgeNames()[static_cast<int>(edge)].left(1);
-    };
+    const qsizetype letter = event->text().isEmpty() ? -1 : letters_.indexOf(event->text(), 0, Qt::CaseInsensitive);
     if (name_->hasFocus())
         return;
     if (const auto arrow = std::ranges::find(arrows, event->key()); arrow != arrows.end()) {
         const Edge edge = allEdges[arrow - arrows.begin()];
         setEdge(edge, !isBanded(edge));
-    } else if (asksFor(Qt::Key_L, Edge::Length1)) {
+    } else if (letter == 0) {
         cycle(Edge::Length1, Edge::Length2);
-    } else if (asksFor(Qt::Key_W, Edge::Width1)) {
+    } else if (letter == 1) {
         cycle(Edge::Width1, Edge::Width2);
-    } else if (event->key() == Qt::Key_A) {
+    } else if (letter == 2) {
         const bool all = std::ranges::all_of(allEdges, [this](Edge edge) { return isBanded(edge); });
         for (const Edge edge : allEdges)
             setEdge(edge, !all);

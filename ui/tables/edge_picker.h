@@ -38,6 +38,7 @@ private:
     void cycle(Edge first, Edge second);
     void rename();
 
+    const QString letters_ = tr("LWA", "three keys: for length, width and all");
     Unit units_;
     Banding banding_;
     Band band_; ///< for the next edge that is switched on

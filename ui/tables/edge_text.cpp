@@ -5,6 +5,8 @@
 #include <QCoreApplication>
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace sheetwise {
 namespace {
 
@@ -43,8 +45,10 @@ Banding readEdges(const QString& text, Unit units) {
     for (const QRegularExpressionMatch& match : groups.globalMatch(text)) {
         const QString group = match.captured().replace(";;", ";");
         for (const QString& name : group.section(':', 0, 0).split(separator, Qt::SkipEmptyParts)) {
-            const qsizetype edge = names.indexOf(name.toUpper());
-            if (edge < 0)
+            const qsizetype edge =
+                std::ranges::find(names, name.toUpper(), [](const QString& each) { return each.toUpper(); }) -
+                names.begin();
+            if (edge == names.size())
                 throw UnreadableText(EdgeText::tr("Name the edges and then their band, as in “%1 %2: Oak 2 mm”.")
                                          .arg(names[0], names[2]));
             banding[edge] = readBand(group.section(':', 1).trimmed(), units).value_or(Band{});

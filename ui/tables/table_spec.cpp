@@ -118,7 +118,7 @@ Column& columnFor(TableSpec& spec, std::string_view field) {
 
 Column edgesColumn() {
     Column column{TableColumns::tr("Edges"),
-                  TableColumns::tr("The edges that get a band. Click the cell, or press L, W or A in it."), "banding",
+                  TableColumns::tr("The edges that get a band. Click the cell, or press Space in it."), "banding",
                   [](const Job& job, int row) { return editableEdges(job.parts[row].banding, job.units); },
                   [](Job& job, int row, const QString& text) { job.parts[row].banding = readEdges(text, job.units); }};
     column.note = column.text;

@@ -1,23 +1,15 @@
 #include "core/cutting/verifier.h"
-#include "core/io/file_access.h"
-#include "core/io/library/stock_library.h"
 #include "core/planning/figures.h"
-#include "ui/layout/plan_panel.h"
 #include "ui/layout/plan_view.h"
-#include "ui/library/library_dialog.h"
-#include "ui/library/mark_cut_dialog.h"
 #include "ui/tables/job_table.h"
 #include "ui/window/job_pane.h"
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>
 #include <QApplication>
-#include <QDialogButtonBox>
-#include <QFile>
 #include <QLabel>
 #include <QListView>
 #include <QMenu>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QTest>
 #include <QUndoStack>
@@ -37,7 +29,6 @@ protected:
     static constexpr PartRef shelf{0, 1};
 
     void SetUp() override {
-        QFile::remove(stockLibraryPath());
         Job job;
         job.cutting.kerf = 4 * millimetre;
         job.solver.seconds = 0.05;
@@ -282,51 +273,6 @@ TEST_F(LayoutWindow, StepsThroughTheCutsAndOnToTheNextSheet) {
     next();
     ASSERT_TRUE(QTest::qWaitFor([&] { return steps.currentIndex().row() == 0; }, 20'000));
     EXPECT_TRUE(QRectF(view().viewport()->rect()).contains(view().arrangement().box(1)));
-}
-
-TEST_F(LayoutWindow, MarkAsCutIsOneUndoStepInTheJobAndTheLibrary) {
-    const std::vector<Stock> before = document().job().stock;
-    changeStockLibrary({{{}, before[0]}});
-    ASSERT_TRUE(QTest::qWaitFor([this] { return child<QAction>("markCut").isEnabled(); }, 20'000));
-    child<QAction>("markCut").trigger();
-    QTest::keyClick(&child<MarkCutDialog>(), Qt::Key_Return);
-    const std::vector<Stock> after = document().job().stock;
-    EXPECT_EQ(document().plan(), nullptr);
-    EXPECT_EQ(after.front().quantity, 2);
-    EXPECT_TRUE(after.back().offcut);
-    EXPECT_EQ(loadStockLibrary(), after);
-
-    document().undoStack()->undo();
-    EXPECT_EQ(plan(), first);
-    EXPECT_EQ(document().job().stock, before);
-    EXPECT_EQ(loadStockLibrary(), before);
-    document().undoStack()->redo();
-    EXPECT_EQ(loadStockLibrary(), after);
-}
-
-TEST_F(LayoutWindow, TheLibraryKeepsWhatAnotherWindowAddedMeanwhile) {
-    child<QAction>("library").trigger();
-    child<QPushButton>("addJobStock").click();
-    const Stock offcut{"", "oak", 0, metre, metre, 1, {}, {}, true};
-    const Stock ash{"", "Ash", 0, metre, metre};
-    changeStockLibrary({{{}, offcut}, {{}, ash}});
-    child<StockLibraryDialog>().accept();
-    const Stock oak = document().job().stock[0];
-    EXPECT_EQ(loadStockLibrary(), (std::vector{offcut, ash, oak}));
-
-    QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-    child<QAction>("library").trigger();
-    child<QPushButton>("useInJob").click();
-    EXPECT_EQ(document().job().stock, (std::vector{oak, offcut}));
-}
-
-TEST_F(LayoutWindow, ADamagedLibraryIsNamedAndLeftAlone) {
-    changeStockLibrary({{{}, document().job().stock[0]}});
-    writeFile(stockLibraryPath(), "stock: [");
-    child<QAction>("library").trigger();
-    EXPECT_TRUE(child<QMessageBox>().text().contains("stock-library.yaml"));
-    EXPECT_THROW(changeStockLibrary({{{}, document().job().stock[0]}}), InputError);
-    EXPECT_EQ(readFile(stockLibraryPath()), "stock: [");
 }
 
 TEST(SheetArrangement, ShowsAllSheetsApartAndGroupedByMaterial) {

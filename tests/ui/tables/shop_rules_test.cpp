@@ -42,7 +42,7 @@ protected:
     ShopRuleInput() {
         QSettings().clear();
         document.reset(frontsJob());
-        pane.resize(600, 640);
+        pane.resize(700, 640);
         pane.show();
         pane.activateWindow();
         EXPECT_TRUE(QTest::qWaitForWindowActive(&pane));
@@ -91,7 +91,7 @@ TEST_F(ShopRuleInput, ARareColumnAppearsWhenUsedOrAskedFor) {
     EXPECT_FALSE(shows(stock, "Defects"));
 
     named<QAction>("priority")->trigger();
-    parts.goTo(parts.model()->index(0, columnTitled(parts, "Band W2")));
+    parts.goTo(parts.model()->index(0, columnTitled(parts, "Edges")));
     typeKeys("\t-1\n");
     EXPECT_EQ(document.job().parts[0].priority, -1);
 

@@ -1,7 +1,8 @@
 #include "ui/render/painting/labeller.h"
 
+#include "core/io/timber_wording.h"
 #include "core/io/wording.h"
-#include "ui/render/painting/pattern_wording.h"
+#include "ui/render/painting/piece_wording.h"
 
 #include <algorithm>
 #include <cmath>
@@ -123,12 +124,10 @@ std::vector<TextLine> Labeller::partLabel(const PlacedPart& part, const PartMark
 
 QStringList Labeller::notesOn(const Part& part, const PartMark& mark) const {
     QStringList notes;
-    if (mark.extra > 0)
-        notes << (mark.onlyExtra() ? tr("extra") : tr("%1× extra").arg(mark.extra));
-    if (part.piecesEach() > 1)
-        notes << PatternWording::joining(part, job_.units);
-    if (!part.isBar() && !PatternWording::mitres(part).isEmpty())
-        notes << PatternWording::mitres(part);
+    notes << PieceWording::fate(mark) << PieceWording::joining(part, job_.units);
+    if (!part.isBar())
+        notes << mitreText(part);
+    notes.removeAll(QString());
     if (mark.place > 0)
         notes << placeText(part, mark.place, mark.groupSize);
     if (part.piecesEach() == 1 && isCutOversize(part, job_.cutting))
@@ -141,7 +140,7 @@ QStringList Labeller::notesOn(const Part& part, const PartMark& mark) const {
 QString Labeller::nameOf(int row) const {
     const QString given = shownText(job_.parts[row].name);
     const QString name = given.isEmpty() ? partTag(row) : numbered_ ? partTag(row) + ' ' + given : given;
-    const QString kind = PatternWording::pieceKind(job_.parts[row]);
+    const QString kind = PieceWording::kind(job_.parts[row]);
     return kind.isEmpty() ? name : QStringLiteral("%1 (%2)").arg(name, kind);
 }
 
@@ -153,7 +152,7 @@ std::vector<TextLine> Labeller::barLabel(const PlacedPart& part, const PartMark&
     double taken = 0;
     for (const auto& [degrees, side] : {std::pair(row.mitreLeft, -1), std::pair(row.mitreRight, 1)})
         if (degrees != 0) {
-            const QString text = PatternWording::angle(degrees);
+            const QString text = degreesText(degrees);
             const double width = typeface_.width(text, minText_) + 2 * margin_;
             angles.push_back({text, room.center() + QPointF(side * (room.width() - width) / 2, 0), minText_});
             taken = std::max(taken, width);

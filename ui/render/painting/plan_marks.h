@@ -10,12 +10,15 @@ struct PartMark {
     int groupSize = 0; ///< how many pieces that group has
     int extra = 0;     ///< on how many of the pattern's sheets it is an extra copy
     int sheets = 1;    ///< how many the pattern has
+    int surplus = 0;   ///< on how many it was cut, and is no longer needed
+    int spoiled = 0;
 
     bool onlyExtra() const { return extra == sheets; }
+    bool isOfNoUse() const { return surplus + spoiled == sheets; }
     auto operator<=>(const PartMark&) const = default;
 };
 
-/// The marks of all parts of a plan. It costs nothing for a job without matched groups and extra copies.
+/// The marks of all parts of a plan. It costs nothing without matched groups, extra copies and progress.
 class PlanMarks {
 public:
     PlanMarks() = default;

@@ -267,7 +267,7 @@ void SheetPainter::paintGroups(QPainter& painter, const Sheet& sheet, const Shee
 void SheetPainter::paintPartShape(QPainter& painter, const PlacedPart& part, const QRectF& target,
                                   PartLook look) const {
     QColor fill = colourOf(part.part);
-    if (look.mark.onlyExtra())
+    if (look.mark.onlyExtra() || look.mark.isOfNoUse())
         fill = paled(fill);
     if (look.hovered || look.selected)
         fill = fill.lighter(108);
@@ -307,6 +307,13 @@ void SheetPainter::paintPartShape(QPainter& painter, const PlacedPart& part, con
     if (!look.bare && row.piecesEach() > 1) {
         painter.setPen(squarePen(style_.ink, style_.line));
         painter.drawLines(jointStitches(row, part.rotated, target, shownPart(painter, target), style_.ornament));
+    }
+    if (look.mark.surplus + look.mark.spoiled > 0) {
+        // Struck through once where only some of the pattern's sheets give one that is of no use.
+        painter.setPen(squarePen(style_.illegal, style_.line));
+        painter.drawLine(target.bottomLeft(), target.topRight());
+        if (look.mark.isOfNoUse())
+            painter.drawLine(target.topLeft(), target.bottomRight());
     }
     if (part.pinned && !style_.printed)
         paintPin(painter, target, style_);
