@@ -8,6 +8,7 @@ namespace sheetwise {
 ExitStatus solveCommand(CommandLine& line);
 ExitStatus markCommand(CommandLine& line);
 ExitStatus importCommand(CommandLine& line);
+ExitStatus pricesCommand(CommandLine& line);
 ExitStatus compareCommand(CommandLine& line);
 ExitStatus generateCommand(CommandLine& line);
 ExitStatus checkCommand(CommandLine& line);

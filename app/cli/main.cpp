@@ -21,6 +21,7 @@ std::vector<Command> commands() {
         {"mark", markCommand,
          Command::tr("Mark sheets as cut or parts as spoiled, and book them in the stock library.")},
         {"import", importCommand, Command::tr("Make a job of a list of parts from a spreadsheet or another program.")},
+        {"prices", pricesCommand, Command::tr("Import a price list, or give a job the library's prices.")},
         {"compare", compareCommand, Command::tr("Compare algorithms on one job or many, or run an experiment.")},
         {"generate", generateCommand, Command::tr("Make benchmark jobs by size and seed.")},
         {"check", checkCommand, Command::tr("Check that a plan can be cut as its job asks.")},
