@@ -145,7 +145,7 @@ void Tray::offerFreshSheets(const std::vector<int>& stockRows) {
         target->setTextFormat(Qt::PlainText);
         target->setAlignment(Qt::AlignCenter);
         target->setFrameShape(QFrame::Box);
-        target->setContentsMargins(6, 0, 6, 0);
+        target->setMinimumWidth(target->sizeHint().width() + 16);
         row_->addWidget(target);
         target->show();
         freshSheets_.emplace_back(target, stock);

@@ -92,7 +92,7 @@ void ColumnWidths::share() {
     const int room = table_.viewport()->width();
     const QScopedValueRollback guard(sharing_, true);
     if (const auto& [last, steps] = *columns.rbegin(); !table_.jobModel().column(last).write) {
-        const bool inTheWay = sums[0] > room && sums[0] - steps[0] <= room;
+        const bool inTheWay = sums[1] > room;
         table_.setColumnHidden(last, inTheWay);
         if (inTheWay) {
             count(steps, -1);

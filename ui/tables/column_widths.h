@@ -10,8 +10,8 @@ class ColumnTitles;
 class JobTable;
 
 /// Shares a table's width among its columns, so that it scrolls sideways only when it must. Figures always show whole.
-/// Where room is short, long titles give way first, and then the names. A column that is only worked out from the
-/// others is left out if it alone would make the table scroll. One that the user drags keeps its width.
+/// Where room is short, long titles give way first, then a column that is only worked out from the others, and then the
+/// names. A column that the user drags keeps its width.
 class ColumnWidths : public QObject {
 public:
     /// Belongs to the table.

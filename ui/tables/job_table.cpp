@@ -122,11 +122,11 @@ void JobTable::paintEvent(QPaintEvent* event) {
     const int width = columnWidth(0);
     for (int row = std::max(0, rowAt(0)); row < model_->rowCount() && rowViewportPosition(row) < height(); ++row) {
         QStyleOptionViewItem option = plain;
-        option.rect = {0, rowViewportPosition(row), width, rowHeight(row)};
+        option.rect = {0, rowViewportPosition(row), width - 1, rowHeight(row) - 1};
         option.state.setFlag(QStyle::State_Selected, selectionModel()->isSelected(model_->index(row, 0)));
         painter.fillRect(option.rect, row % 2 == 0 ? palette().base() : palette().alternateBase());
         itemDelegate()->paint(&painter, option, model_->index(row, 0));
-        painter.fillRect(width - 1, option.rect.top(), 1, option.rect.height(), palette().placeholderText());
+        painter.fillRect(width - 1, option.rect.top(), 1, rowHeight(row), palette().placeholderText());
     }
 }
 

@@ -201,8 +201,8 @@ std::vector<TextLine> Labeller::fullestLabel(const PlacedPart& part, const PartM
     std::vector<Block> blocks{{{oneLine + QStringLiteral(" · ") + size}}};
     if (numbered_)
         blocks.insert(blocks.end(), {{{tag}, {size}}, {{tag + QStringLiteral(" · ") + size}}, {{oneLine}}, {{tag}}});
-    else
-        blocks.push_back({{oneLine}});
+    else // small, or a part without room for its size would have a larger name than its neighbour
+        blocks.push_back({{}, {oneLine}});
     for (const Block& block : blocks)
         if (auto lines = fit(block, room); !lines.empty())
             return lines;
