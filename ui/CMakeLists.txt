@@ -8,4 +8,6 @@ target_precompile_headers(sheetwise_ui PRIVATE <QtWidgets/QtWidgets>)
 
 file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(sheetwise_ui window_resources BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${resources})
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(sheetwise_ui manual BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${manual})
 target_link_libraries(sheetwise_ui PRIVATE Qt6::Svg)

@@ -1,9 +1,10 @@
 #include "core/io/language.h"
+#include "core/io/user_settings.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/screen_fit.h"
+#include "ui/widgets/theme.h"
 #include "ui/window/main_window.h"
-#include "ui/window/preferences.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -52,13 +53,15 @@ int main(int argc, char** argv) {
     QCoreApplication::setOrganizationName("Sheetwise");
     QCoreApplication::setApplicationName("sheetwise");
     QCoreApplication::setApplicationVersion(SHEETWISE_VERSION);
+    if (const QString folder = qEnvironmentVariable("SHEETWISE_USER_FOLDER"); !folder.isEmpty())
+        keepUserFilesIn(folder);
 
     // Read twice: the first reading gives the language in which the second one speaks.
     QCommandLineParser early;
     describeCall(early);
     early.parse(QCoreApplication::arguments());
     try {
-        useLanguage(early.isSet("language") ? early.value("language") : Preferences::load().language);
+        useLanguage(early.isSet("language") ? early.value("language") : matchLanguage(userSettings().language.get()));
     } catch (const InputError& error) {
         return refuseCall(QString::fromUtf8(error.what()));
     }
@@ -73,9 +76,10 @@ int main(int argc, char** argv) {
     QApplication::setApplicationDisplayName("Sheetwise");
     QApplication::setDesktopFileName("sheetwise");
     QApplication::setWindowIcon(themedIcon("sheetwise"));
-    applyTheme(Preferences::load().theme);
+    applyTheme(chosenTheme());
     keepWindowsOnScreen();
-    MainWindow window;
+    Workspace workspace;
+    MainWindow window(workspace);
     window.show();
     QTimer::singleShot(0, &window, [&] { window.start(parser.positionalArguments().value(0), parser.isSet("run")); });
     return QApplication::exec();

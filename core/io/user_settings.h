@@ -30,6 +30,7 @@ struct UserSettings {
     Setting<QString> language{"preferences/language"}; ///< empty: the system's
     Setting<int> theme{"preferences/theme"};
     Setting<int> threads{"preferences/threads"}; ///< 0: one for each core
+    Setting<int> units{"preferences/units"};     ///< the last that were chosen for an empty job
     Setting<QStringList> recentFiles{"files/recent"};
     Setting<QVariantMap> machines{"machines/saved"}; ///< by name, each as the text of a job file without rows
     Setting<QString> importFolder{"import/folder"};
@@ -55,7 +56,7 @@ struct UserSettings {
 
 const UserSettings& userSettings();
 
-/// From now on the settings and all three folders lie in this one, on any system. For tests.
+/// From now on the settings and all three folders lie in this one, on any system.
 void keepUserFilesIn(const QString& folder);
 void clearUserSettings();
 

@@ -26,4 +26,4 @@ parts:
   - {name: Tall shelf, material: White melamine, thickness: 18, length: 564, width: 540, quantity: 30}
   - {name: Wall side, material: White melamine, thickness: 18, length: 720, width: 320, quantity: 48}
   - {name: Wall floor, material: White melamine, thickness: 18, length: 564, width: 320, quantity: 48}
-  - {name: Rail, material: White melamine, thickness: 18, length: 564, width: 100, quantity: 36, extra: 12}
+  - {name: Top rail, material: White melamine, thickness: 18, length: 564, width: 100, quantity: 36, extra: 12}

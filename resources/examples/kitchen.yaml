@@ -17,7 +17,7 @@ parts:
      banding: {length1: {name: White ABS, thickness: 1}}}
   - {name: Base shelf, material: White melamine, thickness: 18, length: 562, width: 520, quantity: 2,
      banding: {length1: {name: White ABS, thickness: 1}}}
-  - {name: Rail, material: White melamine, thickness: 18, length: 564, width: 100, quantity: 6,
+  - {name: Top rail, material: White melamine, thickness: 18, length: 564, width: 100, quantity: 6,
      banding: {length1: {name: White ABS, thickness: 1}}}
   - {name: Tall side, material: White melamine, thickness: 18, length: 2100, width: 560, quantity: 2,
      banding: {length1: {name: White ABS, thickness: 1}}}
@@ -48,5 +48,5 @@ parts:
                width1: {name: Oak, thickness: 2}, width2: {name: Oak, thickness: 2}}}
   - {name: Plinth, material: Oak veneer, thickness: 19, length: 2400, width: 140, quantity: 1, grain: length,
      banding: {length1: {name: Oak, thickness: 2}}}
-  - {name: Back, material: Hardboard, thickness: 3, length: 716, width: 596, quantity: 5}
+  - {name: Back panel, material: Hardboard, thickness: 3, length: 716, width: 596, quantity: 5}
   - {name: Drawer base, material: Hardboard, thickness: 3, length: 520, width: 490, quantity: 3}

@@ -9,7 +9,7 @@ int main(int argc, char** argv) {
     const QTemporaryDir home;
     sheetwise::keepUserFilesIn(home.path());
     // For Qt itself, and for the programs that tests start.
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+    for (const char* variable : {"SHEETWISE_USER_FOLDER", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toLocal8Bit());
     qputenv("QT_QPA_PLATFORM", "offscreen");
 

@@ -2,6 +2,7 @@
 
 #include "core/editing/saw_progress.h"
 #include "core/io/cost_wording.h"
+#include "ui/widgets/labels.h"
 
 #include <QHeaderView>
 
@@ -10,14 +11,15 @@
 namespace sheetwise {
 namespace {
 
-/// The few figures by which one chooses: the stock, the work at the saw and, if all stock is priced, the money.
+/// The few figures by which one chooses: the stock, the work at the saw and the money.
 std::vector<CostFigure> figuresToChooseBy(const Job& job, const Plan& plan, const PlanCost& cost) {
     using Kind = CostFigure::Kind;
     std::vector<CostFigure> figures = costFigures(job, plan, cost);
-    const Kind money = cost.saw <= 0 ? Kind::StockCost : cost.stock <= 0 ? Kind::SawCost : Kind::TotalCost;
+    // The last figure of money is the sum of the others.
+    const Kind money = std::max(figures.back().kind, Kind::StockCost);
     std::erase_if(figures, [&](const CostFigure& figure) {
         return figure.kind != Kind::Sheets && figure.kind != Kind::RollLength && figure.kind != Kind::SawTime &&
-               (figure.kind != money || !figure.note.isEmpty());
+               figure.kind != money;
     });
     if (!countsSawTime(job.cutting) || estimatesSawTime(job.cutting))
         figures.push_back({Kind::Patterns, ChoiceTable::tr("Patterns"), QLocale().toString(cost.patterns)});
@@ -52,34 +54,42 @@ ChoiceTable::ChoiceTable(Document& document, QWidget* parent) : QTableWidget(par
             choose(selectedItems().constFirst()->row());
     });
     connect(&document, &Document::planChanged, this, &ChoiceTable::followDocument);
-    connect(&finder_, &CostFinder::found, this, [this](const CostedPlans& costed) {
-        shown_ = costed;
-        fill();
-        emit offering(true);
-    });
 }
 
 void ChoiceTable::followDocument() {
     const PlanChoices plans = document_.planIsStale() ? PlanChoices() : document_.choices();
-    if (plans == shown_.plans && document_.plannedJob() == shown_.job)
+    if (plans == plans_ && document_.plannedJob() == job_)
         return showPlanInUse();
-    const bool otherPlans = plans != shown_.plans;
-    shown_ = {document_.plannedJob(), plans};
-    finder_.forget();
+    const bool otherPlans = plans != plans_;
+    job_ = document_.plannedJob();
+    plans_ = plans;
+    costs_.clear();
+    finder_.cancel();
     if (otherPlans)
-        emit offering(false);
-    if (!plans.empty())
-        finder_.request(shown_.job, plans);
+        emit offering(0);
+    if (plans.empty())
+        return;
+    const auto findCosts = [job = job_, plans] {
+        std::vector<PlanCost> costs;
+        for (const std::shared_ptr<const Plan>& plan : plans)
+            costs.push_back(costAsWorked(*job, *plan));
+        return costs;
+    };
+    finder_.run(findCosts, [this](std::vector<PlanCost> costs) {
+        costs_ = std::move(costs);
+        fill();
+        emit offering(static_cast<int>(plans_.size()));
+    });
 }
 
 void ChoiceTable::fill() {
-    const int rows = static_cast<int>(shown_.plans.size());
+    const int rows = static_cast<int>(plans_.size());
     std::map<CostFigure::Kind, QString> captions;
-    std::vector<std::map<CostFigure::Kind, QString>> values(rows);
+    std::vector<std::map<CostFigure::Kind, CostFigure>> values(rows);
     for (int row = 0; row < rows; ++row)
-        for (const CostFigure& figure : figuresToChooseBy(*shown_.job, *shown_.plans[row], shown_.costs[row])) {
+        for (const CostFigure& figure : figuresToChooseBy(*job_, *plans_[row], costs_[row])) {
             captions[figure.kind] = figure.caption;
-            values[row][figure.kind] = figure.value + QChar(0x2002); // a space that keeps the columns apart
+            values[row][figure.kind] = figure;
         }
 
     const QSignalBlocker quiet(this);
@@ -90,7 +100,11 @@ void ChoiceTable::fill() {
     for (const auto& [kind, caption] : captions) {
         setHorizontalHeaderItem(column, new QTableWidgetItem(caption));
         for (int row = 0; row < rows; ++row) {
-            setItem(row, column, new QTableWidgetItem(values[row].contains(kind) ? values[row][kind] : QChar(0x2013)));
+            const CostFigure& figure = values[row][kind];
+            const QString value = figure.value.isEmpty() ? QChar(0x2013) : figure.value;
+            // A wide space keeps the columns apart, and a plus says that a price is missing.
+            setItem(row, column, new QTableWidgetItem(value + (figure.note.isEmpty() ? "" : " +") + QChar(0x2002)));
+            item(row, column)->setToolTip(figure.note.isEmpty() ? QString() : plainToolTip(figure.text()));
             item(row, column)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
         }
         ++column;
@@ -108,8 +122,8 @@ void ChoiceTable::fill() {
 
 int ChoiceTable::rowInUse() const {
     const auto inUse =
-        std::ranges::find_if(shown_.plans, [this](const auto& plan) { return sameLayout(*plan, *document_.plan()); });
-    return inUse == shown_.plans.end() || shown_.costs.empty() ? -1 : static_cast<int>(inUse - shown_.plans.begin());
+        std::ranges::find_if(plans_, [this](const auto& plan) { return sameLayout(*plan, *document_.plan()); });
+    return inUse == plans_.end() || costs_.empty() ? -1 : static_cast<int>(inUse - plans_.begin());
 }
 
 void ChoiceTable::showPlanInUse() {
@@ -120,15 +134,14 @@ void ChoiceTable::showPlanInUse() {
     for (int row = 0; row < rowCount(); ++row)
         item(row, columnCount() - 1)
             ->setText(row == inUse ? tr("In use")
-                                   : differenceText(*shown_.job, *shown_.plans[row], shown_.costs[row],
-                                                    *shown_.plans[inUse], shown_.costs[inUse]));
+                                   : differenceText(*job_, *plans_[row], costs_[row], *plans_[inUse], costs_[inUse]));
     setCurrentCell(inUse, 0, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     resizeRowsToContents();
 }
 
 void ChoiceTable::choose(int row) {
     if (const int inUse = rowInUse(); inUse >= 0 && row != inUse)
-        document_.editPlan(shown_.plans[row], shown_.job, tr("Choose Plan"));
+        document_.editPlan(plans_[row], job_, tr("Choose Plan"));
 }
 
 void ChoiceTable::resizeEvent(QResizeEvent* event) {

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "ui/run/cost_finder.h"
+#include "core/cutting/plan_cost.h"
+#include "ui/document/document.h"
+#include "ui/widgets/background.h"
 
 #include <QTableWidget>
 
@@ -14,8 +16,8 @@ public:
     explicit ChoiceTable(Document& document, QWidget* parent = nullptr);
 
 signals:
-    /// Whether there is anything to choose from.
-    void offering(bool plans);
+    /// How many plans there are to choose from.
+    void offering(int plans);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -28,8 +30,10 @@ private:
     void choose(int row);
 
     Document& document_;
-    CostFinder finder_;
-    CostedPlans shown_; ///< without costs until they are found
+    std::shared_ptr<const Job> job_;
+    PlanChoices plans_;
+    std::vector<PlanCost> costs_; ///< one for each plan, once they are found
+    LatestTask finder_;
 };
 
 } // namespace sheetwise

@@ -1,39 +1,52 @@
 #include "ui/run/runner.h"
 
 #include "core/editing/carry_over.h"
+#include "core/model/progress.h"
 #include "core/watching/evolution_recorder.h"
 #include "ui/document/document.h"
 #include "ui/document/job_patch.h"
+#include "ui/run/shown_plan.h"
+#include "ui/widgets/background.h"
 
-#include <QFutureWatcher>
-#include <QPromise>
 #include <QUndoStack>
-#include <QtConcurrentRun>
 
 #include <utility>
 
 namespace sheetwise {
 
+namespace {
+
+/// Only what is cut outlasts a new plan.
+void releasePins(Plan& plan) {
+    for (Sheet& sheet : plan.sheets) {
+        sheet.locked = false;
+        for (PlacedPart& placed : sheet.parts)
+            placed.pinned = false;
+    }
+}
+
+} // namespace
+
 /// What the window and a run share. It lives until both have let go, so neither waits for the other.
-/// Snapshots come this way and not as the promise's results, which a future would keep for good.
 struct Runner::Link {
     PacedControl control;
     std::mutex mutex;
     std::vector<Progress> unread;
 };
 
-Runner::Runner(Document& document, QObject* parent) : QObject(parent), document_(document) {
-    pool_.setMaxThreadCount(8); // a new run must not queue behind abandoned ones that are still winding down
+Runner::Runner(ShownPlan& shown, QObject* parent) : QObject(parent), shown_(shown), document_(shown.document()) {
     ticker_.setInterval(33);
     connect(&ticker_, &QTimer::timeout, this, &Runner::collect);
-    connect(&document, &Document::jobChanged, this, [this] {
+    connect(&document_, &Document::jobChanged, this, [this] {
         if (busy() && !cutAlike(*job_, document_.job()))
             stop();
     });
-    connect(&document, &Document::aboutToReset, this, [this] {
+    connect(&document_, &Document::aboutToReset, this, [this] {
         if (busy())
             finish({});
         improvements_.clear();
+        pastRuns_.clear();
+        start_ = improved_ = nullptr;
         slow_ = false;
         setRecorder(nullptr);
     });
@@ -50,36 +63,58 @@ double Runner::seconds() const {
     return link_ ? link_->control.seconds() : 0;
 }
 
-Runner::Outcome Runner::search(const Job& job, SolveOptions options) {
-    try {
-        Outcome outcome;
-        options.alternatives = &outcome.alternatives;
-        outcome.plan = std::make_shared<const Plan>(solve(job, options));
-        return outcome;
-    } catch (const std::exception& error) {
-        return {nullptr, QString::fromUtf8(error.what())};
-    }
+const Runner::PastRun* Runner::runOf(const Plan& plan) const {
+    const auto run = std::ranges::find_if(
+        pastRuns_, [&plan](const PastRun& past) { return std::ranges::count(past.seconds, plan.summary.seconds) > 0; });
+    return run == pastRuns_.end() ? nullptr : &*run;
+}
+
+bool Runner::madeLast(const Plan& plan) const {
+    return !pastRuns_.empty() && runOf(plan) == &pastRuns_.front();
+}
+
+RunCurves Runner::curvesOf(const Plan* plan) const {
+    if (!plan)
+        return busy() ? curves_ : RunCurves();
+    const PastRun* run = runOf(*plan);
+    return run ? run->curves : RunCurves();
+}
+
+std::shared_ptr<const Plan> Runner::startOf(const Plan& plan) const {
+    return &plan == improved_.get() ? start_ : nullptr;
 }
 
 void Runner::start(Goal goal, int threads) {
     if (busy())
         return;
+    try {
+        document_.resumeCutting();
+    } catch (const InputError& error) {
+        emit failed(QString::fromUtf8(error.what()));
+        return;
+    }
     goal_ = goal;
     job_ = document_.sharedJob();
     link_ = std::make_shared<Link>();
     improvements_.clear();
     found_.reset();
+    curves_ = {};
+    if (goal == Goal::NewPlan || document_.planIsStale())
+        start_ = nullptr;
+    else if (!start_ || document_.plan() != improved_)
+        start_ = document_.plan();
+    improved_ = nullptr;
     const EvolutionRecorder::Setup watching{.members = true, .ownRule = true, .pace = &link_->control};
     setRecorder(watched_ ? std::make_shared<EvolutionRecorder>(watching) : nullptr);
     const bool stepping = watched_ && startsPaused_;
     if (stepping)
         link_->control.step();
 
-    auto work = [link = link_, recorder = recorder_, job = job_, threads, goal,
-                 plan = goal == Goal::NewPlan ? nullptr : document_.plan(),
-                 staleJob = document_.planIsStale() ? document_.plannedJob() : nullptr](QPromise<Outcome>& promise) {
+    auto work = [link = link_, recorder = recorder_, job = job_, threads, goal, plan = document_.plan(),
+                 staleJob = document_.planIsStale() ? document_.plannedJob() : nullptr] {
         SolveOptions options{.threads = threads, .control = &link->control};
         options.watcher = recorder.get();
+        options.everyPlan = true;
         options.pastBound = recorder != nullptr;
         options.progress = [&](const Progress& progress) {
             const std::scoped_lock lock(link->mutex);
@@ -88,21 +123,30 @@ void Runner::start(Goal goal, int threads) {
         options.improved = [&](const Improvement& found) {
             options.progress({found.seconds, found.evaluations, found.gauge});
         };
-        if (plan) {
+        if (plan && (goal != Goal::NewPlan || hasProgress(*plan))) {
             options.start = staleJob ? carryOver(*staleJob, *plan, *job) : *plan;
+            if (goal == Goal::NewPlan)
+                releasePins(*options.start);
             options.keepImproving = goal == Goal::KeepImproving;
         }
-        promise.addResult(search(*job, options));
+        Outcome outcome;
+        options.alternatives = &outcome.alternatives;
+        outcome.plan = std::make_shared<const Plan>(solve(*job, options));
+        return outcome;
     };
-    auto* watcher = new QFutureWatcher<Outcome>(this);
-    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, number = ++number_] {
-        watcher->deleteLater();
+    const int number = ++number_;
+    const auto take = [this, number](const Outcome& outcome) {
         if (number == number_)
             collect();
         if (number == number_)
-            finish(watcher->result());
+            finish(outcome);
+    };
+    inBackground(this, std::move(work), take, [this, number](const QString& reason) {
+        if (number != number_)
+            return;
+        finish({});
+        emit failed(reason);
     });
-    watcher->setFuture(QtConcurrent::run(&pool_, std::move(work)));
     ticker_.start();
     setState(stepping ? State::Paused : State::Running);
     emit started();
@@ -161,8 +205,10 @@ void Runner::step() {
 }
 
 void Runner::setState(State state) {
-    if (std::exchange(state_, state) != state)
-        emit stateChanged();
+    if (std::exchange(state_, state) == state)
+        return;
+    shown_.setRunning(busy());
+    emit stateChanged();
 }
 
 void Runner::collect() {
@@ -173,8 +219,11 @@ void Runner::collect() {
     }
     for (const Progress& progress : snapshots) {
         remember(progress);
+        curves_.add(*job_, progress);
         emit progressed(progress);
     }
+    if (!improvements_.empty())
+        shown_.showPassing(job_, improvements_.back().plan);
     emit ticked();
 }
 
@@ -207,16 +256,21 @@ void Runner::finish(const Outcome& outcome) {
     ticker_.stop();
     // A plan that an undo made stale is not worth the steps that could still be redone.
     const bool wanted = outcome.plan && (!document_.undoStack()->canRedo() || cutAlike(*job_, document_.job()));
+    constexpr std::size_t mostPastRuns = 100;
+    pastRuns_.resize(std::min(pastRuns_.size(), mostPastRuns));
+    PastRun& past = pastRuns_.emplace_front(PastRun{{}, curves_});
     if (wanted) {
+        past.seconds = {outcome.plan->summary.seconds};
+        for (const Plan& other : outcome.alternatives)
+            past.seconds.push_back(other.summary.seconds);
         const QString action = goal_ == Goal::NewPlan        ? tr("Run")
                                : goal_ == Goal::OptimizeRest ? tr("Optimize the Rest")
                                                              : tr("Keep Improving");
         document_.editPlan(outcome.plan, job_, action, outcome.alternatives);
+        improved_ = document_.plan();
     }
     setState(State::Idle);
     emit finished(wanted);
-    if (!outcome.error.isEmpty())
-        emit failed(outcome.error);
 }
 
 } // namespace sheetwise

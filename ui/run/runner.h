@@ -1,18 +1,21 @@
 #pragma once
 
 #include "core/planning/solve.h"
+#include "ui/charts/run_curves.h"
 
 #include <QObject>
-#include <QThreadPool>
 #include <QTimer>
+
+#include <deque>
 
 namespace sheetwise {
 
 class Document;
 class EvolutionRecorder;
+class ShownPlan;
 
-/// Plans the document's job on worker threads, and puts the result into the document as one undo step.
-/// An edit that changes a cut stops the run; its best plan is then kept as a stale one.
+/// Plans the document's job on worker threads, shows each better plan, and puts the result into the document as one
+/// undo step. An edit that changes a cut stops the run; its best plan is then kept as a stale one.
 class Runner : public QObject {
     Q_OBJECT
 
@@ -20,7 +23,7 @@ public:
     enum class State { Idle, Running, Paused, Stopping };
     enum class Goal { NewPlan, OptimizeRest, KeepImproving };
 
-    explicit Runner(Document& document, QObject* parent = nullptr);
+    explicit Runner(ShownPlan& shown, QObject* parent = nullptr);
     ~Runner() override;
 
     State state() const { return state_; }
@@ -31,6 +34,12 @@ public:
     std::shared_ptr<const Job> job() const { return job_; }
     /// Its better and better plans, thinned out if they would take too much memory.
     const std::vector<Progress>& improvements() const { return improvements_; }
+    /// Whether the plan came from that run, edited since or not.
+    bool madeLast(const Plan& plan) const;
+    /// Of the run that made this plan, if that is remembered. Null asks for the run that is going on.
+    RunCurves curvesOf(const Plan* plan) const;
+    /// The plan that was improved into this one, by one run or by several in a row. Null for any other.
+    std::shared_ptr<const Plan> startOf(const Plan& plan) const;
 
     /// `threads` as in SolveOptions. Does nothing during a run.
     void start(Goal goal = Goal::NewPlan, int threads = 0);
@@ -69,17 +78,23 @@ private:
     struct Link;
     struct Outcome {
         std::shared_ptr<const Plan> plan{};
-        QString error{};
         std::vector<Plan> alternatives{};
     };
 
-    static Outcome search(const Job& job, SolveOptions options);
+    /// Undo can bring an earlier run's plan back. Its copies and edits are known by the time that its search took.
+    struct PastRun {
+        std::vector<double> seconds; ///< of its plans
+        RunCurves curves;
+    };
+
+    const PastRun* runOf(const Plan& plan) const;
     void setState(State state);
     void setRecorder(std::shared_ptr<EvolutionRecorder> recorder);
     void collect();
     void remember(const Progress& progress);
     void finish(const Outcome& outcome);
 
+    ShownPlan& shown_;
     Document& document_;
     State state_ = State::Idle;
     Goal goal_ = Goal::NewPlan;
@@ -92,8 +107,11 @@ private:
     bool startsPaused_ = false;
     std::vector<Progress> improvements_;
     std::optional<Progress> found_; ///< when the plan of the next snapshot was found
+    RunCurves curves_;
+    std::deque<PastRun> pastRuns_;         ///< the last first
+    std::shared_ptr<const Plan> start_;    ///< see startOf()
+    std::shared_ptr<const Plan> improved_; ///< what was made of it
     QTimer ticker_;
-    QThreadPool pool_;
 };
 
 } // namespace sheetwise

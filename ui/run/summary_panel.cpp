@@ -3,33 +3,33 @@
 #include "core/io/cost_wording.h"
 #include "core/io/verdict.h"
 #include "core/io/wording.h"
-#include "ui/widgets/flow_layout.h"
+#include "ui/document/document.h"
+#include "ui/run/runner.h"
+#include "ui/run/shown_plan.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/labels.h"
 
-#include <QBoxLayout>
+#include <QGridLayout>
 #include <QListWidget>
+
+#include <utility>
 
 namespace sheetwise {
 
 namespace {
 
-QString verdictOn(const Job& job, const Plan& plan) {
-    if (plan.unplaced.empty()) {
-        const QString headroom = headroomText(job, plan);
-        const QString bound = headroom.isEmpty() ? boundText(job, plan) : headroom;
-        return plan.summary.optimal && !bound.isEmpty()
-                   ? bound
-                   : (SummaryPanel::tr("All parts are placed.") + ' ' + bound).trimmed();
-    }
-    return (SummaryPanel::tr("Parts that could not be placed: %L1.").arg(unplacedCount(plan)) + ' ' +
-            shortageText(job, plan))
-        .trimmed();
+QString verdictOn(const Job& job, const Plan& plan, const QString& shortage) {
+    if (!plan.unplaced.empty())
+        return SummaryPanel::tr("%Ln part(s) could not be placed.", nullptr, unplacedCount(plan)) + ' ' + shortage;
+    const QString headroom = headroomText(job, plan);
+    const QString bound = headroom.isEmpty() ? boundText(job, plan) : headroom;
+    return plan.summary.optimal && !bound.isEmpty() ? bound : SummaryPanel::tr("All parts are placed.") + ' ' + bound;
 }
 
-/// With no place at which a line could break.
-QString unbrokenFigure(const QString& caption, const QString& value) {
-    return QString(caption + ' ' + value).replace(' ', QChar::Nbsp);
+/// A line breaks only between two figures.
+QString figuresInLine(QStringList figures) {
+    figures.removeAll(QString());
+    return figures.replaceInStrings(" ", QChar(QChar::Nbsp)).join(QStringLiteral("\u00a0· "));
 }
 
 void showUnlessEmpty(QLabel& label, const QString& text) {
@@ -39,48 +39,50 @@ void showUnlessEmpty(QLabel& label, const QString& text) {
 
 } // namespace
 
-void SummaryPanel::Figure::set(const QString& text) const {
-    value->setText(text);
-    value->parentWidget()->setVisible(!text.isEmpty());
-}
-
-SummaryPanel::SummaryPanel(QWidget* parent)
-    : QScrollArea(parent), details_(hintLabel()), unpriced_(new FaultLabel), gain_(plainLabel()),
-      verdict_(plainLabel()), remarks_(new QListWidget) {
+SummaryPanel::SummaryPanel(ShownPlan& shown, Runner& runner, QWidget* beside)
+    : shown_(shown), runner_(runner), headline_(headingLabel()), figures_(plainLabel()), verdict_(plainLabel()),
+      details_(hintLabel()), unpriced_(new FaultLabel), remarks_(new QListWidget) {
     setAccessibleName(tr("Summary"));
-    setFrameShape(QFrame::NoFrame);
     setBackgroundRole(QPalette::Base);
-    setFocusPolicy(Qt::NoFocus);
-    setWidgetResizable(true);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumSize(QSize(12, 3) * fontMetrics().height());
-
-    sheets_ = addFigure(tr("Sheets"), "sheets");
-    roll_ = addFigure(tr("Roll length"), "rollLength");
-    utilization_ = addFigure(tr("Utilization"), "utilization");
-    sawTime_ = addFigure(tr("Saw time"), "sawTime");
-    cost_ = addFigure(tr("Cost"), "cost");
-    time_ = addFigure(tr("Time"), "time");
-    auto* figures = new FlowLayout(18);
-    for (const Figure& figure : {sheets_, roll_, utilization_, sawTime_, cost_, time_})
-        figures->addWidget(figure.value->parentWidget());
-    details_->setObjectName("details");
-    unpriced_->setObjectName("unpriced");
-    gain_->setObjectName("gain");
-    verdict_->setObjectName("verdict");
+    setAutoFillBackground(true);
+    QFont font = headline_->font();
+    font.setPointSizeF(font.pointSizeF() * 1.3);
+    headline_->setFont(font);
+    headline_->setWordWrap(false);
+    headline_->setMinimumWidth(1);
+    figures_->setAlignment(Qt::AlignBottom);
+    for (const auto& [label, name] : {std::pair(headline_, "headline"),
+                                      {figures_, "figures"},
+                                      {verdict_, "verdict"},
+                                      {details_, "details"},
+                                      {unpriced_, "unpriced"}})
+        label->setObjectName(name);
     makeRemarks();
 
-    auto* contents = new QWidget;
-    auto* layout = new QVBoxLayout(contents);
-    layout->setContentsMargins(14, 10, 10, 4);
-    layout->addLayout(figures);
-    for (QLabel* label : {details_, unpriced_, gain_, verdict_})
-        layout->addWidget(label);
-    // In a layout of its own, or the scroll area would not count its least height.
-    auto* remarksBox = new QVBoxLayout;
-    remarksBox->addWidget(remarks_);
-    layout->addLayout(remarksBox, 1);
-    setWidget(contents);
+    auto* top = new QHBoxLayout;
+    top->setSpacing(14);
+    top->addWidget(headline_);
+    top->addWidget(figures_, 1);
+    auto* texts = new QVBoxLayout;
+    texts->setSpacing(1);
+    texts->addLayout(top);
+    for (QLabel* label : {verdict_, details_, unpriced_})
+        texts->addWidget(label);
+    for (QLabel* label : {figures_, verdict_, details_, unpriced_})
+        label->setMinimumWidth(1);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(12, 5, 8, 4);
+    grid->setVerticalSpacing(2);
+    grid->addLayout(texts, 0, 0);
+    grid->addWidget(beside, 0, 1, Qt::AlignTop);
+    grid->addWidget(remarks_, 1, 0, 1, 2);
+    grid->setColumnStretch(0, 1);
+
+    connect(&shown, &ShownPlan::changed, this, &SummaryPanel::follow);
+    connect(&shown.document(), &Document::jobChanged, this, &SummaryPanel::follow);
+    connect(&shown.document(), &Document::aboutToReset, this, [this] { slow_ = {}; });
+    connect(&runner, &Runner::ticked, this, &SummaryPanel::showDetails);
+    follow();
 }
 
 void SummaryPanel::makeRemarks() {
@@ -92,116 +94,120 @@ void SummaryPanel::makeRemarks() {
     remarks_->setTextElideMode(Qt::ElideNone);
     remarks_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     remarks_->setVerticalScrollMode(QListView::ScrollPerPixel);
-    remarks_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    remarks_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     const auto choose = [this](const QListWidgetItem* item) {
         if (item->data(Qt::UserRole).isValid())
-            emit partChosen(item->data(Qt::UserRole).toInt());
+            emit partsChosen({item->data(Qt::UserRole).toInt()});
     };
     connect(remarks_, &QListWidget::itemClicked, this, choose);
     connect(remarks_, &QListWidget::itemActivated, this, choose);
 }
 
-SummaryPanel::Figure SummaryPanel::addFigure(const QString& caption, const char* name) {
-    const Figure figure{headingLabel(), hintLabel(caption)};
-    QFont font = figure.value->font();
-    font.setPointSizeF(font.pointSizeF() * 1.5);
-    figure.value->setFont(font);
-    figure.value->setObjectName(name);
-    figure.value->setAccessibleDescription(caption);
-
-    auto* column = new QVBoxLayout(new QWidget(this));
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    for (QLabel* label : {figure.value, figure.caption}) {
-        label->setWordWrap(false);
-        column->addWidget(label);
+/// A replay leaves the figures alone: they are the run's best, or else the document's.
+void SummaryPanel::follow() {
+    const Document& document = shown_.document();
+    const bool running = shown_.running();
+    const auto job = running ? shown_.job() : document.plannedJob();
+    const auto plan = !running ? document.plan() : shown_.passing() ? shown_.plan() : nullptr;
+    const bool other = std::exchange(plan_, plan) != plan || job_ != job;
+    job_ = job;
+    if (!plan) {
+        showNothing();
+    } else {
+        if (other)
+            slow_.gain = slow_.shortage = QString();
+        showFigures(slow_);
+        findSlowFigures();
     }
-    return figure;
+    showRemarks();
 }
 
-void SummaryPanel::showNothing(const QString& advice) {
-    seconds_ = QChar(0x2013);
-    for (const Figure& figure : {sheets_, utilization_})
-        figure.set(seconds_);
-    for (const Figure& figure : {roll_, sawTime_, cost_})
-        figure.set({});
+void SummaryPanel::findSlowFigures() {
+    const bool running = shown_.running();
+    // A mere estimate waits for the end of the search, from which it would take a core.
+    if (running && (!countsCycles(job_->cutting) || finder_.busy()))
+        return;
+    const auto find = [job = job_, plan = plan_, running, before = running ? nullptr : runner_.startOf(*plan_)] {
+        SlowFigures slow{costAsWorked(*job, *plan)};
+        if (!running && !plan->unplaced.empty())
+            slow.shortage = shortageText(*job, *plan);
+        if (before)
+            slow.gain = gainText(*job, *plan, slow.cost, *before, costAsWorked(*job, *before));
+        return slow;
+    };
+    finder_.run(find, [this](const SlowFigures& slow) { showFigures(slow_ = slow); });
+}
+
+void SummaryPanel::showNothing() {
+    finder_.cancel();
+    slow_ = {};
+    const Job& job = shown_.document().job();
+    headline_->setText(tr("No plan yet"));
+    verdict_->setText(shown_.running()    ? tr("Looking for a first plan…")
+                      : job.parts.empty() ? tr("Start by entering the parts to cut.")
+                      : job.stock.empty() ? tr("Enter your stock, or press Run to be offered the usual sizes.")
+                                          : tr("Check the kerf under Cutting, then press Run."));
+    figures_->clear();
+    unpriced_->hide();
     detailTexts_.clear();
     showDetails();
-    showUnlessEmpty(*unpriced_, {});
-    showGain({});
-    verdict_->setText(advice);
-    showRemarks({}, {});
 }
 
-void SummaryPanel::showGain(const QString& text) {
-    showUnlessEmpty(*gain_, text);
+QString SummaryPanel::verdict(const SlowFigures& slow) const {
+    if (shown_.running())
+        return tr("Looking for a better plan. Stop keeps the best so far.");
+    if (shown_.document().planIsStale())
+        return tr("The job has changed, so this plan is out of date.");
+    if (!shown_.document().drafts().empty())
+        return tr("A red cell can't be read, so this plan still has its old value.");
+    return (verdictOn(*job_, *plan_, slow.shortage) + ' ' + slow.gain).simplified();
 }
 
-void SummaryPanel::showSeconds(double seconds) {
-    seconds_ = tr("%L1 s").arg(seconds, 0, 'f', seconds < 0.1 ? 2 : 1);
-    showDetails();
-}
-
-/// Beside the saw's time, that of the search is a detail.
-void SummaryPanel::showDetails() {
-    const bool timesSaw = !sawTime_.value->text().isEmpty();
-    time_.set(timesSaw ? QString() : seconds_);
-    QStringList texts = detailTexts_;
-    if (timesSaw)
-        texts << unbrokenFigure(tr("Search time"), seconds_);
-    showUnlessEmpty(*details_, texts.join(QStringLiteral("\u00a0· ")));
-}
-
-void SummaryPanel::showFigures(const Job& job, const Plan& plan, const PlanCost& cost) {
+void SummaryPanel::showFigures(const SlowFigures& slow) {
     using Kind = CostFigure::Kind;
-    std::vector<CostFigure> figures = costFigures(job, plan, cost);
-    CostFigure money;
-    // The last figure of money is the sum of the others.
-    if (figures.back().kind >= Kind::StockCost) {
-        money = figures.back();
-        figures.pop_back();
-    }
-    cost_.caption->setText(money.caption);
-    cost_.set(money.value);
-    showUnlessEmpty(*unpriced_, money.note.isEmpty() ? QString() : tr("The cost leaves out %1.").arg(money.note));
-
-    for (const auto& [kind, place] :
-         {std::pair(Kind::Sheets, sheets_), {Kind::RollLength, roll_}, {Kind::SawTime, sawTime_}}) {
-        // An estimate stays among the details.
-        const bool isDetail = kind == Kind::SawTime && estimatesSawTime(job.cutting);
-        const auto figure = isDetail ? figures.end() : std::ranges::find(figures, kind, &CostFigure::kind);
-        place.set(figure == figures.end() ? QString() : figure->value);
-        if (figure != figures.end())
-            figures.erase(figure);
-    }
-    utilization_.set(percentText(plan.summary.utilization));
+    const bool timed = countsCycles(job_->cutting);
+    // While the search goes on, only the stock's cost is known at once.
+    const PlanCost cost = timed || (!shown_.running() && slow.cost.sheets > 0) ? slow.cost : stockCostOf(*job_, *plan_);
+    const std::vector<CostFigure> figures = costFigures(*job_, *plan_, cost);
+    QStringList main{cutSoFarText(*plan_), tr("%1 used").arg(percentText(plan_->summary.utilization))};
+    QString unpriced;
     detailTexts_.clear();
-    for (const CostFigure& figure : figures)
-        detailTexts_ << unbrokenFigure(figure.caption, figure.value);
+    for (const CostFigure& figure : figures) {
+        // The last figure of money is the sum of the others.
+        const bool isTotal = &figure == &figures.back() && figure.kind >= Kind::StockCost;
+        if (isTotal && !figure.note.isEmpty())
+            unpriced = tr("The cost leaves out %1.").arg(figure.note);
+        if (isTotal || (figure.kind == Kind::SawTime && !estimatesSawTime(job_->cutting)))
+            main << figure.caption + ' ' + figure.value;
+        else if (figure.kind != Kind::Sheets && figure.kind != Kind::RollLength)
+            detailTexts_ << figure.caption + ' ' + figure.value;
+    }
+    const QString taken = stockTakenText(*job_, *plan_);
+    headline_->setText(taken.isEmpty() ? tr("No part is placed") : taken);
+    figures_->setText(taken.isEmpty() ? QString() : figuresInLine(main));
+    verdict_->setText(verdict(slow));
+    showUnlessEmpty(*unpriced_, unpriced);
     showDetails();
 }
 
-void SummaryPanel::showVerdict(const Job& job, const Plan& plan, Standing standing) {
-    for (const Figure& figure : {sheets_, roll_, utilization_, sawTime_, cost_, time_})
-        figure.value->setEnabled(standing == Standing::Current || standing == Standing::Searching);
-    if (standing == Standing::Stale)
-        verdict_->setText(tr("This plan is stale: the job has changed since it was made. Press Run for a new one."));
-    else if (standing == Standing::Unread)
-        verdict_->setText(tr("A red cell can't be read, so this plan still has its old value."));
-    else if (standing == Standing::Searching)
-        verdict_->setText(tr("Looking for a better plan. Stop keeps the best so far."));
-    else
-        verdict_->setText(verdictOn(job, plan));
-    showRemarks(job, plan);
+void SummaryPanel::showDetails() {
+    const Document& document = shown_.document();
+    for (QLabel* label : {headline_, figures_})
+        label->setEnabled(plan_ && (shown_.running() || (!document.planIsStale() && document.drafts().empty())));
+    const double seconds = shown_.running() ? runner_.seconds() : plan_ ? plan_->summary.seconds : 0;
+    const QString searched = seconds > 0 ? tr("Searched for %L1 s").arg(seconds, 0, 'f', seconds < 0.1 ? 2 : 1) : "";
+    details_->setText(figuresInLine(detailTexts_ + QStringList{searched}));
 }
 
-void SummaryPanel::showRemarks(const Job& job, const Plan& plan) {
+void SummaryPanel::showRemarks() {
+    static const Plan none;
+    const Plan& plan = plan_ ? *plan_ : none;
     constexpr int mostListed = 100;
     const int listed = std::min(mostListed, static_cast<int>(plan.unplaced.size()));
     QStringList texts;
     for (int i = 0; i < listed; ++i) {
         const Unplaced& unplaced = plan.unplaced[i];
-        const std::string& name = job.parts[unplaced.part].name;
+        const std::string& name = job_->parts[unplaced.part].name;
         texts.append(tr("%1 × %2: %3")
                          .arg(QLocale().toString(unplaced.quantity),
                               name.empty() ? tr("Part %1").arg(unplaced.part + 1) : QString::fromStdString(name),
@@ -221,8 +227,9 @@ void SummaryPanel::showRemarks(const Job& job, const Plan& plan) {
     }
     for (int i = 0; i < listed; ++i)
         remarks_->item(i)->setData(Qt::UserRole, plan.unplaced[i].part);
-    remarks_->setMinimumHeight(texts.isEmpty() ? 0 : 2 * fontMetrics().height() + 4);
-    remarks_->setFocusPolicy(texts.isEmpty() ? Qt::NoFocus : Qt::StrongFocus);
+    // A long remark takes two lines, and more than a few are scrolled.
+    remarks_->setFixedHeight((texts.size() > 2 ? 4 : texts.size() + 1) * fontMetrics().height() + 4);
+    remarks_->setHidden(texts.isEmpty());
 }
 
 } // namespace sheetwise

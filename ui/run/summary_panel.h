@@ -1,60 +1,62 @@
 #pragma once
 
 #include "core/cutting/plan_cost.h"
+#include "ui/widgets/background.h"
 
-#include <QScrollArea>
+#include <QWidget>
 
 class QLabel;
 class QListWidget;
 
 namespace sheetwise {
 
-/// What a plan takes and how good it is, with the parts that it leaves out and why.
-class SummaryPanel : public QScrollArea {
+class Runner;
+class ShownPlan;
+
+/// What the plan takes and how good it is, with the parts that it leaves out and why.
+class SummaryPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// Unread: the job has a cell that can't be read.
-    enum class Standing { Current, Stale, Unread, Searching };
-
-    explicit SummaryPanel(QWidget* parent = nullptr);
-
-    void showVerdict(const Job& job, const Plan& plan, Standing standing);
-    void showFigures(const Job& job, const Plan& plan, const PlanCost& cost);
-    void showGain(const QString& text);
-    void showNothing(const QString& advice);
-    void showSeconds(double seconds);
+    /// `beside` is put to the right of the figures.
+    SummaryPanel(ShownPlan& shown, Runner& runner, QWidget* beside);
 
 signals:
-    void partChosen(int row);
+    /// Rows of the plan's job.
+    void partsChosen(const QList<int>& rows);
 
 private:
-    struct Figure {
-        QLabel* value = nullptr;
-        QLabel* caption = nullptr;
-
-        void set(const QString& text) const;
+    /// What takes a cut tree for each pattern, or a search.
+    struct SlowFigures {
+        PlanCost cost{};
+        QString shortage{};
+        QString gain{};
     };
 
-    Figure addFigure(const QString& caption, const char* name);
     void makeRemarks();
+    void follow();
+    void findSlowFigures();
+    void showNothing();
+    void showFigures(const SlowFigures& slow);
     void showDetails();
-    void showRemarks(const Job& job, const Plan& plan);
+    void showRemarks();
+    QString verdict(const SlowFigures& slow) const;
 
-    Figure sheets_;
-    Figure roll_;
-    Figure utilization_;
-    Figure sawTime_;
-    Figure cost_;
-    Figure time_;
-    QLabel* details_; ///< the lesser figures of a job that counts the saw's work
-    QStringList detailTexts_;
-    QString seconds_;
-    QLabel* unpriced_;
-    QLabel* gain_;
+    ShownPlan& shown_;
+    Runner& runner_;
+    QLabel* headline_;
+    QLabel* figures_;
     QLabel* verdict_;
+    QLabel* details_;
+    QLabel* unpriced_;
     QListWidget* remarks_;
+    QStringList detailTexts_;
     QStringList remarkTexts_;
+    std::shared_ptr<const Job> job_;
+    std::shared_ptr<const Plan> plan_;
+    SlowFigures
+        slow_; ///< the last that were found: they stay until the next come, or the panel would jump at each edit
+    LatestTask finder_;
 };
 
 } // namespace sheetwise

@@ -20,11 +20,13 @@
 namespace sheetwise {
 namespace {
 
-enum class SettingGroup { Time, Limits, Material, Work };
+enum class SettingGroup { Time, Limits, Material, Timber, Work };
 
 SettingGroup settingGroupOf(const FieldInfo& field) {
     if (field.key == "rip_all_first" || field.key == "stack_strips")
         return SettingGroup::Work;
+    if (field.key == "glue_allowance" || field.key == "join_allowance")
+        return SettingGroup::Timber;
     if (field.is(FieldInfo::SawOnly))
         return SettingGroup::Limits;
     if (field.is(FieldInfo::ViaCutSize) || field.type == FieldType::Flag)
@@ -42,7 +44,9 @@ std::vector<const Field<Cutting>*> settingsIn(SettingGroup group) {
 
 QString settingText(const Field<Cutting>& field, const Job& job) {
     const FieldValue value = field.get(job.cutting);
-    if (value == field.usual || field.type == FieldType::Flag)
+    const bool isNone =
+        value == field.usual && (field.type != FieldType::Distance || field.optional || value == FieldValue(Length{0}));
+    if (isNone || field.type == FieldType::Flag)
         return {};
     if (field.type == FieldType::Distance)
         return editableLengthWithUnit(std::get<Length>(value), job.units);
@@ -65,7 +69,8 @@ QString withSettingHeadings(const std::string& message) {
 QString rareSettingsText(const Job& job, const Cutting& implied) {
     QStringList texts;
     for (const Field<Cutting>& field : fieldsOf<Cutting>())
-        if (field.is(FieldInfo::Rare) && field.isUsedBy(job.cutting) && field.get(job.cutting) != field.get(implied))
+        if (field.is(FieldInfo::Rare) && field.isUsedBy(job.cutting) && !field.equal(job.cutting, implied) &&
+            !field.equal(job.cutting, usualCutting(job.units)))
             texts << (QString::fromStdString(headingOf(field)) + ' ' + settingText(field, job))
                          .trimmed()
                          .replace(' ', QChar::Nbsp);
@@ -89,21 +94,24 @@ MachineDialog::MachineDialog(Document& document, const QString& name, QWidget* p
     fault_->setObjectName("fault");
 
     auto* grid = new QGridLayout(this);
-    grid->addWidget(makeGroup(tr("Time and cost"), settingsIn(SettingGroup::Time)), 0, 0);
-    auto* besideTime = new QVBoxLayout;
-    besideTime->addWidget(makeGroup(tr("Order of work"), settingsIn(SettingGroup::Work)));
-    besideTime->addWidget(makeGroup(tr("Limits of the machine"), settingsIn(SettingGroup::Limits)));
-    grid->addLayout(besideTime, 0, 1);
-    grid->addWidget(makeGroup(tr("Material"), settingsIn(SettingGroup::Material)), 1, 0);
+    auto* left = new QVBoxLayout;
+    left->addWidget(makeGroup(tr("Time and cost"), settingsIn(SettingGroup::Time)));
+    left->addWidget(makeGroup(tr("Material"), settingsIn(SettingGroup::Material)));
+    left->addWidget(makeGroup(tr("Joined timber"), settingsIn(SettingGroup::Timber)));
+    auto* right = new QVBoxLayout;
+    right->addWidget(makeGroup(tr("Order of work"), settingsIn(SettingGroup::Work)));
+    right->addWidget(makeGroup(tr("Limits of the machine"), settingsIn(SettingGroup::Limits)));
+    grid->addLayout(left, 0, 0);
+    grid->addLayout(right, 0, 1);
     auto* keeping = new QGroupBox(tr("&Keep for other jobs as"));
     auto* keepingGrid = new QGridLayout(keeping);
     keepingGrid->addWidget(name_, 0, 0);
     keepingGrid->addWidget(delete_, 0, 1);
     keepingGrid->addWidget(nameHint_, 1, 0, 1, 2, Qt::AlignTop);
-    grid->addWidget(keeping, 1, 1);
-    grid->addWidget(fault_, 2, 0, 1, 2);
+    right->addWidget(keeping);
+    grid->addWidget(fault_, 1, 0, 1, 2);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    grid->addWidget(buttons, 3, 0, 1, 2);
+    grid->addWidget(buttons, 2, 0, 1, 2);
     for (const int column : {0, 1})
         grid->setColumnMinimumWidth(column, 40 * fontMetrics().averageCharWidth());
 
@@ -139,7 +147,7 @@ QWidget* MachineDialog::makeEditor(const Field<Cutting>& field) {
         editor = box;
     } else {
         auto* edit = new QLineEdit(settingText(field, job));
-        edit->setPlaceholderText(tr("none", "setting"));
+        edit->setPlaceholderText(field.key == "oversize_width" ? tr("as in length") : tr("none", "setting"));
         editor = edit;
     }
     editor->setObjectName(QString::fromStdString(std::string(field.key)));
@@ -158,8 +166,11 @@ std::optional<Cutting> MachineDialog::typedCutting() {
         try {
             if (const auto* box = qobject_cast<QCheckBox*>(editor))
                 field->set(cutting, std::int64_t{box->isChecked()});
-            else if (const auto* edit = qobject_cast<QLineEdit*>(editor))
-                field->set(cutting, readValue(*field, edit->text().trimmed(), job.units));
+            else if (const QString text = static_cast<QLineEdit*>(editor)->text().trimmed();
+                     !text.isEmpty() || field->optional)
+                field->set(cutting, readValue(*field, text, job.units));
+            else // the field says "none", which an allowance's default is not
+                field->set(cutting, readValue(*field, "0", job.units));
         } catch (const UnreadableText& error) {
             fault_->setText(tr("%1: %2").arg(editor->accessibleName(), QString::fromUtf8(error.what())));
             editor->setFocus();

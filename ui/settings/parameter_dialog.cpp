@@ -14,6 +14,9 @@ namespace sheetwise {
 
 namespace {
 
+constexpr int seedRow = 2;
+constexpr int rowsOfField = 3;
+
 QString parameterNumberText(double value) {
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
@@ -37,27 +40,21 @@ ParameterDialog::ParameterDialog(Algorithm algorithm, const Settings& settings, 
     setWindowTitle(tr("Parameters of %1").arg(QString::fromStdString(algorithm_.title)));
 
     auto* page = new QWidget;
-    auto* grid = new QGridLayout(page);
-    grid->setContentsMargins(0, 0, 8, 0);
-    grid->setVerticalSpacing(2);
-    grid->setColumnStretch(0, 1);
-    grid->addWidget(plainLabel(QString::fromStdString(algorithm_.help)), 0, 0, 1, 2);
+    grid_ = new QGridLayout(page);
+    grid_->setContentsMargins(0, 0, 8, 0);
+    grid_->setVerticalSpacing(2);
+    grid_->setColumnStretch(0, 1);
+    grid_->addWidget(plainLabel(QString::fromStdString(algorithm_.help)), 0, 0, 1, 2);
     if (!algorithm_.citation.empty())
-        grid->addWidget(hintLabel(QString::fromStdString(algorithm_.citation)), 1, 0, 1, 2);
+        grid_->addWidget(hintLabel(QString::fromStdString(algorithm_.citation)), 1, 0, 1, 2);
+    int row = seedRow;
     for (const Parameter& parameter : algorithm_.parameters) {
         QWidget* editor = makeEditor(parameter);
         editor->setObjectName(QString::fromStdString(parameter.name));
-        editor->setAccessibleName(QString::fromStdString(parameter.label));
-        editor->setAccessibleDescription(parameterHelp(parameter));
         editors_.append(editor);
-
-        const int row = grid->rowCount();
-        grid->setRowMinimumHeight(row, 8);
-        grid->addWidget(headingLabel(editor->accessibleName()), row + 1, 0);
-        grid->addWidget(editor, row + 1, 1);
-        grid->addWidget(hintLabel(editor->accessibleDescription()), row + 2, 0, 1, 2);
+        addField(row += rowsOfField, editor, QString::fromStdString(parameter.label), parameterHelp(parameter));
     }
-    grid->setRowStretch(grid->rowCount(), 1);
+    grid_->setRowStretch(row + rowsOfField, 1);
 
     auto* scroller = new QScrollArea;
     scroller->setWidget(page);
@@ -80,9 +77,38 @@ ParameterDialog::ParameterDialog(Algorithm algorithm, const Settings& settings, 
     layout->addWidget(fault_);
     layout->addWidget(buttons);
     load(settings);
+}
 
+QSize ParameterDialog::sizeHint() const {
     const int width = fontMetrics().averageCharWidth() * 86;
-    resize(width, std::min(640, page->heightForWidth(width - 48) + 3 * ok_->sizeHint().height()));
+    return {width, std::min(640, grid_->heightForWidth(width - 48) + 3 * ok_->sizeHint().height())};
+}
+
+void ParameterDialog::addField(int row, QWidget* editor, const QString& label, const QString& help) {
+    editor->setAccessibleName(label);
+    editor->setAccessibleDescription(help);
+    grid_->setRowMinimumHeight(row, 8);
+    grid_->addWidget(headingLabel(label), row + 1, 0);
+    grid_->addWidget(editor, row + 1, 1);
+    grid_->addWidget(hintLabel(help), row + 2, 0, 1, 2);
+}
+
+void ParameterDialog::offerSeed(std::uint64_t seed) {
+    seed_ = new QLineEdit(QString::number(seed));
+    seed_->setAlignment(Qt::AlignRight);
+    connect(seed_, &QLineEdit::textEdited, this, &ParameterDialog::check);
+    addField(seedRow, seed_, tr("Seed"), tr("Another seed makes the search take other paths."));
+    seed_->setFocus();
+    if (!editors_.isEmpty()) {
+        setTabOrder(editors_.first(), seed_);
+        setTabOrder(seed_, editors_.first());
+    }
+}
+
+std::optional<std::uint64_t> ParameterDialog::seed() const {
+    bool isNumber = false;
+    const std::uint64_t seed = seed_ ? seed_->text().toULongLong(&isNumber) : 0;
+    return isNumber ? std::optional(seed) : std::nullopt;
 }
 
 QWidget* ParameterDialog::makeEditor(const Parameter& parameter) {
@@ -134,7 +160,7 @@ Settings ParameterDialog::settings() const {
 }
 
 bool ParameterDialog::check() {
-    QString fault;
+    QString fault = seed_ && !seed() ? tr("The seed must be a whole number, such as 7.") : QString();
     try {
         resolve(algorithm_, settings());
     } catch (const InputError& error) {

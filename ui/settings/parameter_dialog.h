@@ -4,7 +4,9 @@
 
 #include <QDialog>
 
+class QGridLayout;
 class QLabel;
+class QLineEdit;
 
 namespace sheetwise {
 
@@ -17,16 +19,23 @@ public:
 
     /// The values that differ from the defaults.
     Settings settings() const;
+    /// Adds the job's seed above the parameters.
+    void offerSeed(std::uint64_t seed);
+    std::optional<std::uint64_t> seed() const;
 
     void accept() override;
+    QSize sizeHint() const override;
 
 private:
     QWidget* makeEditor(const Parameter& parameter);
+    void addField(int row, QWidget* editor, const QString& label, const QString& help);
     void load(const Settings& settings);
     bool check();
 
     Algorithm algorithm_;
     QList<QWidget*> editors_;
+    QGridLayout* grid_ = nullptr;
+    QLineEdit* seed_ = nullptr;
     QLabel* fault_;
     QPushButton* ok_ = nullptr;
 };

@@ -14,11 +14,8 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QDoubleSpinBox>
-#include <QLineEdit>
-#include <QRegularExpressionValidator>
 #include <QStylePainter>
 #include <QToolButton>
-#include <QtConcurrentRun>
 
 namespace sheetwise {
 
@@ -73,8 +70,7 @@ QStringList refusalsOf(const Job& job, const std::vector<Algorithm>& algorithms)
 SolverPicker::SolverPicker(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), algorithms_(algorithms()),
       algorithm_(new ElidingComboBox([this] { findRefusals(); })),
-      parameters_(new QAction(themedIcon("parameters"), tr("&Parameters…"), this)), seconds_(new QDoubleSpinBox),
-      seed_(new QLineEdit) {
+      parameters_(new QAction(themedIcon("parameters"), tr("&Parameters…"), this)), seconds_(new QDoubleSpinBox) {
     for (std::size_t i = 0; i < algorithms_.size(); ++i) {
         if (i > 0 && algorithms_[i].family != algorithms_[i - 1].family)
             algorithm_->insertSeparator(algorithm_->count());
@@ -83,10 +79,11 @@ SolverPicker::SolverPicker(Document& document, QWidget* parent)
                                 Qt::ToolTipRole);
     }
     algorithm_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    algorithm_->setMinimumContentsLength(16);
+    algorithm_->setMinimumContentsLength(12);
     algorithm_->setMaxVisibleItems(algorithm_->count());
     algorithm_->view()->setMinimumWidth(algorithm_->view()->sizeHintForColumn(0) + 32);
 
+    parameters_->setObjectName("parameters");
     parameters_->setIconText(plainName(parameters_->text()));
     parameters_->setToolTip(parameters_->iconText());
     auto* parametersButton = new QToolButton;
@@ -100,9 +97,6 @@ SolverPicker::SolverPicker(Document& document, QWidget* parent)
     seconds_->setSpecialValueText(tr("Automatic"));
     seconds_->setKeyboardTracking(false);
     seconds_->setToolTip(tr("How many seconds to search. With 0, the algorithm decides."));
-    seed_->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,19}"), seed_));
-    seed_->setFixedWidth(fontMetrics().horizontalAdvance("0000000"));
-    seed_->setToolTip(tr("Another seed makes the search take other paths."));
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(6, 0, 6, 0);
@@ -115,7 +109,6 @@ SolverPicker::SolverPicker(Document& document, QWidget* parent)
     add(tr("Algorithm"), algorithm_, "algorithm");
     layout->addWidget(parametersButton);
     add(tr("Time"), seconds_, "seconds");
-    add(tr("Seed"), seed_, "seed");
     setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
 
     connect(algorithm_, &QComboBox::activated, this, &SolverPicker::chooseAlgorithm);
@@ -125,25 +118,14 @@ SolverPicker::SolverPicker(Document& document, QWidget* parent)
         choice.seconds = seconds > 0 ? std::optional(seconds) : std::nullopt;
         choose(choice, tr("Change Time"));
     });
-    connect(seed_, &QLineEdit::editingFinished, this, [this] {
-        SolverChoice choice = document_.job().solver;
-        bool isNumber = false;
-        const qulonglong seed = seed_->text().toULongLong(&isNumber);
-        choice.seed = isNumber ? seed : choice.seed;
-        choose(choice, tr("Change Seed"));
-        follow();
-    });
     connect(&document, &Document::jobChanged, this, &SolverPicker::follow);
     afterEdits_.setSingleShot(true);
     afterEdits_.setInterval(150);
     connect(&afterEdits_, &QTimer::timeout, this, &SolverPicker::findRefusals);
-    connect(&refusals_, &QFutureWatcherBase::finished, this, &SolverPicker::showRefusals);
     follow();
 }
 
 void SolverPicker::finishEditing() {
-    if (seed_->isModified())
-        emit seed_->editingFinished();
     if (seconds_->hasFocus())
         seconds_->interpretText();
 }
@@ -154,23 +136,23 @@ void SolverPicker::follow() {
     algorithm_->setPlaceholderText(QString::fromStdString(choice.algorithm));
     algorithm_->setCurrentIndex(algorithm_->findData(static_cast<int>(found - algorithms_.begin())));
     algorithm_->setToolTip(algorithm_->currentData(Qt::ToolTipRole).toString());
-    parameters_->setEnabled(found != algorithms_.end() && (!found->parameters.empty() || !choice.settings.empty()));
+    parameters_->setEnabled(found != algorithms_.end());
     const QSignalBlocker quiet(seconds_);
     seconds_->setDecimals(choice.seconds && *choice.seconds < 1 ? 3 : 1);
     seconds_->setValue(choice.seconds.value_or(0));
-    seed_->setText(QString::number(choice.seed));
     // The default takes every job, so with it nothing is worked out until the list is opened.
     if (found != algorithms_.end() && found->family != Algorithm::Family::Default)
         afterEdits_.start();
+    else
+        emit refusalChanged({});
 }
 
 void SolverPicker::findRefusals() {
-    refusals_.setFuture(
-        QtConcurrent::run([job = document_.sharedJob(), all = algorithms_] { return refusalsOf(*job, all); }));
+    refusals_.run([job = document_.sharedJob(), all = algorithms_] { return refusalsOf(*job, all); },
+                  [this](const QStringList& refusals) { showRefusals(refusals); });
 }
 
-void SolverPicker::showRefusals() {
-    const QStringList refusals = refusals_.result();
+void SolverPicker::showRefusals(const QStringList& refusals) {
     for (int i = 0; i < refusals.size(); ++i) {
         const Algorithm& algorithm = algorithms_[i];
         const bool takes = refusals[i].isEmpty();
@@ -182,6 +164,7 @@ void SolverPicker::showRefusals() {
                                 Qt::ToolTipRole);
     }
     algorithm_->setToolTip(algorithm_->currentData(Qt::ToolTipRole).toString());
+    emit refusalChanged(algorithm_->currentIndex() < 0 ? QString() : refusals[algorithm_->currentData().toInt()]);
 }
 
 void SolverPicker::choose(const SolverChoice& choice, const QString& action) {
@@ -203,9 +186,11 @@ void SolverPicker::chooseAlgorithm() {
 void SolverPicker::editParameters() {
     SolverChoice choice = document_.job().solver;
     ParameterDialog dialog(algorithmNamed(choice.algorithm), choice.settings, this);
+    dialog.offerSeed(choice.seed);
     if (dialog.exec() != QDialog::Accepted)
         return;
     choice.settings = dialog.settings();
+    choice.seed = dialog.seed().value_or(choice.seed);
     choose(choice, tr("Change Parameters"));
 }
 

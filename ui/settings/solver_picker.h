@@ -1,20 +1,19 @@
 #pragma once
 
 #include "core/search/algorithm.h"
+#include "ui/widgets/background.h"
 
-#include <QFutureWatcher>
 #include <QTimer>
 #include <QWidget>
 
 class QComboBox;
 class QDoubleSpinBox;
-class QLineEdit;
 
 namespace sheetwise {
 
 class Document;
 
-/// The job's algorithm, with its parameters, time and seed.
+/// The job's algorithm, with its parameters and its time.
 class SolverPicker : public QWidget {
     Q_OBJECT
 
@@ -25,22 +24,25 @@ public:
     /// Takes what is being typed into the job.
     void finishEditing();
 
+signals:
+    /// Why the chosen algorithm can't plan the job; empty if it can.
+    void refusalChanged(const QString& reason);
+
 private:
     void follow();
     void choose(const SolverChoice& choice, const QString& action);
     void chooseAlgorithm();
     void editParameters();
     void findRefusals();
-    void showRefusals();
+    void showRefusals(const QStringList& refusals);
 
     Document& document_;
     std::vector<Algorithm> algorithms_;
     QComboBox* algorithm_;
     QAction* parameters_;
     QDoubleSpinBox* seconds_;
-    QLineEdit* seed_;
     QTimer afterEdits_;
-    QFutureWatcher<QStringList> refusals_; ///< of the job, by each algorithm; empty if it takes it
+    LatestTask refusals_; ///< of the job, by each algorithm; empty if it takes it
 };
 
 } // namespace sheetwise

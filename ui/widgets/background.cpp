@@ -196,6 +196,12 @@ bool LatestTask::busy() const {
     return waiting_ || std::ranges::any_of(RunningTask::of(*this), &RunningTask::wanted);
 }
 
+bool isWorking(const QWidget& owner, const QString& caption) {
+    return std::ranges::any_of(RunningTask::of(owner), [&](const RunningTask* task) {
+        return task->wanted() && task->objectName() == caption;
+    });
+}
+
 bool backgroundIsIdle() {
     return unansweredTasks == 0;
 }

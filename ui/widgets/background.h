@@ -92,6 +92,9 @@ private:
     std::optional<Task> waiting_;
 };
 
+/// Whether the owner still waits for work of this caption.
+bool isWorking(const QWidget& owner, const QString& caption);
+
 /// Whether all work has ended and has been answered. For tests.
 bool backgroundIsIdle();
 

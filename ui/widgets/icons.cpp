@@ -7,6 +7,7 @@
 #include <QPalette>
 #include <QPixmapCache>
 #include <QSvgRenderer>
+#include <QToolButton>
 
 namespace sheetwise {
 
@@ -60,6 +61,17 @@ private:
 
 QIcon themedIcon(const QString& name) {
     return QIcon(new PaletteIconEngine(name));
+}
+
+QToolButton* iconButton(const QString& icon, const QString& help) {
+    auto* button = new QToolButton;
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setIconSize({18, 18});
+    button->setIcon(themedIcon(icon));
+    button->setToolTip(help);
+    button->setAccessibleName(help);
+    return button;
 }
 
 } // namespace sheetwise

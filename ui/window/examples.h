@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/job.h"
+
 #include <QList>
 #include <QString>
 
@@ -12,5 +14,8 @@ struct Example {
 
 /// The jobs built into the program. The first one greets a new user.
 QList<Example> examples();
+
+/// With its names in the user's language.
+Job readExample(const QString& path);
 
 } // namespace sheetwise

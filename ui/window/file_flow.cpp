@@ -3,43 +3,38 @@
 #include "core/io/file_access.h"
 #include "core/io/file_names.h"
 #include "core/io/machine_profiles.h"
+#include "core/io/user_settings.h"
 #include "ui/document/unread_cells.h"
-#include "ui/widgets/background_task.h"
+#include "ui/widgets/background.h"
 #include "ui/widgets/messages.h"
+#include "ui/window/examples.h"
 
 #include <QFileDialog>
-#include <QFutureWatcher>
 #include <QInputDialog>
-#include <QProgressDialog>
 #include <QPushButton>
-#include <QSettings>
-#include <QStandardPaths>
 #include <QUndoStack>
-#include <QtConcurrentRun>
+
+#include <utility>
 
 namespace sheetwise {
 
 namespace {
 
-constexpr auto recentFilesKey = "files/recent";
-constexpr int mostRecentFiles = 9;
-
 QDir folderOfLastJob() {
-    const QStringList recent = FileFlow::recentFiles();
-    const QDir documents(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
-    return !recent.isEmpty() ? QFileInfo(recent.first()).dir() : documents.exists() ? documents : QDir::home();
-}
-
-/// A table saw's.
-Length usualKerf(Unit units) {
-    return units == Unit::Inch ? inch / 8 : millimetre * 32 / 10;
+    const QStringList recent = userSettings().recentFiles.get();
+    return recent.isEmpty() ? QDir(userSettings().documentsFolder()) : QFileInfo(recent.first()).dir();
 }
 
 Job usualBlankJob() {
-    if (QLocale().measurementSystem() == QLocale::ImperialUSSystem)
-        return {.units = Unit::Inch,
-                .cutting = {.kerf = usualKerf(Unit::Inch), .minOffcutLength = 12 * inch, .minOffcutWidth = 4 * inch}};
-    return {.cutting = {.kerf = usualKerf(Unit::Millimetre)}};
+    const Unit local = QLocale().measurementSystem() == QLocale::ImperialUSSystem ? Unit::Inch : Unit::Millimetre;
+    const auto units = static_cast<Unit>(
+        std::clamp(userSettings().units.getOr(static_cast<int>(local)), 0, static_cast<int>(Unit::Inch)));
+    return {.units = units, .cutting = usualCutting(units)};
+}
+
+void goOn(const FileFlow::Then& then) {
+    if (then)
+        then();
 }
 
 } // namespace
@@ -47,12 +42,15 @@ Job usualBlankJob() {
 FileFlow::FileFlow(Document& document, QWidget* window)
     : document_(document), window_(window), recovery_(document, origin_) {
     connect(document.undoStack(), &QUndoStack::indexChanged, this, [this] { ++revision_; });
+    connect(&document, &Document::aboutToReset, this, [this] {
+        ++jobNumber_;
+        ++revision_;
+        afterSaving_ = nullptr;
+    });
     connect(&recovery_, &Recovery::failed, this, [this](const QString& reason) {
         emit said(tr("No safety copy could be made, so save your work yourself. %1").arg(reason));
     });
 }
-
-FileFlow::~FileFlow() = default;
 
 QString FileFlow::title() const {
     if (!origin_.path.isEmpty())
@@ -60,44 +58,40 @@ QString FileFlow::title() const {
     return document_.job().name.empty() ? tr("Untitled") : QString::fromStdString(document_.job().name).simplified();
 }
 
-QStringList FileFlow::recentFiles() {
-    return QSettings().value(recentFilesKey).toStringList();
-}
-
-void FileFlow::clearRecentFiles() {
-    QSettings().remove(recentFilesKey);
+bool FileFlow::busy() const {
+    return saving_ || isWorking(*window_, tr("Opening…"));
 }
 
 void FileFlow::setOrigin(Origin origin) {
+    constexpr int mostRecentFiles = 9;
     origin_ = std::move(origin);
     if (!origin_.path.isEmpty()) {
-        QStringList recent = recentFiles();
+        QStringList recent = userSettings().recentFiles.get();
         recent.removeAll(origin_.path);
         recent.prepend(origin_.path);
-        QSettings().setValue(recentFilesKey, QStringList(recent.mid(0, mostRecentFiles)));
+        userSettings().recentFiles.set(recent.mid(0, mostRecentFiles));
     }
     emit pathChanged();
 }
 
 void FileFlow::newJob() {
-    if (!mayLeave())
-        return;
-    abandonLoad();
-    // The shop's units and machine rarely change from job to job, but an example's are not the shop's.
-    const Job& model = origin_.path.isEmpty() ? usualBlankJob() : document_.job();
-    StoredJob blank{{{.units = model.units, .cutting = model.cutting, .router = model.router}}};
-    if (lacksKerf(blank.file.job))
-        blank.file.job.cutting.kerf = usualKerf(model.units);
-    take(blank);
+    leave([this] {
+        // The shop's units and machine rarely change from job to job, but an example's are not the shop's.
+        const Job& model = origin_.path.isEmpty() ? usualBlankJob() : document_.job();
+        Job blank{.units = model.units, .cutting = model.cutting, .router = model.router};
+        blank.cutting.cutFirst.clear();
+        if (lacksKerf(blank))
+            blank.cutting.kerf = usualCutting(blank.units).kerf;
+        take({{std::move(blank)}});
+        emit begun();
+    });
 }
 
-bool FileFlow::openUnsaved(Job job) {
-    if (!mayLeave())
-        return false;
-    abandonLoad();
-    StoredJob stored{.file = {std::move(job)}, .unsaved = true};
-    take(stored);
-    return true;
+void FileFlow::openUnsaved(Job job, const Then& then) {
+    leave([this, job = std::move(job), then] {
+        take({.file = {job}, .unsaved = true});
+        goOn(then);
+    });
 }
 
 void FileFlow::chooseAndOpen() {
@@ -110,18 +104,19 @@ void FileFlow::chooseAndOpen() {
         open(path);
 }
 
-void FileFlow::open(const QString& path) {
+void FileFlow::open(const QString& path, const Then& then) {
+    const Then announce = [this, then] {
+        emit opened();
+        goOn(then);
+    };
     if (path.endsWith(".json", Qt::CaseInsensitive))
-        openJson(path);
-    else if (mayLeave())
-        load([path] { return StoredJob::read(path); }, [this] { emit opened(); });
+        openJson(path, announce);
+    else
+        leave([this, path, announce] { load([path] { return StoredJob::read(path); }, announce); });
 }
 
-void FileFlow::openJson(const QString& path) {
-    auto* watcher = new QFutureWatcher<bool>(this);
-    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, path] {
-        const bool isDataset = watcher->result();
-        watcher->deleteLater();
+void FileFlow::openJson(const QString& path, const Then& then) {
+    const auto openAs = [this, path, then](bool isDataset) {
         JobReading reading;
         if (isDataset) {
             const QStringList choices{tr("The sheets that it lists, in their quantities"),
@@ -133,76 +128,39 @@ void FileFlow::openJson(const QString& path) {
                 return;
             reading.datasetStock = static_cast<DatasetStock>(choices.indexOf(choice));
         }
-        if (mayLeave())
-            load([path, reading] { return StoredJob::readCopy(path, reading); }, [this] { emit opened(); });
-    });
-    watcher->setFuture(QtConcurrent::run([path] { return isOrDataset(path); }));
+        leave([this, path, reading, then] {
+            load([path, reading] { return StoredJob::readCopy(path, reading); }, then);
+        });
+    };
+    inBackground(
+        window_, tr("Opening…"), [path] { return isOrDataset(path); }, openAs);
 }
 
 void FileFlow::openExample(const QString& path) {
-    if (mayLeave())
-        load([path] { return StoredJob::readCopy(path); }, [this] { emit exampleOpened(); });
+    leave([this, path] { load([path] { return StoredJob{{readExample(path)}}; }, [this] { emit exampleOpened(); }); });
 }
 
-void FileFlow::load(std::function<StoredJob()> read, std::function<void()> then) {
-    struct Loaded {
-        StoredJob stored;
-        QString error;
+void FileFlow::load(const std::function<StoredJob()>& read, const Then& then) {
+    const auto work = [read](const Milestone& milestone) {
+        auto stored = std::make_shared<StoredJob>(read());
+        milestone(1); // a reader can't be broken off, but what it has read can be dropped
+        return stored;
     };
-    abandonLoad();
-    auto loaded = std::make_shared<Loaded>();
-    auto* watcher = new QFutureWatcher<void>(this);
-    connect(watcher, &QFutureWatcherBase::finished, this,
-            [this, watcher, loaded, then = std::move(then), number = loadNumber_, revision = revision_] {
-                watcher->deleteLater();
-                if (number != loadNumber_)
-                    return;
-                abandonLoad();
-                emit document_.aboutToBeUsed();
-                if (!loaded->error.isEmpty()) {
-                    showWarning(window_, loaded->error);
-                    emit openFailed();
-                } else if (revision == revision_ || mayLeave()) { // the user may have worked on meanwhile
-                    take(loaded->stored);
-                    then();
-                }
-            });
-    waitForLoad();
-    watcher->setFuture(QtConcurrent::run([loaded, read = std::move(read)] {
-        try {
-            loaded->stored = read();
-        } catch (const std::exception& error) {
-            loaded->error = QString::fromUtf8(error.what());
-        }
-    }));
+    inBackground(window_, tr("Opening…"), work,
+                 [this, then, number = jobNumber_, revision = revision_](const std::shared_ptr<StoredJob>& stored) {
+                     if (number != jobNumber_)
+                         return;
+                     const Then arrive = [this, stored, then] {
+                         take(std::move(*stored));
+                         then();
+                     };
+                     // The user may have worked on meanwhile.
+                     emit document_.aboutToBeUsed();
+                     revision == revision_ ? arrive() : leave(arrive);
+                 });
 }
 
-/// A reader can't be broken off, so Cancel leaves it to finish unheard.
-void FileFlow::waitForLoad() {
-    progress_ = makeProgressDialog(window_, tr("Opening…"));
-    QTimer::singleShot(unnoticedWait, this, [this, number = loadNumber_] {
-        if (number == loadNumber_)
-            progress_->show();
-    });
-    connect(progress_.get(), &QProgressDialog::canceled, this, &FileFlow::cancelLoad);
-    connect(progress_.get(), &QDialog::rejected, this, &FileFlow::cancelLoad);
-}
-
-void FileFlow::cancelLoad() {
-    abandonLoad();
-    emit openFailed();
-}
-
-void FileFlow::abandonLoad() {
-    ++loadNumber_;
-    if (!progress_)
-        return;
-    progress_->disconnect(this);
-    progress_->hide();
-    progress_.release()->deleteLater();
-}
-
-void FileFlow::take(StoredJob& stored) {
+void FileFlow::take(StoredJob stored) {
     stored.moveInto(document_);
     setOrigin(stored.origin);
     if (!stored.file.warning.isEmpty())
@@ -231,79 +189,103 @@ bool FileFlow::offerRecovery() {
     return false;
 }
 
-bool FileFlow::mayLeave() {
+void FileFlow::leave(const Then& then) {
+    if (mayLeave([this, then] { leave(then); }))
+        then();
+}
+
+bool FileFlow::mayLeave(const Then& askAgain) {
     emit document_.aboutToBeUsed();
-    if (!running_ && document_.undoStack()->isClean()) {
+    int answer = QMessageBox::Discard;
+    if (running_ || (!document_.undoStack()->isClean() && revision_ != savedToLeaveAt_)) {
+        PlainMessage box(QMessageBox::Question, tr("Save the changes to “%1”?").arg(title()),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+        box.setDefaultButton(QMessageBox::Save);
+        answer = box.exec();
+    }
+    if (answer == QMessageBox::Save || answer == QMessageBox::Discard)
         emit aboutToLeave();
-        return true;
-    }
-    PlainMessage box(QMessageBox::Question, tr("Save the changes to “%1”?").arg(title()),
-                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-    box.setDefaultButton(QMessageBox::Save);
-    const int answer = box.exec();
-    if (answer != QMessageBox::Save && answer != QMessageBox::Discard)
-        return false;
-    emit aboutToLeave();
-    return answer == QMessageBox::Discard || save();
+    if (answer == QMessageBox::Save)
+        save([this, askAgain, revision = revision_] {
+            savedToLeaveAt_ = revision;
+            askAgain();
+        });
+    return answer == QMessageBox::Discard;
 }
 
-bool FileFlow::save() {
-    abandonLoad(); // or another job might arrive while this one is being written
-    if (origin_.path.isEmpty())
-        return saveAs();
-    if (!mayUseJob(document_, window_))
-        return false;
-    bool changedOnDisk = false;
-    if (!runWithProgress(window_, tr("Saving…"), [&changedOnDisk, origin = origin_](const Milestone& milestone) {
-            changedOnDisk = origin.changedOnDisk();
-            milestone(0);
-        }))
-        return false;
-    if (changedOnDisk) {
-        PlainMessage box(QMessageBox::Warning,
-                         tr("Another program has changed “%1” since you opened or saved it.").arg(title()),
-                         QMessageBox::Cancel, window_);
-        const QAbstractButton* elsewhere = box.addButton(tr("Save &As…"), QMessageBox::AcceptRole);
-        if (!box.confirm(tr("&Overwrite")))
-            return box.clickedButton() == elsewhere && chooseAndSave();
-    }
-    return saveTo(origin_.path);
+void FileFlow::save(const Then& then) {
+    if (saving_)
+        afterSaving_ = [this, then] { save(then); };
+    else if (mayUseJob(document_, window_))
+        origin_.path.isEmpty() ? chooseAndSave(then) : saveTo(origin_.path, true, then);
 }
 
-bool FileFlow::saveAs() {
-    abandonLoad();
-    return mayUseJob(document_, window_) && chooseAndSave();
+void FileFlow::saveAs() {
+    if (saving_)
+        afterSaving_ = [this] { saveAs(); };
+    else if (mayUseJob(document_, window_))
+        chooseAndSave({});
 }
 
-bool FileFlow::chooseAndSave() {
+void FileFlow::chooseAndSave(const Then& then) {
     QFileDialog dialog(window_, tr("Save Job"), {}, tr("Jobs (%1)").arg("*.sheetwise *.yaml *.yml"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("sheetwise");
     dialog.selectFile(origin_.path.isEmpty() ? folderOfLastJob().filePath(fileNameFrom(title()) + ".sheetwise")
                                              : origin_.path);
-    return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().value(0));
+    const int number = jobNumber_;
+    if (dialog.exec() == QDialog::Accepted && number == jobNumber_)
+        saveTo(dialog.selectedFiles().value(0), false, then);
 }
 
-bool FileFlow::saveTo(const QString& path) {
-    const int revision = revision_;
-    Origin saved;
-    const auto write = [&saved, path, snapshot = Snapshot::of(document_)](const Milestone& milestone) {
+void FileFlow::askToOverwrite(const Then& then) {
+    PlainMessage box(QMessageBox::Warning,
+                     tr("Another program has changed “%1” since you opened or saved it.").arg(title()),
+                     QMessageBox::Cancel, window_);
+    const QAbstractButton* elsewhere = box.addButton(tr("Save &As…"), QMessageBox::AcceptRole);
+    const int number = jobNumber_;
+    if (box.confirm(tr("&Overwrite")) && number == jobNumber_)
+        saveTo(origin_.path, false, then);
+    else if (box.clickedButton() == elsewhere)
+        chooseAndSave(then);
+}
+
+/// With `minding`, a file that another program has changed is not written over unasked.
+void FileFlow::saveTo(const QString& path, bool minding, const Then& then) {
+    const auto write = [path, minding, origin = origin_,
+                        snapshot = Snapshot::of(document_)](const Milestone& milestone) -> std::optional<Origin> {
         constexpr double shareOfWording = 0.9;
         const QByteArray bytes = snapshot.bytes(path);
+        if (minding && origin.changedOnDisk())
+            return {};
         milestone(shareOfWording);
         writeFile(path, bytes);
-        saved = Origin::of(path, bytes);
+        return Origin::of(path, bytes);
     };
-    if (!runWithProgress(window_, tr("Saving…"), write))
-        return false;
-    setOrigin(saved);
-    // Drafts are still unsaved work, and so is the plan of a run that has ended meanwhile.
-    if (document_.drafts().empty() && revision == revision_)
-        document_.undoStack()->setClean();
-    else
-        document_.undoStack()->resetClean();
-    emit said(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
-    return true;
+    const auto written = [this, then, number = jobNumber_, revision = revision_](const std::optional<Origin>& saved) {
+        saving_ = false;
+        const Then next = std::exchange(afterSaving_, nullptr);
+        if (number != jobNumber_)
+            return goOn(next);
+        if (!saved)
+            return askToOverwrite(then);
+        setOrigin(*saved);
+        // Drafts are still unsaved work, and so is whatever has changed meanwhile.
+        if (document_.drafts().empty() && revision == revision_)
+            document_.undoStack()->setClean();
+        else
+            document_.undoStack()->resetClean();
+        emit said(tr("Saved %1").arg(QDir::toNativeSeparators(saved->path)));
+        goOn(next);
+        goOn(then);
+    };
+    saving_ = true;
+    inBackground(window_, tr("Saving…"), write, written, [this](const QString& reason) {
+        saving_ = false;
+        afterSaving_ = nullptr;
+        if (!reason.isEmpty())
+            showWarning(window_, reason);
+    });
 }
 
 } // namespace sheetwise

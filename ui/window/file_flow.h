@@ -4,69 +4,70 @@
 
 #include <functional>
 
-class QProgressDialog;
-
 namespace sheetwise {
 
-/// Opening and saving, with the questions that keep work from being lost. Files are read and written off the window's
-/// thread.
+/// Opening and saving, with the questions that keep work from being lost. Files are read and written in the background,
+/// so what must follow is handed in as `then`. It is not called if the user cancels, or if the file fails.
 class FileFlow : public QObject {
     Q_OBJECT
 
 public:
+    using Then = std::function<void()>;
+
     FileFlow(Document& document, QWidget* window);
-    ~FileFlow() override;
 
     /// Empty until the job has a file of its own.
     QString path() const { return origin_.path; }
     QString title() const;
-    static QStringList recentFiles();
-    static void clearRecentFiles();
+    /// Whether a file is being read or written.
+    bool busy() const;
 
     void newJob();
-    /// Goes on to a job that has no file yet. False if the user stays with the old one.
-    bool openUnsaved(Job job);
+    /// Goes on to a job that has no file yet.
+    void openUnsaved(Job job, const Then& then = {});
     void chooseAndOpen();
-    void open(const QString& path);
+    void open(const QString& path, const Then& then = {});
     void openExample(const QString& path);
     /// Offers what a crash left behind. True if some of it is being restored.
     bool offerRecovery();
 
-    bool save();
-    bool saveAs();
-    /// Asks about unsaved changes. False if the user wants to stay with the job.
-    bool mayLeave();
+    void save(const Then& then = {});
+    void saveAs();
+    /// Asks about unsaved changes, and says whether the job may go now. If they are to be saved first, it may not, and
+    /// `askAgain` is called once they are.
+    bool mayLeave(const Then& askAgain);
     /// A run that is going on counts as a change, for its plan will be one.
     void setRunning(bool running) { running_ = running; }
 
 signals:
     /// Time to end a run.
     void aboutToLeave();
+    void begun();
     void opened();
-    void openFailed();
     void exampleOpened();
     void pathChanged();
     void said(const QString& message);
 
 private:
-    void load(std::function<StoredJob()> read, std::function<void()> then);
-    void waitForLoad();
-    void cancelLoad();
-    void abandonLoad();
-    void take(StoredJob& stored);
-    void openJson(const QString& path);
-    bool chooseAndSave();
-    bool saveTo(const QString& path);
+    void leave(const Then& then);
+    void load(const std::function<StoredJob()>& read, const Then& then);
+    void take(StoredJob stored);
+    void openJson(const QString& path, const Then& then);
+    void chooseAndSave(const Then& then);
+    void askToOverwrite(const Then& then);
+    void saveTo(const QString& path, bool minding, const Then& then);
     void setOrigin(Origin origin);
 
     Document& document_;
     QWidget* window_;
     Origin origin_;
     Recovery recovery_;
-    std::unique_ptr<QProgressDialog> progress_; ///< of the load
-    int loadNumber_ = 0;                        ///< of the only load that is still wanted
+    int jobNumber_ = 0; ///< what was begun for an earlier job is not finished for this one
     int revision_ = 0;
+    int savedToLeaveAt_ = -1; ///< the revision about which the user has been asked
     bool running_ = false;
+    bool saving_ = false;
+    Then afterSaving_; ///< a second save, which waits for the first
 };
 
 } // namespace sheetwise

@@ -4,7 +4,7 @@ class QWidget;
 
 namespace sheetwise {
 
-void showGettingStarted(QWidget* parent);
+void showManual(QWidget* parent);
 void showAbout(QWidget* parent);
 
 } // namespace sheetwise

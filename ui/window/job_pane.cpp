@@ -1,5 +1,6 @@
 #include "ui/window/job_pane.h"
 
+#include "core/io/user_settings.h"
 #include "ui/settings/cutting_panel.h"
 #include "ui/tables/cell_text.h"
 #include "ui/tables/job_table.h"
@@ -7,7 +8,8 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/messages.h"
-#include "ui/window/thickness_note.h"
+#include "ui/widgets/notice.h"
+#include "ui/window/job_notes.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -30,11 +32,7 @@ QToolButton* flatButton() {
 }
 
 QToolButton* moreButton(const JobTable& table, const QString& help) {
-    QToolButton* button = flatButton();
-    button->setIcon(themedIcon("more"));
-    button->setToolTip(help);
-    button->setAccessibleName(help);
-    button->setFocusPolicy(Qt::TabFocus);
+    QToolButton* button = iconButton("more", help);
     QObject::connect(button, &QToolButton::clicked, &table, [button, menu = table.moreMenu()] {
         menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
     });
@@ -47,7 +45,7 @@ JobPane::JobPane(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), name_(new QLineEdit), units_(new QComboBox), partCount_(hintLabel()),
       partsHeading_(new QHBoxLayout), parts_(new JobTable(document, partsTable())),
       stock_(new JobTable(document, stockTable())), cutting_(new CuttingPanel(document)), cuttingPage_(new QScrollArea),
-      tabs_(new QTabWidget), splitter_(new QSplitter(Qt::Vertical)), kerfNote_(new FaultLabel) {
+      tabs_(new QTabWidget), splitter_(new QSplitter(Qt::Vertical)), refusal_(new Notice(Notice::Kind::Warning)) {
     parts_->setObjectName("parts");
     parts_->setAccessibleName(tr("Parts"));
     stock_->setObjectName("stock");
@@ -75,21 +73,19 @@ JobPane::JobPane(Document& document, QWidget* parent)
     cuttingPage_->setWidget(cutting_);
     cuttingPage_->setWidgetResizable(true);
     cuttingPage_->setFrameShape(QFrame::NoFrame);
-    kerfNote_->setObjectName("kerfNote");
-    kerfNote_->setText(tr("The kerf is 0, so a saw would cut the parts too small. Set it under Cutting."));
     splitter_->setObjectName("jobSplitter");
     splitter_->addWidget(upper);
     splitter_->addWidget(tabs_);
     splitter_->setChildrenCollapsible(false);
     splitter_->setStretchFactor(0, 1);
-    splitter_->setSizes({1000, cutting_->sizeHint().height() + tabs_->tabBar()->sizeHint().height() + 6});
 
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 6, 2, 0);
+    layout->setContentsMargins(6, 4, 0, 0);
+    layout->setSpacing(4);
     layout->addLayout(makeTitleRow());
     layout->addWidget(splitter_, 1);
-    layout->addWidget(kerfNote_);
-    layout->addWidget(new ThicknessNote(document));
+    layout->addWidget(refusal_);
+    layout->addWidget(new JobNotes(document));
 
     for (JobTable* table : {parts_, stock_}) {
         // With a selection in each table, it would be unclear which one a command means.
@@ -155,6 +151,15 @@ void JobPane::addTableButtons(const QList<QAction*>& actions) {
     }
 }
 
+void JobPane::resetDivider() {
+    const int lower = cutting_->sizeHint().height() + tabs_->tabBar()->sizeHint().height() + 6;
+    splitter_->setSizes({std::max(splitter_->height(), 2 * lower) - lower, lower});
+}
+
+void JobPane::showRefusal(const QString& reason) {
+    refusal_->setText(reason);
+}
+
 JobTable& JobPane::activeTable() const {
     const QWidget* focus = focusWidget();
     return stock_->isVisible() && (focus == stock_ || stock_->isAncestorOf(focus)) ? *stock_ : *parts_;
@@ -178,7 +183,6 @@ void JobPane::follow() {
     partCount_->setText(job.parts.empty()     ? tr("Type below, paste from a spreadsheet or drop a file")
                         : cutSizesDiffer(job) ? tr("%L1 in all, typed in finished sizes").arg(totalQuantity(job))
                                               : tr("%L1 in all").arg(totalQuantity(job)));
-    kerfNote_->setVisible(job.cutting.style == CutStyle::Guillotine && lacksKerf(job));
     tabs_->setTabText(1, tr("Cutting (kerf %1)").arg(editableLengthWithUnit(job.cutting.kerf, job.units)));
 }
 
@@ -193,6 +197,8 @@ void JobPane::takeName() {
 void JobPane::takeUnits() {
     Job job = document_.job();
     switchUnits(job, static_cast<Unit>(units_->currentIndex()));
+    if (job.parts.empty())
+        userSettings().units.set(units_->currentIndex());
     document_.editJob(std::move(job), tr("Change Units"));
 }
 
@@ -235,10 +241,6 @@ QString JobPane::pointAtObstacle() {
     if (job.parts.empty()) {
         goToTable(JobFault::Table::Parts);
         return tr("Enter the parts to cut first: a length and a width for each.");
-    }
-    if (job.stock.empty()) {
-        goToTable(JobFault::Table::Stock);
-        return tr("Enter the stock to cut from first: a sheet's length and width, or a roll's width.");
     }
     return {};
 }

@@ -16,6 +16,7 @@ namespace sheetwise {
 
 class CuttingPanel;
 class JobTable;
+class Notice;
 
 /// The side of the window where the job is entered: its name and units, parts, stock and cutting.
 class JobPane : public QWidget {
@@ -28,6 +29,12 @@ public:
     JobTable& stock() const { return *stock_; }
     /// The one that the Edit menu works on.
     JobTable& activeTable() const;
+
+    /// Between the parts and the stock.
+    QSplitter& divider() const { return *splitter_; }
+    void resetDivider();
+    /// Why the chosen algorithm can't plan the job; empty if it can.
+    void showRefusal(const QString& reason);
 
     /// Buttons beside the heading of the parts.
     void addTableButtons(const QList<QAction*>& actions);
@@ -60,7 +67,7 @@ private:
     QScrollArea* cuttingPage_;
     QTabWidget* tabs_;
     QSplitter* splitter_;
-    QLabel* kerfNote_;
+    Notice* refusal_;
 };
 
 } // namespace sheetwise

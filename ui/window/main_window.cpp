@@ -1,11 +1,12 @@
 #include "ui/window/main_window.h"
 
-#include "core/io/cost_wording.h"
 #include "core/io/experiment/experiment_file.h"
+#include "core/io/user_settings.h"
 #include "ui/compare/comparison_window.h"
 #include "ui/evolution/evolution_tabs.h"
 #include "ui/import/import_flow.h"
 #include "ui/layout/plan_panel.h"
+#include "ui/run/plan_details.h"
 #include "ui/run/summary_panel.h"
 #include "ui/settings/solver_picker.h"
 #include "ui/tables/job_table.h"
@@ -15,16 +16,15 @@
 #include "ui/window/job_pane.h"
 #include "ui/window/menus.h"
 #include "ui/window/plan_pane.h"
-#include "ui/window/preferences.h"
-#include "ui/window/tool_bar.h"
 
 #include <QAction>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMimeData>
 #include <QScreen>
-#include <QSettings>
+#include <QSplitter>
 #include <QStatusBar>
+#include <QThread>
 #include <QUndoStack>
 
 #include <utility>
@@ -43,18 +43,33 @@ QStringList droppedFiles(const QMimeData& data) {
 
 } // namespace
 
-MainWindow::MainWindow()
-    : runner_(document_), files_(document_, this), jobPane_(new JobPane(document_)),
-      planPane_(new PlanPane(document_, runner_)), evolutionTabs_(new EvolutionTabs(planPane_, document_, runner_)),
-      solverPicker_(new SolverPicker(document_)) {
-    auto* splitter = new QSplitter;
-    splitter->setObjectName("mainSplitter");
-    splitter->addWidget(jobPane_);
-    splitter->addWidget(evolutionTabs_);
-    splitter->setChildrenCollapsible(false);
-    splitter->setSizes({4100, 5900});
-    setCentralWidget(splitter);
+MainWindow::MainWindow(Workspace& workspace)
+    : workspace_(workspace), files_(document(), this), runQuestions_(document(), this),
+      jobPane_(new JobPane(document())), planPane_(new PlanPane(workspace.shown, runner())),
+      evolutionTabs_(new EvolutionTabs(planPane_, document(), runner())), solverPicker_(new SolverPicker(document())),
+      splitter_(new QSplitter), commands_(*this) {
+    splitter_->setObjectName("jobAndPlan");
+    splitter_->addWidget(jobPane_);
+    splitter_->addWidget(evolutionTabs_);
+    splitter_->setChildrenCollapsible(false);
+    setCentralWidget(splitter_);
     setAcceptDrops(true);
+    makeStatusBar();
+    addMenusAndToolBar(*this);
+    connectPanes();
+    connectFiles();
+    restoreLayout();
+    updateTitle();
+    jobPane_->parts().setFocus();
+}
+
+/// A field ends its edit when it loses the focus, which must be while all that follows the job is still whole.
+MainWindow::~MainWindow() {
+    if (QWidget* field = focusWidget())
+        field->clearFocus();
+}
+
+void MainWindow::makeStatusBar() {
     auto* reason = new FaultLabel;
     reason->setContentsMargins(6, 0, 0, 0);
     reason->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -63,133 +78,104 @@ MainWindow::MainWindow()
     statusBar()->setSizeGripEnabled(false);
     connect(jobPane_, &JobPane::reasonChanged, reason, &QLabel::setText);
     connect(jobPane_, &JobPane::reasonChanged, statusBar(), &QStatusBar::clearMessage);
-
-    addMenus(*this);
-    addMainToolBar(*this);
-    connectPanes();
-    connectFiles();
-    restoreLayout();
-    updateTitle();
-    jobPane_->parts().setFocus();
-}
-
-/// The widgets refer to the members, so they must go first, and without finishing an edit on their way out.
-MainWindow::~MainWindow() {
-    document_.blockSignals(true);
-    document_.undoStack()->blockSignals(true);
-    delete comparison_;
-    delete solverPicker_;
-    delete takeCentralWidget();
+    connect(&document(), &Document::aboutToReset, statusBar(), &QStatusBar::clearMessage);
+    connect(&files_, &FileFlow::said, this, [this](const QString& text) { statusBar()->showMessage(text, 8000); });
 }
 
 void MainWindow::connectPanes() {
-    const PlanPanel* panel = &planPane_->panel();
-    const JobTable* parts = &jobPane_->parts();
-    // A stale plan's rows may no longer be the table's.
-    const auto rowsMatch = [this] {
-        return runner_.busy() || !document_.planIsStale() ||
-               std::ranges::equal(document_.plannedJob()->parts, document_.job().parts, {}, &Part::name, &Part::name);
-    };
-    connect(parts, &JobTable::rowsSelected, panel, [this, rowsMatch] {
-        const std::vector<int> rows = rowsMatch() ? jobPane_->parts().selectedRows() : std::vector<int>();
-        planPane_->panel().selectPartRows({rows.begin(), rows.end()});
+    PlanPanel* panel = &planPane_->panel();
+    JobTable* parts = &jobPane_->parts();
+    connect(parts, &JobTable::rowsSelected, panel, [this, panel, parts] {
+        const std::vector<int> rows = parts->selectedRows();
+        panel->selectPartRows(workspace_.shown.rowsInPlan({rows.begin(), rows.end()}));
     });
-    connect(panel, &PlanPanel::partRowsSelected, parts, [this, rowsMatch](const QList<int>& rows) {
+    const auto selectInTable = [this, parts](const QList<int>& rowsInPlan) {
+        const QList<int> rows = workspace_.shown.rowsInTable(rowsInPlan);
         jobPane_->stock().clearSelection();
-        if (rowsMatch())
-            jobPane_->parts().selectRows({rows.begin(), rows.end()});
-    });
-    connect(&planPane_->summary(), &SummaryPanel::partChosen, parts, [this, rowsMatch](int row) {
-        if (rowsMatch())
-            jobPane_->parts().selectRows({row});
-    });
+        parts->selectRows({rows.begin(), rows.end()});
+    };
+    connect(panel, &PlanPanel::partRowsSelected, parts, selectInTable);
+    connect(&planPane_->summary(), &SummaryPanel::partsChosen, parts, selectInTable);
     connect(panel, &PlanPanel::optimizeRestRequested, this, [this] { run(Runner::Goal::OptimizeRest); });
     connect(panel, &PlanPanel::keepImprovingRequested, this, [this] { run(Runner::Goal::KeepImproving); });
+    connect(panel, &PlanPanel::runRequested, this, [this] { run(); });
     connect(evolutionTabs_, &EvolutionTabs::runRequested, this, [this] { run(); });
+    connect(planPane_, &PlanPane::wanted, evolutionTabs_, &EvolutionTabs::showPlan);
+    connect(solverPicker_, &SolverPicker::refusalChanged, jobPane_, &JobPane::showRefusal);
     connect(parts, &JobTable::tablePasted, this,
-            [this](const QString& text) { importPastedText(document_, text, this); });
+            [this](const QString& text) { importPastedText(document(), text, this); });
     connect(&jobPane_->stock(), &JobTable::tablePasted, this,
-            [this](const QString& text) { importPastedText(document_, text, this, ListKind::Stock); });
+            [this](const QString& text) { importPastedText(document(), text, this, ListKind::Stock); });
 
-    connect(&runner_, &Runner::failed, this, [this](const QString& reason) { showWarning(this, reason); });
-    connect(&runner_, &Runner::stateChanged, this, [this] {
-        files_.setRunning(runner_.busy() && !runningExample_);
-        if (runningExample_ && runner_.recorder())
+    connect(&runner(), &Runner::failed, this, [this](const QString& reason) { showWarning(this, reason); });
+    connect(&runner(), &Runner::stateChanged, this, [this] {
+        files_.setRunning(runner().busy() && !runningExample_);
+        if (runningExample_ && runner().recorder())
             statusBar()->clearMessage(); // that the example waits
     });
-    connect(&runner_, &Runner::finished, this, [this](bool withPlan) {
+    connect(&runner(), &Runner::finished, this, [this](bool withPlan) {
         // Nobody wants to be asked about saving an example that they only looked at.
-        if (std::exchange(runningExample_, false) && withPlan && document_.undoStack()->count() == 1)
-            document_.undoStack()->setClean();
-        else if (withPlan && document_.plan() && document_.choices().empty() && !runner_.recorder())
-            statusBar()->showMessage(whyNoOtherPlan(*document_.plan()), 8000);
+        if (std::exchange(runningExample_, false) && withPlan && document().undoStack()->count() == 1)
+            document().undoStack()->setClean();
     });
 }
 
 void MainWindow::connectFiles() {
-    connect(&document_, &Document::aboutToBeUsed, this, &MainWindow::finishEditing);
-    connect(&document_, &Document::correctionWanted, this, [this] {
+    connect(&document(), &Document::aboutToBeUsed, this, &MainWindow::finishEditing);
+    connect(&document(), &Document::correctionWanted, this, [this] {
         activateWindow();
-        findChild<QAction*>("showTables")->setChecked(true);
+        commands_.showTables->setChecked(true);
         jobPane_->pointAtObstacle();
     });
-    connect(&files_, &FileFlow::aboutToLeave, &runner_, &Runner::finishNow);
-    connect(&files_, &FileFlow::said, this, [this](const QString& text) { statusBar()->showMessage(text, 8000); });
-    connect(&files_, &FileFlow::opened, this, [this] {
-        if (std::exchange(runWhenOpen_, false))
-            run();
-    });
-    connect(&files_, &FileFlow::openFailed, this, [this] { runWhenOpen_ = false; });
-    connect(&files_, &FileFlow::exampleOpened, this, [this] {
-        runWhenOpen_ = false;
-        // An evolution would be over before anyone has looked.
-        const bool watched = evolutionTabs_->toggleAction()->isChecked();
-        runner_.setSlow(watched);
-        runner_.setStartsPaused(watched);
-        runningExample_ = true;
-        run();
-        runner_.setStartsPaused(false);
-        statusBar()->showMessage(
-            watched ? tr("This example waits at its first generation. Press One generation, Slow or Full speed.")
-                    : tr("This is an example. Change it as you like, or choose File > New for a job of your own."));
-    });
+    connect(&files_, &FileFlow::aboutToLeave, &runner(), &Runner::finishNow);
+    connect(&files_, &FileFlow::begun, commands_.goToParts, &QAction::trigger);
+    connect(&files_, &FileFlow::exampleOpened, this, &MainWindow::runExample);
     connect(&files_, &FileFlow::pathChanged, this, &MainWindow::updateTitle);
-    connect(&document_, &Document::jobChanged, this, &MainWindow::updateTitle);
-    connect(&document_, &Document::aboutToReset, statusBar(), &QStatusBar::clearMessage);
-    connect(document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
+    connect(&document(), &Document::jobChanged, this, &MainWindow::updateTitle);
+    connect(document().undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
+}
+
+void MainWindow::runExample() {
+    // An evolution would be over before anyone has looked.
+    const bool watched = evolutionTabs_->toggleAction()->isChecked();
+    runner().setSlow(watched);
+    runner().setStartsPaused(watched);
+    runningExample_ = true;
+    run();
+    runner().setStartsPaused(false);
+    statusBar()->showMessage(
+        watched ? tr("This example waits at its first generation. Press One generation, Slow or Full speed.")
+                : tr("This is an example. Change it as you like, or choose File > New for a job of your own."));
 }
 
 void MainWindow::updateTitle() {
     setWindowTitle(files_.title().replace("[*]", "[*][*]") + "[*]");
     setWindowFilePath(files_.path());
-    setWindowModified(!document_.undoStack()->isClean());
+    setWindowModified(!document().undoStack()->isClean());
 }
 
 void MainWindow::start(const QString& path, bool thenRun) {
     if (files_.offerRecovery())
         return;
-    runWhenOpen_ = thenRun;
-    const QString last = FileFlow::recentFiles().value(0);
-    if (!path.isEmpty())
-        openAny(path);
-    else if (QFileInfo::exists(last))
-        files_.open(last);
-    else
-        files_.openExample(examples().first().path);
+    const QString last = userSettings().recentFiles.get().value(0);
+    if (path.isEmpty() && !QFileInfo::exists(last))
+        return files_.openExample(examples().first().path);
+    openAny(path.isEmpty() ? last : path, [this, thenRun] {
+        if (thenRun)
+            run();
+    });
 }
 
-void MainWindow::openAny(const QString& path) {
+void MainWindow::openAny(const QString& path, const FileFlow::Then& then) {
     finishEditing();
     if (isTableFile(path)) {
-        importFile(document_, path, this, {}, [this] {
-            if (std::exchange(runWhenOpen_, false))
-                run();
-        });
+        if (importFile(document(), path, this) && then)
+            then();
     } else if (isExperimentFile(path)) {
         showComparison();
         comparison_->openExperiment(path);
     } else {
-        files_.open(path);
+        files_.open(path, then);
     }
 }
 
@@ -200,50 +186,56 @@ void MainWindow::finishEditing() {
 
 void MainWindow::run(Runner::Goal goal) {
     finishEditing();
-    if (const QString obstacle = jobPane_->pointAtObstacle(); !obstacle.isEmpty())
-        showWarning(this, obstacle);
-    else
-        runner_.start(goal, Preferences::load().threads);
+    if (const QString obstacle = jobPane_->pointAtObstacle(); !obstacle.isEmpty()) {
+        commands_.showTables->setChecked(true);
+        return showWarning(this, obstacle);
+    }
+    // New stock would make the plan stale that is to be improved.
+    if (goal != Runner::Goal::KeepImproving && !runQuestions_.settleStock())
+        return;
+    if (const std::optional<Runner::Goal> settled = runQuestions_.settleLocks(goal))
+        runner().start(*settled, std::clamp(userSettings().threads.get(), 0, QThread::idealThreadCount()));
 }
 
 void MainWindow::showComparison() {
     if (!comparison_)
-        comparison_ = new ComparisonWindow(document_, this);
+        comparison_ = new ComparisonWindow(document(), this);
     comparison_->show();
     comparison_->raise();
     comparison_->activateWindow();
 }
 
+QList<QSplitter*> MainWindow::dividers() const {
+    return {splitter_, &jobPane_->divider()};
+}
+
 void MainWindow::restoreLayout() {
-    const QSettings settings;
-    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
+    if (!restoreGeometry(userSettings().windowState("geometry").get())) {
         const QSize wanted(1440, 880);
         resize(wanted.boundedTo(screen()->availableSize() * 0.9));
         if (size() != wanted)
             setWindowState(Qt::WindowMaximized);
     }
-    for (QSplitter* splitter : findChildren<QSplitter*>()) {
-        if (splitter->objectName().isEmpty())
-            continue;
-        firstLayout_[splitter->objectName()] = splitter->saveState();
-        splitter->restoreState(settings.value("window/" + splitter->objectName()).toByteArray());
-    }
+    resetLayout();
+    for (QSplitter* divider : dividers())
+        divider->restoreState(userSettings().windowState(divider->objectName()).get());
 }
 
 void MainWindow::resetLayout() {
-    for (auto layout = firstLayout_.begin(); layout != firstLayout_.end(); ++layout)
-        findChild<QSplitter*>(layout.key())->restoreState(layout.value());
+    commands_.showTables->setChecked(true);
+    planPane_->details().shut();
+    jobPane_->resetDivider();
+    splitter_->setSizes({4700, 8920}); // in proportion: a laptop's screen leaves the plan half of it
 }
 
 void MainWindow::saveLayout() const {
-    QSettings settings;
-    settings.setValue("window/geometry", saveGeometry());
-    for (auto layout = firstLayout_.begin(); layout != firstLayout_.end(); ++layout)
-        settings.setValue("window/" + layout.key(), findChild<QSplitter*>(layout.key())->saveState());
+    userSettings().windowState("geometry").set(saveGeometry());
+    for (const QSplitter* divider : dividers())
+        userSettings().windowState(divider->objectName()).set(divider->saveState());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(files_.mayLeave());
+    event->setAccepted(files_.mayLeave([this] { close(); }));
     if (!event->isAccepted())
         return;
     saveLayout();
@@ -265,7 +257,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
         if (const auto job = std::ranges::find_if_not(paths, isTableFile); job != paths.end())
             openAny(*job);
         else
-            importFiles(document_, paths, this);
+            importFiles(document(), paths, this);
     });
 }
 

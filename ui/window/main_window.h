@@ -1,10 +1,13 @@
 #pragma once
 
-#include "ui/document/document.h"
-#include "ui/run/runner.h"
+#include "ui/window/actions.h"
 #include "ui/window/file_flow.h"
+#include "ui/window/run_questions.h"
+#include "ui/window/workspace.h"
 
 #include <QMainWindow>
+
+class QSplitter;
 
 namespace sheetwise {
 
@@ -14,17 +17,18 @@ class JobPane;
 class PlanPane;
 class SolverPicker;
 
-/// Holds one document and ties the panes, the runner and the files together. Its commands are in menus.cpp.
+/// Shows a workspace, and ties its panes, its runs and its files together.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    MainWindow();
+    explicit MainWindow(Workspace& workspace);
     ~MainWindow() override;
 
-    Document& document() { return document_; }
-    Runner& runner() { return runner_; }
+    Document& document() const { return workspace_.document; }
+    Runner& runner() const { return workspace_.runner; }
     FileFlow& files() { return files_; }
+    const Actions& commands() const { return commands_; }
     JobPane& jobPane() const { return *jobPane_; }
     PlanPane& planPane() const { return *planPane_; }
     EvolutionTabs& evolutionTabs() const { return *evolutionTabs_; }
@@ -32,8 +36,8 @@ public:
 
     /// Offers unsaved work back. Otherwise opens `path`; without one the last job, or else an example.
     void start(const QString& path = {}, bool thenRun = false);
-    /// Opens a job or an experiment, or imports a table.
-    void openAny(const QString& path);
+    /// Opens a job or an experiment, or imports a table. `then` follows a job or a table.
+    void openAny(const QString& path, const FileFlow::Then& then = {});
     /// Says what is in the way, if something is.
     void run(Runner::Goal goal = Runner::Goal::NewPlan);
     /// Takes what is being typed into the job.
@@ -47,22 +51,25 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void makeStatusBar();
     void connectPanes();
     void connectFiles();
+    void runExample();
     void updateTitle();
+    QList<QSplitter*> dividers() const;
     void restoreLayout();
     void saveLayout() const;
 
-    Document document_;
-    Runner runner_;
+    Workspace& workspace_;
     FileFlow files_;
+    RunQuestions runQuestions_;
     JobPane* jobPane_;
     PlanPane* planPane_;
     EvolutionTabs* evolutionTabs_;
     SolverPicker* solverPicker_;
+    QSplitter* splitter_;
+    Actions commands_;
     ComparisonWindow* comparison_ = nullptr;
-    QMap<QString, QByteArray> firstLayout_;
-    bool runWhenOpen_ = false;
     bool runningExample_ = false;
 };
 

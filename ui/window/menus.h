@@ -4,7 +4,7 @@ namespace sheetwise {
 
 class MainWindow;
 
-/// Gives the window its menus and shortcuts. Each action has an object name to be found by.
-void addMenus(MainWindow& window);
+/// Arranges the window's actions in its menus and its tool bar.
+void addMenusAndToolBar(MainWindow& window);
 
 } // namespace sheetwise

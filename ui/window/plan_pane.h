@@ -1,51 +1,35 @@
 #pragma once
 
-#include "core/model/plan.h"
-
-#include <QSplitter>
-
-#include <memory>
+#include <QWidget>
 
 namespace sheetwise {
 
-class Document;
-class FiguresPane;
+class PlanDetails;
 class PlanPanel;
-class ReplayBar;
 class Runner;
 class ShownPlan;
 class SummaryPanel;
 
-/// The side of the window that shows the result: the run while there is one, and otherwise the document's plan.
-class PlanPane : public QSplitter {
+/// The side of the window that shows the result: the plan, its summary below it, and on request the details.
+class PlanPane : public QWidget {
     Q_OBJECT
 
 public:
-    PlanPane(Document& document, Runner& runner, QWidget* parent = nullptr);
+    PlanPane(ShownPlan& shown, Runner& runner, QWidget* parent = nullptr);
 
     PlanPanel& panel() const { return *panel_; }
-    SummaryPanel& summary() const;
-    /// The summary and the chart.
-    QWidget& figures() const;
+    SummaryPanel& summary() const { return *summary_; }
+    PlanDetails& details() const { return *details_; }
+    void goToPlan();
+
+signals:
+    /// The user has asked for something that is in this pane.
+    void wanted();
 
 private:
-    void layOut();
-    void showPassingPlan(const std::shared_ptr<const Job>& job, const std::shared_ptr<const Plan>& plan);
-    void leavePassingPlan();
-    void beginRun();
-    void showRun();
-    void endRun(bool withPlan);
-    void followPlan();
-
-    Document& document_;
-    Runner& runner_;
-    ShownPlan* shownPlan_;
     PlanPanel* panel_;
-    ReplayBar* replay_;
-    FiguresPane* figures_;
-    bool passing_ = false;                ///< the panel shows a plan of a run or a replay
-    std::shared_ptr<const Plan> shown_;   ///< of the run
-    std::shared_ptr<const Plan> runPlan_; ///< what the last run put into the document
+    PlanDetails* details_;
+    SummaryPanel* summary_;
 };
 
 } // namespace sheetwise

@@ -1,18 +1,20 @@
 // Reports the longest time for which the window answers nothing, in a job of 20,000 parts in 5,000 rows.
-// Exits with 1 if that is ever more than 100 ms. Without a display, set QT_QPA_PLATFORM=offscreen.
+// Exits with 1 if that is ever more than 50 ms. Without a display, set QT_QPA_PLATFORM=offscreen.
 
+#include "core/io/user_settings.h"
 #include "core/search/random.h"
 #include "ui/layout/plan_view.h"
+#include "ui/run/plan_details.h"
 #include "ui/tables/job_table.h"
+#include "ui/widgets/theme.h"
 #include "ui/window/job_pane.h"
 #include "ui/window/main_window.h"
-#include "ui/window/preferences.h"
+#include "ui/window/plan_pane.h"
 
 #include <QAction>
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QScrollBar>
-#include <QSettings>
 #include <QTemporaryDir>
 #include <QUndoStack>
 
@@ -22,7 +24,7 @@ namespace {
 
 using namespace sheetwise;
 
-constexpr double allowedMilliseconds = 100;
+constexpr double allowedMilliseconds = 50;
 
 Job largeJob() {
     Job job{.name = "Large", .cutting = {.kerf = 4 * millimetre}, .solver = {.seconds = 5}};
@@ -72,16 +74,15 @@ double longestStall(const char* name, const std::function<bool(int)>& step) {
 
 int main(int argc, char** argv) {
     const QTemporaryDir home;
-    qputenv("XDG_DATA_HOME", home.path().toLocal8Bit());
-    QSettings::setDefaultFormat(QSettings::IniFormat);
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
+    keepUserFilesIn(home.path());
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Sheetwise");
     applyTheme(Theme::Light);
 
     const QString path = home.filePath("large.sheetwise");
     saveJobFile(path, {largeJob()});
-    MainWindow window;
+    Workspace workspace;
+    MainWindow window(workspace);
     window.setWindowState({});
     window.resize(1600, 900);
     window.show();
@@ -111,12 +112,22 @@ int main(int argc, char** argv) {
     stalls.push_back(longestStall("scroll the table", scroll(table.verticalScrollBar())));
     stalls.push_back(longestStall("run", [&](int count) {
         if (count == 0)
-            trigger("run");
+            window.commands().run->trigger();
         return !window.runner().busy();
     }));
-    if (!document.plan() || !window.files().save())
+    if (!document.plan())
         return 2;
-    trigger("new");
+    stalls.push_back(longestStall("enlarge the chart", [&](int count) {
+        if (count % 25 == 0)
+            window.planPane().details().chartAction()->trigger();
+        return count == 25;
+    }));
+    stalls.push_back(longestStall("save", [&](int count) {
+        if (count == 0)
+            window.files().save();
+        return !window.files().busy();
+    }));
+    window.files().newJob();
     stalls.push_back(longestStall("open with its plan", open));
     stalls.push_back(longestStall("zoom", [&](int count) {
         trigger(count < 20 || count >= 40 ? "zoomIn" : "zoomOut");

@@ -92,7 +92,8 @@ protected:
         ASSERT_TRUE(QTest::qWaitFor([&] { return document().plan() != before && !window.runner().busy(); }, 20'000));
     }
 
-    MainWindow window;
+    Workspace workspace;
+    MainWindow window{workspace};
     Plan first;
 };
 

@@ -15,8 +15,10 @@ using testing::HasSubstr;
 
 class Figures : public PlannedWindow {
 protected:
-    bool shows(const char* name) const { return window->findChild<QWidget*>(name)->isVisible(); }
-    std::string text(const char* name) const { return label(name).replace(QChar::Nbsp, ' ').toStdString(); }
+    QTableWidget* choices() const {
+        waitForBackground();
+        return seen<QTableWidget>("Plans to choose from");
+    }
 
     void useBeamSaw() {
         job.cutting.bookHeight = 80 * millimetre;
@@ -26,31 +28,26 @@ protected:
 };
 
 TEST_F(Figures, OfAPlainJobGiveItsCutsSettingsAndEstimatedTime) {
-    EXPECT_EQ(text("sheets"), "2");
-    EXPECT_EQ(text("cost"), "40.00");
-    ASSERT_TRUE(eventually([&] { return shows("details"); }));
     const PlanCost cost = costOf(job, plan);
-    EXPECT_EQ(text("details"), "Cuts " + std::to_string(cost.cuts) + " · Fence settings " +
-                                   std::to_string(cost.settings) + " · Saw time about " +
-                                   durationText(cost.estimatedSeconds).toStdString());
-    EXPECT_FALSE(shows("sawTime"));
+    EXPECT_THAT(summary(), testing::ContainsRegex("2 sheet.*\n53.8% used · Cost 40.00\n"));
+    EXPECT_THAT(summary(),
+                HasSubstr("Cuts " + std::to_string(cost.cuts) + " · Fence settings " + std::to_string(cost.settings) +
+                          " · Saw time about " + durationText(cost.estimatedSeconds).toStdString()));
 }
 
 TEST_F(Figures, OfFreeCutsSayNothingOfTheSaw) {
     job.cutting.style = CutStyle::Free;
     showPlan();
-    for (const char* name : {"sawTime", "details", "unpriced", "gain", "choices"})
-        EXPECT_FALSE(shows(name)) << name;
+    for (const char* word : {"Saw", "Cuts", "leaves out", "Compared"})
+        EXPECT_THAT(summary(), testing::Not(HasSubstr(word)));
 }
 
 TEST_F(Figures, CountCyclesAndBothCosts) {
     useBeamSaw();
     showPlan();
-    ASSERT_TRUE(eventually([&] { return shows("sawTime"); }));
-    EXPECT_EQ(text("sawTime"), "10 min");
-    EXPECT_EQ(text("cost"), "50.00");
-    for (const char* figure : {"Patterns 1", "Cycles 1", "Cuts ", "Stock cost 40.00", "Saw cost 10.00"})
-        EXPECT_THAT(text("details"), HasSubstr(figure));
+    for (const char* figure : {"Saw time 10 min · Total cost 50.00", "Patterns 1", "Cycles 1", "Cuts ",
+                               "Stock cost 40.00", "Saw cost 10.00"})
+        EXPECT_THAT(summary(), HasSubstr(figure));
 }
 
 TEST_F(Figures, SayWhatTheCostLeavesOut) {
@@ -59,26 +56,38 @@ TEST_F(Figures, SayWhatTheCostLeavesOut) {
     job.parts[0].quantity = 10;
     plan.sheets.push_back({1, 3, plan.sheets[0].parts});
     showPlan();
-    EXPECT_EQ(text("cost"), "40.00");
-    EXPECT_THAT(text("unpriced"), HasSubstr("3 sheet"));
-    EXPECT_TRUE(shows("unpriced"));
+    EXPECT_THAT(summary(), HasSubstr("Cost 40.00"));
+    EXPECT_THAT(summary(), HasSubstr("leaves out 3 sheet"));
+}
+
+TEST_F(Figures, CountSheetsBarsAndOffcutsApartAndSayHowMuchIsCut) {
+    job.stock.push_back(job.stock[0]);
+    job.stock[1].offcut = true;
+    job.stock.push_back({.material = "Pine 45x70", .length = 3 * metre});
+    job.parts[0].quantity = 10;
+    job.parts.push_back({.material = "Pine 45x70", .length = 2 * metre, .quantity = 5});
+    plan.sheets.push_back({1, 3, plan.sheets[0].parts});
+    plan.sheets.push_back({2, 5, {{1, rectInMm(0, 0, 2000, 0)}}});
+    plan.sheets[0].done = 2;
+    showPlan();
+    EXPECT_THAT(summary(), HasSubstr("2 sheet(s) + 5 bar(s) + 3 offcut(s)\n2 of 10 cut"));
 }
 
 TEST_F(Figures, SayHowManySheetsAnUnprovedPlanMightSave) {
     plan.sheets = {{0, 4, {plan.sheets[0].parts[0]}}};
     plan.summary.lowerBound = 1;
     showPlan();
-    EXPECT_THAT(text("verdict"), HasSubstr("At most 3 sheet"));
+    EXPECT_THAT(summary(), HasSubstr("At most 3 sheet"));
 }
 
 TEST_F(Figures, NameTheStockThatIsLackingInPlaceOfABound) {
     job.stock[0].quantity = 2;
     job.parts[0].quantity = 12;
     showPlan();
-    trigger("run");
+    choose("Run");
     ASSERT_TRUE(runEnds());
-    EXPECT_THAT(text("verdict"), testing::ContainsRegex("at least . more sheets of Oak 18"));
-    EXPECT_THAT(text("verdict"), testing::Not(HasSubstr("optimal")));
+    EXPECT_THAT(summary(), testing::ContainsRegex("at least . more sheets of Oak 18"));
+    EXPECT_THAT(summary(), testing::Not(HasSubstr("optimal")));
 }
 
 TEST_F(Figures, OfARunsPlansStandSideBySideAndAClickSwitches) {
@@ -89,26 +98,28 @@ TEST_F(Figures, OfARunsPlansStandSideBySideAndAClickSwitches) {
     Plan quick{.sheets = {{0, 3, plan.sheets[1].parts}}};
     refreshFigures(job, quick);
     document().editPlan(document().plan(), document().plannedJob(), "run", {quick});
-    ASSERT_TRUE(eventually([&] { return shows("choices"); }));
-    auto& table = *window->findChild<QTableWidget*>("choices");
+    EXPECT_FALSE(choices());
+    press("1 Other Plan(s)");
+    ASSERT_TRUE(choices());
+    QTableWidget& table = *choices();
     const auto difference = [&](int row) { return table.item(row, table.columnCount() - 1)->text().remove("(s)"); };
     EXPECT_THAT(difference(1).toStdString(), testing::ContainsRegex("1 sheet more, 10 minutes? less, 10.00 dearer"));
 
     QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualItemRect(table.item(1, 0)).center());
     EXPECT_EQ(*document().plan(), quick);
     EXPECT_TRUE(difference(0).startsWith("1 sheet fewer"));
-    trigger("undo");
+    choose("Undo");
     EXPECT_EQ(*document().plan(), plan);
     EXPECT_EQ(table.currentRow(), 0);
 
     setQuantity("9");
-    EXPECT_FALSE(shows("choices"));
-    trigger("undo");
-    ASSERT_TRUE(eventually([&] { return shows("choices"); }));
+    EXPECT_FALSE(choices());
+    choose("Undo");
+    ASSERT_TRUE(choices());
     auto& editor = *window->findChild<PlanEditor*>();
     editor.select({{1, 0}});
     editor.nudge(millimetre, 0);
-    EXPECT_FALSE(shows("choices"));
+    EXPECT_FALSE(choices());
 }
 
 TEST_F(Figures, NameTheExtraPartsForWhichAPlanIsOffered) {
@@ -122,10 +133,9 @@ TEST_F(Figures, SayWhatKeepImprovingHasGainedSinceTheFirstPlan) {
     plan.sheets = {{0, 4, {plan.sheets[0].parts[0]}}};
     showPlan();
     for (int run = 0; run < 2; ++run) {
-        trigger("keepImproving");
+        choose("Keep Improving");
         ASSERT_TRUE(runEnds());
-        ASSERT_TRUE(eventually([&] { return shows("gain"); }));
-        EXPECT_THAT(text("gain"), HasSubstr("40.00 cheaper"));
+        EXPECT_THAT(summary(), HasSubstr("40.00 cheaper"));
     }
 }
 
@@ -145,7 +155,7 @@ TEST_F(PlannedWindow, OptimizingTheRestNeverReturnsAWorsePlan) {
                      {1, rectInMm(400, 400, 200, 200)}}}};
     showPlan();
     const QSignalSpy finished(&runner(), &Runner::finished);
-    trigger("optimizeRest");
+    choose("Optimize the Rest");
     ASSERT_TRUE(runEnds());
     ASSERT_EQ(finished.value(0), QVariantList{true});
     EXPECT_EQ(document().plan()->summary.sheets, 1);
@@ -169,7 +179,7 @@ TEST_F(PlannedWindow, MovesAMatchedGroupAsOneAndPlacesExtraCopies) {
     editor.toggleSelected({0, 0});
     EXPECT_TRUE(editor.inHand().empty());
     editor.selectRows({0});
-    trigger("toTray");
+    choose("Move to Tray");
     ASSERT_EQ(tray.model()->rowCount(), 2);
     EXPECT_TRUE(entry(0).data().toString().startsWith("Doors\n2 matched"));
 

@@ -2,8 +2,6 @@
 #include "tests/ui/window/whole_window.h"
 
 #include <QProcess>
-#include <QScopeGuard>
-#include <QStandardPaths>
 
 namespace sheetwise {
 namespace {
@@ -12,27 +10,27 @@ TEST_F(WholeWindow, AsksBeforeOverwritingWhatAnotherProgramWrote) {
     const QString path = savedJob(endlessJob());
     ASSERT_TRUE(open(path));
     setQuantity("3");
-    EXPECT_TRUE(window->files().save());
+    EXPECT_TRUE(save());
     EXPECT_TRUE(messages.isEmpty());
 
     writeFile(path, "name: Theirs\n");
     setQuantity("4");
-    answers = {"Cancel"};
-    EXPECT_FALSE(window->files().save());
+    answers = {QMessageBox::Cancel};
+    EXPECT_FALSE(save());
     EXPECT_EQ(readFile(path), "name: Theirs\n");
     answers = {"Overwrite"};
-    EXPECT_TRUE(window->files().save());
+    EXPECT_TRUE(save());
     EXPECT_EQ(loadJobFile(path).job.parts[0].quantity, 4);
 }
 
 TEST_F(WholeWindow, CancellingTheCloseLeavesTheRunGoing) {
     ASSERT_TRUE(open(savedJob(endlessJob())));
     ASSERT_TRUE(runUntilFirstPlan());
-    answers = {"Cancel"};
-    EXPECT_FALSE(window->close());
+    answers = {QMessageBox::Cancel};
+    EXPECT_FALSE(closes());
     EXPECT_TRUE(runner().busy());
-    answers = {"Save"};
-    EXPECT_TRUE(window->close());
+    answers = {QMessageBox::Save};
+    EXPECT_TRUE(closes());
     EXPECT_TRUE(loadJobFile(folder.filePath("job.yaml")).plan);
 }
 
@@ -41,22 +39,20 @@ TEST_F(WholeWindow, OffersToJoinThicknessesThatDifferByAHair) {
     job.stock[0].thickness = 19'050'000;
     job.parts[0].thickness = 19 * millimetre;
     ASSERT_TRUE(open(savedJob(job)));
-    auto* join = window->findChild<QPushButton*>("joinThickness");
-    ASSERT_TRUE(join->isVisible());
-    join->click();
+    press("Use the Stock's Thickness");
     EXPECT_EQ(document().job().parts[0].thickness, job.stock[0].thickness);
-    EXPECT_FALSE(join->isVisible());
+    EXPECT_FALSE(seen("Use the Stock's Thickness"));
 }
 
 TEST_F(WholeWindow, AFailedSaveOrOpenKeepsTheWork) {
     ASSERT_TRUE(open(savedJob(endlessJob())));
     setQuantity("3");
     ASSERT_TRUE(folder.remove());
-    answers = {"Save"};
-    EXPECT_FALSE(window->close());
+    answers = {QMessageBox::Save};
+    EXPECT_FALSE(closes());
     ASSERT_TRUE(eventually([&] { return messages.size() == 2; }));
 
-    answers = {"Discard"};
+    answers = {QMessageBox::Discard};
     window->files().open(folder.filePath("missing.yaml"));
     ASSERT_TRUE(eventually([&] { return messages.size() == 4; }));
     EXPECT_TRUE(messages[3].contains("missing.yaml"));
@@ -65,10 +61,7 @@ TEST_F(WholeWindow, AFailedSaveOrOpenKeepsTheWork) {
 }
 
 TEST_F(WholeWindow, OffersUnsavedWorkBackAfterTheProgramIsKilled) {
-    const auto restoreName =
-        qScopeGuard([name = QApplication::applicationName()] { QApplication::setApplicationName(name); });
-    QApplication::setApplicationName("sheetwise");
-    const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    const QDir copies(userSettings().recoveryFolder());
     Job job = endlessJob();
     job.solver.seconds = 0.05;
     const QString path = savedJob(job);
@@ -90,7 +83,7 @@ TEST_F(WholeWindow, OffersUnsavedWorkBackAfterTheProgramIsKilled) {
 }
 
 TEST(SafetyCopy, HoldsUnreadableTypingTooAndGoesOnAnOrderlyEnd) {
-    const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery", "*.yaml");
+    const QDir copies(userSettings().recoveryFolder(), "*.yaml");
     Document document;
     const Origin origin;
     auto recovery = std::make_unique<Recovery>(document, origin);

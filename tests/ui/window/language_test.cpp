@@ -16,24 +16,24 @@ TEST_F(WholeWindow, SpeaksAnotherLanguageAndSavesFilesInNone) {
     });
     useLanguage("zh_CN");
     reopen();
-    EXPECT_EQ(window->findChild<QAction*>("run")->iconText(), "运行");
+    EXPECT_EQ(window->commands().run->iconText(), "运行");
 
     useLanguage("de");
     reopen();
-    EXPECT_EQ(window->findChild<QAction*>("save")->iconText(), "Speichern");
+    EXPECT_EQ(window->commands().save->iconText(), "Speichern");
     const QString path = savedJob({.stock = {{.length = 1000 * millimetre, .width = 500 * millimetre}},
                                    .parts = {{.length = 562'500'000, .width = 100 * millimetre},
                                              {.length = 1'200'500'000, .width = 100 * millimetre}}});
     ASSERT_TRUE(open(path));
     QAbstractItemModel* parts = window->jobPane().parts().model();
     EXPECT_EQ(parts->index(0, 1).data().toString(), "562,5");
-    trigger("run");
+    window->commands().run->trigger();
     ASSERT_TRUE(runEnds());
     ASSERT_EQ(document().plan()->unplaced.size(), 1U);
     const QString reason = QString::fromStdString(document().plan()->unplaced[0].reason);
     EXPECT_TRUE(reason.contains("1200,5") && reason.contains("aber")) << reason.toStdString();
 
-    trigger("save");
+    ASSERT_TRUE(save());
     QFile file(path);
     ASSERT_TRUE(file.open(QIODevice::ReadOnly));
     const QByteArray saved = file.readAll();

@@ -1,10 +1,7 @@
 #include "core/io/file_access.h"
 #include "tests/ui/window/planned_window.h"
-#include "ui/library/mark_cut_dialog.h"
 
-#include <QCheckBox>
 #include <QProgressDialog>
-#include <QThreadPool>
 
 #ifdef Q_OS_UNIX
 #include <sys/stat.h>
@@ -39,87 +36,29 @@ TEST_F(UnreadCell, StopsEveryCommandThatWouldUseTheOldValue) {
     }
     EXPECT_GE(asked, 9);
     EXPECT_EQ(window->jobPane().parts().currentIndex().data().toString(), "1,200");
-    EXPECT_TRUE(label("verdict").contains("old value"));
+    EXPECT_NE(summary().find("old value"), std::string::npos);
 }
 
 TEST_F(UnreadCell, StopsRunsAndComparisons) {
-    for (const char* command : {"run", "keepImproving"}) {
-        trigger(command);
+    for (const char* command : {"Run", "Keep Improving"}) {
+        choose(command);
         EXPECT_FALSE(runner().busy());
         ASSERT_TRUE(eventually([] { return !QApplication::activeModalWidget(); }));
     }
-    trigger("compare");
+    choose("Compare Algorithms");
     window->findChild<QPushButton*>("startComparison")->click();
     EXPECT_TRUE(wasAsked());
 }
 
 TEST_F(UnreadCell, LetsTheOldValueThroughOnlyOnRequestAndAsksAgain) {
     answers = {"Old Value", folder.filePath("plan.svg")};
-    trigger("export");
+    choose("Export Plan");
+    waitForBackground();
     EXPECT_TRUE(wasAsked());
     EXPECT_TRUE(readFile(folder.filePath("plan.svg")).contains("720"));
-    answers = {"Save", "Correct"};
-    EXPECT_FALSE(window->close());
+    answers = {QMessageBox::Save, "Correct"};
+    EXPECT_FALSE(closes());
     EXPECT_TRUE(wasAsked());
-}
-
-class MarkingAsCut : public PlannedWindow {
-protected:
-    MarkingAsCut() { changeStockLibrary({{{}, job.stock[0]}}); }
-
-    MarkCutDialog& openDialog() {
-        EXPECT_TRUE(canMarkAsCut());
-        QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-        trigger("markCut");
-        return *window->findChild<MarkCutDialog*>();
-    }
-    static bool warns(const MarkCutDialog& dialog) { return dialog.findChild<QLabel*>("cutBefore")->isVisible(); }
-    static int sheetsInLibrary() { return loadStockLibrary().front().quantity.value_or(-1); }
-};
-
-TEST_F(MarkingAsCut, TakesNothingTwiceWhenTheFileStillHasThePlan) {
-    answers = {folder.filePath("job.yaml")};
-    ASSERT_TRUE(window->files().save());
-    openDialog().accept();
-    const std::vector<Stock> library = loadStockLibrary();
-    EXPECT_EQ(sheetsInLibrary(), 8);
-
-    reopen();
-    ASSERT_TRUE(open(folder.filePath("job.yaml")));
-    MarkCutDialog& again = openDialog();
-    EXPECT_TRUE(warns(again));
-    again.accept();
-    EXPECT_EQ(loadStockLibrary(), library);
-    EXPECT_EQ(document().job().stock[0].quantity, 8);
-    trigger("undo");
-    EXPECT_EQ(loadStockLibrary(), library);
-}
-
-TEST_F(MarkingAsCut, KnowsThePartsInANewPlanAndTakesThemAgainOnRequest) {
-    openDialog().accept();
-    changeStockLibrary({{{}, Stock{.material = "Ash", .length = metre, .width = metre}}});
-    trigger("run");
-    ASSERT_TRUE(runEnds());
-    MarkCutDialog& again = openDialog();
-    EXPECT_TRUE(warns(again));
-    again.findChild<QCheckBox*>("inLibrary")->click();
-    again.accept();
-    EXPECT_EQ(sheetsInLibrary(), 6);
-}
-
-TEST_F(MarkingAsCut, IsForgottenByAnUndoThatReachedTheLibrary) {
-    openDialog().accept();
-    trigger("undo");
-    MarkCutDialog& again = openDialog();
-    EXPECT_FALSE(warns(again));
-    again.accept();
-    EXPECT_EQ(sheetsInLibrary(), 8);
-
-    const QByteArray library = readFile(stockLibraryPath());
-    writeFile(stockLibraryPath(), "stock: [");
-    trigger("undo");
-    writeFile(stockLibraryPath(), library);
-    EXPECT_TRUE(warns(openDialog()));
 }
 
 TEST_F(PlannedWindow, SaveRefusesAJobThatCouldNotBeOpenedAgain) {
@@ -128,7 +67,7 @@ TEST_F(PlannedWindow, SaveRefusesAJobThatCouldNotBeOpenedAgain) {
     Job huge = job;
     huge.parts[0].quantity = maxParts + 1;
     document().editJob(huge, "grow");
-    EXPECT_FALSE(window->files().save());
+    EXPECT_FALSE(save());
     EXPECT_TRUE(messages.join(u' ').contains("not saved"));
     EXPECT_EQ(loadJobFile(path).job, job);
     EXPECT_TRUE(window->isWindowModified());
@@ -142,7 +81,7 @@ TEST_F(PlannedWindow, WhatChangesWhileTheFileIsWrittenStaysUnsaved) {
     QObject::connect(&editor, &QTimer::timeout,
                      [&] { setQuantity(QByteArray::number(5 + ++edits % 1000).constData()); });
     editor.start(0);
-    EXPECT_TRUE(window->files().save());
+    EXPECT_TRUE(save());
     editor.stop();
     EXPECT_GT(edits, 0) << "the window waited";
     EXPECT_EQ(window->isWindowModified(), loadJobFile(path).job != document().job());
@@ -159,8 +98,7 @@ TEST_F(PlannedWindow, ASlowOpenCanBeCancelled) {
     QApplication::activeModalWidget()->findChild<QPushButton*>()->click();
     pipe.write(jobFileBytes({endlessJob()}));
     pipe.close();
-    QThreadPool::globalInstance()->waitForDone();
-    QApplication::processEvents();
+    waitForBackground();
     EXPECT_EQ(document().job(), job);
     EXPECT_EQ(QApplication::activeModalWidget(), nullptr);
 }
@@ -169,24 +107,8 @@ TEST_F(PlannedWindow, ASlowOpenCanBeCancelled) {
 TEST_F(PlannedWindow, ANewJobInheritsNoKerfOfZero) {
     job.cutting.kerf = 0;
     ASSERT_TRUE(open(savedJob(job)));
-    trigger("new");
+    choose("New");
     EXPECT_GT(document().job().cutting.kerf, 0);
-}
-
-TEST_F(PlannedWindow, ProgressAtTheSawLivesAsLongAsItsLayout) {
-    for (int cut = 1; cut <= 3; ++cut)
-        document().editSawProgress({0, 1, cut}, "cut");
-    EXPECT_EQ(document().undoStack()->count(), 1);
-    const auto edit = [this](const std::function<void(PlacedPart&)>& change) {
-        Plan edited = *document().plan();
-        change(edited.sheets[0].parts[1]);
-        document().editPlan(std::make_shared<const Plan>(edited), document().plannedJob(), "edit");
-        return document().plan()->sawProgress;
-    };
-    EXPECT_EQ(edit([](PlacedPart& part) { part.pinned = true; }), (SawProgress{0, 1, 3}));
-    EXPECT_EQ(edit([](PlacedPart& part) { part.rect.x += millimetre; }), SawProgress());
-    trigger("undo");
-    EXPECT_EQ(document().plan()->sawProgress, (SawProgress{0, 1, 3}));
 }
 
 } // namespace

@@ -2,7 +2,9 @@
 #include "core/model/text.h"
 #include "tests/ui/window/planned_window.h"
 #include "ui/evolution/evolution_tabs.h"
+#include "ui/run/plan_details.h"
 #include "ui/widgets/screen_fit.h"
+#include "ui/window/plan_pane.h"
 
 #include <QToolBar>
 #include <QToolButton>
@@ -46,8 +48,8 @@ protected:
         document().editPlan(document().plan(), document().plannedJob(), "run", {other});
         document().undoStack()->setClean();
         action("showCutting").setChecked(true);
-        EXPECT_TRUE(canMarkAsCut() &&
-                    eventually([this] { return window->findChild<QWidget*>("choices")->isVisible(); }));
+        window->planPane().details().choicesAction()->trigger();
+        waitForBackground();
     }
     ~SmallScreen() override {
         qDeleteAll(qApp->findChildren<QTranslator*>());
@@ -98,10 +100,11 @@ TEST_P(SmallScreen, HoldsTheWindowAndEveryDialog) {
                 continue;
             window->jobPane().parts().selectRows({0});
             command->trigger();
-            ASSERT_TRUE(eventually([] { return !QApplication::activeModalWidget(); }));
+            ASSERT_TRUE(eventually([] { return backgroundIsIdle() && !QApplication::activeModalWidget(); }));
         }
-    trigger("help");
+    window->commands().manual->trigger();
     window->openAny(SHEETWISE_SOURCE_DIR "/tests/io/samples/parts.csv");
+    waitForBackground();
     qApp->removeEventFilter(this);
     EXPECT_GE(measured, 14);
 }

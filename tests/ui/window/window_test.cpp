@@ -12,20 +12,23 @@
 #include <QDropEvent>
 #include <QListWidget>
 #include <QMimeData>
+#include <gmock/gmock.h>
 
 #include <set>
 
 namespace sheetwise {
 namespace {
 
+using testing::HasSubstr;
+
 TEST_F(WholeWindow, TypesAJobRunsItStopsItAndExportsIt) {
-    trigger("goToParts");
+    choose("Go to Parts");
     typeKeys("Side\t720\t561\t9\nShelf\t56.3 cm\t307\t13\nDoor\t23 1/2\"\t397\t11\n");
-    trigger("goToStock");
+    choose("Go to Stock");
     typeKeys("Vinyl\t\t1370\n");
-    trigger("goToCutting");
+    choose("Go to Cutting");
     typeKeys("\t3,2\n");
-    window->findChild<QWidget*>("seconds")->setFocus(Qt::TabFocusReason);
+    seen("Time")->setFocus(Qt::TabFocusReason);
     typeKeys("600");
     ASSERT_TRUE(runUntilFirstPlan());
     EXPECT_EQ(document().job().solver.seconds, 600);
@@ -37,14 +40,15 @@ TEST_F(WholeWindow, TypesAJobRunsItStopsItAndExportsIt) {
     ASSERT_TRUE(document().plan());
     EXPECT_TRUE(verify(document().job(), *document().plan()).empty());
     EXPECT_EQ(document().plan()->sheets.at(0).parts.size(), 33U);
-    EXPECT_TRUE(label("verdict").startsWith("All parts are placed"));
+    EXPECT_THAT(summary(), HasSubstr("All parts are placed"));
 
     answers = {folder.filePath("plan.svg")};
-    trigger("export");
+    choose("Export Plan");
+    waitForBackground();
     EXPECT_TRUE(readFile(folder.filePath("plan.svg")).contains("Shelf"));
 
     answers = {folder.filePath("signs")};
-    trigger("save");
+    EXPECT_TRUE(save());
     const Plan plan = *document().plan();
     reopen();
     window->start();
@@ -56,7 +60,7 @@ TEST_F(WholeWindow, TypesAJobRunsItStopsItAndExportsIt) {
 TEST_F(WholeWindow, PauseHoldsTheClockAndAnEditLeavesAStalePlan) {
     document().reset(endlessJob());
     ASSERT_TRUE(runUntilFirstPlan());
-    trigger("pause");
+    choose("Pause");
     const double pausedAt = runner().seconds();
     QTest::qWait(20);
     EXPECT_EQ(runner().seconds(), pausedAt);
@@ -64,24 +68,24 @@ TEST_F(WholeWindow, PauseHoldsTheClockAndAnEditLeavesAStalePlan) {
     setQuantity("5");
     ASSERT_TRUE(runEnds());
     EXPECT_TRUE(document().planIsStale());
-    EXPECT_TRUE(label("verdict").contains("stale"));
+    EXPECT_THAT(summary(), HasSubstr("out of date"));
 }
 
 TEST_F(WholeWindow, ARunOfAJobThatIsGoneIsDropped) {
     document().reset(endlessJob());
     ASSERT_TRUE(runUntilFirstPlan());
     document().reset({.stock = {{.length = metre, .width = metre}}, .parts = {{.length = metre, .width = metre}}});
-    trigger("run");
+    choose("Run");
     ASSERT_TRUE(runEnds());
     QTest::qWait(50);
     EXPECT_EQ(document().undoStack()->count(), 1);
-    EXPECT_TRUE(label("verdict").startsWith("Proved optimal"));
+    EXPECT_THAT(summary(), HasSubstr("Proved optimal"));
 }
 
 TEST_F(WholeWindow, RunPointsAtWhatIsInTheWay) {
     document().reset(endlessJob());
     setQuantity("many");
-    trigger("run");
+    choose("Run");
     EXPECT_FALSE(runner().busy());
     EXPECT_EQ(window->jobPane().parts().currentIndex().data().toString(), "many");
     ASSERT_TRUE(eventually([&] { return !messages.isEmpty(); }));
@@ -93,9 +97,9 @@ TEST_F(WholeWindow, TheSummaryGivesReasonsAndSelectionGoesBothWays) {
         {.stock = {{.length = metre, .width = metre}},
          .parts = {{.length = metre, .width = metre}, {.name = "<b>Beam", .length = 3 * metre, .width = metre}},
          .solver = {.seconds = 0.05}});
-    trigger("run");
+    choose("Run");
     ASSERT_TRUE(runEnds());
-    auto* remarks = window->findChild<QListWidget*>("remarks");
+    auto* remarks = seen<QListWidget>("Unplaced parts and notes");
     EXPECT_EQ(remarks->item(0)->text().toStdString(), "1 × <b>Beam: " + document().plan()->unplaced.at(0).reason);
     emit remarks->itemActivated(remarks->item(0));
     EXPECT_EQ(window->jobPane().parts().selectedRows(), std::vector{1});
@@ -108,7 +112,7 @@ TEST_F(WholeWindow, TheFirstStartPlansAnExampleAndClosesWithoutAQuestion) {
     window->start();
     ASSERT_TRUE(eventually([&] { return !runner().improvements().empty(); }));
     EXPECT_EQ(document().job().name, "Kitchen");
-    EXPECT_TRUE(window->close());
+    EXPECT_TRUE(closes());
     EXPECT_TRUE(messages.isEmpty());
 }
 
@@ -119,7 +123,7 @@ TEST_F(WholeWindow, OpensADroppedInstanceAsAnUntitledJob) {
     data.setUrls({QUrl::fromLocalFile(folder.filePath("c1.json"))});
     QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, {}, {});
     QDropEvent drop({9, 9}, Qt::CopyAction, &data, {}, {});
-    answers = {"OK"};
+    answers = {QMessageBox::Ok};
     QApplication::sendEvent(window.get(), &enter);
     QApplication::sendEvent(window.get(), &drop);
     ASSERT_TRUE(eventually([&] { return !document().job().parts.empty(); }));
@@ -146,9 +150,15 @@ TEST(BuiltInExamples, TheKitchenUsesItsOffcut) {
 TEST_F(WholeWindow, SurvivesRandomEditsRunsStopsUndosAndCloses) {
     Random random(7);
     const auto below = [&](qsizetype count) { return static_cast<int>(random.below(static_cast<int>(count))); };
-    const std::array commands{"run",    "run",    "run",      "pause",        "stop",         "undo",
-                              "undo",   "redo",   "copy",     "paste",        "insert",       "duplicate",
-                              "delete", "sortUp", "fillDown", "optimizeRest", "keepImproving"};
+    const std::array commands{"Run",           "Run",
+                              "Run",           "Pause",
+                              "Stop",          "Undo",
+                              "Undo",          "Redo",
+                              "Copy",          "Paste",
+                              "Insert Row",    "Duplicate Rows",
+                              "Delete Rows",   "Sort Ascending by This Column",
+                              "Fill Down",     "Optimize the Rest",
+                              "Keep Improving"};
     const QStringList texts{"300", "2", "45.5", "12 1/2", "700", "150", "1", "x"};
     int plans = 0;
     for (int life = 0; life < 4; ++life) {
@@ -161,12 +171,12 @@ TEST_F(WholeWindow, SurvivesRandomEditsRunsStopsUndosAndCloses) {
             if (below(5) == 0)
                 table.model()->setData(table.currentIndex(), texts[below(texts.size())]);
             else
-                trigger(commands.at(below(commands.size())));
+                choose(commands.at(below(commands.size())));
             QTest::qWait(below(4));
             if (below(6) == 0)
                 runner().finishNow();
             if (!window->jobPane().pointAtObstacle().isEmpty() && below(2) == 0)
-                trigger("undo");
+                choose("Undo");
 
             if (const auto plan = document().plan()) {
                 ++plans;
@@ -182,8 +192,8 @@ TEST_F(WholeWindow, SurvivesRandomEditsRunsStopsUndosAndCloses) {
         runner().setPaused(false);
         ASSERT_TRUE(runUntilFirstPlan());
         if (life % 2 == 0) { // otherwise the window is destroyed in mid-run
-            answers = {"Discard"};
-            EXPECT_TRUE(window->close());
+            answers = {QMessageBox::Discard};
+            EXPECT_TRUE(closes());
             plans += document().plan() ? 1 : 0;
         }
     }

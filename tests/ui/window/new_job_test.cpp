@@ -1,0 +1,123 @@
+#include "core/io/machine_profiles.h"
+#include "tests/ui/window/planned_window.h"
+#include "ui/settings/machine_dialog.h"
+
+#include <QComboBox>
+#include <gmock/gmock.h>
+
+namespace sheetwise {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+class NewJob : public WholeWindow {
+protected:
+    NewJob() { choose("New"); }
+
+    void chooseInches() const { QTest::keyClick(seen<QComboBox>("Units"), Qt::Key_I); }
+    void addParts(const std::vector<Part>& parts) const {
+        Job job = document().job();
+        job.parts.insert(job.parts.end(), parts.begin(), parts.end());
+        job.solver.seconds = 0.05;
+        document().editJob(job, "type");
+    }
+};
+
+TEST_F(NewJob, InInchesHasInchDefaultsAndSoHasTheNext) {
+    chooseInches();
+    const Cutting cutting = document().job().cutting;
+    EXPECT_EQ(cutting.kerf, inch / 8);
+    EXPECT_EQ(cutting.minOffcutLength, 12 * inch);
+    EXPECT_EQ(cutting.minOffcutWidth, 4 * inch);
+    EXPECT_EQ(cutting.glueAllowance, inch / 8);
+    EXPECT_EQ(rareSettingsText(document().job(), {}), "");
+    reopen();
+    choose("New");
+    EXPECT_EQ(document().job().units, Unit::Inch);
+    EXPECT_EQ(document().job().cutting, cutting);
+}
+
+TEST_F(NewJob, KeepsItsSizesInOtherUnitsOnceItHasParts) {
+    addParts({{.length = metre, .width = metre}});
+    const Cutting before = document().job().cutting;
+    chooseInches();
+    EXPECT_EQ(document().job().units, Unit::Inch);
+    EXPECT_EQ(document().job().cutting, before);
+}
+
+TEST(SwitchingUnits, KeepsTheMachineAndWhatWasTyped) {
+    Job job;
+    job.cutting = machineProfiles(Unit::Millimetre).front().appliedTo(usualCutting(Unit::Millimetre));
+    job.cutting.minOffcutLength = 450 * millimetre;
+    switchUnits(job, Unit::Inch);
+    EXPECT_EQ(job.cutting.kerf, inch * 11 / 64);
+    EXPECT_EQ(job.cutting.minOffcutLength, 450 * millimetre);
+}
+
+TEST_F(NewJob, WithoutStockIsOfferedTheUsualSheetAndBar) {
+    chooseInches();
+    addParts({{.material = "Maple ply", .thickness = inch * 3 / 4, .length = 72 * inch, .width = 11 * inch},
+              {.material = "SPF 2x4", .length = 30 * inch, .quantity = 3}});
+    EXPECT_THAT(textOf(), HasSubstr("2x4 is taken as"));
+    choose("Run");
+    EXPECT_FALSE(runner().busy());
+    EXPECT_TRUE(document().job().stock.empty());
+
+    answers = {"Add and Run"};
+    choose("Run");
+    ASSERT_TRUE(runEnds());
+    EXPECT_THAT(messages.last().toStdString(), HasSubstr("96\" × 48\""));
+    EXPECT_THAT(summary(), HasSubstr("1 sheet(s) + 1 bar(s)"));
+    EXPECT_TRUE(document().plan()->unplaced.empty());
+    press("Close this note");
+    setQuantity("2");
+    EXPECT_THAT(textOf(), Not(HasSubstr("2x4 is taken as")));
+}
+
+TEST_F(PlannedWindow, AsksOnlyOnceAboutAMaterialThatIsLeftWithoutStock) {
+    job.parts.push_back({.material = "Glass", .length = metre, .width = metre});
+    showPlan();
+    answers = {"Without"};
+    for (int run = 0; run < 2; ++run) {
+        choose("Run");
+        ASSERT_TRUE(runner().busy());
+        ASSERT_TRUE(runEnds());
+    }
+    EXPECT_EQ(messages.size(), 1);
+    EXPECT_EQ(document().job().stock, job.stock);
+}
+
+TEST_F(PlannedWindow, RunDropsNoLockUnasked) {
+    plan.sheets[0].locked = true;
+    showPlan();
+    choose("Run");
+    EXPECT_FALSE(runner().busy());
+    for (const bool keep : {true, false}) {
+        answers = {keep ? "Keep" : "Release"};
+        choose("Run");
+        ASSERT_TRUE(runner().busy());
+        ASSERT_TRUE(runEnds());
+        EXPECT_EQ(document().plan()->sheets.at(0).locked, keep);
+    }
+}
+
+TEST(MachineSettings, ShowTheGlueAllowanceAndTakeAnEmptyFieldAsNone) {
+    Document document;
+    document.reset({.cutting = {.kerf = millimetre, .cutFirst = {"Urgent"}}});
+    MachineDialog dialog(document, "Mine");
+    auto* glue = dialog.findChild<QLineEdit*>("glue_allowance");
+    EXPECT_EQ(glue->text(), "3 mm");
+    glue->clear();
+    dialog.findChild<QLineEdit*>("oversize_width")->setText("0");
+    dialog.accept();
+    EXPECT_EQ(document.job().cutting.glueAllowance, 0);
+    EXPECT_EQ(document.job().cutting.oversizeWidth, 0);
+    const MachineProfile mine = machineProfiles(Unit::Millimetre).front();
+    EXPECT_TRUE(mine.cutting.cutFirst.empty());
+    EXPECT_EQ(mine.appliedTo(document.job().cutting), document.job().cutting);
+    EXPECT_TRUE(deleteMachineProfile("Mine"));
+}
+
+} // namespace
+} // namespace sheetwise
