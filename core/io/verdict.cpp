@@ -2,6 +2,7 @@
 
 #include "core/io/cost_wording.h"
 #include "core/io/wording.h"
+#include "core/model/progress.h"
 #include "core/planning/stock_prices.h"
 
 #include <QCoreApplication>
@@ -39,14 +40,10 @@ QString stockTakenText(const Job& job, const Plan& plan) {
 }
 
 QString cutSoFarText(const Plan& plan) {
-    int done = 0;
-    int all = 0;
-    for (const Sheet& sheet : plan.sheets) {
-        done += sheet.done;
-        all += sheet.count;
-    }
+    const SheetCount count = countSheets(plan);
     //: Of sheets and bars
-    return done == 0 ? QString() : QCoreApplication::translate("Verdict", "%L1 of %L2 cut").arg(done).arg(all);
+    return count.cut == 0 ? QString()
+                          : QCoreApplication::translate("Verdict", "%L1 of %L2 cut").arg(count.cut).arg(count.all);
 }
 
 QString headroomText(const Job& job, const Plan& plan) {

@@ -1,6 +1,7 @@
 #include "ui/run/summary_panel.h"
 
 #include "core/io/cost_wording.h"
+#include "core/io/progress_wording.h"
 #include "core/io/verdict.h"
 #include "core/io/wording.h"
 #include "ui/document/document.h"
@@ -215,6 +216,9 @@ void SummaryPanel::showRemarks() {
     }
     if (const int more = static_cast<int>(plan.unplaced.size()) - listed; more > 0)
         texts.append(tr("More rows with unplaced parts: %L1. The exported PDF lists them all.").arg(more));
+    if (plan_ && hasProgress(plan))
+        texts.append(surplusText(*job_, plan));
+    texts.removeAll(QString());
     for (const std::string& note : plan.notes)
         texts.append(QString::fromStdString(note));
 

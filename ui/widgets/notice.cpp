@@ -27,6 +27,7 @@ Notice::Notice(Kind kind, const QString& button) : text_(kind == Kind::Warning ?
         connect(close, &QToolButton::clicked, this, [this] {
             closed_.append(text());
             hide();
+            emit closed();
         });
         row->addWidget(close);
     }

@@ -23,6 +23,7 @@ public:
 
 signals:
     void accepted();
+    void closed();
 
 private:
     QLabel* text_;

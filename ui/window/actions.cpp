@@ -1,9 +1,11 @@
 #include "ui/window/actions.h"
 
+#include "core/model/progress.h"
 #include "ui/document/unread_cells.h"
 #include "ui/export/export_flow.h"
 #include "ui/import/import_flow.h"
 #include "ui/library/library_dialog.h"
+#include "ui/library/mark_cut_dialog.h"
 #include "ui/operator/operator_view.h"
 #include "ui/tables/job_table.h"
 #include "ui/widgets/icons.h"
@@ -17,6 +19,7 @@
 #include <QAction>
 #include <QApplication>
 #include <QClipboard>
+#include <QFile>
 #include <QUndoStack>
 
 namespace sheetwise {
@@ -89,10 +92,12 @@ void Actions::makeFileCommands() {
                          [](Document& document, QWidget* parent) { exportTable(document, ListKind::Stock, parent); });
     exportPlan = output("export", tr("&Export Plan…"), {QKeySequence("Ctrl+E")}, askAndExportPlan);
     exportPlan->setIconText(tr("Export"));
+    exportPatterns = output("exportPatterns", tr("Export So&me Patterns…"), {}, exportPartOfPlan);
     routerPrograms = output("routerPrograms", tr("Ro&uter Programs…"), {}, exportRouterPrograms);
     preview = output("preview", tr("Print Pre&view…"), {}, previewPrint);
     print = output("print", tr("&Print…"), platformKeys(QKeySequence::Print), printPlan);
     labels = output("labels", tr("Print &Labels…"), {}, printLabels);
+    checklists = output("checklists", tr("Order &Checklists…"), {}, printChecklists);
     quit = command("quit", tr("&Quit"), platformKeys(QKeySequence::Quit, "Ctrl+Q"), [this] { window_.close(); });
     quit->setMenuRole(QAction::QuitRole);
 }
@@ -152,10 +157,11 @@ void Actions::makePlanCommands() {
     pause->setCheckable(true);
     stop = command("stop", tr("&Stop"), {QKeySequence("Shift+F5")}, [runner] { runner->stop(); });
     atTheSaw = output("atTheSaw", tr("At the Sa&w…"), {Qt::Key_F11}, [this](Document& document, QWidget* parent) {
-        if (std::optional<Job> recut = runOperatorView(document, parent))
-            window_.files().openUnsaved(std::move(*recut), [this] { window_.run(); });
+        openOperatorView(document, parent, [this] { window_.run(); });
     });
     atTheSaw->setIcon(themedIcon("saw"));
+    forgetCuts =
+        command("forgetCuts", tr("&Forget What Is Cut…"), {}, [this] { forgetProgress(window_.document(), &window_); });
     compare = command("compare", tr("&Compare Algorithms…"), {}, [this] { window_.showComparison(); });
     //: Algorithms, on a button
     compare->setIconText(tr("Compare"));
@@ -176,8 +182,13 @@ void Actions::followState() {
     pause->setEnabled(searching);
     pause->setChecked(runner.state() == Runner::State::Paused);
     stop->setEnabled(searching);
-    for (QAction* action : {exportPlan, routerPrograms, preview, print, labels, atTheSaw})
-        action->setEnabled(!runner.busy() && window_.document().plan());
+    const std::shared_ptr<const Plan> plan = runner.busy() ? nullptr : window_.document().plan();
+    for (QAction* action : {exportPlan, exportPatterns, routerPrograms, preview, print, labels, checklists, atTheSaw})
+        action->setEnabled(plan != nullptr);
+    // These mean nothing to someone who plans one order and cuts it all.
+    forgetCuts->setVisible(plan && hasProgress(*plan));
+    checklists->setVisible(plan && std::ranges::any_of(window_.document().plannedJob()->parts,
+                                                       [](const Part& part) { return !part.order.empty(); }));
 }
 
 } // namespace sheetwise

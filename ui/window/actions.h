@@ -28,10 +28,12 @@ public:
     QAction* exportParts = nullptr;
     QAction* exportStock = nullptr;
     QAction* exportPlan = nullptr;
+    QAction* exportPatterns = nullptr;
     QAction* routerPrograms = nullptr;
     QAction* preview = nullptr;
     QAction* print = nullptr;
     QAction* labels = nullptr;
+    QAction* checklists = nullptr;
     QAction* quit = nullptr;
 
     QAction* undo = nullptr;
@@ -60,6 +62,7 @@ public:
     QAction* pause = nullptr;
     QAction* stop = nullptr;
     QAction* atTheSaw = nullptr;
+    QAction* forgetCuts = nullptr;
     QAction* compare = nullptr;
 
     QAction* manual = nullptr;

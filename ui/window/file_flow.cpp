@@ -87,13 +87,6 @@ void FileFlow::newJob() {
     });
 }
 
-void FileFlow::openUnsaved(Job job, const Then& then) {
-    leave([this, job = std::move(job), then] {
-        take({.file = {job}, .unsaved = true});
-        goOn(then);
-    });
-}
-
 void FileFlow::chooseAndOpen() {
     const QStringList filters{tr("Jobs (%1)").arg("*.sheetwise *.yaml *.yml"),
                               tr("Beam saw files (%1)").arg("*.ptx *.PTX"),

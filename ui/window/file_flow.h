@@ -23,8 +23,6 @@ public:
     bool busy() const;
 
     void newJob();
-    /// Goes on to a job that has no file yet.
-    void openUnsaved(Job job, const Then& then = {});
     void chooseAndOpen();
     void open(const QString& path, const Then& then = {});
     void openExample(const QString& path);

@@ -6,6 +6,7 @@
 #include "ui/document/document.h"
 #include "ui/tables/joining_note.h"
 #include "ui/widgets/notice.h"
+#include "ui/window/offcut_offer.h"
 
 #include <QBoxLayout>
 
@@ -58,6 +59,7 @@ JobNotes::JobNotes(Document& document)
         connect(&document, &Document::aboutToReset, notice, &Notice::forgetClosed);
     }
     column->addWidget(new JoiningNote(document));
+    column->addWidget(new OffcutOffer(document));
     connect(thickness_, &Notice::accepted, this, &JobNotes::joinThicknesses);
     connect(&document, &Document::jobChanged, this, &JobNotes::follow);
     follow();

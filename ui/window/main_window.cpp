@@ -44,8 +44,9 @@ QStringList droppedFiles(const QMimeData& data) {
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace)
-    : workspace_(workspace), files_(document(), this), runQuestions_(document(), this),
-      jobPane_(new JobPane(document())), planPane_(new PlanPane(workspace.shown, runner())),
+    : workspace_(workspace), files_(document(), this), libraryKeeper_(document(), this),
+      runQuestions_(document(), this), jobPane_(new JobPane(document())),
+      planPane_(new PlanPane(workspace.shown, runner())),
       evolutionTabs_(new EvolutionTabs(planPane_, document(), runner())), solverPicker_(new SolverPicker(document())),
       splitter_(new QSplitter), commands_(*this) {
     splitter_->setObjectName("jobAndPlan");
@@ -169,8 +170,7 @@ void MainWindow::start(const QString& path, bool thenRun) {
 void MainWindow::openAny(const QString& path, const FileFlow::Then& then) {
     finishEditing();
     if (isTableFile(path)) {
-        if (importFile(document(), path, this) && then)
-            then();
+        importFile(document(), path, this, {}, then);
     } else if (isExperimentFile(path)) {
         showComparison();
         comparison_->openExperiment(path);
@@ -225,7 +225,7 @@ void MainWindow::resetLayout() {
     commands_.showTables->setChecked(true);
     planPane_->details().shut();
     jobPane_->resetDivider();
-    splitter_->setSizes({4700, 8920}); // in proportion: a laptop's screen leaves the plan half of it
+    splitter_->setSizes({4880, 8740}); // in proportion: a laptop's screen leaves the plan half of it
 }
 
 void MainWindow::saveLayout() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/library/library_keeper.h"
 #include "ui/window/actions.h"
 #include "ui/window/file_flow.h"
 #include "ui/window/run_questions.h"
@@ -62,6 +63,7 @@ private:
 
     Workspace& workspace_;
     FileFlow files_;
+    LibraryKeeper libraryKeeper_;
     RunQuestions runQuestions_;
     JobPane* jobPane_;
     PlanPane* planPane_;

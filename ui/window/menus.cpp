@@ -28,8 +28,11 @@ using ActionGroups = QList<QList<QAction*>>;
 /// With a line between each two groups.
 void addActionGroups(QWidget& menu, const ActionGroups& groups) {
     for (const QList<QAction*>& group : groups) {
-        if (!menu.actions().isEmpty())
-            menu.addAction(QString())->setSeparator(true);
+        if (!menu.actions().isEmpty()) {
+            auto* line = new QAction(&menu);
+            line->setSeparator(true);
+            menu.addAction(line);
+        }
         menu.addActions(group);
     }
 }
@@ -74,8 +77,8 @@ void addMenus(MainWindow& window) {
     addMenu(Menus::tr("&File"),
             {{its.newJob, its.open, recentFilesMenu(window), examplesMenu(window), its.save, its.saveAs},
              {its.importList, its.exportParts, its.exportStock},
-             {its.exportPlan, its.routerPrograms},
-             {its.preview, its.print, its.labels},
+             {its.exportPlan, its.exportPatterns, its.routerPrograms},
+             {its.preview, its.print, its.labels, its.checklists},
              {its.quit}});
     addMenu(Menus::tr("&Edit"),
             ActionGroups{{its.undo, its.redo}} + forTables +
@@ -85,7 +88,7 @@ void addMenus(MainWindow& window) {
                                   window.evolutionTabs().toggleAction(), its.resetLayout},
                                  {its.goToParts, its.goToStock, its.goToCutting, its.goToPlan}});
     addMenu(Menus::tr("&Plan"), {{its.run, its.pause, its.stop},
-                                 plan.panel().planActions() + QList{its.atTheSaw},
+                                 plan.panel().planActions() + QList{its.atTheSaw, its.forgetCuts},
                                  {window.solverPicker().parametersAction(), its.compare}});
     addMenu(Menus::tr("&Help"), {{its.manual, its.about, its.aboutQt}});
 }

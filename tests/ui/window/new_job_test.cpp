@@ -102,6 +102,38 @@ TEST_F(PlannedWindow, RunDropsNoLockUnasked) {
     }
 }
 
+TEST_F(PlannedWindow, RunKeepsWhatIsCutWithoutAQuestion) {
+    document().markCut({{0, 1}}, "cut");
+    setQuantity("9");
+    choose("Run");
+    ASSERT_TRUE(runEnds());
+    EXPECT_TRUE(messages.isEmpty());
+    EXPECT_EQ(document().plan()->sheets.at(0).parts, plan.sheets[0].parts);
+    EXPECT_THAT(summary(), HasSubstr("1 of 5 cut"));
+}
+
+TEST_F(PlannedWindow, OffersTheLibrarysOffcutsOnce) {
+    Stock offcut{.material = "Oak",
+                 .thickness = 18 * millimetre,
+                 .length = 800 * millimetre,
+                 .width = 600 * millimetre,
+                 .quantity = 2,
+                 .offcut = true};
+    changeStockLibrary({{{}, offcut}});
+    showPlan();
+    ASSERT_TRUE(eventually([this] { return seen("Use Them") != nullptr; }));
+    EXPECT_THAT(textOf(), HasSubstr("has 2 offcut"));
+    press("Use Them");
+    waitForBackground();
+    choose("Run");
+    ASSERT_TRUE(runEnds());
+    EXPECT_THAT(summary(), HasSubstr("1 sheet(s) + 2 offcut(s)"));
+    document().undoStack()->setIndex(0);
+    QTest::qWait(400);
+    waitForBackground();
+    EXPECT_FALSE(seen("Use Them"));
+}
+
 TEST(MachineSettings, ShowTheGlueAllowanceAndTakeAnEmptyFieldAsNone) {
     Document document;
     document.reset({.cutting = {.kerf = millimetre, .cutFirst = {"Urgent"}}});

@@ -34,7 +34,7 @@ protected:
             QAction* entry = entries.takeFirst();
             if (entry->menu())
                 entries += entry->menu()->actions();
-            else if (!entry->isSeparator() && !entry->objectName().isEmpty())
+            else if (!entry->isSeparator() && entry->isVisible() && !entry->objectName().isEmpty())
                 commands += entry;
         }
         return commands;
