@@ -88,7 +88,7 @@ public:
         }
         std::size_t parts = 1;
         for (const Part& part : job_->parts)
-            parts += part.quantity;
+            parts += part.pieces();
         if (contest.keepsImprovements)
             mostPlans_ = std::max<std::size_t>(1, replayedPartsInAll / parts / trials_.size());
     }

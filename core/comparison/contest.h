@@ -26,7 +26,8 @@ struct Contest {
     int seeds = 1;
     std::uint64_t firstSeed = 1;
     bool keepsImprovements = true; ///< false keeps each trial's last plan only
-    /// The offcut decides between equal stock. So that it is a fair test, no search then ends at the lower bound.
+    /// The objective's later terms decide between equal stock. So that it is a fair test, no search then ends at the
+    /// lower bound.
     bool breaksTies = true;
 };
 

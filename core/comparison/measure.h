@@ -1,13 +1,15 @@
 #pragma once
 
+#include "core/model/objective.h"
 #include "core/model/plan.h"
 
 #include <array>
+#include <map>
 
 namespace sheetwise {
 
-/// What a comparison can judge a plan by.
-enum class Measure {
+/// A figure of the objective, in a unit that people read. Kept runs list them in this order. Each priority has one too.
+enum class Measure : std::int64_t {
     Sheets,
     RollLength, ///< in the job's units
     StockCost,
@@ -17,19 +19,30 @@ enum class Measure {
     FillingRate, ///< part area in percent of the stock area
     Placed,      ///< in percent of the area of all parts
     Offcut,      ///< m² of the largest strip left along or across a sheet, summed over the materials
-    Effort,      ///< in minutes; 0 with free cuts, and in runs that were kept without it
+    Effort,      ///< in minutes; 0 with free cuts
+    UsedFirst,   ///< m² of the offcuts that are to be used first
+    Extra,       ///< m² of extra copies
+    Patterns,
+    Bars,
+    BarLength, ///< metres of bars that are no offcuts
+    Rest,      ///< metres of the longest rest of a bar, summed over the materials
 };
 
-constexpr bool higherIsBetter(Measure measure) {
-    return measure == Measure::FillingRate || measure == Measure::Placed || measure == Measure::Offcut;
-}
+/// As Measure::Placed, among the parts of one priority.
+Measure placedOfPriority(int priority);
+std::optional<int> priorityOf(Measure measure);
 
-/// A plan by every measure.
+bool higherIsBetter(Measure measure);
+/// Whether a plan has a whole number of it.
+bool isCount(Measure measure);
+
+/// A plan by every measure. In an area, a bar counts as a strip of its faceWidth().
 struct Figures {
-    std::array<double, static_cast<std::size_t>(Measure::Effort) + 1> values{};
+    std::array<double, static_cast<std::size_t>(Measure::Rest) + 1> values{};
+    std::map<int, double> byPriority{}; ///< only where the job has several
 
-    double& operator[](Measure measure) { return values[static_cast<std::size_t>(measure)]; }
-    double operator[](Measure measure) const { return values[static_cast<std::size_t>(measure)]; }
+    double& operator[](Measure measure);
+    double operator[](Measure measure) const;
     bool operator==(const Figures&) const = default;
 };
 
@@ -37,6 +50,9 @@ Figures figuresOf(const Job& job, const Plan& plan);
 
 /// What the job's plans are there to save, or for a job of one sheet to fill. `summary` is that of any of its plans.
 Measure stockMeasureOf(const Job& job, const Summary& summary);
+
+/// All that the job's plans are judged by, in the objective's order, up to and with the term `last`.
+std::vector<Measure> measuresOf(const Job& job, const Summary& summary, Term last);
 
 /// The figure that no plan can beat, as far as this plan's run has proved one.
 std::optional<double> limitOf(Measure measure, const Plan& plan, const Figures& figures);

@@ -35,28 +35,20 @@ void pickCountedTrials(const Comparison& comparison, Standings& standings) {
     }
 }
 
-/// In the order in which the solver weighs them.
+/// Besides the stock, only those in which some runs differ.
 std::vector<Measure> measuresFor(const Comparison& comparison, const Standings& standings) {
     const Trial& first = *standings.entries[standings.order.front()].trials.front();
-    const Measure stock = stockMeasureOf(*comparison.job, first.plan().summary);
-    std::vector<Measure> measures{stock};
-    // Where the stock runs out, leaving parts out must not pass for saving it.
-    bool placeTheSame = true;
-    for (const int entry : standings.order)
-        for (const double placed : lossesOf(standings.entries[entry], Measure::Placed))
-            placeTheSame = placeTheSame && placed == lossOf(Measure::Placed, first.figures()[Measure::Placed]);
-    if (!placeTheSame && stock != Measure::FillingRate)
-        measures.insert(measures.begin(), Measure::Placed);
-    if (!comparison.contest.breaksTies || stock == Measure::RollLength)
-        return measures;
-    if (stock != Measure::Sheets && stock != Measure::FillingRate && !comparison.job->cutting.offcutsFirst)
-        measures.push_back(Measure::StockArea);
-    const auto hasEffort = [&standings](int entry) {
-        return std::ranges::min(lossesOf(standings.entries[entry], Measure::Effort)) > 0;
+    const Summary& summary = first.plan().summary;
+    std::vector<Measure> measures =
+        measuresOf(*comparison.job, summary, comparison.contest.breaksTies ? Term::Patterns : Term::Money);
+    const auto saysNothing = [&, stock = stockMeasureOf(*comparison.job, summary)](Measure measure) {
+        for (const int entry : standings.order)
+            for (const double loss : lossesOf(standings.entries[entry], measure))
+                if (loss != lossOf(measure, first.figures()[measure]))
+                    return false;
+        return measure != stock;
     };
-    if (std::ranges::all_of(standings.order, hasEffort))
-        measures.push_back(Measure::Effort);
-    measures.push_back(Measure::Offcut);
+    std::erase_if(measures, saysNothing);
     return measures;
 }
 

@@ -26,12 +26,16 @@ QJsonObject sampleJson(const Trial::Sample& sample) {
     QJsonArray figures;
     for (const double figure : sample.figures.values)
         figures << figure;
+    QJsonArray priorities;
+    for (const auto& [priority, placed] : sample.figures.byPriority)
+        priorities << priority << placed;
     QJsonArray traits;
     for (const Trait& trait : sample.progress.traits)
         traits << QString::fromStdString(trait.name) << trait.value;
     return {{"seconds", sample.progress.seconds},
             {"evaluations", static_cast<qint64>(sample.progress.evaluations)},
             {"figures", figures},
+            {"priorities", priorities},
             {"traits", traits}};
 }
 
@@ -39,6 +43,9 @@ Trial::Sample sampleOfJson(const QJsonValue& json) {
     Trial::Sample sample{{json["seconds"].toDouble(), json["evaluations"].toInteger()}};
     for (int i = 0; i < std::ssize(sample.figures.values); ++i)
         sample.figures.values[i] = json["figures"][i].toDouble();
+    const QJsonArray priorities = json["priorities"].toArray();
+    for (qsizetype i = 0; i + 1 < priorities.size(); i += 2)
+        sample.figures.byPriority[priorities[i].toInt()] = priorities[i + 1].toDouble();
     const QJsonArray traits = json["traits"].toArray();
     for (qsizetype i = 0; i + 1 < traits.size(); i += 2)
         sample.progress.traits.push_back({traits[i].toString().toStdString(), traits[i + 1].toDouble()});
@@ -80,7 +87,12 @@ std::shared_ptr<const Trial> unpackedTrial(const Job& job, const QByteArray& pac
     } catch (const InputError&) {
         return nullptr;
     }
-    return verify(job, trial.plan()).empty() ? std::make_shared<const Trial>(std::move(trial)) : nullptr;
+    if (!verify(job, trial.plan()).empty())
+        return nullptr;
+    // An earlier release kept fewer figures.
+    if (!samples.last()["priorities"].isArray())
+        trial.samples.back().figures = figuresOf(job, trial.plan());
+    return std::make_shared<const Trial>(std::move(trial));
 }
 
 } // namespace

@@ -12,9 +12,13 @@ QString comparisonNumber(double value) {
 }
 
 QString comparisonMeasureKey(Measure measure, Unit units) {
-    static constexpr std::array keys{"sheets",  "length_",         "cost",           "total_cost", "area_m2",
-                                     "area_m2", "filling_percent", "placed_percent", "offcut_m2",  "effort_min"};
-    static_assert(keys.size() == Figures().values.size());
+    static constexpr std::array keys{"sheets",        "length_",         "cost",           "total_cost", "area_m2",
+                                     "area_m2",       "filling_percent", "placed_percent", "offcut_m2",  "effort_min",
+                                     "used_first_m2", "extra_m2",        "patterns",       "sheets",     "bars_m",
+                                     "rest_m"};
+    static_assert(keys.size() == std::tuple_size_v<decltype(Figures::values)>);
+    if (const std::optional<int> priority = priorityOf(measure))
+        return QStringLiteral("placed_percent_priority_%1").arg(*priority);
     return keys[static_cast<std::size_t>(measure)] +
            QString::fromStdString(measure == Measure::RollLength ? unitName(units) : "");
 }

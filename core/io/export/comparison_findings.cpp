@@ -20,17 +20,24 @@ QString ComparisonText::amount(Measure measure, Unit units) {
     case Measure::NewArea:
     case Measure::StockArea:
     case Measure::Offcut:
+    case Measure::UsedFirst:
+    case Measure::Extra:
         return QStringLiteral("%1 m²");
     case Measure::Effort:
         return tr("%1 minutes of effort");
-    case Measure::FillingRate:
-    case Measure::Placed:
-        return tr("%1 percentage points");
+    case Measure::Patterns:
+        return tr("%1 patterns");
+    case Measure::Bars:
+        return tr("%1 bars");
+    case Measure::BarLength:
+    case Measure::Rest:
+        return QStringLiteral("%1 m");
     case Measure::StockCost:
     case Measure::TotalCost:
-        break;
+        return QStringLiteral("%1");
+    default:
+        return tr("%1 percentage points");
     }
-    return QStringLiteral("%1");
 }
 
 QString ComparisonText::chance(double p) {
@@ -83,19 +90,45 @@ QStringList ComparisonText::verdict(const Contest& contest, const Verdict& verdi
     return {sentence.arg(leader), tr("Its lead over %1 is %2.").arg(rival, size)};
 }
 
+QString ComparisonText::decider(Measure measure) {
+    if (const std::optional<int> priority = priorityOf(measure))
+        return tr("The parts of priority %1 decide.").arg(*priority);
+    switch (measure) {
+    case Measure::Offcut:
+    case Measure::Rest:
+        return tr("The largest offcut decides.");
+    case Measure::Effort:
+        return tr("The effort at the saw decides.");
+    case Measure::StockArea:
+        return tr("The area of stock used decides.");
+    case Measure::UsedFirst:
+        return tr("The offcuts that they use up decide.");
+    case Measure::Extra:
+        return tr("The extra copies decide.");
+    case Measure::Patterns:
+        return tr("The number of patterns decides.");
+    case Measure::FillingRate:
+        return tr("The filling rate decides.");
+    default:
+        return tr("The stock that they take decides.");
+    }
+}
+
 QString ComparisonText::tie(const Comparison& comparison, const Standings& standings) {
     const Measure measure = standings.measure();
     const EntryResult& first = standings.entries[standings.order.front()];
     const double mean = first.distribution(measure).mean;
     const QString names = list(comparison.contest, standings.level);
-    const QString figure = QLocale().toString(
-        mean, 'f', measure == Measure::Sheets && mean == std::floor(mean) ? 0 : decimals(standings, measure));
+    const QString figure =
+        QLocale().toString(mean, 'f', isCount(measure) && mean == std::floor(mean) ? 0 : decimals(standings, measure));
     const QString sentence = measure == Measure::FillingRate ? tr("%1 tie on the filling rate, at %2%.")
+                             : priorityOf(measure) ? tr("%1 tie on the highest priority that runs short, at %2%.")
                              : measure == Measure::Placed    ? tr("%1 tie on the part area placed, at %2%.")
                              : measure == Measure::TotalCost ? tr("%1 tie on the cost with saw time, at %2.")
                              : measure == Measure::StockCost ? tr("%1 tie on the cost of stock, at %2.")
                                                              : tr("%1 tie on stock, at %2.");
-    const QString level = higherIsBetter(measure) ? figure
+    const QString level = higherIsBetter(measure)                 ? figure
+                          : measure == Measure::Bars && mean == 1 ? tr("one bar")
                           : measure == Measure::Sheets && mean == 1
                               ? tr("one sheet")
                               : amount(measure, comparison.job->units).arg(figure);
@@ -103,10 +136,7 @@ QString ComparisonText::tie(const Comparison& comparison, const Standings& stand
     if (standings.bound && withoutNoise(mean) == withoutNoise(*standings.bound))
         sentences << tr("No plan can do better.");
     if (standings.deciding != measure)
-        sentences << (standings.deciding == Measure::Offcut      ? tr("The largest offcut decides.")
-                      : standings.deciding == Measure::Effort    ? tr("The effort at the saw decides.")
-                      : standings.deciding == Measure::StockArea ? tr("The area of stock used decides.")
-                                                                 : tr("The stock that they take decides."));
+        sentences << decider(standings.deciding);
     return sentences.join(u' ');
 }
 

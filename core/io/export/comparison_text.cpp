@@ -55,7 +55,7 @@ FigureTable ComparisonText::table(const Comparison& comparison, const Standings&
     });
     if (std::any_of(table.keys.begin(), table.keys.end(), [&](int i) { return unplacedInBest(results[i]) > 0; }))
         add(tr("Unplaced"), tr("Parts that its best plan leaves out"), 0, unplacedInBest);
-    add(tr("Best"), unit, measure == Measure::Sheets ? 0 : digits,
+    add(tr("Best"), unit, isCount(measure) ? 0 : digits,
         [&](const EntryResult& result) { return result.best().figures()[measure]; });
     add(tr("Mean"), unit, digits, [&](const EntryResult& result) { return result.distribution(measure).mean; });
     add(tr("Spread"), tr("The standard deviation over the seeds"), digits,
@@ -132,8 +132,20 @@ QString ComparisonText::title(Measure measure, Unit units) {
         return tr("Largest offcut (m²)");
     case Measure::Effort:
         return tr("Effort (min)");
+    case Measure::UsedFirst:
+        return tr("Offcuts used (m²)");
+    case Measure::Extra:
+        return tr("Extra copies (m²)");
+    case Measure::Patterns:
+        return tr("Patterns");
+    case Measure::Bars:
+        return tr("Bars");
+    case Measure::BarLength:
+        return tr("New bars (m)");
+    case Measure::Rest:
+        return tr("Longest rest (m)");
     }
-    return {};
+    return tr("Placed of priority %1 (%)").arg(priorityOf(measure).value_or(0));
 }
 
 QString ComparisonText::title(CurveAxis axis) {
@@ -147,7 +159,7 @@ QString ComparisonText::boundTitle(Measure measure) {
 QString ComparisonText::legend(const Standings& standings, Unit units) {
     const Measure measure = standings.measure();
     const QString figures = tr("Figures: %1.").arg(title(measure, units));
-    const QString bound = FigureCell::number(standings.bound, measure == Measure::Sheets ? 0 : 2).text;
+    const QString bound = FigureCell::number(standings.bound, isCount(measure) ? 0 : 2).text;
     return standings.bound ? figures + u' ' + tr("%1: %2.", "a bound, and its value").arg(boundTitle(measure), bound)
                            : figures;
 }

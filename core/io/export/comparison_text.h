@@ -72,6 +72,7 @@ public:
 
 private:
     static QString amount(Measure measure, Unit units);
+    static QString decider(Measure measure);
     static QString tie(const Comparison& comparison, const Standings& standings);
 };
 

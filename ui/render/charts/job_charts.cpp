@@ -15,7 +15,7 @@ struct JobCharts {
 
 PlotAxis figureAxis(const Comparison& comparison, Measure measure) {
     return {ComparisonText::title(measure, comparison.job->units),
-            measure == Measure::Sheets ? PlotAxis::Scale::WholeNumbers : PlotAxis::Scale::Numbers};
+            isCount(measure) ? PlotAxis::Scale::WholeNumbers : PlotAxis::Scale::Numbers};
 }
 
 void paintSpreadBox(QPainter& painter, const PlotFrame& frame, int row, const Distribution& figures,
