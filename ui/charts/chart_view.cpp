@@ -24,7 +24,7 @@ QSize ChartView::sizeHint() const {
 }
 
 double ChartView::zoom() const {
-    return 0.92 * fontInfo().pixelSize() / chartTextSize;
+    return 0.88 * fontInfo().pixelSize() / chartTextSize;
 }
 
 void ChartView::mousePressEvent(QMouseEvent* event) {

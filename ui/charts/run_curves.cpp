@@ -106,7 +106,7 @@ Chart RunCurves::chart() const {
         chart.plots.push_back(plot);
     }
     if (!chart.plots.empty())
-        chart.plots.back().x = {tr("Seconds"), PlotAxis::Scale::Numbers, {0, seconds_}};
+        chart.plots.back().x = {.covers = {0, seconds_}, .suffix = " s"};
     return chart;
 }
 

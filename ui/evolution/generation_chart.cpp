@@ -78,7 +78,10 @@ Chart generationChart(const Evolution& evolution, std::int64_t generation, bool 
     const auto now = static_cast<double>(generation);
     const double end = std::max(10.0, static_cast<double>(evolution.history.back().generation));
     const PlotAxis along{{}, PlotAxis::Scale::Hidden, {0, end}};
-    std::vector<Plot> plots{{.caption = QString::fromStdString(scale.title()), .x = along, .weight = 7}};
+    std::vector<Plot> plots{
+        {.caption = GenerationChart::tr("%1, by generation").arg(QString::fromStdString(scale.title())),
+         .x = {{}, PlotAxis::Scale::WholeNumbers, along.covers},
+         .weight = 6}};
     for (int colour = 0; const GenerationCurve& curve : generationCurves(evolution)) {
         const QString figure = curveFigure(evolution, curve, generation);
         Series series{.colour = colour == 2 ? ChartInk::Medium : colour - (curve.isFitness ? 0 : 1),
@@ -111,7 +114,6 @@ Chart generationChart(const Evolution& evolution, std::int64_t generation, bool 
         };
     }
     plots[0].series.push_back({.name = GenerationChart::tr("On show"), .colour = ChartInk::Dark, .width = 0.7});
-    plots.back().x = {GenerationChart::tr("Generation"), PlotAxis::Scale::WholeNumbers, along.covers};
     return {.key = "generations", .height = 300, .plots = plots};
 }
 

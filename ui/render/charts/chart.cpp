@@ -56,13 +56,12 @@ std::vector<QRectF> cellsOf(const Chart& chart, const QRectF& room) {
     const int rows = count > 2 && room.width() < 2.6 * room.height() ? 2 : 1;
     const int columns = (count + rows - 1) / rows;
     const QSizeF tile(room.width() / columns, room.height() / rows);
-    // Only the lowest of a stack has the labels of the axis that they share.
-    const double foot = chart.plots.back().x.scale == PlotAxis::Scale::Hidden ? 0 : 2.5 * chartRow;
+    const auto foot = [](const Plot& plot) { return plot.x.scale == PlotAxis::Scale::Hidden ? 0 : 1.4 * chartRow; };
     double weights = 0;
-    double free = room.height() - foot;
+    double free = room.height();
     for (const Plot& plot : chart.plots) {
         weights += plot.weight;
-        free -= caption(plot);
+        free -= caption(plot) + foot(plot);
     }
     std::vector<QRectF> cells;
     for (int i = 0; const Plot& plot : chart.plots) {
@@ -70,7 +69,7 @@ std::vector<QRectF> cellsOf(const Chart& chart, const QRectF& room) {
         QRectF cell(room.topLeft() + QPointF(i % columns * tile.width(), row * tile.height()), tile);
         if (chart.stacked)
             cell = {room.left(), i == 0 ? room.top() : cells.back().bottom(), room.width(),
-                    caption(plot) + std::max(free, chartRow) * plot.weight / weights + (i + 1 == count ? foot : 0)};
+                    caption(plot) + std::max(free, chartRow) * plot.weight / weights + foot(plot)};
         cells.push_back(cell.adjusted(0, caption(plot), 0, 0));
         ++i;
     }

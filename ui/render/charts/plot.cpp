@@ -44,16 +44,18 @@ PlacedAxis namesAxis(const QStringList& names, double widest) {
 }
 
 PlacedAxis logarithmsAxis(double low, double high) {
-    low = std::pow(10.0, std::floor(std::log10(low) + 1e-9));
-    high = std::max(high, 10 * low) * 1.001;
+    // Two powers of ten at least, for their labels.
+    low = std::min(low, high / 100) * 0.99;
+    high *= 1.01;
     auto* axis = new QLogValueAxis;
-    axis->setLabelFormat(low < 1 ? "%g" : "%.0f");
+    axis->setLabelFormat(high < 1000 ? "%.3g" : "%.0f");
     axis->setRange(low, high);
     return {axis, low, high};
 }
 
 /// With about so many steps between round numbers. If `rounded`, it also ends on them.
-PlacedAxis numbersAxis(double low, double high, double steps, bool whole, bool rounded) {
+PlacedAxis numbersAxis(const PlotAxis& wanted, double low, double high, double steps, bool rounded) {
+    const bool whole = wanted.scale == PlotAxis::Scale::WholeNumbers;
     if (high - low <= 1e-6 * std::abs(high)) {
         const double room = whole || high == 0 ? 1 : std::abs(high) / 100;
         high += room;
@@ -69,7 +71,8 @@ PlacedAxis numbersAxis(double low, double high, double steps, bool whole, bool r
     auto* axis = new QValueAxis;
     axis->setTickType(QValueAxis::TicksDynamic);
     axis->setTickInterval(step);
-    axis->setLabelFormat("%." + QString::number(std::max(0.0, -std::floor(std::log10(step) + 1e-9))) + 'f');
+    axis->setLabelFormat("%." + QString::number(std::max(0.0, -std::floor(std::log10(step) + 1e-9))) + 'f' +
+                         wanted.suffix);
     axis->setRange(low, high);
     return {axis, low, high};
 }
@@ -83,10 +86,10 @@ PlacedAxis axisOf(const Plot& plot, bool upright, QSizeF room, const ChartInk& i
             values.push_back(upright ? point.y() : point.x());
     const auto [low, high] = std::ranges::minmax(values.empty() ? std::vector{1.0} : values);
     const PlacedAxis placed = !wanted.names.isEmpty() ? namesAxis(wanted.names, room.width() / 3)
-                              : logarithmic           ? logarithmsAxis(std::ranges::min(wanted.covers), high)
-                                            : numbersAxis(low, high, upright ? room.height() / 22 : room.width() / 45,
-                                                          wanted.scale == PlotAxis::Scale::WholeNumbers,
-                                                          upright && wanted.scale != PlotAxis::Scale::Hidden);
+                              : logarithmic
+                                  ? logarithmsAxis(std::ranges::min(wanted.covers), high)
+                                  : numbersAxis(wanted, low, high, upright ? room.height() / 17 : room.width() / 45,
+                                                upright && wanted.scale != PlotAxis::Scale::Hidden);
     QFont font;
     font.setPixelSize(chartTextSize);
     font.setHintingPreference(QFont::PreferNoHinting);

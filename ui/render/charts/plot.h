@@ -34,6 +34,7 @@ struct PlotAxis {
     Scale scale = Scale::Numbers;
     std::vector<double> covers{}; ///< besides the series
     QStringList names{};          ///< stand at 0, 1, 2... in place of numbers
+    QString suffix{};             ///< to each number, where there is no room for a title
 };
 
 struct Series {
