@@ -46,6 +46,8 @@ Search::Search(const Problem& problem, RuleMaker rule, HomeGround ground, Run& r
     : problem_(problem), run_(run), rule_(cuttableRule(problem, rule, run)), random_(run.seed()),
       workers_(run.threads()) {
     noteOtherStock(problem, ground, run);
+    if (run.watcher() != nullptr)
+        run.watcher()->begin(problem, run);
     for (int i = 0; i < workers_.size(); ++i)
         hands_.push_back(std::make_unique<Hand>(Hand{{Packing(problem, rule_, &run), Marks(problem.partCount())}}));
 }
@@ -76,6 +78,16 @@ bool Search::mustStop() const {
                             : run_.interrupted()                ? Ending::Stopped
                                                                 : Ending::Optimal);
     return true;
+}
+
+bool Search::watched() {
+    RunWatcher* const watcher = run_.watcher();
+    if (watcher == nullptr || !watcher->wantsGenerations())
+        return false;
+    look_ = watcher->look();
+    if (look_ == RunWatcher::Look::None)
+        watcher->pass();
+    return look_ != RunWatcher::Look::None;
 }
 
 void Search::countBirth(Workbench& bench) {
@@ -127,7 +139,7 @@ bool Search::evaluate(int count, const std::function<Outcome(int, Workbench&)>& 
     handInRecords();
     if (!mustStop())
         return true;
-    if (watched() && best_.betterThan({}))
+    if (run_.watcher() != nullptr && run_.watcher()->wantsGenerations() && best_.betterThan({}))
         show({});
     return false;
 }

@@ -81,7 +81,8 @@ public:
     }
 
     /// The watcher's share of breed() and report(), for a method that has members only to show them.
-    bool watched() const { return run_.watcher() != nullptr && run_.watcher()->wantsGenerations(); }
+    /// watched() ends the generation unless it is true, and show() must then follow.
+    bool watched();
     void beginBirth(Workbench& bench) const;
     void countBirth(Workbench& bench);
     template <typename Member>
@@ -100,6 +101,8 @@ public:
                 generation.members.push_back(member->pedigree);
         }
         generation.diversity = diversityOf(chromosomes);
+        if (look_ == RunWatcher::Look::Fittest)
+            generation.members = placedAgain(ranked);
         show(std::move(generation));
     }
 
@@ -118,6 +121,23 @@ private:
         std::vector<Find> finds{};
     };
 
+    /// The first few, without their parents. A search keeps no layouts, so their genes are decoded again.
+    template <typename Member>
+    std::vector<PedigreePointer> placedAgain(const std::vector<const Member*>& ranked) {
+        constexpr std::size_t most = 12;
+        Workbench& bench = hands_.front()->bench;
+        std::vector<PedigreePointer> members;
+        for (std::size_t i = 0; i < std::min(most, ranked.size()); ++i) {
+            Member copy = *ranked[i];
+            copy.decode(bench);
+            if (bench.packing.interrupted())
+                break;
+            bench.birth.begin(0);
+            members.push_back(bench.birth.finish(copy, bench.packing));
+        }
+        return members;
+    }
+
     bool evaluate(int count, const std::function<Outcome(int, Workbench&)>& step);
     std::vector<Find> takeRecords();
     void handInRecords();
@@ -130,6 +150,7 @@ private:
     Workers workers_;
     std::vector<std::unique_ptr<Hand>> hands_;
     Outcome best_;
+    RunWatcher::Look look_ = RunWatcher::Look::None;
     std::vector<std::optional<Offspring>> ofBatch_;
     std::vector<Offspring> offspring_; ///< that the watcher has not seen
 };

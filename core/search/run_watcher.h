@@ -118,6 +118,9 @@ struct Generation {
 /// rest on any of its threads.
 class RunWatcher {
 public:
+    /// Fittest adds a few members to the figures, for a watcher that doesn't want them all.
+    enum class Look { None, Figures, Fittest };
+
     virtual ~RunWatcher() = default;
 
     /// Whether the algorithm's own stop rule is to hold although the run has a limit.
@@ -128,6 +131,11 @@ public:
     /// How many it has seen, which is the number of the one being bred.
     virtual std::int64_t generations() const = 0;
 
+    /// Comes first, with the problem as the algorithm got it.
+    virtual void begin(const Problem& /*problem*/, const Run& /*run*/) {}
+    /// Asked once as each generation ends. After None comes pass(), and otherwise see().
+    virtual Look look() { return Look::Figures; }
+    virtual void pass() {}
     virtual void see(Generation generation) = 0;
     /// Comes just before the run is offered a better layout, which was found so many seconds ago.
     virtual void expectRecord(double /*age*/) {}

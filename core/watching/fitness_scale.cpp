@@ -9,8 +9,10 @@ namespace sheetwise {
 
 FitnessScale::FitnessScale(const Job& job, const MaterialState& state) : units_(job.units) {
     const std::vector<StockType>& stock = state.problem().stock;
-    const Length grid = (state.remainder ? state.remainder->material() : state.material).grid;
-    squareMetres_ = squareMetres(grid, grid);
+    const MaterialProblem& material = state.remainder ? state.remainder->material() : state.material;
+    const Length grid = material.grid;
+    squareMetres_ = squareMetres(grid, material.gridAcross());
+    bars_ = material.problem.bars;
     for (const StockType& type : stock)
         sheetArea_ = std::max(sheetArea_, type.roll ? 0 : type.area());
     oneRoll_ = state.isWhole() && stock.size() == 1 && stock.front().roll;
@@ -63,7 +65,8 @@ std::string FitnessScale::title() const {
     case Measure::Utilization:
         return translate("Core", "Utilization (%)");
     case Measure::Sheets:
-        return translate("Core", "Sheets − mean squared utilization");
+        return bars_ ? translate("Core", "Bars − mean squared utilization")
+                     : translate("Core", "Sheets − mean squared utilization");
     case Measure::ScoredLength:
         return fillIn(translate("Core", "Score × length (%1)"), {unitName(units_)});
     case Measure::ScoredArea:

@@ -45,6 +45,7 @@ private:
     Measure measure_ = Measure::Utilization;
     Unit units_{};
     bool oneRoll_ = false;
+    bool bars_ = false;
     double lengthOfArea_ = 0; ///< along the roll
     double allowance_ = 0;    ///< the roll's trims, less the last part's kerf
     double squareMetres_ = 0; ///< of one Area

@@ -16,6 +16,11 @@ void PacedControl::hold(bool paused) {
     setPaused(paused);
 }
 
+bool PacedControl::holdsGenerations() const {
+    const std::lock_guard lock(paceMutex_);
+    return steps_ > 0 || delay_.load().count() > 0;
+}
+
 void PacedControl::endGeneration() {
     std::unique_lock lock(paceMutex_);
     const bool stepped = steps_ > 0;

@@ -16,6 +16,8 @@ public:
     /// Pauses or resumes at once, and forgets the steps that are still to come.
     void hold(bool paused);
 
+    /// Whether the run will wait after this generation.
+    bool holdsGenerations() const;
     /// For the solving thread, after each generation.
     void endGeneration();
 

@@ -26,7 +26,10 @@ EvolutionExports::EvolutionExports(const EvolutionPanel& panel, const Runner& ru
     : ExportMenu(tr("Export the evolution"), parent), panel_(panel), runner_(runner) {
     addAction(tr("&History as CSV…"), this, [this] {
         ask(tr("evolution", "a file's name") + ".history", "csv",
-            [recorder = runner_.recorder()](const Milestone&) { return historyCsv(*recorder); });
+            [recorder = runner_.recorder()](const Milestone& milestone) {
+                recorder->rebuildAll(milestone);
+                return historyCsv(*recorder);
+            });
     })->setObjectName("exportHistory");
     addAction(tr("&Animation as GIF…"), this, &EvolutionExports::askForAnimation)->setObjectName("exportAnimation");
     addChartMenus([this] { return panel_.charts(); });

@@ -20,7 +20,7 @@ namespace sheetwise {
 EvolutionPanel::EvolutionPanel(Runner& runner)
     : runner_(runner), material_(new QComboBox), position_(plainLabel()), hint_(hintLabel()),
       pages_(new QStackedWidget), chart_(new GenerationChart), population_(new PopulationView), rewind_(new RewindBar),
-      details_(new DetailTabs), refresher_(new QTimer(this)) {
+      details_(new DetailTabs), speedHint_(hintLabel()), lower_(new QStackedWidget), refresher_(new QTimer(this)) {
     hint_->setAlignment(Qt::AlignCenter);
     pages_->addWidget(hint_);
     pages_->addWidget(makeViews());
@@ -40,7 +40,7 @@ EvolutionPanel::EvolutionPanel(Runner& runner)
         showEvolution();
     });
     connect(population_, &QListWidget::currentRowChanged, this, [this](int rank) {
-        chosen_ = rank < 0 ? nullptr : snapshot_->members[rank];
+        chosen_ = rank < 0 || snapshot_ == evolution_.glimpse ? nullptr : snapshot_->members[rank];
         showMember();
         population_->scrollToItem(population_->currentItem());
     });
@@ -100,8 +100,12 @@ QWidget* EvolutionPanel::makeViews() {
     auto* views = new QSplitter(Qt::Vertical);
     views->setObjectName("evolutionSplitter");
     views->addWidget(above);
-    views->addWidget(details_);
-    views->setSizes({4600, 5400});
+    speedHint_->setObjectName("speedHint");
+    speedHint_->setAlignment(Qt::AlignCenter);
+    lower_->addWidget(details_);
+    lower_->addWidget(speedHint_);
+    views->addWidget(lower_);
+    views->setSizes({4900, 5100});
     views->setChildrenCollapsible(false);
     return views;
 }
@@ -135,10 +139,6 @@ void EvolutionPanel::followState() {
     hint_->setText(unwatched        ? tr("The next run will be shown here.")
                    : runner_.busy() ? tr("Breeding the first generation…")
                                     : tr("Press Run to watch the layouts evolve, or go one generation at a time."));
-    if (runner_.busy())
-        refresher_->start();
-    else
-        refresher_->stop();
     revision_ = 0; // the chart says how the run ended
     refresh();
 }
@@ -152,11 +152,30 @@ void EvolutionPanel::forgetRun() {
 }
 
 void EvolutionPanel::showEvent(QShowEvent* /*event*/) {
+    refresher_->start();
     refresh();
+}
+
+void EvolutionPanel::hideEvent(QHideEvent* /*event*/) {
+    refresher_->stop();
+    askForMembers();
+}
+
+bool EvolutionPanel::atFullSpeed() const {
+    return runner_.state() == Runner::State::Running && !runner_.slow();
+}
+
+/// Rebuilding would take the cores from a search at full speed, so there it waits until a generation is chosen.
+void EvolutionPanel::askForMembers() const {
+    if (const auto recorder = runner_.recorder())
+        recorder->rebuild(material_->currentIndex(), !isVisible()    ? 0
+                                                     : atFullSpeed() ? rewoundTo_.value_or(-1) + 1
+                                                                     : EvolutionRecorder::allGenerations);
 }
 
 void EvolutionPanel::refresh() {
     const auto recorder = runner_.recorder();
+    askForMembers();
     if (!recorder || !isVisible() || recorder->revision() == revision_)
         return;
     revision_ = recorder->revision();
@@ -179,7 +198,7 @@ void EvolutionPanel::showEvolution() {
     const bool begun = !evolution_.history.empty();
     pages_->setCurrentIndex(begun ? 1 : 0);
     rewind_->setVisible(begun);
-    export_->setEnabled(!evolution_.kept.empty());
+    export_->setEnabled(evolution_.rebuilt());
     material_->setVisible(material_->count() > 1 || !material_->currentText().isEmpty());
     showGeneration();
 }
@@ -196,7 +215,7 @@ std::vector<Chart> EvolutionPanel::charts() const {
 }
 
 void EvolutionPanel::rewind(std::int64_t generation, const PedigreePointer& member) {
-    const bool latest = evolution_.kept.empty() || generation >= evolution_.kept.back();
+    const bool latest = generation + 1 >= evolution_.generations;
     rewoundTo_ = latest ? std::nullopt : std::optional(generation);
     chosen_ = member;
     showGeneration();
@@ -204,14 +223,23 @@ void EvolutionPanel::rewind(std::int64_t generation, const PedigreePointer& memb
 }
 
 void EvolutionPanel::showGeneration() {
-    const std::int64_t latest = evolution_.kept.empty() ? 0 : evolution_.kept.back();
-    snapshot_ = snapshotAt(rewoundTo_.value_or(latest));
+    askForMembers();
+    const std::int64_t latest = std::max<std::int64_t>(0, evolution_.generations - 1);
+    const std::int64_t wanted = rewoundTo_.value_or(latest);
+    const bool glimpsing = atFullSpeed() && !rewoundTo_;
+    snapshot_ = glimpsing && evolution_.glimpse ? evolution_.glimpse : snapshotAt(wanted);
+    lower_->setCurrentIndex(glimpsing || !snapshot_ ? 1 : 0);
+    speedHint_->setText(glimpsing ? tr("At full speed only the fittest members are shown. Press Pause or Slow to see "
+                                       "them all, and how they were bred.")
+                                  : QString());
     if (!snapshot_)
         snapshot_ = std::make_shared<const KeptGeneration>();
-    const std::int64_t shown = snapshot_->generation;
-    position_->setText(evolution_.history.empty() ? QString()
-                       : rewoundTo_               ? tr("Generation %L1 of %L2").arg(shown).arg(latest)
-                                                  : tr("Generation %L1").arg(shown));
+    const std::int64_t shown = glimpsing ? latest : snapshot_->generation;
+    const bool behind = !glimpsing && (evolution_.kept.empty() || evolution_.kept.back() < wanted);
+    position_->setText(evolution_.generations == 0    ? QString()
+                       : behind && wanted > shown + 1 ? tr("Retracing generation %L1 of %L2…").arg(shown).arg(latest)
+                       : rewoundTo_                   ? tr("Generation %L1 of %L2").arg(shown).arg(latest)
+                                                      : tr("Generation %L1").arg(shown));
     position_->setToolTip(
         evolution_.history.empty() ? QString() : tr("Evaluations: %L1").arg(evolution_.history.back().evaluations));
     rewind_->setPosition(evolution_, shown);

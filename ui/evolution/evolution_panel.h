@@ -38,6 +38,7 @@ signals:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     QWidget* makePaceBar();
@@ -46,6 +47,8 @@ private:
     void setSlow(bool slow);
     void followState();
     void forgetRun();
+    bool atFullSpeed() const;
+    void askForMembers() const;
     void refresh();
     void showEvolution();
     void rewind(std::int64_t generation, const PedigreePointer& member);
@@ -66,6 +69,8 @@ private:
     PopulationView* population_;
     RewindBar* rewind_;
     DetailTabs* details_;
+    QLabel* speedHint_;
+    QStackedWidget* lower_;
     QTimer* refresher_;
     Evolution evolution_;
     std::shared_ptr<const KeptGeneration> snapshot_;

@@ -64,10 +64,6 @@ std::vector<int> layoutCells(const std::vector<int>& genes) {
     return cells;
 }
 
-QSizeF coordSize(Coord length, Coord width) {
-    return {static_cast<double>(length), static_cast<double>(width)};
-}
-
 } // namespace
 
 Coord longestRoll(const Problem& problem, const Specimen& specimen) {
@@ -83,6 +79,12 @@ SpecimenPicture::SpecimenPicture(const WatchedMaterial& material, const Specimen
     : material_(material), sheetGenes_(sheetGenes(specimen)) {
     const Problem& problem = material.problem;
     const std::vector<Layout>& layouts = specimen.solution.layouts;
+    // A bar is one unit wide, which nobody could see.
+    const double across =
+        problem.bars ? static_cast<double>(std::ranges::max(problem.stock, {}, &StockType::length).length) / 14 : 1;
+    const auto coordSize = [across](Coord length, Coord width) {
+        return QSizeF(static_cast<double>(length), across * static_cast<double>(width));
+    };
     std::vector<QSizeF> sizes;
     QSizeF cell = coordSize(rollLength, 0);
     for (const Layout& layout : layouts) {

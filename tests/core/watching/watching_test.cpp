@@ -27,8 +27,10 @@ Job jobToWatch(const std::string& algorithm, Stock stock = {.length = metre, .wi
 
 Plan solveWatched(const Job& job, EvolutionRecorder& recorder, std::optional<std::int64_t> evaluations = {},
                   RunControl* control = nullptr) {
-    return solve(
+    Plan plan = solve(
         job, {.threads = 2, .evaluations = evaluations, .control = control, .pastBound = true, .watcher = &recorder});
+    recorder.rebuildAll();
+    return plan;
 }
 
 /// Everything that a watcher is shown of the members.
@@ -120,6 +122,35 @@ TEST(Watching, BestNeverWorsensAndLiesBelowMeanAndWorst) {
                 }
             }
         }
+}
+
+TEST(Watching, TheRerunTakesTheCourseOfTheRun) {
+    const auto figuresOf = [](const EvolutionRecorder& recorder, std::size_t material) {
+        std::vector<std::vector<double>> rows;
+        for (const GenerationFigures& row : recorder.evolution(material).history) {
+            rows.push_back(row.traits);
+            rows.back().insert(rows.back().end(),
+                               {row.best, row.mean, row.worst, row.diversity, static_cast<double>(row.evaluations)});
+        }
+        return rows;
+    };
+    for (const Algorithm& algorithm : algorithms()) {
+        if (algorithm.family == Algorithm::Family::Default)
+            continue;
+        SCOPED_TRACE(algorithm.name);
+        Job job = jobToWatch(algorithm.name);
+        job.stock.push_back({.material = "Oak", .length = metre, .width = metre});
+        for (int row = 0; row < 7; ++row)
+            job.parts[row].material = "Oak";
+        job.parts[8].extra = 2;
+        EvolutionRecorder direct({});
+        EvolutionRecorder retraced({.members = true});
+        EXPECT_EQ(solveWatched(job, direct, 1500).sheets, solveWatched(job, retraced, 1500).sheets);
+        for (const std::size_t material : {0, 1}) {
+            EXPECT_EQ(figuresOf(retraced, material), figuresOf(direct, material));
+            EXPECT_EQ(retraced.evolution(material).rebuilt(), direct.evolution(material).generations > 0);
+        }
+    }
 }
 
 TEST(Watching, GoesPastTheBoundAndEndsByTheOwnRuleWithinTheJobsTime) {
@@ -252,7 +283,9 @@ TEST(Watching, ThinsTheSnapshotsButKeepsTheWinnersLineToItsFounder) {
 TEST(Watching, ThePlanIsNeverBehindTheGeneration) {
     Job job = jobToWatch("vfga", {.width = metre});
     job.solver.settings = {{"generations", "60"}};
-    EvolutionRecorder recorder({});
+    PacedControl pace;
+    pace.setDelay(std::chrono::milliseconds(1));
+    EvolutionRecorder recorder({.pace = &pace});
     std::map<std::int64_t, double> shown; // the last plan before each generation was complete
     solve(job, {.progress =
                     [&](const Progress& now) {

@@ -61,11 +61,11 @@ TEST_F(EvolutionWindow, PausesStepsAndInspectsAChild) {
     click("evolutionPause");
     EXPECT_TRUE(widget<QAction>("pause").isChecked());
     QTest::qWait(300);
-    const int paused = static_cast<int>(runner().recorder()->revision()) - 1;
+    const int paused = static_cast<int>(runner().recorder()->evolution(0).generations) - 1;
     click("evolutionStep");
     ASSERT_TRUE(reaches(paused + 1));
     QTest::qWait(50);
-    EXPECT_EQ(runner().recorder()->revision(), paused + 2);
+    EXPECT_EQ(runner().recorder()->evolution(0).generations, paused + 2);
 
     const Pedigree* child = clickOnAMappedChild();
     ASSERT_NE(child, nullptr);
@@ -89,7 +89,7 @@ TEST_F(EvolutionWindow, PausesStepsAndInspectsAChild) {
     EXPECT_EQ(document().plan()->sheets, solve(job).sheets);
     const std::vector<Plot>& lanes = widget<GenerationChart>().chart().plots;
     ASSERT_EQ(lanes.size(), 3U);
-    EXPECT_EQ(lanes[0].caption, "Length (mm)");
+    EXPECT_EQ(lanes[0].caption, "Length (mm), by generation");
     EXPECT_NEAR(lanes[0].series[0].points.last().y(), inUnits(document().plan()->summary.rollLength, job.units), 1e-6);
     EXPECT_TRUE(lanes[2].caption.startsWith("Search stage"));
 }
@@ -105,7 +105,7 @@ TEST_F(EvolutionWindow, StepsFromTheStartAndRecordsNothingOnceClosed) {
     EXPECT_EQ(tabs(), 1);
     trigger("pause");
     ASSERT_TRUE(runEnds());
-    EXPECT_EQ(recorder->revision(), 1);
+    EXPECT_TRUE(recorder->materials().empty());
     ASSERT_TRUE(runUntilFirstPlan());
     EXPECT_EQ(runner().recorder(), nullptr);
     trigger("stop");
@@ -123,8 +123,10 @@ TEST_F(EvolutionWindow, GivesEachMaterialItsOwnCurve) {
     ASSERT_TRUE(runEnds());
     auto& materials = widget<QComboBox>("evolutionMaterial");
     ASSERT_EQ(materials.count(), 3);
+    ASSERT_TRUE(reaches(50));
     const QList<QPointF> last = widget<GenerationChart>().chart().plots[0].series[0].points;
     QTest::keyClick(&materials, Qt::Key_Up);
+    ASSERT_TRUE(reaches(50));
     EXPECT_EQ(last.size(), 51);
     EXPECT_NE(widget<GenerationChart>().chart().plots[0].series[0].points, last);
 }
@@ -171,6 +173,43 @@ TEST_F(EvolutionWindow, AnExampleWaitsAndCanBeRewoundToItsWinnersFounder) {
     EXPECT_TRUE(chartSvg(charts[0]).contains("Lower bound " + QLocale().toString(1500).toUtf8()));
     EXPECT_TRUE(chartSvg(charts[0]).contains("all its generations"));
     EXPECT_TRUE(chartSvg(charts[1]).contains(", rank "));
+}
+
+TEST_F(EvolutionWindow, AClickInTheAncestryGoesToThatAncestor) {
+    window->files().openExample(":/examples/watch-vfga.yaml");
+    ASSERT_TRUE(reaches(0));
+    click("evolutionFullSpeed");
+    ASSERT_TRUE(runEnds() && reaches(300));
+    auto& details = widget<QTabWidget>("evolutionDetails");
+    auto& chart = widget<ChartView>("ancestry");
+    details.setCurrentWidget(&chart);
+    chart.repaint();
+    QTest::mouseClick(&chart, Qt::LeftButton, {}, {2, 2});
+    EXPECT_EQ(details.currentWidget(), &chart);
+
+    const Evolution& evolution = widget<EvolutionPanel>().evolution();
+    const PedigreePointer founder = mainLine(evolution.winner, evolution.scale).back();
+    const double length = evolution.scale.figure(founder->self->fitness);
+    QTest::mouseClick(&chart, Qt::LeftButton, {}, chart.frame().at(0, length).toPoint());
+    EXPECT_EQ(details.currentWidget(), &widget<MemberView>());
+    EXPECT_EQ(label("evolutionPosition"), "Generation 0 of 300");
+    EXPECT_NEAR(evolution.scale.figure(widget<MemberView>().member()->self->fitness), length, 5);
+    EXPECT_TRUE(widget<MemberView>().member()->parents.empty());
+}
+
+TEST_F(EvolutionWindow, AtFullSpeedShowsTheFittestAndRetracesTheRestOnPause) {
+    Job job = endlessJob();
+    job.solver.algorithm = "vfga";
+    job.solver.settings = {{"generations", "1000000"}};
+    ASSERT_TRUE(open(savedJob(job)));
+    trigger("run");
+    ASSERT_TRUE(eventually([&] { return widget<PopulationView>().count() == 12; }));
+    EXPECT_TRUE(widget<QLabel>("speedHint").isVisible());
+    EXPECT_TRUE(runner().recorder()->evolution(0).kept.empty());
+    click("evolutionPause");
+    ASSERT_TRUE(eventually([&] { return widget<EvolutionPanel>().evolution().rebuilt(); }));
+    EXPECT_EQ(widget<PopulationView>().count(), 100);
+    EXPECT_TRUE(widget<MemberView>().isVisible());
 }
 
 TEST_F(EvolutionWindow, ThePickerSaysWhichAlgorithmCannotTakeTheJob) {
