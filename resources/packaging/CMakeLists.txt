@@ -1,4 +1,7 @@
-install(TARGETS sheetwise sheetwise-cli RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR} BUNDLE DESTINATION .)
+if(WIN32)
+    set(with_libraries RUNTIME_DEPENDENCY_SET libraries) # for platforms.cmake
+endif()
+install(TARGETS sheetwise sheetwise-cli ${with_libraries} RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR} BUNDLE DESTINATION .)
 install(DIRECTORY ../examples DESTINATION ${CMAKE_INSTALL_DATADIR}/sheetwise)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/sheetwise)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/sheetwise)
