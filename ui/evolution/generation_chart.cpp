@@ -76,7 +76,8 @@ Chart generationChart(const Evolution& evolution, std::int64_t generation, bool 
         return {};
     const FitnessScale& scale = evolution.scale;
     const auto now = static_cast<double>(generation);
-    const double end = std::max(10.0, static_cast<double>(evolution.history.back().generation));
+    const auto end = static_cast<double>(
+        std::max({std::int64_t{10}, evolution.generations - 1, evolution.history.back().generation}));
     const PlotAxis along{{}, PlotAxis::Scale::Hidden, {0, end}};
     std::vector<Plot> plots{
         {.caption = GenerationChart::tr("%1, by generation").arg(QString::fromStdString(scale.title())),
