@@ -94,8 +94,6 @@ Column columnOf(std::vector<Row> Job::*rows, const Field<Row>* field) {
         column.isUsed = [=](const Job& job) { return field->isUsedBy(job.*rows); };
     if (field->key == "thickness")
         column.shortTitle = TableColumns::tr("Thick.", "short for Thickness");
-    if (field->key == "grain")
-        column.shortTitle = TableColumns::tr("Grain", "at most 6 letters");
     if (field->key == "material") {
         column.suggestions = materialsOf;
         column.note = [=](const Job& job, int row) {
