@@ -1,7 +1,7 @@
 #include "ui/layout/plan_editor.h"
 
-#include "core/cutting/verifier.h"
 #include "core/editing/loose_parts.h"
+#include "core/model/materials.h"
 #include "ui/document/document.h"
 #include "ui/layout/plan_view.h"
 #include "ui/layout/sheet_captions.h"
@@ -241,18 +241,18 @@ void PlanEditor::rotate() {
 std::optional<Move> PlanEditor::moveOnto(Destination to, const std::vector<PartRef>& lifted, const Group& parts) const {
     Move move{lifted, to};
     const Sheet sheet = sheetUnder(plan(), move);
+    const Stock& stock = job().stock[sheet.stock];
     if (sheet.locked || (to.sheet >= 0 && !isStillToCut(plan().sheets[to.sheet])) ||
-        materialOf(job().stock[sheet.stock]).name != materialOf(job().parts[parts.front().part]).name)
+        !Materials(job().stock).suits(job().parts[parts.front().part], stock))
         return {};
-    const std::optional<Group> place =
-        job().stock[sheet.stock].isBar() ? movedTo(parts, maxSide, 0) : firstPlace(job(), sheet, parts);
+    const std::optional<Group> place = stock.isBar() ? movedTo(parts, maxSide, 0) : firstPlace(job(), sheet, parts);
     if (!place)
         return {};
     move.parts = *place;
-    // What the sheets that they leave say to it is heard once the move is tried.
-    const bool fits = verifySheet(job(), sheetAfter(job(), plan(), move)).empty();
+    if (stock.isBar() && outlineOf(sheetAfter(job(), plan(), move).parts).right() > usableArea(stock).right())
+        return {};
     // From the tray, an extra copy may fit and yet take stock.
-    return fits && (!lifted.empty() || objectionTo(job(), plan(), move).empty()) ? std::optional(move) : std::nullopt;
+    return lifted.empty() && !objectionTo(job(), plan(), move).empty() ? std::nullopt : std::optional(move);
 }
 
 void PlanEditor::sendToTray() {
