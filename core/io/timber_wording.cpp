@@ -33,9 +33,9 @@ QString mitreText(const Part& part) {
 QString jointText(const Part& part) {
     QStringList texts;
     if (part.staves > 1)
-        texts << TimberWording::tr("in %n stave(s)", nullptr, part.staves);
+        texts << TimberWording::tr("in %1 staves").arg(part.staves);
     if (part.sections > 1)
-        texts << TimberWording::tr("in %n section(s)", nullptr, part.sections);
+        texts << TimberWording::tr("in %1 sections").arg(part.sections);
     return texts.join(", ");
 }
 

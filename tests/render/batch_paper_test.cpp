@@ -40,7 +40,7 @@ protected:
 TEST_F(BatchPaper, OnePrintoutHasSheetsBarsAndRoughBoards) {
     expectAll(textOfExport("plan.pdf"),
               {"Pattern 6 of 6", "Pattern 4 · Cut 2× · Bar of 3000", "Offcut 592", "2 × 1200 (#3: 45° / −22.5°)",
-               "Ash 40 mm 6 1000 × 210 Plane to 22 mm", "in 3 stave", "long points"});
+               "Ash 40 mm 6 Plane to 22 mm 1000 × 210", "in 3 staves", "long points"});
 }
 
 TEST_F(BatchPaper, APageHoldsAtLeastTwelveBars) {
@@ -57,6 +57,18 @@ TEST_F(BatchPaper, APageHoldsAtLeastTwelveBars) {
     refreshFigures(job, plan);
     options.paper = Paper::Letter;
     EXPECT_GE(QString::fromStdString(textOfExport("plan.pdf")).split('\f').at(1).count("Bar of"), 12);
+}
+
+TEST_F(BatchPaper, BoardsShareAPage) {
+    options.selection.material = "Ash";
+    EXPECT_EQ(std::ranges::count(textOfExport("plan.pdf"), '\f'), 2);
+}
+
+TEST_F(BatchPaper, WhatToBuyLeavesOutWhatTheShopHas) {
+    job.stock[0].quantity = 5;
+    plan.sheets[3].done = 1;
+    const std::string text = textOfExport("plan.pdf");
+    expectAll(text, {"Stock to cut", "Ply 18 mm 1–3", "What to buy Stock Size Quantity Pine 45x70 3000 1 Ash 32 mm"});
 }
 
 TEST_F(BatchPaper, InchUsersReadFeetQuartersAndRealSizes) {
@@ -93,7 +105,7 @@ TEST_F(BatchPaper, AChecklistHasTheWholeOrderAndSaysHowFarItIs) {
     plan.sheets[0].done = 2;
     options.selection.order = "Novak";
     const std::string text = textOfExport("plan.checklist.pdf");
-    expectAll(text, {"Order Novak Parts: 9", "Cut so far: 2 of 9", "1–4 #1 Side Ply 900 × 500 mm 4 2 1–2",
+    expectAll(text, {"Order Novak Parts: 9", "Cut so far: 2 of 9", "1–4 #1 Side Ply 18 mm 1–2 900 × 500 mm 4 2",
                      "5–8 #3 Rail", "9 #4 Top"});
     EXPECT_THAT(text, Not(HasSubstr("Weber")));
 }

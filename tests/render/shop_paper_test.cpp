@@ -57,11 +57,11 @@ protected:
 TEST_F(ShopPaper, ThePrintoutHasBooksCostsOrdersAndBothSizes) {
     const QString pdf = report();
     const std::string text = textOf(pdf);
-    for (const char* wanted :
-         {"Cycles +Cuts +Fence settings +Saw time", "Stock cost +Saw cost +Total cost",
-          "Total cost: [0-9.]+, and 6 sheet", "no price", "1041 +7 +3.05 +2.05 +50.00", "B-7 +6 +3.95 +3.95 +0.00",
-          "1 book.* of 4, 1 book.* of 2", "Cycles: 2", "900 × 500 +1× Side.+6 in all.+Order B-7", "finished 895 × 495",
-          "6 in all.+2 extra", "Sink 3/3", "Sink: 2, 3", "is a defect"})
+    for (const char* wanted : {"Cycles +Cuts +Fence settings +Saw time", "Stock cost +Saw cost +Total cost",
+                               "Total cost: [0-9.]+, and 6 sheet", "no price", "1041 +7 +3.05 +50.00 +4.04 +≥ 54.04",
+                               "B-7 +6 +3.95 +2.96 +≥ 2.96", "1 book.* of 4, 1 book.* of 2", "Cycles: 2",
+                               "900 × 500 +1× Side.+6 in all.+Order B-7", "finished 895 × 495", "6 in all.+2 extra",
+                               "Sink 3/3", "Sink: 2, 3", "is a defect"})
         EXPECT_THAT(text, ContainsRegex(wanted));
     const std::string ownTime = minutesText(costOf(job, plan).sawSeconds).toStdString();
     EXPECT_THAT(text, ContainsRegex("Saw time\n+[0-9 ]+ " + ownTime));
@@ -90,7 +90,7 @@ TEST_F(ShopPaper, TheFirstTrimsSayWhatComesOffAndAnOffcutHasOneSize) {
 TEST_F(ShopPaper, ThePrintoutSaysHowMuchStockIsShort) {
     job.stock[1].quantity = plan.sheets[1].count = 1;
     refreshFigures(job, plan);
-    EXPECT_THAT(textOf(report()), ContainsRegex("at least [0-9] more sheets of Birch 18 mm"));
+    EXPECT_THAT(textOf(report()), ContainsRegex("buy 3 sheet.* of Birch 18 mm"));
 }
 
 TEST_F(ShopPaper, EveryPageOfAPatternHasItsDrawing) {
@@ -116,7 +116,7 @@ TEST_F(ShopPaper, LabelsGiveOrderPlaceAndBothSizesAndComeByTheBook) {
     const QStringList pages = pagesOf(saved(labels("89x36", {.offcuts = false})));
     ASSERT_EQ(pages.size(), 15);
     EXPECT_THAT(pages.mid(0, 3).join(' ').toStdString(), ContainsRegex("Drawer.*Order 1041.*Sink 1/3.*2/3.*3/3"));
-    EXPECT_THAT(pages[3].toStdString(), ContainsRegex("Cut 900 × 500 mm.*Finished 895 × 495.*Order B-7"));
+    EXPECT_THAT(pages[3].toStdString(), ContainsRegex("Cut 900 × 500 mm.*1 of 6 · Order B-7.*Finished 895 × 495"));
     QString run;
     for (const QString& page : pages.mid(3))
         run += page.contains("Extra copy") ? 'x' : page[1];

@@ -36,7 +36,7 @@ public:
 
     const Sheet& sheet() const { return batch.plan().sheets[pattern]; }
     QPageSize paper() const { return pageSizeOf(options.paper); }
-    PurchaseList purchases() const { return purchasesOf(job, batch.whole(), Job{.stock = loadStockLibrary()}); }
+    PurchaseList purchases() const { return purchasesOf(job, batch.whole(), loadLibrary()); }
 };
 
 struct FormatWriter {
@@ -114,16 +114,11 @@ std::vector<FormatWriter> formatWriters() {
         {{"csv", PlanExport::tr("Placements as CSV")}, [](Task task) { return placementsCsv(task.batch); }},
         {{"cuts.csv", PlanExport::tr("Cuts as CSV")}, [](Task task) { return cutsCsv(task.batch); }},
         {record("quote.pdf", PlanExport::tr("Quote as PDF")),
-         [](Task task) {
-             return pdfBytes(quotePages(task.job, task.batch.whole(), Job{.stock = loadStockLibrary()}, task.paper()));
-         }},
+         [](Task task) { return pdfBytes(quotePages(task.job, task.batch.whole(), loadLibrary(), task.paper())); }},
         {record("costs.pdf", PlanExport::tr("Cost sheet as PDF")),
          [](Task task) { return pdfBytes(costSheetPages(task.job, task.batch.whole(), task.paper())); }},
         {record("purchases.pdf", PlanExport::tr("Purchase list as PDF")),
-         [](Task task) {
-             return pdfBytes(
-                 purchasePages(task.job, task.batch.whole(), Job{.stock = loadStockLibrary()}, task.paper()));
-         }},
+         [](Task task) { return pdfBytes(purchasePages(task.job, task.batch.whole(), loadLibrary(), task.paper())); }},
         {record("purchases.csv", PlanExport::tr("Purchase list as CSV")),
          [](Task task) { return purchasesCsv(task.job, task.purchases()); }},
         {record("xlsx", PlanExport::tr("Purchase list as XLSX")),

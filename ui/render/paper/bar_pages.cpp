@@ -37,11 +37,11 @@ PrintTable barPartsTable(const Job& job, const Plan& plan) {
                       {BarPages::tr("Name")},
                       {BarPages::tr("Material")},
                       {BarPages::tr("Order")},
+                      {BarPages::tr("Patterns")},
+                      {BarPages::tr("Finished")},
                       {BarPages::tr("Length"), Kind::Key},
                       {BarPages::tr("Mitres"), Kind::Number},
-                      {BarPages::tr("Quantity"), Kind::Key},
-                      {BarPages::tr("Finished")},
-                      {BarPages::tr("Patterns")}}};
+                      {BarPages::tr("Quantity"), Kind::Key}}};
     std::map<int, std::set<int>> patterns;
     for (const Sheet& sheet : plan.sheets)
         for (const PlacedPart& placed : sheet.parts)
@@ -51,17 +51,17 @@ PrintTable barPartsTable(const Job& job, const Plan& plan) {
     for (const auto& [row, numbers] : patterns) {
         const Part& part = job.parts[row];
         const Length length = cutLength(part, job.cutting);
-        table.rows.push_back(
-            {{},
-             partTag(row),
-             shownText(part.name),
-             materialText(part.material, part.thickness, job.units),
-             shownText(part.order),
-             lengthText(length, job.units),
-             mitreText(part),
-             QLocale().toString(made[row]),
-             length == part.length ? QString() : (lengthText(part.length, job.units) + ' ' + jointText(part)).trimmed(),
-             rangesText(numbers)});
+        const QString finished = (lengthText(part.length, job.units) + ' ' + jointText(part)).trimmed();
+        table.rows.push_back({{},
+                              partTag(row),
+                              shownText(part.name),
+                              materialText(part.material, part.thickness, job.units),
+                              shownText(part.order),
+                              rangesText(numbers),
+                              length == part.length ? QString() : finished,
+                              lengthText(length, job.units),
+                              mitreText(part),
+                              QLocale().toString(made[row])});
     }
     return table;
 }

@@ -5,6 +5,7 @@
 #include "core/io/export/pattern_numbers.h"
 #include "core/io/timber_wording.h"
 #include "core/io/wording.h"
+#include "core/model/materials.h"
 #include "ui/render/paper/page_flow.h"
 
 #include <QCoreApplication>
@@ -31,12 +32,12 @@ public:
                           {tr("Labels"), Kind::Key},
                           {tr("Part")},
                           {tr("Material")},
+                          {tr("Patterns")},
+                          {tr("Notes")},
                           {tr("Finished"), Kind::Number},
                           {tr("Quantity"), Kind::Key},
                           //: A column: how many of the parts are cut already
-                          {tr("Cut so far"), Kind::Number},
-                          {tr("Patterns")},
-                          {tr("Notes")}}};
+                          {tr("Cut so far"), Kind::Number}}};
         int parts = 0;
         int cut = 0;
         for (int row = 0; row < std::ssize(job_.parts); ++row)
@@ -73,16 +74,17 @@ private:
         return {{},
                 part.order.empty() ? QString() : numbers,
                 shownPartTitle(job_, row),
-                materialText(part.material, part.thickness, job_.units),
+                materialText(part.material, materials_.thicknessOf(part), job_.units),
+                rangesText(packed.patterns),
+                notes.join('\n'),
                 sizeTextWithUnit(part.length, part.width, job_.units),
                 QLocale().toString(part.quantity),
-                begun_ ? QLocale().toString(cutCopies(row)) : QString(),
-                rangesText(packed.patterns),
-                notes.join('\n')};
+                begun_ ? QLocale().toString(cutCopies(row)) : QString()};
     }
 
     const Job& job_;
     PartNumbers numbers_;
+    Materials materials_{job_.stock};
     bool begun_;
     QString title_;
     PageFlow flow_;

@@ -69,7 +69,8 @@ public:
                          : piece.place.recut ? tr("Recut")
                                              : QString())
                      << (mark.place > 0 ? placeText(part, mark.place, mark.groupSize) : QString())
-                     << materialText(part.material, part.thickness, job().units).simplified()
+                     << materialText(part.material, part.thickness > 0 ? part.thickness : stock.thickness, job().units)
+                            .simplified()
                      << (isPlaned(part, stock) ? tr("Plane from %1").arg(thicknessText(stock, job().units)) : QString())
                      << face.leastDetail << bandingText(part, job().units).simplified();
         face.details.removeAll(QString());

@@ -18,6 +18,8 @@ namespace sheetwise {
 namespace {
 
 constexpr double gutter = 14;
+constexpr int briefText = 7;
+constexpr double briefTitleHeight = 17;
 /// How far a drawing gives way to its lists.
 constexpr std::array drawingShares{1.0, 0.92, 0.84, 0.76, 0.68};
 
@@ -33,7 +35,7 @@ QRectF roomBelow(const QRectF& room, double height) {
 /// A library that can't be read must not keep a plan from the saw.
 std::optional<Job> readableLibrary() {
     try {
-        return Job{.stock = loadStockLibrary()};
+        return loadLibrary();
     } catch (const std::runtime_error&) {
         return {};
     }
@@ -60,7 +62,7 @@ public:
             if (job_.stock[plan_.sheets[index].stock].isBar())
                 continue;
             const Pattern pattern = patternAt(index);
-            if (layout_ == ReportLayout::OneSheet || !addToSharedPage(pattern))
+            if (!addBoard(pattern) && (layout_ == ReportLayout::OneSheet || !addToSharedPage(pattern)))
                 addOnOwnPage(pattern);
         }
         if (std::ranges::any_of(plan_.sheets, [this](const Sheet& sheet) { return job_.stock[sheet.stock].isBar(); })) {
@@ -173,6 +175,7 @@ private:
 
     void addOnOwnPage(const Pattern& pattern) {
         freeCells_.clear();
+        belowBoards_ = {};
         flow_.section(pattern.title, pattern.times);
         warnIfStale();
         flow_.paragraph(pattern.stock, true);
@@ -253,19 +256,36 @@ private:
         return cells;
     }
 
+    QStringList briefFacts(const Pattern& pattern, double width) const {
+        return paper_->typeface.wrapped(
+            (stale_ ? staleText() + '\n' : QString()) + pattern.stock + '\n' + pattern.facts, briefText, width);
+    }
+
+    static QRectF belowHead(const QRectF& cell, qsizetype lines) {
+        return roomBelow(cell, briefTitleHeight + briefText * Typeface::leading * static_cast<double>(lines));
+    }
+
+    /// Of a pattern that shares its page.
+    void drawHead(const Pattern& pattern, const QStringList& facts, const QRectF& cell) {
+        flow_.draw([paper = paper_, title = pattern.title, times = pattern.times, facts, cell](QPainter& painter) {
+            painter.setPen(Qt::black);
+            paper->typeface.draw(painter, title, 10, true, cell);
+            paper->typeface.draw(painter, times, 10, true, cell, Qt::AlignRight);
+            painter.fillRect(QRectF(cell.left(), cell.top() + briefTitleHeight - 3, cell.width(), 0.8), Qt::black);
+            for (qsizetype i = 0; i < facts.size(); ++i)
+                paper->typeface.draw(painter, facts[i], briefText, false, belowHead(cell, i));
+        });
+    }
+
     /// False if the pattern is too full for a cell, or most of its parts would lose their numbers in one.
     bool addToSharedPage(const Pattern& pattern) {
-        constexpr int textSize = 7;
-        constexpr double titleHeight = 17;
-        constexpr double line = textSize * Typeface::leading;
         const std::vector<QRectF> cells = freeCells_.empty() ? cellsOfPage() : freeCells_;
         const QRectF cell = cells.back();
-        const QStringList facts = paper_->typeface.wrapped(
-            (stale_ ? staleText() + '\n' : QString()) + pattern.stock + '\n' + pattern.facts, textSize, cell.width());
-        const QRectF room = roomBelow(cell, titleHeight + line * static_cast<double>(facts.size()));
+        const QStringList facts = briefFacts(pattern, cell.width());
+        const QRectF room = belowHead(cell, facts.size());
         const bool wide = layout_ == ReportLayout::TwoSheets;
         const QRectF left = wide ? halvesOf(room).front() : room;
-        const SawList list = listOf(pattern, textSize);
+        const SawList list = listOf(pattern, briefText);
         for (const double share : drawingShares) {
             const SheetViews views = pattern.figure->wholeView(QSizeF(left.width(), left.width() * 0.8) * share);
             const SheetView& view = views.views.front();
@@ -276,17 +296,39 @@ private:
             if (freeCells_.empty())
                 flow_.barePage();
             freeCells_.assign(cells.begin(), cells.end() - 1);
-            flow_.draw([paper = paper_, title = pattern.title, times = pattern.times, facts, cell](QPainter& painter) {
-                painter.setPen(Qt::black);
-                paper->typeface.draw(painter, title, 10, true, cell);
-                paper->typeface.draw(painter, times, 10, true, cell, Qt::AlignRight);
-                painter.fillRect(QRectF(cell.left(), cell.top() + titleHeight - 3, cell.width(), 0.8), Qt::black);
-                for (qsizetype i = 0; i < facts.size(); ++i)
-                    paper->typeface.draw(painter, facts[i], textSize, false,
-                                         roomBelow(cell, titleHeight + line * static_cast<double>(i)));
-            });
+            belowBoards_ = {};
+            drawHead(pattern, facts, cell);
             draw(pattern, view, left);
             draw(list, columns);
+            return true;
+        }
+        return false;
+    }
+
+    /// Long and narrow stock takes so little of a page that one board follows the other. False for any other stock,
+    /// and for a board that is too full.
+    bool addBoard(const Pattern& pattern) {
+        const Stock& stock = job_.stock[pattern.sheet.stock];
+        if (stock.length.value_or(0) < 4 * stock.width)
+            return false;
+        const SheetViews views = pattern.figure->wholeView(flow_.bodySize());
+        const SheetView& view = views.views.front();
+        const QStringList facts = briefFacts(pattern, flow_.bodySize().width());
+        const SawList list = listOf(pattern, briefText + 1);
+        for (const QRectF cell : {belowBoards_, flow_.body()}) {
+            const QRectF room = belowHead(cell, facts.size());
+            const auto columns = list.fill(0, halvesOf(roomBelow(room, SheetFigure::heightOf(view))));
+            if (2 * views.unnumbered > std::ssize(pattern.sheet.parts) || columns.back().end < list.size())
+                continue;
+            if (cell != belowBoards_)
+                flow_.barePage();
+            freeCells_.clear();
+            drawHead(pattern, facts, cell);
+            draw(pattern, view, room);
+            draw(list, columns);
+            belowBoards_ =
+                roomBelow(room, SheetFigure::heightOf(view) +
+                                    std::max(list.heightOf(columns.front()), list.heightOf(columns.back())) + gutter);
             return true;
         }
         return false;
@@ -303,6 +345,7 @@ private:
     PageFlow flow_;
     Milestone milestone_;           ///< of the pattern in hand
     std::vector<QRectF> freeCells_; ///< on the present page, if it is a shared one
+    QRectF belowBoards_;            ///< what is free of the present page, if it is one of boards
 };
 
 } // namespace

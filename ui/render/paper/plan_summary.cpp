@@ -29,9 +29,17 @@ public:
     PlanSummary(PageFlow& flow, const PaperPainter& paper, const Batch& batch)
         : flow_(flow), batch_(batch), job_(paper.job), style_(paper.painter.style()), plan_(batch.plan()),
           totals_(totalsOf(job_, plan_)), cost_(costOf(job_, plan_)) {
-        for (const std::vector<PartMark>& marks : batchMarks(batch))
-            for (const PartMark& mark : marks)
-                extras_ += mark.extra;
+        const std::vector<int> pieces = madeCopies(job_, plan_.sheets);
+        std::vector<int> extra(pieces.size());
+        const std::vector<std::vector<PartMark>> marks = batchMarks(batch);
+        for (std::size_t pattern = 0; pattern < marks.size(); ++pattern)
+            for (std::size_t placed = 0; placed < marks[pattern].size(); ++placed)
+                extra[plan_.sheets[pattern].parts[placed].part] += marks[pattern][placed].extra;
+        for (std::size_t row = 0; row < pieces.size(); ++row) {
+            const int each = job_.parts[row].piecesEach();
+            parts_ += (pieces[row] - extra[row] + each - 1) / each;
+            extras_ += extra[row] / each;
+        }
     }
 
     void add(const std::optional<Job>& library, bool withCuts) {
@@ -121,7 +129,7 @@ private:
             if (!figure.note.isEmpty())
                 unpriced = tr("%1: %2").arg(figure.caption, figure.text());
         }
-        stock.emplace_back(tr("Parts"), countText(totals_.parts - extras_));
+        stock.emplace_back(tr("Parts"), countText(parts_));
         if (extras_ > 0)
             stock.emplace_back(tr("Extra copies"), countText(extras_));
         stock.emplace_back(tr("Utilization"), percentText(plan_.summary.utilization));
@@ -189,10 +197,10 @@ private:
             if (const QString planing = planingText(job_, sheet); !planing.isEmpty())
                 planed[{sheet.stock, planing}].insert(sheet.number);
         PrintTable table{tr("Rough boards"),
-                         {{tr("Stock")}, {tr("Patterns")}, {tr("Size"), Kind::Number}, {tr("Planing")}}};
+                         {{tr("Stock")}, {tr("Patterns")}, {tr("Planing")}, {tr("Size"), Kind::Number}}};
         for (const auto& [key, numbers] : planed)
-            table.rows.push_back({stockText(job_.stock[key.first], job_.units), rangesText(numbers),
-                                  stockSizeText(job_.stock[key.first], job_.units), key.second});
+            table.rows.push_back({stockText(job_.stock[key.first], job_.units), rangesText(numbers), key.second,
+                                  stockSizeText(job_.stock[key.first], job_.units)});
         QStringList nominal;
         for (const StockTotal& total : totals_.stock)
             if (const Stock& stock = job_.stock[total.stock]; stock.isBar())
@@ -328,6 +336,7 @@ private:
     const Plan& plan_;
     Totals totals_;
     PlanCost cost_;
+    int parts_ = 0; ///< a glue-up counts once
     int extras_ = 0;
 };
 

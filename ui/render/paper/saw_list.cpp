@@ -90,6 +90,13 @@ std::vector<SawList::Column> SawList::fill(std::size_t begin, std::span<const QR
     return columns;
 }
 
+double SawList::heightOf(const Column& column) const {
+    double height = 0;
+    for (std::size_t row = column.begin; row < column.end; ++row)
+        height += (*rows_)[row].height;
+    return height;
+}
+
 Pages::Drawing SawList::drawing(const Column& column) const {
     return [typeface = typeface_, size = textSize_, rows = rows_, column](QPainter& painter) {
         QRectF room = column.room;

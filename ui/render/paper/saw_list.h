@@ -37,6 +37,7 @@ public:
 
     /// Fills the rooms in turn with the rows from `begin`. A list gets the last room to itself if all of it fits there.
     std::vector<Column> fill(std::size_t begin, std::span<const QRectF> rooms) const;
+    double heightOf(const Column& column) const;
     /// Add no more rows once this is called.
     Pages::Drawing drawing(const Column& column) const;
 

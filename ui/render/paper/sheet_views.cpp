@@ -61,7 +61,8 @@ std::vector<SheetView> mainViews(const Job& job, const Sheet& sheet, const Sheet
     // Large enough for names and sizes on most parts, but with room for three stretches on a page.
     const double roomy = std::min({scaleForShare(sheet.parts, painter, 0.75) * 6,
                                    room.height() * 0.54 / static_cast<double>(raw.width), whole * mostStretches});
-    if (roomy < whole * 1.4)
+    // A board is taken in at one glance, as long as most of its parts keep their numbers.
+    if (roomy < whole * 1.4 || (!job.stock[sheet.stock].isRoll() && scaleForShare(sheet.parts, painter, 0.5) <= whole))
         return {{SheetView::Kind::Whole, raw, whole}};
 
     // Stretches overlap a little, so that a small part on a seam is whole in one of them.
