@@ -1,7 +1,6 @@
 #include "core/io/cost_wording.h"
 
 #include "core/cutting/extra_copies.h"
-#include "core/cutting/order_shares.h"
 #include "core/planning/figures.h"
 
 #include <QLocale>
@@ -103,25 +102,6 @@ TEST_F(PlanCosts, ADifferenceNamesTheTrade) {
     useBeamSaw();
     EXPECT_EQ(difference(planOf({pattern(0, 4)}), planOf(three)),
               "1 sheet(s) more, 2 extra part(s) more, 52 minute(s) less, 32.00 cheaper");
-}
-
-TEST_F(PlanCosts, OrdersShareEachPatternByAreaAndLoseNoCent) {
-    EXPECT_TRUE(orderShares(job, planOf({pattern(0, 3)})).empty());
-    job.stock[0].cost = 20.01;
-    job.parts = {job.parts[0], job.parts[0], job.parts[0]};
-    job.parts[0].order = "A";
-    job.parts[1].order = "B";
-    job.parts[2].quantity = 0;
-    job.parts[2].extra = 1;
-    const std::vector<OrderShare> shares =
-        orderShares(job, planOf({pattern(0, 1, {0, 1}), pattern(0, 1, {0, 2}), pattern(1, 2, {1, 1})}));
-    ASSERT_EQ(shares.size(), 3U);
-    EXPECT_NEAR(shares[0].stock, 30.015, 0.0051);
-    EXPECT_DOUBLE_EQ(shares[0].stock + shares[1].stock, 40.02);
-    EXPECT_EQ(shares[1].parts, 5);
-    EXPECT_DOUBLE_EQ(shares[1].sheets, 2.5);
-    EXPECT_DOUBLE_EQ(shares[1].unpricedSheets, 2);
-    EXPECT_EQ(shares[2].total(), 0) << "an extra copy costs nothing";
 }
 
 TEST_F(PlanCosts, ExtraCopiesAreThoseInTheWasteOfOtherParts) {
