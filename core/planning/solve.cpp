@@ -5,6 +5,7 @@
 #include "core/model/job_faults.h"
 #include "core/model/text.h"
 #include "core/planning/alternatives.h"
+#include "core/planning/cut_first.h"
 #include "core/planning/figures.h"
 #include "core/planning/job_state.h"
 #include "core/planning/job_watcher.h"
@@ -27,9 +28,13 @@ namespace {
 constexpr double latestSecondRound = 0.9; ///< as a share of the time
 
 bool runsOutOfStock(const Problem& problem) {
-    const auto hasEndlessStock = [&problem](const PartType& part) {
-        return std::ranges::any_of(problem.stock, [&part](const StockType& stock) {
-            return (stock.roll || stock.quantity == StockType::unlimited) && stock.holds(part);
+    Coord endToEnd = 0;
+    for (const PartType& part : problem.parts)
+        endToEnd += std::max(part.length, part.width) * part.quantity;
+    const auto hasEndlessStock = [&](const PartType& part) {
+        return std::ranges::any_of(problem.stock, [&](const StockType& stock) {
+            return (stock.roll ? stock.length >= endToEnd : stock.quantity == StockType::unlimited) &&
+                   stock.holds(part);
         });
     };
     return !std::ranges::all_of(problem.parts, hasEndlessStock) && scoreOf(problem, firstPlan(problem)).unplaced > 0;
@@ -294,7 +299,10 @@ Plan solve(const Job& job, const SolveOptions& options) {
                                     {describe(violations.front())}));
     if (options.alternatives)
         options.alternatives->clear();
-    return options.start ? solveFromStart(job, options, solveForMachine) : solveForMachine(job, options);
+    const auto solveUncut = [](const Job& uncut, const SolveOptions& its) {
+        return solveUrgentFirst(uncut, its, solveForMachine);
+    };
+    return options.start ? solveFromStart(job, options, solveUncut) : solveUncut(job, options);
 }
 
 } // namespace sheetwise

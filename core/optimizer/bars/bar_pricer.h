@@ -15,12 +15,10 @@ public:
     /// The problem must outlive this. Its quantities may change meanwhile.
     explicit BarPricer(const Problem& problem);
 
-    bool isExact() const { return cell_ == 1; }
-
     Steps fill(const Prices& prices, Rounding rounding);
     /// These tell of the last fill().
-    Profit mostWorth(int stock) const { return worth_[cellsOf(stock)]; }
-    /// The best patterns that are worth more than `floor`, each with another part as its longest.
+    Profit mostWorth(int stock) const;
+    /// The best patterns that are worth more than `floor`, each with another longest bundle.
     std::vector<Layout> patterns(int stock, Profit floor, std::size_t most) const;
 
 private:
@@ -30,21 +28,21 @@ private:
         int copies;
         int cells;
         Profit worth;
+        std::size_t row = 0; ///< where its row of the table starts
     };
 
     int cellsOf(int stock) const { return static_cast<int>(problem_.stock[stock].length / cell_); }
     void makeBundles(const Prices& prices, Rounding rounding);
+    Profit worthEndingWith(int stock, const Bundle& last) const;
     Layout patternEndingWith(int stock, std::size_t last) const;
 
     const Problem& problem_;
-    std::vector<int> shortestFirst_;
     Coord longestBar_ = 0;
     Coord cell_ = 1;
-    std::vector<Bundle> bundles_;
-    std::vector<Profit> worth_; ///< by length in cells
-    std::vector<Profit> spare_;
-    std::vector<std::uint8_t> taken_; ///< by bundle and length
-    std::vector<Profit> endingWith_;  ///< by bundle and stock: the best of the patterns that have no later bundle
+    std::vector<Bundle> bundles_; ///< shortest first
+    /// For each bundle a row, by length in cells: the most that the bundles before it are worth in the room that it
+    /// leaves.
+    std::vector<Profit> table_;
 };
 
 } // namespace sheetwise

@@ -2,26 +2,31 @@
 
 #include "core/bounds/stock_cover.h"
 #include "core/optimizer/patterns/stand_ins.h"
+#include "core/search/first_plan.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace sheetwise {
 namespace {
 
 constexpr std::size_t mostBarLengths = 1000;
 constexpr std::size_t mostBarKinds = 200;
-constexpr std::size_t patternsPerTable = 20;
+constexpr int patternsPerTable = 20;
 /// A pattern must pass its threshold by this share, and a plan must save this share.
 constexpr double leastBarGain = 1e-7;
 /// A dive tries so many patterns at a step, and ends after so many dead ends.
 constexpr std::size_t choicesPerStep = 3;
-constexpr int deadEndsPerDive = 30;
+constexpr int deadEndsPerDive = 10;
+constexpr double choiceNoise = 0.5;
+/// A dive gives up a share in this range of the patterns that it builds on. Its own take their place unless they are
+/// up to so many bars fewer.
+constexpr double leastReleased = 0.3;
+constexpr double mostReleased = 0.8;
+constexpr double mostBarsLost = 10;
+constexpr int divesPerStart = 100;
+constexpr double mostBarsHeldBack = 2;
 /// The mix is set up anew when only this share of its lengths is still wanted.
-constexpr double shrunkShare = 0.6;
-constexpr int pricingsPerStep = 1;
-constexpr double noise = 0.5;
-constexpr double bySize = 0;
+constexpr double shrunkShare = 0.5;
 constexpr Ticks ticksPerAdaptedPiece = 100;
 
 } // namespace
@@ -42,27 +47,52 @@ Steps BarSearch::search() {
         mix.add(layout);
     co_yield improveMix(mix, true);
     co_yield proveBound(mix);
+    std::vector<Layout> base;
     for (; maySave(mix.wholeCost()); ++dives_) {
-        deadEndsLeft_ = deadEndsPerDive;
+        if (dives_ % divesPerStart == 0)
+            base.clear();
+        startDive(mix, base);
         co_yield descend(mix);
+        while (!plan_.layouts.empty())
+            plan_.takeBack();
+        if (sheetCountOf({deepest_}) + mostBarsLost * random_.unit() >= sheetCountOf({base}))
+            base = deepest_;
         co_yield mix.followQuantities();
         co_yield improveMix(mix, true);
+        co_yield ticksPerEvaluation;
     }
+}
+
+void BarSearch::startDive(const SimplexMaster& mix, const std::vector<Layout>& base) {
+    deadEndsLeft_ = deadEndsPerDive;
+    deepest_.clear();
+    const double released = leastReleased + (mostReleased - leastReleased) * random_.unit();
+    for (const Layout& layout : base)
+        plan_.cut(layout, layout.count - int{random_.chance(released)});
+    if (!base.empty())
+        return;
+    // Where patterns repeat, this settles most of the plan at a stroke.
+    plan_.cutWholeCopies(mix, dives_ == 0 ? 0 : mostBarsHeldBack * random_.unit());
+    Solution quick = firstPlan(plan_.rest);
+    quick.layouts.insert(quick.layouts.begin(), plan_.layouts.begin(), plan_.layouts.end());
+    offer(problem_, std::move(quick));
 }
 
 bool BarSearch::maySave(double costOfRest) const {
     return plan_.cost + costOfRest < bestScore().cost * (1 - leastBarGain);
 }
 
-/// Short of the end, it stops soon after the mix has become cheap enough.
+/// Short of the end, it stops as soon as the mix is cheap enough.
 Steps BarSearch::improveMix(SimplexMaster& mix, bool toTheEnd) {
     co_yield mix.optimize();
-    for (int round = 0; toTheEnd || round < pricingsPerStep || !maySave(mix.wholeCost()); ++round) {
+    while (toTheEnd || !maySave(mix.wholeCost())) {
         const SimplexMaster::Duals duals = mix.duals();
         const double scale = profitScale(problem_, duals.prices);
         const Prices prices = scaledPrices(duals.prices, scale);
         co_yield pricer_.fill(prices, BarPricer::Rounding::Up);
-        mix.forgetPoorPatterns();
+        // A table is quick, and a pivot is slowed by every pattern that it looks at.
+        if (const int kept = patternsPerTable + mix.partRows() * 9 / 8; std::ssize(mix.patterns()) > kept * 4 / 3)
+            mix.keepBestPatterns(kept);
         bool helped = false;
         for (int stock = 0; stock < std::ssize(problem_.stock); ++stock) {
             const Profit floor = scaledProfit(duals.thresholds[stock] * (1 + leastBarGain), scale);
@@ -103,6 +133,8 @@ Steps BarSearch::descend(SimplexMaster& mix) {
     co_yield improveMix(mix, false);
     const double cost = mix.wholeCost();
     const std::size_t triedBefore = tried_.size();
+    if (maySave(cost) && plan_.layouts.size() >= deepest_.size())
+        deepest_ = plan_.layouts;
     if (maySave(cost))
         for (const Layout& layout : choicesIn(mix)) {
             co_yield tryCutting(mix, layout);
@@ -137,10 +169,7 @@ Steps BarSearch::tryCutting(SimplexMaster& mix, const Layout& layout) {
 std::vector<Layout> BarSearch::choicesIn(const SimplexMaster& mix) {
     std::vector<std::pair<double, int>> claims;
     for (const int i : mix.inUse()) {
-        double sz =
-            problem_.parts[mix.patterns()[i].layout.placements[0].part].length / double(problem_.stock[0].length);
-        claims.emplace_back(std::min(mix.copies(i), 1.0) * (dives_ == 0 ? 1 : 1 + noise * random_.unit()) + bySize * sz,
-                            i);
+        claims.emplace_back(std::min(mix.copies(i), 1.0) * (dives_ == 0 ? 1 : 1 + choiceNoise * random_.unit()), i);
     }
     std::sort(claims.begin(), claims.end(), std::greater<>());
     StandIns standIns(plan_.rest);

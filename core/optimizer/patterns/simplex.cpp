@@ -22,6 +22,7 @@ constexpr double leastOverdrawn = 2e-5;
 constexpr double leastMendingPivot = 1e-6;
 /// The dual method can circle. After so many pivots it is quicker to start again.
 constexpr int mendsPerRow = 5;
+constexpr double longestEdge = 1e6;
 constexpr int entriesPerWork = 6;
 
 SHEETWISE_WIDE_LOOPS void addMultiple(double* to, const double* from, double factor, int count) {
@@ -47,9 +48,17 @@ void Simplex::restart() {
 void Simplex::add(Column column) {
     columns_.push_back(std::move(column));
     slotOf_.push_back(-1);
+    edges_.clear();
+}
+
+void Simplex::setCost(int column, double cost) {
+    const double change = cost - std::exchange(columns_[column].cost, cost);
+    if (change != 0 && inBasis(column))
+        addMultiple(prices_.data(), &inverse_[static_cast<std::size_t>(slotOf_[column]) * rows_], change, rows_);
 }
 
 void Simplex::drop(const std::vector<bool>& dropped) {
+    edges_.clear();
     std::vector<Column> all = std::exchange(columns_, {});
     const std::vector<int> slots = std::exchange(slotOf_, {});
     for (std::size_t i = 0; i < all.size(); ++i) {
@@ -134,16 +143,37 @@ bool Simplex::consistent() const {
     return std::all_of(left.begin(), left.end(), [&](double rest) { return std::abs(rest) <= drift * largest; });
 }
 
-bool Simplex::improve() {
-    int entering = -1;
-    double gain = negligible;
+/// By Harris's Devex rule. How much a column's reduced cost has just changed tells how much its edge has grown.
+int Simplex::steepestColumn() {
+    const std::size_t known = edges_.size();
+    edges_.resize(columns_.size(), {0, 1});
+    const double growth = known > 0 ? lastEdge_.second / (lastEdge_.first * lastEdge_.first) : 0;
+    int steepest = -1;
+    double slope = 0;
     for (int column = 0; column < columns(); ++column) {
         work_ += 2 + std::ssize(columns_[column].entries) / 2;
-        if (const double cost = inBasis(column) ? 0 : reducedCost(column); - cost > gain) {
-            gain = -cost;
-            entering = column;
+        auto& [cost, length] = edges_[column];
+        if (inBasis(column)) {
+            edges_[column] = {0, 1};
+            continue;
+        }
+        const double before = std::exchange(cost, reducedCost(column));
+        const double change = cost - before;
+        length = std::max(length, change * change * growth);
+        if (cost < -negligible && cost * cost > slope * length) {
+            slope = cost * cost / length;
+            steepest = column;
         }
     }
+    if (steepest >= 0)
+        lastEdge_ = edges_[steepest];
+    if (steepest < 0 || lastEdge_.second > longestEdge)
+        edges_.clear();
+    return steepest;
+}
+
+bool Simplex::improve() {
+    const int entering = steepestColumn();
     if (entering < 0) {
         assert(consistent());
         return false;

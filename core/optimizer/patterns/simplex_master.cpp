@@ -12,6 +12,7 @@ namespace {
 
 /// In the dearest sheets.
 constexpr double boughtInPrice = 100;
+constexpr double unwantedCostFactor = 2;
 /// Free stock costs this share of the dearest, for its area, or the parts would have no price.
 constexpr double freeStockCost = 0.01;
 /// Uneven targets keep the simplex method from circling.
@@ -106,13 +107,25 @@ Steps SimplexMaster::followQuantities() {
     simplex_.retarget(targets());
     while (simplex_.mend())
         co_yield simplex_.takeWork();
+    // Half a bar with two copies of a part would pass for the one that is left.
+    const auto tooMany = [this](const auto& entry) {
+        const int left = problem_.parts[entry.first].quantity;
+        return left > 0 && entry.second > left;
+    };
+    for (int i = 0; i < std::ssize(patterns_); ++i)
+        simplex_.setCost(firstPattern_ + i,
+                         scaledCost(patterns_[i].layout.stock) *
+                             (std::ranges::any_of(patterns_[i].contents, tooMany) ? unwantedCostFactor : 1));
     co_yield optimize();
 }
 
 void SimplexMaster::forgetPoorPatterns() {
-    const std::ptrdiff_t kept = keptPatterns + keptPatternsPerType * partRows_;
-    if (std::ssize(patterns_) < 2 * kept)
-        return;
+    const int kept = keptPatterns + keptPatternsPerType * partRows_;
+    if (std::ssize(patterns_) >= 2 * kept)
+        keepBestPatterns(kept);
+}
+
+void SimplexMaster::keepBestPatterns(int kept) {
     std::vector<double> losses;
     for (int column = firstPattern_; column < simplex_.columns(); ++column)
         losses.push_back(simplex_.reducedCost(column));

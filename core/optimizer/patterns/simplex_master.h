@@ -35,6 +35,8 @@ public:
     /// first.
     Steps followQuantities();
     void forgetPoorPatterns();
+    /// There must be more than so many.
+    void keepBestPatterns(int kept);
 
     const Problem& problem() const { return problem_; }
     const std::vector<Pattern>& patterns() const { return patterns_; }
