@@ -207,7 +207,7 @@ SheetWork sheetWork(const Job& job, const Sheet& sheet) {
             cuts.push_back({&cut, step});
     const auto onSheet = [&](const ListedCut& listed) { return isOnSheet(work.sequence, *listed.cut); };
     const Stock& stock = job.stock[sheet.stock];
-    const bool ripsFirst = job.cutting.ripAllFirst && !stock.isRoll();
+    const bool ripsFirst = job.cutting.ripAllFirst && !stock.isRoll() && !stock.isBar();
     if (ripsFirst)
         std::stable_partition(cuts.begin(), cuts.end(), onSheet);
     work.opening = static_cast<int>(std::find_if_not(cuts.begin(), cuts.end(), onSheet) - cuts.begin());
@@ -237,8 +237,9 @@ std::vector<Stint> workOrder(const Job& job, const Plan& plan) {
     bool ripped = false;
     for (int pattern = 0; pattern < std::ssize(plan.sheets); ++pattern) {
         const Sheet& sheet = plan.sheets[pattern];
+        const Stock& stock = job.stock[sheet.stock];
         const SheetWork work =
-            job.cutting.ripAllFirst && !job.stock[sheet.stock].isRoll() ? sheetWork(job, sheet) : SheetWork();
+            job.cutting.ripAllFirst && !stock.isRoll() && !stock.isBar() ? sheetWork(job, sheet) : SheetWork();
         if (work.opening > 0) {
             round.add(pattern, work);
             ripped = true;
