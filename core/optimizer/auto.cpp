@@ -5,6 +5,7 @@
 #include "core/model/text.h"
 #include "core/optimizer/books/stack_by_height.h"
 #include "core/optimizer/control/subproblem.h"
+#include "core/optimizer/control/tuning.h"
 #include "core/optimizer/exact/profit.h"
 #include "core/optimizer/patterns/diving_lns.h"
 #include "core/optimizer/portfolio.h"
@@ -14,26 +15,6 @@
 
 namespace sheetwise {
 namespace {
-
-/// The shares of the budget by which the work on each term ends. Only sheets have an offcut and patterns to tidy, so
-/// a roll can use nearly all its time for getting shorter.
-constexpr double sheetsEnd = 0.9;
-constexpr double freeCutSheetsEnd = 0.95;
-constexpr double rollEnds = 0.98;
-constexpr double stockEndsBeforeExtras = 0.75;
-constexpr double stockEndsBeforeSawTime = 0.6;
-/// Priced books are planned afresh, so the stock alone only needs a fair start.
-constexpr double stockEndsBeforeBooks = 0.08;
-constexpr double booksEnd = 0.98;
-constexpr double sawTimeEnds = 0.75;
-/// Of the time that is left when each begins.
-constexpr double extrasShare = 0.6;
-constexpr double regroupingShare = 0.9;
-constexpr double offcutShare = 0.55;
-constexpr double tidyingShareBeforeEffort = 0.3;
-constexpr double stackingShare = 0.38;
-/// A pattern is stacked only if it is this full against the mean of a plain plan.
-constexpr double leastFillToStack = 0.85;
 
 /// Works on the objective's terms in their order. Each has a Subproblem, and all that is found goes to the run.
 class TermByTerm {
@@ -63,10 +44,11 @@ public:
         if (timed.stacksSheets() && !DivingLns::hasTime(timed, run_))
             stack(placed);
         const bool addsExtras = problem_.hasExtras() && !problem_.sawTimePriced;
-        const double end = timed.stacksSheets() && !addsExtras ? booksEnd : sawTimeEnds;
+        const double end = timed.stacksSheets() && !addsExtras ? tuning::booksEnd : tuning::sawTimeEnds;
         const double now = spentShare(run_);
         // No bound knows the saw's time.
-        Incumbent regrouped = search(placed, Phase::Saving, now + regroupingShare * (end - now), startOf(placed, {}));
+        Incumbent regrouped =
+            search(placed, Phase::Saving, now + tuning::regroupingShare * (end - now), startOf(placed, {}));
         search(placed, Phase::Cuts, end, std::move(regrouped));
     }
 
@@ -165,12 +147,13 @@ private:
 
     double stockEnd() const {
         if (problem_.countsSawTime() && run_.bestScore().unplaced == 0)
-            return problem_.sawTimePriced && problem_.stacksSheets() ? stockEndsBeforeBooks : stockEndsBeforeSawTime;
+            return problem_.sawTimePriced && problem_.stacksSheets() ? tuning::stockEndsBeforeBooks
+                                                                     : tuning::stockEndsBeforeSawTime;
         if (problem_.hasExtras())
-            return stockEndsBeforeExtras;
+            return tuning::stockEndsBeforeExtras;
         if (std::ranges::all_of(problem_.stock, &StockType::roll))
-            return rollEnds;
-        return problem_.guillotine ? sheetsEnd : freeCutSheetsEnd;
+            return tuning::rollEnds;
+        return problem_.guillotine ? tuning::sheetsEnd : tuning::freeCutSheetsEnd;
     }
 
     void saveStock() {
@@ -196,8 +179,8 @@ private:
             return portfolio_.improve({oneOfEach, Phase::Saving, end}, first).solution;
         };
         const double meanFill = timed.partArea() / run_.bestScore().stockArea;
-        Solution books =
-            stackByHeight(timed, leastFillToStack * meanFill, planner, stackingShare * (1 - spentShare(run_)));
+        Solution books = stackByHeight(timed, tuning::leastFillToStack * meanFill, planner,
+                                       tuning::stackingShare * (1 - spentShare(run_)));
         offer(placed.toWhole(std::move(books)), true);
     }
 
@@ -213,7 +196,7 @@ private:
         own.confineTo(best());
         own.problem().ignoreSawTime();
         if (!own.problem().stock.empty())
-            search(own, Phase::Saving, afterShare(extrasShare), startOf(own, boundOf(own.problem())),
+            search(own, Phase::Saving, afterShare(tuning::extrasShare), startOf(own, boundOf(own.problem())),
                    [](const Incumbent& better) { return better.score.unplaced > 0; });
     }
 
@@ -223,10 +206,10 @@ private:
         Subproblem own(problem_, madeCopies(problem_, best()));
         if (own.problem().parts.empty() || run_.interrupted())
             return;
-        const double share = problem_.guillotine && !problem_.bars ? tidyingShareBeforeEffort : 1;
+        const double share = problem_.guillotine && !problem_.bars ? tuning::tidyingShareBeforeEffort : 1;
         const double end = afterShare(share);
         search(own, Phase::Patterns, end,
-               search(own, Phase::Offcut, afterShare(offcutShare * share), startOf(own, {})));
+               search(own, Phase::Offcut, afterShare(tuning::offcutShare * share), startOf(own, {})));
     }
 
     const Problem& problem_;

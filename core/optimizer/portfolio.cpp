@@ -1,37 +1,13 @@
 #include "core/optimizer/portfolio.h"
 
 #include "core/cutting/layout_cuts.h"
+#include "core/optimizer/control/tuning.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace sheetwise {
 namespace {
-
-/// Evaluations without a gain that end a phase: so many, and so many more for each pair of parts, or for each part.
-constexpr std::int64_t savingPatience = 20'000;
-constexpr std::int64_t savingPatiencePerPair = 3000;
-constexpr std::int64_t sawTimePatiencePerPair = 300;
-constexpr std::int64_t tidyingPatience = 5000;
-constexpr std::int64_t tidyingPatiencePerPart = 300;
-constexpr std::int64_t effortPatiencePerPart = 1500;
-constexpr std::int64_t mostTidiedParts = 500;
-constexpr std::int64_t patternsPatienceFactor = 2;
-/// With a proof, or with no hope, tidying is all that the user waits for, so it has so many times less patience.
-constexpr std::int64_t hasteWithProof = 3;
-/// Sheets come whole, so a search that has long saved none rarely will. It ends after so many evaluations in vain, if
-/// they are this share of the budget too.
-constexpr std::int64_t sheetsPatience = 2'000'000;
-constexpr double sheetsPatienceShare = 0.3;
-/// Where an engine sees no hope, this share is enough.
-constexpr double hopelessPatienceShare = 0.05;
-/// An offcut that grows by less, or an effort that falls by less, is no gain worth the name.
-constexpr double notableOffcutGain = 1.01;
-constexpr double notableEffortGain = 1.003;
-
-/// An engine that has saved something gets so many times its turns more, which fades from turn to turn.
-constexpr double meritOfSaving = 3;
-constexpr double meritKept = 0.97;
 
 /// Each thread's engines keep their own copies of the plan, so a huge job on many cores would fill the memory.
 int threadsFor(int partCount, int offered) {
@@ -43,8 +19,8 @@ bool gainsNotably(Phase phase, const Score& score, const Score& mark) {
     if (score.savesOver(mark) || phase == Phase::Saving)
         return score.savesOver(mark);
     if (score.effort && mark.effort)
-        return notableEffortGain * *score.effort < *mark.effort;
-    return score.offcut > notableOffcutGain * mark.offcut || score.patterns < mark.patterns;
+        return tuning::notableEffortGain * *score.effort < *mark.effort;
+    return score.offcut > tuning::notableOffcutGain * mark.offcut || score.patterns < mark.patterns;
 }
 
 /// Says whether the solution was better.
@@ -78,14 +54,15 @@ void Portfolio::hire(const Task& task, const Incumbent& first) {
 std::int64_t Portfolio::patienceFor(const Task& task) const {
     const std::int64_t parts = task.problem.partCount();
     if (task.phase == Phase::Effort)
-        return effortPatiencePerPart * std::min(parts, mostTidiedParts);
+        return tuning::effortPatiencePerPart * std::min(parts, tuning::mostTidiedParts);
     if (task.problem.countsSawTime())
-        return savingPatience + sawTimePatiencePerPair * parts * parts;
+        return tuning::savingPatience + tuning::sawTimePatiencePerPair * parts * parts;
     if (task.phase == Phase::Saving)
-        return savingPatience + savingPatiencePerPair * parts * parts;
-    const std::int64_t tidying = tidyingPatience + tidyingPatiencePerPart * std::min(parts, mostTidiedParts) /
-                                                       (run_.optimal() || hopeless_ ? hasteWithProof : 1);
-    return task.phase == Phase::Patterns ? patternsPatienceFactor * tidying : tidying;
+        return tuning::savingPatience + tuning::savingPatiencePerPair * parts * parts;
+    const std::int64_t tidying =
+        tuning::tidyingPatience + tuning::tidyingPatiencePerPart * std::min(parts, tuning::mostTidiedParts) /
+                                      (run_.optimal() || hopeless_ ? tuning::hasteWithProof : 1);
+    return task.phase == Phase::Patterns ? tuning::patternsPatienceFactor * tidying : tidying;
 }
 
 bool Portfolio::expectsNothing() const {
@@ -112,8 +89,8 @@ Incumbent Portfolio::improve(const Task& task, Incumbent best) {
         const std::int64_t inVain = run_.evaluations() - markedAt;
         const double shareInVain = spentShare(run_) - markedShare;
         return inVain >= patience ||
-               (savingSheets && ((inVain >= sheetsPatience && shareInVain >= sheetsPatienceShare) ||
-                                 (shareInVain >= hopelessPatienceShare && expectsNothing())));
+               (savingSheets && ((inVain >= tuning::sheetsPatience && shareInVain >= tuning::sheetsPatienceShare) ||
+                                 (shareInVain >= tuning::hopelessPatienceShare && expectsNothing())));
     };
     while (open() && !stalled() && runRound(task, share, best)) {
         if (gainsNotably(task.phase, best.score, mark)) {
@@ -127,7 +104,7 @@ Incumbent Portfolio::improve(const Task& task, Incumbent best) {
 }
 
 void Portfolio::Member::countTurn(bool saved) {
-    merit = saved ? meritOfSaving : meritKept * merit;
+    merit = saved ? tuning::meritOfSaving : tuning::meritKept * merit;
     inVain = saved ? 0 : inVain + 1;
     const double faded = inVain / schedule.halvedAfter;
     turns += (1 + faded * faded) / (schedule.share * (1 + merit));

@@ -3,6 +3,7 @@
 #include "core/cutting/layout_cuts.h"
 #include "core/cutting/plan_cost.h"
 #include "core/optimizer/auto.h"
+#include "core/optimizer/control/stock_exchange.h"
 #include "core/search/first_plan.h"
 
 #include <algorithm>
@@ -49,9 +50,7 @@ bool mayTrade(const MaterialState& state) {
 Solution withSheetMore(const Problem& problem, Solution solution) {
     const auto busiest =
         std::ranges::max_element(solution.layouts, {}, [](const Layout& layout) { return layout.placements.size(); });
-    int left = problem.stock[busiest->stock].quantity;
-    for (const Layout& layout : solution.layouts)
-        left -= layout.stock == busiest->stock ? layout.count : 0;
+    const int left = stockLeftBy(problem, solution)[busiest->stock];
     const auto middle = busiest->placements.begin() + std::ssize(busiest->placements) / 2;
     Layout first{busiest->stock, 1, {busiest->placements.begin(), middle}};
     Layout second{busiest->stock, 1, {middle, busiest->placements.end()}};

@@ -41,9 +41,12 @@ inline Job assortedParts(std::uint64_t seed, int sizes, int mostCopies, int shor
                          const Cutting& cutting = {}) {
     Random random(seed);
     Job job{.cutting = cutting, .stock = {stock}};
-    for (int row = 0; row < sizes; ++row)
-        job.parts.push_back(partInMm(random.between(shortest, longest), random.between(shortest, 2 * longest / 3),
-                                     random.between(1, mostCopies)));
+    for (int row = 0; row < sizes; ++row) {
+        // Compilers differ in the order in which they work out arguments.
+        const int copies = random.between(1, mostCopies);
+        const int width = random.between(shortest, 2 * longest / 3);
+        job.parts.push_back(partInMm(random.between(shortest, longest), width, copies));
+    }
     return job;
 }
 

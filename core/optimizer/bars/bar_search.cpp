@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t mostBarLengths = 1000;
 constexpr std::size_t mostBarKinds = 200;
-constexpr int patternsPerTable = 20;
+constexpr int patternsPerBarTable = 20;
 /// A pattern must pass its threshold by this share, and a plan must save this share.
 constexpr double leastBarGain = 1e-7;
 /// A dive tries so many patterns at a step, and ends after so many dead ends.
@@ -91,12 +91,12 @@ Steps BarSearch::improveMix(SimplexMaster& mix, bool toTheEnd) {
         const Prices prices = scaledPrices(duals.prices, scale);
         co_yield pricer_.fill(prices, BarPricer::Rounding::Up);
         // A table is quick, and a pivot is slowed by every pattern that it looks at.
-        if (const int kept = patternsPerTable + mix.partRows() * 9 / 8; std::ssize(mix.patterns()) > kept * 4 / 3)
+        if (const int kept = patternsPerBarTable + mix.partRows() * 9 / 8; std::ssize(mix.patterns()) > kept * 4 / 3)
             mix.keepBestPatterns(kept);
         bool helped = false;
         for (int stock = 0; stock < std::ssize(problem_.stock); ++stock) {
             const Profit floor = scaledProfit(duals.thresholds[stock] * (1 + leastBarGain), scale);
-            for (const Layout& layout : pricer_.patterns(stock, floor, patternsPerTable))
+            for (const Layout& layout : pricer_.patterns(stock, floor, patternsPerBarTable))
                 helped = mix.add(layout) || helped;
         }
         if (!helped)

@@ -1,7 +1,7 @@
 #include "core/optimizer/books/book_filler.h"
 
+#include "core/optimizer/control/tuning.h"
 #include "core/optimizer/sheets/ruled_sheet.h"
-#include "core/optimizer/sheets/tuning.h"
 
 #include <tuple>
 #include <utility>

@@ -1,9 +1,61 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
-/// What the ruin-and-recreate searches share.
+/// The figures that bear on every plan. Those of a single engine stand at the top of its file.
 namespace sheetwise::tuning {
+
+// How the budget is shared among the terms of the objective.
+
+/// The shares of the budget by which the work on each term ends. Only sheets have an offcut and patterns to tidy, so
+/// a roll can use nearly all its time for getting shorter.
+constexpr double sheetsEnd = 0.9;
+constexpr double freeCutSheetsEnd = 0.95;
+constexpr double rollEnds = 0.98;
+constexpr double stockEndsBeforeExtras = 0.75;
+constexpr double stockEndsBeforeSawTime = 0.6;
+/// Priced books are planned afresh, so the stock alone only needs a fair start.
+constexpr double stockEndsBeforeBooks = 0.08;
+constexpr double booksEnd = 0.98;
+constexpr double sawTimeEnds = 0.75;
+/// Of the time that is left when each begins.
+constexpr double extrasShare = 0.6;
+constexpr double regroupingShare = 0.9;
+constexpr double offcutShare = 0.55;
+constexpr double tidyingShareBeforeEffort = 0.3;
+constexpr double stackingShare = 0.38;
+/// A pattern is stacked only if it is this full against the mean of a plain plan.
+constexpr double leastFillToStack = 0.85;
+
+// When the loop gives up, and how it shares turns. Each engine's own share is in engine_table.cpp.
+
+/// Evaluations without a gain that end a phase: so many, and so many more for each pair of parts, or for each part.
+constexpr std::int64_t savingPatience = 20'000;
+constexpr std::int64_t savingPatiencePerPair = 3000;
+constexpr std::int64_t sawTimePatiencePerPair = 300;
+constexpr std::int64_t tidyingPatience = 5000;
+constexpr std::int64_t tidyingPatiencePerPart = 300;
+constexpr std::int64_t effortPatiencePerPart = 1500;
+constexpr std::int64_t mostTidiedParts = 500;
+constexpr std::int64_t patternsPatienceFactor = 2;
+/// With a proof, or with no hope, tidying is all that the user waits for, so it has so many times less patience.
+constexpr std::int64_t hasteWithProof = 3;
+/// Sheets come whole, so a search that has long saved none rarely will. It ends after so many evaluations in vain, if
+/// they are this share of the budget too.
+constexpr std::int64_t sheetsPatience = 2'000'000;
+constexpr double sheetsPatienceShare = 0.3;
+/// Where an engine sees no hope, this share is enough.
+constexpr double hopelessPatienceShare = 0.05;
+/// An offcut that grows by less, or an effort that falls by less, is no gain worth the name.
+constexpr double notableOffcutGain = 1.01;
+constexpr double notableEffortGain = 1.003;
+
+/// An engine that has saved something gets so many times its turns more, which fades from turn to turn.
+constexpr double meritOfSaving = 3;
+constexpr double meritKept = 0.97;
+
+// The ruin-and-recreate searches.
 
 /// With more loose parts than this, each step tries a random few.
 constexpr std::size_t mostLooseTried = 24;

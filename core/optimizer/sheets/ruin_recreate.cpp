@@ -1,9 +1,9 @@
 #include "core/optimizer/sheets/ruin_recreate.h"
 
+#include "core/optimizer/control/tuning.h"
 #include "core/optimizer/sheets/fixed_sheet.h"
 #include "core/optimizer/sheets/free_sheet.h"
 #include "core/optimizer/sheets/ruled_sheet.h"
-#include "core/optimizer/sheets/tuning.h"
 
 #include <tuple>
 

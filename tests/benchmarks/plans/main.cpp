@@ -52,6 +52,19 @@ Job perfectRoll(int parts, int index) {
     return job;
 }
 
+/// 10,000 pieces in 200 lengths, from short to half a bar and more.
+Job manyBars(int index) {
+    Job job{.cutting = {.kerf = 3 * millimetre}, .stock = {sheetInMm(6000, 0)}};
+    Random random(80 + index);
+    for (int row = 0; row < 200; ++row)
+        job.parts.push_back(partInMm(random.between(150 + 200 * index, 1200 + 900 * index), 0, row % 2 == 0 ? 20 : 80));
+    return job;
+}
+
+double overBoundOf(const Job& /*job*/, const Plan& plan) {
+    return plan.summary.sheets - plan.summary.lowerBound;
+}
+
 std::vector<JobKind> jobKinds() {
     static const Cutting freeCuts{.style = CutStyle::Free};
     static const Cutting ruled{.kerf = 3 * millimetre, .stages = 3, .minWaste = 20 * millimetre};
@@ -112,6 +125,7 @@ std::vector<JobKind> jobKinds() {
          millimetresOf,
          [](int i) { return assortedParts(70 + i, 6, 1, 200, 900, roll); },
          {"roll_proof"}},
+        {"10,000 pieces of bar", "bars above the bound", overBoundOf, manyBars, {"bars"}},
     };
 }
 

@@ -11,9 +11,11 @@ namespace {
 Job fourOrders() {
     Job job{.cutting = {.kerf = 3 * millimetre}, .stock = {sheetInMm(2440, 1220)}};
     Random random(3);
-    for (int row = 0; row < 80; ++row)
-        job.parts.emplace_back(partInMm(random.between(300, 1100), random.between(200, 700), 2)).order =
+    for (int row = 0; row < 80; ++row) {
+        const int length = random.between(300, 1100);
+        job.parts.emplace_back(partInMm(length, random.between(200, 700), 2)).order =
             "Order " + std::to_string(row % 4);
+    }
     return job;
 }
 
