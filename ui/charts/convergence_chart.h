@@ -20,9 +20,6 @@ public:
     void setSmall(bool isSmall);
     bool isSmall() const { return small_; }
 
-    void clear() { setCurves({}); }
-    void add(const Progress&, Unit) {}
-
     QSize sizeHint() const override { return QSize(small_ ? 12 : 26, small_ ? 3 : 14) * fontMetrics().height(); }
     QSize minimumSizeHint() const override { return small_ ? QSize(120, 36) : ChartView::minimumSizeHint(); }
 

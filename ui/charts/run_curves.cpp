@@ -38,6 +38,7 @@ void RunCurves::add(const Job& job, const Progress& progress) {
     seconds_ = std::max(seconds_, progress.seconds);
     gauge_ = progress.gauge;
     units_ = job.units;
+    bars_ = std::ranges::all_of(job.stock, &sheetwise::Stock::isBar);
     extend(Effort, gauge_.effort ? std::optional(*gauge_.effort / 60) : std::nullopt);
     extend(LastSheet, progress.plan ? lastSheetFill(job, *progress.plan) : std::nullopt);
     extend(Stock, gauge_.best);
@@ -68,12 +69,12 @@ QString RunCurves::caption(Figure figure) const {
     const double value = curves_.at(figure).points.last().y();
     const QLocale locale;
     if (figure == LastSheet)
-        return tr("Last sheet: %1% full").arg(locale.toString(value, 'f', 0));
+        return (bars_ ? tr("Last bar: %1% used") : tr("Last sheet: %1% full")).arg(locale.toString(value, 'f', 0));
     if (figure == Effort)
         return tr("Effort: %1 min").arg(locale.toString(value, 'f', 1));
     switch (gauge_.kind) {
     case Gauge::Kind::Sheets:
-        return tr("Sheets: %1").arg(locale.toString(value, 'f', 0));
+        return (bars_ ? tr("Bars: %1") : tr("Sheets: %1")).arg(locale.toString(value, 'f', 0));
     case Gauge::Kind::RollLength:
         return tr("Roll length: %1 %2").arg(locale.toString(value, 'f', 0), QString::fromStdString(unitName(units_)));
     case Gauge::Kind::Unplaced:

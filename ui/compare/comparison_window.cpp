@@ -5,6 +5,7 @@
 #include "core/io/experiment/run_log.h"
 #include "core/io/file_access.h"
 #include "core/io/wording.h"
+#include "core/model/progress.h"
 #include "ui/compare/comparison_exports.h"
 #include "ui/compare/comparison_view.h"
 #include "ui/compare/contest_form.h"
@@ -284,6 +285,9 @@ void ComparisonWindow::finish(const std::shared_ptr<const Results>& results, con
 }
 
 void ComparisonWindow::usePlan() {
+    if (document_.plan() && hasProgress(*document_.plan()))
+        return showFault(
+            tr("Some sheets of this job are cut, and a compared plan would cut them again. Use Run to plan the rest."));
     document_.editPlan(view_->jobView()->chosenPlan(), view_->jobView()->finished()->job, tr("Use a compared plan"));
 }
 

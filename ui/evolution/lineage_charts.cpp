@@ -102,8 +102,9 @@ Chart Ancestry::chart(const QString& title) const {
     const auto [low, high] = std::ranges::minmax(nodes_, {}, [](const Node& node) { return node.at.y(); });
     const QString others = whole_ ? LineageCharts::tr("Other ancestors") : LineageCharts::tr("Some other ancestors");
     const Plot plot{
+        .caption = measure_,
         .x = {LineageCharts::tr("Born in generation"), PlotAxis::Scale::WholeNumbers, {0, 6, nodes_[0].at.x()}},
-        .y = {measure_, PlotAxis::Scale::Numbers, {low.at.y(), high.at.y()}},
+        .y = {.covers = {low.at.y(), high.at.y()}},
         .series = {Series::patch(LineageCharts::tr("The member"), 1),
                    Series::patch(LineageCharts::tr("Line of fitter parents"), 0),
                    Series::patch(others, ChartInk::Medium), Series::patch(LineageCharts::tr("No parents"), 2)},

@@ -121,8 +121,9 @@ QString ComparisonText::tie(const Comparison& comparison, const Standings& stand
     const QString names = list(comparison.contest, standings.level);
     const QString figure =
         QLocale().toString(mean, 'f', isCount(measure) && mean == std::floor(mean) ? 0 : decimals(standings, measure));
+    const std::optional<int> priority = priorityOf(measure);
     const QString sentence = measure == Measure::FillingRate ? tr("%1 tie on the filling rate, at %2%.")
-                             : priorityOf(measure) ? tr("%1 tie on the highest priority that runs short, at %2%.")
+                             : priority ? tr("%2 tie on the parts of priority %1, at %3%.").arg(priority.value_or(0))
                              : measure == Measure::Placed    ? tr("%1 tie on the part area placed, at %2%.")
                              : measure == Measure::TotalCost ? tr("%1 tie on the cost with saw time, at %2.")
                              : measure == Measure::StockCost ? tr("%1 tie on the cost of stock, at %2.")

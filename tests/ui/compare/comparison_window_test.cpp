@@ -182,7 +182,7 @@ TEST_F(ComparisonWindowTest, EntersAnotherProgramsPlansOnlyIfTheyPassTheVerifier
     writeFile(folder.filePath("theirs.json"), planFileBytes(document.job(), plan));
     window.openExperiment(folder.filePath("trial.yaml"));
     waitForTheEnd();
-    EXPECT_TRUE(find<QLabel>("findings")->text().contains("theirs.json: Sheet 1"));
+    EXPECT_TRUE(find<QLabel>("findings")->text().contains("theirs.json: Pattern 1"));
 }
 
 TEST_F(ComparisonWindowTest, SaysWhenTheBudgetMakesASweepPointless) {

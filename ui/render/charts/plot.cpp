@@ -96,7 +96,7 @@ PlacedAxis axisOf(const Plot& plot, bool upright, QSizeF room, const ChartInk& i
     QAbstractAxis& axis = *placed.axis;
     axis.setVisible(wanted.scale != PlotAxis::Scale::Hidden);
     axis.setLineVisible(false);
-    axis.setGridLinePen(QPen(ink.tint(ink.text, 0.18), 0.5));
+    axis.setGridLinePen(QPen(ink.tint(ink.text, 0.22), 0.5));
     axis.setTruncateLabels(false);
     axis.setLabelsFont(font);
     axis.setLabelsBrush(ink.text);
@@ -142,7 +142,8 @@ public:
         const QColor colour = ink.colour(series.colour);
         if (series.mark == Series::Mark::Line && series.points.size() > 1) {
             auto* line = new QLineSeries;
-            line->setPen(QPen(colour, series.width, series.dashes, Qt::FlatCap));
+            line->setPen(
+                QPen(colour, series.width, series.dashes, series.dashes == Qt::SolidLine ? Qt::RoundCap : Qt::FlatCap));
             attach(filled(line, series.points));
             return;
         }
