@@ -1,5 +1,6 @@
 #include "core/io/file_access.h"
 #include "core/io/job_file.h"
+#include "core/io/machine_profiles.h"
 #include "core/io/plan_file.h"
 
 #include <QDir>
@@ -41,6 +42,8 @@ protected:
         for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"})
             environment.remove(name);
         environment.insert("LC_ALL", "C.UTF-8");
+        for (const char* name : {"HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME", "APPDATA"})
+            environment.insert(name, folder.filePath("home"));
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(folder.path());
         process.start(SHEETWISE_CLI, QProcess::splitCommand(arguments));
@@ -70,6 +73,46 @@ TEST_F(Cli, SaysWhatTheCostLeavesOutAndWhichStockIsShort) {
     EXPECT_EQ(run("solve job.yaml --evaluations 20"), 3);
     EXPECT_THAT(out, HasSubstr("cost: 60.00 and 30 sheet"));
     EXPECT_THAT(err, HasSubstr("at least 2 more sheets of Oak"));
+}
+
+TEST_F(Cli, AScriptMarksSpoilsBooksAndPlansTheRest) {
+    const QByteArray stock = "stock: [{length: 1700, width: 500, quantity: 20}]\n";
+    put("library.yaml", stock);
+    put("week.yaml", stock + "parts: [{name: Door, length: 600, width: 500, quantity: 10, order: Novak}]\n");
+    EXPECT_EQ(run("mark week.yaml --cut 1"), 2);
+    ASSERT_EQ(run("solve week.yaml --evaluations 20 --save"), 0);
+    ASSERT_EQ(run("mark week.yaml --cut 1:2 --spoiled 1 --library library.yaml"), 0) << err;
+    EXPECT_THAT(out, HasSubstr("Order Novak: 3 of 10 parts are cut."));
+    ASSERT_EQ(run("mark week.yaml --cut 1:2 --library library.yaml"), 0);
+    const auto inStore = [this] { return loadJobFile(folder.filePath("library.yaml")).job.stock.at(0).quantity; };
+    EXPECT_EQ(inStore(), 18);
+
+    QByteArray edited = get("week.yaml");
+    put("week.yaml", edited.replace(edited.indexOf("length: 600"), 11, "length: 650"));
+    ASSERT_EQ(run("solve week.yaml --evaluations 20 --save --output plan.json"), 0) << err;
+    EXPECT_THAT(out, HasSubstr("no longer needed: 3 × #2 Door"));
+    const std::vector<Sheet> sheets = plan("plan.json").sheets;
+    ASSERT_EQ(sheets.size(), 2U);
+    EXPECT_EQ(std::tuple(sheets[0].count, sheets[0].done, sheets[1].number, sheets[1].count), std::tuple(2, 2, 2, 5));
+    EXPECT_EQ(run("check week.yaml plan.json"), 0);
+
+    const QByteArray saved = get("week.yaml");
+    for (const char* mistake : {"--cut 3", "--cut 2:6", "--cut two", "--not-cut 1:1", "--spoiled 1", "--spoiled 9"})
+        EXPECT_EQ(run(QString("mark week.yaml --cut 2 ") + mistake), 2) << mistake;
+    EXPECT_EQ(get("week.yaml"), saved);
+    ASSERT_EQ(run("mark week.yaml --not-cut 1 --library library.yaml"), 0);
+    EXPECT_EQ(inStore(), 20);
+    ASSERT_EQ(run("mark week.yaml --cut all"), 0);
+    ASSERT_EQ(run("solve week.yaml --evaluations 20 --afresh --output plan.json"), 0);
+    EXPECT_EQ(plan("plan.json").sheets.at(0).done, 0);
+}
+
+TEST_F(Cli, CutsOnTheMachineThatIsNamed) {
+    EXPECT_EQ(run("solve roll.yaml --machine abacus"), 2);
+    const MachineProfile machine = machineProfiles(Unit::Millimetre).back();
+    EXPECT_THAT(err, HasSubstr(machine.name.toStdString()));
+    ASSERT_EQ(run("solve roll.yaml --evaluations 5 --output out.yaml --machine \"" + machine.name.toUpper() + '"'), 0);
+    EXPECT_EQ(loadJobFile(folder.filePath("out.yaml")).job.cutting.kerf, machine.cutting.kerf);
 }
 
 TEST_F(Cli, ListsTheOtherPlansOfARunAndTakesThePreferredOne) {

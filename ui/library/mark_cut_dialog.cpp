@@ -26,6 +26,7 @@ MarkCutDialog::MarkCutDialog(Document& document, const std::vector<Stock>& offcu
       dropParts_(new QCheckBox(tr("Take the cut &parts off the list of parts"))) {
     setWindowTitle(tr("Mark as Cut"));
     QLabel* summary = plainLabel();
+    summary->setObjectName("cutSummary");
     summary->setText(summaryText(offcuts));
     summary->setWordWrap(true);
     auto* list = new OffcutList(this);

@@ -1,0 +1,266 @@
+#include "core/cutting/offcut_code.h"
+#include "core/cutting/offcuts.h"
+#include "core/io/file_access.h"
+#include "tests/support/background_wait.h"
+#include "tests/support/shorthand.h"
+#include "ui/library/library_dialog.h"
+#include "ui/library/library_keeper.h"
+#include "ui/library/mark_cut_dialog.h"
+#include "ui/tables/job_table.h"
+
+#include <QCheckBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QUndoStack>
+#include <gmock/gmock.h>
+
+namespace sheetwise {
+namespace {
+
+using testing::HasSubstr;
+
+/// A plan of five equal sheets with an offcut each, and a library of twenty.
+class WithLibrary : public testing::Test {
+protected:
+    WithLibrary() {
+        QFile::remove(stockLibraryPath());
+        job.name = "Flat";
+        job.stock = {{"", "Oak", 0, 1700 * millimetre, 500 * millimetre, 20}};
+        job.parts = {{"Door", "Oak", 0, 600 * millimetre, 500 * millimetre, 10}};
+        plan = solveWithin(job, 20);
+        changeStockLibrary({{{}, job.stock[0]}});
+        window.show();
+        open(plan);
+    }
+    ~WithLibrary() override {
+        waitForBackground();
+        QFile::remove(stockLibraryPath());
+    }
+
+    void open(const Plan& saved) {
+        document.reset(job, std::make_shared<const Plan>(saved), std::make_shared<const Job>(job));
+        waitForBackground();
+    }
+    void cut(int sheets) { document.markCut({{0, sheets}}, "Cut"); }
+
+    /// Sheets and offcuts.
+    static std::pair<int, int> inStore() {
+        waitForBackground();
+        std::pair<int, int> counts;
+        for (const Stock& row : loadStockLibrary())
+            (row.offcut ? counts.second : counts.first) += row.quantity.value_or(0);
+        return counts;
+    }
+
+    /// Returns the question.
+    std::string answer(const QString& text) {
+        waitForBackground();
+        QApplication::processEvents();
+        auto* box = window.findChild<QMessageBox*>();
+        if (!box)
+            return {};
+        std::string question = box->text().toStdString();
+        for (QAbstractButton* button : box->buttons())
+            if (button->text().remove(u'&') == text)
+                button->click();
+        QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        return question;
+    }
+
+    std::unique_ptr<MarkCutDialog> finishing() {
+        auto dialog =
+            std::make_unique<MarkCutDialog>(document, offcutStock(job, plan, {offcuts(job, plan.sheets[0])}), nullptr);
+        dialog->show();
+        waitForBackground();
+        return dialog;
+    }
+
+    StockLibraryDialog& openLibrary() {
+        QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        StockLibraryDialog::openFor(document, &window);
+        waitForBackground();
+        return *window.findChild<StockLibraryDialog*>();
+    }
+
+    static void click(const QDialog& dialog, const char* name) {
+        dialog.findChild<QAbstractButton*>(name)->click();
+        waitForBackground();
+    }
+
+    Job job;
+    Plan plan;
+    QWidget window;
+    Document document;
+    std::optional<LibraryKeeper> keeper{std::in_place, document, &window};
+};
+
+TEST_F(WithLibrary, FollowsEachMarkThroughUndoAndRedo) {
+    cut(1);
+    cut(3);
+    EXPECT_EQ(inStore(), std::pair(17, 3));
+    document.undoStack()->undo();
+    EXPECT_EQ(inStore(), std::pair(19, 1));
+    document.undoStack()->undo();
+    EXPECT_EQ(inStore(), std::pair(20, 0));
+    for (const int index : {2, 0, 2, 1, 2})
+        document.undoStack()->setIndex(index);
+    keeper.reset();
+    EXPECT_EQ(inStore(), std::pair(17, 3)) << "a window that closes finishes its bookings";
+}
+
+TEST_F(WithLibrary, AfterACrashTheJobCatchesUpWithIt) {
+    cut(1);
+    const Plan saved = *document.plan();
+    cut(3);
+    EXPECT_EQ(inStore(), std::pair(17, 3));
+    open(saved);
+    EXPECT_THAT(answer("Mark Them as Cut"), HasSubstr("2 more sheet"));
+    EXPECT_EQ(document.plan()->sheets[0].done, 3);
+    EXPECT_EQ(inStore(), std::pair(17, 3));
+
+    Plan ahead = *document.plan();
+    markCut(job, ahead, {{0, 4}});
+    open(ahead);
+    EXPECT_EQ(inStore(), std::pair(16, 4)) << "and it with the job";
+}
+
+TEST_F(WithLibrary, AsksWhetherPartsThatItHasSeenAreCutOnceMore) {
+    cut(3);
+    EXPECT_EQ(inStore(), std::pair(17, 3));
+    open(plan);
+    cut(1);
+    EXPECT_THAT(answer("The Same Sheets"), HasSubstr("cut already (Flat"));
+    EXPECT_EQ(document.plan()->sheets[0].done, 3);
+    EXPECT_EQ(inStore(), std::pair(17, 3));
+
+    open(plan);
+    cut(2);
+    answer("Once More");
+    EXPECT_EQ(inStore(), std::pair(15, 5));
+}
+
+TEST_F(WithLibrary, ABookingThatFailedIsMadeWithTheNext) {
+    const QByteArray sound = readFile(stockLibraryPath());
+    writeFile(stockLibraryPath(), "stock: [");
+    cut(1);
+    EXPECT_THAT(answer("OK"), HasSubstr("stock-library.yaml"));
+    EXPECT_EQ(readFile(stockLibraryPath()), "stock: [");
+    writeFile(stockLibraryPath(), sound);
+    cut(2);
+    EXPECT_EQ(inStore(), std::pair(18, 2));
+}
+
+TEST_F(WithLibrary, FinishingTheJobBooksOnlyTheRestAndKeepsASpoiledPart) {
+    cut(2);
+    document.markSpoiled(0);
+    EXPECT_EQ(inStore(), std::pair(18, 2));
+    const auto dialog = finishing();
+    EXPECT_THAT(dialog->findChild<QLabel*>("cutSummary")->text().toStdString(), HasSubstr("1 × #1 Door"));
+    click(*dialog, "dropParts");
+    dialog->accept();
+    EXPECT_EQ(inStore(), std::pair(15, 5));
+    EXPECT_EQ(document.plan(), nullptr);
+    EXPECT_EQ(document.job().stock, loadStockLibrary());
+    EXPECT_EQ(document.job().parts.at(0).quantity, 1);
+
+    document.undoStack()->undo();
+    EXPECT_EQ(document.job(), job);
+    EXPECT_EQ(inStore(), std::pair(18, 2));
+    document.undoStack()->redo();
+    EXPECT_EQ(inStore(), std::pair(15, 5));
+}
+
+TEST_F(WithLibrary, FinishingAnOlderCopyOfTheJobTakesNothingUnlessAsked) {
+    for (const auto& [tick, left] : {std::pair(false, 15), {false, 15}, {true, 10}}) {
+        open(plan);
+        const auto dialog = finishing();
+        EXPECT_EQ(dialog->findChild<QLabel*>("cutBefore")->isVisible(), inStore().first < 20);
+        if (tick)
+            click(*dialog, "inLibrary");
+        dialog->accept();
+        EXPECT_EQ(inStore().first, left);
+        EXPECT_EQ(answer("Cancel"), "");
+    }
+}
+
+TEST_F(WithLibrary, ForgettingWhatIsCutLeavesItAlone) {
+    cut(2);
+    forgetProgress(document, &window);
+    answer("Forget");
+    EXPECT_EQ(document.plan(), nullptr);
+    EXPECT_EQ(inStore(), std::pair(18, 2));
+}
+
+TEST_F(WithLibrary, ItsDialogKeepsWhatAnotherWindowAddedMeanwhile) {
+    Job edited = job;
+    edited.stock.push_back({"", "Elm", 0, metre, metre});
+    document.editJob(edited, "Edit");
+    StockLibraryDialog& dialog = openLibrary();
+    click(dialog, "addJobStock");
+    const Stock ash{"", "Ash", 0, metre, metre};
+    changeStockLibrary({{{}, ash}});
+    dialog.accept();
+    waitForBackground();
+    EXPECT_EQ(loadStockLibrary(), (std::vector{job.stock[0], ash, edited.stock[1]}));
+}
+
+TEST_F(WithLibrary, UsingItInAJobThatIsBeingCutCountsNoSheetTwice) {
+    cut(2);
+    EXPECT_EQ(inStore(), std::pair(18, 2));
+    click(openLibrary(), "useInJob");
+    ASSERT_EQ(document.job().stock.size(), 2U);
+    EXPECT_EQ(document.job().stock[0].quantity, 20);
+    EXPECT_EQ(document.job().stock[1].name, "From Flat, pattern 1");
+}
+
+TEST_F(WithLibrary, AnInchJobGetsItsPricesByTheFoot) {
+    editLibrary([](Job& library) {
+        library.stock[0].cost = 10;
+        library.stock[0].costPer = CostPer::UnitLength;
+    });
+    job.units = Unit::Inch;
+    open(plan);
+    click(openLibrary(), "useInJob");
+    EXPECT_NEAR(document.job().stock[0].cost.value_or(0), 3.048, 1e-9);
+    EXPECT_EQ(loadStockLibrary()[0].cost, 10);
+}
+
+TEST_F(WithLibrary, OffcutsAreFoundByWordsAndByTheirCode) {
+    cut(1);
+    EXPECT_EQ(inStore(), std::pair(19, 1));
+    const Stock offcut = loadStockLibrary().at(1);
+    const QString code =
+        QString::fromStdString(offcutCode(materialOf(offcut), offcut.length.value_or(0), offcut.width));
+    document.reset({});
+    StockLibraryDialog& dialog = openLibrary();
+    auto* finder = dialog.findChild<QLineEdit*>("offcutCode");
+    ASSERT_EQ(dialog.focusWidget(), finder);
+    const auto* table = dialog.findChild<JobTable*>();
+    for (const QString& words : {QString("flat OAK"), code.left(6)}) {
+        QTest::keyClicks(finder, words);
+        EXPECT_EQ(std::pair(table->isRowHidden(0), table->isRowHidden(1)), std::pair(true, false));
+        finder->clear();
+    }
+    const auto scan = [&](const QString& digits) {
+        QTest::keyClicks(finder, digits);
+        QTest::keyClick(finder, Qt::Key_Return);
+        return dialog.findChild<QLabel*>("libraryRemark")->text().toStdString();
+    };
+    EXPECT_THAT(scan("1234 5678"), HasSubstr("no offcut 1234 5678"));
+    EXPECT_THAT(scan(code), HasSubstr("Selected: Oak"));
+    click(dialog, "useInJob");
+    EXPECT_EQ(document.job().stock, std::vector{offcut});
+}
+
+TEST_F(WithLibrary, ADamagedOneIsNamedAndLeftAlone) {
+    writeFile(stockLibraryPath(), "stock: [");
+    StockLibraryDialog::openFor(document, &window);
+    EXPECT_THAT(answer("OK"), HasSubstr("stock-library.yaml"));
+    EXPECT_THROW(changeStockLibrary({{{}, job.stock[0]}}), InputError);
+    EXPECT_EQ(readFile(stockLibraryPath()), "stock: [");
+}
+
+} // namespace
+} // namespace sheetwise
