@@ -1,5 +1,6 @@
 #include "ui/library/library_keeper.h"
 
+#include "core/editing/saw_progress.h"
 #include "ui/document/document.h"
 #include "ui/widgets/background.h"
 #include "ui/widgets/messages.h"
@@ -79,9 +80,11 @@ void LibraryKeeper::follow() {
     const std::string booking = std::exchange(booking_, plan ? plan->sawProgress.booking : std::string());
     const CutCounts counts =
         std::exchange(counts_, booking_.empty() ? CutCounts() : cutCounts(*document_.plannedJob(), *plan));
+    const std::shared_ptr<const Plan> before = std::exchange(plan_, plan);
     if (!plan || opening_)
         return;
-    if (booking != booking_ && !counts.empty())
+    // The first mark was undone. Another plan in this one's place would not make its sheets whole again.
+    if (booking != booking_ && !counts.empty() && sameLayout(*before, *plan))
         book(std::make_shared<const Plan>(Plan{.sawProgress = {.booking = booking}}), takenBack(counts, {}));
     if (booking == booking_ ? counts != counts_ : !counts_.empty())
         book(plan, booking == booking_ ? takenBack(counts, counts_) : std::set<std::string>());

@@ -40,7 +40,8 @@ private:
     QPointer<QWidget> window_;
     std::shared_ptr<Queue> queue_;
     bool opening_ = false;
-    std::string booking_; ///< of the plan as it was last seen, like `counts_`
+    std::shared_ptr<const Plan> plan_; ///< as it was last seen, with its `booking_` and `counts_`
+    std::string booking_;
     CutCounts counts_;
     std::vector<CutRecord> told_;
     QPointer<QMessageBox> question_;

@@ -69,7 +69,10 @@ std::vector<BookedPattern> readBookedPatterns(const YamlNode& entry, const Value
 } // namespace
 
 void nameBooking(Plan& plan) {
-    if (plan.sawProgress.booking.empty() && hasProgress(plan))
+    if (!hasProgress(plan))
+        return;
+    fixPatternNumbers(plan);
+    if (plan.sawProgress.booking.empty())
         plan.sawProgress.booking = QUuid::createUuid().toString(QUuid::Id128).toStdString();
 }
 

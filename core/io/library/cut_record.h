@@ -21,7 +21,8 @@ struct CutRecord {
     bool operator==(const CutRecord&) const = default;
 };
 
-/// Gives a plan that has begun to be cut the name under which libraries will know it, unless it has one.
+/// Gives a plan that has begun to be cut the name and the pattern numbers by which libraries will know it, unless it
+/// has them.
 void nameBooking(Plan& plan);
 
 /// The `cut_history` key, to follow a job file's others. Empty if there are no records.

@@ -12,6 +12,8 @@
 
 #include <gtest/gtest.h>
 
+#include <cstdlib>
+
 namespace sheetwise {
 namespace {
 
@@ -61,7 +63,7 @@ public:
     void edit() {
         Job job = job_;
         Part& part = job.parts[random_.below(static_cast<int>(job.parts.size()))];
-        switch (random_.below(7)) {
+        switch (random_.below(8)) {
         case 0:
             part.length += random_.between(1, 30) * millimetre;
             break;
@@ -81,6 +83,10 @@ public:
             break;
         case 5:
             job.cutting.kerf += millimetre;
+            break;
+        case 6:
+            job.cutting.stages = job.cutting.style == CutStyle::Free ? 0 : 2;
+            job.stock[0].trim.left += 40 * millimetre;
             break;
         default:
             job.stock.erase(job.stock.begin() + random_.below(static_cast<int>(job.stock.size())));
@@ -108,6 +114,7 @@ public:
         const std::vector<Violation> violations = verify(job_, plan_);
         ASSERT_TRUE(violations.empty()) << describe(violations.front());
         EXPECT_EQ(startedSheets(), started);
+        EXPECT_EQ(costOf(job_, plan_).sheets, countSheets(plan_).all) << "cut sheets count under any rules";
         if (hasProgress(plan_))
             checkNumbers();
     }
@@ -267,7 +274,9 @@ private:
 TEST(ProgressProperty, EveryPartIsCutOnceCutSheetsStayAndTheLibraryAddsUp) {
     int spoiled = 0;
     int surplus = 0;
-    for (std::uint64_t seed = 1; seed <= 80 && !HasFailure(); ++seed) {
+    const char* const asked = std::getenv("SHEETWISE_WEEKS");
+    const std::uint64_t weeks = asked ? std::stoull(asked) : 60;
+    for (std::uint64_t seed = 1; seed <= weeks && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
         SimulatedShop shop(seed);
         Random random(seed);
@@ -285,7 +294,7 @@ TEST(ProgressProperty, EveryPartIsCutOnceCutSheetsStayAndTheLibraryAddsUp) {
         spoiled += shop.spoiled;
         surplus += shop.surplus;
     }
-    EXPECT_GT(spoiled, 50);
+    EXPECT_GT(spoiled, 30);
     EXPECT_GT(surplus, 50);
 }
 

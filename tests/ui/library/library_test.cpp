@@ -193,6 +193,13 @@ TEST_F(WithLibrary, ForgettingWhatIsCutLeavesItAlone) {
     EXPECT_EQ(inStore(), std::pair(18, 2));
 }
 
+TEST_F(WithLibrary, AnotherPlanInThePlaceOfTheCutOneReturnsNothing) {
+    cut(2);
+    plan.sheets[0].parts[1].rect.x += millimetre;
+    document.editPlan(std::make_shared<const Plan>(plan), document.sharedJob(), "Other");
+    EXPECT_EQ(inStore(), std::pair(18, 2));
+}
+
 TEST_F(WithLibrary, ItsDialogKeepsWhatAnotherWindowAddedMeanwhile) {
     Job edited = job;
     edited.stock.push_back({"", "Elm", 0, metre, metre});
