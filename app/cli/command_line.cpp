@@ -73,7 +73,11 @@ bool CommandLine::parse() {
 }
 
 void CommandLine::refuse(const QString& option, const QString& advice) const {
-    throw InputError(tr("--%1 cannot be “%2”. %3").arg(option, excerpt(text(option)), advice).toStdString());
+    refuse(option, text(option), advice);
+}
+
+void CommandLine::refuse(const QString& option, const QString& value, const QString& advice) {
+    throw InputError(tr("--%1 cannot be “%2”. %3").arg(option, excerpt(value), advice).toStdString());
 }
 
 std::optional<std::int64_t> CommandLine::integer(const QString& option, std::int64_t least, std::int64_t most) const {

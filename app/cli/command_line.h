@@ -48,6 +48,8 @@ public:
     void checkStockOption(const QString& path) const;
 
     [[noreturn]] void refuse(const QString& option, const QString& advice) const;
+    /// For an option that may be repeated.
+    [[noreturn]] static void refuse(const QString& option, const QString& value, const QString& advice);
 
 private:
     QString command_;

@@ -41,7 +41,7 @@ std::vector<CutMark> marksIn(const CommandLine& line, const QString& option, con
             const bool all = item == "all";
             const QRegularExpressionMatch match = form.match(item);
             if (!all && (!match.hasMatch() || (!whole && match.hasCaptured(3))))
-                line.refuse(option, MarkCommand::tr("Give the numbers of patterns, such as 1-5,8."));
+                CommandLine::refuse(option, text, MarkCommand::tr("Give the numbers of patterns, such as 1-5,8."));
             const int first = match.captured(1).toInt();
             const int last = match.hasCaptured(2) ? match.captured(2).toInt() : first;
             const std::size_t before = marks.size();
@@ -49,12 +49,13 @@ std::vector<CutMark> marksIn(const CommandLine& line, const QString& option, con
                 if (all || (patternNumber(plan, index) >= first && patternNumber(plan, index) <= last))
                     add(index);
             if (marks.size() == before)
-                line.refuse(option, MarkCommand::tr("The plan has no pattern %1.").arg(item.trimmed()));
+                CommandLine::refuse(option, text, MarkCommand::tr("The plan has no pattern %1.").arg(item.trimmed()));
             if (!match.hasCaptured(3))
                 continue;
             if (match.captured(3).toInt() > marks.back().done)
-                line.refuse(option,
-                            MarkCommand::tr("Pattern %1 has only %n sheet(s).", nullptr, marks.back().done).arg(first));
+                CommandLine::refuse(
+                    option, text,
+                    MarkCommand::tr("Pattern %1 has only %n sheet(s).", nullptr, marks.back().done).arg(first));
             marks.back().done = match.captured(3).toInt();
         }
     return marks;
@@ -68,10 +69,12 @@ void markParts(const CommandLine& line, const QString& option, const Job& job, P
                 option,
                 MarkCommand::tr("Give a part's number as its label has it, from 1 to %1.").arg(job.parts.size()));
         if (spoiled && !markSpoiled(job, plan, row))
-            line.refuse(option, MarkCommand::tr("No sound copy of part %1 is on a sheet that is cut.").arg(row + 1));
+            CommandLine::refuse(option, text,
+                                MarkCommand::tr("No sound copy of part %1 is on a sheet that is cut.").arg(row + 1));
         if (!spoiled && !unmarkSpoiled(job, plan, row))
-            line.refuse(option,
-                        MarkCommand::tr("Part %1 is not spoiled, or its replacement is planned already.").arg(row + 1));
+            CommandLine::refuse(
+                option, text,
+                MarkCommand::tr("Part %1 is not spoiled, or its replacement is planned already.").arg(row + 1));
     }
 }
 

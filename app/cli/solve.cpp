@@ -145,7 +145,7 @@ ExitStatus solveCommand(CommandLine& line) {
     printLine(result.arg(plan.summary.seconds, 0, 'f', 1).arg(planFigures(file.job, plan)));
     if (const QString headroom = headroomText(file.job, plan); !headroom.isEmpty())
         printLine(headroom);
-    if (options.start)
+    if (options.start && (line.has("keep-pins") || line.has("improve")))
         reportGain(file.job, plan, *options.start);
     reportProgress(file.job, plan);
     if (line.has("save"))

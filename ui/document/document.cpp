@@ -125,12 +125,6 @@ void Document::editProgress(Plan plan, const QString& action, bool merges) {
     undoStack_->push(new Swap(*this, nullptr, std::move(rest), action, merges));
 }
 
-void Document::editSawProgress(SawProgress progress, const QString& action) {
-    Plan placed = *plan();
-    placed.sawProgress = std::move(progress);
-    editProgress(std::move(placed), action, true);
-}
-
 void Document::markCut(const std::vector<CutMark>& marks, const QString& action) {
     Plan marked = *plan();
     sheetwise::markCut(*plannedJob(), marked, marks);

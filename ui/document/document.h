@@ -61,8 +61,6 @@ public:
     /// For the document's own plan, which may be stale, with other progress. With `merges`, such calls that follow
     /// each other under one name are one undo step.
     void editProgress(Plan plan, const QString& action, bool merges = false);
-    /// Use editProgress().
-    void editSawProgress(SawProgress progress, const QString& action);
     /// These need a plan, and do what their namesakes in marking.h do.
     void markCut(const std::vector<CutMark>& marks, const QString& action);
     bool markSpoiled(int row);

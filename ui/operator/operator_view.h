@@ -66,10 +66,4 @@ private:
 /// operator asks for the spoiled parts to be planned.
 void openOperatorView(Document& document, QWidget* parent, const std::function<void()>& planTheRest);
 
-/// Use openOperatorView().
-inline std::optional<Job> runOperatorView(Document& document, QWidget* parent) {
-    openOperatorView(document, parent, [] {});
-    return {};
-}
-
 } // namespace sheetwise
