@@ -82,7 +82,7 @@ void LibraryPrices::importList(const QString& path) {
         Job job = document_.job();
         const int changed = takePrices(job, file.prices, PricesWanted::All);
         QStringList texts{tr("The list has %Ln price(s).", nullptr, count),
-                          tr("They change %Ln price(s) of this job.", nullptr, changed)};
+                          tr("It changes %Ln price(s) of this job.", nullptr, changed)};
         if (!file.skipped.isEmpty())
             texts << tr("%Ln row(s) can't be read. The details say why.", nullptr,
                         static_cast<int>(file.skipped.size()));

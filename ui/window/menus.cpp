@@ -1,5 +1,6 @@
 #include "ui/window/menus.h"
 
+#include "core/costing/job_cost.h"
 #include "core/io/user_settings.h"
 #include "ui/evolution/evolution_tabs.h"
 #include "ui/layout/plan_panel.h"
@@ -89,8 +90,26 @@ void addMenus(MainWindow& window) {
                                  {its.goToParts, its.goToStock, its.goToCutting, its.goToPlan}});
     addMenu(Menus::tr("&Plan"), {{its.run, its.pause, its.stop},
                                  plan.panel().planActions() + QList{its.atTheSaw, its.forgetCuts},
+                                 {plan.costAction()},
                                  {window.solverPicker().parametersAction(), its.compare}});
     addMenu(Menus::tr("&Help"), {{its.manual, its.about, its.aboutQt}});
+}
+
+/// It stays out of the way until the job has a price. The menu's entry is always there.
+void addCostButton(QToolBar& bar, QAction* before, const MainWindow& window) {
+    QAction* cost = window.planPane().costAction();
+    auto* button = new QToolButton;
+    button->setDefaultAction(cost);
+    button->setAutoRaise(true);
+    button->setIconSize(bar.iconSize());
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    QAction* place = bar.insertWidget(before, button);
+    const auto follow = [place, cost, document = &window.document()] {
+        place->setVisible(cost->isChecked() || hasPrices(document->job()));
+    };
+    QObject::connect(&window.document(), &Document::jobChanged, place, follow);
+    QObject::connect(cost, &QAction::toggled, place, follow);
+    follow();
 }
 
 void addMainToolBar(MainWindow& window) {
@@ -103,6 +122,7 @@ void addMainToolBar(MainWindow& window) {
         *bar, {{its.newJob, its.open, its.save, its.importList}, {its.undo, its.redo}, {its.run, its.pause, its.stop}});
     bar->addWidget(&window.solverPicker());
     addActionGroups(*bar, {{its.exportPlan, its.print, its.labels, its.atTheSaw}, {its.library, its.compare}});
+    addCostButton(*bar, its.library, window);
     for (QAction* named : {its.run, its.exportPlan, its.library, its.compare})
         qobject_cast<QToolButton*>(bar->widgetForAction(named))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 }

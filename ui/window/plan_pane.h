@@ -20,6 +20,8 @@ public:
     PlanPanel& panel() const { return *panel_; }
     SummaryPanel& summary() const { return *summary_; }
     PlanDetails& details() const { return *details_; }
+    /// Checkable: shows the job's cost in the plan's place.
+    QAction* costAction() const { return showCost_; }
     void goToPlan();
 
 signals:
@@ -30,6 +32,7 @@ private:
     PlanPanel* panel_;
     PlanDetails* details_;
     SummaryPanel* summary_;
+    QAction* showCost_;
 };
 
 } // namespace sheetwise

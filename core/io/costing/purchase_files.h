@@ -9,7 +9,7 @@ namespace sheetwise {
 /// For programs: English headings, plain numbers, and no total. A missing price is an empty cell.
 QByteArray purchasesCsv(const Job& job, const PurchaseList& list);
 
-/// For people: in the user's language, with a total. Throws std::runtime_error with a message for the user.
+/// For people: in the user's language, with a total.
 QByteArray purchasesXlsx(const Job& job, const PurchaseList& list);
 
 } // namespace sheetwise

@@ -67,6 +67,20 @@ TEST_F(PlannedWindow, TheSelectionFollowsARowThatHasMovedSinceThePlanWasMade) {
     EXPECT_EQ(workspace->shown.rowsInPlan({0, 1}), QList{0});
 }
 
+TEST_F(PlannedWindow, TheCostStaysOutOfTheWayUntilThereIsAPrice) {
+    const PlanView& view = *window->findChild<PlanView*>();
+    press("Cost");
+    EXPECT_FALSE(view.isVisible());
+    choose("Go to Plan");
+    EXPECT_TRUE(view.isVisible());
+    job.stock[0].cost.reset();
+    showPlan();
+    QApplication::processEvents();
+    EXPECT_FALSE(seen("Cost"));
+    choose("Cost and Quote");
+    EXPECT_FALSE(view.isVisible());
+}
+
 TEST(Parameters, HoldTheSeedOnRequest) {
     ParameterDialog dialog({.name = "plain"}, {});
     EXPECT_FALSE(dialog.seed());

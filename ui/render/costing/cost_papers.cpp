@@ -12,6 +12,9 @@
 #include <QPainter>
 #include <QRegularExpression>
 
+#include <algorithm>
+#include <stdexcept>
+
 namespace sheetwise {
 namespace {
 
@@ -190,7 +193,8 @@ Pages costSheetPages(const Job& job, const Plan& plan, const QPageSize& size) {
 Pages purchasePages(const Job& job, const Plan& plan, const Job& library, const QPageSize& size) {
     const PurchaseList list = purchasesOf(job, plan, library);
     PageFlow flow = datedFlow(titledWith(CostPapers::tr("Purchase list"), job), size);
-    PrintTable table = printable(purchaseTable(job, list, true));
+    const bool anyInStore = std::ranges::any_of(list.lines, [](const Purchase& line) { return line.inStore > 0; });
+    PrintTable table = printable(purchaseTable(job, list, anyInStore));
     table.heading.clear();
     table.columns[PurchaseToBuy].kind = PrintTable::Column::Kind::Key;
     flow.table(table);
