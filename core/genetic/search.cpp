@@ -14,16 +14,18 @@ RuleMaker cuttableRule(const Problem& problem, RuleMaker published, Run& run) {
                                     [](const StockType& stock) { return stock.stages > 0; });
     if (!problem.guillotine || published == guillotineRule || (published == recursionRule && !staged))
         return published;
-    run.note(staged ? translate("Core", "The published placement can't keep to a stage limit, so a guillotine rule "
-                                        "placed the parts.")
-                    : translate("Core", "The published placement can't promise edge-to-edge cuts, so a guillotine "
-                                        "rule placed the parts."));
+    // Parts on a bar only follow each other, and the other note says that the stock is not the paper's.
+    if (!problem.bars)
+        run.note(staged ? translate("Core", "The published placement can't keep to a stage limit, so a guillotine rule "
+                                            "placed the parts.")
+                        : translate("Core", "The published placement can't promise edge-to-edge cuts, so a guillotine "
+                                            "rule placed the parts."));
     return guillotineRule;
 }
 
 void noteOtherStock(const Problem& problem, HomeGround ground, Run& run) {
     const bool oneType = problem.stock.size() == 1;
-    const bool sheets = oneType && !problem.stock.front().roll;
+    const bool sheets = oneType && !problem.stock.front().roll && !problem.bars;
     if (ground == HomeGround::Roll && (!oneType || sheets))
         run.note(translate("Core", "The algorithm was published for one roll, and was adapted to this stock."));
     if (ground == HomeGround::OneSheet && (!sheets || problem.stock.front().quantity > 1))

@@ -39,6 +39,8 @@ void RunCurves::add(const Job& job, const Progress& progress) {
     gauge_ = progress.gauge;
     units_ = job.units;
     bars_ = std::ranges::all_of(job.stock, &sheetwise::Stock::isBar);
+    severalMaterials_ = std::ranges::any_of(
+        job.stock, [&job](const auto& row) { return materialOf(row) != materialOf(job.stock.front()); });
     extend(Effort, gauge_.effort ? std::optional(*gauge_.effort / 60) : std::nullopt);
     extend(LastSheet, progress.plan ? lastSheetFill(job, *progress.plan) : std::nullopt);
     extend(Stock, gauge_.best);
@@ -69,7 +71,10 @@ QString RunCurves::caption(Figure figure) const {
     const double value = curves_.at(figure).points.last().y();
     const QLocale locale;
     if (figure == LastSheet)
-        return (bars_ ? tr("Last bar: %1% used") : tr("Last sheet: %1% full")).arg(locale.toString(value, 'f', 0));
+        return (severalMaterials_ && !bars_ ? tr("Last sheets: %1% full")
+                : bars_                     ? tr("Last bar: %1% used")
+                                            : tr("Last sheet: %1% full"))
+            .arg(locale.toString(value, 'f', 0));
     if (figure == Effort)
         return tr("Effort: %1 min").arg(locale.toString(value, 'f', 1));
     switch (gauge_.kind) {

@@ -37,6 +37,7 @@ private:
     double seconds_ = 0;
     Gauge gauge_;
     Unit units_{};
+    bool severalMaterials_ = false;
     bool bars_ = false; ///< the job has nothing else
 };
 

@@ -14,6 +14,7 @@ namespace sheetwise {
 namespace {
 
 constexpr double patternCountHeight = 12;
+constexpr double comparedBarHeight = 16;
 
 struct ComparisonReport {
     Q_DECLARE_TR_FUNCTIONS(ComparisonReport)
@@ -102,7 +103,8 @@ CaptionedFigure patternRow(const std::shared_ptr<const PaperPainter>& paper, con
                 QPointF origin = room.bottomLeft() - QPointF(0, patternCountHeight);
                 for (std::size_t i = 0; i < shown; ++i, origin.rx() += pitch) {
                     const Sheet& sheet = plan->sheets[i];
-                    paper->painter.paintSheet(painter, sheet, {}, {origin, scale});
+                    const bool bar = paper->job.stock[sheet.stock].isBar();
+                    paper->painter.paintSheet(painter, sheet, {}, {origin, scale, bar ? comparedBarHeight : 0});
                     painter.setPen(Qt::black);
                     if (sheet.count > 1)
                         paper->typeface.draw(painter, QStringLiteral("× %L1").arg(sheet.count), 8, false,
@@ -137,7 +139,8 @@ void addBestPlans(PageFlow& flow, const Comparison& comparison, const Standings&
         row.push_back(patternRow(paper, plainText(fullName(comparison.contest, entry)),
                                  standings.entries[entry].best().improvements.back().plan, scale, pitch, width));
         if (row.size() == columns || entry == entries.back())
-            addFigureRow(flow, widest * scale + patternCountHeight, columns, std::exchange(row, {}));
+            addFigureRow(flow, std::max(widest * scale, comparedBarHeight) + patternCountHeight, columns,
+                         std::exchange(row, {}));
     }
 }
 
