@@ -77,7 +77,7 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
         box->setAccessibleName(column.title);
         // Queued, because closing the box also activates it, when it is no longer the view's editor.
         const auto take = [self = const_cast<CellDelegate*>(this), box] {
-            if (box->isVisible())
+            if (box->hasFocus())
                 emit self->commitData(box);
         };
         connect(box, &QComboBox::activated, box, take, Qt::QueuedConnection);

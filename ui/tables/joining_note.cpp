@@ -2,22 +2,12 @@
 
 #include "core/io/wording.h"
 #include "ui/document/document.h"
-#include "ui/widgets/labels.h"
-
-#include <QBoxLayout>
-#include <QPushButton>
 
 namespace sheetwise {
 
-JoiningNote::JoiningNote(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), text_(new FaultLabel), button_(new QPushButton) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(text_, 1);
-    row->addWidget(button_);
-    connect(button_, &QPushButton::clicked, this, &JoiningNote::join);
+JoiningNote::JoiningNote(Document& document) : Notice(Kind::Warning, tr("Split the Part")), document_(document) {
+    connect(this, &Notice::accepted, this, &JoiningNote::join);
     connect(&document, &Document::jobChanged, this, &JoiningNote::follow);
-    hide();
     follow();
 }
 
@@ -29,19 +19,14 @@ void JoiningNote::follow() {
 
 void JoiningNote::offer(const std::optional<Joining>& joining) {
     offered_ = joining;
-    setVisible(joining.has_value());
     if (!joining)
-        return;
-    const Part& part = document_.job().parts[joining->row];
-    const bool wide = joining->staves > part.staves;
-    const bool tooLong = joining->sections > part.sections;
-    const QString sentence = !tooLong ? tr("%1 is wider than any of its stock.")
-                             : !wide  ? tr("%1 is longer than any of its stock.")
-                                      : tr("%1 is longer and wider than any of its stock.");
-    text_->setText(sentence.arg(shownPartTitle(document_.job(), joining->row).simplified()));
-    button_->setText(!tooLong ? tr("Glue Up from %1 Staves").arg(joining->staves)
-                     : !wide  ? tr("Join from %1 Sections").arg(joining->sections)
-                              : tr("Join from %1 × %2 Pieces").arg(joining->sections).arg(joining->staves));
+        return setText({});
+    const QString sentence =
+        joining->sections == 1 ? tr("%1 is wider than any of its stock, but can be glued up from %2 staves.")
+        : joining->staves == 1 ? tr("%1 is longer than any of its stock, but can be joined from %2 sections.")
+                               : tr("%1 is larger than any of its stock, but can be joined from %2 pieces.");
+    setText(sentence.arg(shownPartTitle(document_.job(), joining->row).simplified(),
+                         QString::number(joining->staves * joining->sections)));
 }
 
 void JoiningNote::join() {
@@ -50,7 +35,7 @@ void JoiningNote::join() {
     Job job = document_.job();
     job.parts[offered_->row].staves = offered_->staves;
     job.parts[offered_->row].sections = offered_->sections;
-    document_.editJob(std::move(job), button_->text());
+    document_.editJob(std::move(job), tr("Split the Part"));
 }
 
 } // namespace sheetwise

@@ -2,22 +2,18 @@
 
 #include "core/editing/joining.h"
 #include "ui/widgets/background.h"
-
-#include <QWidget>
-
-class QLabel;
-class QPushButton;
+#include "ui/widgets/notice.h"
 
 namespace sheetwise {
 
 class Document;
 
 /// Shows only while a part is too large for all of its stock, and offers to make it of staves or sections.
-class JoiningNote : public QWidget {
+class JoiningNote : public Notice {
     Q_OBJECT
 
 public:
-    explicit JoiningNote(Document& document, QWidget* parent = nullptr);
+    explicit JoiningNote(Document& document);
 
 private:
     void follow();
@@ -25,8 +21,6 @@ private:
     void join();
 
     Document& document_;
-    QLabel* text_;
-    QPushButton* button_;
     std::optional<Joining> offered_; ///< none while the job is being looked through
     LatestTask finder_;
 };

@@ -36,9 +36,9 @@ Owner& ownerIn(Job& job) {
 
 /// Its band comes off the cut size, so that every allowance shows.
 Job jobBeforeChange(const FieldInfo& field) {
-    return {.cutting = {.kerf = 3 * millimetre,
+    Job job{.cutting = {.kerf = 3 * millimetre,
                         .subtractBanding = true,
-                        .oversize = field.key == "oversize" ? millimetre : 0},
+                        .oversize = field.key.starts_with("oversize") ? millimetre : 0},
             .stock = {{"Board", "Oak", 18 * millimetre, 2000 * millimetre, 1000 * millimetre}},
             .parts = {{.name = "Side",
                        .material = "Oak",
@@ -46,7 +46,17 @@ Job jobBeforeChange(const FieldInfo& field) {
                        .length = 720 * millimetre,
                        .width = 560 * millimetre,
                        .banding = {Band{"ABS", millimetre}},
-                       .match = field.key == "match_row" ? "Doors" : ""}}};
+                       .match = field.key == "match_row" ? "Doors" : "",
+                       .staves = field.key == "glue_allowance" ? 2 : 1,
+                       .sections = field.key == "join_allowance" ? 2 : 1}}};
+    if (field.key == "roll_length")
+        job.stock[0].length.reset();
+    // A price bears on a plan only where there is a choice of stock.
+    if (field.key.starts_with("cost")) {
+        job.stock[0].cost = 50;
+        job.stock.push_back({"Half", "Oak", 18 * millimetre, metre, metre, {}, 30});
+    }
+    return job;
 }
 
 FieldValue anotherValue(const FieldInfo& field, const FieldValue& old) {
@@ -97,8 +107,8 @@ TYPED_TEST(EveryField, IsInTheTable) {
     std::set<std::string_view> keys;
     for (const FieldInfo& field : fieldsOf<TypeParam>())
         keys.insert(field.outerKey());
-    const bool hasList = !std::is_same_v<TypeParam, Cutting>; // label data, or the router's materials
-    EXPECT_EQ(keys.size() + hasList, memberCount<TypeParam>()) << "each member needs a row in core/model/fields.cpp";
+    constexpr std::size_t lists = 1; // label data, the orders to cut first, or the router's materials
+    EXPECT_EQ(keys.size() + lists, memberCount<TypeParam>()) << "each member needs a row in core/model/fields.cpp";
 }
 
 TYPED_TEST(EveryField, SurvivesSaving) {
@@ -129,7 +139,10 @@ TYPED_TEST(EveryField, MakesThePlanStaleUnlessItChangesNoCut) {
                                               "seconds_per_setting",
                                               "seconds_per_turn",
                                               "rip_all_first",
-                                              "stack_strips"};
+                                              "stack_strips",
+                                              "mitre_left",
+                                              "mitre_right",
+                                              "density"};
     this->forEachChange([&](const FieldInfo& field, const Job& before, const Job& after) {
         Document document;
         document.reset(before, std::make_shared<const Plan>(), std::make_shared<const Job>(before));

@@ -197,10 +197,10 @@ TEST_F(PlannerTables, OneClickMakesAnOversizePartOfStavesOrSections) {
     JoiningNote note(document);
     auto* button = note.findChild<QPushButton*>();
     // Three staves would do but for what the joints take.
-    for (const char* offer : {"Glue Up from 4 Staves", "Join from 3 Sections"}) {
+    for (const char* offer : {"glued up from 4 staves", "joined from 3 sections"}) {
         waitForBackground();
         ASSERT_FALSE(note.isHidden());
-        EXPECT_EQ(button->text(), offer);
+        EXPECT_THAT(note.text().toStdString(), testing::HasSubstr(offer));
         button->click();
     }
     waitForBackground();

@@ -9,6 +9,7 @@
 #include "ui/tables/match_dialog.h"
 #include "ui/tables/match_picture.h"
 #include "ui/tables/sheet_menu.h"
+#include "ui/widgets/notice.h"
 #include "ui/window/job_pane.h"
 
 #include <QCheckBox>
@@ -284,12 +285,16 @@ TEST_F(ShopRuleInput, AUsualSawBringsItsSecondsWithoutListingThem) {
 }
 
 TEST_F(ShopRuleInput, ASawWithoutAKerfIsPointedOut) {
-    const auto* note = named<QLabel>("kerfNote");
-    EXPECT_FALSE(note->isVisible());
+    const auto warns = [this] {
+        return std::ranges::any_of(pane.findChildren<Notice*>(), [](const Notice* notice) {
+            return notice->isVisibleTo(notice->parentWidget()) && notice->text().contains("kerf");
+        });
+    };
+    EXPECT_FALSE(warns());
     document.reset({});
-    EXPECT_TRUE(note->isVisible());
+    EXPECT_TRUE(warns());
     chooseMachine("Glass");
-    EXPECT_FALSE(note->isVisible());
+    EXPECT_FALSE(warns());
 }
 
 TEST_F(ShopRuleInput, ACommonSheetIsAddedForEachMaterialThatLacksStock) {
