@@ -23,7 +23,7 @@ columns:
   depth: [depth, deep, d, Tiefe, profondeur, prof, profundidad, fondo, profondità, profundidade, diepte, głębokość,
     hloubka, djup, глубина, 深, 深度, hĺbka, mélység, adâncime, dybde, syvyys, dubina, globina, derinlik, βάθος, глибина,
     奥行, 奥行き, 깊이]
-  thickness: [thickness, thick, thk, material thickness, sheet metal thickness, Dicke, Stärke, Staerke, Materialstärke,
+  thickness: [thickness, thick, thk, material thickness, wall thickness, Wandstärke, sheet metal thickness, Dicke, Stärke, Staerke, Materialstärke,
     Plattenstärke, épaisseur, ép, épais, épaiss, espesor, grosor, grueso, spessore, sp, espessura, esp, dikte, grubość,
     gr, tloušťka, hrúbka, vastagság, grosime, tjocklek, tykkelse, paksuus, debelina, debljina, kalınlık, storis, πάχος,
     толщина, товщина, дебелина, 厚, 厚度, 板厚, 厚さ, 厚み, thkns, thickn, gauge, caliper, spess, gruix, calibre, síla, tl, deb,
@@ -38,7 +38,7 @@ columns:
     규격, 치수, 크기, 사이즈, 外形]
   profile: [section, cross section, profile, Querschnitt, Profil, sección, escuadría, sezione, secção, doorsnede,
     przekrój, průřez, сечение, 截面, profilo, perfil, profiel, профиль, 型材, 断面, section size, nominal size, lumber size]
-  profile_2: [diameter, dia, Durchmesser, diamètre, diámetro, diametro, średnica, диаметр, 直径]
+  profile_2: [diameter, dia, od, outer diameter, Durchmesser, diamètre, diámetro, diametro, średnica, диаметр, 直径]
   mitres: [mitres, miters, mitre, miter, angles, angle, cut angles, end cuts, Gehrung, Gehrungen, Winkel, onglets, coupes,
     ángulos, ingletes, angoli, kąty, углы, 角度]
   mitre_left: [left mitre, left miter, miter left, left angle, angle left, angle 1, angle a, start angle, mitre 1, miter 1,
@@ -58,7 +58,7 @@ columns:
     komada, komad, kos, kosov, kosi, broj komada, število, sayı, sayısı, vnt, skaits, daudzums, gab, kogus, arv, tk,
     τεμ, к-во, штук, к-сть, бр, бройки, количина, ком, комада, jumlah, số lượng, sl, 수량, 개수, 매수, 員数, 本数, 个数, จำนวน,
     الكمية, العدد, عدد, כמות, मात्रा]
-  quantity_2: [q, amount, st, total qty, total quantity, in stock, available, Bestand, required, req, reqd,
+  quantity_2: [q, amount, repetition, repetitions, st, total qty, total quantity, in stock, available, Bestand, required, req, reqd,
     needed, number required, no required, qty needed, qty req, no of parts, no of pcs, how many, nombre de pièces,
     número de piezas, numero pezzi, Bedarf]
   name: [name, names, label, designation, Bezeichnung, Benennung, nom, libellé, nombre, denominación, nome,
@@ -222,7 +222,7 @@ words:
     tiradores, viti, cerniera, cerniere, maniglia, parafuso, parafusos, dobradiça, dobradiças, puxador, schroeven,
     wkręt, wkręty, zawias, zawiasy, uchwyt, саморез, саморезы, шуруп, петля, петли, ручка, конфирмат, 螺丝, 铰链, 拉手]
   # As the name of a file, a page or a section, or in a type column.
-  stock: [stock, stock sheet, stock sheets, bins, inventory, Lager, Plattenlager, Bestand, inventario, existencias,
+  stock: [stock, shopping, to buy, Einkaufsliste, stock sheet, stock sheets, bins, inventory, Lager, Plattenlager, Bestand, inventario, existencias,
     magazzino, estoque, voorraad, magazyn, sklad, склад, 库存, 原料, stocks, offcuts, remnants, raw material, Vorrat,
     Lagerbestand, Reste, chutes, almacén, retales, giacenze, zapas, zaliha, készlet, stoc, stok, остатки, 余料, 在庫, 재고]
   parts: [parts, panels, pieces, items, cut list, Teile, Teileliste, Stückliste, Zuschnittliste, débit, piezas,
@@ -290,7 +290,7 @@ words:
   per_length: [length]
   per_volume: [volume]
   # A heading above the sections of round bars.
-  round: [diameter, dia, Durchmesser, diamètre, diámetro, diametro, średnica, диаметр, 直径]
+  round: [diameter, dia, od, Durchmesser, diamètre, diámetro, diametro, średnica, диаметр, 直径]
   # In a row without a width: it may be a bar.
   bars: [bar, rod, tube, tubing, pipe, dowel, batten, moulding, molding, extrusion, profile, lumber, stud, Stange, Rohr,
     Leiste, Latte, Kantholz, Rundstab, Profil, barre, tasseau, moulure, barra, tubo, listón, moldura, perfil, брус, труба]
@@ -336,7 +336,7 @@ words:
     位置, 柜, 柜体, 柜号, 厨房, 卧室, 门板, 侧板, 层板, 部屋, 場所, 위치, 가구, 주방]
   # Cells and titles that name a material.
   materials: [mdf, hdf, osb, hpl, mfc, mfmdf, mr mdf, ply, plywood, multiplex, chipboard, particleboard, particle board,
-    hardboard, fibreboard, fiberboard, blockboard, melamine, laminate, veneer, veneered, masonite, hardwood, softwood,
+    hardboard, fibreboard, fiberboard, blockboard, melamine, laminate, veneer, veneered, masonite, hardwood, softwood, spf,
     oak, birch, beech, ash, maple, walnut, cherry, pine, spruce, fir, cedar, poplar, alder, larch, teak, mahogany,
     sapele, okoume, bamboo, acrylic, plexiglass, perspex, pmma, polycarbonate, glass, mirror, steel, stainless,
     aluminium, aluminum, brass, copper, dibond, hdpe, corian, egger, kronospan, pfleiderer, finsa, Spanplatte, Span,

@@ -29,6 +29,8 @@ TEST(ImportBars, ASectionIsABoardsThicknessAndWidthOnRequestOrWhereNoBarIsThatWi
     EXPECT_EQ(readingOf(text, {.answers = {{"section", "yes"}}}), "4 1800x70x45");
     EXPECT_EQ(readingOf(text, {.unit = Unit::Millimetre, .answers = {{"section", "no"}}}), "4 45x70");
     expectReadings({{"Qty,T x W,Length\n2,18 x 560,720", "2 720x560x18"},
+                    {"Qty,Size,Length\n4,45 x 70,800\n1,18 x 400,900\n1,300 x 18,900",
+                     "4 800 long 45 x 70; 1 900x400x18; 1 900x300x18"},
                     {"Material,T x W,Length\nMDF,18 x 100,720", "1 720x100x18 MDF"}});
 }
 
@@ -60,6 +62,27 @@ TEST(ImportBars, AnEmptyWidthAloneMakesNoBar) {
                    {{"yes", "1 A 720x560; 1 Hanging rod 900 long"}});
     expectAnswered("Name,Length,Qty\nA,720,2\nB,500,3", "bars", {{"yes", "2 A 720 long; 3 B 500 long"}});
     EXPECT_EQ(readingOf("Name,Length,Zed,Qty\nA,720,560,2"), "2 A 720x560");
+}
+
+TEST(ImportBars, TellsBarsFromWhatLooksLikeThem) {
+    expectReadings({
+        {"Pine 45x70,1800,4\nPine 45x45,950,6", "4 1800 long Pine 45x70; 6 950 long Pine 45x45"},
+        {"4 x 1/2 in plywood @ 24 x 96 in", "4 609.6x2438.4x12.7 plywood"},
+        {"Planks (18 mm × 150 mm)\nLength,Width\n720,150", "1 720x150"},
+        {"Name,Size,,,Qty\nA,18,720,560,2\nB,564,700,6,1", "2 A 720x560x18; 1 B 564x700x6"},
+        {"1200,4\n850,6", "asks bars"},
+        {"Part,Qty,Length,Order as\nPost,4,542.9 mm,21 3/8\"", "asks bars"},
+        {"Part,OD,Length\nStay,16,420", "1 Stay 420 long Ø16"},
+        {"Part,Size,Length\nSide,200x150,200", "1 Side 200x150"},
+        {"Part,Section,Length\nRail,RHS 50x50x3,1358\nBed,MDF 25,3186", "faulty the width is missing"},
+        {"Part,Material,Size\nLeg,2x4,34\"\nRail,1x4,40\"\nTop,ply,10\" x 20\"",
+         "1 Leg 863.6 long 2x4; 1 Rail 1016 long 1x4; 1 Top 254x508 ply"},
+        {"Size,Length (ft),Length (in)\n2x8,11,6", "1 3505.2 long 2x8"},
+        {"Size,Length (ft),Length (in)\n2x8,2,24", "1 609.6 long 2x8"},
+        {"Shopping list\n2 - 2x4 @ 8 feet\nCut list\n2 - 2x4 @ 37\"", "2 939.8 long 2x4"},
+    });
+    expectRefusals({{"2 off 24\" x 48\"\n2x4 legs, cut to fit", "faulty"},
+                    {"Name,Length,Width,Qty\nTop / bottom,720,560,1 each", "whole number"}});
 }
 
 TEST(ImportBars, ReadsMitres) {

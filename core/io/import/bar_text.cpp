@@ -18,7 +18,9 @@ QString sectionInText(const QString& text) {
     if (!match.hasMatch() || Vocabulary::instance().hints("sheet_goods", text))
         return {};
     const std::optional<Section> sides = sectionIn(match.captured().toStdString(), Unit::Millimetre);
-    return match.hasCaptured("named") || (sides && sides->width <= 12 * inch) ? match.captured().trimmed() : QString();
+    return match.hasCaptured("named") || isNominalLumber(match.captured()) || (sides && sides->width <= 12 * inch)
+               ? match.captured().trimmed()
+               : QString();
 }
 
 void addSection(std::string& material, const QString& section) {
@@ -27,20 +29,22 @@ void addSection(std::string& material, const QString& section) {
 }
 
 bool isNominalLumber(const QString& section) {
-    static const QRegularExpression nominal("^[1246] ?[xX×] ?([23468]|10|12)$");
+    static const QRegularExpression nominal("^([1246]|5/4) ?[xX×] ?([23468]|10|12)$");
     return section.contains(nominal);
 }
 
 std::optional<std::pair<QString, QString>> splitBar(const QString& text) {
     static const QRegularExpression bar(
-        R"(^([^\p{L}].*?|[øφ].*?)(\s*(?:@|\bat\b|\bl ?=|, )\s*|\s+[-–—x×]\s+|[x×](?=\d+ ?(?:['’]|ft)))(.+)$)",
+        R"(^([^\p{L}].*?|[øφ].*?)(\s*(?:@|\bat\b|\bl ?=|, )\s*|\s+[-–—x×]\s+|[x×](?=\d+ ?(?:['’]|ft)|(?:8|1[0246])$))(.+)$)",
         QRegularExpression::CaseInsensitiveOption);
+    if (text.size() < 5 || text.size() > 100 || (text[0].isLetter() && !text[1].isDigit()))
+        return {};
     const QRegularExpressionMatch match = bar.match(text);
     const QString section = match.captured(1);
     // "18 x 100 x 600" is a board, and "2x4 x 36" a piece of lumber.
     const bool sides = match.captured(2).toLower().replace(u'×', u'x').contains(u'x') && !isNominalLumber(section) &&
                        splitSize(section).size() == 2;
-    if (!looksLikeNumber(match.captured(3)) || sides || sectionInText(section) != section)
+    if (!looksLikeNumber(match.captured(3)) || sides || sectionInText(section).isEmpty())
         return {};
     return std::pair{section, match.captured(3)};
 }

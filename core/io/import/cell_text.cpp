@@ -1,5 +1,6 @@
 #include "core/io/import/cell_text.h"
 
+#include "core/io/import/bar_text.h"
 #include "core/io/import/vocabulary.h"
 
 #include <QRegularExpression>
@@ -34,10 +35,27 @@ double millimetresIn(const QString& unit) {
 
 } // namespace
 
+std::optional<Length> simpleMillimetres(const QString& text, DecimalMark mark) {
+    Length digits = 0;
+    Length step = millimetre;
+    const qsizetype size = text.size();
+    for (qsizetype at = 0; at < size; ++at) {
+        const char16_t letter = text[at].unicode();
+        if (letter >= u'0' && letter <= u'9' && at < 7)
+            digits = 10 * digits + letter - u'0';
+        else if (at > 0 && step == millimetre && (size - at == 2 || size - at == 3) &&
+                 (letter == u',' ? mark != DecimalMark::Point : letter == u'.' && mark != DecimalMark::Comma))
+            step /= size - at == 2 ? 10 : 100;
+        else
+            return {};
+    }
+    return size > 0 ? std::optional(digits * step) : std::nullopt;
+}
+
 bool looksLikeNumber(const QString& text) {
     if (text.isEmpty() || text.size() > longestNumber || text.front().isLetter())
         return false;
-    if (text.size() < 9 && std::ranges::all_of(text, [](QChar c) { return c >= u'0' && c <= u'9'; }))
+    if (simpleMillimetres(text))
         return true;
     const bool comma = text.contains(u',');
     return lengthInCell(text, "mm", comma ? DecimalMark::Comma : DecimalMark::Point).value ||
@@ -65,6 +83,10 @@ QStringList splitSize(const QString& text) {
     return sides;
 }
 
+bool holdsSize(const QString& text) {
+    return !splitSize(text).isEmpty() || splitBar(text);
+}
+
 QString ownUnit(const QString& text) {
     if (text.isEmpty() || (text.back().isNumber() && !text.contains(u'\'')))
         return {};
@@ -79,12 +101,8 @@ QString ownUnit(const QString& text) {
 }
 
 ParsedLength lengthInCell(const QString& text, const QString& unit, DecimalMark mark) {
-    // Most cells of a long list are 720 or 562.5, which can be read in one way only.
-    if (const qsizetype point = text.indexOf(mark == DecimalMark::Comma ? u',' : u'.');
-        unit == u"mm" && text.size() < 6 && (point < 0 || (point > 0 && point == text.size() - 2)) &&
-        std::ranges::count_if(text, [](QChar c) { return c < u'0' || c > u'9'; }) == (point < 0 ? 0 : 1) &&
-        !text.isEmpty())
-        return {point < 0 ? text.toInt() * millimetre : QString(text).remove(point, 1).toInt() * (millimetre / 10), {}};
+    if (const std::optional<Length> simple = unit == u"mm" ? simpleMillimetres(text, mark) : std::nullopt)
+        return {simple, {}};
     QString plain = plainDigits(text);
     if ((unit == "m" || unit == "ft") && !plain.isEmpty() && plain.back().isNumber() && !plain.contains(u'\''))
         plain += u' ' + unit;
@@ -181,9 +199,11 @@ QString withoutRemarks(const QString& text) {
     static const QRegularExpression times(R"([×*✕]|(?<!\p{L})(?:[xXх]|by)(?!\p{L})|(?<=mm|cm|in|[LWHDT])x(?=\s*\d))");
     static const QRegularExpression worded(
         R"(^\s*(?:(\p{L}+)[.:=]?\s*)?([^\p{L}].*?[\d\p{No}"″”'’]|[\d\p{No}])\s*([^\d\p{No}"″”'’]*)$)");
-    const auto signs = [](QChar c) { return QStringView(u"([（/xX×*х✕b").contains(c); };
-    if (text.size() > 3 * longestNumber || std::ranges::none_of(text, signs) ||
-        std::ranges::none_of(text, [](QChar c) { return c.isNumber(); }) || !splitSize(text).isEmpty())
+    static const QString marks = "([（/xX×*х✕b";
+    const auto signs = [](QChar c) { return marks.contains(c); };
+    if (text.size() < 4 || text.size() > 3 * longestNumber || simpleMillimetres(text) ||
+        std::ranges::none_of(text, signs) || std::ranges::none_of(text, [](QChar c) { return c.isNumber(); }) ||
+        !splitSize(text).isEmpty())
         return text;
     const Vocabulary& words = Vocabulary::instance();
     QStringList sides;
@@ -226,7 +246,7 @@ QString withoutRemarks(const QString& text) {
 
 int countInText(const QString& text) {
     static const QRegularExpression counted(
-        R"((?:^|\()(\d{1,4}) ?[x×](?:\)| (?!\d))|(?:\(|(?<=[^\d"″'\s]) )[x×] ?(\d{1,4})(?: \p{L}+)?(?:\)|$)|)"
+        R"((?:^|\()(\d{1,4}) ?[x×](?:\)| (?!\d))|(?:\(|(?<=[^\d"″'\s]) )[x×] ?(\d{1,4})(?! [mc]m)(?: \p{L}+)?(?:\)|$)|)"
         R"(\((?:make |build |qty:? )?(\d{1,4})(?: (?:pcs|off|units|sets|required|needed|total))?\)$)",
         QRegularExpression::CaseInsensitiveOption);
     const QRegularExpressionMatch match = counted.match(text);

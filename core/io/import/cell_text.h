@@ -6,11 +6,17 @@
 
 namespace sheetwise {
 
+/// Most cells of a long list are such as 720 or 562.5, which can be read in one way only, and quickly.
+std::optional<Length> simpleMillimetres(const QString& text, DecimalMark mark = DecimalMark::Either);
+
 /// A length or a number in any spelling.
 bool looksLikeNumber(const QString& text);
 
 /// The two or three sides of "720 x 560 mm", each with the unit. Empty for any other text.
 QStringList splitSize(const QString& text);
+
+/// The sides of a panel, or the section and the length of a bar.
+bool holdsSize(const QString& text);
 
 /// The unit that a length names itself: mm, cm, m, in, ft, or nothing.
 QString ownUnit(const QString& text);

@@ -23,6 +23,7 @@ public:
                     question.columns.push_back(column);
             return std::ssize(question.columns);
         };
+        const auto counts = [](Role role) { return role == Role::Quantity; };
         const auto numbers = [](Role role) {
             return isSideRole(role) || role == Role::Quantity || role == Role::Thickness;
         };
@@ -33,8 +34,9 @@ public:
             aboutNumbers();
         else if (among(isSideRole) > 0)
             aboutSides(rival);
-        else if (among([](Role role) { return role == Role::Quantity; }) == 2)
-            aboutQuantity();
+        else if (among(counts) == 2)
+            whichOfTwo("quantity", tr("Which is the number to cut, %1 or %2?"), question.columns[0],
+                       question.columns[1], counts);
         else if (among([](Role role) { return role == Role::Sets; }) > 0)
             aboutSets();
         else if (among(isBandingRole) > 1 ||
@@ -52,7 +54,7 @@ public:
         std::erase(question.columns, -1);
         const int thin = std::ranges::min(question.columns, {}, [&](int side) { return survey.cells[side].median(); });
         const auto only = [](const QString& label) { return [=](const Columns&) { return Answer{"yes", label}; }; };
-        if (best.guessed)
+        if (best.guessed && best.has(Role::Width))
             aboutNumbers();
         else if (!best.has(Role::Width))
             word("bars",
@@ -125,26 +127,18 @@ private:
                      return Answer{role == Role::Thickness ? "yes" : "no", roleLabel(role)};
                  });
         else
-            word(
-                "cut-size", tr("Which is the size to cut, %1 or %2?").arg(quoted(first), quoted(second)),
-                [=](const Columns& columns) {
-                    const int used = isSideRole(columns.all[first].role) ? first : second;
-                    return Answer{used == first ? "first" : "second", columnLetters(used) + ": " + columns.label(used)};
-                });
+            whichOfTwo("cut-size", tr("Which is the size to cut, %1 or %2?"), first, second, isSideRole);
     }
 
-    void aboutQuantity() {
-        if (question.columns[1] == survey_.headed.of(Role::Quantity))
-            std::swap(question.columns[0], question.columns[1]);
-        const int first = question.columns[0];
-        const int second = question.columns[1];
-        word("quantity", tr("Which is the number to cut, %1 or %2?").arg(quoted(first), quoted(second)),
-             [=](const Columns& columns) {
-                 const int used = columns.of(Role::Quantity);
-                 return used == first    ? Answer{"first", columns.label(used)}
-                        : used == second ? Answer{"second", columns.label(used)}
-                                         : Answer{"neither", roleLabel(Role::Ignore)};
-             });
+    void whichOfTwo(const QString& key, const QString& text, int first, int second, bool (*used)(Role)) {
+        if (used(survey_.headed.all[second].role))
+            std::swap(first, second);
+        word(key, text.arg(quoted(first), quoted(second)), [=](const Columns& columns) {
+            const int column = used(columns.all[first].role) ? first : second;
+            return !used(columns.all[column].role) ? Answer{"neither", roleLabel(Role::Ignore)}
+                                                   : Answer{column == first ? "first" : "second",
+                                                            columnLetters(column) + ": " + columns.label(column)};
+        });
     }
 
     void aboutSets() {
@@ -231,7 +225,8 @@ Columns chooseColumns(const ColumnSurvey& survey, const ColumnAsker& ask) {
             return (other.score > best.score - closeScores && other.parts != best.parts) ||
                    (other.columns.has(Role::Section) && best.columns.has(Role::Profile));
         });
-        if (rival == readings.end() && (!best.strained || !keys.isEmpty()))
+        if (rival == readings.end() &&
+            (!best.strained || keys.contains("columns") || keys.contains("bars") || keys.contains("thin-side")))
             break;
         ColumnDoubt doubt = rival == readings.end() ? ColumnDoubt(survey, best.columns)
                                                     : ColumnDoubt(survey, best.columns, rival->columns);

@@ -45,7 +45,7 @@ bool ColumnProfile::numeric() const {
 }
 
 bool ColumnProfile::sizes() const {
-    return most([](const QString& text) { return !splitSize(text).isEmpty(); });
+    return most(holdsSize);
 }
 
 bool ColumnProfile::marks() const {
@@ -89,8 +89,8 @@ bool ColumnProfile::boardThicknesses() const {
 }
 
 std::optional<double> roughNumber(const QString& text) {
-    if (const uint whole = text.size() < 6 ? text.toUInt() : 0; whole > 0)
-        return whole;
+    if (const std::optional<Length> simple = simpleMillimetres(text))
+        return inUnits(*simple, Unit::Millimetre);
     if (const std::optional<Length> thickness = lumberThickness(text); thickness && *thickness >= inch)
         return inUnits(*thickness, Unit::Inch);
     if (!looksLikeNumber(text))

@@ -50,11 +50,9 @@ public:
             indices.insert(row);
         for (const ColumnProfile& cells : survey.cells) {
             indices.insert(cells.firstRows.begin(), cells.firstRows.end());
-            if (cells.most([](const QString& text) { return looksLikeNumber(text) || !splitSize(text).isEmpty(); }) &&
-                cells.share([](const QString& text) {
-                    return markClue(splitSize(text).value(0, text), "mm", 1e5) == MarkClue::Comma;
-                }) > 0)
-                commas_ = true;
+            commas_ = commas_ || ((cells.numeric() || cells.sizes()) && cells.share([](const QString& text) {
+                          return markClue(splitSize(text).value(0, text), "mm", 1e5) == MarkClue::Comma;
+                      }) > 0);
         }
         for (const int index : indices)
             rows_.push_back(survey.rows[index]);

@@ -60,7 +60,7 @@ bool ColumnSurvey::bearsOut(int index) const {
     if (column.role == Role::Mitres)
         return own.all([](const QString& text) { return anglesInCell(text).has_value(); });
     if (column.role == Role::Size)
-        return own.sizes() || (!column.weak && !own.numeric());
+        return own.sizes() || (!column.weak && (!own.numeric() || own.share(holdsSize) > 0));
     // "Unit" may be a cabinet or a count, and "Sheet" the number of a sheet in an earlier plan.
     if (column.role == Role::Unit)
         return own.share([](const QString& text) { return !Vocabulary::instance().unit(text).isEmpty(); }) > 0;

@@ -69,16 +69,6 @@ ListColumn columnOfLabels(const std::vector<HeaderLabel>& labels) {
     return {heading, title, heading.role};
 }
 
-/// French has L and l, for longueur and largeur; Spanish L and A; Portuguese C and L.
-void tellLettersApart(Columns& columns) {
-    std::vector<ListColumn*> letters;
-    for (ListColumn& column : columns.all)
-        if (column.role == Role::Length && column.rank >= 5 && !column.weak)
-            letters.push_back(&column);
-    if (letters.size() >= 2 && !columns.has(Role::Width))
-        letters[1]->role = letters[1]->named = Role::Width;
-}
-
 /// Beside the part's own name, "Board name" is its material.
 void takeBoardNameAsMaterial(Columns& columns) {
     const auto namesPart = [](const ListColumn& column) { return column.role == Role::Name && !column.ofStock; };
@@ -228,7 +218,6 @@ Columns columnsOfHeader(const Table& table, RowRange header, ListKind kind, cons
     for (const std::vector<HeaderLabel>& ofColumn : labels)
         columns.all.push_back(columnOfLabels(ofColumn));
     const std::map<int, EdgeName> edges = takeEdgeColumns(labels, columns);
-    tellLettersApart(columns);
     if (kind == ListKind::Parts)
         takeBoardNameAsMaterial(columns);
     keepBestOfEachRole(columns, kind);

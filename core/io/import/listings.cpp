@@ -22,6 +22,12 @@ QString keyOfHeader(const Table& table, RowRange header) {
     return QString::fromLatin1(hash.result().left(8).toHex());
 }
 
+/// "Customer:", or "Material" before a cell that gives it.
+bool labelsField(const QString& text) {
+    const Heading label = Vocabulary::instance().heading(text);
+    return text.endsWith(u':') || (!label.weak && (label.role == Role::Material || label.role == Role::Thickness));
+}
+
 /// Where one table ends and the next begins.
 enum class TableBreaks {
     AnyHeader,    ///< at every row that looks like a header
@@ -225,11 +231,8 @@ QString titleOfRow(const TableRow& row) {
         return row.numbers() > 0 && !(row.cells.size() == 1 && boardIn(texts[0]).thickness > 0)
                    ? QString()
                    : texts[0].left(200).remove(frame);
-    const Heading label = Vocabulary::instance().heading(texts[0]);
-    const bool labelled =
-        texts[0].endsWith(u':') || (!label.weak && (label.role == Role::Material || label.role == Role::Thickness));
-    return labelled && (texts[0].endsWith(u':') || !Vocabulary::instance().heading(texts[1]).known() ||
-                        Vocabulary::instance().hints("materials", texts[1]))
+    return labelsField(texts[0]) && (texts[0].endsWith(u':') || !Vocabulary::instance().heading(texts[1]).known() ||
+                                     Vocabulary::instance().hints("materials", texts[1]))
                ? texts[0].left(100).remove(frame) + ": " + texts[1].left(200)
                : QString();
 }
@@ -237,19 +240,15 @@ QString titleOfRow(const TableRow& row) {
 QStringList titlesInRow(const TableRow& row) {
     if (const QString title = titleOfRow(row); !title.isEmpty())
         return {title};
-    const Vocabulary& words = Vocabulary::instance();
     QStringList titles;
     const QStringList texts = row.texts();
     for (int i = 0; i < texts.size(); ++i) {
-        const Heading label = words.heading(texts[i]);
-        const bool labels =
-            texts[i].endsWith(u':') || (!label.weak && (label.role == Role::Material || label.role == Role::Thickness));
-        if (labels && i + 1 < texts.size()) {
+        if (labelsField(texts[i]) && i + 1 < texts.size()) {
             titles << texts[i].section(u':', 0, 0) + ": " + texts[i + 1];
             ++i;
         } else if (texts.size() == 2 && i == 0 && !looksLikeNumber(texts[0])) {
             return {texts.join(u' ')};
-        } else if (texts[i].contains(u':') || words.hints("materials", texts[i])) {
+        } else if (texts[i].contains(u':') || Vocabulary::instance().hints("materials", texts[i])) {
             titles << texts[i];
         }
     }

@@ -69,10 +69,11 @@ private:
                     add(cell.text);
                 }
             }
-            if (!reader.has(Role::Width))
-                lumber_ = lumber_ || std::ranges::any_of(row->cells, [](const TableCell& cell) {
-                              return isNominalLumber(sectionInText(cell.text).left(cell.text.count(u'x') > 1 ? 3 : -1));
-                          });
+            if (!lumber_ && isBlankCell(reader.cell(*row, Role::Width).text))
+                lumber_ = std::ranges::any_of(row->cells, [](const TableCell& cell) {
+                    const auto bar = splitBar(cell.text);
+                    return isNominalLumber(sectionInText(bar ? bar->first : cell.text));
+                });
         }
     }
 
@@ -176,7 +177,7 @@ private:
                               (unit == "mm" && ((largest <= 330 && (median < 100 || stock || bars)) ||
                                                 (largest <= 600 && (otherStated || (bars && stock)))));
         const bool tooLarge = unit != "mm" && largest > (unit == "in" ? 240 : 600) * (bars ? 2 : 1);
-        if (!tooLarge && (!tooSmall || clues.fractions))
+        if (!tooLarge && (!tooSmall || (clues.fractions && !feet)))
             return unit;
         const bool eighths = std::ranges::any_of(
             clues.bare, [](double value) { return std::fmod(value, 0.5) > 0 && std::fmod(value, 1.0 / 32) == 0; });
@@ -188,7 +189,8 @@ private:
         std::vector<Answer> answers{{"cm", tr("Centimetres")}, {"in", tr("Inches")}, {"mm", tr("Millimetres")}};
         if (likeliest == "m" || likeliest == "ft")
             answers.push_back({likeliest, feet ? tr("Feet") : tr("Metres")});
-        std::stable_partition(answers.begin(), answers.end(), [&](const Answer& answer) { return answer.word == likeliest; });
+        std::stable_partition(answers.begin(), answers.end(),
+                              [&](const Answer& answer) { return answer.word == likeliest; });
         QStringList sides;
         for (const SeenNumber& seen : numbers_)
             if (seen.listing == &listing && seen.row == clues.first->row && isSideRole(seen.role) &&

@@ -103,7 +103,7 @@ private:
         if ((unknown_ && cells_.all(saysPieces)) || (says("name_or_quantity") && cells_.numeric()))
             return likelyScore;
         if (!cells_.numeric() || !cells_.whole || cells_.median() < 1 ||
-            (unknown_ && std::ranges::min(cells_.values) < 1))
+            (namesSide(heading_.named) && heading_.rank < 10) || (unknown_ && std::ranges::min(cells_.values) < 1))
             return noScore;
         if (countsUnits() && isFactor())
             return likelyScore - 1;

@@ -89,7 +89,7 @@ private:
             if (isBlankCell(cell.text))
                 continue;
             const QString& text = cell.text;
-            const int sides = role == Role::Size  ? (splitSize(text).isEmpty() && !splitBar(text) ? 0 : 2)
+            const int sides = role == Role::Size  ? 2 * holdsSize(text)
                               : role > Role::Size ? !sectionInText(text).isEmpty() || !splitSize(text).isEmpty()
                                                   : looksLikeNumber(text);
             found.sides += sides;
@@ -259,8 +259,9 @@ private:
     /// Where other rows have a width, an empty one is a slip, unless the row names a section that none of them has.
     void checkBar(int index) {
         const TableRow& row = table_.rows[index];
-        if ((!reader_.has(Role::Width) && !reader_.has(Role::Size)) || words_.has("bar", textOf(row, Role::Width)) ||
-            splitBar(textOf(row, Role::Size)))
+        if (words_.has("bar", textOf(row, Role::Width)) || splitBar(textOf(row, Role::Size)) ||
+            (!reader_.has(Role::Width) && !reader_.has(Role::Size) &&
+             !words_.hints("sheet_goods", textOf(row, Role::Material) + u' ' + textOf(row, Role::Profile))))
             return;
         if (wideMaterials_.empty())
             for (const TableRow* other : reading_.sizedRows(listing_))

@@ -3,6 +3,7 @@
 #include "core/io/file_access.h"
 #include "core/io/import/bar_text.h"
 #include "core/io/import/cell_text.h"
+#include "core/io/import/column_profile.h"
 #include "core/model/section.h"
 #include "core/model/stock_price.h"
 
@@ -115,7 +116,14 @@ std::optional<Length> RowReader::length(const TableRow& row, Role role) const {
         note(row, tr("Sizes marked with ~ were rounded by the program that wrote them, and are taken as they stand."));
     if (const std::optional<Length> lumber = role == Role::Thickness ? lumberThickness(found.text) : std::nullopt)
         return lumber;
-    return parsed(row, role, found);
+    // Feet and inches may have a column each.
+    const int next = columnOf_[static_cast<int>(role)] + 1;
+    const bool inches =
+        unitOf_[static_cast<int>(role)] == u"ft" && next < columns_.count() &&
+        columns_.all[next].role == Role::Ignore &&
+        (columns_.all[next].unit == u"in" || Vocabulary::instance().unit(columns_.all[next].title) == u"in") &&
+        roughNumber(row.at(next).text).value_or(12) < 12;
+    return parsed(row, role, found) + (inches ? parsed(row, role, {row.at(next).text + " in"}) : 0);
 }
 
 std::vector<Length> RowReader::sidesInCell(const TableRow& row, Role role) const {
@@ -151,12 +159,14 @@ RowReader::Sizes RowReader::sizes(const TableRow& row) const {
         const bool sides = across == Role::Section || splitSize(typed).size() == 2;
         const std::vector<Length> section = sides ? sidesInCell(row, across) : std::vector<Length>{0};
         // 18 x 560 is no bar, nor is a strip of plywood.
-        if (across == Role::Section || std::ranges::max(section) > 12 * inch ||
+        if (across == Role::Section ||
+            (std::ranges::max(section) > std::clamp(12 * std::ranges::min(section), 6 * inch, 12 * inch)) ||
             (sides && Vocabulary::instance().hints("sheet_goods", cell(row, Role::Material).text)))
             return {read.length, std::ranges::max(section), std::ranges::min(section)};
         // In a material's name, a section is in millimetres, or in an inch job in inches.
         const QString unit = statedUnit(row, across);
-        const bool usual = unit == (habits_.units == Unit::Inch ? u"in" : u"mm") || !typed.back().isDigit();
+        const bool usual =
+            unit == (habits_.units == Unit::Inch ? u"in" : u"mm") || !typed.back().isDigit() || unit == u'm';
         read.section =
             (looksLikeNumber(typed) && Vocabulary::instance().hints("round", columns_.all[columns_.of(across)].title)
                  ? "Ø"
@@ -230,9 +240,12 @@ std::optional<int> RowReader::count(const TableRow& row, Role role) const {
     static const QRegularExpression exponent(R"((?<=\d)[eE][-+]?\d+$)");
     QString word = typed.size() > 2 ? QString(typed).remove(exponent) : typed;
     const QString& remark = cell(row, role).shown;
-    const bool vague = Vocabulary::instance().mentions("per", remark) ||
-                       Vocabulary::instance().mentions("sets", remark) || word.contains(u'?') || word.contains(u'+') ||
-                       word.contains(u'%');
+    // Nor is "1 each" of "Top, bottom" one.
+    static const QRegularExpression several(R"([,/+&]|\band\b)");
+    const bool vague =
+        ((word.endsWith(u"each") || word.endsWith(u"ea")) && cell(row, Role::Name).text.contains(several)) ||
+        Vocabulary::instance().mentions("per", remark) || Vocabulary::instance().mentions("sets", remark) ||
+        word.contains(u'?') || word.contains(u'+') || word.contains(u'%');
     word.removeIf([](QChar c) { return !c.isLetter(); });
     if (*value != std::floor(*value) || !(word.isEmpty() || countsPieces(word)) || vague)
         refuse(role, tr("“%1” is not a whole number").arg(excerpt(cell(row, role).typed())));

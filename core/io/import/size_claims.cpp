@@ -65,7 +65,10 @@ private:
                 };
                 const Role one = headed_.all[*first].named;
                 const Role other = headed_.all[*second].named;
-                const bool turned = one == Role::Width || other == Role::Length;
+                const bool turned = one == Role::Width || (other == Role::Length && one != other);
+                if (longer - shorter < 0.001 * longer && headed_.all[*second].named == Role::Ignore &&
+                    one == Role::Length)
+                    continue; // the length again, in another unit
                 const bool slender = slenderest * shorter <= longer;
                 claims.push_back(
                     {.roles = {{turned ? *second : *first, Role::Length}, {turned ? *first : *second, Role::Width}},
@@ -84,18 +87,17 @@ private:
         const bool headed = named < headed_.count() && cells_[named].numeric() && !headed_.all[named].weak &&
                             headed_.all[named].rank < 20;
         for (const int length : headed ? std::vector{static_cast<int>(named)} : numeric_) {
-            const ColumnClaim bare{.roles = {{length, Role::Length}},
-                                   .score = firmScore,
-                                   .guessed = !headed,
-                                   .strained = sectionInText(survey_.title).isEmpty()};
-            if (headed && survey_.headed.has(Role::Length))
+            const ColumnClaim bare{
+                {{length, Role::Length}}, headed ? firmScore : 4.4, !headed, sectionInText(survey_.title).isEmpty()};
+            if (headed ? headed_.has(Role::Length)
+                       : numeric_.size() == 2 || (numeric_.size() == 1 && headed_.all[length].named == Role::Size))
                 claims.push_back(bare);
             for (int column = 0; column < headed_.count(); ++column) {
                 const Role role = headed_.all[column].role;
                 const bool words = role == Role::Name || role == Role::Material ||
                                    (column == survey_.name && !cells_[column].repeats());
-                const double slender = shareOfBars(length, column, headed);
-                if (slender < 0.5 || !(words || isSideRole(role) || survey_.isSpare(column)))
+                if (shareOfBars(length, column, headed) < 0.5 ||
+                    !(words || isSideRole(role) || survey_.isSpare(column)))
                     continue;
                 // A size beside a length that it doesn't explain is a section more surely than a panel.
                 const double rival = role == Role::Size ? 2 * firmScore : firmScore + 3;
@@ -113,13 +115,14 @@ private:
         const auto bar = [&](const TableRow* row) {
             const QString section = sectionInText(row->at(sections).text);
             const std::optional<double> length = roughNumber(row->at(lengths).text);
-            const QStringList sides = splitSize(section.isEmpty() ? row->at(sections).text : section);
+            // Beside a headed length, two sides of any size are what lies across it.
+            const QStringList sides = splitSize(section.isEmpty() && headed ? row->at(sections).text : section);
             const auto fits = [&](const QString& side) {
-                return headed && !section.isEmpty() ? length != roughNumber(side) || sides.size() == 2
-                                                    : length > 1.5 * roughNumber(side).value_or(0);
+                return headed ? length != roughNumber(side) || isNominalLumber(section)
+                              : length > std::max(1.5 * roughNumber(side).value_or(0), 20.0);
             };
-            return length && (sides.size() == 2 || !section.isEmpty()) && std::ranges::all_of(sides, fits) &&
-                   (headed || *length > 20);
+            return length && (!section.isEmpty() || sides.size() == 2) && (headed || *length > 20) &&
+                   std::ranges::all_of(sides, fits);
         };
         return static_cast<double>(std::ranges::count_if(sample(), bar)) /
                std::max(1.0, static_cast<double>(sample().size()));

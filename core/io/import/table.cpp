@@ -23,7 +23,7 @@ QStringList TableRow::texts() const {
 int TableRow::numbers() const {
     int count = 0;
     for (auto cell = cells.begin(); cell != cells.end() && count < 2; ++cell)
-        count += looksLikeNumber(cell->text) ? 1 : splitSize(cell->text).isEmpty() ? 0 : 2;
+        count += looksLikeNumber(cell->text) ? 1 : holdsSize(cell->text) ? 2 : 0;
     return std::min(count, 2);
 }
 

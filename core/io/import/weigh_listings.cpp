@@ -4,8 +4,6 @@
 #include "core/io/import/board_names.h"
 #include "core/io/import/cell_text.h"
 
-#include <QRegularExpression>
-
 #include <algorithm>
 #include <span>
 
@@ -21,6 +19,13 @@ struct TableTrial {
     const Columns* columns = nullptr;
     std::span<const Part> parts{};
     SizeCounts sizes{};
+    QSet<QString> materials{};
+
+    void add(const TableTrial& more) {
+        for (const auto& [size, count] : more.sizes)
+            sizes[size] += count;
+        materials += more.materials;
+    }
 
     /// A bar's shorter side is 0.
     double share(bool (*test)(Length longer, Length shorter)) const {
@@ -78,11 +83,6 @@ struct TableTrial {
     }
 };
 
-void addCounts(SizeCounts& sum, const SizeCounts& more) {
-    for (const auto& [size, count] : more)
-        sum[size] += count;
-}
-
 /// A second table may be more parts, or stock, or banding, or the same parts again.
 class ListingScale {
     Q_DECLARE_TR_FUNCTIONS(ListingScale)
@@ -106,7 +106,11 @@ public:
         tryOut(attempt);
         if (trials_.empty())
             return;
-        dropHiddenPages();
+        const auto hidden = [&](const TableTrial& trial) { return reading_.tableOf(*trial.listing).hidden; };
+        for (const TableTrial& trial : trials_)
+            if (hidden(trial) && !std::ranges::all_of(trials_, hidden))
+                leaveOut(*trial.listing, tr("it is hidden"));
+        std::erase_if(trials_, [](const TableTrial& trial) { return trial.listing->use == Use::LeftOut; });
         const auto main = std::ranges::max_element(trials_, {}, [&](const TableTrial& trial) { return claim(trial); });
         if (reading_.choices.kind == ListKind::Stock)
             weighStock(*main);
@@ -134,19 +138,20 @@ private:
                 &listing, &tried.columns,
                 std::span(attempt.list.parts).subspan(tried.items.first, tried.items.end - tried.items.first)};
             // A quantity that is in doubt must not hide that a table repeats another.
-            for (const Part& part : trial.parts)
-                trial.sizes[std::minmax(part.length, part.width, std::greater())] +=
-                    trial.headsQuantity() || tried.columns.guessed ? part.quantity : 1;
+            const bool counted = trial.headsQuantity() || tried.columns.guessed;
+            for (const Part& part : trial.parts) {
+                trial.sizes[std::minmax(part.length, part.width, std::greater())] += counted ? part.quantity : 1;
+                trial.materials << QString::fromStdString(materialOf(part).name);
+            }
             const bool rolls = (listing.hint == Hint::Stock || tried.columns.onlyStockHas()) &&
                                !listing.body().empty() && !listing.header.empty();
             if (listing.use == Use::LeftOut)
                 continue;
             listing.columns = tried.columns;
+            // A table under headings for two sides is kept though no row can be read, so that its rows are asked about.
+            const bool meant = !tried.columns.guessed && (rolls || tried.columns.has(Role::Width));
             if ((tried.use == Use::LeftOut && !rolls) || listing.body().empty() ||
-                (trial.parts.empty() && (tried.columns.guessed ||
-                                         (!rolls && !tried.columns.has(Role::Width) && !tried.columns.has(Role::Size) &&
-                                          !tried.columns.has(Role::Profile)) ||
-                                         (!rolls && !hasTwoSides(tried)))))
+                (trial.parts.empty() && !meant && !triesSizes(tried)))
                 sizeless.push_back(&listing);
             else
                 trials_.push_back(std::move(trial));
@@ -156,26 +161,15 @@ private:
             leaveOut(*listing, tr("it lists no sizes"));
     }
 
-    /// Whether any row tries to give a length and a width, readable or not.
-    bool hasTwoSides(const Listing& listing) const {
-        static const QRegularExpression times(R"(\S\s*[x×*х]\s*[\d~])", QRegularExpression::CaseInsensitiveOption);
-        const int size = listing.columns.of(Role::Size);
-        for (int index = listing.body().first; index < listing.rows.end; ++index)
-            if (const TableRow& row = reading_.tableOf(listing).rows[index];
-                (size < 0 || row.at(size).text.contains(times)) && titleOfRow(row).isEmpty() &&
-                !namesHardware(row.at(listing.columns.of(Role::Name)).text))
-                return true;
-        return false;
-    }
-
-    void dropHiddenPages() {
-        const auto hidden = [&](const TableTrial& trial) { return reading_.tableOf(*trial.listing).hidden; };
-        if (std::ranges::all_of(trials_, hidden))
-            return;
-        for (const TableTrial& trial : trials_)
-            if (hidden(trial))
-                leaveOut(*trial.listing, tr("it is hidden"));
-        std::erase_if(trials_, hidden);
+    /// Whether a cell of sizes tries to give two sides, of something that is no hardware.
+    bool triesSizes(const Listing& listing) const {
+        const std::vector<TableRow>& rows = reading_.tableOf(listing).rows;
+        return !listing.columns.guessed &&
+               std::any_of(rows.begin() + listing.body().first, rows.begin() + listing.rows.end,
+                           [&](const TableRow& row) {
+                               return plainWords(row.at(listing.columns.of(Role::Size)).text).contains("x") &&
+                                      !namesHardware(row.at(listing.columns.of(Role::Name)).text);
+                           });
     }
 
     static bool isStock(const TableTrial& trial) {
@@ -215,32 +209,18 @@ private:
             if (&trial != &main && !setApart(trial, main))
                 others.push_back(&trial);
         // A summary before or after the pages of the cabinets.
-        SizeCounts rest;
+        TableTrial rest;
         for (const TableTrial* trial : others)
-            addCounts(rest, trial->sizes);
-        if (others.size() > 1 && rest == main.sizes) {
-            for (const TableTrial* trial : others)
-                leaveOut(*trial->listing, tr("its parts are in %1 too").arg(reading_.nameOf(*main.listing)));
-            return;
-        }
-        SizeCounts taken = main.sizes;
-        QSet<QString> materials = materialsOf(main);
-        int tables = 1;
+            rest.add(*trial);
+        TableTrial taken = main;
         for (const TableTrial* trial : others) {
-            weighAgainst(*trial, main, taken, tables, materials);
-            if (trial->listing->use == Use::Parts) {
-                addCounts(taken, trial->sizes);
-                materials += materialsOf(*trial);
-                ++tables;
-            }
+            if (others.size() > 1 && rest.sizes == main.sizes)
+                leaveOut(*trial->listing, tr("its parts are in %1 too").arg(reading_.nameOf(*main.listing)));
+            else
+                weighAgainst(*trial, main, taken);
+            if (trial->listing->use == Use::Parts)
+                taken.add(*trial);
         }
-    }
-
-    static QSet<QString> materialsOf(const TableTrial& trial) {
-        QSet<QString> names;
-        for (const Part& part : trial.parts)
-            names << QString::fromStdString(materialOf(part).name);
-        return names;
     }
 
     /// True if the table is plainly no list of parts, or the user was asked.
@@ -262,7 +242,9 @@ private:
         else if (trial.columns->guessed && !main.columns->guessed &&
                  (!trial.sized() ||
                   (!listing.header.empty() && !trial.columns->has(Role::Size) && !trial.headsQuantity()) ||
-                  (trial.parts.size() == 1 && !linesUp(trial, main))))
+                  (trial.parts.size() == 1 &&
+                   (trial.sheets() || trial.columns->count() < main.columns->count() - 1 ||
+                    Vocabulary::instance().mentions("sheets", QString::fromStdString(trial.parts[0].name))))))
             leaveOut(listing, tr("it lists no sizes"));
         else if (trial.sheets() && listing.hint != Hint::Parts &&
                  (listing.key != main.listing->key || main.listing->hint == Hint::Parts))
@@ -275,24 +257,15 @@ private:
         return true;
     }
 
-    /// Whether a row above the header is a part like those below it.
-    static bool linesUp(const TableTrial& trial, const TableTrial& main) {
-        return trial.columns->count() >= main.columns->count() - 1 &&
-               !Vocabulary::instance().mentions("sheets", QString::fromStdString(trial.parts[0].name)) &&
-               !trial.sheets();
-    }
-
-    void weighAgainst(const TableTrial& trial, const TableTrial& main, const SizeCounts& taken, int tables,
-                      const QSet<QString>& materials) {
+    void weighAgainst(const TableTrial& trial, const TableTrial& main, const TableTrial& taken) {
         const bool sameHeader = trial.listing->key == main.listing->key;
-        const QSet<QString> own = materialsOf(trial);
         const bool otherMaterial =
-            !own.contains(QString()) && !materials.contains(QString()) && !materials.contains(own);
-        const bool equal = !otherMaterial && !trial.parts.empty() && trial.sizes == taken;
+            !(trial.materials + taken.materials).contains(QString()) && !taken.materials.contains(trial.materials);
+        const bool equal = !otherMaterial && !trial.parts.empty() && trial.sizes == taken.sizes;
         const auto known =
-            std::ranges::count_if(trial.sizes, [&](const auto& size) { return taken.contains(size.first); });
+            std::ranges::count_if(trial.sizes, [&](const auto& size) { return taken.sizes.contains(size.first); });
         const bool overlaps = !otherMaterial && 2 * known > std::ssize(trial.sizes);
-        if (equal && (!sameHeader || tables > 1 || trial.reports()))
+        if (equal && (!sameHeader || taken.sizes != main.sizes || trial.reports()))
             leaveOut(*trial.listing, tr("it repeats the parts that were read"));
         else if (equal || trial.listing->hint == Hint::Report ||
                  (!sameHeader &&

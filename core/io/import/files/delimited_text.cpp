@@ -94,14 +94,14 @@ std::pair<int, int> separatorScore(QStringView text, QChar separator) {
         for (const TableCell& cell : row.cells)
             rowNumbers += looksLikeNumber(cell.text) ? 1 : splitSize(cell.text).isEmpty() ? 0 : 2;
         numbers += rowNumbers;
+        const auto known = [](const TableCell& cell) {
+            const Heading heading = Vocabulary::instance().heading(cell.text);
+            return !cell.text.contains(u';') && !cell.text.contains(u'\t') && heading.role != Role::Ignore &&
+                   !heading.weak;
+        };
         // Split at spaces, any title may pass for headings.
         if (rowNumbers == 0 && separator != u' ')
-            headings =
-                std::max<int>(headings, std::count_if(row.cells.begin(), row.cells.end(), [](const TableCell& c) {
-                                  const Heading heading = Vocabulary::instance().heading(c.text);
-                                  return !c.text.contains(u';') && !c.text.contains(u'\t') &&
-                                         heading.role != Role::Ignore && !heading.weak;
-                              }));
+            headings = std::max<int>(headings, std::ranges::count_if(row.cells, known));
     }
     return {headings >= 2 ? headings : 0, numbers};
 }

@@ -19,7 +19,7 @@ constexpr qsizetype longestSizeLine = 500;
 QRegularExpression linePattern(const QString& pattern) {
     static const QString side =
         R"((?:\d+['’′] ?-? ?)?(?:(?:\d+[ -])?\d+/\d+|\d+(?:[.,]\d+)*(?: ?[½¼¾⅛⅜⅝⅞])?|[½¼¾⅛⅜⅝⅞]))"
-        R"((?: ?(?:(?:mm|cm|inch(?:es)?|in|ft|мм|см|m)(?![^\P{L}xх])|''|["″”'’′]))?)";
+        R"((?: ?(?:(?:mm|cm|inch(?:es)?|in|ft|feet|foot|мм|см|m)(?![^\P{L}xх])|''|["″”'’′]))?)";
     return QRegularExpression(QString(pattern).replace("SIDE", side).replace("TIMES", R"(\s*(?:[x×*х✕]|by)\s*)"),
                               QRegularExpression::CaseInsensitiveOption);
 }
@@ -43,16 +43,21 @@ public:
     explicit SizeLine(QString line) {
         static const QRegularExpression bullet(R"(^\s*(?:[-*•>–]+|\d{1,3}[.)])\s+)");
         // Spaces tell "2x 720x560" from three sides, and "720x560 x2" too.
-        static const QRegularExpression timesInFront(R"(^(\d{1,3})[x×х]\s+(?=\d))");
+        static const QRegularExpression timesInFront(
+            R"(^(\d{1,3})(?:[x×х]\s+(?=\d)| [x×х] (?=\d+x\d|\d/\d+(?: ?in|")? \p{L}{3})))");
+        static const QRegularExpression inOtherUnit(R"((?<=in|ft|") = [\d. x]+mm$)");
         static const QRegularExpression timesBehind(R"(([x×х*]\s*\d[\d.,]*\S*)\s+[x×х](\d{1,3})(?![\d.,/]|\s*[mc]m))");
         static const QRegularExpression timesAfterSpace(R"(\s[x×х]\d)");
-        line.remove(bullet).replace(timesInFront, "\\1 @ ");
+        line.remove(bullet).remove(inOtherUnit).replace(timesInFront, "\\1 @ ");
         if (line.count(timesAfterSpace) == 1)
             line.replace(timesBehind, "\\1 (\\2)");
         const QRegularExpressionMatch size = sizeInLine().match(line);
         before_ = size.hasMatch() ? line.left(size.capturedStart()) : line;
         after_ = size.hasMatch() ? line.mid(size.capturedEnd()) : QString();
         cells[Size] = size.captured();
+        // A second size must not pass for a name or a quantity. The row is refused with it.
+        if (after_.contains(sizeInLine()))
+            cells[Size] += std::exchange(after_, {});
         takeQuantity();
         if (size.hasMatch()) {
             keepMeasuresWithSize();
@@ -98,7 +103,7 @@ private:
             cells[Quantity] += u'?';
     }
 
-    /// What may belong to the size must not pass for a name: a second size, the length in "2x4 @ 56 in", or the 1
+    /// What may belong to the size must not pass for a name: the length in "2x4 @ 56 in", or the 1
     /// of "1 200 x 600". The row is then read with it, or refused.
     void keepMeasuresWithSize() {
         static const QRegularExpression length(
@@ -109,12 +114,13 @@ private:
         const QRegularExpressionMatch bar = barLength.match(after_);
         const bool measured =
             !ownUnit(bar.captured("n")).isEmpty() || bar.captured().contains(u'@') || bar.captured().contains(u'=');
-        if (measured && !sectionInText(before_ + cells[Size] + bar.captured("words")).isEmpty() &&
+        if ((measured || bar.captured().contains(u',') || bar.captured().contains(u'-')) &&
+            !sectionInText(before_ + cells[Size] + bar.captured("words")).isEmpty() &&
             (isNominalLumber(cells[Size]) || roughNumber(bar.captured("n")) > 305)) {
             cells[Size] += " @ " + bar.captured("n");
             after_ = bar.captured("words") + ", " + after_.mid(bar.capturedEnd());
-        } else if (after_.contains(sizeInLine()) || after_.contains(length)) {
-            cells[Size] += std::exchange(after_, {});
+        } else if (after_.contains(length) || (isNominalLumber(cells[Size]) && !cells[Size].contains(u' '))) {
+            cells[Size] += std::exchange(after_, {}) + u'?';
         }
         const QString number = joined.match(before_).captured();
         if (!number.endsWith(u' ') ||
@@ -127,7 +133,7 @@ private:
     void takeThickness() {
         static const QRegularExpression thickness =
             linePattern(R"((?<![\w.,/])(?<n>\d\d?(?:[.,]\d+)? ?(?:mm|мм)(?!\p{L})|)"
-                        R"((?:\d\d?/\d\d?|[½¼¾⅛⅜⅝⅞])(?:["″”]|(?!\w)))(?: thick)?)");
+                        R"((?:\d\d?/\d\d?|[½¼¾⅛⅜⅝⅞])(?:["″”]| ?in\b|(?!\w)))(?: thick)?)");
         if (splitSize(cells[Size].trimmed()).size() == 2 && !take(Thickness, thickness, after_))
             take(Thickness, thickness, before_);
     }
@@ -201,7 +207,7 @@ bool readsBetterAsLines(const QString& text, const Table& table) {
             return false;
         const auto sizeAmongWords = [](const TableCell& cell) {
             return cell.text.size() <= longestSizeLine && cell.text.contains(sizeInLine()) &&
-                   splitSize(cell.text).isEmpty();
+                   splitSize(cell.text).isEmpty() && sectionInText(cell.text).isEmpty();
         };
         inCells += row->cells.size() > 1 && row->numbers() >= 2 &&
                    (row->cells.size() > 3 || std::ranges::none_of(row->cells, sizeAmongWords));

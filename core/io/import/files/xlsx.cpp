@@ -24,7 +24,7 @@ QString xlsxText(QString text) {
     static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
     for (qsizetype at = text.indexOf(u"_x"); at >= 0 && (at = text.indexOf(escape, at)) >= 0; ++at)
         text.replace(at, 7, QChar(text.mid(at + 2, 4).toUShort(nullptr, 16)));
-    return text.replace("\r\n", "\n");
+    return text.contains(u'\r') ? text.replace("\r\n", "\n") : text;
 }
 
 bool strikesThrough(pugi::xml_node font) {
