@@ -13,8 +13,6 @@
 #include <QGridLayout>
 #include <QListWidget>
 
-#include <utility>
-
 namespace sheetwise {
 
 namespace {
@@ -110,25 +108,24 @@ void SummaryPanel::follow() {
     const bool running = shown_.running();
     const auto job = running ? shown_.job() : document.plannedJob();
     const auto plan = !running ? document.plan() : shown_.passing() ? shown_.plan() : nullptr;
-    const bool other = std::exchange(plan_, plan) != plan || job_ != job;
+    const bool other = plan != plan_ || job != job_ || running != running_;
     job_ = job;
-    if (!plan) {
-        showNothing();
-    } else {
-        if (other)
-            slow_.gain = slow_.shortage = QString();
-        showFigures(slow_);
+    plan_ = plan;
+    running_ = running;
+    if (plan && other) {
+        slow_.gain = slow_.shortage = QString();
         findSlowFigures();
     }
+    plan ? showFigures() : showNothing();
     showRemarks();
 }
 
 void SummaryPanel::findSlowFigures() {
-    const bool running = shown_.running();
     // A mere estimate waits for the end of the search, from which it would take a core.
-    if (running && (!countsCycles(job_->cutting) || finder_.busy()))
+    if (running_ && (!countsCycles(job_->cutting) || finder_.busy()))
         return;
-    const auto find = [job = job_, plan = plan_, running, before = running ? nullptr : runner_.startOf(*plan_)] {
+    const auto find = [job = job_, plan = plan_, running = running_,
+                       before = running_ ? nullptr : runner_.startOf(*plan_)] {
         SlowFigures slow{costAsWorked(*job, *plan)};
         if (!running && !plan->unplaced.empty())
             slow.shortage = shortageText(*job, *plan);
@@ -136,7 +133,12 @@ void SummaryPanel::findSlowFigures() {
             slow.gain = gainText(*job, *plan, slow.cost, *before, costAsWorked(*job, *before));
         return slow;
     };
-    finder_.run(find, [this](const SlowFigures& slow) { showFigures(slow_ = slow); });
+    finder_.run(find, [this, plan = plan_](const SlowFigures& slow) {
+        slow_ = slow;
+        showFigures();
+        if (plan != plan_) // the run has gone on meanwhile
+            findSlowFigures();
+    });
 }
 
 void SummaryPanel::showNothing() {
@@ -144,7 +146,7 @@ void SummaryPanel::showNothing() {
     slow_ = {};
     const Job& job = shown_.document().job();
     headline_->setText(tr("No plan yet"));
-    verdict_->setText(shown_.running()    ? tr("Looking for a first plan…")
+    verdict_->setText(running_            ? tr("Looking for a first plan…")
                       : job.parts.empty() ? tr("Start by entering the parts to cut.")
                       : job.stock.empty() ? tr("Enter your stock, or press Run to be offered the usual sizes.")
                                           : tr("Check the kerf under Cutting, then press Run."));
@@ -154,22 +156,25 @@ void SummaryPanel::showNothing() {
     showDetails();
 }
 
-QString SummaryPanel::verdict(const SlowFigures& slow) const {
-    if (shown_.running())
+QString SummaryPanel::verdict() const {
+    if (running_)
         return tr("Looking for a better plan. Stop keeps the best so far.");
     if (shown_.document().planIsStale())
         return tr("The job has changed, so this plan is out of date.");
     if (!shown_.document().drafts().empty())
         return tr("A red cell can't be read, so this plan still has its old value.");
-    return (verdictOn(*job_, *plan_, slow.shortage) + ' ' + slow.gain).simplified();
+    return (verdictOn(*job_, *plan_, slow_.shortage) + ' ' + slow_.gain).simplified();
 }
 
-void SummaryPanel::showFigures(const SlowFigures& slow) {
+void SummaryPanel::showFigures() {
     using Kind = CostFigure::Kind;
+    // Only the stock's cost is known at once, and that is not the total where the saw's work counts.
     const bool timed = countsCycles(job_->cutting);
-    // While the search goes on, only the stock's cost is known at once.
-    const PlanCost cost = timed || (!shown_.running() && slow.cost.sheets > 0) ? slow.cost : stockCostOf(*job_, *plan_);
-    const std::vector<CostFigure> figures = costFigures(*job_, *plan_, cost);
+    std::vector<CostFigure> figures;
+    if (slow_.cost.sheets > 0 && (timed || !running_))
+        figures = costFigures(*job_, *plan_, slow_.cost);
+    else if (!timed)
+        figures = costFigures(*job_, *plan_, stockCostOf(*job_, *plan_));
     QStringList main{cutSoFarText(*plan_), tr("%1 used").arg(percentText(plan_->summary.utilization))};
     QString unpriced;
     detailTexts_.clear();
@@ -186,7 +191,7 @@ void SummaryPanel::showFigures(const SlowFigures& slow) {
     const QString taken = stockTakenText(*job_, *plan_);
     headline_->setText(taken.isEmpty() ? tr("No part is placed") : taken);
     figures_->setText(taken.isEmpty() ? QString() : figuresInLine(main));
-    verdict_->setText(verdict(slow));
+    verdict_->setText(verdict());
     showUnlessEmpty(*unpriced_, unpriced);
     showDetails();
 }
@@ -194,8 +199,8 @@ void SummaryPanel::showFigures(const SlowFigures& slow) {
 void SummaryPanel::showDetails() {
     const Document& document = shown_.document();
     for (QLabel* label : {headline_, figures_})
-        label->setEnabled(plan_ && (shown_.running() || (!document.planIsStale() && document.drafts().empty())));
-    const double seconds = shown_.running() ? runner_.seconds() : plan_ ? plan_->summary.seconds : 0;
+        label->setEnabled(plan_ && (running_ || (!document.planIsStale() && document.drafts().empty())));
+    const double seconds = running_ ? runner_.seconds() : plan_ ? plan_->summary.seconds : 0;
     const QString searched = seconds > 0 ? tr("Searched for %L1 s").arg(seconds, 0, 'f', seconds < 0.1 ? 2 : 1) : "";
     details_->setText(figuresInLine(detailTexts_ + QStringList{searched}));
 }

@@ -37,10 +37,10 @@ private:
     void follow();
     void findSlowFigures();
     void showNothing();
-    void showFigures(const SlowFigures& slow);
+    void showFigures();
     void showDetails();
     void showRemarks();
-    QString verdict(const SlowFigures& slow) const;
+    QString verdict() const;
 
     ShownPlan& shown_;
     Runner& runner_;
@@ -54,6 +54,7 @@ private:
     QStringList remarkTexts_;
     std::shared_ptr<const Job> job_;
     std::shared_ptr<const Plan> plan_;
+    bool running_ = false;
     SlowFigures
         slow_; ///< the last that were found: they stay until the next come, or the panel would jump at each edit
     LatestTask finder_;
