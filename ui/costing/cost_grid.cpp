@@ -7,6 +7,7 @@
 #include <QStyledItemDelegate>
 
 #include <algorithm>
+#include <map>
 
 namespace sheetwise {
 
@@ -146,6 +147,7 @@ CostGrid::CostGrid(const QString& name, Editing editing) : model_(new CostGridMo
     setModel(model_);
     setItemDelegate(new CostCellDelegate(*model_));
     setShowGrid(false);
+    setAlternatingRowColors(true);
     setWordWrap(false);
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);
@@ -179,17 +181,24 @@ void CostGrid::fitColumns() {
     const int air = fontMetrics().height();
     const QFontMetrics bold(QFont(font().family(), font().pointSize(), QFont::Bold));
     const std::vector<QStringList>& rows = model_->table().rows;
-    int rest = viewport()->width();
-    for (int column = 1; column < model_->columnCount(); ++column)
+    const int narrowest = 8 * air; // of the names
+    std::map<int, int> widths;
+    int spare = viewport()->width();
+    for (int column = 0; column < model_->columnCount(); ++column)
         if (!isColumnHidden(column)) {
             // The totals are the widest, and may be out of sight.
             const int total = rows.empty() ? 0 : bold.horizontalAdvance(rows.back().value(column)) + air / 2;
             const int wanted =
                 std::max({sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column), total});
-            setColumnWidth(column, std::min(wanted + air / 2, 11 * air));
-            rest -= columnWidth(column);
+            spare -= widths[column] =
+                column == 0 ? std::clamp(wanted + air / 2, narrowest, 24 * air) : std::min(wanted + air / 2, 11 * air);
         }
-    setColumnWidth(0, std::max(rest, 9 * air));
+    // The figures spread out a little. The names take the rest, or give way.
+    const int more = std::clamp(spare / std::max(1, static_cast<int>(widths.size())), 0, 3 * air);
+    for (const auto& [column, width] : widths)
+        setColumnWidth(column, column > 0
+                                   ? width + more
+                                   : std::max(width + spare - more * (static_cast<int>(widths.size()) - 1), narrowest));
 }
 
 void CostGrid::typeInto(int row, int column) {
@@ -206,6 +215,18 @@ void CostGrid::finishTyping() {
         commitData(editor);
         closeEditor(editor, QAbstractItemDelegate::NoHint);
     }
+}
+
+QModelIndex CostGrid::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
+    if (action != MoveNext && action != MovePrevious)
+        return QTableView::moveCursor(action, modifiers);
+    const int columns = model_->columnCount();
+    const int step = action == MoveNext ? 1 : -1;
+    const QModelIndex from = currentIndex();
+    for (int at = from.row() * columns + from.column() + step; at >= 0 && at < model_->rowCount() * columns; at += step)
+        if (model_->editText(at / columns, at % columns))
+            return model_->index(at / columns, at % columns);
+    return {};
 }
 
 void CostGrid::resizeEvent(QResizeEvent* event) {

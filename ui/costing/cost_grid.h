@@ -35,6 +35,8 @@ signals:
     void refused(const QString& reason);
 
 protected:
+    /// Tab leads from an editor to the next cell that takes typing.
+    QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:

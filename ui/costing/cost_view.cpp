@@ -79,15 +79,19 @@ void CostView::layOut() {
     auto* head = new QVBoxLayout;
     head->setContentsMargins(9, 8, 9, 4);
     head->setSpacing(4);
-    for (QLabel* label : {headline_, lacks_, refusal_, report_}) {
-        head->addWidget(label);
-        label->hide();
-    }
+    head->addWidget(headline_);
+    head->addWidget(lacks_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(head);
     column->addWidget(tabs_, 1);
+    // These come and go, and above the table they would move it from under the mouse.
+    for (QLabel* label : {refusal_, report_}) {
+        label->setContentsMargins(9, 0, 9, 6);
+        label->hide();
+        column->addWidget(label);
+    }
 }
 
 void CostView::showEvent(QShowEvent* event) {
@@ -145,8 +149,8 @@ void CostView::showFigures(Figures figures) {
         headline << tr("Customer's price: %1").arg(amount(cost.sale.price()));
     if (const QString weight = weightText(figures.all.weight, job.units); figures.all.weight > 0)
         headline << tr("Weight: %1").arg(figures.all.weighed ? weight : tr("at least %1").arg(weight));
-    showOrHide(headline_,
-               document_.plan() ? headline.join(QStringLiteral("  ·  ")) : tr("Press Run to see what the job costs."));
+    headline_->setText(document_.plan() ? headline.join(QStringLiteral("  ·  "))
+                                        : tr("Press Run to see what the job costs."));
     showLacks(figures);
 
     lines_->showCost(figures.priced, cost);
@@ -169,7 +173,7 @@ void CostView::showLacks(const Figures& figures) {
     if (document_.planIsStale())
         texts << tr("These are the figures of the old plan. Press Run to plan the job as it is now.").toHtmlEscaped();
     texts.removeAll(QString());
-    showOrHide(lacks_, texts.join("<br>"));
+    lacks_->setText(texts.isEmpty() ? QStringLiteral("&nbsp;") : texts.join("<br>"));
 }
 
 void CostView::followLink(const QString& link) {

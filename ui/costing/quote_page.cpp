@@ -17,6 +17,7 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSpinBox>
 
 namespace sheetwise {
@@ -29,12 +30,14 @@ QuotePage::QuotePage(Document& document, LibraryPrices& library)
     forms->setSpacing(fontMetrics().height());
     forms->addLayout(quoteForm(), 1);
     forms->addLayout(shopForm(), 1);
+    forms->setAlignment(forms->itemAt(1)->layout(), Qt::AlignTop);
     auto* show = new QPushButton(tr("Quote…"));
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(hintLabel(tr("The quote shows neither your costs nor your markup.")), 1);
     buttons->addWidget(show);
     auto* column = new QVBoxLayout(this);
-    column->addLayout(forms, 1);
+    column->addLayout(forms);
+    column->addStretch(1);
     column->addLayout(buttons);
 
     for (QWidget* field :
@@ -52,13 +55,15 @@ QuotePage::QuotePage(Document& document, LibraryPrices& library)
 QPlainTextEdit* QuotePage::textBox(int lines) {
     auto* box = new QPlainTextEdit;
     box->setTabChangesFocus(true);
-    box->setMinimumHeight(2 * fontMetrics().lineSpacing());
-    box->setMaximumHeight(lines * fontMetrics().lineSpacing() + 14);
+    box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    box->setFixedHeight(lines * fontMetrics().lineSpacing() + 14);
     return box;
 }
 
 QLayout* QuotePage::quoteForm() {
     date_->setCalendarPopup(true);
+    // With two digits, a year could not leave its century.
+    date_->setDisplayFormat(date_->displayFormat().replace(QRegularExpression("y+"), "yyyy"));
     days_->setRange(0, maxValidDays);
     days_->setSpecialValueText(tr("Not stated"));
     order_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);

@@ -85,7 +85,7 @@ QString lineName(const Job& job, const CostLine& line) {
 }
 
 QString lineSize(const Job& job, const CostLine& line) {
-    if (line.kind != CostLine::Kind::Stock)
+    if (line.kind != CostLine::Kind::Stock && line.kind != CostLine::Kind::OffcutCredit)
         return {};
     const Stock& stock = job.stock[line.row];
     if (!stock.length)

@@ -20,7 +20,7 @@ QString rateText(double percent);
 
 /// `Oak veneer 19 mm`, `Hinge`
 QString lineName(const Job& job, const CostLine& line);
-/// `2440 × 1220 mm`; empty for all but stock.
+/// `2440 × 1220 mm`; empty for all but stock and its offcuts.
 QString lineSize(const Job& job, const CostLine& line);
 /// `€20.00 / m²`; empty if there is none.
 QString priceText(const Job& job, const CostLine& line);

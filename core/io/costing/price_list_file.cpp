@@ -134,7 +134,8 @@ private:
             return lengthIn(cell.kind == TableCell::Kind::Date ? QStringLiteral("?") : cell.text, side.unit,
                             cell.kind == TableCell::Kind::Number);
         };
-        listed.thickness = sideIn(columns_.thickness);
+        const std::optional<Length> quarters = lumberThickness(row.at(columns_.thickness.column).text);
+        listed.thickness = quarters ? *quarters : sideIn(columns_.thickness);
         listed.length = sideIn(columns_.length);
         listed.width = sideIn(columns_.width);
         if (listed.length > 0 || listed.width > 0)
