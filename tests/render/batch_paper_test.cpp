@@ -93,7 +93,7 @@ TEST_F(BatchPaper, ThePrintoutOfTheRestSaysWhatItLeavesOut) {
 
 TEST_F(BatchPaper, TheRestsLabelsAreTheLastOfTheWholePlans) {
     const std::string all = textOfExport("plan.labels.pdf");
-    expectAll(all, {"1 of 9 · Order Novak", "4 of 4 · Order Weber", "9 of 9 · Order Novak Stave 3 of 3",
+    expectAll(all, {"1 of 9 Order Novak", "4 of 4 Order Weber", "9 of 9 Order Novak Stave 3 of 3",
                     "Mitres 45° / −22.5°", "Plane from 40 mm"});
     plan.sheets[0].done = 2;
     const std::string rest = textOfExport("plan.labels.pdf");

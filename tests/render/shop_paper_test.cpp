@@ -116,7 +116,7 @@ TEST_F(ShopPaper, LabelsGiveOrderPlaceAndBothSizesAndComeByTheBook) {
     const QStringList pages = pagesOf(saved(labels("89x36", {.offcuts = false})));
     ASSERT_EQ(pages.size(), 15);
     EXPECT_THAT(pages.mid(0, 3).join(' ').toStdString(), ContainsRegex("Drawer.*Order 1041.*Sink 1/3.*2/3.*3/3"));
-    EXPECT_THAT(pages[3].toStdString(), ContainsRegex("Cut 900 × 500 mm.*1 of 6 · Order B-7.*Finished 895 × 495"));
+    EXPECT_THAT(pages[3].toStdString(), ContainsRegex("Cut 900 × 500 mm.*1 of 6.*Order B-7.*Finished 895 × 495"));
     QString run;
     for (const QString& page : pages.mid(3))
         run += page.contains("Extra copy") ? 'x' : page[1];

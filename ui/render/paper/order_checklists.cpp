@@ -33,7 +33,6 @@ public:
                           {tr("Part")},
                           {tr("Material")},
                           {tr("Patterns")},
-                          {tr("Notes")},
                           {tr("Finished"), Kind::Number},
                           {tr("Quantity"), Kind::Key},
                           //: A column: how many of the parts are cut already
@@ -68,15 +67,15 @@ private:
             numbers += QStringLiteral("–%1").arg(packed.firstNumber + part.quantity - 1);
         const int missing = part.quantity - packed.planned / part.piecesEach();
         const QString mitres = mitreText(part);
-        QStringList notes{missing > 0 ? tr("Not placed: %L1").arg(missing) : QString(), jointText(part),
-                          mitres.isEmpty() ? mitres : tr("Mitres %1").arg(mitres), bandingText(part, job_.units)};
-        notes.removeAll(QString());
+        QStringList lines{shownPartTitle(job_, row), missing > 0 ? tr("Not placed: %L1").arg(missing) : QString(),
+                          jointText(part), mitres.isEmpty() ? mitres : tr("Mitres %1").arg(mitres),
+                          bandingText(part, job_.units)};
+        lines.removeAll(QString());
         return {{},
                 part.order.empty() ? QString() : numbers,
-                shownPartTitle(job_, row),
+                lines.join('\n'),
                 materialText(part.material, materials_.thicknessOf(part), job_.units),
                 rangesText(packed.patterns),
-                notes.join('\n'),
                 sizeTextWithUnit(part.length, part.width, job_.units),
                 QLocale().toString(part.quantity),
                 begun_ ? QLocale().toString(cutCopies(row)) : QString()};

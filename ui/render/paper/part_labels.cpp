@@ -50,12 +50,11 @@ public:
         const Length length = cutLength(part, job().cutting);
         const Length width = cutWidth(part, job().cutting);
         LabelFace face{shownPartTitle(job(), row), sizeTextWithUnit(length, width, job().units)};
+        if (!part.order.empty() && piece.place.number > 0)
+            //: On a label: the part's number within its order, and how many parts the order has
+            face.details << tr("%1 of %2").arg(piece.place.number).arg(piece.orderTotal);
         if (!part.order.empty())
-            //: On a label: the part's number within its order, how many parts that has, and such as "Order 1041"
-            face.details
-                << (piece.place.number > 0
-                        ? tr("%1 of %2 · %3").arg(piece.place.number).arg(piece.orderTotal).arg(orderText(part.order))
-                        : orderText(part.order));
+            face.details << orderText(part.order);
         face.details << (piece.place.number > 0 && !piece.place.recut ? pieceText(part, piece.place.piece) : QString());
         if (const QString mitres = mitreText(part); !mitres.isEmpty())
             face.details << tr("Mitres %1").arg(mitres);
