@@ -2,6 +2,7 @@
 
 #include "core/model/materials.h"
 #include "core/model/progress.h"
+#include "core/model/text.h"
 #include "core/planning/figures.h"
 #include "core/planning/stock_after.h"
 
@@ -202,10 +203,14 @@ Plan solveFromStart(const Job& job, const SolveOptions& options, const Solver& s
             options.progress(progress);
         };
     Plan plan = solver(rest, ofRest);
-    if (const Plan& given = ofRest.start.value(); !options.keepImproving && gainsNothing(rest, given, plan)) {
+    const Plan& given = ofRest.start.value();
+    if (!options.keepImproving && gainsNothing(rest, given, plan)) {
         plan.sheets = given.sheets;
         refreshFigures(rest, plan);
     }
+    // The solver says this of any one material.
+    if (madeCopies(rest, plan.sheets) != madeCopies(rest, given.sheets))
+        std::erase(plan.notes, translate("Core", "The search found nothing better, so the plan was kept."));
     if (options.alternatives)
         for (Plan& other : *options.alternatives)
             other = finished(std::move(other));

@@ -111,6 +111,14 @@ StockLibraryDialog::StockLibraryDialog(Document& document, std::vector<Stock> li
         scanned_ = false;
         deselectHiddenRows();
     });
+    // Rows may have been sorted or deleted. The one that is being typed into stays in view.
+    connect(&library_, &Document::jobChanged, this, [this] {
+        if (code_->text().isEmpty())
+            return;
+        filterRows();
+        if (table_->currentIndex().isValid())
+            table_->showRow(table_->currentIndex().row());
+    });
     connect(code_, &QLineEdit::textChanged, this, &StockLibraryDialog::filterRows);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -152,11 +160,11 @@ void StockLibraryDialog::filterRows() {
     const QStringList words = code_->text().split(u' ', Qt::SkipEmptyParts);
     const JobTableModel& model = table_->jobModel();
     for (int row = 0; row < model.blankRow(); ++row) {
-        QString cells;
+        QString cells = " ";
         for (int column = 0; !words.isEmpty() && column < model.columnCount(); ++column)
-            cells += model.column(column).text(library_.job(), row) + '\n';
+            cells += model.column(column).text(library_.job(), row) + ' ';
         table_->setRowHidden(row, !std::ranges::all_of(words, [&cells](const QString& word) {
-                                 return cells.contains(word, Qt::CaseInsensitive);
+                                 return cells.contains(' ' + word, Qt::CaseInsensitive);
                              }));
     }
 }

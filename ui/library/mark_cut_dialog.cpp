@@ -62,9 +62,10 @@ QString MarkCutDialog::summaryText(const std::vector<Stock>& offcuts) const {
     int pieces = 0;
     for (const Stock& offcut : offcuts)
         pieces += offcut.quantity.value_or(0);
-    QStringList sentences{tr("The plan is cleared."), surplusText(job, plan), recutText(job, plan)};
-    if (!sentences.back().isEmpty())
-        sentences.back() += ' ' + tr("They stay on the list of parts.");
+    QStringList paragraphs{surplusText(job, plan), recutText(job, plan)};
+    if (!paragraphs.back().isEmpty())
+        paragraphs.back() += ' ' + tr("They stay on the list of parts.");
+    QStringList sentences{tr("The plan is cleared.")};
     if (sheets > 0)
         sentences << tr("%n sheet(s) will be taken out of the stock; unlimited stock stays unlimited.", nullptr,
                         sheets);
@@ -74,8 +75,8 @@ QString MarkCutDialog::summaryText(const std::vector<Stock>& offcuts) const {
         sentences << tr("What is marked as cut already is not booked in the library a second time.");
     sentences << (pieces > 0 ? tr("%n offcut(s) will be added to the stock:", nullptr, pieces)
                              : tr("No leftover is large enough to keep."));
-    sentences.removeAll(QString());
-    return sentences.join('\n');
+    paragraphs.removeAll(QString());
+    return (paragraphs << sentences.join('\n')).join("\n\n");
 }
 
 void MarkCutDialog::lookForEarlierCuts() {

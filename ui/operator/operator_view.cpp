@@ -224,7 +224,7 @@ void OperatorView::refresh() {
     tally_->setText(progressText(walk_.job(), walk_.plan()));
     stack_->setVisible(!walk_.finished());
     picture_->setVisible(!walk_.finished());
-    picture_->update();
+    picture_->refresh();
     done_->setValue(static_cast<int>(walk_.shareDone() * progressSteps));
     back_->setEnabled(!walk_.atStart());
     next_->setEnabled(!walk_.finished());

@@ -7,6 +7,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <utility>
 
 namespace sheetwise {
 namespace {
@@ -30,6 +31,12 @@ SawPicture::SawPicture(const SawWalk& walk)
     : walk_(walk), marks_(walk.job(), walk.plan()), painter_(walk.job(), sawStyle(*this)) {
     painter_.colourFor(walk.plan());
     setAccessibleName(tr("The sheet on the saw"));
+}
+
+void SawPicture::refresh() {
+    if (const std::vector<int>& spoiled = walk_.plan().sawProgress.spoiled; std::exchange(spoiled_, spoiled) != spoiled)
+        marks_ = PlanMarks(walk_.job(), walk_.plan());
+    update();
 }
 
 SheetFrame SawPicture::frame() const {
@@ -82,8 +89,8 @@ void SawPicture::paintFence(QPainter& painter, const Cut& cut, const SheetFrame&
                                     fenceThickness, piece.height());
     painter.fillRect(bar, palette().windowText());
     const Typeface typeface(font());
-    const TextLine word{frame.barHeight > 0 ? tr("Stop") : tr("Fence"), (bar & rect()).center(), fenceThickness * 2 / 3,
-                        true, !cut.alongLength};
+    const TextLine word{frame.barHeight > 0 ? tr("End stop") : tr("Fence"), (bar & rect()).center(),
+                        fenceThickness * 2 / 3, true, !cut.alongLength};
     painter.setPen(palette().color(QPalette::Window));
     if (bar.contains(typeface.box(word)))
         typeface.draw(painter, word);

@@ -14,6 +14,8 @@ class SawPicture : public QWidget {
 public:
     explicit SawPicture(const SawWalk& walk);
 
+    /// After the walk has changed.
+    void refresh();
     /// Where the sheet lies in the widget.
     SheetFrame frame() const;
 
@@ -29,6 +31,7 @@ private:
 
     const SawWalk& walk_;
     PlanMarks marks_;
+    std::vector<int> spoiled_; ///< that `marks_` shows
     SheetPainter painter_;
     int offcutsOf_ = -1; ///< the pattern
     std::vector<Rect> offcuts_;
