@@ -115,6 +115,10 @@ ExitStatus solveCommand(CommandLine& line) {
     outputs.requireSuitable(file.job);
     if (line.has("save"))
         requireOwnFile(line.files().constFirst());
+    if (line.has("save") && !line.has("afresh") && !file.plan && !file.warning.isEmpty())
+        refuseFile(line.files().constFirst(), 0,
+                   SolveCommand::tr("Saving would lose the plan that was left out, with what it says is cut. Mend the "
+                                    "file, or add --afresh."));
     overrideSolver(line, file.job.solver);
     SolveOptions options = solveOptionsOf(line, file);
 

@@ -217,14 +217,15 @@ int markBooked(const Job& job, Plan& plan, const std::vector<BookedPattern>& not
 Stock withCutSheets(Stock row, const Job& job, const Plan& plan) {
     if (plan.sawProgress.booking.empty() || plan.sawProgress.booking == noBooking)
         return row;
-    for (const Sheet& sheet : plan.sheets)
-        if (const Stock& stock = job.stock[sheet.stock];
-            !sameKindOfStock(stock, row) || (row.offcut && row.name != stock.name))
+    for (const Sheet& sheet : plan.sheets) {
+        const Stock& stock = job.stock[sheet.stock];
+        if (!sameKindOfStock(stock, row) || (row.offcut && row.name != stock.name))
             continue;
-        else if (row.rollLength)
-            row.rollLength = row.rollLength.value_or(0) + sheet.done * unrolledLength(job, sheet);
+        if (row.rollLength)
+            *row.rollLength += sheet.done * unrolledLength(job, sheet);
         else if (row.quantity && !row.isRoll())
-            row.quantity = row.quantity.value_or(0) + sheet.done;
+            *row.quantity += sheet.done;
+    }
     return row;
 }
 

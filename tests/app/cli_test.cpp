@@ -100,6 +100,8 @@ TEST_F(Cli, AScriptMarksSpoilsBooksAndPlansTheRest) {
     for (const char* mistake : {"--cut 3", "--cut 2:6", "--cut two", "--not-cut 1:1", "--spoiled 1", "--spoiled 9"})
         EXPECT_EQ(run(QString("mark week.yaml --cut 2 ") + mistake), 2) << mistake;
     EXPECT_EQ(get("week.yaml"), saved);
+    put("broken.yaml", QByteArray(saved).replace("done: 2", "done: 9"));
+    EXPECT_EQ(run("solve broken.yaml --evaluations 20 --save"), 2);
     ASSERT_EQ(run("mark week.yaml --not-cut 1 --library library.yaml"), 0);
     EXPECT_EQ(inStore(), 20);
     ASSERT_EQ(run("mark week.yaml --cut all"), 0);

@@ -132,9 +132,10 @@ public:
             least += job_.parts[row].pieces() + tallies[row].surplus;
             most += job_.parts[row].pieces() + tallies[row].surplus + job_.parts[row].extra;
             surplus += tallies[row].surplus;
-            if (tallies[row].surplus > 0 && job_.parts[row].match.empty())
+            if (tallies[row].surplus > 0 && job_.parts[row].match.empty()) {
                 EXPECT_FALSE(lastCut_.contains(pieceOf(job_, job_.parts[row])) && job_.parts[row].quantity > 0)
                     << job_.parts[row].name << " was cut once more, though there were too many";
+            }
         }
         for (const Unplaced& missing : plan_.unplaced) {
             expected[pieceOf(job_, job_.parts[missing.part])].first -= missing.quantity;

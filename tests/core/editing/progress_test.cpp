@@ -269,8 +269,9 @@ TEST(OptimizeTheRest, KeepsThePinnedNumberAndTheBoundAndAddsNoCuts) {
         if (plan.unplaced != start.unplaced)
             continue;
         EXPECT_GE(plan.summary.lowerBound, start.summary.lowerBound);
-        if (plan.summary.utilization == start.summary.utilization && plan.summary.cost == start.summary.cost)
+        if (plan.summary.utilization == start.summary.utilization && plan.summary.cost == start.summary.cost) {
             EXPECT_LE(costOf(job, plan).cuts, costOf(job, start).cuts);
+        }
     }
 }
 
