@@ -16,6 +16,8 @@
 #include <QCryptographicHash>
 #include <QDir>
 
+#include <utility>
+
 namespace sheetwise {
 namespace {
 
@@ -94,6 +96,9 @@ void readSavedPlan(const YamlNode& root, const YamlNode& planNode, ValueReader r
         if (const YamlNode* node = planNode.find("saw_progress")) {
             plan.sawProgress = readSawProgress(*node, reader, job, plan);
             placeToProgress(job, plan);
+            // Marked anew, a part takes its matched group with it.
+            for (const int row : std::exchange(plan.sawProgress.spoiled, {}))
+                markSpoiled(job, plan, row);
             settleProgress(job, plan);
             // Format 2 counted the cuts of another sequence, so its number would point at the wrong one.
             int earlierCuts = 0;

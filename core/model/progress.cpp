@@ -92,8 +92,8 @@ std::vector<OrderProgress> orderProgress(const Job& job, const Plan& plan) {
         const auto [place, isNew] = places.try_emplace(part.order, orders.size());
         if (isNew)
             orders.push_back({part.order});
-        orders[place->second].ready += std::min(tallies[row].ready(), part.pieces());
-        orders[place->second].wanted += part.pieces();
+        orders[place->second].ready += std::min(tallies[row].ready() / part.piecesEach(), part.quantity);
+        orders[place->second].wanted += part.quantity;
     }
     return orders;
 }

@@ -72,7 +72,7 @@ TEST_F(Cli, SaysWhatTheCostLeavesOutAndWhichStockIsShort) {
                     "- {material: Ash, length: 90, width: 90, quantity: 30}\n");
     EXPECT_EQ(run("solve job.yaml --evaluations 20"), 3);
     EXPECT_THAT(out, HasSubstr("cost: 60.00 and 30 sheet"));
-    EXPECT_THAT(err, HasSubstr("at least 2 more sheets of Oak"));
+    EXPECT_THAT(err, testing::AllOf(HasSubstr("buy 2 sheet"), HasSubstr("of Oak, 100 × 100 mm")));
 }
 
 TEST_F(Cli, AScriptMarksSpoilsBooksAndPlansTheRest) {
@@ -98,7 +98,7 @@ TEST_F(Cli, AScriptMarksSpoilsBooksAndPlansTheRest) {
 
     const QByteArray saved = get("week.yaml");
     for (const char* mistake : {"--cut 3", "--cut 2:6", "--cut two", "--not-cut 1:1", "--spoiled 1", "--spoiled 9"})
-        EXPECT_EQ(run(QString("mark week.yaml --cut 2 ") + mistake), 2) << mistake;
+        EXPECT_EQ(run(QString("mark week.yaml --cut 1 ") + mistake), 2) << mistake;
     EXPECT_EQ(get("week.yaml"), saved);
     put("broken.yaml", QByteArray(saved).replace("done: 2", "done: 9"));
     EXPECT_EQ(run("solve broken.yaml --evaluations 20 --save"), 2);
@@ -107,6 +107,17 @@ TEST_F(Cli, AScriptMarksSpoilsBooksAndPlansTheRest) {
     ASSERT_EQ(run("mark week.yaml --cut all"), 0);
     ASSERT_EQ(run("solve week.yaml --evaluations 20 --afresh --output plan.json"), 0);
     EXPECT_EQ(plan("plan.json").sheets.at(0).done, 0);
+}
+
+TEST_F(Cli, PricesAJobFromAListByWayOfTheLibrary) {
+    put("job.yaml",
+        "stock: [{material: Oak, length: 2000, width: 1000}]\nparts: [{material: Oak, length: 900, width: 900}]\n");
+    put("list.csv", "Material,Size,Price per m2\nOak,2440 x 1220,20\n");
+    EXPECT_EQ(run("prices list.csv"), 0) << err;
+    EXPECT_EQ(run("prices --job job.yaml --output priced.yaml"), 0) << err;
+    EXPECT_EQ(run("solve priced.yaml --evaluations 20 --output list.purchases.csv --output list.xlsx"), 0) << err;
+    EXPECT_THAT(get("list.purchases.csv").toStdString(), HasSubstr("stock,Oak,,2000,1000,1,0,1,piece,,40,40"));
+    EXPECT_EQ(run("prices --job job.yaml"), 2);
 }
 
 TEST_F(Cli, CutsOnTheMachineThatIsNamed) {
@@ -268,7 +279,7 @@ TEST_F(Cli, JoinsListsOnceTheirQuestionsAreAnswered) {
 TEST_F(Cli, WarnsOfPatternsLeftFromAnEarlierPlan) {
     put("p-1.dxf", "old");
     EXPECT_EQ(run("solve roll.yaml --algorithm bl --output p.dxf"), 0);
-    EXPECT_THAT(err, HasSubstr("p-1.dxf was there before"));
+    EXPECT_THAT(err, HasSubstr("not part of this export: p-1.dxf"));
     EXPECT_EQ(get("p-1.dxf"), "old");
 }
 

@@ -141,7 +141,7 @@ TEST(JobFile, MistakesGetTheirLineAndAdvice) {
         {"- {length: 562,5, width: 1}", "decimal point"},
         {"- {length: '1,200', width: 1}", "thousands"},
         {"- {length: 1, width: 1, length: 2}", "twice"},
-        {"- {length: 1}", "“width” is missing"},
+        {"- {width: 1}", "“length” is missing"},
         {"- {length: 0, width: 1}", "more than 0"},
         {"- {length: 1, width: 1, quantity: 2.5}", "whole number"},
         {"- {length: 1, width: 1, quantity: 1000000000}", "limit"},

@@ -14,10 +14,12 @@ QByteArray frozenSample(const QString& name) {
     return readFile(SHEETWISE_SOURCE_DIR "/tests/io/samples/" + name);
 }
 
-TEST(ShopKeys, SavedFilesAreWrittenAgainByteForByteButForTheCutInHand) {
-    for (const char* name : {"format-1.yaml", "format-2.yaml"})
-        EXPECT_EQ(jobFileBytes(parseJobFile(frozenSample(name), name)).toStdString(),
-                  frozenSample(name).replace(" cut: 3,", "").toStdString());
+TEST(ShopKeys, SavedFilesAreWrittenAgainByteForByteButForThePlaceAtTheSaw) {
+    for (const char* name : {"format-1.yaml", "format-2.yaml"}) {
+        const QByteArray bytes =
+            frozenSample(name).replace("  saw_progress: {sheet: 0, cycle: 0, cut: 3, spoiled: [1]}\n", "");
+        EXPECT_EQ(jobFileBytes(parseJobFile(bytes, name)).toStdString(), bytes.toStdString());
+    }
 }
 
 TEST(ShopKeys, FormatTwoStillOpens) {
@@ -33,7 +35,7 @@ TEST(ShopKeys, FormatTwoStillOpens) {
               std::tuple(0, "Sink unit", 2, 1, "1041"));
     EXPECT_EQ(file.job.parts.at(2).extra, 10);
     ASSERT_TRUE(file.plan) << file.warning.toStdString();
-    EXPECT_EQ(file.plan->sawProgress.spoiled, std::vector{1});
+    EXPECT_EQ(file.plan->sawProgress.spoiled, (std::vector{0, 1, 1})) << "with its matched group";
     EXPECT_EQ(file.plan->sheets.at(0).begun, std::vector{0}) << "the cuts have another order now";
     EXPECT_THAT(file.warning.toStdString(), testing::HasSubstr("after cut 3"));
 }
