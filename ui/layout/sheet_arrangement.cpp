@@ -81,7 +81,7 @@ double SheetArrangement::breakLines(QSizeF room) {
         --barHeight_;
     if (heightOfBars(barHeight_) > forBars)
         room.rwidth() -= textHeight_ + 4; // for the scroll bar
-    barMargin_ = std::min(8.5 * textHeight_, room.width() / 5);
+    barMargin_ = std::min(9.5 * textHeight_, room.width() / 5);
     const double barScale = std::max(1.0, room.width() - 2 * (arrangementMargin + barMargin_) - 1) / longestBar_;
     const double scale =
         hasSheets() ? fitSheets(room - QSizeF(0, std::min(forBars, heightOfBars(barHeight_)))) : barScale;

@@ -99,8 +99,18 @@ QList<QStringList> SheetCaptions::sheetWordings(const Job& job, const Plan& plan
             {named, size, planing, used},
             {named, size, planing},
             {named, planing.isEmpty() ? used : planing},
-            {bare, planing.isEmpty() ? used : planing},
+            {planing.isEmpty() ? named : bare, planing},
             {bare}};
+}
+
+QList<QStringList> SheetCaptions::restWordings(const Job& job, const Sheet& bar) {
+    const QString length = lengthText(takenLength(job, bar), job.units);
+    const QString rest = restText(job, bar);
+    const QString planing = planingText(job, bar);
+    return {{stockText(job, bar.stock), planing, rest},
+            {length, planing, rest},
+            {length, planing},
+            {planing.isEmpty() ? length : planing}};
 }
 
 QList<QStringList> SheetCaptions::headingWordings(const Job& job, const Stock& stock, int count) {
@@ -142,14 +152,8 @@ void SheetCaptions::paint(QPainter& painter, const Job& job, const Plan& plan, c
                 box);
         }
         if (const QRectF box = arrangement.restBox(index); box.intersects(area)) {
-            const Stock& stock = job.stock[sheet.stock];
-            const QString size = stockSizeText(stock, job.units);
-            const QString rest = restText(job, sheet);
-            const QString planing = planingText(job, sheet);
             painter.setPen(palette.color(QPalette::WindowText));
-            paintFullest(painter,
-                         {{stockText(job, sheet.stock), planing, rest}, {size, planing, rest}, {size, rest}, {rest}},
-                         box);
+            paintFullest(painter, restWordings(job, sheet), box);
         }
     }
 

@@ -29,6 +29,9 @@ QSizeF Labeller::numberRoom(int row) const {
 }
 
 std::vector<TextLine> Labeller::fit(const Block& block, const QRectF& room) const {
+    // A name alone is set small, or it would be larger than that of a neighbour with room for its size.
+    if (block.notes.isEmpty() && !block.names.isEmpty())
+        return fit({{}, block.names}, room);
     double widest = 0;
     for (const QString& name : block.names)
         widest = std::max(widest, typeface_.width(name, 1));
@@ -201,8 +204,8 @@ std::vector<TextLine> Labeller::fullestLabel(const PlacedPart& part, const PartM
     std::vector<Block> blocks{{{oneLine + QStringLiteral(" · ") + size}}};
     if (numbered_)
         blocks.insert(blocks.end(), {{{tag}, {size}}, {{tag + QStringLiteral(" · ") + size}}, {{oneLine}}, {{tag}}});
-    else // small, or a part without room for its size would have a larger name than its neighbour
-        blocks.push_back({{}, {oneLine}});
+    else
+        blocks.push_back({{oneLine}});
     for (const Block& block : blocks)
         if (auto lines = fit(block, room); !lines.empty())
             return lines;
