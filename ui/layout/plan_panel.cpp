@@ -196,8 +196,6 @@ QString PlanPanel::placeholder() const {
         return tr("No part is placed. Point at a part in the tray below to see why.");
     if (document_.job().parts.empty())
         return tr("Type the parts to cut into the table, or paste them from a spreadsheet.");
-    if (document_.job().stock.empty())
-        return tr("Add the sheets or rolls to cut from to the stock.");
     return tr("Press Run to lay the parts out.");
 }
 

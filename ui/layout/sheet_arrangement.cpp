@@ -36,7 +36,9 @@ SheetArrangement::SheetArrangement(const Job& job, const Plan& plan, int textHei
                 headings_.push_back({i});
             }
             materials_[entry.first->second].push_back(i);
-            headings_[entry.first->second].sheets += plan.sheets[i].count;
+            Heading& heading = headings_[entry.first->second];
+            heading.sheets += plan.sheets[i].count;
+            heading.offcuts += job.stock[plan.sheets[i].stock].offcut ? plan.sheets[i].count : 0;
         }
     }
 }

@@ -11,7 +11,8 @@ class SheetArrangement {
 public:
     struct Heading {
         int firstSheet = 0;
-        int sheets = 0; ///< copies included
+        int sheets = 0;  ///< copies included
+        int offcuts = 0; ///< of those
         QRectF box{};
     };
 

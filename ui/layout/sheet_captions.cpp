@@ -113,14 +113,18 @@ QList<QStringList> SheetCaptions::restWordings(const Job& job, const Sheet& bar)
             {planing.isEmpty() ? length : planing}};
 }
 
-QList<QStringList> SheetCaptions::headingWordings(const Job& job, const Stock& stock, int count) {
+QList<QStringList> SheetCaptions::headingWordings(const Job& job, const Stock& stock,
+                                                  const SheetArrangement::Heading& heading) {
+    const int count = heading.sheets - heading.offcuts;
     QString material = materialText(stock, job.units).simplified();
     if (material.isEmpty())
         material = tr("No material");
-    const QString counted = stock.isRoll()  ? QString()
-                            : stock.isBar() ? tr("%n bar(s)", nullptr, count)
-                            : stock.rough   ? tr("%n board(s)", nullptr, count)
-                                            : tr("%n sheet(s)", nullptr, count);
+    const QString fresh = stock.isRoll() || count == 0 ? QString()
+                          : stock.isBar()              ? tr("%n bar(s)", nullptr, count)
+                          : stock.rough                ? tr("%n board(s)", nullptr, count)
+                                                       : tr("%n sheet(s)", nullptr, count);
+    const QString offcuts = heading.offcuts > 0 ? tr("%n offcut(s)", nullptr, heading.offcuts) : QString();
+    const QString counted = withoutEmpty({fresh, offcuts}).join(" + ");
     const std::optional<Section> section = stock.isBar() ? sectionIn(stock.material, job.units) : std::nullopt;
     const QString real = section && section->isNominal()
                              ? tr("really %1").arg(sizeTextWithUnit(section->thickness, section->width, job.units))
@@ -163,8 +167,7 @@ void SheetCaptions::paint(QPainter& painter, const Job& job, const Plan& plan, c
     painter.setPen(palette.color(QPalette::WindowText));
     for (const SheetArrangement::Heading& heading : arrangement.headings())
         if (heading.box.intersects(area))
-            paintFullest(painter,
-                         headingWordings(job, job.stock[plan.sheets[heading.firstSheet].stock], heading.sheets),
+            paintFullest(painter, headingWordings(job, job.stock[plan.sheets[heading.firstSheet].stock], heading),
                          inSight(heading.box));
     painter.restore();
 }

@@ -31,7 +31,8 @@ private:
     static QString usedText(const Job& job, const Sheet& sheet);
     static QList<QStringList> sheetWordings(const Job& job, const Plan& plan, int index);
     static QList<QStringList> restWordings(const Job& job, const Sheet& bar);
-    static QList<QStringList> headingWordings(const Job& job, const Stock& stock, int count);
+    static QList<QStringList> headingWordings(const Job& job, const Stock& stock,
+                                              const SheetArrangement::Heading& heading);
 };
 
 } // namespace sheetwise

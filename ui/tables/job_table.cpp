@@ -159,7 +159,10 @@ void JobTable::sortDescending() {
 
 void JobTable::tellReason() {
     const bool active = hasFocus() || isAncestorOf(QApplication::focusWidget());
-    const QString reason = active ? currentIndex().data(Qt::AccessibleDescriptionRole).toString() : QString();
+    QString reason;
+    for (const int role : {JobTableModel::FaultRole, JobTableModel::DoubtRole})
+        if (active && reason.isEmpty())
+            reason = currentIndex().data(role).toString();
     if (std::exchange(reason_, reason) != reason)
         emit reasonChanged(reason);
 }

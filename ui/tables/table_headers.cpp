@@ -9,7 +9,6 @@ namespace sheetwise {
 
 ColumnTitles::ColumnTitles(QWidget* parent) : QHeaderView(Qt::Horizontal, parent) {
     setSectionsClickable(true);
-    setTextElideMode(Qt::ElideRight);
     setMinimumSectionSize(fontMetrics().height());
 }
 
@@ -34,8 +33,10 @@ void ColumnTitles::paintEvent(QPaintEvent* event) {
 
 void ColumnTitles::initStyleOptionForIndex(QStyleOptionHeader* option, int section) const {
     QHeaderView::initStyleOptionForIndex(option, section);
-    if (widthFor(option->text) > sectionSize(section))
-        option->text = model()->headerData(section, Qt::Horizontal, JobTableModel::ShortTitleRole).toString();
+    if (widthFor(option->text) <= sectionSize(section))
+        return;
+    const QString brief = model()->headerData(section, Qt::Horizontal, JobTableModel::ShortTitleRole).toString();
+    option->text = fontMetrics().elidedText(brief, Qt::ElideRight, sectionSize(section) - widthFor({}) + 2);
 }
 
 RowNumbers::RowNumbers(QWidget* parent) : QHeaderView(Qt::Vertical, parent) {

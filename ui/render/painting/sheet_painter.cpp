@@ -68,11 +68,13 @@ QVector<QLineF> doubleArrow(const QRectF& box) {
             {box.right(), y, box.right() - head, box.bottom()}};
 }
 
-bool isBanded(const Part& part) {
-    return std::any_of(part.banding.begin(), part.banding.end(), [](const auto& band) { return band.has_value(); });
+/// Banding, or the stitches of a joint.
+bool hasEdgeMarks(const Part& part) {
+    return part.piecesEach() > 1 ||
+           std::any_of(part.banding.begin(), part.banding.end(), [](const auto& band) { return band.has_value(); });
 }
 
-/// How far the marks of banding reach into a part.
+/// How far those marks reach into a part.
 double bandReach(const QRectF& target, const PaintStyle& style) {
     return std::min(style.ornament * 0.5, shorterSide(target) / 9);
 }
@@ -98,9 +100,11 @@ QPolygonF mitredOutline(const Part& part, const QRectF& target) {
 }
 
 /// Stitches across the edges at which a stave or a section meets the next.
-QVector<QLineF> jointStitches(const Part& part, bool rotated, const QRectF& target, const QRectF& shown, double size) {
+QVector<QLineF> jointStitches(const Part& part, bool rotated, const QRectF& target, const QRectF& shown,
+                              const PaintStyle& style) {
     QVector<QLineF> lines;
-    const double reach = std::min(size / 2.5, shorterSide(target) / 7);
+    const double size = style.ornament;
+    const double reach = bandReach(target, style);
     const auto places = [size](double start, double from, double to) {
         std::vector<double> all;
         for (double i = std::ceil((from - start) / size - 0.5); start + (i + 0.5) * size < to; ++i)
@@ -306,7 +310,7 @@ void SheetPainter::paintPartShape(QPainter& painter, const PlacedPart& part, con
         paintBanding(painter, part, target);
     if (!look.bare && row.piecesEach() > 1) {
         painter.setPen(squarePen(style_.ink, style_.line));
-        painter.drawLines(jointStitches(row, part.rotated, target, shownPart(painter, target), style_.ornament));
+        painter.drawLines(jointStitches(row, part.rotated, target, shownPart(painter, target), style_));
     }
     if (look.mark.surplus + look.mark.spoiled > 0) {
         // Struck through once where only some of the pattern's sheets give one that is of no use.
@@ -350,7 +354,7 @@ std::vector<QRectF> SheetPainter::paintPartLabel(QPainter& painter, const Placed
     if (shorterSide(target) < style_.minText)
         return {};
     const Part& row = job_.parts[part.part];
-    QRectF room = isBanded(row) ? shrunk(target, bandReach(target, style_)) : target;
+    QRectF room = hasEdgeMarks(row) ? shrunk(target, bandReach(target, style_)) : target;
     if (isMitred(row))
         room.adjust(mitreRun(row.mitreLeft, target) * 0.75, 0, -mitreRun(row.mitreRight, target) * 0.75, 0);
     room = shownPart(painter, room);
@@ -380,7 +384,7 @@ double SheetPainter::scaleForNumber(const PlacedPart& part) const {
     const double level = std::max(room.width() / length, room.height() / width);
     const double upright = std::max(room.width() / width, room.height() / length);
     // Banding takes up to two ninths of the room, and a little more keeps rounding out of it.
-    return std::min(level, upright) * (isBanded(job_.parts[part.part]) ? 1.32 : 1.02);
+    return std::min(level, upright) * (hasEdgeMarks(job_.parts[part.part]) ? 1.32 : 1.02);
 }
 
 void SheetPainter::paintCuts(QPainter& painter, const CutSequence& sequence, const SheetFrame& frame, int step) const {
