@@ -138,7 +138,7 @@ void Tray::offerFreshSheets(const std::vector<int>& stockRows) {
         if (freshSheets_.size() == mostFreshSheets)
             break;
         const QString size = fontMetrics().elidedText(SheetCaptions::stockText(model_->job(), stock), Qt::ElideLeft,
-                                                      parentWidget()->width() / 7);
+                                                      parentWidget()->width() / 5);
         const QString kind = model_->job().stock[stock].isBar() ? tr("New bar: %1") : tr("New sheet: %1");
         auto* target = new QLabel(kind.arg(size), this);
         target->setObjectName("freshSheet");
