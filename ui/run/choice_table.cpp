@@ -2,6 +2,7 @@
 
 #include "core/editing/saw_progress.h"
 #include "core/io/cost_wording.h"
+#include "core/io/verdict.h"
 #include "ui/widgets/labels.h"
 
 #include <QHeaderView>
@@ -17,10 +18,9 @@ std::vector<CostFigure> figuresToChooseBy(const Job& job, const Plan& plan, cons
     std::vector<CostFigure> figures = costFigures(job, plan, cost);
     // The last figure of money is the sum of the others.
     const Kind money = std::max(figures.back().kind, Kind::StockCost);
-    std::erase_if(figures, [&](const CostFigure& figure) {
-        return figure.kind != Kind::Sheets && figure.kind != Kind::RollLength && figure.kind != Kind::SawTime &&
-               figure.kind != money;
-    });
+    std::erase_if(figures,
+                  [&](const CostFigure& figure) { return figure.kind != Kind::SawTime && figure.kind != money; });
+    figures.push_back({Kind::Sheets, ChoiceTable::tr("Stock"), stockTakenText(job, plan)});
     if (!countsSawTime(job.cutting) || estimatesSawTime(job.cutting))
         figures.push_back({Kind::Patterns, ChoiceTable::tr("Patterns"), QLocale().toString(cost.patterns)});
     return figures;

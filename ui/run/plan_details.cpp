@@ -76,6 +76,7 @@ void PlanDetails::shut() {
 void PlanDetails::showPage() {
     const bool open = showChart_->isChecked() || showChoices_->isChecked();
     setCurrentIndex(showChoices_->isChecked() ? 1 : 0);
+    setMaximumHeight(showChoices_->isChecked() ? 8 * fontMetrics().height() : QWIDGETSIZE_MAX);
     setVisible(open);
     // An earlier plan must not stay on show without the bar that leads back from it.
     if (!shown_.running())

@@ -220,7 +220,6 @@ void Runner::collect() {
     for (const Progress& progress : snapshots) {
         remember(progress);
         curves_.add(*job_, progress);
-        emit progressed(progress);
     }
     if (!improvements_.empty())
         shown_.showPassing(job_, improvements_.back().plan);

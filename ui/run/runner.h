@@ -66,9 +66,7 @@ signals:
     void stateChanged();
     void started();
     void recorderChanged();
-    /// Without a plan at the moment of each improvement, and with one in each snapshot.
-    void progressed(const Progress& progress);
-    /// About 30 times a second during a run, after progressed().
+    /// About 30 times a second during a run.
     void ticked();
     /// After the document took the plan, if there is one to take.
     void finished(bool withPlan);

@@ -12,6 +12,7 @@
 
 #include <QGridLayout>
 #include <QListWidget>
+#include <QPainter>
 
 namespace sheetwise {
 
@@ -82,6 +83,11 @@ SummaryPanel::SummaryPanel(ShownPlan& shown, Runner& runner, QWidget* beside)
     connect(&shown.document(), &Document::aboutToReset, this, [this] { slow_ = {}; });
     connect(&runner, &Runner::ticked, this, &SummaryPanel::showDetails);
     follow();
+}
+
+/// A fine line sets it off from the plan, which has the same ground.
+void SummaryPanel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter(this).fillRect(0, 0, width(), 1, palette().mid());
 }
 
 void SummaryPanel::makeRemarks() {

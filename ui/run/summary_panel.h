@@ -25,6 +25,9 @@ signals:
     /// Rows of the plan's job.
     void partsChosen(const QList<int>& rows);
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     /// What takes a cut tree for each pattern, or a search.
     struct SlowFigures {

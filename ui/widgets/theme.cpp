@@ -24,9 +24,12 @@ public:
         return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, details);
     }
 
-    /// Fusion outlines a box in a darker shade of the window, which can't be seen in the dark.
+    /// Fusion draws boxes and separators in a darker shade of the window, which can't be seen in the dark.
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
+        if (element == PE_IndicatorToolBarSeparator)
+            return painter->fillRect(option->rect.center().x(), option->rect.top() + 5, 1, option->rect.height() - 10,
+                                     option->palette.mid());
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         if (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)
             return;

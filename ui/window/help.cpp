@@ -6,7 +6,7 @@
 #include <QCoreApplication>
 #include <QDesktopServices>
 #include <QDialog>
-#include <QDir>
+#include <QFile>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMessageBox>
@@ -55,7 +55,7 @@ protected:
     QVariant loadResource(int type, const QUrl& name) override {
         if (type != QTextDocument::ImageResource)
             return QTextBrowser::loadResource(type, name);
-        QImage image(":/docs/" + name.path());
+        QImage image(':' + QUrl("qrc:/docs/").resolved(name).path());
         const int room = viewport()->width() - 4 * pageMargin;
         if (image.width() > room) {
             image = image.scaledToWidth(qRound(room * devicePixelRatio()), Qt::SmoothTransformation);
@@ -89,7 +89,12 @@ private:
         for (QTextFrame* frame : document()->rootFrame()->childFrames())
             if (auto* table = qobject_cast<QTextTable*>(frame)) {
                 QTextTableFormat format = table->format();
-                format.setBorderCollapse(true);
+                format.setBorderCollapse(false);
+                format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+                format.setBorder(0.5);
+                format.setCellSpacing(0);
+                format.setTopMargin(pageMargin / 2.0);
+                format.setBottomMargin(pageMargin / 2.0);
                 format.setBorderBrush(palette().mid());
                 format.setCellPadding(4);
                 table->setFormat(format);
@@ -98,15 +103,16 @@ private:
     }
 };
 
-/// By their titles, the guide first.
+/// By their titles, in the order of a job's way through the shop. The pages for developers are left to links.
 void listPages(QListWidget& list) {
-    for (const QFileInfo& page : QDir(":/docs", "*.md").entryInfoList()) {
-        QFile file(page.filePath());
+    for (const char* page : {"guide", "import", "editing", "bars", "shop-rules", "costs", "printouts", "machines",
+                             "cutting", "algorithms", "comparing", "command-line", "file-formats"}) {
+        QFile file(QStringLiteral(":/docs/%1.md").arg(page));
         if (!file.open(QIODevice::ReadOnly))
             continue;
         auto* item = new QListWidgetItem(QString::fromUtf8(file.readLine()).mid(2).trimmed());
-        item->setData(Qt::UserRole, QUrl("qrc" + page.filePath()));
-        list.insertItem(page.fileName() == "guide.md" ? 0 : list.count(), item);
+        item->setData(Qt::UserRole, QUrl("qrc" + file.fileName()));
+        list.addItem(item);
     }
 }
 

@@ -158,6 +158,7 @@ void MainWindow::updateTitle() {
 void MainWindow::start(const QString& path, bool thenRun) {
     if (files_.offerRecovery())
         return;
+    files_.newJob(); // for a table to be imported into, and in case a file can't be opened
     const QString last = userSettings().recentFiles.get().value(0);
     if (path.isEmpty() && !QFileInfo::exists(last))
         return files_.openExample(examples().first().path);

@@ -13,11 +13,11 @@ namespace sheetwise {
 
 namespace {
 
-/// One row for each material of the parts that no stock suits.
+/// One row for each material of the parts that no stock suits. Offcuts alone are seldom enough.
 std::vector<Stock> usualStockLacking(const Job& job) {
     std::map<MaterialKey, Part> largest;
     for (const Part& part : job.parts) {
-        if (part.quantity + part.extra == 0)
+        if (part.quantity == 0)
             continue;
         const auto [width, length] = std::minmax({cutLength(part, job.cutting), cutWidth(part, job.cutting)});
         const Part ofMaterial{.material = part.material, .thickness = part.thickness};
@@ -28,7 +28,7 @@ std::vector<Stock> usualStockLacking(const Job& job) {
     const Materials materials(job.stock);
     std::vector<Stock> usual;
     for (const auto& entry : largest) {
-        const auto suits = [&](const Stock& stock) { return materials.suits(entry.second, stock); };
+        const auto suits = [&](const Stock& stock) { return !stock.offcut && materials.suits(entry.second, stock); };
         // A thickness that misses by a hair has its own note.
         if (std::ranges::none_of(job.stock, suits) && !materials.nearMissOf(entry.second))
             usual.push_back(usualStockFor(entry.second, job.units));
@@ -57,11 +57,11 @@ bool RunQuestions::settleStock() {
                                   sizeTextWithUnit(*stock.length, stock.width, asked->units));
     if (lines.size() > mostListed)
         lines = lines.first(mostListed) << QStringLiteral("…");
-    PlainMessage box(
-        QMessageBox::Question,
-        tr("Some parts have no stock to be cut from. Add these usual sizes? You can change them under Stock.") +
-            "\n\n" + lines.join('\n'),
-        QMessageBox::Cancel, window_);
+    PlainMessage box(QMessageBox::Question,
+                     tr("Some materials have no full sheets or bars to cut from. Add these usual sizes? You can change "
+                        "them under Stock.") +
+                         "\n\n" + lines.join('\n'),
+                     QMessageBox::Cancel, window_);
     QPushButton* add = box.addButton(tr("&Add and Run"), QMessageBox::AcceptRole);
     const QPushButton* without =
         asked->stock.empty() ? nullptr : box.addButton(tr("Run &Without Them"), QMessageBox::DestructiveRole);

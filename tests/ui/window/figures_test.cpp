@@ -86,7 +86,7 @@ TEST_F(Figures, NameTheStockThatIsLackingInPlaceOfABound) {
     showPlan();
     choose("Run");
     ASSERT_TRUE(runEnds());
-    EXPECT_THAT(summary(), testing::ContainsRegex("at least . more sheets of Oak 18"));
+    EXPECT_THAT(summary(), HasSubstr("buy 4 sheet(s) of Oak 18"));
     EXPECT_THAT(summary(), testing::Not(HasSubstr("optimal")));
 }
 

@@ -1,3 +1,4 @@
+#include "core/io/file_access.h"
 #include "core/io/machine_profiles.h"
 #include "tests/ui/window/planned_window.h"
 #include "ui/settings/machine_dialog.h"
@@ -44,6 +45,23 @@ TEST_F(NewJob, KeepsItsSizesInOtherUnitsOnceItHasParts) {
     chooseInches();
     EXPECT_EQ(document().job().units, Unit::Inch);
     EXPECT_EQ(document().job().cutting, before);
+}
+
+TEST_F(WholeWindow, ATableThatIsOpenedAtTheStartGoesIntoAJobWithAKerf) {
+    writeFile(folder.filePath("list.csv"), "Name;Length;Width;Qty\nSide;720;560;2\n");
+    answers = {"Import"};
+    window->start(folder.filePath("list.csv"));
+    ASSERT_TRUE(eventually([this] { return !document().job().parts.empty(); }));
+    EXPECT_EQ(document().job().cutting, usualCutting(Unit::Millimetre));
+}
+
+TEST_F(PlannedWindow, OffersASheetForAMaterialOfWhichItHasOnlyOffcuts) {
+    job.stock[0].offcut = true;
+    showPlan();
+    answers = {"Add and Run"};
+    choose("Run");
+    ASSERT_EQ(document().job().stock.size(), 2U);
+    EXPECT_FALSE(document().job().stock[1].offcut);
 }
 
 TEST(SwitchingUnits, KeepsTheMachineAndWhatWasTyped) {

@@ -110,7 +110,8 @@ TEST_F(WholeWindow, HelpOpensTheManualAndFollowsItsLinks) {
     auto* manual = seen<QTextBrowser>("Manual");
     ASSERT_TRUE(manual);
     EXPECT_EQ(manual->source().fileName(), "guide.md");
-    EXPECT_FALSE(manual->document()->resource(QTextDocument::ImageResource, {"images/window.png"}).isNull());
+    const QVariant picture = manual->document()->resource(QTextDocument::ImageResource, {"images/window.png"});
+    EXPECT_GT(picture.value<QImage>().width(), 300);
     emit manual->anchorClicked({"algorithms.md#watching-a-run"});
     EXPECT_TRUE(manual->toPlainText().contains("Watching a run"));
     EXPECT_EQ(manual->source().fileName(), "algorithms.md");
