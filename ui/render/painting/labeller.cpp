@@ -90,12 +90,16 @@ std::vector<TextLine> Labeller::fitWrapped(const QString& name, const QStringLis
     return lines.empty() || (!broken.empty() && !broken.front().upright) ? broken : lines;
 }
 
+int Labeller::edgeSize(double wanted) const {
+    return std::max(minText_, std::min(static_cast<int>(wanted), sizes_.front() * 5 / 6));
+}
+
 /// Nobody can see which way round a nearly square part lies, so its upper edge says how long it is.
 std::vector<TextLine> Labeller::withLengthOnTop(const QString& name, const QStringList& notes, const Rect& rect,
                                                 const QRectF& room) const {
     if (rect.length == rect.width || 8 * std::abs(rect.length - rect.width) > rect.length)
         return {};
-    const int size = sizes_[sizes_.size() / 2];
+    const int size = edgeSize(room.height() / 16);
     const double strip = size * Typeface::leading + margin_;
     const QString length = QStringLiteral("← %1 →").arg(textOf(rect.length));
     if (typeface_.width(length, size) > room.width())
@@ -152,12 +156,13 @@ std::vector<TextLine> Labeller::barLabel(const PlacedPart& part, const PartMark&
     const Part& row = job_.parts[part.part];
     const QString length = textOf(part.rect.length);
     std::vector<TextLine> angles;
+    const int size = edgeSize(room.height() / 3);
     double taken = 0;
     for (const auto& [degrees, side] : {std::pair(row.mitreLeft, -1), std::pair(row.mitreRight, 1)})
         if (degrees != 0) {
             const QString text = degreesText(degrees);
-            const double width = typeface_.width(text, minText_) + 2 * margin_;
-            angles.push_back({text, room.center() + QPointF(side * (room.width() - width) / 2, 0), minText_});
+            const double width = typeface_.width(text, size) + 2 * margin_;
+            angles.push_back({text, room.center() + QPointF(side * (room.width() - width) / 2, 0), size});
             taken = std::max(taken, width);
         }
     if (typeface_.width(length, minText_) + 2 * (taken + margin_) > room.width()) {
@@ -223,7 +228,10 @@ std::vector<TextLine> Labeller::fullestLabel(const PlacedPart& part, const PartM
 std::vector<TextLine> Labeller::offcutLabel(const Rect& offcut, const QRectF& room) const {
     const QString word = tr("Offcut");
     const QString size = sizeText(offcut.length, offcut.width, job_.units);
-    for (const Block& block : {Block{{word}, {size}}, Block{{}, {word + ' ' + size}}, Block{{}, {size}}})
+    std::vector<Block> blocks{{{word + ' ' + size}}, {{size}}};
+    if (offcut.width > 0)
+        blocks.insert(blocks.begin(), {{word}, {size}});
+    for (const Block& block : blocks)
         if (auto lines = fit(block, room); !lines.empty())
             return lines;
     return {};

@@ -44,6 +44,8 @@ private:
                                           const QRectF& room) const;
     std::vector<TextLine> barLabel(const PlacedPart& part, const PartMark& mark, const QRectF& room) const;
     QString nameOf(int row) const;
+    /// For a figure at a part's edge or end.
+    int edgeSize(double wanted) const;
 
     const Job& job_;
     int minText_;
