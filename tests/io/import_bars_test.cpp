@@ -70,6 +70,12 @@ TEST(ImportBars, TellsBarsFromWhatLooksLikeThem) {
         {"4 x 1/2 in plywood @ 24 x 96 in", "4 609.6x2438.4x12.7 plywood"},
         {"Planks (18 mm × 150 mm)\nLength,Width\n720,150", "1 720x150"},
         {"Name,Size,,,Qty\nA,18,720,560,2\nB,564,700,6,1", "2 A 720x560x18; 1 B 564x700x6"},
+        {"Latten 24x48: 6 Stück à 1200\nRohr 40x40x2 - 4 Stk - 1850 mm",
+         "6 Latten 1200 long 24x48; 4 Rohr 1850 long 40x40x2"},
+        {"Qty,Size\n1,45 x 70 @ 1800\n1,40x40x2x1850\n1,Ø20 x 600",
+         "1 1800 long 45 x 70; 1 1850 long 40x40x2; 1 600 long Ø20"},
+        {"2x4\nPart,Length,Qty\nLeg,34\",4\n2x6\nTop,48\",5", "4 Leg 863.6 long 2x4; 5 Top 1219.2 long 2x6"},
+        {"Part,Section,Length\nLeg,45x70,860\nRail,,500", "asks bars-3"},
         {"1200,4\n850,6", "asks bars"},
         {"Part,Qty,Length,Order as\nPost,4,542.9 mm,21 3/8\"", "asks bars"},
         {"Part,OD,Length\nStay,16,420", "1 Stay 420 long Ø16"},
@@ -81,7 +87,9 @@ TEST(ImportBars, TellsBarsFromWhatLooksLikeThem) {
         {"Size,Length (ft),Length (in)\n2x8,2,24", "1 609.6 long 2x8"},
         {"Shopping list\n2 - 2x4 @ 8 feet\nCut list\n2 - 2x4 @ 37\"", "2 939.8 long 2x4"},
     });
-    expectRefusals({{"2 off 24\" x 48\"\n2x4 legs, cut to fit", "faulty"},
+    expectRefusals({{"Part,Size\nSide,720 x 560\nDisc,Ø300 x 18", "not a size"},
+                    {"2 off 720 x 560\nKantholz 60x60: 4 x 900", "not a size"},
+                    {"2 off 24\" x 48\"\n2x4 legs, cut to fit", "faulty"},
                     {"Name,Length,Width,Qty\nTop / bottom,720,560,1 each", "whole number"}});
 }
 

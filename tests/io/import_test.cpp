@@ -175,9 +175,10 @@ TEST(Import, AsksWhereAMarkCouldMeanEither) {
         {"Length;Width;Qty\n720;560;2.000", "asks decimal"},
         {"Length;Width\n1.200;560,5", "1 1200x560.5"},
         {"Length;Width\n1,200;560.5", "1 1200x560.5"},
-        {"Length;Width\n1,200;562,125", "1 1.2x562.125"},
+        {"Length;Width\n12,200;562,125", "1 12.2x562.125"},
         {"Length (in);Width\n1.125;2", "1 28.575x50.8"},
     });
+    EXPECT_EQ(listOf("Length;Width\n4,000;562,5").questions.at(0).key, "decimal");
     EXPECT_EQ(readingOf("Length;Width\n1,200;560", {.mark = DecimalMark::Point}), "1 1200x560");
     EXPECT_EQ(readingOf("Length;Width\n1,200;560", {.mark = DecimalMark::Comma}), "1 1.2x560");
 }

@@ -35,18 +35,22 @@ bool isNominalLumber(const QString& section) {
 
 std::optional<std::pair<QString, QString>> splitBar(const QString& text) {
     static const QRegularExpression bar(
-        R"(^([^\p{L}].*?|[øφ].*?)(\s*(?:@|\bat\b|\bl ?=|, )\s*|\s+[-–—x×]\s+|[x×](?=\d+ ?(?:['’]|ft)|(?:8|1[0246])$))(.+)$)",
+        R"(^(.+[^\s,])(\s*(?:@|\bat\b|\bl ?=|, )\s*|\s+[-–—x×]\s+|[x×](?=\d{3}|\d+ ?(?:['’]|ft)|(?:8|1[0246])$))(\d.*)$)",
         QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression digit(R"(\d)");
     if (text.size() < 5 || text.size() > 100 || (text[0].isLetter() && !text[1].isDigit()))
         return {};
     const QRegularExpressionMatch match = bar.match(text);
-    const QString section = match.captured(1);
-    // "18 x 100 x 600" is a board, and "2x4 x 36" a piece of lumber.
-    const bool sides = match.captured(2).toLower().replace(u'×', u'x').contains(u'x') && !isNominalLumber(section) &&
-                       splitSize(section).size() == 2;
-    if (!looksLikeNumber(match.captured(3)) || sides || sectionInText(section).isEmpty())
+    const QString named = match.captured(1);
+    const QString section = looksLikeNumber(match.captured(3)) ? sectionInText(named) : QString();
+    // "18 x 100 x 600" is a board and "Ø300 x 18" a disc, but "2x4 x 36" is a piece of lumber.
+    const bool sides =
+        match.captured(2).toLower().replace(u'×', u'x').contains(u'x') && !isNominalLumber(section) &&
+        (splitSize(section).size() == 2 || (ownUnit(match.captured(3)) != u'm' &&
+                                            bareNumber(section).toDouble() > bareNumber(match.captured(3)).toDouble()));
+    if (section.isEmpty() || sides || QString(named).remove(section).contains(digit))
         return {};
-    return std::pair{section, match.captured(3)};
+    return std::pair{named, match.captured(3)};
 }
 
 } // namespace sheetwise

@@ -53,7 +53,8 @@ bool ColumnSurvey::bearsOut(int index) const {
         return !column.weak || !own.numeric() || own.median() <= 5;
     // Beside a width, a "Profile" is that of an edge, unless some rows are bars. A "Section" may be one of the job.
     const auto figured = [](const QString& text) {
-        return text.size() > 1 && std::ranges::any_of(text, [](QChar c) { return c.isDigit(); });
+        return text.size() > 1 && std::ranges::any_of(text, [](QChar c) { return c.isDigit(); }) &&
+               !Vocabulary::instance().mentions("places", text);
     };
     if (const int width = headed.of(Role::Width); column.role == Role::Profile)
         return own.most(figured) && (width < 0 || cells[width].filled < own.rows);

@@ -1,5 +1,6 @@
 #include "core/io/import/listings.h"
 
+#include "core/io/import/bar_text.h"
 #include "core/io/import/board_names.h"
 #include "core/io/import/cell_text.h"
 
@@ -228,7 +229,8 @@ QString titleOfRow(const TableRow& row) {
         return {};
     const QStringList texts = row.texts();
     if (filled == 1)
-        return row.numbers() > 0 && !(row.cells.size() == 1 && boardIn(texts[0]).thickness > 0)
+        return row.numbers() > 0 &&
+                       !(row.cells.size() == 1 && (boardIn(texts[0]).thickness > 0 || isNominalLumber(texts[0])))
                    ? QString()
                    : texts[0].left(200).remove(frame);
     return labelsField(texts[0]) && (texts[0].endsWith(u':') || !Vocabulary::instance().heading(texts[1]).known() ||

@@ -249,7 +249,10 @@ private:
                 first[static_cast<int>(clue)] = &seen;
         }
         const auto [none, point, comma, doubtful] = first;
-        if (doubtful && !point == !comma)
+        // No side is 4 mm, so beside a price of 2,35 a length of 4,000 may still be in thousands.
+        const bool tiny = doubtful && isSideRole(doubtful->role) && doubtful->bare() && bareUnit == u"mm" &&
+                          doubtful->text.indexOf(comma ? u',' : u'.') == 1;
+        if (doubtful && (!point == !comma || tiny))
             return askMark(*doubtful);
         if (doubtful)
             reading_.inquiry.note((point ? tr("“%1” is read with the point as the decimal mark, as in “%2”.")

@@ -256,25 +256,34 @@ private:
                 tr("the row has more cells than there are columns; put numbers and names with a comma in quotes")};
     }
 
-    /// Where other rows have a width, an empty one is a slip, unless the row names a section that none of them has.
+    bool namesSection(const TableRow& row) const {
+        return !isBlankCell(textOf(row, Role::Profile)) || !sectionInText(textOf(row, Role::Material)).isEmpty() ||
+               !sectionInText(textOf(row, Role::Name)).isEmpty();
+    }
+
+    /// A width or a section that other rows have, and this one lacks, may be a slip.
     void checkBar(int index) {
         const TableRow& row = table_.rows[index];
-        if (words_.has("bar", textOf(row, Role::Width)) || splitBar(textOf(row, Role::Size)) ||
-            (!reader_.has(Role::Width) && !reader_.has(Role::Size) &&
-             !words_.hints("sheet_goods", textOf(row, Role::Material) + u' ' + textOf(row, Role::Profile))))
+        if (words_.has("bar", textOf(row, Role::Width)) || splitBar(textOf(row, Role::Size)))
             return;
-        if (wideMaterials_.empty())
-            for (const TableRow* other : reading_.sizedRows(listing_))
-                if (looksLikeNumber(textOf(*other, Role::Width)) || !splitSize(textOf(*other, Role::Size)).isEmpty())
-                    wideMaterials_ << textOf(*other, Role::Material);
-        wideMaterials_ << "\n"; // so that they are gathered once
+        for (const TableRow* other : std::exchange(sawBar_, true) ? SizedRows() : reading_.sizedRows(listing_)) {
+            if (looksLikeNumber(textOf(*other, Role::Width)) || !splitSize(textOf(*other, Role::Size)).isEmpty())
+                wideMaterials_ << textOf(*other, Role::Material);
+            anySection_ = anySection_ || (other->cells.size() > 1 && namesSection(*other));
+        }
         const QString& own = textOf(row, Role::Material);
-        const bool named =
-            !sectionInText(own).isEmpty() || (listing_.columns.ours && !words_.hints("sheet_goods", own));
-        if (!sectionInText(textOf(row, Role::Profile)).isEmpty() || (named && !wideMaterials_.contains(own)))
+        const QString& profile = textOf(row, Role::Profile);
+        const bool lengths = !reader_.has(Role::Width) && !reader_.has(Role::Size);
+        const bool plain =
+            lengths ? !anySection_ || namesSection(row)
+                    : !sectionInText(profile).isEmpty() ||
+                          (!wideMaterials_.contains(own) && (listing_.columns.ours || !sectionInText(own).isEmpty()));
+        const bool sheet = words_.hints("sheet_goods", own + u' ' + profile);
+        if (plain && !sheet)
             return;
         const QString words = row.texts().join(u' ');
-        if (!(listing_.columns.ours || !sectionInText(words).isEmpty() || words_.hints("bars", words)) ||
+        if (!(listing_.columns.ours || (lengths && !sheet) || !sectionInText(words).isEmpty() ||
+              words_.hints("bars", words)) ||
             ask(index, "bars", tr("Are rows without a width, such as %1 (%2), cut from bars?"),
                 {{"yes", tr("From Bars")}, {"no", tr("The Width Is Missing")}}) == u"no")
             throw RowFault{tr("the width is missing")};
@@ -329,6 +338,8 @@ private:
     const Vocabulary& words_ = Vocabulary::instance();
     int usualWidth_ = 0;
     bool sawHidden_ = false;
+    bool sawBar_ = false;
+    bool anySection_ = false;
     QSet<QString> wideMaterials_; ///< of the rows that have a width
 };
 

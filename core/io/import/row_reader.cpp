@@ -142,6 +142,28 @@ std::vector<Length> RowReader::sidesInCell(const TableRow& row, Role role) const
     return values;
 }
 
+void RowReader::readSection(const TableRow& row, Sizes& read) const {
+    const Vocabulary& words = Vocabulary::instance();
+    const Role role = has(Role::Profile) ? Role::Profile : Role::Section;
+    const QString& typed = checkedCell(row, role).text;
+    if (isBlankCell(typed))
+        return;
+    if (role == Role::Section || splitSize(typed).size() == 2) {
+        const auto [thin, wide] = std::ranges::minmax(sidesInCell(row, role));
+        // 18 x 300 is no bar, nor is a strip of plywood.
+        if (role == Role::Section || wide > std::clamp(12 * thin, 6 * inch, 12 * inch) ||
+            words.hints("sheet_goods", cell(row, Role::Material).text)) {
+            read = {read.length, wide, thin};
+            return;
+        }
+    }
+    // In a material's name, a section is in millimetres, or in an inch job in inches.
+    const QString unit = statedUnit(row, role);
+    const bool usual = unit.isEmpty() || unit == u'm' || unit == (habits_.units == Unit::Inch ? u"in" : u"mm");
+    const bool round = looksLikeNumber(typed) && words.hints("round", columns_.all[columns_.of(role)].title);
+    read.section = (round ? "Ø" : "") + typed + (usual || !typed.back().isDigit() ? "" : u' ' + unit);
+}
+
 RowReader::Sizes RowReader::sizes(const TableRow& row) const {
     constexpr Length thickestBoard = 60 * millimetre;
     Sizes read{length(row, Role::Length), length(row, Role::Width), length(row, Role::Thickness).value_or(0)};
@@ -154,25 +176,8 @@ RowReader::Sizes RowReader::sizes(const TableRow& row) const {
         if (lengthIsThin && !columns_.haveBanding() && !has(Role::Grain))
             std::swap(read.length, read.width);
     }
-    const Role across = has(Role::Profile) ? Role::Profile : Role::Section;
-    if (const QString& typed = checkedCell(row, across).text; !read.width && !isBlankCell(typed)) {
-        const bool sides = across == Role::Section || splitSize(typed).size() == 2;
-        const std::vector<Length> section = sides ? sidesInCell(row, across) : std::vector<Length>{0};
-        // 18 x 560 is no bar, nor is a strip of plywood.
-        if (across == Role::Section ||
-            (std::ranges::max(section) > std::clamp(12 * std::ranges::min(section), 6 * inch, 12 * inch)) ||
-            (sides && Vocabulary::instance().hints("sheet_goods", cell(row, Role::Material).text)))
-            return {read.length, std::ranges::max(section), std::ranges::min(section)};
-        // In a material's name, a section is in millimetres, or in an inch job in inches.
-        const QString unit = statedUnit(row, across);
-        const bool usual =
-            unit == (habits_.units == Unit::Inch ? u"in" : u"mm") || !typed.back().isDigit() || unit == u'm';
-        read.section =
-            (looksLikeNumber(typed) && Vocabulary::instance().hints("round", columns_.all[columns_.of(across)].title)
-                 ? "Ø"
-                 : "") +
-            typed + (usual || unit.isEmpty() ? "" : u' ' + unit);
-    }
+    if (!read.width)
+        readSection(row, read);
     const TableCell& size = checkedCell(row, Role::Size);
     if (isBlankCell(size.text) || (read.length && read.width))
         return read;

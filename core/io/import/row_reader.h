@@ -55,6 +55,7 @@ private:
     Length parsed(const TableRow& row, Role role, const TableCell& cell) const;
     std::optional<Length> length(const TableRow& row, Role role) const;
     std::vector<Length> sidesInCell(const TableRow& row, Role role) const;
+    void readSection(const TableRow& row, Sizes& read) const;
     Sizes sizes(const TableRow& row) const;
     std::string material(const TableRow& row, const Sizes& size) const;
     std::optional<double> number(const TableRow& row, Role role) const;

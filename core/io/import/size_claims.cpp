@@ -87,6 +87,7 @@ private:
         const bool headed = named < headed_.count() && cells_[named].numeric() && !headed_.all[named].weak &&
                             headed_.all[named].rank < 20;
         for (const int length : headed ? std::vector{static_cast<int>(named)} : numeric_) {
+            // Without a heading, a length alone must give way to any two sides that make a panel.
             const ColumnClaim bare{
                 {{length, Role::Length}}, headed ? firmScore : 4.4, !headed, sectionInText(survey_.title).isEmpty()};
             if (headed ? headed_.has(Role::Length)
@@ -100,9 +101,9 @@ private:
                     !(words || isSideRole(role) || survey_.isSpare(column)))
                     continue;
                 // A size beside a length that it doesn't explain is a section more surely than a panel.
+                const bool sure = (headed || !cells_[column].sizes()) && role != Role::Name;
                 const double rival = role == Role::Size ? 2 * firmScore : firmScore + 3;
-                ColumnClaim claim{bare.roles, rival + (headed || !cells_[column].sizes() ? 3 : openScore),
-                                  !headed && role != Role::Size};
+                ColumnClaim claim{bare.roles, rival + (sure ? 3 : openScore), !headed && role != Role::Size};
                 if (!words)
                     claim.roles.emplace_back(column, Role::Profile);
                 claims.push_back(claim);

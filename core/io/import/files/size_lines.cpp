@@ -110,13 +110,11 @@ private:
             R"(^\s*(?:@|at|[-–,])?\s*(?:\d{3}|\d\d[\d /½¼¾.,-]*(?:["″”]|in\b)|\d+ ?(?:['’]|cm)))");
         static const QRegularExpression joined(R"(\S*\d[^\s,:@]?$|(?<!\S)\d\s$)");
         static const QRegularExpression barLength = linePattern(
-            R"(^(s?)(?<words>[\p{L} ]*?)\s*(?:@|\bat\b|\bl ?=|[-–—,:]|cut to)?\s*(?<n>SIDE)(?![\d/]|TIMES\d))");
+            R"(^s?(?<words>[\p{L}\s,:–—-]*?)(?:(?:@|à|\bat\b|\bl ?=|cut to)\s*)?(?<n>SIDE)(?![\d/]|TIMES\d)(?: long\b)?)");
         const QRegularExpressionMatch bar = barLength.match(after_);
-        const bool measured =
-            !ownUnit(bar.captured("n")).isEmpty() || bar.captured().contains(u'@') || bar.captured().contains(u'=');
-        if ((measured || bar.captured().contains(u',') || bar.captured().contains(u'-')) &&
-            !sectionInText(before_ + cells[Size] + bar.captured("words")).isEmpty() &&
-            (isNominalLumber(cells[Size]) || roughNumber(bar.captured("n")) > 305)) {
+        const bool slender = splitSize(cells[Size]).value(0).toDouble() < 100 && roughNumber(bar.captured("n")) > 305;
+        if (bar.hasMatch() && (slender || isNominalLumber(cells[Size])) &&
+            !sectionInText(before_ + cells[Size] + bar.captured("words")).isEmpty()) {
             cells[Size] += " @ " + bar.captured("n");
             after_ = bar.captured("words") + ", " + after_.mid(bar.capturedEnd());
         } else if (after_.contains(length) || (isNominalLumber(cells[Size]) && !cells[Size].contains(u' '))) {
