@@ -11,6 +11,8 @@
 #include <QUndoStack>
 #include <QUuid>
 
+#include <mutex>
+
 namespace sheetwise {
 
 namespace {
@@ -45,23 +47,29 @@ QJsonObject readRecoveryHeader(const QString& path) {
 
 } // namespace
 
+/// Keeps a copy that is still being written from outliving the program's end, where it would pass for a crash.
+struct Recovery::Gate {
+    std::mutex mutex;
+    bool closed = false;
+};
+
 Recovery::Recovery(Document& document, const Origin& origin, QObject* parent)
     : QObject(parent), document_(document), origin_(origin),
       path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".yaml")),
-      lock_(recoveryLockFor(path_)) {
+      lock_(recoveryLockFor(path_)), gate_(std::make_shared<Gate>()) {
     recoveryFolder().mkpath(".");
     lock_->tryLock();
-    writer_.setMaxThreadCount(1);
     delay_.setSingleShot(true);
     delay_.setInterval(500);
-    connect(&delay_, &QTimer::timeout, this, [this] { update(); });
+    connect(&delay_, &QTimer::timeout, this, &Recovery::update);
     connect(&document, &Document::jobChanged, this, &Recovery::schedule);
     connect(&document, &Document::planChanged, this, &Recovery::schedule);
     connect(document.undoStack(), &QUndoStack::cleanChanged, this, &Recovery::schedule);
 }
 
 Recovery::~Recovery() {
-    writer_.waitForDone();
+    const std::scoped_lock turn(gate_->mutex);
+    gate_->closed = true;
     QFile::remove(path_);
 }
 
@@ -71,27 +79,31 @@ void Recovery::schedule() {
 }
 
 void Recovery::takeOver(const QString& path) {
-    update(path);
+    replaced_ = path;
+    update();
 }
 
-void Recovery::update(const QString& replaced) {
-    if (document_.undoStack()->isClean()) {
-        writer_.start([this] { QFile::remove(path_); });
-    } else if (writer_.activeThreadCount() > 0 && replaced.isEmpty()) {
-        schedule();
-    } else {
-        writer_.start(
-            [this, replaced, header = recoveryHeader(document_, origin_), snapshot = Snapshot::of(document_)] {
-                try {
-                    writeFile(path_, header + snapshot.bytes(path_));
-                    if (!replaced.isEmpty())
-                        QFile::remove(replaced);
-                    emit copied();
-                } catch (const std::exception& error) {
-                    emit failed(QString::fromUtf8(error.what()));
-                }
-            });
-    }
+void Recovery::update() {
+    if (document_.undoStack()->isClean())
+        return writer_.run([path = path_] { QFile::remove(path); }, [] {});
+    if (writer_.busy() && replaced_.isEmpty())
+        return schedule();
+    writer_.run(
+        [gate = gate_, path = path_, replaced = replaced_, header = recoveryHeader(document_, origin_),
+         snapshot = Snapshot::of(document_)] {
+            const QByteArray bytes = header + snapshot.bytes(path);
+            const std::scoped_lock turn(gate->mutex);
+            if (gate->closed)
+                return;
+            writeFile(path, bytes);
+            if (!replaced.isEmpty())
+                QFile::remove(replaced);
+        },
+        [this] {
+            replaced_.clear();
+            emit copied();
+        },
+        [this](const QString& reason) { emit failed(reason); });
 }
 
 QList<Recovery::Leftover> Recovery::leftovers() {

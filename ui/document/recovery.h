@@ -1,9 +1,9 @@
 #pragma once
 
 #include "ui/document/stored_job.h"
+#include "ui/widgets/background.h"
 
 #include <QDateTime>
-#include <QThreadPool>
 #include <QTimer>
 
 class QLockFile;
@@ -38,15 +38,19 @@ signals:
     void failed(const QString& reason);
 
 private:
+    struct Gate;
+
     void schedule();
-    void update(const QString& replaced = {});
+    void update();
 
     Document& document_;
     const Origin& origin_;
     QString path_;
     std::unique_ptr<QLockFile> lock_;
     QTimer delay_;
-    QThreadPool writer_; ///< one thread, so that copies and removals happen in order
+    QString replaced_; ///< the leftover that goes with the next copy
+    std::shared_ptr<Gate> gate_;
+    LatestTask writer_;
 };
 
 } // namespace sheetwise
