@@ -215,7 +215,7 @@ std::vector<Chart> EvolutionPanel::charts() const {
 }
 
 void EvolutionPanel::rewind(std::int64_t generation, const PedigreePointer& member) {
-    const bool latest = generation + 1 >= evolution_.generations;
+    const bool latest = generation >= evolution_.generations - 1;
     rewoundTo_ = latest ? std::nullopt : std::optional(generation);
     chosen_ = member;
     showGeneration();

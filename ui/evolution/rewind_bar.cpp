@@ -20,7 +20,10 @@ RewindBar::RewindBar() : previous_(new QToolButton), slider_(new QSlider(Qt::Hor
     row->addWidget(next_);
     connect(previous_, &QToolButton::clicked, this, [this] { emit generationChosen(before_); });
     connect(next_, &QToolButton::clicked, this, [this] { emit generationChosen(after_); });
-    connect(slider_, &QSlider::valueChanged, this, [this](int index) { emit generationChosen(kept_[index]); });
+    connect(slider_, &QSlider::valueChanged, this, [this](int index) {
+        // The right end follows the run, also where the members lag behind it.
+        emit generationChosen(index == slider_->maximum() ? EvolutionRecorder::allGenerations : kept_[index]);
+    });
 }
 
 void RewindBar::setPosition(const Evolution& evolution, std::int64_t generation) {
