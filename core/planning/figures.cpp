@@ -56,6 +56,10 @@ std::vector<Unplaced> listUnplaced(const Job& job, const Plan& plan) {
 
 void refreshFigures(const Job& job, Plan& plan) {
     plan.unplaced = listUnplaced(job, plan);
+    refreshSummary(job, plan);
+}
+
+void refreshSummary(const Job& job, Plan& plan) {
     Summary& summary = plan.summary;
     summary.sheets = 0;
     summary.rollLength = 0;

@@ -8,4 +8,7 @@ namespace sheetwise {
 /// the plan's sheets. The bound, `optimal`, the time and the evaluations stay as they are.
 void refreshFigures(const Job& job, Plan& plan);
 
+/// The summary alone.
+void refreshSummary(const Job& job, Plan& plan);
+
 } // namespace sheetwise

@@ -69,9 +69,12 @@ public:
         if (std::any_of(states_.begin(), states_.end(), [](const MaterialState& state) { return !state.searched; }))
             addNote(translate("Core",
                               "The run ended before every material had its turn; the rest have a quick first plan."));
+        bool fellBack = false;
         for (MaterialState& state : states_)
-            if (state.fallBackOnStart(job_))
-                addNote(translate("Core", "The search found nothing better, so the plan was kept."));
+            fellBack = state.fallBackOnStart(job_) || fellBack;
+        if (fellBack &&
+            std::ranges::all_of(states_, [](const MaterialState& state) { return state.sheets == state.startSheets; }))
+            addNote(translate("Core", "The search found nothing better, so the plan was kept."));
         const std::optional<std::vector<MaterialState>> fuller = withCostlyExtras(job_, states_);
         if (fuller)
             addNote(translate("Core", "Extra copies were left out, because cutting them costs saw time."));

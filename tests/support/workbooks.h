@@ -71,28 +71,4 @@ inline QByteArray xlsRecord(quint16 type, const QByteArray& body = {}) {
     return littleEndian(type, static_cast<quint16>(body.size())) + body;
 }
 
-/// An XLS file with one page of these records, after those of the whole book.
-inline QByteArray xlsFile(const QByteArray& book, const QByteArray& page) {
-    constexpr int sector = 512;
-    constexpr qint32 last = -2;
-    const QByteArray begin = xlsRecord(0x809, littleEndian(quint16{0x600}));
-    const auto pageAt = [](qsizetype start) {
-        return xlsRecord(0x85, littleEndian(static_cast<quint32>(start), quint16{0}, quint16{1}) + "P");
-    };
-    const QByteArray end = xlsRecord(0x0A);
-    const QByteArray stream =
-        (begin + book + pageAt((begin + book + pageAt(0) + end).size()) + end + begin + page + end)
-            .leftJustified(8 * sector, 0);
-    QByteArray chains = littleEndian(qint32{-3}, last);
-    for (qint32 index = 2; index < 2 + (stream.size() - 1) / sector; ++index)
-        chains += littleEndian(index + 1);
-    const QByteArray header = QByteArray("\xD0\xCF\x11\xE0").leftJustified(30, 0) +
-                              littleEndian(quint16{9}).leftJustified(18, 0) +
-                              littleEndian(1, 0, 4096, last, 0, last, 0, 0);
-    const QByteArray entry = QByteArray("W\0o\0r\0k\0b\0o\0o\0k", 15).leftJustified(116, 0) +
-                             littleEndian(2, static_cast<qint32>(stream.size()));
-    return header.leftJustified(sector, '\xFF') + (chains + littleEndian(last)).leftJustified(sector, '\xFF') +
-           (QByteArray(128, 0) + entry).leftJustified(sector, 0) + stream;
-}
-
 } // namespace sheetwise

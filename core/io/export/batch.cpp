@@ -110,7 +110,7 @@ void Batch::add(int pattern) {
 
 void Batch::takeFigures() {
     if (!isWhole())
-        refreshFigures(job_, plan_);
+        refreshSummary(job_, plan_);
     // What is only left out is not unplaced.
     plan_.unplaced = whole_.unplaced;
     std::erase_if(plan_.unplaced, [this](const Unplaced& missing) {
