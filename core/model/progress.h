@@ -47,7 +47,7 @@ std::vector<int> piecesToRecut(const Job& job, const Plan& plan);
 /// The row with its cut size as its size, under any rules, and with each stave or section as a part of its own.
 Part asCutPieces(Part part, const Cutting& cutting);
 
-/// How far a customer's order is, in pieces and without extra copies.
+/// How far a customer's order is, in whole parts and without extra copies.
 struct OrderProgress {
     std::string order;
     int ready = 0;

@@ -77,7 +77,7 @@ public:
         addNotes(free, plan);
         if (options_.alternatives) {
             for (Plan& other : *options_.alternatives)
-                other = inOrder(std::move(other));
+                other = inOrder(other);
             if (plan.summary.sheets > free.summary.sheets)
                 options_.alternatives->push_back(free);
         }
