@@ -91,8 +91,10 @@ bool hasPrices(const Job& job) {
 }
 
 double offcutValue(const Job& job, const Sheet& sheet) {
+    const Stock& stock = job.stock[sheet.stock];
     const double price = job.pricing.creditOffcuts ? sheetCost(job, sheet) : 0;
-    if (price <= 0)
+    // The price of a whole roll says nothing of what a square metre of it is worth.
+    if (price <= 0 || (stock.isRoll() && isPaidWhole(stock)))
         return 0;
     double kept = 0;
     for (const Rect& offcut : offcuts(job, sheet))

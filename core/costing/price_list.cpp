@@ -31,8 +31,11 @@ int suitability(const ListedPrice& listed, const Stock& stock) {
     const CostPer per = costPerOf(listed.unit);
     // A metre of a board is another thing for each width, but a square metre is not.
     const bool forAnySize = per > CostPer::UnitLength || (per == CostPer::UnitLength && listed.width == stock.width);
+    // Another size's price may well differ from one that was given for this piece.
+    const bool pricedApart = hasSize(listed) && stock.cost && stock.costPer != per;
     if (!isFor(listed, ListedKind::Stock) || stock.offcut ||
-        (listed.thickness > 0 && listed.thickness != stock.thickness) || !(isSizeOf(listed, stock) || forAnySize))
+        (listed.thickness > 0 && listed.thickness != stock.thickness) ||
+        !(isSizeOf(listed, stock) || (forAnySize && !pricedApart)))
         return 0;
     return 1 + (listed.thickness > 0 ? 1 : 0) + (isSizeOf(listed, stock) ? 2 : 0);
 }

@@ -114,6 +114,21 @@ QString amountIn(const std::string& currency, double amount, int digits) {
     return QString::fromUtf16(text.getBuffer(), text.length());
 }
 
+/// `30 sheets without a price`; empty if there are none.
+QString unpricedText(const Job& job, const Plan& plan) {
+    int sheets = 0;
+    int bars = 0;
+    for (const StockTotal& total : stockTotals(job, plan))
+        if (const Stock& stock = job.stock[total.stock]; lacksPrice(stock, job.units))
+            (stock.isBar() ? bars : sheets) += total.sheets;
+    QStringList texts;
+    if (sheets > 0)
+        texts << CostWording::tr("%Ln sheet(s) without a price", nullptr, sheets);
+    if (bars > 0)
+        texts << CostWording::tr("%Ln bar(s) without a price", nullptr, bars);
+    return texts.join(", ");
+}
+
 QString purchaseText(const Job& job, const Shortage& shortage) {
     const Stock& stock = job.stock[shortage.stock];
     const Length length = stock.length.value_or(0);
@@ -200,6 +215,7 @@ std::vector<CostFigure> costFigures(const Job& job, const Plan& plan, const Plan
     using Kind = CostFigure::Kind;
     const auto count = [](qint64 number) { return QLocale().toString(number); };
     const auto money = [&job](double amount) { return moneyText(amount, job.pricing.currency); };
+    const QString unpriced = unpricedText(job, plan);
     std::vector<CostFigure> figures;
     const Length roll = plan.summary.rollLength;
     if (const int sheets = flatSheets(job, plan); sheets > 0 || roll == 0)
@@ -225,25 +241,20 @@ std::vector<CostFigure> costFigures(const Job& job, const Plan& plan, const Plan
         figures.push_back(
             {Kind::StockCost,
              cost.saw > 0 || hasMoreThanStock(job.pricing) ? CostWording::tr("Stock cost") : CostWording::tr("Cost"),
-             money(cost.stock), unpricedText(cost)});
+             money(cost.stock), unpriced});
     if (cost.saw > 0)
-        figures.push_back({Kind::SawCost, CostWording::tr("Saw cost"), money(cost.saw),
-                           cost.stock > 0 ? QString() : unpricedText(cost)});
+        figures.push_back(
+            {Kind::SawCost, CostWording::tr("Saw cost"), money(cost.saw), cost.stock > 0 ? QString() : unpriced});
     if (cost.stock > 0 && cost.saw > 0)
-        figures.push_back({Kind::TotalCost, CostWording::tr("Total cost"), money(cost.total()), unpricedText(cost)});
+        figures.push_back({Kind::TotalCost, CostWording::tr("Total cost"), money(cost.total()), unpriced});
     if (cost.whole && hasMoreThanStock(job.pricing)) {
-        QStringList lacks{unpricedText(cost)};
+        QStringList lacks{unpriced};
         if (cost.otherGaps > 0)
             lacks << CostWording::tr("%Ln line(s) without a price", nullptr, cost.otherGaps);
         lacks.removeAll(QString());
         figures.push_back({Kind::JobCost, CostWording::tr("Job cost"), money(*cost.whole), lacks.join(", ")});
     }
     return figures;
-}
-
-QString unpricedText(const PlanCost& cost) {
-    return cost.unpricedSheets > 0 ? CostWording::tr("%Ln sheet(s) without a price", nullptr, cost.unpricedSheets)
-                                   : QString();
 }
 
 QString boundText(const Job& job, const Plan& plan) {

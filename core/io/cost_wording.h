@@ -58,9 +58,6 @@ double shownSawSeconds(const Cutting& cutting, const PlanCost& cost);
 /// the saw's work.
 std::vector<CostFigure> costFigures(const Job& job, const Plan& plan, const PlanCost& cost);
 
-/// `30 sheets without a price`; empty if there are none.
-QString unpricedText(const PlanCost& cost);
-
 /// What is proved of the plan, as a sentence. Empty if nothing is, and while parts are unplaced: the bound is the
 /// whole job's, so it says nothing of such a plan.
 QString boundText(const Job& job, const Plan& plan);

@@ -12,6 +12,7 @@
 #include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QTabWidget>
 
 namespace sheetwise {
@@ -98,6 +99,13 @@ void CostView::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
     library_->reload();
     refresh();
+}
+
+bool CostView::event(QEvent* event) {
+    // A dialog or another window may have changed the library.
+    if (event->type() == QEvent::WindowActivate && isVisible())
+        library_->reload();
+    return QWidget::event(event);
 }
 
 void CostView::refresh() {

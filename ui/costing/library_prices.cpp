@@ -9,6 +9,8 @@
 #include <QFileDialog>
 #include <QMenu>
 
+#include <utility>
+
 namespace sheetwise {
 
 LibraryPrices::LibraryPrices(Document& document, QWidget* parent)
@@ -16,9 +18,9 @@ LibraryPrices::LibraryPrices(Document& document, QWidget* parent)
 
 void LibraryPrices::reload() {
     reader_.run([] { return std::make_shared<const Job>(loadLibrary()); },
-                [this](std::shared_ptr<const Job> library) {
-                    library_ = std::move(library);
-                    emit changed();
+                [this](const std::shared_ptr<const Job>& library) {
+                    if (*std::exchange(library_, library) != *library)
+                        emit changed();
                 },
                 [this](const QString& reason) { emit reported(reason); });
 }

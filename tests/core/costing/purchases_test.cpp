@@ -139,6 +139,8 @@ TEST(LibraryPrices, APriceByAreaServesEverySizeButOneByThePieceOnlyItsOwn) {
     listed.unit = PriceUnit::SquareMetre;
     EXPECT_EQ(takePrices(job, {listed}, PricesWanted::All), 1);
     EXPECT_EQ(priceOf(job.stock[0], job.units), 40);
+    job = pricedDoors();
+    EXPECT_EQ(takePrices(job, {listed}, PricesWanted::All), 0) << "this size has a price of its own";
 }
 
 } // namespace

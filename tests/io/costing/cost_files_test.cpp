@@ -113,6 +113,11 @@ TEST_F(CostFiles, TheSummaryHasTheWholeCost) {
     const CostFigure last = costFigures(job, plan, costAsWorked(job, plan)).back();
     EXPECT_EQ(last.kind, CostFigure::Kind::JobCost);
     EXPECT_EQ(last.text().toStdString(), "€65.64");
+
+    job.stock.push_back(sheetInMm(6000, 0));
+    job.parts.push_back(partInMm(4000, 0, 5));
+    plan = solveWithin(job, 100);
+    EXPECT_EQ(costFigures(job, plan, costAsWorked(job, plan)).back().note.toStdString(), "5 bar(s) without a price");
 }
 
 TEST_F(CostFiles, ShortStockIsNamedBySizeAndCount) {
