@@ -93,6 +93,18 @@ TEST(ImportBars, TellsBarsFromWhatLooksLikeThem) {
                     {"Name,Length,Width,Qty\nTop / bottom,720,560,1 each", "whole number"}});
 }
 
+TEST(ImportChecks, KeepsGradesAndSecondSizesApart) {
+    expectAnswered("Material,Zed,Length\nPine 45x70,PT,900\nPine 45x70,KD,800\nPine 45x70,KD,700", "column-B",
+                   {{"decor", "1 900 long Pine 45x70 PT; 1 800 long Pine 45x70 KD; 1 700 long Pine 45x70 KD"}});
+    expectReadings({
+        {"Profile,Grade,Length\nIPE 200,S235,900\nIPE 200,S355,800",
+         "1 900 long S235 IPE 200; 1 800 long S355 IPE 200"},
+        {"Zed length,Finish length,Finish width\n1546,1496,79\n1340,1290,79\n1446,1396,75\n1246,1196,75\n-,1058,900",
+         "asks cut-size"},
+        {"Length,Width,Edging\n720,560,no edging (painted)\n500,300,all", "1 720x560; 1 500x300 [LLWW]"},
+    });
+}
+
 TEST(ImportBars, ReadsMitres) {
     const auto mitres = [](const char* text) {
         const Part part = listOf(text).parts.at(0);

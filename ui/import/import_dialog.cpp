@@ -21,6 +21,7 @@
 #include <QScreen>
 #include <QSplitter>
 #include <QStyle>
+#include <QTimer>
 
 #include <algorithm>
 
@@ -202,6 +203,11 @@ void ImportDialog::showAll() {
         goTo({index, question->page}, question->row);
     else
         showPage();
+    // Later, since a dialog that is not shown yet doesn't know its width.
+    QTimer::singleShot(0, this, [this] {
+        if (const Question* question = openQuestion().first; question && !question->columns.empty())
+            preview_->scrollTo(model_->index(preview_->currentIndex().row(), question->columns.back() + 1));
+    });
 }
 
 void ImportDialog::showPage() {

@@ -179,7 +179,7 @@ std::optional<Band> bandInCell(const QString& text, bool ticks) {
     // "no edging", "none (hidden)"
     const QString stated = text.section(u'(', 0, 0).trimmed();
     if (words.has("no", stated) || (!stated.isEmpty() && isBlankCell(stated)) ||
-        (words.has("no", text.section(u' ', 0, 0)) && words.has("band", text.section(u' ', 1))))
+        (words.has("no", text.section(u' ', 0, 0)) && words.has("band", stated.section(u' ', 1))))
         return {};
     if (isTick(text))
         return Band{};

@@ -75,7 +75,9 @@ bool beginsHeader(const TableRow& row) {
 std::optional<RowRange> headerAround(const Table& table, int row, int earliest) {
     const TableRow& own = table.rows[row];
     const HeaderSigns signs(own);
-    const bool sized = signs.sizes >= 2 && (signs.filled > 1 || row == 0);
+    // Bars have only a length.
+    const bool sized =
+        (signs.sizes >= 2 && signs.filled > 1) || (row == 0 && signs.sizes > 0 && signs.sizes + signs.known > 2);
     const bool spellsOut = signs.known >= 3 && signs.sizes >= 2 && signs.known > 2 * (signs.numbers + signs.digits);
     if (signs.numbers + signs.digits > 0
             ? !spellsOut

@@ -38,7 +38,8 @@ public:
             return material();
         case Role::Decor:
             return survey_.headed.has(Role::Material) && survey_.isSpare(column_) && splitsMaterial() &&
-                           (heading_.named == Role::Material ? cells_.textual() : unknown_ && namesBoards())
+                           (heading_.named == Role::Material ? cells_.textual()
+                                                             : unknown_ && (namesBoards() || holdsCodes()))
                        ? openScore
                        : noScore;
         case Role::Grain:
@@ -76,6 +77,12 @@ private:
         return survey_.headed.has(*roleNamed("cost")) && !metres && (unknown_ || heading_.named == Role::Unit) &&
                cells_.textual() &&
                cells_.all([](const QString& text) { return text.count(u' ') < 3 && priceBasis(text); });
+    }
+    /// A few that repeat, such as PT and KD, may be grades or treatments.
+    bool holdsCodes() const {
+        const auto code = [](const QString& text) { return text.size() > 1 && text.isUpper() && !text.contains(u' '); };
+        return cells_.textual() && cells_.repeats() && cells_.distinct.size() < 6 && cells_.all(code) &&
+               !cells_.marks() && !mostly("places");
     }
     bool namesBoards() const {
         return cells_.textual() && cells_.namesMaterials() && !cells_.marks() && !mostly("places");

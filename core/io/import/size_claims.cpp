@@ -163,7 +163,7 @@ private:
         for (const TableRow* row : sample()) {
             const QStringList first = sidesIn(row->at(used).text);
             const QStringList second = sidesIn(row->at(other).text);
-            for (int i = 0; i < std::min<qsizetype>({first.size(), second.size(), 2}); ++i) {
+            for (int i = 0; i < std::min<qsizetype>({first.size(), second.size(), 2}) && !isBlankCell(second[0]); ++i) {
                 const double a = roughNumber(first[i]).value_or(0);
                 const double b = roughNumber(second[i]).value_or(0);
                 if (first.size() != second.size() ||
@@ -180,7 +180,11 @@ private:
         ColumnClaim second{own.roles, own.score - openScore};
         for (auto& [used, role] : second.roles) {
             for (int column = 0; column < headed_.count() && !headed_.all[used].raw; ++column) {
-                if (survey_.isSpare(column) && !Vocabulary::instance().hints("finished", headed_.all[column].title) &&
+                const Role named = headed_.all[column].named;
+                const bool otherSide =
+                    (namesSide(named) || named == Role::Thickness) && named != headed_.all[used].named;
+                if (survey_.isSpare(column) && !otherSide &&
+                    !Vocabulary::instance().hints("finished", headed_.all[column].title) &&
                     std::ranges::count(second.roles, column, &std::pair<int, Role>::first) == 0 &&
                     differsALittle(used, column)) {
                     used = column;
