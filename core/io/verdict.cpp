@@ -22,12 +22,16 @@ QString stockTakenText(const Job& job, const Plan& plan) {
     int sheets = 0;
     int offcuts = 0;
     int bars = 0;
+    int boards = 0;
     for (const Sheet& sheet : plan.sheets)
         if (const Stock& stock = job.stock[sheet.stock]; !stock.isRoll())
-            (stock.offcut ? offcuts : stock.isBar() ? bars : sheets) += sheet.count;
+            (stock.offcut ? offcuts : stock.isBar() ? bars : stock.rough ? boards : sheets) += sheet.count;
     QStringList texts;
     if (sheets > 0)
         texts << QCoreApplication::translate("Verdict", "%Ln sheet(s)", nullptr, sheets);
+    if (boards > 0)
+        //: Of rough timber
+        texts << QCoreApplication::translate("Verdict", "%Ln board(s)", nullptr, boards);
     if (bars > 0)
         texts << QCoreApplication::translate("Verdict", "%Ln bar(s)", nullptr, bars);
     if (plan.summary.rollLength > 0)

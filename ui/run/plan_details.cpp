@@ -78,6 +78,7 @@ void PlanDetails::showPage() {
     setCurrentIndex(showChoices_->isChecked() ? 1 : 0);
     setMaximumHeight(showChoices_->isChecked() ? 8 * fontMetrics().height() : QWIDGETSIZE_MAX);
     setVisible(open);
+    choicesButton_->setVisible(!choices_->isHidden() || showChoices_->isChecked()); // it also closes the page
     // An earlier plan must not stay on show without the bar that leads back from it.
     if (!shown_.running())
         shown_.showDocuments();
@@ -111,8 +112,8 @@ void PlanDetails::followPlan() {
 }
 
 void PlanDetails::offerChoices(int plans) {
-    showChoices_->setIconText(tr("%n Other Plan(s)", nullptr, plans - 1));
-    choicesButton_->setVisible(plans > 1);
+    showChoices_->setIconText(tr("%n Other Plan(s)", nullptr, std::max(0, plans - 1)));
+    choicesButton_->setVisible(plans > 1 || showChoices_->isChecked());
     choices_->setVisible(plans > 1);
     noChoice_->setVisible(plans <= 1);
 }

@@ -71,6 +71,9 @@ TEST_F(Figures, CountSheetsBarsAndOffcutsApartAndSayHowMuchIsCut) {
     plan.sheets[0].done = 2;
     showPlan();
     EXPECT_THAT(summary(), HasSubstr("2 sheet(s) + 5 bar(s) + 3 offcut(s)\n2 of 10 cut"));
+    job.stock[0].rough = true;
+    showPlan();
+    EXPECT_THAT(summary(), HasSubstr("2 board(s) + 5 bar(s)"));
 }
 
 TEST_F(Figures, SayHowManySheetsAnUnprovedPlanMightSave) {

@@ -1,20 +1,11 @@
-#include "core/io/language.h"
-#include "core/model/text.h"
+#include "tests/ui/window/spoken_language.h"
 #include "tests/ui/window/whole_window.h"
-
-#include <QScopeGuard>
-#include <QTranslator>
 
 namespace sheetwise {
 namespace {
 
 TEST_F(WholeWindow, SpeaksAnotherLanguageAndSavesFilesInNone) {
-    const auto restore = qScopeGuard([] {
-        qDeleteAll(qApp->findChildren<QTranslator*>());
-        QLocale::setDefault(QLocale::c());
-        setLanguage({});
-    });
-    useLanguage("zh_CN");
+    const SpokenLanguage chinese("zh_CN");
     reopen();
     EXPECT_EQ(window->commands().run->iconText(), "运行");
 
@@ -45,16 +36,12 @@ TEST_F(WholeWindow, SpeaksAnotherLanguageAndSavesFilesInNone) {
 }
 
 TEST(LanguageChoice, SetsQtAndTheCoreAlike) {
-    useLanguage("de_AT");
+    const SpokenLanguage austrian("de_AT");
     EXPECT_EQ(displayText(7'200'000, Unit::Millimetre), "7,2");
     EXPECT_EQ(translate("QPlatformTheme", "Cancel"), "Abbrechen");
     EXPECT_THROW(useLanguage("tlh"), InputError);
     useLanguage("en");
     EXPECT_EQ(translate("QPlatformTheme", "Cancel"), "Cancel");
-
-    qDeleteAll(qApp->findChildren<QTranslator*>());
-    QLocale::setDefault(QLocale::c());
-    setLanguage({});
 }
 
 } // namespace

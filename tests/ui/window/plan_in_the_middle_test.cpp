@@ -1,6 +1,5 @@
-#include "core/io/language.h"
-#include "core/model/text.h"
 #include "tests/ui/window/planned_window.h"
+#include "tests/ui/window/spoken_language.h"
 #include "ui/charts/convergence_chart.h"
 #include "ui/layout/plan_view.h"
 #include "ui/settings/parameter_dialog.h"
@@ -8,9 +7,7 @@
 #include "ui/window/examples.h"
 
 #include <QCheckBox>
-#include <QScopeGuard>
 #include <QTextBrowser>
-#include <QTranslator>
 #include <gmock/gmock.h>
 
 namespace sheetwise {
@@ -69,6 +66,7 @@ TEST_F(PlannedWindow, TheSelectionFollowsARowThatHasMovedSinceThePlanWasMade) {
 
 TEST_F(PlannedWindow, TheCostStaysOutOfTheWayUntilThereIsAPrice) {
     const PlanView& view = *window->findChild<PlanView*>();
+    QApplication::processEvents();
     press("Cost");
     EXPECT_FALSE(view.isVisible());
     choose("Go to Plan");
@@ -118,12 +116,7 @@ TEST_F(WholeWindow, HelpOpensTheManualAndFollowsItsLinks) {
 }
 
 TEST(BuiltInExamples, FollowTheLanguage) {
-    const auto restore = qScopeGuard([] {
-        qDeleteAll(qApp->findChildren<QTranslator*>());
-        QLocale::setDefault(QLocale::c());
-        setLanguage({});
-    });
-    useLanguage("zh_CN");
+    const SpokenLanguage chinese("zh_CN");
     for (const Example& example : examples()) {
         if (example.path.contains("liu")) // a paper's data
             continue;

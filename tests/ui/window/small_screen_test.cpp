@@ -1,6 +1,5 @@
-#include "core/io/language.h"
-#include "core/model/text.h"
 #include "tests/ui/window/planned_window.h"
+#include "tests/ui/window/spoken_language.h"
 #include "ui/evolution/evolution_tabs.h"
 #include "ui/run/plan_details.h"
 #include "ui/widgets/screen_fit.h"
@@ -33,7 +32,7 @@ protected:
     SmallScreen() {
         if (GetParam() == QString("de"))
             QApplication::installTranslator(&longer_);
-        useLanguage(GetParam());
+        language_.emplace(GetParam());
         job.cutting.bookHeight = 80 * millimetre;
         job.cutting.secondsPerCycle = job.cutting.secondsPerCut = job.cutting.hourlyRate = 60;
         job.cutting.minWaste = 10 * millimetre;
@@ -50,11 +49,6 @@ protected:
         action("showCutting").setChecked(true);
         window->planPane().details().choicesAction()->trigger();
         waitForBackground();
-    }
-    ~SmallScreen() override {
-        qDeleteAll(qApp->findChildren<QTranslator*>());
-        QLocale::setDefault(QLocale::c());
-        setLanguage({});
     }
 
     static void expectWithin(QSize size, QSize room, const QWidget& widget) {
@@ -80,6 +74,7 @@ protected:
 
 private:
     LongerTexts longer_;
+    std::optional<SpokenLanguage> language_;
 };
 
 TEST_P(SmallScreen, HoldsTheWindowAndEveryDialog) {
