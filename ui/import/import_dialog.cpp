@@ -89,7 +89,8 @@ std::pair<const Question*, int> ImportDialog::openQuestion() const {
     return {nullptr, 0};
 }
 
-void ImportDialog::change(int index, const std::function<void(ImportChoices&)>& edit, std::optional<FileEdits> edits) {
+void ImportDialog::change(int index, const std::function<void(ImportChoices&)>& edit,
+                          const std::optional<FileEdits>& edits) {
     if (std::exchange(reading_, true))
         return;
     import_->setEnabled(false);

@@ -56,7 +56,8 @@ private:
 
     /// Reads a file again with other choices, on another thread. If that is cancelled or fails, nothing changes.
     /// Nor does it while another change is under way, since the user chose on the strength of the old reading.
-    void change(int source, const std::function<void(ImportChoices&)>& edit, std::optional<FileEdits> edits = {});
+    void change(int source, const std::function<void(ImportChoices&)>& edit,
+                const std::optional<FileEdits>& edits = {});
     void answer(const QString& word);
     void takeRow(int row, bool taken);
     void correctCell(int row, int column, const QString& text);
