@@ -2,10 +2,262 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>Actions</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Parts or Stock…</source>
+        <translation>Teile oder Bestand &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Export Par&amp;ts as CSV…</source>
+        <translation>&amp;Teile als CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Stoc&amp;k as CSV…</source>
+        <translation>Bestand als &amp;CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Plan…</source>
+        <translation>Plan e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Export So&amp;me Patterns…</source>
+        <translation>Einige Schnitt&amp;bilder exportieren…</translation>
+    </message>
+    <message>
+        <source>Ro&amp;uter Programs…</source>
+        <translation>F&amp;räsprogramme…</translation>
+    </message>
+    <message>
+        <source>Print Pre&amp;view…</source>
+        <translation>Druck&amp;vorschau…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>Print &amp;Labels…</source>
+        <translation>&amp;Etiketten drucken…</translation>
+    </message>
+    <message>
+        <source>Order &amp;Checklists…</source>
+        <translation>&amp;Checklisten je Kommission…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Paste as Ta&amp;ble…</source>
+        <translation>Als &amp;Tabelle einfügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Fill Down</source>
+        <translation>Nach &amp;unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>&amp;Insert Row</source>
+        <translation>&amp;Zeile einfügen</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Rows</source>
+        <translation>Zeilen &amp;duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Rows</source>
+        <translation>Zeilen &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Ascending by This Column</source>
+        <translation>Nach dieser Spalte au&amp;fsteigend sortieren</translation>
+    </message>
+    <message>
+        <source>Sort D&amp;escending by This Column</source>
+        <translation>Nach dieser Spalte a&amp;bsteigend sortieren</translation>
+    </message>
+    <message>
+        <source>Stock &amp;Library…</source>
+        <translation>&amp;Materiallager…</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <extracomment>The stock library, on a button</extracomment>
+        <translation>Lager</translation>
+    </message>
+    <message>
+        <source>Prefere&amp;nces…</source>
+        <translation>Ei&amp;nstellungen…</translation>
+    </message>
+    <message>
+        <source>Show &amp;Tables</source>
+        <translation>&amp;Tabellen anzeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Window Layout</source>
+        <translation>&amp;Fensteraufteilung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Parts</source>
+        <translation>Zu den Te&amp;ilen</translation>
+    </message>
+    <message>
+        <source>Go to Stoc&amp;k</source>
+        <translation>Zum &amp;Bestand</translation>
+    </message>
+    <message>
+        <source>Go to C&amp;utting</source>
+        <translation>Zum Z&amp;uschnitt</translation>
+    </message>
+    <message>
+        <source>Go to Pla&amp;n</source>
+        <translation>Zum &amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Start</translation>
+    </message>
+    <message>
+        <source>Pa&amp;use</source>
+        <translation>Pa&amp;use</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>At the Sa&amp;w…</source>
+        <translation>An der Sä&amp;ge…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget What Is Cut…</source>
+        <translation>Geschnittenes &amp;vergessen…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Algorithms…</source>
+        <translation>Algorithmen &amp;vergleichen…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <extracomment>Algorithms, on a button</extracomment>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;About Sheetwise</source>
+        <translation>Über &amp;Sheetwise</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>Über &amp;Qt</translation>
+    </message>
+</context>
+<context>
     <name>AlgorithmsCommand</name>
     <message>
         <source>%1 to %2</source>
         <translation>%1 bis %2</translation>
+    </message>
+</context>
+<context>
+    <name>Background</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>Batch</name>
+    <message>
+        <source>It has these: %1</source>
+        <translation>Vorhanden sind: %1</translation>
+    </message>
+    <message>
+        <source>The job has no stock of “%1”.</source>
+        <translation>Der Auftrag hat keinen Bestand an „%1“.</translation>
+    </message>
+    <message>
+        <source>The job has no order “%1”.</source>
+        <translation>Der Auftrag hat keine Kommission „%1“.</translation>
+    </message>
+    <message>
+        <source>The plan has no pattern %1.</source>
+        <translation>Der Plan hat kein Schnittbild %1.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <extracomment>%1 is such as &quot;Pattern 4&quot;; of its %3 sheets or bars, %2 are cut</extracomment>
+        <translation>%1 (%2 von %3)</translation>
+    </message>
+    <message>
+        <source>This is only a part of the plan: %1.</source>
+        <translation>Dies ist nur ein Teil des Plans: %1.</translation>
+    </message>
+    <message>
+        <source>Its patterns also hold parts of other orders.</source>
+        <translation>Diese Schnittbilder enthalten auch Teile anderer Kommissionen.</translation>
+    </message>
+    <message>
+        <source>Already cut, but included: %1.</source>
+        <translation>Schon geschnitten, aber enthalten: %1.</translation>
+    </message>
+    <message>
+        <source>Already cut, and left out: %1.</source>
+        <translation>Schon geschnitten und weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Half cut, but given from the first cut: %1.</source>
+        <translation>Angeschnitten, aber ab dem ersten Schnitt enthalten: %1.</translation>
+    </message>
+    <message>
+        <source>This format holds no bars, so these are left out: %1.</source>
+        <translation>Dieses Format kennt keine Stangen, daher fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>The plan places no part, so there is nothing to cut.</source>
+        <translation>Der Plan platziert kein Teil, daher gibt es nichts zu schneiden.</translation>
+    </message>
+    <message>
+        <source>Nothing is left to cut.</source>
+        <translation>Es ist nichts mehr zu schneiden.</translation>
     </message>
 </context>
 <context>
@@ -49,6 +301,14 @@
         <source>Type each name once, with a colon and its text, as in “room: Hall”.</source>
         <translation>Geben Sie jeden Namen einmal ein, mit Doppelpunkt und Text, etwa „room: Flur“.</translation>
     </message>
+    <message>
+        <source>Type one measure here. A bar&apos;s section goes into its material, as in “Pine %1”.</source>
+        <translation>Geben Sie hier nur ein Maß ein. Der Querschnitt einer Stange gehört zum Material, etwa „Kiefer %1“.</translation>
+    </message>
+    <message>
+        <source>Type the degrees off square, such as 45, from -89 to 89.</source>
+        <translation>Geben Sie die Abweichung vom rechten Winkel in Grad ein, etwa 45, von -89 bis 89.</translation>
+    </message>
 </context>
 <context>
     <name>CheckCommand</name>
@@ -70,10 +330,86 @@
     </message>
 </context>
 <context>
-    <name>ColumnSurvey</name>
+    <name>ColumnDoubt</name>
+    <message>
+        <source>Which is the number to cut, %1 or %2?</source>
+        <translation>Welche Anzahl soll geschnitten werden, %1 oder %2?</translation>
+    </message>
+    <message>
+        <source>No column gives a width, so is %1 the length of pieces to cut from bars?</source>
+        <translation>Keine Spalte nennt eine Breite. Ist %1 also die Länge von Stücken, die aus Stangen geschnitten werden?</translation>
+    </message>
+    <message>
+        <source>From Bars</source>
+        <translation>Aus Stangen</translation>
+    </message>
+    <message>
+        <source>The column %1 looks like a thickness, so are all parts really that narrow?</source>
+        <translation>Die Spalte %1 sieht nach einer Stärke aus. Sind wirklich alle Teile so schmal?</translation>
+    </message>
+    <message>
+        <source>They Are That Narrow</source>
+        <translation>Sie sind so schmal</translation>
+    </message>
+    <message>
+        <source>Is %1 the section of a bar, whose length is %2?</source>
+        <translation>Ist %1 der Querschnitt einer Stange mit der Länge %2?</translation>
+    </message>
+    <message>
+        <source>The numbers don&apos;t show which column is which, so is this right: %1?</source>
+        <translation>Die Zahlen verraten nicht, welche Spalte welche ist. Stimmt dies: %1?</translation>
+    </message>
+    <message>
+        <source>The Columns Are Right</source>
+        <translation>Die Spalten stimmen</translation>
+    </message>
+    <message>
+        <source>Is %1 the thickness, and %2 the side?</source>
+        <translation>Ist %1 die Stärke und %2 die Seite?</translation>
+    </message>
+    <message>
+        <source>Which is the size to cut, %1 or %2?</source>
+        <translation>Welches Maß soll geschnitten werden, %1 oder %2?</translation>
+    </message>
+    <message>
+        <source>Are the quantities to be multiplied by the column %1?</source>
+        <translation>Sollen die Anzahlen mit der Spalte %1 multipliziert werden?</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplizieren</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>Unverändert übernehmen</translation>
+    </message>
+    <message>
+        <source>Which edges does the column %1 mean, where it names none?</source>
+        <translation>Welche Kanten meint die Spalte %1, wo sie keine nennt?</translation>
+    </message>
+    <message>
+        <source>Which edges are banded by the marks in the columns from %1 to “%2”?</source>
+        <translation>Welche Kanten erhalten laut den Zeichen in den Spalten %1 bis „%2“ Umleimer?</translation>
+    </message>
+    <message>
+        <source>All Four</source>
+        <translation>Alle vier</translation>
+    </message>
     <message>
         <source>What does the column %1 give?</source>
         <translation>Was gibt die Spalte %1 an?</translation>
+    </message>
+    <message>
+        <source>Does %1 mean one edge of that side, or both?</source>
+        <translation>Meint %1 eine Kante dieser Seite oder beide?</translation>
+    </message>
+    <message>
+        <source>Both Edges</source>
+        <translation>Beide Kanten</translation>
+    </message>
+    <message>
+        <source>One Edge</source>
+        <translation>Eine Kante</translation>
     </message>
     <message>
         <source>The column “%1” is read as “%2”.</source>
@@ -98,74 +434,6 @@
     <message>
         <source>No column gives a quantity, so each row counts once.</source>
         <translation>Keine Spalte nennt eine Anzahl, daher zählt jede Zeile einmal.</translation>
-    </message>
-    <message>
-        <source>Which is the number to cut, %1 or %2?</source>
-        <translation>Welche Anzahl soll geschnitten werden, %1 oder %2?</translation>
-    </message>
-    <message>
-        <source>Which edges does the column %1 mean, where it names none?</source>
-        <translation>Welche Kanten meint die Spalte %1, wo sie keine nennt?</translation>
-    </message>
-    <message>
-        <source>All Four</source>
-        <translation>Alle vier</translation>
-    </message>
-    <message>
-        <source>Which edges are banded by the marks in the columns from %1 to “%2”?</source>
-        <translation>Welche Kanten erhalten laut den Zeichen in den Spalten %1 bis „%2“ Umleimer?</translation>
-    </message>
-    <message>
-        <source>The numbers don&apos;t show which column is which, so is this right: %1?</source>
-        <translation>Die Zahlen verraten nicht, welche Spalte welche ist. Stimmt dies: %1?</translation>
-    </message>
-    <message>
-        <source>The Columns Are Right</source>
-        <translation>Die Spalten stimmen</translation>
-    </message>
-    <message>
-        <source>Is %1 a cross-section of lumber, whose length is %2?</source>
-        <translation>Ist %1 ein Holzquerschnitt und %2 die Länge dazu?</translation>
-    </message>
-    <message>
-        <source>Is %1 the thickness, and %2 the side?</source>
-        <translation>Ist %1 die Stärke und %2 die Seite?</translation>
-    </message>
-    <message>
-        <source>The column %1 looks like a thickness, so are all parts really that narrow?</source>
-        <translation>Die Spalte %1 sieht nach einer Stärke aus. Sind wirklich alle Teile so schmal?</translation>
-    </message>
-    <message>
-        <source>They Are That Narrow</source>
-        <translation>Sie sind so schmal</translation>
-    </message>
-    <message>
-        <source>Which is the size to cut, %1 or %2?</source>
-        <translation>Welches Maß soll geschnitten werden, %1 oder %2?</translation>
-    </message>
-    <message>
-        <source>Are the quantities to be multiplied by the column %1?</source>
-        <translation>Sollen die Anzahlen mit der Spalte %1 multipliziert werden?</translation>
-    </message>
-    <message>
-        <source>Multiply</source>
-        <translation>Multiplizieren</translation>
-    </message>
-    <message>
-        <source>Take Them as They Are</source>
-        <translation>Unverändert übernehmen</translation>
-    </message>
-    <message>
-        <source>Does %1 mean one edge of that side, or both?</source>
-        <translation>Meint %1 eine Kante dieser Seite oder beide?</translation>
-    </message>
-    <message>
-        <source>Both Edges</source>
-        <translation>Beide Kanten</translation>
-    </message>
-    <message>
-        <source>One Edge</source>
-        <translation>Eine Kante</translation>
     </message>
 </context>
 <context>
@@ -217,6 +485,14 @@
     <message>
         <source>Make benchmark jobs by size and seed.</source>
         <translation>Benchmark-Aufträge nach Größe und Startwert erzeugen.</translation>
+    </message>
+    <message>
+        <source>Mark sheets as cut or parts as spoiled, and book them in the stock library.</source>
+        <translation>Platten als geschnitten oder Teile als Ausschuss markieren und im Materiallager buchen.</translation>
+    </message>
+    <message>
+        <source>Import a price list, or give a job the library&apos;s prices.</source>
+        <translation>Eine Preisliste importieren oder einem Auftrag die Preise des Lagers geben.</translation>
     </message>
 </context>
 <context>
@@ -284,6 +560,14 @@
     <message>
         <source>--as is only for OR-Datasets instances.</source>
         <translation>--as gilt nur für OR-Datasets-Instanzen.</translation>
+    </message>
+    <message>
+        <source>Cut on this machine, whatever the job says: one of the window&apos;s list, your own included.</source>
+        <translation>Auf dieser Maschine schneiden, gleich was im Auftrag steht: eine aus der Liste des Fensters, auch eine eigene.</translation>
+    </message>
+    <message>
+        <source>The machines are: %1.</source>
+        <translation>Die Maschinen sind: %1.</translation>
     </message>
 </context>
 <context>
@@ -672,6 +956,70 @@
         <source>Effort (min)</source>
         <translation>Aufwand (min)</translation>
     </message>
+    <message>
+        <source>%1 patterns</source>
+        <translation>%1 Schnittbilder</translation>
+    </message>
+    <message>
+        <source>%1 bars</source>
+        <translation>%1 Stangen</translation>
+    </message>
+    <message>
+        <source>The parts of priority %1 decide.</source>
+        <translation>Die Teile der Priorität %1 entscheiden.</translation>
+    </message>
+    <message>
+        <source>The offcuts that they use up decide.</source>
+        <translation>Die verbrauchten Reststücke entscheiden.</translation>
+    </message>
+    <message>
+        <source>The extra copies decide.</source>
+        <translation>Die Zusatzteile entscheiden.</translation>
+    </message>
+    <message>
+        <source>The number of patterns decides.</source>
+        <translation>Die Zahl der Schnittbilder entscheidet.</translation>
+    </message>
+    <message>
+        <source>The filling rate decides.</source>
+        <translation>Der Füllgrad entscheidet.</translation>
+    </message>
+    <message>
+        <source>%2 tie on the parts of priority %1, at %3%.</source>
+        <translation>%2 liegen bei den Teilen der Priorität %1 gleichauf: %3 %.</translation>
+    </message>
+    <message>
+        <source>one bar</source>
+        <translation>einer Stange</translation>
+    </message>
+    <message>
+        <source>Offcuts used (m²)</source>
+        <translation>Verbrauchte Reststücke (m²)</translation>
+    </message>
+    <message>
+        <source>Extra copies (m²)</source>
+        <translation>Zusatzteile (m²)</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>Schnittbilder</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Stangen</translation>
+    </message>
+    <message>
+        <source>New bars (m)</source>
+        <translation>Neue Stangen (m)</translation>
+    </message>
+    <message>
+        <source>Longest rest (m)</source>
+        <translation>Längster Rest (m)</translation>
+    </message>
+    <message>
+        <source>Placed of priority %1 (%)</source>
+        <translation>Platziert mit Priorität %1 (%)</translation>
+    </message>
 </context>
 <context>
     <name>Core</name>
@@ -738,14 +1086,6 @@
     <message>
         <source>Stock %1: %2 used, but %3 in store</source>
         <translation>Bestand %1: %2 verbraucht, aber %3 vorrätig</translation>
-    </message>
-    <message>
-        <source>Sheet %1: %2</source>
-        <translation>Platte %1: %2</translation>
-    </message>
-    <message>
-        <source>the sheet is locked</source>
-        <translation>die Platte ist gesperrt</translation>
     </message>
     <message>
         <source>no sheet of this stock is left</source>
@@ -1432,18 +1772,6 @@
         <translation>ein Zusatzteil füllt nur Verschnitt</translation>
     </message>
     <message>
-        <source>on sheet %1, which it leaves, %2</source>
-        <translation>auf Platte %1, die es verlässt: %2</translation>
-    </message>
-    <message>
-        <source>Recut</source>
-        <translation>Nachschnitt</translation>
-    </message>
-    <message>
-        <source>%1, recut</source>
-        <translation>%1, Nachschnitt</translation>
-    </message>
-    <message>
         <source>The algorithm turns a part only where it doesn&apos;t fit otherwise, although the job lets parts turn.</source>
         <translation>Der Algorithmus dreht ein Teil nur, wenn es sonst nicht passt, obwohl der Auftrag das Drehen erlaubt.</translation>
     </message>
@@ -1785,20 +2113,12 @@
         <translation>In Maserrichtung. Für eine Rolle leer lassen.</translation>
     </message>
     <message>
-        <source>Across the grain, before the trim.</source>
-        <translation>Quer zur Maserung, vor dem Besäumen.</translation>
-    </message>
-    <message>
         <source>How many you have. Leave it empty if you can buy any number.</source>
         <translation>Wie viele Sie haben. Leer lassen, wenn Sie beliebig viele kaufen können.</translation>
     </message>
     <message>
         <source>Cost</source>
         <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>For one sheet, or for one metre of a roll.</source>
-        <translation>Für eine Platte oder einen Meter einer Rolle.</translation>
     </message>
     <message>
         <source>Left trim</source>
@@ -2159,18 +2479,6 @@
     <message>
         <source>The search saves stock alone. Saw time is shown, but only auto saves it.</source>
         <translation>Die Suche spart nur Material. Die Sägezeit wird angezeigt, aber nur auto verringert sie.</translation>
-    </message>
-    <message>
-        <source>probably 1 more sheet of %1</source>
-        <translation>wahrscheinlich 1 weitere Platte %1</translation>
-    </message>
-    <message>
-        <source>at least 1 more sheet of %1</source>
-        <translation>mindestens 1 weitere Platte %1</translation>
-    </message>
-    <message>
-        <source>at least %1 more sheets of %2</source>
-        <translation>mindestens %1 weitere Platten %2</translation>
     </message>
     <message>
         <source>The search found nothing better, so the plan was kept.</source>
@@ -2637,6 +2945,540 @@
         <source>%1 has no room for two tabs that hold it. Use shorter tabs, a wider trim, or a skin instead.</source>
         <translation>%1 hat keinen Platz für zwei Stege, die es halten. Verwenden Sie kürzere Stege, eine breitere Besäumung oder stattdessen einen Restboden.</translation>
     </message>
+    <message>
+        <source>more sheets are cut than it has</source>
+        <translation>es sind mehr Platten geschnitten, als es hat</translation>
+    </message>
+    <message>
+        <source>another pattern has the same number</source>
+        <translation>ein anderes Schnittbild hat dieselbe Nummer</translation>
+    </message>
+    <message>
+        <source>Pattern %1: %2</source>
+        <translation>Schnittbild %1: %2</translation>
+    </message>
+    <message>
+        <source>on pattern %1, which it leaves, %2</source>
+        <translation>auf Schnittbild %1, das es verlässt: %2</translation>
+    </message>
+    <message>
+        <source>this pattern is cut already</source>
+        <translation>dieses Schnittbild ist schon geschnitten</translation>
+    </message>
+    <message>
+        <source>the pattern is locked</source>
+        <translation>das Schnittbild ist gesperrt</translation>
+    </message>
+    <message>
+        <source>too little is left of this bar</source>
+        <translation>von dieser Stange ist zu wenig übrig</translation>
+    </message>
+    <message>
+        <source>Pattern %1 is half cut, and can&apos;t be finished as the job is now: %2. Mark it as cut or as not cut, or take the change back.</source>
+        <translation>Schnittbild %1 ist angeschnitten und lässt sich mit dem jetzigen Auftrag nicht fertig schneiden: %2. Markieren Sie es als geschnitten oder als nicht geschnitten, oder nehmen Sie die Änderung zurück.</translation>
+    </message>
+    <message>
+        <source>From pattern %1</source>
+        <translation>Aus Schnittbild %1</translation>
+    </message>
+    <message>
+        <source>From %1, pattern %2</source>
+        <translation>Aus %1, Schnittbild %2</translation>
+    </message>
+    <message>
+        <source>The finished size. Leave it empty for a piece of a bar, tube or moulding.</source>
+        <translation>Das Fertigmaß. Für ein Stück einer Stange, eines Rohrs oder einer Leiste bleibt es leer.</translation>
+    </message>
+    <message>
+        <source>Oversize in width</source>
+        <translation>Aufmaß in der Breite</translation>
+    </message>
+    <message>
+        <source>Added to the width, where it needs more or less than the length.</source>
+        <translation>Kommt zur Breite hinzu, wenn sie mehr oder weniger braucht als die Länge.</translation>
+    </message>
+    <message>
+        <source>Left mitre</source>
+        <translation>Gehrung links</translation>
+    </message>
+    <message>
+        <source>Degrees off square, such as 45. The length is measured to the long point. A negative angle leans the other way.</source>
+        <translation>Die Abweichung vom rechten Winkel in Grad, etwa 45. Die Länge gilt bis zur langen Spitze. Ein negativer Winkel neigt sich zur anderen Seite.</translation>
+    </message>
+    <message>
+        <source>Right mitre</source>
+        <translation>Gehrung rechts</translation>
+    </message>
+    <message>
+        <source>Staves</source>
+        <translation>Lamellen</translation>
+    </message>
+    <message>
+        <source>The part is glued up from so many equal staves, side by side.</source>
+        <translation>Das Teil wird aus so vielen gleichen Lamellen nebeneinander verleimt.</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Teilstücke</translation>
+    </message>
+    <message>
+        <source>The part is joined from so many equal lengths, end to end.</source>
+        <translation>Das Teil wird aus so vielen gleichen Längen hintereinander zusammengesetzt.</translation>
+    </message>
+    <message>
+        <source>Across the grain, before the trim. Leave it empty for a bar.</source>
+        <translation>Quer zur Maserung, vor dem Besäumen. Für eine Stange bleibt es leer.</translation>
+    </message>
+    <message>
+        <source>For one piece, or for one metre of a roll, unless “Cost per” says otherwise.</source>
+        <translation>Für ein Stück oder für einen Meter einer Rolle, wenn „Preis je“ nichts anderes sagt.</translation>
+    </message>
+    <message>
+        <source>Rough</source>
+        <translation>Sägerau</translation>
+    </message>
+    <message>
+        <source>The board is planed, so it also serves thinner parts of its material.</source>
+        <translation>Das Brett wird gehobelt und ergibt daher auch dünnere Teile seines Materials.</translation>
+    </message>
+    <message>
+        <source>Cost per</source>
+        <translation>Preis je</translation>
+    </message>
+    <message>
+        <source>The cost is for a piece, or for a metre, m² or m³. In an inch job it is for a foot, a square foot or a board foot.</source>
+        <translation>Der Preis gilt für ein Stück oder für einen Meter, m² oder m³. In einem Auftrag in Zoll gilt er für einen Fuß, Quadratfuß oder Board Foot.</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Rohdichte</translation>
+    </message>
+    <message>
+        <source>In kg/m³, or in an inch job in lb/ft³. It gives the weight.</source>
+        <translation>In kg/m³, in einem Auftrag in Zoll in lb/ft³. Daraus ergibt sich das Gewicht.</translation>
+    </message>
+    <message>
+        <source>Left on roll</source>
+        <translation>Rest auf der Rolle</translation>
+    </message>
+    <message>
+        <source>The length that is left on the roll. Leave it empty if there is enough.</source>
+        <translation>Die Länge, die noch auf der Rolle ist. Wenn genug da ist, bleibt es leer.</translation>
+    </message>
+    <message>
+        <source>Allowance for a glue joint</source>
+        <translation>Zugabe je Leimfuge</translation>
+    </message>
+    <message>
+        <source>The width that is lost where two staves meet.</source>
+        <translation>Die Breite, die zwischen zwei Lamellen verloren geht.</translation>
+    </message>
+    <message>
+        <source>Allowance for an end joint</source>
+        <translation>Zugabe je Längsstoß</translation>
+    </message>
+    <message>
+        <source>The length that is lost where two sections meet.</source>
+        <translation>Die Länge, die zwischen zwei Teilstücken verloren geht.</translation>
+    </message>
+    <message>
+        <source>“%1” must be an angle of less than 90°</source>
+        <translation>„%1“ muss ein Winkel unter 90° sein</translation>
+    </message>
+    <message>
+        <source>“%1” is over the limit of 20,000 km</source>
+        <translation>„%1“ liegt über der Grenze von 20.000 km</translation>
+    </message>
+    <message>
+        <source>the limit is 100 staves or sections</source>
+        <translation>die Grenze liegt bei 100 Lamellen oder Teilstücken</translation>
+    </message>
+    <message>
+        <source>a part without a width can&apos;t be glued up from staves</source>
+        <translation>ein Teil ohne Breite kann nicht aus Lamellen verleimt werden</translation>
+    </message>
+    <message>
+        <source>a part of a match group must be one piece, and have a width</source>
+        <translation>ein Teil eines Verbunds muss aus einem Stück sein und eine Breite haben</translation>
+    </message>
+    <message>
+        <source>a part in staves or sections can&apos;t have extra copies</source>
+        <translation>ein Teil aus Lamellen oder Teilstücken kann keine Zusatzteile haben</translation>
+    </message>
+    <message>
+        <source>stock needs a length, a width or both</source>
+        <translation>Material braucht eine Länge, eine Breite oder beides</translation>
+    </message>
+    <message>
+        <source>only a roll, which has no length, can have “roll_length”</source>
+        <translation>nur eine Rolle, die keine Länge hat, kann „roll_length“ haben</translation>
+    </message>
+    <message>
+        <source>a bar can&apos;t have defects; enter its good lengths as bars of their own</source>
+        <translation>eine Stange kann keine Fehlstellen haben; geben Sie ihre guten Längen als eigene Stangen ein</translation>
+    </message>
+    <message>
+        <source>a price must be from 0 to 1,000,000,000</source>
+        <translation>ein Preis muss zwischen 0 und 1.000.000.000 liegen</translation>
+    </message>
+    <message>
+        <source>a quantity must be from 0 to 1,000,000</source>
+        <translation>eine Menge muss zwischen 0 und 1.000.000 liegen</translation>
+    </message>
+    <message>
+        <source>the markup must be from 0 to 1,000 percent</source>
+        <translation>der Aufschlag muss zwischen 0 und 1.000 Prozent liegen</translation>
+    </message>
+    <message>
+        <source>the tax must be from 0 to 100 percent</source>
+        <translation>die Steuer muss zwischen 0 und 100 Prozent liegen</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>„%1“: %2</translation>
+    </message>
+    <message>
+        <source>the banding&apos;s overhang must be from 0 to 1 m</source>
+        <translation>der Umleimerüberstand muss zwischen 0 und 1 m liegen</translation>
+    </message>
+    <message>
+        <source>the quote&apos;s date must be written as 2026-03-31</source>
+        <translation>das Angebotsdatum muss wie 2026-03-31 geschrieben sein</translation>
+    </message>
+    <message>
+        <source>a quote can be valid for 3,650 days at most</source>
+        <translation>ein Angebot kann höchstens 3.650 Tage gelten</translation>
+    </message>
+    <message>
+        <source>%1x%2 is taken as dressed lumber of %3 × %4.</source>
+        <translation>%1x%2 gilt als gehobeltes Holz von %3 × %4.</translation>
+    </message>
+    <message>
+        <source>the stock</source>
+        <translation>diesem Material</translation>
+    </message>
+    <message>
+        <source>Cutting it first takes one more bar of %1.</source>
+        <translation>Das Vorziehen kostet eine Stange mehr von %1.</translation>
+    </message>
+    <message>
+        <source>Cutting it first takes one more sheet of %1.</source>
+        <translation>Das Vorziehen kostet eine Platte mehr von %1.</translation>
+    </message>
+    <message>
+        <source>The order “%1” is complete once %2 of these %3 are cut.</source>
+        <translation>Die Kommission „%1“ ist fertig, sobald %2 von diesen %3 geschnitten sind.</translation>
+    </message>
+    <message>
+        <source>Cutting it first takes no extra sheet.</source>
+        <translation>Das Vorziehen kostet keine Platte mehr.</translation>
+    </message>
+    <message>
+        <source>Gathering the order would take too much more of %1, so its patterns there were only moved to the front.</source>
+        <translation>Die Kommission zusammenzulegen würde zu viel mehr von %1 kosten, daher wurden ihre Schnittpläne dort nur nach vorn gestellt.</translation>
+    </message>
+    <message>
+        <source>it was spoiled, and must be cut again</source>
+        <translation>es ist Ausschuss und muss neu geschnitten werden</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t plan rough boards that are too thin for some of the parts. Choose auto.</source>
+        <translation>%1 kann keine sägerauen Bretter planen, die für einige Teile zu dünn sind. Wählen Sie auto.</translation>
+    </message>
+    <message>
+        <source>%1 long, but the bar is only %2 long</source>
+        <translation>%1 lang, aber die Stange ist nur %2 lang</translation>
+    </message>
+    <message>
+        <source>%1 long, but the bar is %2 after its %3 trim</source>
+        <translation>%1 lang, aber die Stange misst nach %3 Anschnitt nur %2</translation>
+    </message>
+    <message>
+        <source>%1 long, but only %2 is left on the roll</source>
+        <translation>%1 lang, aber auf der Rolle sind nur noch %2</translation>
+    </message>
+    <message>
+        <source>%1; to join it from shorter pieces, give their number under Sections</source>
+        <translation>%1; um es aus kürzeren Stücken zusammenzusetzen, geben Sie deren Zahl unter Teilstücke an</translation>
+    </message>
+    <message>
+        <source>%1; to glue it up from narrower pieces, give their number under Staves</source>
+        <translation>%1; um es aus schmaleren Stücken zu verleimen, geben Sie deren Zahl unter Lamellen an</translation>
+    </message>
+    <message>
+        <source>it has no width, so it is cut from a bar, but all the stock of its material has a width</source>
+        <translation>es hat keine Breite und wird daher aus einer Stange geschnitten, aber der ganze Vorrat seines Materials hat eine Breite</translation>
+    </message>
+    <message>
+        <source>it has a width, so it is cut from a sheet or board, but all the stock of its material is bars</source>
+        <translation>es hat eine Breite und wird daher aus einer Platte oder einem Brett geschnitten, aber von seinem Material gibt es nur Stangen</translation>
+    </message>
+    <message>
+        <source>Stock %1 is a rough board of %2 with thinner parts, so the depth to cut is not known. Plane it first, and enter it with the thickness that it then has.</source>
+        <translation>Bestand %1 ist ein sägeraues Brett von %2 mit dünneren Teilen, daher ist die Frästiefe unbekannt. Hobeln Sie es zuerst, und geben Sie es mit der neuen Dicke ein.</translation>
+    </message>
+    <message>
+        <source>Bars − mean squared utilization</source>
+        <translation>Stangen − mittlere quadrierte Ausnutzung</translation>
+    </message>
+</context>
+<context>
+    <name>CostPapers</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The logo %1 can&apos;t be read as a picture. Choose another, or remove it.</source>
+        <translation>Das Logo %1 lässt sich nicht als Bild lesen. Wählen Sie ein anderes, oder entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>“%1…” is too long for the head of a quote, which has room for %2 lines of it.</source>
+        <translation>„%1…“ ist zu lang für den Kopf eines Angebots, der dafür %2 Zeilen Platz hat.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Valid until</source>
+        <translation>Gültig bis</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Kommission</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Angebot</translation>
+    </message>
+    <message>
+        <source>Cost sheet</source>
+        <translation>Kalkulation</translation>
+    </message>
+    <message>
+        <source>For the shop alone: it shows the costs and the markup.</source>
+        <translation>Nur für den Betrieb: Sie zeigt die Kosten und den Aufschlag.</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>Einkaufsliste</translation>
+    </message>
+</context>
+<context>
+    <name>CostTables</name>
+    <message>
+        <source>Part %1</source>
+        <translation>Teil %1</translation>
+    </message>
+    <message>
+        <source>Tax %1</source>
+        <translation>MwSt. %1</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Bestand</translation>
+    </message>
+    <message>
+        <source>Banding</source>
+        <translation>Umleimer</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation>Zuschnitt</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Posten</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Net price</source>
+        <translation>Nettopreis</translation>
+    </message>
+    <message>
+        <source>no price</source>
+        <translation>kein Preis</translation>
+    </message>
+    <message>
+        <source>The quote can&apos;t be made yet. %1</source>
+        <translation>Das Angebot lässt sich noch nicht erstellen. %1</translation>
+    </message>
+    <message>
+        <source>edged</source>
+        <translation>bekantet</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Kommission</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Maß</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Stück</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Job cost</source>
+        <translation>Auftragskosten</translation>
+    </message>
+    <message>
+        <source>Job cost so far</source>
+        <translation>Auftragskosten bisher</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s price</source>
+        <translation>Kundenpreis</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s price so far</source>
+        <translation>Kundenpreis bisher</translation>
+    </message>
+    <message>
+        <source>Markup %1</source>
+        <translation>Aufschlag %1</translation>
+    </message>
+    <message>
+        <source>What to buy</source>
+        <translation>Einkaufsliste</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Nötig</translation>
+    </message>
+    <message>
+        <source>In store</source>
+        <translation>Am Lager</translation>
+    </message>
+    <message>
+        <source>To buy</source>
+        <translation>Zu kaufen</translation>
+    </message>
+    <message>
+        <source>Total before tax</source>
+        <translation>Summe netto</translation>
+    </message>
+    <message>
+        <source>There is nothing to buy.</source>
+        <translation>Es ist nichts zu kaufen.</translation>
+    </message>
+    <message>
+        <source>The list includes the stock that the plan is short of.</source>
+        <translation>Die Liste enthält den Bestand, der dem Plan fehlt.</translation>
+    </message>
+    <message>
+        <source>The list has no stock for the parts that are not placed.</source>
+        <translation>Die Liste enthält kein Material für die nicht platzierten Teile.</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Kommissionen</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Platten</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Teil</translation>
+    </message>
+    <message>
+        <source>Cost of one</source>
+        <translation>Je Stück</translation>
+    </message>
+    <message>
+        <source>Hardware and labour</source>
+        <translation>Beschläge und Arbeit</translation>
+    </message>
+    <message>
+        <source>Waste is shared by area, and on bars by length. Each order pays for its share of the sheets that it lies on.</source>
+        <translation>Verschnitt wird nach Fläche verteilt, bei Stangen nach Länge. Jede Kommission zahlt ihren Anteil an den Platten, auf denen sie liegt.</translation>
+    </message>
+    <message>
+        <source>Which size to buy</source>
+        <translation>Welches Format kaufen</translation>
+    </message>
+    <message>
+        <source>With only this</source>
+        <translation>Nur mit diesem</translation>
+    </message>
+    <message>
+        <source>Against the plan</source>
+        <translation>Gegenüber dem Plan</translation>
+    </message>
+    <message>
+        <source>too small</source>
+        <translation>zu klein</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>gleich</translation>
+    </message>
+    <message>
+        <source>Each size was planned by a short search, so a full run may do better. To use one size alone, set the quantity of the others to 0 and run the job again.</source>
+        <translation>Jedes Format wurde mit einer kurzen Suche geplant, ein voller Lauf kann also besser sein. Um nur ein Format zu verwenden, setzen Sie die Anzahl der anderen auf 0 und berechnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>Correct this first: %1.</source>
+        <translation>Korrigieren Sie zuerst dies: %1.</translation>
+    </message>
+    <message>
+        <source>The job has no order “%1”.</source>
+        <translation>Der Auftrag hat keine Kommission „%1“.</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Bezeichnung</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Subtotal</source>
+        <translation>Zwischensumme</translation>
+    </message>
 </context>
 <context>
     <name>CostWording</name>
@@ -2819,11 +3661,6 @@
         <translation>Kein Plan braucht weniger als %1.</translation>
     </message>
     <message>
-        <source>Stock is short: %1.</source>
-        <extracomment>%1 is such as &quot;at least 2 more sheets of Oak 18 mm&quot;</extracomment>
-        <translation>Im Bestand fehlt: %1.</translation>
-    </message>
-    <message>
         <source>Fence settings</source>
         <translation>Anschlageinstellungen</translation>
     </message>
@@ -2851,51 +3688,58 @@
         <source>a smaller offcut</source>
         <translation>ein kleineres Reststück</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln bar(s) without a price</source>
+        <translation>
+            <numerusform>%Ln Stange ohne Preis</numerusform>
+            <numerusform>%Ln Stangen ohne Preis</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 wide</source>
+        <translation>%1 breit</translation>
+    </message>
+    <message>
+        <source>a roll of %1 (%2)</source>
+        <extracomment>%1 is a length, %2 a material and its width</extracomment>
+        <translation>eine Rolle von %1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bar(s) of %1</source>
+        <translation>
+            <numerusform>%Ln Stange %1</numerusform>
+            <numerusform>%Ln Stangen %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sheet(s) of %1</source>
+        <translation>
+            <numerusform>%Ln Platte %1</numerusform>
+            <numerusform>%Ln Platten %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) without a price</source>
+        <translation>
+            <numerusform>%Ln Posten ohne Preis</numerusform>
+            <numerusform>%Ln Posten ohne Preis</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Job cost</source>
+        <translation>Auftragskosten</translation>
+    </message>
+    <message>
+        <source>Stock is short. To complete the job, buy %1.</source>
+        <extracomment>%1 is such as &quot;2 sheets of Oak 18 mm, 2440 × 1220 mm&quot;</extracomment>
+        <translation>Der Bestand reicht nicht. Für den ganzen Auftrag kaufen Sie %1.</translation>
+    </message>
 </context>
 <context>
-    <name>CutListTexts</name>
+    <name>EdgeText</name>
     <message>
-        <source>No columns for the length and the width were found.</source>
-        <translation>Es wurden keine Spalten für Länge und Breite gefunden.</translation>
-    </message>
-    <message>
-        <source>No row holds a length and a width that can be read.</source>
-        <translation>Keine Zeile enthält eine lesbare Länge und Breite.</translation>
-    </message>
-    <message>
-        <source>Leave Them Out</source>
-        <translation>Zeilen weglassen</translation>
-    </message>
-    <message>
-        <source>Import the rest without the rows that cannot be read (%L1), such as %2: %3?</source>
-        <translation>Den Rest ohne die unlesbaren Zeilen (%L1) importieren, etwa %2: %3?</translation>
-    </message>
-    <message>
-        <source>Left out: %1, since %2.</source>
-        <translation>Weggelassen: %1, denn %2.</translation>
-    </message>
-    <message>
-        <source>Read as stock: %1.</source>
-        <translation>Als Bestand gelesen: %1.</translation>
-    </message>
-    <message>
-        <source>Read as parts: %1.</source>
-        <translation>Als Teile gelesen: %1.</translation>
-    </message>
-    <message>
-        <source>The stock names no material, so each material gets all of it.</source>
-        <translation>Der Bestand nennt kein Material, daher erhält jedes Material den gesamten Bestand.</translation>
-    </message>
-    <message>
-        <source>The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.</source>
-        <translation>Die Datei ist nicht in Unicode und wird als %1 gelesen. Wenn die Namen falsch aussehen, wählen Sie eine andere Kodierung.</translation>
-    </message>
-</context>
-<context>
-    <name>DelimitedReader</name>
-    <message>
-        <source>A quotation mark opens a cell here, but none closes it.</source>
-        <translation>Ein Anführungszeichen öffnet hier eine Zelle, aber keines schließt sie.</translation>
+        <source>Name the edges and then their band, as in “%1 %2: Oak 2 mm”.</source>
+        <translation>Nennen Sie die Kanten und dann ihren Umleimer, etwa „%1 %2: Eiche 2 mm“.</translation>
     </message>
 </context>
 <context>
@@ -2907,10 +3751,6 @@
     <message>
         <source>The member</source>
         <translation>Das Individuum</translation>
-    </message>
-    <message>
-        <source>Fitness by generation</source>
-        <translation>Fitness nach Generation</translation>
     </message>
     <message>
         <source>How a member of generation %L1 was made</source>
@@ -3165,6 +4005,317 @@
     </message>
 </context>
 <context>
+    <name>ExampleNames</name>
+    <message>
+        <source>4 x 8 sheet</source>
+        <translation>Platte 4 x 8</translation>
+    </message>
+    <message>
+        <source>Aisle sign</source>
+        <translation>Gangschild</translation>
+    </message>
+    <message>
+        <source>Back panel</source>
+        <translation>Rückwand</translation>
+    </message>
+    <message>
+        <source>Backing</source>
+        <translation>Rückwandplatte</translation>
+    </message>
+    <message>
+        <source>Base door</source>
+        <translation>Tür US</translation>
+    </message>
+    <message>
+        <source>Base floor</source>
+        <translation>Boden US</translation>
+    </message>
+    <message>
+        <source>Base shelf</source>
+        <translation>Fach US</translation>
+    </message>
+    <message>
+        <source>Base side</source>
+        <translation>Seite US</translation>
+    </message>
+    <message>
+        <source>Birch ply</source>
+        <translation>Birke Multiplex</translation>
+    </message>
+    <message>
+        <source>Bookcase</source>
+        <translation>Bücherregal</translation>
+    </message>
+    <message>
+        <source>Corner brace</source>
+        <translation>Eckstrebe</translation>
+    </message>
+    <message>
+        <source>Cross rail</source>
+        <translation>Querzarge</translation>
+    </message>
+    <message>
+        <source>Deep drawer</source>
+        <translation>Hohe Schublade</translation>
+    </message>
+    <message>
+        <source>Door</source>
+        <translation>Tür</translation>
+    </message>
+    <message>
+        <source>Drawer base</source>
+        <translation>Ladenboden</translation>
+    </message>
+    <message>
+        <source>Drawer front</source>
+        <translation>Ladenfront</translation>
+    </message>
+    <message>
+        <source>Drawer side</source>
+        <translation>Ladenseite</translation>
+    </message>
+    <message>
+        <source>Drawer unit</source>
+        <translation>Schubladenschrank</translation>
+    </message>
+    <message>
+        <source>Equal sheets</source>
+        <translation>Gleiche Platten</translation>
+    </message>
+    <message>
+        <source>Fascia</source>
+        <translation>Fassadenschild</translation>
+    </message>
+    <message>
+        <source>Fixed parts on a roll</source>
+        <translation>Feste Teile auf einer Rolle</translation>
+    </message>
+    <message>
+        <source>Fixed shelf</source>
+        <translation>Fester Boden</translation>
+    </message>
+    <message>
+        <source>Full board</source>
+        <translation>Ganze Platte</translation>
+    </message>
+    <message>
+        <source>Hardboard</source>
+        <translation>Hartfaser</translation>
+    </message>
+    <message>
+        <source>Kitchen</source>
+        <translation>Küche</translation>
+    </message>
+    <message>
+        <source>Kitchens on a beam saw</source>
+        <translation>Küchen auf der Druckbalkensäge</translation>
+    </message>
+    <message>
+        <source>Layers on a roll</source>
+        <translation>Lagen auf einer Rolle</translation>
+    </message>
+    <message>
+        <source>Leftover</source>
+        <translation>Rest</translation>
+    </message>
+    <message>
+        <source>Leg</source>
+        <translation>Bein</translation>
+    </message>
+    <message>
+        <source>Long rail</source>
+        <translation>Längszarge</translation>
+    </message>
+    <message>
+        <source>Loose shelf</source>
+        <translation>Einlegeboden</translation>
+    </message>
+    <message>
+        <source>Lower door</source>
+        <translation>Untere Tür</translation>
+    </message>
+    <message>
+        <source>Lower shelf</source>
+        <translation>Ablage</translation>
+    </message>
+    <message>
+        <source>Maple ply</source>
+        <translation>Ahorn-Sperrholz</translation>
+    </message>
+    <message>
+        <source>Nailer</source>
+        <translation>Wandleiste</translation>
+    </message>
+    <message>
+        <source>Oak</source>
+        <translation>Eiche</translation>
+    </message>
+    <message>
+        <source>Oak veneer</source>
+        <translation>Eiche furniert</translation>
+    </message>
+    <message>
+        <source>One sheet to fill</source>
+        <translation>Eine Platte füllen</translation>
+    </message>
+    <message>
+        <source>Opening hours</source>
+        <translation>Öffnungszeiten</translation>
+    </message>
+    <message>
+        <source>Parts that turn on a roll</source>
+        <translation>Drehbare Teile auf einer Rolle</translation>
+    </message>
+    <message>
+        <source>Pavement sign</source>
+        <translation>Kundenstopper</translation>
+    </message>
+    <message>
+        <source>Pine 45x95</source>
+        <translation>Kiefer 45x95</translation>
+    </message>
+    <message>
+        <source>Pine 70x70</source>
+        <translation>Kiefer 70x70</translation>
+    </message>
+    <message>
+        <source>Plinth</source>
+        <translation>Sockel</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>Scratched board</source>
+        <translation>Zerkratzte Platte</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Platte</translation>
+    </message>
+    <message>
+        <source>Shop signs</source>
+        <translation>Ladenschilder</translation>
+    </message>
+    <message>
+        <source>Side panel</source>
+        <translation>Seitenwand</translation>
+    </message>
+    <message>
+        <source>Sink door</source>
+        <translation>Spülentür</translation>
+    </message>
+    <message>
+        <source>Sink floor</source>
+        <translation>Spülenboden</translation>
+    </message>
+    <message>
+        <source>Sink panel</source>
+        <translation>Spülenblende</translation>
+    </message>
+    <message>
+        <source>Sink unit</source>
+        <translation>Spülenschrank</translation>
+    </message>
+    <message>
+        <source>Sticker</source>
+        <translation>Aufkleber</translation>
+    </message>
+    <message>
+        <source>Tall door</source>
+        <translation>Tür HS</translation>
+    </message>
+    <message>
+        <source>Tall shelf</source>
+        <translation>Fach HS</translation>
+    </message>
+    <message>
+        <source>Tall side</source>
+        <translation>Seite HS</translation>
+    </message>
+    <message>
+        <source>Tall unit</source>
+        <translation>Hochschrank</translation>
+    </message>
+    <message>
+        <source>Toe kick</source>
+        <translation>Sockelblende</translation>
+    </message>
+    <message>
+        <source>Tool board</source>
+        <translation>Werkzeugwand</translation>
+    </message>
+    <message>
+        <source>Top drawer</source>
+        <translation>Obere Schublade</translation>
+    </message>
+    <message>
+        <source>Top panel</source>
+        <translation>Deckplatte</translation>
+    </message>
+    <message>
+        <source>Top rail</source>
+        <translation>Traverse</translation>
+    </message>
+    <message>
+        <source>Upper door</source>
+        <translation>Obere Tür</translation>
+    </message>
+    <message>
+        <source>Van door</source>
+        <translation>Wagentür</translation>
+    </message>
+    <message>
+        <source>Veneered board</source>
+        <translation>Furnierplatte</translation>
+    </message>
+    <message>
+        <source>Vinyl roll</source>
+        <translation>Folienrolle</translation>
+    </message>
+    <message>
+        <source>Wall door</source>
+        <translation>Tür OS</translation>
+    </message>
+    <message>
+        <source>Wall floor</source>
+        <translation>Boden OS</translation>
+    </message>
+    <message>
+        <source>Wall shelf</source>
+        <translation>Fach OS</translation>
+    </message>
+    <message>
+        <source>Wall side</source>
+        <translation>Seite OS</translation>
+    </message>
+    <message>
+        <source>White ABS</source>
+        <translation>ABS weiß</translation>
+    </message>
+    <message>
+        <source>White melamine</source>
+        <translation>Melamin weiß</translation>
+    </message>
+    <message>
+        <source>White vinyl</source>
+        <translation>Folie weiß</translation>
+    </message>
+    <message>
+        <source>Window poster</source>
+        <translation>Fensterplakat</translation>
+    </message>
+    <message>
+        <source>Workbench</source>
+        <translation>Werkbank</translation>
+    </message>
+    <message>
+        <source>Worktop</source>
+        <translation>Arbeitsplatte</translation>
+    </message>
+</context>
+<context>
     <name>Examples</name>
     <message>
         <source>&amp;Kitchen, in Millimetres</source>
@@ -3209,6 +4360,10 @@
     <message>
         <source>Equal Sheets</source>
         <translation>Gleiche Platten</translation>
+    </message>
+    <message>
+        <source>&amp;Workbench, of Sheets and Bars</source>
+        <translation>&amp;Werkbank, aus Platten und Stangen</translation>
     </message>
 </context>
 <context>
@@ -3327,10 +4482,6 @@
 <context>
     <name>ExportFlow</name>
     <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-    <message>
         <source>There is no plan yet. Run the job first.</source>
         <translation>Es gibt noch keinen Plan. Berechnen Sie zuerst den Auftrag.</translation>
     </message>
@@ -3380,20 +4531,12 @@
         <translation>Schnittplan</translation>
     </message>
     <message>
-        <source>The plan places no part, so there is nothing to cut.</source>
-        <translation>Der Plan platziert kein Teil, daher gibt es nichts zu schneiden.</translation>
-    </message>
-    <message>
         <source>Replace %1?</source>
         <translation>%1 ersetzen?</translation>
     </message>
     <message>
         <source>Replace</source>
         <translation>Ersetzen</translation>
-    </message>
-    <message>
-        <source>Exporting the plan…</source>
-        <translation>Plan wird exportiert…</translation>
     </message>
     <message>
         <source>Exported %1</source>
@@ -3455,6 +4598,27 @@
         <source>&amp;Layout:</source>
         <translation>&amp;Aufteilung:</translation>
     </message>
+    <message>
+        <source>Exporting %1…</source>
+        <translation>%1 wird exportiert…</translation>
+    </message>
+    <message>
+        <source>S&amp;how:</source>
+        <translation>An&amp;zeigen:</translation>
+    </message>
+    <message>
+        <source>%1 checklist</source>
+        <extracomment>The name of a file of checklists; %1 is the job&apos;s name</extracomment>
+        <translation>%1 Checkliste</translation>
+    </message>
+    <message>
+        <source>Order Checklists</source>
+        <translation>Checklisten je Kommission</translation>
+    </message>
+    <message>
+        <source>All orders</source>
+        <translation>Alle Kommissionen</translation>
+    </message>
 </context>
 <context>
     <name>FieldText</name>
@@ -3480,6 +4644,34 @@
         <source>width</source>
         <comment>grain</comment>
         <translation>quer</translation>
+    </message>
+    <message>
+        <source>piece</source>
+        <translation>Stück</translation>
+    </message>
+    <message>
+        <source>foot</source>
+        <translation>Fuß</translation>
+    </message>
+    <message>
+        <source>square foot</source>
+        <translation>Quadratfuß</translation>
+    </message>
+    <message>
+        <source>board foot</source>
+        <translation>Board Foot</translation>
+    </message>
+    <message>
+        <source>metre</source>
+        <translation>Meter</translation>
+    </message>
+    <message>
+        <source>square metre</source>
+        <translation>Quadratmeter</translation>
+    </message>
+    <message>
+        <source>cubic metre</source>
+        <translation>Kubikmeter</translation>
     </message>
 </context>
 <context>
@@ -3596,53 +4788,6 @@
     </message>
 </context>
 <context>
-    <name>GenerationPlot</name>
-    <message>
-        <source>Generation %L1</source>
-        <translation>Generation %L1</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Bestwert</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Mittel</translation>
-    </message>
-    <message>
-        <source>Current</source>
-        <translation>Aktuell</translation>
-    </message>
-    <message>
-        <source>Worst</source>
-        <translation>Schlechtester</translation>
-    </message>
-    <message>
-        <source>Diversity (%)</source>
-        <translation>Vielfalt (%)</translation>
-    </message>
-    <message>
-        <source>Upper bound</source>
-        <translation>Obere Schranke</translation>
-    </message>
-    <message>
-        <source>Lower bound</source>
-        <translation>Untere Schranke</translation>
-    </message>
-    <message>
-        <source>Improvement</source>
-        <translation>Verbesserung</translation>
-    </message>
-    <message>
-        <source>On show</source>
-        <translation>Angezeigt</translation>
-    </message>
-    <message>
-        <source>Generation</source>
-        <translation>Generation</translation>
-    </message>
-</context>
-<context>
     <name>HabitSurvey</name>
     <message>
         <source>Sizes without a unit are given the unit “%1” as asked, though the file suggests “%2”.</source>
@@ -3696,33 +4841,13 @@
         <source>Decimals: %L1</source>
         <translation>Dezimalzahl: %L1</translation>
     </message>
+    <message>
+        <source>Feet</source>
+        <translation>Fuß</translation>
+    </message>
 </context>
 <context>
     <name>Help</name>
-    <message>
-        <source>Type the parts into the table, paste them from a spreadsheet, or drop a cut list on the window. Tab moves to the next cell and Enter to the next row.</source>
-        <translation>Geben Sie die Teile in die Tabelle ein, fügen Sie sie aus einer Tabellenkalkulation ein oder ziehen Sie eine Zuschnittliste auf das Fenster. Die Tabulatortaste führt zur nächsten Zelle, die Eingabetaste zur nächsten Zeile.</translation>
-    </message>
-    <message>
-        <source>Under Stock, enter the sheets to cut from. Stock without a length is a roll. A part goes on stock of its own material and thickness.</source>
-        <translation>Geben Sie unter „Bestand“ die Platten ein, aus denen geschnitten wird. Bestand ohne Länge ist eine Rolle. Ein Teil kommt auf Bestand gleichen Materials und gleicher Stärke.</translation>
-    </message>
-    <message>
-        <source>Under Cutting, choose your machine and check the kerf.</source>
-        <translation>Wählen Sie unter „Zuschnitt“ Ihre Maschine und prüfen Sie die Schnittfuge.</translation>
-    </message>
-    <message>
-        <source>Press Run. Stop whenever you like: the best plan so far is kept.</source>
-        <translation>Klicken Sie auf „Start“. Sie können jederzeit stoppen: Der bisher beste Plan bleibt erhalten.</translation>
-    </message>
-    <message>
-        <source>Drag parts by hand if you wish, then print or export the plan from the File menu.</source>
-        <translation>Verschieben Sie Teile bei Bedarf von Hand. Drucken oder exportieren Sie den Plan dann über das Menü „Datei“.</translation>
-    </message>
-    <message>
-        <source>Getting Started</source>
-        <translation>Erste Schritte</translation>
-    </message>
     <message>
         <source>About Sheetwise</source>
         <translation>Über Sheetwise</translation>
@@ -3730,6 +4855,22 @@
     <message>
         <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
         <translation>Ordnet rechteckige Teile mit möglichst wenig Verschnitt auf Platten und Rollen an.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Auf dieser Seite suchen</translation>
+    </message>
+    <message>
+        <source>Back to the page before</source>
+        <translation>Zurück zur vorigen Seite</translation>
+    </message>
+    <message>
+        <source>Pages of the manual</source>
+        <translation>Seiten des Handbuchs</translation>
     </message>
 </context>
 <context>
@@ -3745,10 +4886,6 @@
     <message>
         <source>Give each material unlimited sheets of this size.</source>
         <translation>Jedem Material unbegrenzt viele Platten dieses Formats geben.</translation>
-    </message>
-    <message>
-        <source>Trim this much off each side of the sheets of --sheet.</source>
-        <translation>Die Platten von --sheet an jeder Seite um dieses Maß besäumen.</translation>
     </message>
     <message>
         <source>The unit of the job, and of sizes that name none: mm, cm or in.</source>
@@ -3823,24 +4960,12 @@
         <translation>%1 (Teile: %2, Fläche: %3 m²)</translation>
     </message>
     <message>
-        <source>“%1” has no stock yet. Give it some with --sheet or --stock.</source>
-        <translation>„%1“ hat noch keinen Bestand. Geben Sie ihn mit --sheet oder --stock an.</translation>
-    </message>
-    <message>
         <source>Name the job file with --output.</source>
         <translation>Geben Sie die Auftragsdatei mit --output an.</translation>
     </message>
     <message>
         <source>Give either --sheet or --stock, not both.</source>
         <translation>Geben Sie entweder --sheet oder --stock an, nicht beides.</translation>
-    </message>
-    <message>
-        <source>--trim needs --sheet.</source>
-        <translation>--trim erfordert --sheet.</translation>
-    </message>
-    <message>
-        <source>The list&apos;s unit “%1” also applies to --sheet, --trim and --kerf.</source>
-        <translation>Die Einheit „%1“ der Liste gilt auch für --sheet, --trim und --kerf.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
@@ -3865,6 +4990,34 @@
     <message>
         <source>Or name all columns, as in --%1columns %2</source>
         <translation>Oder benennen Sie alle Spalten, etwa --%1columns %2</translation>
+    </message>
+    <message>
+        <source>Give each section unlimited bars of this length.</source>
+        <translation>Jedem Querschnitt unbegrenzt viele Stangen dieser Länge geben.</translation>
+    </message>
+    <message>
+        <source>Trim this much off each side of --sheet, and each end of --bar.</source>
+        <translation>So viel an jeder Seite von --sheet und an jedem Ende von --bar besäumen.</translation>
+    </message>
+    <message>
+        <source>The encoding of this file cannot be told. Name it, as in --encoding windows-1252.</source>
+        <translation>Die Kodierung dieser Datei ist nicht erkennbar. Geben Sie sie an, etwa mit --encoding windows-1252.</translation>
+    </message>
+    <message>
+        <source>%1 (parts: %2, length: %3)</source>
+        <translation>%1 (Teile: %2, Länge: %3)</translation>
+    </message>
+    <message>
+        <source>“%1” has no stock yet. Give it some with %2 or --stock.</source>
+        <translation>Für „%1“ gibt es noch keinen Bestand. Geben Sie ihn mit %2 oder --stock an.</translation>
+    </message>
+    <message>
+        <source>--trim needs --sheet or --bar.</source>
+        <translation>--trim braucht --sheet oder --bar.</translation>
+    </message>
+    <message>
+        <source>The list&apos;s unit “%1” also applies to --sheet, --bar, --trim and --kerf.</source>
+        <translation>Die Einheit „%1“ der Liste gilt auch für --sheet, --bar, --trim und --kerf.</translation>
     </message>
 </context>
 <context>
@@ -3950,6 +5103,14 @@
         <source>Time to target: the runs that have come this close to the best plan (%)</source>
         <translation>Zeit bis zum Ziel: Läufe, die dem besten Plan so nahe kamen (%)</translation>
     </message>
+    <message>
+        <source>%1, seed %2: none of its settings adapt</source>
+        <translation>%1, Startwert %2: keine seiner Einstellungen passt sich an</translation>
+    </message>
+    <message>
+        <source>%1, seed %2</source>
+        <translation>%1, Startwert %2</translation>
+    </message>
 </context>
 <context>
     <name>JobFileTexts</name>
@@ -4027,14 +5188,6 @@
         <translation>Reststück</translation>
     </message>
     <message>
-        <source>extra</source>
-        <translation>Zusatz</translation>
-    </message>
-    <message>
-        <source>%1× extra</source>
-        <translation>%1× Zusatz</translation>
-    </message>
-    <message>
         <source>finished %1</source>
         <translation>fertig %1</translation>
     </message>
@@ -4049,6 +5202,119 @@
     <message>
         <source>There is no language “%1”. Choose one of: %2.</source>
         <translation>Es gibt keine Sprache „%1“. Zur Wahl stehen: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>LineWording</name>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>m²</source>
+        <translation>m²</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <translation>m³</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>ft</translation>
+    </message>
+    <message>
+        <source>sq ft</source>
+        <translation>ft²</translation>
+    </message>
+    <message>
+        <source>bd ft</source>
+        <comment>board foot</comment>
+        <translation>bd ft</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hour</comment>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>%L1 lb</source>
+        <translation>%L1 lb</translation>
+    </message>
+    <message>
+        <source>%L1 kg</source>
+        <translation>%L1 kg</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <comment>a percentage</comment>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Offcuts of %1</source>
+        <translation>Reststücke von %1</translation>
+    </message>
+    <message>
+        <source>Banding: %1</source>
+        <translation>Umleimer: %1</translation>
+    </message>
+    <message>
+        <source>Merchant&apos;s cuts</source>
+        <translation>Zuschnitt beim Händler</translation>
+    </message>
+    <message>
+        <source>Saw time</source>
+        <translation>Sägezeit</translation>
+    </message>
+    <message>
+        <source>Labour</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Beschlag</translation>
+    </message>
+    <message>
+        <source>%1 wide</source>
+        <translation>%1 breit</translation>
+    </message>
+    <message>
+        <source>no price</source>
+        <translation>kein Preis</translation>
+    </message>
+    <message>
+        <source>the price of %1</source>
+        <translation>der Preis von %1</translation>
+    </message>
+    <message>
+        <source>%1, whose amount is negative or too large</source>
+        <translation>%1 (der Betrag ist negativ oder zu groß)</translation>
+    </message>
+    <message>
+        <source>%1, whose price needs a section such as 45x70 in the material&apos;s name</source>
+        <translation>%1 (der Preis braucht einen Querschnitt wie 45x70 im Materialnamen)</translation>
+    </message>
+    <message>
+        <source>%1, whose price by volume needs a thickness</source>
+        <translation>%1 (der Preis nach Volumen braucht eine Stärke)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln part(s) that found no place</source>
+        <translation>
+            <numerusform>%Ln nicht platziertes Teil</numerusform>
+            <numerusform>%Ln nicht platzierte Teile</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more price(s)</source>
+        <translation>
+            <numerusform>%Ln weiterer Preis</numerusform>
+            <numerusform>%Ln weitere Preise</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The total lacks: %1.</source>
+        <extracomment>%1 is a list, such as &quot;the price of Hinge; 3 parts that found no place&quot;</extracomment>
+        <translation>In der Summe fehlt: %1.</translation>
     </message>
 </context>
 <context>
@@ -4108,6 +5374,184 @@
     <message>
         <source>No parents</source>
         <translation>Ohne Eltern</translation>
+    </message>
+</context>
+<context>
+    <name>ListingReader</name>
+    <message>
+        <source>you chose so</source>
+        <translation>Sie haben es so gewählt</translation>
+    </message>
+    <message>
+        <source>above the header</source>
+        <translation>oberhalb der Kopfzeile</translation>
+    </message>
+    <message>
+        <source>no sizes: %1</source>
+        <translation>keine Maße: %1</translation>
+    </message>
+    <message>
+        <source>Do rows that are struck through, such as %1 (%2), still count?</source>
+        <translation>Zählen durchgestrichene Zeilen wie %1 (%2) noch?</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>Read Them</source>
+        <translation>Einlesen</translation>
+    </message>
+    <message>
+        <source>struck through</source>
+        <translation>durchgestrichen</translation>
+    </message>
+    <message>
+        <source>Are rows such as %1 (%2) parts, or comments?</source>
+        <translation>Sind Zeilen wie %1 (%2) Teile oder Kommentare?</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Kommentare</translation>
+    </message>
+    <message>
+        <source>a comment</source>
+        <translation>ein Kommentar</translation>
+    </message>
+    <message>
+        <source>not cut from sheets: %1</source>
+        <translation>nicht aus Platten geschnitten: %1</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>deaktiviert</translation>
+    </message>
+    <message>
+        <source>Hidden rows are read too, the first being %1.</source>
+        <translation>Auch ausgeblendete Zeilen werden gelesen; die erste ist %1.</translation>
+    </message>
+    <message>
+        <source>a total</source>
+        <translation>eine Summe</translation>
+    </message>
+    <message>
+        <source>the header again</source>
+        <translation>wiederholte Kopfzeile</translation>
+    </message>
+    <message>
+        <source>the row has another separator than the rest</source>
+        <translation>die Zeile hat ein anderes Trennzeichen als die übrigen</translation>
+    </message>
+    <message>
+        <source>“%1” has no size</source>
+        <translation>„%1“ hat kein Maß</translation>
+    </message>
+    <message>
+        <source>only zeros</source>
+        <translation>nur Nullen</translation>
+    </message>
+    <message>
+        <source>the row has more cells than there are columns; put numbers and names with a comma in quotes</source>
+        <translation>die Zeile hat mehr Zellen, als es Spalten gibt; setzen Sie Zahlen und Namen mit Komma in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>Are rows without a width, such as %1 (%2), cut from bars?</source>
+        <translation>Werden Zeilen ohne Breite wie %1 (%2) aus Stangen geschnitten?</translation>
+    </message>
+    <message>
+        <source>From Bars</source>
+        <translation>Aus Stangen</translation>
+    </message>
+    <message>
+        <source>The Width Is Missing</source>
+        <translation>Die Breite fehlt</translation>
+    </message>
+    <message>
+        <source>the width is missing</source>
+        <translation>die Breite fehlt</translation>
+    </message>
+    <message>
+        <source>No column gives a quantity, so is each numbered row, such as %1, one sheet?</source>
+        <translation>Keine Spalte nennt eine Anzahl. Ist jede nummerierte Zeile, etwa %1, eine Platte?</translation>
+    </message>
+    <message>
+        <source>One Sheet</source>
+        <translation>Eine Platte</translation>
+    </message>
+    <message>
+        <source>Any Number</source>
+        <translation>Beliebig viele</translation>
+    </message>
+    <message>
+        <source>No column gives a quantity, so each row of stock is one sheet.</source>
+        <translation>Keine Spalte nennt eine Anzahl, daher ist jede Bestandszeile eine Platte.</translation>
+    </message>
+    <message>
+        <source>No column gives a quantity, so the stock is unlimited.</source>
+        <translation>Keine Spalte nennt eine Anzahl, daher ist der Bestand unbegrenzt.</translation>
+    </message>
+</context>
+<context>
+    <name>ListingScale</name>
+    <message>
+        <source>another page was chosen</source>
+        <translation>ein anderes Tabellenblatt wurde gewählt</translation>
+    </message>
+    <message>
+        <source>it is hidden</source>
+        <translation>der Inhalt ist ausgeblendet</translation>
+    </message>
+    <message>
+        <source>it lists no sizes</source>
+        <translation>dort stehen keine Maße</translation>
+    </message>
+    <message>
+        <source>it lists no stock</source>
+        <translation>dort steht kein Bestand</translation>
+    </message>
+    <message>
+        <source>its parts are in %1 too</source>
+        <translation>auch %1 enthält diese Teile</translation>
+    </message>
+    <message>
+        <source>it reports on an earlier plan</source>
+        <translation>dort steht ein Bericht über einen früheren Plan</translation>
+    </message>
+    <message>
+        <source>other stock was chosen</source>
+        <translation>ein anderer Bestand wurde gewählt</translation>
+    </message>
+    <message>
+        <source>it is not taken for more parts</source>
+        <translation>der Inhalt gilt nicht als weitere Teile</translation>
+    </message>
+    <message>
+        <source>it lists banding or hardware</source>
+        <translation>dort stehen Umleimer oder Beschläge</translation>
+    </message>
+    <message>
+        <source>it repeats the parts that were read</source>
+        <translation>dort wiederholen sich die gelesenen Teile</translation>
+    </message>
+    <message>
+        <source>More Parts</source>
+        <translation>Weitere Teile</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Bestand</translation>
+    </message>
+    <message>
+        <source>Leave It Out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>Does %1, with %2, list more parts to cut?</source>
+        <translation>Enthält %1 mit %2 weitere Teile zum Zuschneiden?</translation>
     </message>
 </context>
 <context>
@@ -4190,6 +5634,95 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     </message>
 </context>
 <context>
+    <name>MarkCommand</name>
+    <message>
+        <source>A job file with its plan. The marks are saved in it.</source>
+        <translation>Eine Auftragsdatei mit ihrem Plan. Die Markierungen werden darin gespeichert.</translation>
+    </message>
+    <message>
+        <source>Mark these patterns as cut, such as 1-5,8 or all. 6:2 means that two sheets of pattern 6 are cut.</source>
+        <translation>Diese Schnittbilder als geschnitten markieren, etwa 1-5,8 oder all. 6:2 heißt, dass zwei Platten von Schnittbild 6 geschnitten sind.</translation>
+    </message>
+    <message>
+        <source>Take the marks of these patterns back.</source>
+        <translation>Die Markierungen dieser Schnittbilder zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>Mark one cut copy of the part with this number as spoiled. May be repeated.</source>
+        <translation>Ein geschnittenes Stück des Teils mit dieser Nummer als Ausschuss markieren. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Take such a mark back. May be repeated.</source>
+        <translation>Eine solche Markierung zurücknehmen. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Bring the stock library up to date. No sheet is ever booked twice.</source>
+        <translation>Das Materiallager auf den neuesten Stand bringen. Keine Platte wird doppelt gebucht.</translation>
+    </message>
+    <message>
+        <source>Book in this stock library, and not in your own.</source>
+        <translation>In diesem Materiallager buchen statt im eigenen.</translation>
+    </message>
+    <message>
+        <source>Give the numbers of patterns, such as 1-5,8.</source>
+        <translation>Geben Sie Nummern von Schnittbildern an, etwa 1-5,8.</translation>
+    </message>
+    <message>
+        <source>The plan has no pattern %1.</source>
+        <translation>Der Plan hat kein Schnittbild %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Pattern %1 has only %n sheet(s).</source>
+        <translation>
+            <numerusform>Schnittbild %1 hat nur %n Platte.</numerusform>
+            <numerusform>Schnittbild %1 hat nur %n Platten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give a part&apos;s number as its label has it, from 1 to %1.</source>
+        <translation>Geben Sie die Nummer eines Teils wie auf dem Etikett an, von 1 bis %1.</translation>
+    </message>
+    <message>
+        <source>No sound copy of part %1 is on a sheet that is cut.</source>
+        <translation>Auf den geschnittenen Platten liegt kein gutes Stück von Teil %1.</translation>
+    </message>
+    <message>
+        <source>Part %1 is not spoiled, or its replacement is planned already.</source>
+        <translation>Teil %1 ist kein Ausschuss, oder sein Ersatz ist schon geplant.</translation>
+    </message>
+    <message>
+        <source>This plan is kept out of the stock library, so nothing was booked.</source>
+        <translation>Dieser Plan wird nicht im Materiallager geführt, daher wurde nichts gebucht.</translation>
+    </message>
+    <message>
+        <source>The library has had the same parts cut before, on %1. They count as cut once more.</source>
+        <translation>Laut Lager wurden dieselben Teile schon am %1 geschnitten. Sie gelten als erneut geschnitten.</translation>
+    </message>
+    <message>
+        <source>Booked in %1 (sheets cut: %2, taken from stock: %3, offcuts added: %4).</source>
+        <translation>Gebucht in %1 (Platten geschnitten: %2, dem Bestand entnommen: %3, Reststücke hinzugefügt: %4).</translation>
+    </message>
+    <message numerus="yes">
+        <source>The library has %n more sheet(s) of this job as cut than this file has. Is there a newer copy of it?</source>
+        <translation>
+            <numerusform>Im Lager ist %n Platte dieses Auftrags mehr als geschnitten gebucht als in dieser Datei. Gibt es eine neuere Fassung?</numerusform>
+            <numerusform>Im Lager sind %n Platten dieses Auftrags mehr als geschnitten gebucht als in dieser Datei. Gibt es eine neuere Fassung?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is not a job file with a plan. “solve --save” puts a plan into one.</source>
+        <translation>Dies ist keine Auftragsdatei mit Plan. „solve --save“ speichert einen Plan darin.</translation>
+    </message>
+    <message>
+        <source>The job has changed since it was planned. Solve it again for its outputs.</source>
+        <translation>Der Auftrag wurde seit der Planung geändert. Berechnen Sie ihn für die Ausgaben neu.</translation>
+    </message>
+    <message>
+        <source>Nothing is cut yet.</source>
+        <translation>Es ist noch nichts geschnitten.</translation>
+    </message>
+</context>
+<context>
     <name>MaterialTotals</name>
     <message>
         <source>Smallest part: %1. Largest: %2.</source>
@@ -4198,10 +5731,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
 </context>
 <context>
     <name>Menus</name>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
     <message>
         <source>Open &amp;Recent</source>
         <translation>&amp;Zuletzt geöffnet</translation>
@@ -4219,184 +5748,76 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>&amp;Datei</translation>
     </message>
     <message>
-        <source>&amp;New</source>
-        <translation>&amp;Neu</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Speichern</translation>
-    </message>
-    <message>
-        <source>Save &amp;As…</source>
-        <translation>Speichern &amp;unter…</translation>
-    </message>
-    <message>
-        <source>&amp;Import Parts or Stock…</source>
-        <translation>Teile oder Bestand &amp;importieren…</translation>
-    </message>
-    <message>
-        <source>Export Par&amp;ts as CSV…</source>
-        <translation>&amp;Teile als CSV exportieren…</translation>
-    </message>
-    <message>
-        <source>Export Stoc&amp;k as CSV…</source>
-        <translation>Bestand als &amp;CSV exportieren…</translation>
-    </message>
-    <message>
-        <source>&amp;Export Plan…</source>
-        <translation>Plan e&amp;xportieren…</translation>
-    </message>
-    <message>
-        <source>Print Pre&amp;view…</source>
-        <translation>Druck&amp;vorschau…</translation>
-    </message>
-    <message>
-        <source>&amp;Print…</source>
-        <translation>&amp;Drucken…</translation>
-    </message>
-    <message>
-        <source>Print &amp;Labels…</source>
-        <translation>&amp;Etiketten drucken…</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Beenden</translation>
-    </message>
-    <message>
         <source>&amp;Edit</source>
         <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>&amp;Ausschneiden</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>&amp;Kopieren</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>&amp;Einfügen</translation>
-    </message>
-    <message>
-        <source>Paste as Ta&amp;ble…</source>
-        <translation>Als &amp;Tabelle einfügen…</translation>
-    </message>
-    <message>
-        <source>&amp;Fill Down</source>
-        <translation>Nach &amp;unten ausfüllen</translation>
-    </message>
-    <message>
-        <source>&amp;Insert Row</source>
-        <translation>&amp;Zeile einfügen</translation>
-    </message>
-    <message>
-        <source>D&amp;uplicate Rows</source>
-        <translation>Zeilen &amp;duplizieren</translation>
-    </message>
-    <message>
-        <source>&amp;Delete Rows</source>
-        <translation>Zeilen &amp;löschen</translation>
-    </message>
-    <message>
-        <source>Sort &amp;Ascending by This Column</source>
-        <translation>Nach dieser Spalte au&amp;fsteigend sortieren</translation>
-    </message>
-    <message>
-        <source>Sort D&amp;escending by This Column</source>
-        <translation>Nach dieser Spalte a&amp;bsteigend sortieren</translation>
-    </message>
-    <message>
-        <source>Stock &amp;Library…</source>
-        <translation>&amp;Materiallager…</translation>
-    </message>
-    <message>
-        <source>Prefere&amp;nces…</source>
-        <translation>Ei&amp;nstellungen…</translation>
     </message>
     <message>
         <source>&amp;View</source>
         <translation>&amp;Ansicht</translation>
     </message>
     <message>
-        <source>Show &amp;Tables</source>
-        <translation>&amp;Tabellen anzeigen</translation>
-    </message>
-    <message>
-        <source>Show Summar&amp;y and Chart</source>
-        <translation>Übersicht und &amp;Diagramm anzeigen</translation>
-    </message>
-    <message>
-        <source>&amp;Reset Window Layout</source>
-        <translation>&amp;Fensteraufteilung zurücksetzen</translation>
-    </message>
-    <message>
-        <source>Go to &amp;Parts</source>
-        <translation>Zu den Te&amp;ilen</translation>
-    </message>
-    <message>
-        <source>Go to Stoc&amp;k</source>
-        <translation>Zum &amp;Bestand</translation>
-    </message>
-    <message>
-        <source>Go to C&amp;utting</source>
-        <translation>Zum Z&amp;uschnitt</translation>
-    </message>
-    <message>
-        <source>Go to Pla&amp;n</source>
-        <translation>Zum &amp;Plan</translation>
-    </message>
-    <message>
         <source>&amp;Plan</source>
         <translation>&amp;Plan</translation>
-    </message>
-    <message>
-        <source>&amp;Run</source>
-        <translation>&amp;Start</translation>
-    </message>
-    <message>
-        <source>Pa&amp;use</source>
-        <translation>Pa&amp;use</translation>
-    </message>
-    <message>
-        <source>&amp;Stop</source>
-        <translation>S&amp;topp</translation>
     </message>
     <message>
         <source>&amp;Help</source>
         <translation>&amp;Hilfe</translation>
     </message>
     <message>
-        <source>&amp;Getting Started</source>
-        <translation>&amp;Erste Schritte</translation>
-    </message>
-    <message>
-        <source>&amp;About Sheetwise</source>
-        <translation>Über &amp;Sheetwise</translation>
-    </message>
-    <message>
-        <source>About &amp;Qt</source>
-        <translation>Über &amp;Qt</translation>
-    </message>
-    <message>
         <source>Tools</source>
         <translation>Werkzeuge</translation>
     </message>
+</context>
+<context>
+    <name>OrderChecklists</name>
     <message>
-        <source>&amp;Compare Algorithms…</source>
-        <translation>Algorithmen &amp;vergleichen…</translation>
+        <source>Checklist</source>
+        <translation>Checkliste</translation>
     </message>
     <message>
-        <source>Ro&amp;uter Programs…</source>
-        <translation>F&amp;räsprogramme…</translation>
+        <source>Labels</source>
+        <translation>Etiketten</translation>
     </message>
     <message>
-        <source>At the Sa&amp;w…</source>
-        <translation>An der Sä&amp;ge…</translation>
+        <source>Part</source>
+        <translation>Teil</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>Schnittbilder</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Fertigmaß</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Cut so far</source>
+        <extracomment>A column: how many of the parts are cut already</extracomment>
+        <translation>Geschnitten</translation>
+    </message>
+    <message>
+        <source>Parts: %L1</source>
+        <translation>Teile: %L1</translation>
+    </message>
+    <message>
+        <source>Cut so far: %L1 of %L2</source>
+        <translation>Bisher geschnitten: %L1 von %L2</translation>
+    </message>
+    <message>
+        <source>Not placed: %L1</source>
+        <translation>Nicht platziert: %L1</translation>
+    </message>
+    <message>
+        <source>Mitres %1</source>
+        <translation>Gehrung %1</translation>
     </message>
 </context>
 <context>
@@ -4498,6 +5919,18 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Only a Remark</source>
         <translation>Nur eine Bemerkung</translation>
     </message>
+    <message>
+        <source>Does an empty material, as in %1, mean the one above it, “%2”?</source>
+        <translation>Meint ein leeres Material, wie in %1, das darüberstehende, „%2“?</translation>
+    </message>
+    <message>
+        <source>The One Above</source>
+        <translation>Das darüber</translation>
+    </message>
+    <message>
+        <source>No Material</source>
+        <translation>Kein Material</translation>
+    </message>
 </context>
 <context>
     <name>PartDrag</name>
@@ -4507,10 +5940,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
             <numerusform>%n Teil verschieben</numerusform>
             <numerusform>%n Teile verschieben</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Drop on a sheet, or on the tray below.</source>
-        <translation>Auf einer Platte oder unten in der Ablage loslassen.</translation>
     </message>
     <message>
         <source>Not here: %1.</source>
@@ -4528,12 +5957,21 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Fits at x = %1, y = %2</source>
         <translation>Passt bei x = %1, y = %2</translation>
     </message>
-    <message numerus="yes">
-        <source>Changes one of %n equal sheet(s)</source>
-        <translation>
-            <numerusform>Ändert %n Platte</numerusform>
-            <numerusform>Ändert eine von %n gleichen Platten</numerusform>
-        </translation>
+    <message>
+        <source>Drop on a pattern, or on the tray.</source>
+        <translation>Auf einem Schnittbild oder in der Ablage ablegen.</translation>
+    </message>
+    <message>
+        <source>Start a new bar</source>
+        <translation>Neue Stange beginnen</translation>
+    </message>
+    <message>
+        <source>Fits. %1</source>
+        <translation>Passt. %1</translation>
+    </message>
+    <message>
+        <source>Changes one of this pattern&apos;s %1</source>
+        <translation>Ändert eines der %1 Exemplare dieses Schnittbilds</translation>
     </message>
 </context>
 <context>
@@ -4563,6 +6001,39 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Offcut %1</source>
         <translation>Reststück %1</translation>
     </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>On a label: the part&apos;s number within its order, and how many parts the order has</extracomment>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Mitres %1</source>
+        <translation>Gehrung %1</translation>
+    </message>
+    <message>
+        <source>Recut</source>
+        <translation>Nachschnitt</translation>
+    </message>
+    <message>
+        <source>Plane from %1</source>
+        <translation>Aus %1 hobeln</translation>
+    </message>
+</context>
+<context>
+    <name>PatternBadges</name>
+    <message>
+        <source>%1 of %2 cut</source>
+        <translation>%1 von %2 geschnitten</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <comment>said of a sheet</comment>
+        <translation>geschnitten</translation>
+    </message>
+    <message>
+        <source>half cut</source>
+        <translation>angeschnitten</translation>
+    </message>
 </context>
 <context>
     <name>PatternNoteTexts</name>
@@ -4580,6 +6051,17 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     </message>
 </context>
 <context>
+    <name>PatternNumbers</name>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Schnittbild %1</translation>
+    </message>
+    <message>
+        <source>Patterns %1</source>
+        <translation>Schnittbilder %1</translation>
+    </message>
+</context>
+<context>
     <name>PatternWarningTexts</name>
     <message>
         <source>Pattern %1: %2</source>
@@ -4588,6 +6070,41 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Patterns %1: %2</source>
         <translation>Schnittbilder %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>PieceWording</name>
+    <message>
+        <source>stave</source>
+        <translation>Lamelle</translation>
+    </message>
+    <message>
+        <source>section</source>
+        <translation>Teilstück</translation>
+    </message>
+    <message>
+        <source>%1 staves make %2</source>
+        <translation>%1 Lamellen ergeben %2</translation>
+    </message>
+    <message>
+        <source>%1 sections make %2</source>
+        <translation>%1 Teilstücke ergeben %2</translation>
+    </message>
+    <message>
+        <source>%1 pieces make %2</source>
+        <translation>%1 Stücke ergeben %2</translation>
+    </message>
+    <message>
+        <source>surplus</source>
+        <translation>überzählig</translation>
+    </message>
+    <message>
+        <source>spoiled</source>
+        <translation>Ausschuss</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>Zusatz</translation>
     </message>
 </context>
 <context>
@@ -4659,6 +6176,41 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>DXF R12 for old CAM programs</source>
         <translation>DXF R12 für alte CAM-Programme</translation>
     </message>
+    <message>
+        <source>Order checklists as PDF</source>
+        <translation>Checklisten je Kommission als PDF</translation>
+    </message>
+    <message>
+        <source>Quote as PDF</source>
+        <translation>Angebot als PDF</translation>
+    </message>
+    <message>
+        <source>Cost sheet as PDF</source>
+        <translation>Kalkulation als PDF</translation>
+    </message>
+    <message>
+        <source>Purchase list as PDF</source>
+        <translation>Einkaufsliste als PDF</translation>
+    </message>
+    <message>
+        <source>Purchase list as CSV</source>
+        <translation>Einkaufsliste als CSV</translation>
+    </message>
+    <message>
+        <source>Purchase list as XLSX</source>
+        <translation>Einkaufsliste als XLSX</translation>
+    </message>
+</context>
+<context>
+    <name>PlanFileTexts</name>
+    <message>
+        <source>A pattern&apos;s number is at most 1,000,000.</source>
+        <translation>Die Nummer eines Schnittbilds ist höchstens 1.000.000.</translation>
+    </message>
+    <message>
+        <source>More sheets are cut than the pattern&apos;s “count”.</source>
+        <translation>Es sind mehr Platten geschnitten, als „count“ des Schnittbilds angibt.</translation>
+    </message>
 </context>
 <context>
     <name>PlanOutputs</name>
@@ -4677,10 +6229,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>%1 was not written, since the plan has no sheets.</source>
         <translation>%1 wurde nicht geschrieben, da der Plan keine Platten enthält.</translation>
-    </message>
-    <message>
-        <source>%1 was there before, and is not part of this plan.</source>
-        <translation>%1 war schon vorhanden und gehört nicht zu diesem Plan.</translation>
     </message>
     <message>
         <source>Write the plan in the format of the file&apos;s ending: %1. A yaml or sheetwise file holds the job with its plan. May be repeated.</source>
@@ -4722,6 +6270,34 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Stopped before %1 was written.</source>
         <translation>Abgebrochen, bevor %1 geschrieben wurde.</translation>
     </message>
+    <message>
+        <source>Write only the patterns with these numbers, such as 2,5-7.</source>
+        <translation>Nur die Schnittbilder mit diesen Nummern schreiben, etwa 2,5-7.</translation>
+    </message>
+    <message>
+        <source>Write only this material&apos;s patterns. The name may end in a thickness.</source>
+        <translation>Nur die Schnittbilder dieses Materials schreiben. Der Name darf mit einer Dicke enden.</translation>
+    </message>
+    <message>
+        <source>Write only the patterns that hold a part of this order.</source>
+        <translation>Nur die Schnittbilder schreiben, die ein Teil dieser Kommission enthalten.</translation>
+    </message>
+    <message>
+        <source>Also write the patterns that are cut already.</source>
+        <translation>Auch die schon geschnittenen Schnittbilder schreiben.</translation>
+    </message>
+    <message>
+        <source>Give numbers and ranges, such as 2,5-7.</source>
+        <translation>Geben Sie Nummern und Bereiche an, etwa 2,5-7.</translation>
+    </message>
+    <message>
+        <source>Give only one.</source>
+        <translation>Geben Sie die Option nur einmal an.</translation>
+    </message>
+    <message>
+        <source>These were there before, and are not part of this export: %1</source>
+        <translation>Diese waren schon vorhanden und gehören nicht zu diesem Export: %1</translation>
+    </message>
 </context>
 <context>
     <name>PlanReport</name>
@@ -4752,10 +6328,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Cutting plan</source>
         <translation>Schnittplan</translation>
-    </message>
-    <message>
-        <source>%1 wide</source>
-        <translation>%1 breit</translation>
     </message>
     <message>
         <source>Out of date: the job was changed after this plan was made.</source>
@@ -4966,22 +6538,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>kein Preis</translation>
     </message>
     <message>
-        <source>Orders</source>
-        <translation>Kommissionen</translation>
-    </message>
-    <message>
-        <source>Without a price</source>
-        <translation>Ohne Preis</translation>
-    </message>
-    <message>
-        <source>Stock cost</source>
-        <translation>Materialkosten</translation>
-    </message>
-    <message>
-        <source>Saw cost</source>
-        <translation>Sägekosten</translation>
-    </message>
-    <message>
         <source>Each pattern is shared, with its waste, by the area that the orders have on it.</source>
         <translation>Jedes Schnittbild wird samt Verschnitt nach der Fläche aufgeteilt, die die Kommissionen darauf belegen.</translation>
     </message>
@@ -5085,6 +6641,86 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>“B+C” means that these strips are cut together, one on the other.</source>
         <translation>„B+C“ bedeutet, dass diese Streifen aufeinanderliegend geschnitten werden.</translation>
     </message>
+    <message>
+        <source>job cost: %1</source>
+        <translation>Auftragskosten: %1</translation>
+    </message>
+    <message>
+        <source>price: %1</source>
+        <translation>Preis: %1</translation>
+    </message>
+    <message>
+        <source>price: at least %1</source>
+        <translation>Preis: mindestens %1</translation>
+    </message>
+    <message>
+        <source>Parts from bars</source>
+        <translation>Teile aus Stangen</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Mitres</source>
+        <translation>Gehrungen</translation>
+    </message>
+    <message>
+        <source>Bar of %1</source>
+        <translation>Stange von %1</translation>
+    </message>
+    <message>
+        <source>mitres %1</source>
+        <translation>Gehrung %1</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Stangen</translation>
+    </message>
+    <message>
+        <source>Already cut: %1 of %2</source>
+        <translation>Schon geschnitten: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Oversize in length %1</source>
+        <translation>Aufmaß in der Länge %1</translation>
+    </message>
+    <message>
+        <source>Oversize in width %1</source>
+        <translation>Aufmaß in der Breite %1</translation>
+    </message>
+    <message>
+        <source>Rough boards</source>
+        <translation>Sägeraue Bretter</translation>
+    </message>
+    <message>
+        <source>Planing</source>
+        <translation>Hobeln</translation>
+    </message>
+    <message>
+        <source>Board feet</source>
+        <translation>Board Feet</translation>
+    </message>
+    <message>
+        <source>Stock to cut</source>
+        <translation>Zu schneidender Bestand</translation>
+    </message>
+    <message>
+        <source>The stock library could not be read, so what it holds is not taken off what to buy.</source>
+        <translation>Das Materiallager ließ sich nicht lesen, daher ist sein Bestand in der Einkaufsliste nicht abgezogen.</translation>
+    </message>
+    <message>
+        <source>All of this stock is in store, so there is none to buy.</source>
+        <translation>Dieser Bestand ist ganz auf Lager, es muss nichts davon gekauft werden.</translation>
+    </message>
+    <message>
+        <source>Orders, in the whole plan</source>
+        <translation>Kommissionen im ganzen Plan</translation>
+    </message>
+    <message>
+        <source>A mitred part is measured at its long points. Its angles are degrees off square, left end first, and a minus means that the long point is at the top.</source>
+        <translation>Ein Teil mit Gehrung wird über die langen Spitzen gemessen. Die Winkel nennen die Abweichung vom rechten Winkel, das linke Ende zuerst; ein Minus heißt, dass die lange Spitze oben liegt.</translation>
+    </message>
 </context>
 <context>
     <name>PreferencesDialog</name>
@@ -5126,6 +6762,165 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     </message>
 </context>
 <context>
+    <name>PriceListTexts</name>
+    <message>
+        <source>it has no name</source>
+        <translation>sie hat keinen Namen</translation>
+    </message>
+    <message>
+        <source>“%1” is not a piece, length, area, volume or hour</source>
+        <translation>„%1“ ist weder Stück noch Länge, Fläche, Volumen oder Stunde</translation>
+    </message>
+    <message>
+        <source>it has no price</source>
+        <translation>sie hat keinen Preis</translation>
+    </message>
+    <message>
+        <source>“%1” is not a price</source>
+        <translation>„%1“ ist kein Preis</translation>
+    </message>
+    <message>
+        <source>“%1” is not a size</source>
+        <translation>„%1“ ist kein Maß</translation>
+    </message>
+    <message>
+        <source>%1, row %2 was left out: %3.</source>
+        <translation>%1, Zeile %2 wurde ausgelassen: %3.</translation>
+    </message>
+    <message>
+        <source>A price list needs a row of headings, with “Name” or “Material”, and “Price”.</source>
+        <translation>Eine Preisliste braucht eine Kopfzeile mit „Name“ oder „Material“ und „Preis“.</translation>
+    </message>
+    <message>
+        <source>%1 has no price that can be read.</source>
+        <translation>%1 enthält keinen lesbaren Preis.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s prices are in %1, but the library&apos;s are in %2.</source>
+        <translation>Die Preise des Auftrags sind in %1, die des Lagers aber in %2.</translation>
+    </message>
+    <message>
+        <source>The price of %1 was not stored, since the library has no size of that material.</source>
+        <translation>Der Preis von %1 wurde nicht gespeichert, da das Lager kein Format dieses Materials kennt.</translation>
+    </message>
+</context>
+<context>
+    <name>PriceText</name>
+    <message>
+        <source>“%1” may be meant with decimals or with thousands</source>
+        <translation>„%1“ kann mit Nachkommastellen oder als Tausender gemeint sein</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>„%1“ ist keine Zahl</translation>
+    </message>
+</context>
+<context>
+    <name>PricedPlan</name>
+    <message>
+        <source>There is no plan yet. Press Run first.</source>
+        <translation>Es gibt noch keinen Plan. Drücken Sie zuerst Start.</translation>
+    </message>
+    <message>
+        <source>The job has changed since it was planned. The figures are those of the old plan, at the prices of now.</source>
+        <translation>Der Auftrag wurde seit der Planung geändert. Die Zahlen sind die des alten Plans, zu den jetzigen Preisen.</translation>
+    </message>
+    <message>
+        <source>&amp;Use the Old Plan</source>
+        <translation>Alten Plan &amp;verwenden</translation>
+    </message>
+</context>
+<context>
+    <name>PricesCommand</name>
+    <message numerus="yes">
+        <source>Stored %Ln price(s) in the stock library.</source>
+        <translation>
+            <numerusform>%Ln Preis im Materiallager gespeichert.</numerusform>
+            <numerusform>%Ln Preise im Materiallager gespeichert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>--job needs an --output, to which the priced job is written.</source>
+        <translation>--job braucht ein --output, in das der Auftrag mit seinen Preisen geschrieben wird.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed %Ln price(s).</source>
+        <translation>
+            <numerusform>%Ln Preis geändert.</numerusform>
+            <numerusform>%Ln Preise geändert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 geschrieben</translation>
+    </message>
+    <message>
+        <source>A price list from a spreadsheet. Without --job, it goes into the stock library.</source>
+        <translation>Eine Preisliste aus einer Tabelle. Ohne --job kommt sie ins Materiallager.</translation>
+    </message>
+    <message>
+        <source>Give this job the prices of the list, or without a list those of the stock library.</source>
+        <translation>Diesem Auftrag die Preise der Liste geben, oder ohne Liste die des Materiallagers.</translation>
+    </message>
+    <message>
+        <source>Write the priced job to this yaml or sheetwise file.</source>
+        <translation>Den Auftrag mit seinen Preisen in diese yaml- oder sheetwise-Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Keep the prices that the job has.</source>
+        <translation>Die Preise behalten, die der Auftrag schon hat.</translation>
+    </message>
+    <message>
+        <source>Of the list&apos;s sizes that name none: mm, cm or in. The default is the job&apos;s, or mm.</source>
+        <translation>Für Maße der Liste ohne Einheit: mm, cm oder in. Vorgabe ist die des Auftrags, sonst mm.</translation>
+    </message>
+    <message>
+        <source>Name a price list alone, to store it in the library, or a job with --job and --output.</source>
+        <translation>Nennen Sie nur eine Preisliste, um sie im Lager zu speichern, oder einen Auftrag mit --job und --output.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressReport</name>
+    <message>
+        <source>%1: %2 of %3 parts are cut.</source>
+        <translation>%1: %2 von %3 Teilen sind geschnitten.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressWording</name>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n weiteres</numerusform>
+            <numerusform>%n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sheets cut: %1 of %2.</source>
+        <translation>Platten geschnitten: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Bars cut: %1 of %2.</source>
+        <translation>Stangen geschnitten: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Sheets and bars cut: %1 of %2.</source>
+        <translation>Platten und Stangen geschnitten: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Half cut: %1.</source>
+        <translation>Angeschnitten: %1.</translation>
+    </message>
+    <message>
+        <source>Surplus, cut but no longer needed: %1.</source>
+        <translation>Überzählig, geschnitten, aber nicht mehr benötigt: %1.</translation>
+    </message>
+    <message>
+        <source>Spoiled, and still to be cut again: %1.</source>
+        <translation>Ausschuss, noch nachzuschneiden: %1.</translation>
+    </message>
+</context>
+<context>
     <name>PtxFileTexts</name>
     <message>
         <source>The file&apos;s patterns were left out. %1</source>
@@ -5142,10 +6937,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
 </context>
 <context>
     <name>PtxWriter</name>
-    <message>
-        <source>The plan places no part, so there is nothing to cut.</source>
-        <translation>Der Plan platziert kein Teil, daher gibt es nichts zu schneiden.</translation>
-    </message>
     <message>
         <source>The plan is too large for a PTX file, where %1 is limited to %L2.</source>
         <extracomment>%1 is a name from the format, such as CUTS</extracomment>
@@ -5195,9 +6986,136 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>The trims for %1 were left to the saw, and are now 0. Enter them for the stock if the saw needs any.</source>
         <translation>Die Besäumungen für %1 waren der Säge überlassen und sind jetzt 0. Geben Sie sie beim Bestand ein, falls die Säge welche braucht.</translation>
     </message>
+    <message>
+        <source>The saw cuts these boards rough. Plane the parts afterwards.</source>
+        <translation>Die Säge schneidet diese Bretter sägerau. Hobeln Sie die Teile danach.</translation>
+    </message>
+    <message>
+        <source>A saw numbers its patterns from 1, so its pattern %1 is pattern %2 on paper. The file&apos;s notes list them all.</source>
+        <translation>Eine Säge zählt ihre Schnittbilder ab 1, daher ist ihr Schnittbild %1 auf dem Papier Schnittbild %2. Die Notizen der Datei nennen alle.</translation>
+    </message>
 </context>
 <context>
-    <name>ReadingTexts</name>
+    <name>PurchaseFiles</name>
+    <message>
+        <source>Banding</source>
+        <translation>Umleimer</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Beschlag</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Stange</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Platte</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Thickness (%1)</source>
+        <translation>Stärke (%1)</translation>
+    </message>
+    <message>
+        <source>Length (%1)</source>
+        <translation>Länge (%1)</translation>
+    </message>
+    <message>
+        <source>Width (%1)</source>
+        <translation>Breite (%1)</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Nötig</translation>
+    </message>
+    <message>
+        <source>In store</source>
+        <translation>Am Lager</translation>
+    </message>
+    <message>
+        <source>To buy</source>
+        <translation>Zu kaufen</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Weight (%1)</source>
+        <translation>Gewicht (%1)</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Währung</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>Einkaufsliste</translation>
+    </message>
+    <message>
+        <source>Total before tax</source>
+        <translation>Summe netto</translation>
+    </message>
+</context>
+<context>
+    <name>Reading</name>
+    <message>
+        <source>Import the rest without the rows that cannot be read (%L1), such as %2: %3?</source>
+        <translation>Den Rest ohne die unlesbaren Zeilen (%L1) importieren, etwa %2: %3?</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.</source>
+        <translation>Die Datei ist nicht in Unicode und wird als %1 gelesen. Wenn die Namen falsch aussehen, wählen Sie eine andere Kodierung.</translation>
+    </message>
+    <message>
+        <source>Left out: %1, since %2.</source>
+        <translation>Weggelassen: %1, denn %2.</translation>
+    </message>
+    <message>
+        <source>Read as stock: %1.</source>
+        <translation>Als Bestand gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Read as parts: %1.</source>
+        <translation>Als Teile gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>No columns for the length and the width were found.</source>
+        <translation>Es wurden keine Spalten für Länge und Breite gefunden.</translation>
+    </message>
+    <message>
+        <source>No row holds a length and a width that can be read.</source>
+        <translation>Keine Zeile enthält eine lesbare Länge und Breite.</translation>
+    </message>
+    <message>
+        <source>The stock names no material, so each material gets all of it.</source>
+        <translation>Der Bestand nennt kein Material, daher erhält jedes Material den gesamten Bestand.</translation>
+    </message>
     <message>
         <source>In %1: %2</source>
         <translation>%1: %2</translation>
@@ -5222,6 +7140,58 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>the table “%1” (%2 to %3)</source>
         <extracomment>%2 is a row, as in &quot;row 7&quot;</extracomment>
         <translation>die Tabelle „%1“ (%2 bis %3)</translation>
+    </message>
+    <message>
+        <source>Are %1 the materials of the parts below them?</source>
+        <translation>Sind %1 die Materialien der Teile darunter?</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Materialien</translation>
+    </message>
+    <message>
+        <source>Only Titles</source>
+        <translation>Nur Titel</translation>
+    </message>
+    <message>
+        <source>Are the quantities under %1 to be multiplied by %2?</source>
+        <translation>Sollen die Anzahlen unter %1 mit %2 multipliziert werden?</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplizieren</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>Unverändert übernehmen</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the material of the parts below it.</source>
+        <translation>„%1“ wird als Material der Teile darunter gelesen.</translation>
+    </message>
+    <message>
+        <source>Is %1 in %2 a part, or the total of the rows above?</source>
+        <translation>Ist %1 in %2 ein Teil oder die Summe der Zeilen darüber?</translation>
+    </message>
+    <message>
+        <source>A Total</source>
+        <translation>Eine Summe</translation>
+    </message>
+    <message>
+        <source>A Part</source>
+        <translation>Ein Teil</translation>
+    </message>
+    <message>
+        <source>The total in %1 is %L2, but the rows above it add up to %L3, so is the list complete?</source>
+        <translation>Die Summe in %1 ist %L2, die Zeilen darüber ergeben aber %L3. Ist die Liste vollständig?</translation>
+    </message>
+    <message>
+        <source>The Total Is Wrong</source>
+        <translation>Die Summe ist falsch</translation>
+    </message>
+    <message>
+        <source>you chose so</source>
+        <translation>Sie haben es so gewählt</translation>
     </message>
 </context>
 <context>
@@ -5502,10 +7472,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Tiefe</translation>
     </message>
     <message>
-        <source>Cross-section</source>
-        <translation>Querschnitt</translation>
-    </message>
-    <message>
         <source>Decor</source>
         <translation>Dekor</translation>
     </message>
@@ -5516,6 +7482,18 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Number of sets</source>
         <translation>Anzahl der Sätze</translation>
+    </message>
+    <message>
+        <source>Thickness × width</source>
+        <translation>Dicke × Breite</translation>
+    </message>
+    <message>
+        <source>Section of a bar</source>
+        <translation>Stangenquerschnitt</translation>
+    </message>
+    <message>
+        <source>Both mitres</source>
+        <translation>Beide Gehrungen</translation>
     </message>
 </context>
 <context>
@@ -5636,6 +7614,69 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>A heading says which side runs along the grain, so no part may turn.</source>
         <translation>Eine Überschrift nennt die Seite in Maserrichtung, daher darf kein Teil gedreht werden.</translation>
     </message>
+    <message>
+        <source>“%1” is not two angles such as 45/90</source>
+        <translation>„%1“ sind keine zwei Winkel wie 45/90</translation>
+    </message>
+    <message>
+        <source>Mitres are taken as degrees off square.</source>
+        <translation>Gehrungen gelten als Abweichung vom rechten Winkel in Grad.</translation>
+    </message>
+</context>
+<context>
+    <name>RunCurves</name>
+    <message>
+        <source>Last sheets: %1% full</source>
+        <translation>Letzte Platten: %1 % voll</translation>
+    </message>
+    <message>
+        <source>Last bar: %1% used</source>
+        <translation>Letzte Stange: %1 % genutzt</translation>
+    </message>
+    <message>
+        <source>Last sheet: %1% full</source>
+        <translation>Letzte Platte: %1 % voll</translation>
+    </message>
+    <message>
+        <source>Effort: %1 min</source>
+        <translation>Aufwand: %1 min</translation>
+    </message>
+    <message>
+        <source>Bars: %1</source>
+        <translation>Stangen: %1</translation>
+    </message>
+    <message>
+        <source>Sheets: %1</source>
+        <translation>Platten: %1</translation>
+    </message>
+    <message>
+        <source>Roll length: %1 %2</source>
+        <translation>Rollenlänge: %1 %2</translation>
+    </message>
+    <message>
+        <source>Unplaced parts: %1 m²</source>
+        <translation>Nicht platzierte Teile: %1 m²</translation>
+    </message>
+    <message>
+        <source>Cost: %1</source>
+        <translation>Kosten: %1</translation>
+    </message>
+    <message>
+        <source>Stock: %1 m²</source>
+        <translation>Material: %1 m²</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bestwert</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
 </context>
 <context>
     <name>RunLog</name>
@@ -5646,172 +7687,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>The runs could not be kept in %1: %2</source>
         <translation>Die Läufe konnten nicht in %1 gespeichert werden: %2</translation>
-    </message>
-</context>
-<context>
-    <name>SectionReader</name>
-    <message>
-        <source>above the header</source>
-        <translation>oberhalb der Kopfzeile</translation>
-    </message>
-    <message>
-        <source>not cut from sheets: %1</source>
-        <translation>nicht aus Platten geschnitten: %1</translation>
-    </message>
-    <message>
-        <source>switched off</source>
-        <translation>deaktiviert</translation>
-    </message>
-    <message>
-        <source>Hidden rows are read too, the first being %1.</source>
-        <translation>Auch ausgeblendete Zeilen werden gelesen; die erste ist %1.</translation>
-    </message>
-    <message>
-        <source>a comment</source>
-        <translation>ein Kommentar</translation>
-    </message>
-    <message>
-        <source>Are rows such as %1 (%2) parts, or comments?</source>
-        <translation>Sind Zeilen wie %1 (%2) Teile oder Kommentare?</translation>
-    </message>
-    <message>
-        <source>Parts</source>
-        <translation>Teile</translation>
-    </message>
-    <message>
-        <source>Comments</source>
-        <translation>Kommentare</translation>
-    </message>
-    <message>
-        <source>the header again</source>
-        <translation>wiederholte Kopfzeile</translation>
-    </message>
-    <message>
-        <source>a total</source>
-        <translation>eine Summe</translation>
-    </message>
-    <message>
-        <source>the row has another separator than the rest</source>
-        <translation>die Zeile hat ein anderes Trennzeichen als die übrigen</translation>
-    </message>
-    <message>
-        <source>“%1” has no size</source>
-        <translation>„%1“ hat kein Maß</translation>
-    </message>
-    <message>
-        <source>only zeros</source>
-        <translation>nur Nullen</translation>
-    </message>
-    <message>
-        <source>no sizes: %1</source>
-        <translation>keine Maße: %1</translation>
-    </message>
-    <message>
-        <source>the row has more cells than there are columns; put numbers and names with a comma in quotes</source>
-        <translation>die Zeile hat mehr Zellen, als es Spalten gibt; setzen Sie Zahlen und Namen mit Komma in Anführungszeichen</translation>
-    </message>
-    <message>
-        <source>No column gives a quantity, so is each numbered row, such as %1, one sheet?</source>
-        <translation>Keine Spalte nennt eine Anzahl. Ist jede nummerierte Zeile, etwa %1, eine Platte?</translation>
-    </message>
-    <message>
-        <source>One Sheet</source>
-        <translation>Eine Platte</translation>
-    </message>
-    <message>
-        <source>Any Number</source>
-        <translation>Beliebig viele</translation>
-    </message>
-    <message>
-        <source>No column gives a quantity, so each row of stock is one sheet.</source>
-        <translation>Keine Spalte nennt eine Anzahl, daher ist jede Bestandszeile eine Platte.</translation>
-    </message>
-    <message>
-        <source>No column gives a quantity, so the stock is unlimited.</source>
-        <translation>Keine Spalte nennt eine Anzahl, daher ist der Bestand unbegrenzt.</translation>
-    </message>
-    <message>
-        <source>struck through</source>
-        <translation>durchgestrichen</translation>
-    </message>
-    <message>
-        <source>Do rows that are struck through, such as %1 (%2), still count?</source>
-        <translation>Zählen durchgestrichene Zeilen wie %1 (%2) noch?</translation>
-    </message>
-    <message>
-        <source>Leave Them Out</source>
-        <translation>Weglassen</translation>
-    </message>
-    <message>
-        <source>Read Them</source>
-        <translation>Einlesen</translation>
-    </message>
-    <message>
-        <source>you chose so</source>
-        <translation>Sie haben es so gewählt</translation>
-    </message>
-</context>
-<context>
-    <name>SectionScale</name>
-    <message>
-        <source>another page was chosen</source>
-        <translation>ein anderes Tabellenblatt wurde gewählt</translation>
-    </message>
-    <message>
-        <source>it lists no sizes</source>
-        <translation>dort stehen keine Maße</translation>
-    </message>
-    <message>
-        <source>it is hidden</source>
-        <translation>der Inhalt ist ausgeblendet</translation>
-    </message>
-    <message>
-        <source>it lists no stock</source>
-        <translation>dort steht kein Bestand</translation>
-    </message>
-    <message>
-        <source>its parts are in %1 too</source>
-        <translation>auch %1 enthält diese Teile</translation>
-    </message>
-    <message>
-        <source>it reports on an earlier plan</source>
-        <translation>dort steht ein Bericht über einen früheren Plan</translation>
-    </message>
-    <message>
-        <source>other stock was chosen</source>
-        <translation>ein anderer Bestand wurde gewählt</translation>
-    </message>
-    <message>
-        <source>it lists banding or hardware</source>
-        <translation>dort stehen Umleimer oder Beschläge</translation>
-    </message>
-    <message>
-        <source>it repeats the parts that were read</source>
-        <translation>dort wiederholen sich die gelesenen Teile</translation>
-    </message>
-    <message>
-        <source>More Parts</source>
-        <translation>Weitere Teile</translation>
-    </message>
-    <message>
-        <source>Stock</source>
-        <translation>Bestand</translation>
-    </message>
-    <message>
-        <source>Leave It Out</source>
-        <translation>Weglassen</translation>
-    </message>
-    <message>
-        <source>Does %1, with %2, list more parts to cut?</source>
-        <translation>Enthält %1 mit %2 weitere Teile zum Zuschneiden?</translation>
-    </message>
-    <message>
-        <source>it is not taken for more parts</source>
-        <translation>der Inhalt gilt nicht als weitere Teile</translation>
-    </message>
-    <message>
-        <source>you chose so</source>
-        <translation>Sie haben es so gewählt</translation>
     </message>
 </context>
 <context>
@@ -5872,10 +7747,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Pinned</source>
         <translation>Fixiert</translation>
     </message>
-    <message>
-        <source>Sheet %1</source>
-        <translation>Platte %1</translation>
-    </message>
     <message numerus="yes">
         <source>%n part(s)</source>
         <translation>
@@ -5920,6 +7791,51 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Order: %1</source>
         <translation>Kommission: %1</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Schnittbild %1</translation>
+    </message>
+    <message>
+        <source>Mitres: %1</source>
+        <translation>Gehrungen: %1</translation>
+    </message>
+    <message>
+        <source>%1 from the left end</source>
+        <translation>%1 vom linken Ende</translation>
+    </message>
+    <message>
+        <source>Cut so far: %1 of %2</source>
+        <translation>Bisher geschnitten: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Half cut: %1</source>
+        <translation>Angeschnitten: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s)</source>
+        <translation>
+            <numerusform>%n Stange</numerusform>
+            <numerusform>%n Stangen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s)</source>
+        <translation>
+            <numerusform>%n Brett</numerusform>
+            <numerusform>%n Bretter</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n offcut(s)</source>
+        <translation>
+            <numerusform>%n Reststück</numerusform>
+            <numerusform>%n Reststücke</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>really %1</source>
+        <translation>tatsächlich %1</translation>
     </message>
 </context>
 <context>
@@ -6003,13 +7919,29 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>The options rule out the saved plan. Only the locks and pins that still fit are kept.</source>
         <translation>Die Optionen schließen den gespeicherten Plan aus. Nur die Sperren und Fixierungen, die noch passen, bleiben.</translation>
     </message>
+    <message>
+        <source>Plan the whole job, even if some of the saved plan is cut.</source>
+        <translation>Den ganzen Auftrag planen, auch wenn ein Teil des gespeicherten Plans geschnitten ist.</translation>
+    </message>
+    <message>
+        <source>Save the plan in the job&apos;s own file.</source>
+        <translation>Den Plan in der Datei des Auftrags speichern.</translation>
+    </message>
+    <message>
+        <source>--save is only for job files. Use --output to write one.</source>
+        <translation>--save gilt nur für Auftragsdateien. Schreiben Sie eine mit --output.</translation>
+    </message>
+    <message>
+        <source>--afresh can&apos;t be combined with --keep-pins or --improve.</source>
+        <translation>--afresh lässt sich nicht mit --keep-pins oder --improve kombinieren.</translation>
+    </message>
+    <message>
+        <source>Saving would lose the plan that was left out, with what it says is cut. Mend the file, or add --afresh.</source>
+        <translation>Beim Speichern ginge der ausgelassene Plan verloren, samt dem, was darin geschnitten ist. Berichtigen Sie die Datei, oder geben Sie --afresh an.</translation>
+    </message>
 </context>
 <context>
     <name>StockLibrary</name>
-    <message>
-        <source>Stock Library</source>
-        <translation>Materiallager</translation>
-    </message>
     <message>
         <source>Another window is writing %1. Try again in a moment.</source>
         <translation>Ein anderes Fenster schreibt gerade %1. Versuchen Sie es gleich noch einmal.</translation>
@@ -6023,12 +7955,16 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Das Materiallager fasst höchstens %1 Zeilen.</translation>
     </message>
     <message>
-        <source>Another window has marked these parts as cut meanwhile, so the library was left as it is.</source>
-        <translation>Ein anderes Fenster hat diese Teile inzwischen als geschnitten markiert, daher blieb das Lager unverändert.</translation>
-    </message>
-    <message>
         <source>Write the time as in 2026-03-31T14:30:00Z.</source>
         <translation>Schreiben Sie die Zeit wie in 2026-03-31T14:30:00Z.</translation>
+    </message>
+    <message>
+        <source>Its stock is missing from “rows”.</source>
+        <translation>Sein Material fehlt in „rows“.</translation>
+    </message>
+    <message>
+        <source>This is a job, and not a stock library, which has no parts.</source>
+        <translation>Dies ist ein Auftrag und kein Materiallager; ein solches hat keine Teile.</translation>
     </message>
 </context>
 <context>
@@ -6071,6 +8007,30 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>The workbook is damaged, or has a password.</source>
         <translation>Die Arbeitsmappe ist beschädigt oder hat ein Passwort.</translation>
     </message>
+    <message>
+        <source>A quotation mark opens a cell here, but none closes it.</source>
+        <translation>Ein Anführungszeichen öffnet hier eine Zelle, aber keines schließt sie.</translation>
+    </message>
+    <message>
+        <source>This is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
+        <translation>Dies ist eine Webseite oder eine XML-Datei. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als XLSX oder CSV.</translation>
+    </message>
+    <message>
+        <source>This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
+        <translation>Dies ist eine Datei von Excel 2, 3 oder 4. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als XLSX oder CSV.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
+        <translation>Entpackt überschreitet die Arbeitsmappe die Grenze von %1 MB.</translation>
+    </message>
+    <message>
+        <source>This archive is neither an XLSX nor an ODS workbook.</source>
+        <translation>Dieses Archiv ist weder eine XLSX- noch eine ODS-Arbeitsmappe.</translation>
+    </message>
 </context>
 <context>
     <name>TableColumns</name>
@@ -6081,10 +8041,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Trim</source>
         <translation>Besäumung</translation>
-    </message>
-    <message>
-        <source>Taken off all four edges, its own cut included. The last columns set each edge alone.</source>
-        <translation>Wird an allen vier Rändern abgenommen, einschließlich Schnittfuge. Die letzten Spalten legen jeden Rand einzeln fest.</translation>
     </message>
     <message>
         <source>varies</source>
@@ -6146,20 +8102,54 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Goes into a saw&apos;s file. Type it as “barcode: 4711; room: Hall”.</source>
         <translation>Kommt in die Sägedatei. Eingabe wie „barcode: 4711; room: Flur“.</translation>
     </message>
-</context>
-<context>
-    <name>TableTexts</name>
     <message>
-        <source>The file is empty.</source>
-        <translation>Die Datei ist leer.</translation>
+        <source>bar</source>
+        <translation>Stange</translation>
     </message>
     <message>
-        <source>This is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
-        <translation>Dies ist eine Webseite oder eine XML-Datei. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als XLSX oder CSV.</translation>
+        <source>Thick.</source>
+        <comment>short for Thickness</comment>
+        <translation>Stärke</translation>
     </message>
     <message>
-        <source>This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
-        <translation>Dies ist eine Datei von Excel 2, 3 oder 4. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als XLSX oder CSV.</translation>
+        <source>Each edge&apos;s band</source>
+        <translation>Umleimer je Kante</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>The edges that get a band. Click the cell, or press Space in it.</source>
+        <translation>Die Kanten, die einen Umleimer erhalten. Klicken Sie in die Zelle oder drücken Sie dort die Leertaste.</translation>
+    </message>
+    <message>
+        <source>A rough board, %1 thick. It also gives thinner parts.</source>
+        <translation>Ein sägeraues Brett, %1 stark. Es ergibt auch dünnere Teile.</translation>
+    </message>
+    <message>
+        <source>Taken off all four edges, or both ends of a bar, its own cut included.</source>
+        <translation>Wird an allen vier Kanten oder an beiden Enden einer Stange abgenommen, samt dem eigenen Schnitt.</translation>
+    </message>
+    <message>
+        <source>This part needs a width, since its stock has one.</source>
+        <translation>Dieses Teil braucht eine Breite, da sein Material eine hat.</translation>
+    </message>
+    <message>
+        <source>This material comes in bars, so leave the part&apos;s width empty.</source>
+        <translation>Dieses Material gibt es in Stangen. Lassen Sie daher die Breite des Teils leer.</translation>
+    </message>
+    <message>
+        <source>Cut size: %1</source>
+        <translation>Zuschnittmaß: %1</translation>
+    </message>
+    <message>
+        <source>metre</source>
+        <translation>Meter</translation>
+    </message>
+    <message>
+        <source>Each edge&apos;s trim</source>
+        <translation>Besäumung je Kante</translation>
     </message>
 </context>
 <context>
@@ -6182,69 +8172,47 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     </message>
 </context>
 <context>
-    <name>TitleMaterials</name>
+    <name>TimberWording</name>
     <message>
-        <source>Are %1 the materials of the parts below them?</source>
-        <translation>Sind %1 die Materialien der Teile darunter?</translation>
+        <source>in %1 staves</source>
+        <translation>aus %1 Lamellen</translation>
     </message>
     <message>
-        <source>Materials</source>
-        <translation>Materialien</translation>
+        <source>in %1 sections</source>
+        <translation>aus %1 Teilstücken</translation>
     </message>
     <message>
-        <source>Only Titles</source>
-        <translation>Nur Titel</translation>
+        <source>Stave %1 of %2</source>
+        <translation>Lamelle %1 von %2</translation>
     </message>
     <message>
-        <source>“%1” is read as the material of the parts below it.</source>
-        <translation>„%1“ wird als Material der Teile darunter gelesen.</translation>
+        <source>Section %1 of %2</source>
+        <translation>Teilstück %1 von %2</translation>
     </message>
     <message>
-        <source>Does an empty material, as in %1, mean the one above it, “%2”?</source>
-        <translation>Meint ein leeres Material, wie in %1, das darüberstehende, „%2“?</translation>
+        <source>Plane to %1</source>
+        <translation>Auf %1 hobeln</translation>
     </message>
     <message>
-        <source>The One Above</source>
-        <translation>Das darüber</translation>
+        <source>Plane %1 to %2</source>
+        <extracomment>%1 is the numbers of parts, %2 a thickness</extracomment>
+        <translation>%1 auf %2 hobeln</translation>
     </message>
     <message>
-        <source>No Material</source>
-        <translation>Kein Material</translation>
+        <source>%1 wide</source>
+        <translation>%1 breit</translation>
     </message>
     <message>
-        <source>Are the quantities under %1 to be multiplied by %2?</source>
-        <translation>Sollen die Anzahlen unter %1 mit %2 multipliziert werden?</translation>
+        <source>Offcut %1</source>
+        <translation>Reststück %1</translation>
     </message>
     <message>
-        <source>Multiply</source>
-        <translation>Multiplizieren</translation>
+        <source>Rest %1</source>
+        <translation>Rest %1</translation>
     </message>
     <message>
-        <source>Take Them as They Are</source>
-        <translation>Unverändert übernehmen</translation>
-    </message>
-</context>
-<context>
-    <name>TotalsCheck</name>
-    <message>
-        <source>Is %1 in %2 a part, or the total of the rows above?</source>
-        <translation>Ist %1 in %2 ein Teil oder die Summe der Zeilen darüber?</translation>
-    </message>
-    <message>
-        <source>A Total</source>
-        <translation>Eine Summe</translation>
-    </message>
-    <message>
-        <source>A Part</source>
-        <translation>Ein Teil</translation>
-    </message>
-    <message>
-        <source>The total in %1 is %L2, but the rows above it add up to %L3, so is the list complete?</source>
-        <translation>Die Summe in %1 ist %L2, die Zeilen darüber ergeben aber %L3. Ist die Liste vollständig?</translation>
-    </message>
-    <message>
-        <source>The Total Is Wrong</source>
-        <translation>Die Summe ist falsch</translation>
+        <source>No rest</source>
+        <translation>Kein Rest</translation>
     </message>
 </context>
 <context>
@@ -6349,6 +8317,59 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Compared with the plan before: %1.</source>
         <translation>Gegenüber dem vorherigen Plan: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sheet(s)</source>
+        <translation>
+            <numerusform>%Ln Platte</numerusform>
+            <numerusform>%Ln Platten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln board(s)</source>
+        <extracomment>Of rough timber</extracomment>
+        <translation>
+            <numerusform>%Ln Brett</numerusform>
+            <numerusform>%Ln Bretter</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bar(s)</source>
+        <translation>
+            <numerusform>%Ln Stange</numerusform>
+            <numerusform>%Ln Stangen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of roll</source>
+        <extracomment>%1 is a length</extracomment>
+        <translation>%1 Rolle</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln offcut(s)</source>
+        <translation>
+            <numerusform>%Ln Reststück</numerusform>
+            <numerusform>%Ln Reststücke</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 cut</source>
+        <extracomment>Of sheets and bars</extracomment>
+        <translation>%L1 von %L2 geschnitten</translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln bar(s) could be saved.</source>
+        <translation>
+            <numerusform>Höchstens %Ln Stange ließe sich sparen.</numerusform>
+            <numerusform>Höchstens %Ln Stangen ließen sich sparen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln sheet(s) or bar(s) could be saved.</source>
+        <translation>
+            <numerusform>Höchstens %Ln Platte oder Stange ließe sich sparen.</numerusform>
+            <numerusform>Höchstens %Ln Platten oder Stangen ließen sich sparen.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6546,20 +8567,17 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>That is about %1 more.</source>
         <translation>Das ist etwa %1 mehr.</translation>
     </message>
-</context>
-<context>
-    <name>WorkbookTexts</name>
     <message>
-        <source>The workbook holds more files than the limit of %L1.</source>
-        <translation>Die Arbeitsmappe überschreitet die Grenze von %L1 enthaltenen Dateien.</translation>
+        <source>Bar</source>
+        <translation>Stange</translation>
     </message>
-    <message>
-        <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
-        <translation>Entpackt überschreitet die Arbeitsmappe die Grenze von %1 MB.</translation>
-    </message>
-    <message>
-        <source>This archive is neither an XLSX nor an ODS workbook.</source>
-        <translation>Dieses Archiv ist weder eine XLSX- noch eine ODS-Arbeitsmappe.</translation>
+    <message numerus="yes">
+        <source>%n bundle(s) of %1</source>
+        <extracomment>%1 is how many bars are cut at once</extracomment>
+        <translation>
+            <numerusform>%n Bund zu %1</numerusform>
+            <numerusform>%n Bunde zu %1</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6647,6 +8665,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Choose Plan</source>
         <translation>Plan wählen</translation>
     </message>
+    <message>
+        <source>Stock</source>
+        <translation>Bestand</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ComparisonExports</name>
@@ -6713,14 +8735,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Seed %1</source>
         <translation>Startwert %1</translation>
-    </message>
-    <message>
-        <source>%1, seed %2</source>
-        <translation>%1, Startwert %2</translation>
-    </message>
-    <message>
-        <source>%1, seed %2: none of its settings adapt</source>
-        <translation>%1, Startwert %2: keine seiner Einstellungen passt sich an</translation>
     </message>
     <message>
         <source>Logarithmic</source>
@@ -6858,6 +8872,10 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>The open job now has these settings.</source>
         <translation>Der geöffnete Auftrag hat jetzt diese Einstellungen.</translation>
     </message>
+    <message>
+        <source>Some sheets of this job are cut, and a compared plan would cut them again. Use Run to plan the rest.</source>
+        <translation>Einige Platten dieses Auftrags sind schon geschnitten, und ein verglichener Plan würde sie erneut schneiden. Planen Sie den Rest mit Start.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ContestForm</name>
@@ -6945,24 +8963,102 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Konvergenzdiagramm</translation>
     </message>
     <message>
-        <source>Seconds</source>
-        <translation>Sekunden</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Bestwert</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Mittel</translation>
-    </message>
-    <message>
-        <source>Lower bound</source>
-        <translation>Untere Schranke</translation>
-    </message>
-    <message>
         <source>Press Run to watch the plan improve here.</source>
         <translation>Nach „Start“ sehen Sie hier, wie der Plan besser wird.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::CostGrid</name>
+    <message>
+        <source>That was not taken: %1.</source>
+        <extracomment>%1 is such as &quot;the tax must be from 0 to 100 percent&quot;</extracomment>
+        <translation>Das wurde nicht übernommen: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::CostView</name>
+    <message>
+        <source>Orders</source>
+        <translation>Kommissionen</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>Which size to buy</source>
+        <translation>Welches Format kaufen</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Preise</translation>
+    </message>
+    <message>
+        <source>To Buy</source>
+        <translation>Einkauf</translation>
+    </message>
+    <message>
+        <source>By Order</source>
+        <translation>Nach Kommission</translation>
+    </message>
+    <message>
+        <source>By Part</source>
+        <translation>Nach Teil</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Formate</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Angebot</translation>
+    </message>
+    <message>
+        <source>Planning each size…</source>
+        <translation>Jedes Format wird geplant…</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>No prices yet</source>
+        <translation>Noch keine Preise</translation>
+    </message>
+    <message>
+        <source>Job cost: %1</source>
+        <translation>Auftragskosten: %1</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s price: %1</source>
+        <translation>Kundenpreis: %1</translation>
+    </message>
+    <message>
+        <source>Weight: %1</source>
+        <translation>Gewicht: %1</translation>
+    </message>
+    <message>
+        <source>Press Run to see what the job costs.</source>
+        <translation>Drücken Sie Start, um zu sehen, was der Auftrag kostet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %Ln missing price(s) from the library</source>
+        <translation>
+            <numerusform>%Ln fehlenden Preis aus dem Lager übernehmen</numerusform>
+            <numerusform>%Ln fehlende Preise aus dem Lager übernehmen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Correct this first: %1.</source>
+        <translation>Korrigieren Sie zuerst dies: %1.</translation>
+    </message>
+    <message>
+        <source>These are the figures of the old plan. Press Run to plan the job as it is now.</source>
+        <translation>Das sind die Zahlen des alten Plans. Drücken Sie Start, um den jetzigen Auftrag zu planen.</translation>
     </message>
 </context>
 <context>
@@ -6974,10 +9070,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Next</source>
         <translation>Weiter</translation>
-    </message>
-    <message>
-        <source>Sheet:</source>
-        <translation>Platte:</translation>
     </message>
     <message>
         <source>Steps at the saw</source>
@@ -7010,16 +9102,20 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
             <numerusform>%n Schnitte, insgesamt %1.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>Cut %n sheet(s) like this.</source>
-        <translation>
-            <numerusform>Schneiden Sie %n Platte so zu.</numerusform>
-            <numerusform>Schneiden Sie %n Platten so zu.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Take off: %1</source>
         <translation>Abnehmen: %1</translation>
+    </message>
+    <message>
+        <source>Pattern:</source>
+        <translation>Schnittbild:</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cut %n time(s).</source>
+        <translation>
+            <numerusform>%n-mal schneiden.</numerusform>
+            <numerusform>%n-mal schneiden.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7221,6 +9317,46 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Restore Typing</source>
         <translation>Eingabe wiederherstellen</translation>
     </message>
+    <message>
+        <source>Mark as Spoiled</source>
+        <translation>Als Ausschuss markieren</translation>
+    </message>
+    <message>
+        <source>Mark as Not Spoiled</source>
+        <translation>Als kein Ausschuss markieren</translation>
+    </message>
+    <message>
+        <source>Keep What Is Cut</source>
+        <translation>Geschnittenes behalten</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::EdgePicker</name>
+    <message>
+        <source>Click an edge, or press %1 for the long ones, %2 for the short ones or %3 for all.</source>
+        <translation>Klicken Sie auf eine Kante oder drücken Sie %1 für die langen, %2 für die kurzen oder %3 für alle.</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Umleimer</translation>
+    </message>
+    <message>
+        <source>Band, such as Oak 2 mm</source>
+        <translation>Umleimer, etwa Eiche 2 mm</translation>
+    </message>
+    <message>
+        <source>Several bands</source>
+        <translation>Mehrere Umleimer</translation>
+    </message>
+    <message>
+        <source>No banding</source>
+        <translation>Kein Umleimer</translation>
+    </message>
+    <message>
+        <source>LWA</source>
+        <comment>three keys: for length, width and all</comment>
+        <translation>LBA</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::EvolutionExports</name>
@@ -7292,6 +9428,14 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Generation %L1 of %L2</source>
         <translation>Generation %L1 von %L2</translation>
     </message>
+    <message>
+        <source>At full speed only the fittest members are shown. Press Pause or Slow to see them all, and how they were bred.</source>
+        <translation>Bei vollem Tempo werden nur die fittesten Individuen gezeigt. Drücken Sie Pause oder Langsam, um alle und ihre Entstehung zu sehen.</translation>
+    </message>
+    <message>
+        <source>Retracing generation %L1 of %L2…</source>
+        <translation>Generation %L1 von %L2 wird nachvollzogen…</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::EvolutionTabs</name>
@@ -7321,33 +9465,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Exporting…</source>
         <translation>Wird exportiert…</translation>
-    </message>
-</context>
-<context>
-    <name>sheetwise::FiguresPane</name>
-    <message>
-        <source>Chart</source>
-        <translation>Diagramm</translation>
-    </message>
-    <message>
-        <source>Plans</source>
-        <translation>Pläne</translation>
-    </message>
-    <message>
-        <source>Looking for a first plan…</source>
-        <translation>Erster Plan wird gesucht…</translation>
-    </message>
-    <message>
-        <source>Start by entering the parts to cut.</source>
-        <translation>Geben Sie zuerst die Teile ein, die geschnitten werden sollen.</translation>
-    </message>
-    <message>
-        <source>Next, enter the sheets or rolls to cut them from.</source>
-        <translation>Geben Sie nun die Platten oder Rollen ein, aus denen geschnitten wird.</translation>
-    </message>
-    <message>
-        <source>Check the kerf under Cutting, then press Run.</source>
-        <translation>Prüfen Sie die Schnittfuge unter „Zuschnitt“ und klicken Sie dann auf „Start“.</translation>
     </message>
 </context>
 <context>
@@ -7458,6 +9575,50 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Fitness by generation</source>
         <translation>Fitness nach Generation</translation>
     </message>
+    <message>
+        <source>Generation %L1</source>
+        <translation>Generation %L1</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bestwert</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Aktuell</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Schlechtester</translation>
+    </message>
+    <message>
+        <source>Diversity (%)</source>
+        <translation>Vielfalt (%)</translation>
+    </message>
+    <message>
+        <source>Improvement</source>
+        <translation>Verbesserung</translation>
+    </message>
+    <message>
+        <source>%1, by generation</source>
+        <translation>%1, nach Generation</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Obere Schranke</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>On show</source>
+        <translation>Angezeigt</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ImportDialog</name>
@@ -7504,10 +9665,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Choose the columns of the length and the width, above the table.</source>
         <translation>Wählen Sie über der Tabelle die Spalten für Länge und Breite.</translation>
-    </message>
-    <message>
-        <source>Give each sheet to add a length and a width, as in 2440 × 1220, or untick it.</source>
-        <translation>Geben Sie für jede hinzuzufügende Platte Länge und Breite an, etwa 2440 × 1220, oder entfernen Sie ihr Häkchen.</translation>
     </message>
     <message>
         <source>&amp;List of:</source>
@@ -7629,6 +9786,37 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Or double-click a cell to correct it.</source>
         <translation>Oder doppelklicken Sie eine Zelle, um sie zu berichtigen.</translation>
     </message>
+    <message>
+        <source>The encoding of this file cannot be told. Choose the one under Encoding that spells its names right.</source>
+        <translation>Die Kodierung dieser Datei ist nicht erkennbar. Wählen Sie unter „Kodierung“ diejenige, mit der die Namen richtig erscheinen.</translation>
+    </message>
+    <message>
+        <source>Give the stock to add a size, such as 2440 × 1220 for a sheet or 6000 for a bar, or untick it.</source>
+        <translation>Geben Sie dem neuen Bestand ein Maß, etwa 2440 × 1220 für eine Platte oder 6000 für eine Stange, oder entfernen Sie das Häkchen.</translation>
+    </message>
+    <message>
+        <source>For the new parts that name no order of their own.</source>
+        <translation>Für die neuen Teile, die keine eigene Kommission nennen.</translation>
+    </message>
+    <message>
+        <source>&amp;Order:</source>
+        <translation>Kommissi&amp;on:</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::JobNotes</name>
+    <message>
+        <source>Some parts are %1 thick, but their stock is %2.</source>
+        <translation>Einige Teile sind %1 dick, ihr Material aber %2.</translation>
+    </message>
+    <message>
+        <source>Use the Stock&apos;s Thickness</source>
+        <translation>Dicke des Materials übernehmen</translation>
+    </message>
+    <message>
+        <source>The kerf is 0, so a saw would cut the parts too small. Set it under Cutting.</source>
+        <translation>Die Schnittfuge ist 0, daher würde eine Säge die Teile zu klein schneiden. Stellen Sie sie unter „Zuschnitt“ ein.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::JobPane</name>
@@ -7689,16 +9877,8 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Geben Sie zuerst die Teile ein, jeweils mit Länge und Breite.</translation>
     </message>
     <message>
-        <source>Enter the stock to cut from first: a sheet&apos;s length and width, or a roll&apos;s width.</source>
-        <translation>Geben Sie zuerst den Bestand ein: Länge und Breite einer Platte oder die Breite einer Rolle.</translation>
-    </message>
-    <message>
         <source>Match grain, and more columns</source>
         <translation>Maserverlauf und weitere Spalten</translation>
-    </message>
-    <message>
-        <source>The kerf is 0, so a saw would cut the parts too small. Set it under Cutting.</source>
-        <translation>Die Schnittfuge ist 0, daher würde eine Säge die Teile zu klein schneiden. Stellen Sie sie unter „Zuschnitt“ ein.</translation>
     </message>
     <message>
         <source>Add Sheet</source>
@@ -7827,6 +10007,25 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::JoiningNote</name>
+    <message>
+        <source>Split the Part</source>
+        <translation>Teil aufteilen</translation>
+    </message>
+    <message>
+        <source>%1 is wider than any of its stock, but can be glued up from %2 staves.</source>
+        <translation>%1 ist breiter als alles passende Material, lässt sich aber aus %2 Lamellen verleimen.</translation>
+    </message>
+    <message>
+        <source>%1 is longer than any of its stock, but can be joined from %2 sections.</source>
+        <translation>%1 ist länger als alles passende Material, lässt sich aber aus %2 Teilstücken stoßen.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than any of its stock, but can be joined from %2 pieces.</source>
+        <translation>%1 ist größer als alles passende Material, lässt sich aber aus %2 Stücken fügen.</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::LayoutGrid</name>
     <message>
         <source>Layouts</source>
@@ -7847,6 +10046,185 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>%1 used, untimed</source>
         <translation>%1 genutzt, ohne Zeitmessung</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::LibraryKeeper</name>
+    <message>
+        <source>The stock library was not brought up to date. That is tried again with the next sheet. %1</source>
+        <translation>Das Materiallager wurde nicht aktualisiert. Mit der nächsten Platte wird es erneut versucht. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The stock library has %n more sheet(s) of this job as cut than this file has (%1).</source>
+        <translation>
+            <numerusform>Im Materiallager ist %n Platte dieses Auftrags mehr als geschnitten gebucht als in dieser Datei (%1).</numerusform>
+            <numerusform>Im Materiallager sind %n Platten dieses Auftrags mehr als geschnitten gebucht als in dieser Datei (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Some are of a later plan. Look for a newer copy of the job before you cut on.</source>
+        <translation>Einige gehören zu einem späteren Plan. Suchen Sie eine neuere Fassung des Auftrags, bevor Sie weiterschneiden.</translation>
+    </message>
+    <message>
+        <source>&amp;Mark Them as Cut</source>
+        <translation>Als geschnitten &amp;markieren</translation>
+    </message>
+    <message>
+        <source>The stock library has these parts as cut already (%1). Are you cutting them once more, or are these the same sheets?</source>
+        <translation>Im Materiallager sind diese Teile schon als geschnitten gebucht (%1). Schneiden Sie sie noch einmal, oder sind es dieselben Platten?</translation>
+    </message>
+    <message>
+        <source>&amp;Once More</source>
+        <translation>&amp;Noch einmal</translation>
+    </message>
+    <message>
+        <source>The &amp;Same Sheets</source>
+        <translation>&amp;Dieselben Platten</translation>
+    </message>
+    <message>
+        <source>Mark as Cut</source>
+        <translation>Als geschnitten markieren</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::LibraryPrices</name>
+    <message>
+        <source>Take the Library&apos;s Prices</source>
+        <translation>Preise des Lagers übernehmen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Took %Ln figure(s) from the library.</source>
+        <translation>
+            <numerusform>%Ln Wert aus dem Lager übernommen.</numerusform>
+            <numerusform>%Ln Werte aus dem Lager übernommen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The library has no other prices for this job.</source>
+        <translation>Das Lager hat keine anderen Preise für diesen Auftrag.</translation>
+    </message>
+    <message>
+        <source>The library now has this job&apos;s prices, markup and tax.</source>
+        <translation>Das Lager hat jetzt die Preise, den Aufschlag und die Steuer dieses Auftrags.</translation>
+    </message>
+    <message>
+        <source>Import Price List</source>
+        <translation>Preisliste importieren</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tabellen (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list has %Ln price(s).</source>
+        <translation>
+            <numerusform>Die Liste enthält %Ln Preis.</numerusform>
+            <numerusform>Die Liste enthält %Ln Preise.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It changes %Ln price(s) of this job.</source>
+        <translation>
+            <numerusform>Sie ändert %Ln Preis dieses Auftrags.</numerusform>
+            <numerusform>Sie ändert %Ln Preise dieses Auftrags.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) can&apos;t be read. The details say why.</source>
+        <translation>
+            <numerusform>%Ln Zeile ist nicht lesbar. Die Details nennen den Grund.</numerusform>
+            <numerusform>%Ln Zeilen sind nicht lesbar. Die Details nennen den Grund.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Import into Library and Job</source>
+        <translation>In Lager und Auftrag &amp;importieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stored %Ln price(s) in the stock library.</source>
+        <translation>
+            <numerusform>%Ln Preis im Materiallager gespeichert.</numerusform>
+            <numerusform>%Ln Preise im Materiallager gespeichert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reading the price list…</source>
+        <translation>Preisliste wird gelesen…</translation>
+    </message>
+    <message>
+        <source>&amp;Take the Library&apos;s Prices</source>
+        <translation>Preise des Lagers ü&amp;bernehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Store These Prices in the Library</source>
+        <translation>Diese Preise im Lager &amp;speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Import Price List…</source>
+        <translation>Preisliste &amp;importieren…</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::LinesPage</name>
+    <message>
+        <source>Costs</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Hardware</source>
+        <translation>&amp;Beschlag</translation>
+    </message>
+    <message>
+        <source>&amp;Labour</source>
+        <translation>&amp;Arbeit</translation>
+    </message>
+    <message>
+        <source>Library Prices</source>
+        <translation>Lagerpreise</translation>
+    </message>
+    <message>
+        <source>Cost Sheet…</source>
+        <translation>Kalkulation…</translation>
+    </message>
+    <message>
+        <source>Cost sheet</source>
+        <translation>Kalkulation</translation>
+    </message>
+    <message>
+        <source>this line can&apos;t be priced by “%1”</source>
+        <translation>dieser Posten lässt sich nicht nach „%1“ berechnen</translation>
+    </message>
+    <message>
+        <source>the job no longer has this stock</source>
+        <translation>der Auftrag hat diesen Bestand nicht mehr</translation>
+    </message>
+    <message>
+        <source>the job has no order “%1”</source>
+        <translation>der Auftrag hat keine Kommission „%1“</translation>
+    </message>
+    <message>
+        <source>Change Prices</source>
+        <translation>Preise ändern</translation>
+    </message>
+    <message>
+        <source>Add Labour</source>
+        <translation>Arbeit hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Hardware</source>
+        <translation>Beschlag hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove Line</source>
+        <translation>Posten entfernen</translation>
     </message>
 </context>
 <context>
@@ -7916,6 +10294,14 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Limits of the machine</source>
         <translation>Grenzen der Maschine</translation>
     </message>
+    <message>
+        <source>Joined timber</source>
+        <translation>Verleimtes Holz</translation>
+    </message>
+    <message>
+        <source>as in length</source>
+        <translation>wie in der Länge</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::MainWindow</name>
@@ -7967,6 +10353,33 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>The library has these parts as cut already (%1). Tick its box only if you have cut them again.</source>
         <translation>Im Lager sind diese Teile bereits als geschnitten gebucht (%1). Setzen Sie das Häkchen dafür nur, wenn Sie sie erneut geschnitten haben.</translation>
+    </message>
+    <message>
+        <source>They stay on the list of parts.</source>
+        <translation>Sie bleiben in der Teileliste.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s) will be taken out of the stock; unlimited stock stays unlimited.</source>
+        <translation>
+            <numerusform>%n Stange wird aus dem Bestand ausgebucht; unbegrenzter Bestand bleibt unbegrenzt.</numerusform>
+            <numerusform>%n Stangen werden aus dem Bestand ausgebucht; unbegrenzter Bestand bleibt unbegrenzt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What is marked as cut already is not booked in the library a second time.</source>
+        <translation>Was schon als geschnitten markiert ist, wird im Lager nicht noch einmal gebucht.</translation>
+    </message>
+    <message>
+        <source>Clear the plan and forget what is cut? The next run then plans the whole job, to be cut once more. The stock library stays as it is.</source>
+        <translation>Den Plan löschen und vergessen, was geschnitten ist? Die nächste Berechnung plant dann den ganzen Auftrag, um ihn noch einmal zu schneiden. Das Materiallager bleibt, wie es ist.</translation>
+    </message>
+    <message>
+        <source>&amp;Forget</source>
+        <translation>&amp;Vergessen</translation>
+    </message>
+    <message>
+        <source>Forget What Is Cut</source>
+        <translation>Geschnittenes vergessen</translation>
     </message>
 </context>
 <context>
@@ -8083,6 +10496,13 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::Notice</name>
+    <message>
+        <source>Close this note</source>
+        <translation>Diesen Hinweis schließen</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::OffcutList</name>
     <message>
         <source>Offcuts</source>
@@ -8099,6 +10519,24 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>No material</source>
         <translation>Kein Material</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::OffcutOffer</name>
+    <message>
+        <source>Use Them</source>
+        <translation>Verwenden</translation>
+    </message>
+    <message numerus="yes">
+        <source>The stock library has %Ln offcut(s) that this job could use.</source>
+        <translation>
+            <numerusform>Im Materiallager liegt %Ln Reststück, das zu diesem Auftrag passt.</numerusform>
+            <numerusform>Im Materiallager liegen %Ln Reststücke, die zu diesem Auftrag passen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use Offcuts</source>
+        <translation>Reststücke verwenden</translation>
     </message>
 </context>
 <context>
@@ -8135,10 +10573,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Spoiled: %1</source>
         <translation>Ausschuss: %1</translation>
-    </message>
-    <message>
-        <source>Pattern %1 of %2</source>
-        <translation>Schnittbild %1 von %2</translation>
     </message>
     <message>
         <source>Book %1 of %2</source>
@@ -8178,10 +10612,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         </translation>
     </message>
     <message>
-        <source>Cut %1 of %2 · Step %3</source>
-        <translation>Schnitt %1 von %2 · Schritt %3</translation>
-    </message>
-    <message>
         <source>Take off, with the kerf</source>
         <translation>Abnehmen, mit Schnittfuge</translation>
     </message>
@@ -8204,14 +10634,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>All is cut</source>
         <translation>Alles geschnitten</translation>
-    </message>
-    <message>
-        <source>The recut is a new job of the spoiled parts, with the offcuts of this one as stock.</source>
-        <translation>Der Nachschnitt ist ein neuer Auftrag aus den Ausschussteilen, mit den Reststücken dieses Auftrags als Bestand.</translation>
-    </message>
-    <message>
-        <source>Extra copies make up for the spoiled parts.</source>
-        <translation>Zusatzteile gleichen den Ausschuss aus.</translation>
     </message>
     <message>
         <source>There is no plan that matches the job. Run the job first.</source>
@@ -8242,6 +10664,96 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Mark each piece with its letter and the number %1.</source>
         <translation>Beschriften Sie jedes Stück mit seinem Buchstaben und der Nummer %1.</translation>
     </message>
+    <message>
+        <source>This part&apos;s replacement is planned already, so the mark stays.</source>
+        <translation>Der Ersatz für dieses Teil ist schon geplant, daher bleibt die Markierung.</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Schnittbild %1</translation>
+    </message>
+    <message>
+        <source>Bundle %1 of %2</source>
+        <translation>Bund %1 von %2</translation>
+    </message>
+    <message>
+        <source>Bar %1 of %2</source>
+        <translation>Stange %1 von %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Load %n bar(s)</source>
+        <translation>
+            <numerusform>%n Stange auflegen</numerusform>
+            <numerusform>%n Stangen auflegen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s)</source>
+        <translation>
+            <numerusform>%n Stange</numerusform>
+            <numerusform>%n Stangen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cut %1 of %2</source>
+        <translation>Schnitt %1 von %2</translation>
+    </message>
+    <message>
+        <source>The stop stays at</source>
+        <translation>Anschlag bleibt auf</translation>
+    </message>
+    <message>
+        <source>Set the stop to</source>
+        <translation>Anschlag einstellen auf</translation>
+    </message>
+    <message>
+        <source>On the printout, see step %1.</source>
+        <translation>Im Ausdruck: Schritt %1.</translation>
+    </message>
+    <message>
+        <source>The spoiled parts are planned next, on this job&apos;s offcuts where they fit.</source>
+        <translation>Als Nächstes werden die Ausschussteile geplant, möglichst auf Reststücken dieses Auftrags.</translation>
+    </message>
+    <message>
+        <source>Other copies make up for the spoiled parts.</source>
+        <translation>Andere Stücke gleichen den Ausschuss aus.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::OrderKey</name>
+    <message>
+        <source>Orders</source>
+        <translation>Kommissionen</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <comment>said of an order that is cut before the others</comment>
+        <translation>zuerst</translation>
+    </message>
+    <message>
+        <source>all cut</source>
+        <translation>alles geschnitten</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 cut</source>
+        <translation>%L1 von %L2 geschnitten</translation>
+    </message>
+    <message>
+        <source>The parts of this order have this colour. Click to select them, or to cut them first.</source>
+        <translation>Die Teile dieser Kommission haben diese Farbe. Klicken Sie, um sie auszuwählen oder zuerst zu schneiden.</translation>
+    </message>
+    <message>
+        <source>&amp;Select Its Parts</source>
+        <translation>Ihre Teile &amp;auswählen</translation>
+    </message>
+    <message>
+        <source>Cut This Order &amp;First</source>
+        <translation>Diese Kommission &amp;zuerst schneiden</translation>
+    </message>
+    <message>
+        <source>Cut This Order First</source>
+        <translation>Diese Kommission zuerst schneiden</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ParameterDialog</name>
@@ -8261,6 +10773,18 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>&amp;Restore Defaults</source>
         <translation>&amp;Standardwerte wiederherstellen</translation>
     </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Another seed makes the search take other paths.</source>
+        <translation>Mit einem anderen Startwert nimmt die Suche andere Wege.</translation>
+    </message>
+    <message>
+        <source>The seed must be a whole number, such as 7.</source>
+        <translation>Der Startwert muss eine ganze Zahl sein, etwa 7.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::PlanActions</name>
@@ -8273,16 +10797,8 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Ver&amp;kleinern</translation>
     </message>
     <message>
-        <source>&amp;Fit All Sheets</source>
-        <translation>Alle Platten &amp;einpassen</translation>
-    </message>
-    <message>
         <source>Fit</source>
         <translation>Einpassen</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Sheet</source>
-        <translation>Auf Platte &amp;zoomen</translation>
     </message>
     <message>
         <source>Rotat&amp;e</source>
@@ -8301,10 +10817,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Fixieren</translation>
     </message>
     <message>
-        <source>&amp;Lock Sheet</source>
-        <translation>&amp;Platte sperren</translation>
-    </message>
-    <message>
         <source>Lock</source>
         <translation>Sperren</translation>
     </message>
@@ -8321,10 +10833,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Die ausgewählten Teile an ihrem Platz lassen, wenn die übrigen optimiert werden (P)</translation>
     </message>
     <message>
-        <source>Keep the current sheet as it is (L)</source>
-        <translation>Die aktuelle Platte unverändert lassen (L)</translation>
-    </message>
-    <message>
         <source>&amp;Move To</source>
         <translation>&amp;Verschieben auf</translation>
     </message>
@@ -8336,16 +10844,58 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         </translation>
     </message>
     <message>
-        <source>Sheet %1</source>
-        <translation>Platte %1</translation>
-    </message>
-    <message>
         <source>New Sheet: %1</source>
         <translation>Neue Platte: %1</translation>
     </message>
     <message>
-        <source>No other sheet has room</source>
-        <translation>Auf keiner anderen Platte ist Platz</translation>
+        <source>&amp;Fit All Patterns</source>
+        <translation>Alle Schnittbilder &amp;einpassen</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Pattern</source>
+        <translation>Auf Schnittbild &amp;zoomen</translation>
+    </message>
+    <message>
+        <source>&amp;Lock Pattern</source>
+        <translation>Schnittbild s&amp;perren</translation>
+    </message>
+    <message>
+        <source>Keep the outlined pattern as it is (L)</source>
+        <translation>Das umrandete Schnittbild so lassen, wie es ist (L)</translation>
+    </message>
+    <message>
+        <source>New Bar: %1</source>
+        <translation>Neue Stange: %1</translation>
+    </message>
+    <message>
+        <source>No other pattern has room</source>
+        <translation>Kein anderes Schnittbild hat Platz</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::PlanDetails</name>
+    <message>
+        <source>Show C&amp;hart and Replay</source>
+        <translation>&amp;Diagramm und Verlauf anzeigen</translation>
+    </message>
+    <message>
+        <source>Show Other P&amp;lans</source>
+        <translation>Andere P&amp;läne anzeigen</translation>
+    </message>
+    <message>
+        <source>Click for the large chart and the replay of the run.</source>
+        <translation>Ein Klick zeigt das große Diagramm und den Verlauf der Suche.</translation>
+    </message>
+    <message>
+        <source>A run lists its other plans here, if it finds any.</source>
+        <translation>Findet eine Suche andere Pläne, stehen sie hier.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Other Plan(s)</source>
+        <translation>
+            <numerusform>%n anderer Plan</numerusform>
+            <numerusform>%n andere Pläne</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8376,10 +10926,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         </translation>
     </message>
     <message>
-        <source>No sheet has room for %1.</source>
-        <translation>Auf keiner Platte ist Platz für %1.</translation>
-    </message>
-    <message>
         <source>Place Part</source>
         <translation>Teil platzieren</translation>
     </message>
@@ -8398,16 +10944,42 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         </translation>
     </message>
     <message>
-        <source>Lock Sheet %1</source>
-        <translation>Platte %1 sperren</translation>
-    </message>
-    <message>
-        <source>Unlock Sheet %1</source>
-        <translation>Platte %1 entsperren</translation>
-    </message>
-    <message>
         <source>Release All Pins and Locks</source>
         <translation>Alle Fixierungen und Sperren lösen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %n Part(s)</source>
+        <translation>
+            <numerusform>%n Teil verschieben</numerusform>
+            <numerusform>%n Teile verschieben</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No stock has room for %1.</source>
+        <translation>Kein Material hat Platz für %1.</translation>
+    </message>
+    <message>
+        <source>Lock Pattern %1</source>
+        <translation>Schnittbild %1 sperren</translation>
+    </message>
+    <message>
+        <source>Unlock Pattern %1</source>
+        <translation>Schnittbild %1 entsperren</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::PlanPane</name>
+    <message>
+        <source>Cost and &amp;Quote</source>
+        <translation>Kosten und Ange&amp;bot</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Shows what the job costs, what to buy, and its quote. Press it again for the plan.</source>
+        <translation>Zeigt, was der Auftrag kostet, was zu kaufen ist, und sein Angebot. Ein weiterer Klick zeigt wieder den Plan.</translation>
     </message>
 </context>
 <context>
@@ -8427,10 +10999,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Search on from this plan. The result is never worse.</source>
         <translation>Von diesem Plan aus weitersuchen. Das Ergebnis ist nie schlechter.</translation>
-    </message>
-    <message>
-        <source>&amp;Mark as Cut…</source>
-        <translation>Als geschnitten &amp;markieren…</translation>
     </message>
     <message>
         <source>Take the used sheets out of the stock and put the offcuts in</source>
@@ -8469,10 +11037,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Geben Sie die Teile in die Tabelle ein oder fügen Sie sie aus einer Tabellenkalkulation ein.</translation>
     </message>
     <message>
-        <source>Add the sheets or rolls to cut from to the stock.</source>
-        <translation>Tragen Sie im Bestand die Platten oder Rollen ein, aus denen geschnitten wird.</translation>
-    </message>
-    <message>
         <source>Press Run to lay the parts out.</source>
         <translation>Klicken Sie auf „Start“, um die Teile anzuordnen.</translation>
     </message>
@@ -8490,6 +11054,14 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
             <numerusform>Der Auftrag wurde seit der Berechnung geändert. „Übrige optimieren“ erstellt einen neuen Plan, aber %n fixiertes oder gesperrtes Teil kann nicht an seinem Platz bleiben.</numerusform>
             <numerusform>Der Auftrag wurde seit der Berechnung geändert. „Übrige optimieren“ erstellt einen neuen Plan, aber %n fixierte oder gesperrte Teile können nicht an ihrem Platz bleiben.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>&amp;Mark All as Cut…</source>
+        <translation>Alles als geschnitten &amp;markieren…</translation>
+    </message>
+    <message>
+        <source>The job has changed since this plan was made. Run keeps what is cut, and plans the rest.</source>
+        <translation>Der Auftrag hat sich seit diesem Plan geändert. „Start“ behält das Geschnittene und plant den Rest.</translation>
     </message>
 </context>
 <context>
@@ -8597,6 +11169,92 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Left out, since %1</source>
         <translation>Weggelassen, denn %1</translation>
     </message>
+    <message>
+        <source>from a bar</source>
+        <translation>aus einer Stange</translation>
+    </message>
+    <message>
+        <source>mitres %L1° and %L2°</source>
+        <translation>Gehrungen %L1° und %L2°</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::ProgressActions</name>
+    <message>
+        <source>Mark O&amp;ne More as Cut</source>
+        <translation>Ein &amp;weiteres als geschnitten markieren</translation>
+    </message>
+    <message>
+        <source>Mark as Not C&amp;ut</source>
+        <translation>Als &amp;nicht geschnitten markieren</translation>
+    </message>
+    <message>
+        <source>Mark Part as &amp;Spoiled</source>
+        <translation>Teil als Aussch&amp;uss markieren</translation>
+    </message>
+    <message>
+        <source>Mark Part as Not Spoile&amp;d</source>
+        <translation>Teil ist &amp;kein Ausschuss</translation>
+    </message>
+    <message>
+        <source>All of these parts that were cut are marked as spoiled already.</source>
+        <translation>Alle geschnittenen Teile dieser Art sind schon als Ausschuss markiert.</translation>
+    </message>
+    <message>
+        <source>Its replacement is planned already. Move that to the tray first.</source>
+        <translation>Sein Ersatz ist schon eingeplant. Legen Sie diesen zuerst in die Ablage.</translation>
+    </message>
+    <message>
+        <source>Mark %1 Patterns as &amp;Cut</source>
+        <translation>%1 Schnittbilder als &amp;geschnitten markieren</translation>
+    </message>
+    <message>
+        <source>Mark Pattern %1 as &amp;Cut</source>
+        <translation>Schnittbild %1 als &amp;geschnitten markieren</translation>
+    </message>
+    <message>
+        <source>Mark Pattern as &amp;Cut</source>
+        <translation>Schnittbild als &amp;geschnitten markieren</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::PurchasePage</name>
+    <message>
+        <source>What to buy</source>
+        <translation>Einkaufsliste</translation>
+    </message>
+    <message>
+        <source>Save as XLSX…</source>
+        <translation>Als XLSX speichern…</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Als CSV speichern…</translation>
+    </message>
+    <message>
+        <source>Purchase List…</source>
+        <translation>Einkaufsliste…</translation>
+    </message>
+    <message>
+        <source>In store is the stock that has a quantity in the job or in the library. For banding and hardware, type here what you have, and the library keeps it.</source>
+        <translation>Am Lager ist der Bestand, der im Auftrag oder im Materiallager eine Anzahl hat. Für Umleimer und Beschläge tragen Sie hier ein, was Sie haben; das Lager merkt es sich.</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV-Dateien (*.csv)</translation>
+    </message>
+    <message>
+        <source>Workbooks (*.xlsx)</source>
+        <translation>Arbeitsmappen (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>Einkaufsliste</translation>
+    </message>
+    <message>
+        <source>Save Purchase List</source>
+        <translation>Einkaufsliste speichern</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::QuestionBanner</name>
@@ -8606,10 +11264,156 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::QuotePage</name>
+    <message>
+        <source>Quote…</source>
+        <translation>Angebot…</translation>
+    </message>
+    <message>
+        <source>The quote shows neither your costs nor your markup.</source>
+        <translation>Das Angebot zeigt weder Ihre Kosten noch Ihren Aufschlag.</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Keine Angabe</translation>
+    </message>
+    <message>
+        <source>This quote</source>
+        <translation>Dieses Angebot</translation>
+    </message>
+    <message>
+        <source>Customer:</source>
+        <translation>Kunde:</translation>
+    </message>
+    <message>
+        <source>Number:</source>
+        <translation>Nummer:</translation>
+    </message>
+    <message>
+        <source>Date:</source>
+        <translation>Datum:</translation>
+    </message>
+    <message>
+        <source>Days valid:</source>
+        <translation>Tage gültig:</translation>
+    </message>
+    <message>
+        <source>Order:</source>
+        <translation>Kommission:</translation>
+    </message>
+    <message>
+        <source>Terms:</source>
+        <translation>Bedingungen:</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Your shop</source>
+        <translation>Ihr Betrieb</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Address:</source>
+        <translation>Anschrift:</translation>
+    </message>
+    <message>
+        <source>Logo:</source>
+        <translation>Logo:</translation>
+    </message>
+    <message>
+        <source>Change Quote</source>
+        <translation>Angebot ändern</translation>
+    </message>
+    <message>
+        <source>The whole job</source>
+        <translation>Der ganze Auftrag</translation>
+    </message>
+    <message>
+        <source>Choose Logo</source>
+        <translation>Logo wählen</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.bmp)</source>
+        <translation>Bilder (*.png *.jpg *.jpeg *.bmp)</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Angebot</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::RareColumns</name>
     <message>
         <source>Column: %1</source>
         <translation>Spalte: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::RatesForm</name>
+    <message>
+        <source>Credit for offcuts</source>
+        <translation>Reststücke gutschreiben</translation>
+    </message>
+    <message>
+        <source>Currency:</source>
+        <translation>Währung:</translation>
+    </message>
+    <message>
+        <source>A code such as EUR, USD or CHF. Changing it converts no price.</source>
+        <translation>Ein Code wie EUR, USD oder CHF. Eine Änderung rechnet keinen Preis um.</translation>
+    </message>
+    <message>
+        <source>Markup %:</source>
+        <translation>Aufschlag %:</translation>
+    </message>
+    <message>
+        <source>Added to the job&apos;s cost. The quote doesn&apos;t show it.</source>
+        <translation>Kommt zu den Auftragskosten hinzu. Das Angebot zeigt ihn nicht.</translation>
+    </message>
+    <message>
+        <source>Tax %:</source>
+        <translation>MwSt. %:</translation>
+    </message>
+    <message>
+        <source>Added to the price, after the markup.</source>
+        <translation>Kommt nach dem Aufschlag zum Preis hinzu.</translation>
+    </message>
+    <message>
+        <source>Band overhang:</source>
+        <translation>Umleimerüberstand:</translation>
+    </message>
+    <message>
+        <source>The length of banding that is added for each banded edge.</source>
+        <translation>Die Länge Umleimer, die für jede bekantete Kante hinzukommt.</translation>
+    </message>
+    <message>
+        <source>What a merchant charges for cutting. Leave it empty if you cut the sheets yourself.</source>
+        <translation>Was ein Händler für den Zuschnitt verlangt. Lassen Sie es leer, wenn Sie selbst zuschneiden.</translation>
+    </message>
+    <message>
+        <source>The job doesn&apos;t pay for the offcuts that go back into store. Otherwise it pays for whole sheets.</source>
+        <translation>Der Auftrag zahlt nicht für Reststücke, die zurück ins Lager gehen. Sonst zahlt er ganze Platten.</translation>
+    </message>
+    <message>
+        <source>Change Prices</source>
+        <translation>Preise ändern</translation>
+    </message>
+    <message>
+        <source>Cuts, per ft:</source>
+        <translation>Schnitt je ft:</translation>
+    </message>
+    <message>
+        <source>Cuts, per m:</source>
+        <translation>Schnitt je m:</translation>
     </message>
 </context>
 <context>
@@ -8829,6 +11633,41 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::RunQuestions</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Some materials have no full sheets or bars to cut from. Add these usual sizes? You can change them under Stock.</source>
+        <translation>Für manche Materialien gibt es keine ganzen Platten oder Stangen. Diese üblichen Formate hinzufügen? Sie können sie unter „Bestand“ ändern.</translation>
+    </message>
+    <message>
+        <source>&amp;Add and Run</source>
+        <translation>&amp;Hinzufügen und starten</translation>
+    </message>
+    <message>
+        <source>Run &amp;Without Them</source>
+        <translation>&amp;Ohne sie starten</translation>
+    </message>
+    <message>
+        <source>Add Stock</source>
+        <translation>Bestand hinzufügen</translation>
+    </message>
+    <message>
+        <source>This plan has pinned parts or locked patterns. Should the new plan keep them?</source>
+        <translation>Dieser Plan hat fixierte Teile oder gesperrte Schnittbilder. Soll der neue Plan sie behalten?</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Them</source>
+        <translation>&amp;Behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Release Them</source>
+        <translation>&amp;Freigeben</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::Runner</name>
     <message>
         <source>Run</source>
@@ -8852,6 +11691,46 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Fence</source>
         <translation>Anschlag</translation>
+    </message>
+    <message>
+        <source>End stop</source>
+        <translation>Anschlag</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::SelectionBox</name>
+    <message>
+        <source>Type the patterns&apos; numbers, such as 2, 5-7.</source>
+        <translation>Geben Sie die Nummern der Schnittbilder ein, etwa 2, 5-7.</translation>
+    </message>
+    <message>
+        <source>&amp;Include what is cut</source>
+        <translation>Auch &amp;Geschnittenes</translation>
+    </message>
+    <message>
+        <source>All patterns</source>
+        <translation>Alle Schnittbilder</translation>
+    </message>
+    <message>
+        <source>These patterns:</source>
+        <translation>Diese Schnittbilder:</translation>
+    </message>
+    <message>
+        <source>Pattern numbers</source>
+        <translation>Nummern der Schnittbilder</translation>
+    </message>
+    <message>
+        <source>Export Some Patterns</source>
+        <translation>Einige Schnittbilder exportieren</translation>
+    </message>
+    <message>
+        <source>Choose &amp;patterns, a material or an order:</source>
+        <translation>Wählen Sie &amp;Schnittbilder, ein Material oder eine Kommission:</translation>
+    </message>
+    <message>
+        <source>To be exported: %1</source>
+        <extracomment>%1 is such as &quot;Patterns 1–4, 7&quot;</extracomment>
+        <translation>Exportiert wird: %1</translation>
     </message>
 </context>
 <context>
@@ -8931,6 +11810,14 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>Add Sheet</source>
         <translation>Neue Platte</translation>
     </message>
+    <message>
+        <source>Bar of %1</source>
+        <translation>Stange von %1</translation>
+    </message>
+    <message>
+        <source>Add Bar</source>
+        <translation>Stange hinzufügen</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::SolverPicker</name>
@@ -8952,10 +11839,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Suchdauer in Sekunden. Bei 0 entscheidet der Algorithmus.</translation>
     </message>
     <message>
-        <source>Another seed makes the search take other paths.</source>
-        <translation>Mit einem anderen Startwert nimmt die Suche andere Wege.</translation>
-    </message>
-    <message>
         <source>Algorithm</source>
         <translation>Algorithmus</translation>
     </message>
@@ -8964,16 +11847,8 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Zeit</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <translation>Startwert</translation>
-    </message>
-    <message>
         <source>Change Time</source>
         <translation>Zeit ändern</translation>
-    </message>
-    <message>
-        <source>Change Seed</source>
-        <translation>Startwert ändern</translation>
     </message>
     <message>
         <source>Change Algorithm</source>
@@ -9077,14 +11952,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Änderungen am Lager verwerfen?</translation>
     </message>
     <message>
-        <source>Scan or type its code</source>
-        <translation>Code scannen oder eingeben</translation>
-    </message>
-    <message>
-        <source>&amp;Offcut:</source>
-        <translation>&amp;Reststück:</translation>
-    </message>
-    <message>
         <source>The library has no offcut %1. It is used up, or its plan was never marked as cut.</source>
         <translation>Im Lager gibt es kein Reststück %1. Es ist aufgebraucht, oder sein Plan wurde nie als geschnitten markiert.</translation>
     </message>
@@ -9095,6 +11962,30 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>Several rows have this code, and all are selected.</source>
         <translation>Mehrere Zeilen haben diesen Code; alle sind ausgewählt.</translation>
+    </message>
+    <message>
+        <source>Name or origin</source>
+        <translation>Name oder Herkunft</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>The number on the offcut&apos;s label.</source>
+        <translation>Die Nummer auf dem Etikett des Reststücks.</translation>
+    </message>
+    <message>
+        <source>Reading the stock library…</source>
+        <translation>Materiallager wird gelesen…</translation>
+    </message>
+    <message>
+        <source>A material, a size, a job or an offcut&apos;s code</source>
+        <translation>Material, Maß, Auftrag oder Code eines Reststücks</translation>
+    </message>
+    <message>
+        <source>&amp;Find:</source>
+        <translation>&amp;Suchen:</translation>
     </message>
 </context>
 <context>
@@ -9108,36 +11999,8 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Übersicht</translation>
     </message>
     <message>
-        <source>Sheets</source>
-        <translation>Platten</translation>
-    </message>
-    <message>
-        <source>Roll length</source>
-        <translation>Rollenlänge</translation>
-    </message>
-    <message>
-        <source>Utilization</source>
-        <translation>Ausnutzung</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
         <source>Unplaced parts and notes</source>
         <translation>Nicht platzierte Teile und Hinweise</translation>
-    </message>
-    <message>
-        <source>%L1 s</source>
-        <translation>%L1 s</translation>
-    </message>
-    <message>
-        <source>This plan is stale: the job has changed since it was made. Press Run for a new one.</source>
-        <translation>Dieser Plan ist veraltet: Der Auftrag wurde seither geändert. „Start“ erstellt einen neuen.</translation>
     </message>
     <message>
         <source>Looking for a better plan. Stop keeps the best so far.</source>
@@ -9156,24 +12019,55 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Weitere Zeilen mit nicht platzierten Teilen: %L1. Das exportierte PDF führt alle auf.</translation>
     </message>
     <message>
-        <source>Parts that could not be placed: %L1.</source>
-        <translation>Teile, die nicht platziert werden konnten: %L1.</translation>
-    </message>
-    <message>
-        <source>Saw time</source>
-        <translation>Sägezeit</translation>
-    </message>
-    <message>
-        <source>Search time</source>
-        <translation>Suchdauer</translation>
-    </message>
-    <message>
         <source>The cost leaves out %1.</source>
         <translation>In den Kosten nicht enthalten: %1.</translation>
     </message>
     <message>
         <source>A red cell can&apos;t be read, so this plan still has its old value.</source>
         <translation>Eine rote Zelle ist nicht lesbar, daher gilt in diesem Plan noch ihr alter Wert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln part(s) could not be placed.</source>
+        <translation>
+            <numerusform>%Ln Teil konnte nicht platziert werden.</numerusform>
+            <numerusform>%Ln Teile konnten nicht platziert werden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No plan yet</source>
+        <translation>Noch kein Plan</translation>
+    </message>
+    <message>
+        <source>Looking for a first plan…</source>
+        <translation>Erster Plan wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Start by entering the parts to cut.</source>
+        <translation>Geben Sie zuerst die Teile ein, die geschnitten werden sollen.</translation>
+    </message>
+    <message>
+        <source>Enter your stock, or press Run to be offered the usual sizes.</source>
+        <translation>Geben Sie Ihren Bestand ein, oder drücken Sie „Start“, um die üblichen Formate angeboten zu bekommen.</translation>
+    </message>
+    <message>
+        <source>Check the kerf under Cutting, then press Run.</source>
+        <translation>Prüfen Sie die Schnittfuge unter „Zuschnitt“ und klicken Sie dann auf „Start“.</translation>
+    </message>
+    <message>
+        <source>The job has changed, so this plan is out of date.</source>
+        <translation>Der Auftrag wurde geändert, daher ist dieser Plan veraltet.</translation>
+    </message>
+    <message>
+        <source>%1 used</source>
+        <translation>%1 genutzt</translation>
+    </message>
+    <message>
+        <source>No part is placed</source>
+        <translation>Kein Teil ist platziert</translation>
+    </message>
+    <message>
+        <source>Searched for %L1 s</source>
+        <translation>%L1 s gesucht</translation>
     </message>
 </context>
 <context>
@@ -9205,40 +12099,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>The stage&apos;s other factors are rescaled, so that all four add up to 1.</source>
         <translation>Die anderen Faktoren der Phase werden so skaliert, dass alle vier zusammen 1 ergeben.</translation>
-    </message>
-</context>
-<context>
-    <name>sheetwise::ThemedChartView</name>
-    <message>
-        <source>Roll length (%1)</source>
-        <translation>Rollenlänge (%1)</translation>
-    </message>
-    <message>
-        <source>Sheets</source>
-        <translation>Platten</translation>
-    </message>
-    <message>
-        <source>Stock (m²)</source>
-        <translation>Material (m²)</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>Unplaced parts (m²)</source>
-        <translation>Nicht platzierte Teile (m²)</translation>
-    </message>
-</context>
-<context>
-    <name>sheetwise::ThicknessNote</name>
-    <message>
-        <source>Use the Stock&apos;s Thickness</source>
-        <translation>Dicke des Materials übernehmen</translation>
-    </message>
-    <message>
-        <source>Some parts are %1 thick, but their stock is %2.</source>
-        <translation>Einige Teile sind %1 dick, ihr Material aber %2.</translation>
     </message>
 </context>
 <context>
@@ -9294,14 +12154,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <translation>Stück</translation>
     </message>
     <message>
-        <source>Area</source>
-        <translation>Fläche</translation>
-    </message>
-    <message>
-        <source>Add sheets</source>
-        <translation>Platten hinzufügen</translation>
-    </message>
-    <message>
         <source>For materials that have no stock. Double-click a size to change it.</source>
         <translation>Für Materialien ohne Bestand. Doppelklicken Sie auf ein Format, um es zu ändern.</translation>
     </message>
@@ -9321,13 +12173,17 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         <source>In stock</source>
         <translation>Im Bestand</translation>
     </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Add stock</source>
+        <translation>Bestand ergänzen</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::Tray</name>
-    <message>
-        <source>All parts are placed. Drag one here to put it aside.</source>
-        <translation>Alle Teile sind platziert. Ziehen Sie eines hierher, um es beiseitezulegen.</translation>
-    </message>
     <message>
         <source>Unplaced parts</source>
         <translation>Nicht platzierte Teile</translation>
@@ -9347,12 +12203,6 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
         </translation>
     </message>
     <message>
-        <source>New sheet
-%1</source>
-        <translation>Neue Platte
-%1</translation>
-    </message>
-    <message>
         <source>Not needed, but welcome in the waste</source>
         <translation>Nicht nötig, aber im Verschnitt willkommen</translation>
     </message>
@@ -9366,6 +12216,18 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
     <message>
         <source>%1 × %2 (extra)</source>
         <translation>%1 × %2 (Zusatz)</translation>
+    </message>
+    <message>
+        <source>Drop a part here to put it aside.</source>
+        <translation>Legen Sie ein Teil hier ab, um es beiseitezulegen.</translation>
+    </message>
+    <message>
+        <source>New bar: %1</source>
+        <translation>Neue Stange: %1</translation>
+    </message>
+    <message>
+        <source>New sheet: %1</source>
+        <translation>Neue Platte: %1</translation>
     </message>
 </context>
 </TS>

@@ -2,10 +2,262 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>Actions</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nuevo</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>&amp;Guardar como…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Parts or Stock…</source>
+        <translation>I&amp;mportar piezas o existencias…</translation>
+    </message>
+    <message>
+        <source>Export Par&amp;ts as CSV…</source>
+        <translation>Exportar pie&amp;zas como CSV…</translation>
+    </message>
+    <message>
+        <source>Export Stoc&amp;k as CSV…</source>
+        <translation>Exportar e&amp;xistencias como CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Plan…</source>
+        <translation>&amp;Exportar plan…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Export So&amp;me Patterns…</source>
+        <translation>Exportar algunos esque&amp;mas…</translation>
+    </message>
+    <message>
+        <source>Ro&amp;uter Programs…</source>
+        <translation>Programas de &amp;fresado…</translation>
+    </message>
+    <message>
+        <source>Print Pre&amp;view…</source>
+        <translation>&amp;Vista previa de impresión…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Imprimir…</translation>
+    </message>
+    <message>
+        <source>Print &amp;Labels…</source>
+        <translation>Imprimir e&amp;tiquetas…</translation>
+    </message>
+    <message>
+        <source>Order &amp;Checklists…</source>
+        <translation>Listas de &amp;control de pedidos…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Paste as Ta&amp;ble…</source>
+        <translation>Pegar como ta&amp;bla…</translation>
+    </message>
+    <message>
+        <source>&amp;Fill Down</source>
+        <translation>Re&amp;llenar hacia abajo</translation>
+    </message>
+    <message>
+        <source>&amp;Insert Row</source>
+        <translation>&amp;Insertar fila</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Rows</source>
+        <translation>D&amp;uplicar filas</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Rows</source>
+        <translation>&amp;Eliminar filas</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Ascending by This Column</source>
+        <translation>Orden &amp;ascendente por esta columna</translation>
+    </message>
+    <message>
+        <source>Sort D&amp;escending by This Column</source>
+        <translation>Orden de&amp;scendente por esta columna</translation>
+    </message>
+    <message>
+        <source>Stock &amp;Library…</source>
+        <translation>Al&amp;macén…</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <extracomment>The stock library, on a button</extracomment>
+        <translation>Almacén</translation>
+    </message>
+    <message>
+        <source>Prefere&amp;nces…</source>
+        <translation>Pre&amp;ferencias…</translation>
+    </message>
+    <message>
+        <source>Show &amp;Tables</source>
+        <translation>Mostrar &amp;tablas</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Window Layout</source>
+        <translation>Restablecer la ve&amp;ntana</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Parts</source>
+        <translation>Ir a &amp;Piezas</translation>
+    </message>
+    <message>
+        <source>Go to Stoc&amp;k</source>
+        <translation>Ir a E&amp;xistencias</translation>
+    </message>
+    <message>
+        <source>Go to C&amp;utting</source>
+        <translation>Ir a C&amp;orte</translation>
+    </message>
+    <message>
+        <source>Go to Pla&amp;n</source>
+        <translation>Ir al p&amp;lan</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Calcular</translation>
+    </message>
+    <message>
+        <source>Pa&amp;use</source>
+        <translation>Pa&amp;usar</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>At the Sa&amp;w…</source>
+        <translation>En la sie&amp;rra…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget What Is Cut…</source>
+        <translation>&amp;Olvidar lo cortado…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Algorithms…</source>
+        <translation>Comparar &amp;algoritmos…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <extracomment>Algorithms, on a button</extracomment>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;About Sheetwise</source>
+        <translation>&amp;Acerca de Sheetwise</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>Acerca de &amp;Qt</translation>
+    </message>
+</context>
+<context>
     <name>AlgorithmsCommand</name>
     <message>
         <source>%1 to %2</source>
         <translation>de %1 a %2</translation>
+    </message>
+</context>
+<context>
+    <name>Background</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
+    <name>Batch</name>
+    <message>
+        <source>It has these: %1</source>
+        <translation>Hay estos: %1</translation>
+    </message>
+    <message>
+        <source>The job has no stock of “%1”.</source>
+        <translation>El trabajo no tiene existencias de «%1».</translation>
+    </message>
+    <message>
+        <source>The job has no order “%1”.</source>
+        <translation>El trabajo no tiene el pedido «%1».</translation>
+    </message>
+    <message>
+        <source>The plan has no pattern %1.</source>
+        <translation>El plan no tiene el esquema %1.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <extracomment>%1 is such as &quot;Pattern 4&quot;; of its %3 sheets or bars, %2 are cut</extracomment>
+        <translation>%1 (%2 de %3)</translation>
+    </message>
+    <message>
+        <source>This is only a part of the plan: %1.</source>
+        <translation>Esto es solo una parte del plan: %1.</translation>
+    </message>
+    <message>
+        <source>Its patterns also hold parts of other orders.</source>
+        <translation>Sus esquemas también contienen piezas de otros pedidos.</translation>
+    </message>
+    <message>
+        <source>Already cut, but included: %1.</source>
+        <translation>Ya cortados, pero incluidos: %1.</translation>
+    </message>
+    <message>
+        <source>Already cut, and left out: %1.</source>
+        <translation>Ya cortados y omitidos: %1.</translation>
+    </message>
+    <message>
+        <source>Half cut, but given from the first cut: %1.</source>
+        <translation>A medio cortar, pero incluidos desde el primer corte: %1.</translation>
+    </message>
+    <message>
+        <source>This format holds no bars, so these are left out: %1.</source>
+        <translation>Este formato no admite barras, así que se omiten: %1.</translation>
+    </message>
+    <message>
+        <source>The plan places no part, so there is nothing to cut.</source>
+        <translation>El plan no coloca ninguna pieza, así que no hay nada que cortar.</translation>
+    </message>
+    <message>
+        <source>Nothing is left to cut.</source>
+        <translation>No queda nada por cortar.</translation>
     </message>
 </context>
 <context>
@@ -49,6 +301,14 @@
         <source>Type each name once, with a colon and its text, as in “room: Hall”.</source>
         <translation>Escriba cada nombre una vez, con dos puntos y su texto, como en «room: Recibidor».</translation>
     </message>
+    <message>
+        <source>Type one measure here. A bar&apos;s section goes into its material, as in “Pine %1”.</source>
+        <translation>Escriba aquí una sola medida. La sección de una barra va en su material, como en «Pino %1».</translation>
+    </message>
+    <message>
+        <source>Type the degrees off square, such as 45, from -89 to 89.</source>
+        <translation>Escriba los grados respecto a la escuadra, por ejemplo 45, de -89 a 89.</translation>
+    </message>
 </context>
 <context>
     <name>CheckCommand</name>
@@ -70,10 +330,86 @@
     </message>
 </context>
 <context>
-    <name>ColumnSurvey</name>
+    <name>ColumnDoubt</name>
+    <message>
+        <source>Which is the number to cut, %1 or %2?</source>
+        <translation>¿Cuál es la cantidad que hay que cortar, %1 o %2?</translation>
+    </message>
+    <message>
+        <source>No column gives a width, so is %1 the length of pieces to cut from bars?</source>
+        <translation>Ninguna columna da un ancho. ¿Es %1 el largo de piezas que se cortan de barras?</translation>
+    </message>
+    <message>
+        <source>From Bars</source>
+        <translation>De barras</translation>
+    </message>
+    <message>
+        <source>The column %1 looks like a thickness, so are all parts really that narrow?</source>
+        <translation>La columna %1 parece un espesor. ¿De verdad son tan estrechas todas las piezas?</translation>
+    </message>
+    <message>
+        <source>They Are That Narrow</source>
+        <translation>Son así de estrechas</translation>
+    </message>
+    <message>
+        <source>Is %1 the section of a bar, whose length is %2?</source>
+        <translation>¿Es %1 la sección de una barra cuyo largo es %2?</translation>
+    </message>
+    <message>
+        <source>The numbers don&apos;t show which column is which, so is this right: %1?</source>
+        <translation>Los números no permiten saber qué es cada columna. ¿Es correcto esto: %1?</translation>
+    </message>
+    <message>
+        <source>The Columns Are Right</source>
+        <translation>Las columnas están bien</translation>
+    </message>
+    <message>
+        <source>Is %1 the thickness, and %2 the side?</source>
+        <translation>¿Es %1 el espesor y %2 el lado?</translation>
+    </message>
+    <message>
+        <source>Which is the size to cut, %1 or %2?</source>
+        <translation>¿Cuál es la medida de corte, %1 o %2?</translation>
+    </message>
+    <message>
+        <source>Are the quantities to be multiplied by the column %1?</source>
+        <translation>¿Hay que multiplicar las cantidades por la columna %1?</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplicar</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>Dejarlas como están</translation>
+    </message>
+    <message>
+        <source>Which edges does the column %1 mean, where it names none?</source>
+        <translation>¿A qué lados se refiere la columna %1 cuando no indica ninguno?</translation>
+    </message>
+    <message>
+        <source>Which edges are banded by the marks in the columns from %1 to “%2”?</source>
+        <translation>¿Qué lados se cantean según las marcas de las columnas de %1 a «%2»?</translation>
+    </message>
+    <message>
+        <source>All Four</source>
+        <translation>Los cuatro</translation>
+    </message>
     <message>
         <source>What does the column %1 give?</source>
         <translation>¿Qué indica la columna %1?</translation>
+    </message>
+    <message>
+        <source>Does %1 mean one edge of that side, or both?</source>
+        <translation>¿%1 significa un canto de ese lado, o los dos?</translation>
+    </message>
+    <message>
+        <source>Both Edges</source>
+        <translation>Los dos cantos</translation>
+    </message>
+    <message>
+        <source>One Edge</source>
+        <translation>Un canto</translation>
     </message>
     <message>
         <source>The column “%1” is read as “%2”.</source>
@@ -98,74 +434,6 @@
     <message>
         <source>No column gives a quantity, so each row counts once.</source>
         <translation>Ninguna columna indica la cantidad, así que cada fila cuenta una vez.</translation>
-    </message>
-    <message>
-        <source>Which is the number to cut, %1 or %2?</source>
-        <translation>¿Cuál es la cantidad que hay que cortar, %1 o %2?</translation>
-    </message>
-    <message>
-        <source>Which edges does the column %1 mean, where it names none?</source>
-        <translation>¿A qué lados se refiere la columna %1 cuando no indica ninguno?</translation>
-    </message>
-    <message>
-        <source>All Four</source>
-        <translation>Los cuatro</translation>
-    </message>
-    <message>
-        <source>Which edges are banded by the marks in the columns from %1 to “%2”?</source>
-        <translation>¿Qué lados se cantean según las marcas de las columnas de %1 a «%2»?</translation>
-    </message>
-    <message>
-        <source>The numbers don&apos;t show which column is which, so is this right: %1?</source>
-        <translation>Los números no permiten saber qué es cada columna. ¿Es correcto esto: %1?</translation>
-    </message>
-    <message>
-        <source>The Columns Are Right</source>
-        <translation>Las columnas están bien</translation>
-    </message>
-    <message>
-        <source>Is %1 a cross-section of lumber, whose length is %2?</source>
-        <translation>¿Es %1 la sección de una pieza de madera cuyo largo es %2?</translation>
-    </message>
-    <message>
-        <source>Is %1 the thickness, and %2 the side?</source>
-        <translation>¿Es %1 el espesor y %2 el lado?</translation>
-    </message>
-    <message>
-        <source>The column %1 looks like a thickness, so are all parts really that narrow?</source>
-        <translation>La columna %1 parece un espesor. ¿De verdad son tan estrechas todas las piezas?</translation>
-    </message>
-    <message>
-        <source>They Are That Narrow</source>
-        <translation>Son así de estrechas</translation>
-    </message>
-    <message>
-        <source>Which is the size to cut, %1 or %2?</source>
-        <translation>¿Cuál es la medida de corte, %1 o %2?</translation>
-    </message>
-    <message>
-        <source>Are the quantities to be multiplied by the column %1?</source>
-        <translation>¿Hay que multiplicar las cantidades por la columna %1?</translation>
-    </message>
-    <message>
-        <source>Multiply</source>
-        <translation>Multiplicar</translation>
-    </message>
-    <message>
-        <source>Take Them as They Are</source>
-        <translation>Dejarlas como están</translation>
-    </message>
-    <message>
-        <source>Does %1 mean one edge of that side, or both?</source>
-        <translation>¿%1 significa un canto de ese lado, o los dos?</translation>
-    </message>
-    <message>
-        <source>Both Edges</source>
-        <translation>Los dos cantos</translation>
-    </message>
-    <message>
-        <source>One Edge</source>
-        <translation>Un canto</translation>
     </message>
 </context>
 <context>
@@ -217,6 +485,14 @@
     <message>
         <source>Make benchmark jobs by size and seed.</source>
         <translation>Crea trabajos de prueba según tamaño y semilla.</translation>
+    </message>
+    <message>
+        <source>Mark sheets as cut or parts as spoiled, and book them in the stock library.</source>
+        <translation>Marcar tableros como cortados o piezas como dañadas, y registrarlos en el almacén.</translation>
+    </message>
+    <message>
+        <source>Import a price list, or give a job the library&apos;s prices.</source>
+        <translation>Importar una lista de precios o dar a un trabajo los precios del almacén.</translation>
     </message>
 </context>
 <context>
@@ -284,6 +560,14 @@
     <message>
         <source>--as is only for OR-Datasets instances.</source>
         <translation>--as solo sirve para instancias de OR-Datasets.</translation>
+    </message>
+    <message>
+        <source>Cut on this machine, whatever the job says: one of the window&apos;s list, your own included.</source>
+        <translation>Cortar en esta máquina, diga lo que diga el trabajo: una de la lista de la ventana, incluidas las suyas.</translation>
+    </message>
+    <message>
+        <source>The machines are: %1.</source>
+        <translation>Las máquinas son: %1.</translation>
     </message>
 </context>
 <context>
@@ -672,6 +956,70 @@
         <source>Effort (min)</source>
         <translation>Esfuerzo (min)</translation>
     </message>
+    <message>
+        <source>%1 patterns</source>
+        <translation>%1 esquemas</translation>
+    </message>
+    <message>
+        <source>%1 bars</source>
+        <translation>%1 barras</translation>
+    </message>
+    <message>
+        <source>The parts of priority %1 decide.</source>
+        <translation>Deciden las piezas de prioridad %1.</translation>
+    </message>
+    <message>
+        <source>The offcuts that they use up decide.</source>
+        <translation>Deciden los retales que aprovechan.</translation>
+    </message>
+    <message>
+        <source>The extra copies decide.</source>
+        <translation>Deciden las copias extra.</translation>
+    </message>
+    <message>
+        <source>The number of patterns decides.</source>
+        <translation>Decide el número de esquemas.</translation>
+    </message>
+    <message>
+        <source>The filling rate decides.</source>
+        <translation>Decide la ocupación.</translation>
+    </message>
+    <message>
+        <source>%2 tie on the parts of priority %1, at %3%.</source>
+        <translation>%2 empatan en las piezas de prioridad %1, con un %3 %.</translation>
+    </message>
+    <message>
+        <source>one bar</source>
+        <translation>una barra</translation>
+    </message>
+    <message>
+        <source>Offcuts used (m²)</source>
+        <translation>Retales usados (m²)</translation>
+    </message>
+    <message>
+        <source>Extra copies (m²)</source>
+        <translation>Copias extra (m²)</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>Esquemas</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>New bars (m)</source>
+        <translation>Barras nuevas (m)</translation>
+    </message>
+    <message>
+        <source>Longest rest (m)</source>
+        <translation>Retal más largo (m)</translation>
+    </message>
+    <message>
+        <source>Placed of priority %1 (%)</source>
+        <translation>Colocado de prioridad %1 (%)</translation>
+    </message>
 </context>
 <context>
     <name>Core</name>
@@ -738,14 +1086,6 @@
     <message>
         <source>Stock %1: %2 used, but %3 in store</source>
         <translation>Existencias, fila %1: el plan usa %2, pero hay %3</translation>
-    </message>
-    <message>
-        <source>Sheet %1: %2</source>
-        <translation>Tablero %1: %2</translation>
-    </message>
-    <message>
-        <source>the sheet is locked</source>
-        <translation>el tablero está bloqueado</translation>
     </message>
     <message>
         <source>no sheet of this stock is left</source>
@@ -1432,18 +1772,6 @@
         <translation>una copia extra solo aprovecha el desperdicio</translation>
     </message>
     <message>
-        <source>on sheet %1, which it leaves, %2</source>
-        <translation>en el tablero %1, del que sale, %2</translation>
-    </message>
-    <message>
-        <source>Recut</source>
-        <translation>Reposición</translation>
-    </message>
-    <message>
-        <source>%1, recut</source>
-        <translation>%1, reposición</translation>
-    </message>
-    <message>
         <source>The algorithm turns a part only where it doesn&apos;t fit otherwise, although the job lets parts turn.</source>
         <translation>El algoritmo solo gira una pieza cuando no cabe de otro modo, aunque el trabajo permite girarlas.</translation>
     </message>
@@ -1785,20 +2113,12 @@
         <translation>En el sentido de la veta. Déjelo vacío si es un rollo.</translation>
     </message>
     <message>
-        <source>Across the grain, before the trim.</source>
-        <translation>Perpendicular a la veta, antes del refilado.</translation>
-    </message>
-    <message>
         <source>How many you have. Leave it empty if you can buy any number.</source>
         <translation>Cuántos tiene. Déjelo vacío si puede comprar los que hagan falta.</translation>
     </message>
     <message>
         <source>Cost</source>
         <translation>Coste</translation>
-    </message>
-    <message>
-        <source>For one sheet, or for one metre of a roll.</source>
-        <translation>Por tablero, o por metro de rollo.</translation>
     </message>
     <message>
         <source>Left trim</source>
@@ -2159,18 +2479,6 @@
     <message>
         <source>The search saves stock alone. Saw time is shown, but only auto saves it.</source>
         <translation>La búsqueda solo ahorra material. El tiempo de sierra se muestra, pero solo auto lo reduce.</translation>
-    </message>
-    <message>
-        <source>probably 1 more sheet of %1</source>
-        <translation>probablemente 1 tablero más de %1</translation>
-    </message>
-    <message>
-        <source>at least 1 more sheet of %1</source>
-        <translation>al menos 1 tablero más de %1</translation>
-    </message>
-    <message>
-        <source>at least %1 more sheets of %2</source>
-        <translation>al menos %1 tableros más de %2</translation>
     </message>
     <message>
         <source>The search found nothing better, so the plan was kept.</source>
@@ -2637,6 +2945,540 @@
         <source>%1 has no room for two tabs that hold it. Use shorter tabs, a wider trim, or a skin instead.</source>
         <translation>%1 no tiene sitio para dos puentes de sujeción. Use puentes más cortos, un refilado más ancho o una piel en su lugar.</translation>
     </message>
+    <message>
+        <source>more sheets are cut than it has</source>
+        <translation>hay más tableros cortados de los que tiene</translation>
+    </message>
+    <message>
+        <source>another pattern has the same number</source>
+        <translation>otro esquema tiene el mismo número</translation>
+    </message>
+    <message>
+        <source>Pattern %1: %2</source>
+        <translation>Esquema %1: %2</translation>
+    </message>
+    <message>
+        <source>on pattern %1, which it leaves, %2</source>
+        <translation>en el esquema %1, del que sale, %2</translation>
+    </message>
+    <message>
+        <source>this pattern is cut already</source>
+        <translation>este esquema ya está cortado</translation>
+    </message>
+    <message>
+        <source>the pattern is locked</source>
+        <translation>el esquema está bloqueado</translation>
+    </message>
+    <message>
+        <source>too little is left of this bar</source>
+        <translation>queda demasiado poco de esta barra</translation>
+    </message>
+    <message>
+        <source>Pattern %1 is half cut, and can&apos;t be finished as the job is now: %2. Mark it as cut or as not cut, or take the change back.</source>
+        <translation>El esquema %1 está a medio cortar y no puede terminarse con el trabajo actual: %2. Márquelo como cortado o como no cortado, o deshaga el cambio.</translation>
+    </message>
+    <message>
+        <source>From pattern %1</source>
+        <translation>Del esquema %1</translation>
+    </message>
+    <message>
+        <source>From %1, pattern %2</source>
+        <translation>De %1, esquema %2</translation>
+    </message>
+    <message>
+        <source>The finished size. Leave it empty for a piece of a bar, tube or moulding.</source>
+        <translation>La medida final. Déjela vacía para un trozo de barra, tubo o moldura.</translation>
+    </message>
+    <message>
+        <source>Oversize in width</source>
+        <translation>Sobremedida en el ancho</translation>
+    </message>
+    <message>
+        <source>Added to the width, where it needs more or less than the length.</source>
+        <translation>Se suma al ancho, si necesita más o menos que el largo.</translation>
+    </message>
+    <message>
+        <source>Left mitre</source>
+        <translation>Inglete izquierdo</translation>
+    </message>
+    <message>
+        <source>Degrees off square, such as 45. The length is measured to the long point. A negative angle leans the other way.</source>
+        <translation>Los grados fuera de escuadra, por ejemplo 45. El largo se mide hasta la punta larga. Un ángulo negativo se inclina al otro lado.</translation>
+    </message>
+    <message>
+        <source>Right mitre</source>
+        <translation>Inglete derecho</translation>
+    </message>
+    <message>
+        <source>Staves</source>
+        <translation>Listones</translation>
+    </message>
+    <message>
+        <source>The part is glued up from so many equal staves, side by side.</source>
+        <translation>La pieza se encola con este número de listones iguales, uno junto a otro.</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Tramos</translation>
+    </message>
+    <message>
+        <source>The part is joined from so many equal lengths, end to end.</source>
+        <translation>La pieza se empalma con este número de tramos iguales, uno tras otro.</translation>
+    </message>
+    <message>
+        <source>Across the grain, before the trim. Leave it empty for a bar.</source>
+        <translation>A contraveta, antes de refilar. Déjelo vacío para una barra.</translation>
+    </message>
+    <message>
+        <source>For one piece, or for one metre of a roll, unless “Cost per” says otherwise.</source>
+        <translation>Por una unidad, o por un metro de rollo, salvo que «Precio por» diga otra cosa.</translation>
+    </message>
+    <message>
+        <source>Rough</source>
+        <translation>En bruto</translation>
+    </message>
+    <message>
+        <source>The board is planed, so it also serves thinner parts of its material.</source>
+        <translation>La tabla se cepilla, así que también sirve para piezas más finas de su material.</translation>
+    </message>
+    <message>
+        <source>Cost per</source>
+        <translation>Precio por</translation>
+    </message>
+    <message>
+        <source>The cost is for a piece, or for a metre, m² or m³. In an inch job it is for a foot, a square foot or a board foot.</source>
+        <translation>El precio es por unidad, o por metro, m² o m³. En pulgadas, es por pie, pie cuadrado o pie tablar.</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densidad</translation>
+    </message>
+    <message>
+        <source>In kg/m³, or in an inch job in lb/ft³. It gives the weight.</source>
+        <translation>En kg/m³, o en lb/ft³ si se trabaja en pulgadas. Da el peso.</translation>
+    </message>
+    <message>
+        <source>Left on roll</source>
+        <translation>Resto del rollo</translation>
+    </message>
+    <message>
+        <source>The length that is left on the roll. Leave it empty if there is enough.</source>
+        <translation>El largo que queda en el rollo. Déjelo vacío si hay suficiente.</translation>
+    </message>
+    <message>
+        <source>Allowance for a glue joint</source>
+        <translation>Margen por junta encolada</translation>
+    </message>
+    <message>
+        <source>The width that is lost where two staves meet.</source>
+        <translation>El ancho que se pierde entre dos listones.</translation>
+    </message>
+    <message>
+        <source>Allowance for an end joint</source>
+        <translation>Margen por empalme</translation>
+    </message>
+    <message>
+        <source>The length that is lost where two sections meet.</source>
+        <translation>El largo que se pierde entre dos tramos.</translation>
+    </message>
+    <message>
+        <source>“%1” must be an angle of less than 90°</source>
+        <translation>«%1» debe ser un ángulo de menos de 90°</translation>
+    </message>
+    <message>
+        <source>“%1” is over the limit of 20,000 km</source>
+        <translation>«%1» supera el límite de 20 000 km</translation>
+    </message>
+    <message>
+        <source>the limit is 100 staves or sections</source>
+        <translation>el límite es de 100 listones o tramos</translation>
+    </message>
+    <message>
+        <source>a part without a width can&apos;t be glued up from staves</source>
+        <translation>una pieza sin ancho no se puede encolar con listones</translation>
+    </message>
+    <message>
+        <source>a part of a match group must be one piece, and have a width</source>
+        <translation>una pieza de un grupo de veta continua debe ser entera y tener ancho</translation>
+    </message>
+    <message>
+        <source>a part in staves or sections can&apos;t have extra copies</source>
+        <translation>una pieza de listones o tramos no puede tener copias extra</translation>
+    </message>
+    <message>
+        <source>stock needs a length, a width or both</source>
+        <translation>el material necesita un largo, un ancho o ambos</translation>
+    </message>
+    <message>
+        <source>only a roll, which has no length, can have “roll_length”</source>
+        <translation>solo un rollo, que no tiene largo, puede tener «roll_length»</translation>
+    </message>
+    <message>
+        <source>a bar can&apos;t have defects; enter its good lengths as bars of their own</source>
+        <translation>una barra no puede tener defectos; introduzca sus tramos buenos como barras aparte</translation>
+    </message>
+    <message>
+        <source>a price must be from 0 to 1,000,000,000</source>
+        <translation>un precio debe estar entre 0 y 1.000.000.000</translation>
+    </message>
+    <message>
+        <source>a quantity must be from 0 to 1,000,000</source>
+        <translation>una cantidad debe estar entre 0 y 1.000.000</translation>
+    </message>
+    <message>
+        <source>the markup must be from 0 to 1,000 percent</source>
+        <translation>el margen debe estar entre 0 y 1.000 por ciento</translation>
+    </message>
+    <message>
+        <source>the tax must be from 0 to 100 percent</source>
+        <translation>el impuesto debe estar entre 0 y 100 por ciento</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>«%1»: %2</translation>
+    </message>
+    <message>
+        <source>the banding&apos;s overhang must be from 0 to 1 m</source>
+        <translation>el sobrante del canto debe estar entre 0 y 1 m</translation>
+    </message>
+    <message>
+        <source>the quote&apos;s date must be written as 2026-03-31</source>
+        <translation>la fecha del presupuesto debe escribirse como 2026-03-31</translation>
+    </message>
+    <message>
+        <source>a quote can be valid for 3,650 days at most</source>
+        <translation>un presupuesto puede valer 3.650 días como máximo</translation>
+    </message>
+    <message>
+        <source>%1x%2 is taken as dressed lumber of %3 × %4.</source>
+        <translation>%1x%2 se toma como madera cepillada de %3 × %4.</translation>
+    </message>
+    <message>
+        <source>the stock</source>
+        <translation>este material</translation>
+    </message>
+    <message>
+        <source>Cutting it first takes one more bar of %1.</source>
+        <translation>Cortarlo primero requiere una barra más de %1.</translation>
+    </message>
+    <message>
+        <source>Cutting it first takes one more sheet of %1.</source>
+        <translation>Cortarlo primero requiere un tablero más de %1.</translation>
+    </message>
+    <message>
+        <source>The order “%1” is complete once %2 of these %3 are cut.</source>
+        <translation>El pedido «%1» queda completo al cortar %2 de estos %3.</translation>
+    </message>
+    <message>
+        <source>Cutting it first takes no extra sheet.</source>
+        <translation>Cortarlo primero no requiere ningún tablero más.</translation>
+    </message>
+    <message>
+        <source>Gathering the order would take too much more of %1, so its patterns there were only moved to the front.</source>
+        <translation>Reunir el pedido requeriría demasiado más de %1, así que allí sus patrones solo se han puesto al principio.</translation>
+    </message>
+    <message>
+        <source>it was spoiled, and must be cut again</source>
+        <translation>está dañada y hay que cortarla de nuevo</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t plan rough boards that are too thin for some of the parts. Choose auto.</source>
+        <translation>%1 no puede planificar tablas en bruto demasiado finas para algunas piezas. Elija auto.</translation>
+    </message>
+    <message>
+        <source>%1 long, but the bar is only %2 long</source>
+        <translation>mide %1 de largo, pero la barra solo mide %2</translation>
+    </message>
+    <message>
+        <source>%1 long, but the bar is %2 after its %3 trim</source>
+        <translation>mide %1 de largo, pero la barra queda en %2 tras despuntar %3</translation>
+    </message>
+    <message>
+        <source>%1 long, but only %2 is left on the roll</source>
+        <translation>mide %1 de largo, pero en el rollo solo quedan %2</translation>
+    </message>
+    <message>
+        <source>%1; to join it from shorter pieces, give their number under Sections</source>
+        <translation>%1; para empalmarla con trozos más cortos, indique su número en Tramos</translation>
+    </message>
+    <message>
+        <source>%1; to glue it up from narrower pieces, give their number under Staves</source>
+        <translation>%1; para encolarla con trozos más estrechos, indique su número en Listones</translation>
+    </message>
+    <message>
+        <source>it has no width, so it is cut from a bar, but all the stock of its material has a width</source>
+        <translation>no tiene ancho, así que se corta de una barra, pero todas las existencias de su material tienen ancho</translation>
+    </message>
+    <message>
+        <source>it has a width, so it is cut from a sheet or board, but all the stock of its material is bars</source>
+        <translation>tiene ancho, así que se corta de un tablero o una tabla, pero de su material solo hay barras</translation>
+    </message>
+    <message>
+        <source>Stock %1 is a rough board of %2 with thinner parts, so the depth to cut is not known. Plane it first, and enter it with the thickness that it then has.</source>
+        <translation>La existencia %1 es una tabla en bruto de %2 con piezas más finas, así que no se conoce la profundidad de corte. Cepíllela primero e introdúzcala con su nuevo grosor.</translation>
+    </message>
+    <message>
+        <source>Bars − mean squared utilization</source>
+        <translation>Barras − media del rendimiento al cuadrado</translation>
+    </message>
+</context>
+<context>
+    <name>CostPapers</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The logo %1 can&apos;t be read as a picture. Choose another, or remove it.</source>
+        <translation>El logotipo %1 no se puede leer como imagen. Elija otro o quítelo.</translation>
+    </message>
+    <message>
+        <source>“%1…” is too long for the head of a quote, which has room for %2 lines of it.</source>
+        <translation>«%1…» es demasiado largo para el encabezado de un presupuesto, que le reserva %2 líneas.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Valid until</source>
+        <translation>Válido hasta</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Presupuesto</translation>
+    </message>
+    <message>
+        <source>Cost sheet</source>
+        <translation>Hoja de costes</translation>
+    </message>
+    <message>
+        <source>For the shop alone: it shows the costs and the markup.</source>
+        <translation>Solo para el taller: muestra los costes y el margen.</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>Lista de compra</translation>
+    </message>
+</context>
+<context>
+    <name>CostTables</name>
+    <message>
+        <source>Part %1</source>
+        <translation>Pieza %1</translation>
+    </message>
+    <message>
+        <source>Tax %1</source>
+        <translation>Impuesto %1</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Existencias</translation>
+    </message>
+    <message>
+        <source>Banding</source>
+        <translation>Canto</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation>Corte</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Partidas</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Net price</source>
+        <translation>Precio neto</translation>
+    </message>
+    <message>
+        <source>no price</source>
+        <translation>sin precio</translation>
+    </message>
+    <message>
+        <source>The quote can&apos;t be made yet. %1</source>
+        <translation>El presupuesto aún no se puede hacer. %1</translation>
+    </message>
+    <message>
+        <source>edged</source>
+        <translation>canteado</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Costes</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Artículo</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Piezas</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Importe</translation>
+    </message>
+    <message>
+        <source>Job cost</source>
+        <translation>Coste del trabajo</translation>
+    </message>
+    <message>
+        <source>Job cost so far</source>
+        <translation>Coste parcial del trabajo</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s price</source>
+        <translation>Precio al cliente</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s price so far</source>
+        <translation>Precio parcial al cliente</translation>
+    </message>
+    <message>
+        <source>Markup %1</source>
+        <translation>Margen %1</translation>
+    </message>
+    <message>
+        <source>What to buy</source>
+        <translation>Qué comprar</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Obligatorio</translation>
+    </message>
+    <message>
+        <source>In store</source>
+        <translation>En almacén</translation>
+    </message>
+    <message>
+        <source>To buy</source>
+        <translation>A comprar</translation>
+    </message>
+    <message>
+        <source>Total before tax</source>
+        <translation>Total sin impuestos</translation>
+    </message>
+    <message>
+        <source>There is nothing to buy.</source>
+        <translation>No hay nada que comprar.</translation>
+    </message>
+    <message>
+        <source>The list includes the stock that the plan is short of.</source>
+        <translation>La lista incluye las existencias que le faltan al plan.</translation>
+    </message>
+    <message>
+        <source>The list has no stock for the parts that are not placed.</source>
+        <translation>La lista no incluye material para las piezas sin colocar.</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Pedidos</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Piezas</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Tableros</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Pieza</translation>
+    </message>
+    <message>
+        <source>Cost of one</source>
+        <translation>Por unidad</translation>
+    </message>
+    <message>
+        <source>Hardware and labour</source>
+        <translation>Herrajes y mano de obra</translation>
+    </message>
+    <message>
+        <source>Waste is shared by area, and on bars by length. Each order pays for its share of the sheets that it lies on.</source>
+        <translation>El desperdicio se reparte por superficie, y en las barras por longitud. Cada pedido paga su parte de los tableros que ocupa.</translation>
+    </message>
+    <message>
+        <source>Which size to buy</source>
+        <translation>Qué formato comprar</translation>
+    </message>
+    <message>
+        <source>With only this</source>
+        <translation>Solo con este</translation>
+    </message>
+    <message>
+        <source>Against the plan</source>
+        <translation>Frente al plan</translation>
+    </message>
+    <message>
+        <source>too small</source>
+        <translation>demasiado pequeño</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>igual</translation>
+    </message>
+    <message>
+        <source>Each size was planned by a short search, so a full run may do better. To use one size alone, set the quantity of the others to 0 and run the job again.</source>
+        <translation>Cada formato se planificó con una búsqueda corta, así que un cálculo completo puede mejorarlo. Para usar un solo formato, ponga a 0 la cantidad de los demás y calcule de nuevo.</translation>
+    </message>
+    <message>
+        <source>Correct this first: %1.</source>
+        <translation>Corrija primero esto: %1.</translation>
+    </message>
+    <message>
+        <source>The job has no order “%1”.</source>
+        <translation>El trabajo no tiene el pedido «%1».</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Subtotal</source>
+        <translation>Subtotal</translation>
+    </message>
 </context>
 <context>
     <name>CostWording</name>
@@ -2819,11 +3661,6 @@
         <translation>Ningún plan gasta menos de %1.</translation>
     </message>
     <message>
-        <source>Stock is short: %1.</source>
-        <extracomment>%1 is such as &quot;at least 2 more sheets of Oak 18 mm&quot;</extracomment>
-        <translation>Faltan existencias: %1.</translation>
-    </message>
-    <message>
         <source>Fence settings</source>
         <translation>Ajustes del tope</translation>
     </message>
@@ -2851,51 +3688,58 @@
         <source>a smaller offcut</source>
         <translation>un retal más pequeño</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln bar(s) without a price</source>
+        <translation>
+            <numerusform>%Ln barra sin precio</numerusform>
+            <numerusform>%Ln barras sin precio</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 wide</source>
+        <translation>%1 de ancho</translation>
+    </message>
+    <message>
+        <source>a roll of %1 (%2)</source>
+        <extracomment>%1 is a length, %2 a material and its width</extracomment>
+        <translation>un rollo de %1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bar(s) of %1</source>
+        <translation>
+            <numerusform>%Ln barra de %1</numerusform>
+            <numerusform>%Ln barras de %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sheet(s) of %1</source>
+        <translation>
+            <numerusform>%Ln tablero de %1</numerusform>
+            <numerusform>%Ln tableros de %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) without a price</source>
+        <translation>
+            <numerusform>%Ln línea sin precio</numerusform>
+            <numerusform>%Ln líneas sin precio</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Job cost</source>
+        <translation>Coste del trabajo</translation>
+    </message>
+    <message>
+        <source>Stock is short. To complete the job, buy %1.</source>
+        <extracomment>%1 is such as &quot;2 sheets of Oak 18 mm, 2440 × 1220 mm&quot;</extracomment>
+        <translation>Faltan existencias. Para completar el trabajo, compre %1.</translation>
+    </message>
 </context>
 <context>
-    <name>CutListTexts</name>
+    <name>EdgeText</name>
     <message>
-        <source>No columns for the length and the width were found.</source>
-        <translation>No se encontraron columnas para el largo y el ancho.</translation>
-    </message>
-    <message>
-        <source>No row holds a length and a width that can be read.</source>
-        <translation>Ninguna fila tiene un largo y un ancho legibles.</translation>
-    </message>
-    <message>
-        <source>Leave Them Out</source>
-        <translation>Omitirlas</translation>
-    </message>
-    <message>
-        <source>Import the rest without the rows that cannot be read (%L1), such as %2: %3?</source>
-        <translation>¿Importar el resto sin las filas que no se pueden leer (%L1), p. ej. %2: %3?</translation>
-    </message>
-    <message>
-        <source>Left out: %1, since %2.</source>
-        <translation>Se omite %1, porque %2.</translation>
-    </message>
-    <message>
-        <source>Read as stock: %1.</source>
-        <translation>Se lee como existencias: %1.</translation>
-    </message>
-    <message>
-        <source>Read as parts: %1.</source>
-        <translation>Se lee como piezas: %1.</translation>
-    </message>
-    <message>
-        <source>The stock names no material, so each material gets all of it.</source>
-        <translation>Las existencias no indican material, así que cada material las recibe todas.</translation>
-    </message>
-    <message>
-        <source>The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.</source>
-        <translation>El archivo no es Unicode y se lee como %1. Si los nombres se ven mal, elija otra codificación.</translation>
-    </message>
-</context>
-<context>
-    <name>DelimitedReader</name>
-    <message>
-        <source>A quotation mark opens a cell here, but none closes it.</source>
-        <translation>Aquí unas comillas abren una celda, pero no se cierran.</translation>
+        <source>Name the edges and then their band, as in “%1 %2: Oak 2 mm”.</source>
+        <translation>Indique los lados y luego su canto, como en «%1 %2: Roble 2 mm».</translation>
     </message>
 </context>
 <context>
@@ -2907,10 +3751,6 @@
     <message>
         <source>The member</source>
         <translation>El individuo</translation>
-    </message>
-    <message>
-        <source>Fitness by generation</source>
-        <translation>Aptitud por generación</translation>
     </message>
     <message>
         <source>How a member of generation %L1 was made</source>
@@ -3165,6 +4005,317 @@
     </message>
 </context>
 <context>
+    <name>ExampleNames</name>
+    <message>
+        <source>4 x 8 sheet</source>
+        <translation>Tablero 4 x 8</translation>
+    </message>
+    <message>
+        <source>Aisle sign</source>
+        <translation>Rótulo de pasillo</translation>
+    </message>
+    <message>
+        <source>Back panel</source>
+        <translation>Trasera</translation>
+    </message>
+    <message>
+        <source>Backing</source>
+        <translation>Tablero de traseras</translation>
+    </message>
+    <message>
+        <source>Base door</source>
+        <translation>Puerta baja</translation>
+    </message>
+    <message>
+        <source>Base floor</source>
+        <translation>Suelo bajo</translation>
+    </message>
+    <message>
+        <source>Base shelf</source>
+        <translation>Balda baja</translation>
+    </message>
+    <message>
+        <source>Base side</source>
+        <translation>Costado bajo</translation>
+    </message>
+    <message>
+        <source>Birch ply</source>
+        <translation>Contrach. abedul</translation>
+    </message>
+    <message>
+        <source>Bookcase</source>
+        <translation>Librería</translation>
+    </message>
+    <message>
+        <source>Corner brace</source>
+        <translation>Tornapunta</translation>
+    </message>
+    <message>
+        <source>Cross rail</source>
+        <translation>Travesaño</translation>
+    </message>
+    <message>
+        <source>Deep drawer</source>
+        <translation>Cajón hondo</translation>
+    </message>
+    <message>
+        <source>Door</source>
+        <translation>Puerta</translation>
+    </message>
+    <message>
+        <source>Drawer base</source>
+        <translation>Fondo de cajón</translation>
+    </message>
+    <message>
+        <source>Drawer front</source>
+        <translation>Frente de cajón</translation>
+    </message>
+    <message>
+        <source>Drawer side</source>
+        <translation>Lateral de cajón</translation>
+    </message>
+    <message>
+        <source>Drawer unit</source>
+        <translation>Cajonera</translation>
+    </message>
+    <message>
+        <source>Equal sheets</source>
+        <translation>Tableros iguales</translation>
+    </message>
+    <message>
+        <source>Fascia</source>
+        <translation>Rótulo de fachada</translation>
+    </message>
+    <message>
+        <source>Fixed parts on a roll</source>
+        <translation>Piezas fijas en un rollo</translation>
+    </message>
+    <message>
+        <source>Fixed shelf</source>
+        <translation>Balda fija</translation>
+    </message>
+    <message>
+        <source>Full board</source>
+        <translation>Tablero entero</translation>
+    </message>
+    <message>
+        <source>Hardboard</source>
+        <translation>Táblex</translation>
+    </message>
+    <message>
+        <source>Kitchen</source>
+        <translation>Cocina</translation>
+    </message>
+    <message>
+        <source>Kitchens on a beam saw</source>
+        <translation>Cocinas en una seccionadora</translation>
+    </message>
+    <message>
+        <source>Layers on a roll</source>
+        <translation>Capas en un rollo</translation>
+    </message>
+    <message>
+        <source>Leftover</source>
+        <translation>Retal</translation>
+    </message>
+    <message>
+        <source>Leg</source>
+        <translation>Pata</translation>
+    </message>
+    <message>
+        <source>Long rail</source>
+        <translation>Larguero</translation>
+    </message>
+    <message>
+        <source>Loose shelf</source>
+        <translation>Balda móvil</translation>
+    </message>
+    <message>
+        <source>Lower door</source>
+        <translation>Puerta inferior</translation>
+    </message>
+    <message>
+        <source>Lower shelf</source>
+        <translation>Balda inferior</translation>
+    </message>
+    <message>
+        <source>Maple ply</source>
+        <translation>Contrach. arce</translation>
+    </message>
+    <message>
+        <source>Nailer</source>
+        <translation>Listón</translation>
+    </message>
+    <message>
+        <source>Oak</source>
+        <translation>Roble</translation>
+    </message>
+    <message>
+        <source>Oak veneer</source>
+        <translation>Chapa de roble</translation>
+    </message>
+    <message>
+        <source>One sheet to fill</source>
+        <translation>Un tablero que llenar</translation>
+    </message>
+    <message>
+        <source>Opening hours</source>
+        <translation>Horario</translation>
+    </message>
+    <message>
+        <source>Parts that turn on a roll</source>
+        <translation>Piezas que giran en un rollo</translation>
+    </message>
+    <message>
+        <source>Pavement sign</source>
+        <translation>Caballete</translation>
+    </message>
+    <message>
+        <source>Pine 45x95</source>
+        <translation>Pino 45x95</translation>
+    </message>
+    <message>
+        <source>Pine 70x70</source>
+        <translation>Pino 70x70</translation>
+    </message>
+    <message>
+        <source>Plinth</source>
+        <translation>Zócalo</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>Rollo</translation>
+    </message>
+    <message>
+        <source>Scratched board</source>
+        <translation>Tablero rayado</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Tablero</translation>
+    </message>
+    <message>
+        <source>Shop signs</source>
+        <translation>Rótulos de tienda</translation>
+    </message>
+    <message>
+        <source>Side panel</source>
+        <translation>Costado</translation>
+    </message>
+    <message>
+        <source>Sink door</source>
+        <translation>Puerta fregadero</translation>
+    </message>
+    <message>
+        <source>Sink floor</source>
+        <translation>Suelo fregadero</translation>
+    </message>
+    <message>
+        <source>Sink panel</source>
+        <translation>Frente fregadero</translation>
+    </message>
+    <message>
+        <source>Sink unit</source>
+        <translation>Mueble de fregadero</translation>
+    </message>
+    <message>
+        <source>Sticker</source>
+        <translation>Pegatina</translation>
+    </message>
+    <message>
+        <source>Tall door</source>
+        <translation>Puerta columna</translation>
+    </message>
+    <message>
+        <source>Tall shelf</source>
+        <translation>Balda columna</translation>
+    </message>
+    <message>
+        <source>Tall side</source>
+        <translation>Costado columna</translation>
+    </message>
+    <message>
+        <source>Tall unit</source>
+        <translation>Mueble columna</translation>
+    </message>
+    <message>
+        <source>Toe kick</source>
+        <translation>Rodapié</translation>
+    </message>
+    <message>
+        <source>Tool board</source>
+        <translation>Panel de útiles</translation>
+    </message>
+    <message>
+        <source>Top drawer</source>
+        <translation>Cajón superior</translation>
+    </message>
+    <message>
+        <source>Top panel</source>
+        <translation>Tapa</translation>
+    </message>
+    <message>
+        <source>Top rail</source>
+        <translation>Travesaño alto</translation>
+    </message>
+    <message>
+        <source>Upper door</source>
+        <translation>Puerta superior</translation>
+    </message>
+    <message>
+        <source>Van door</source>
+        <translation>Puerta de furgoneta</translation>
+    </message>
+    <message>
+        <source>Veneered board</source>
+        <translation>Tablero chapado</translation>
+    </message>
+    <message>
+        <source>Vinyl roll</source>
+        <translation>Rollo de vinilo</translation>
+    </message>
+    <message>
+        <source>Wall door</source>
+        <translation>Puerta alta</translation>
+    </message>
+    <message>
+        <source>Wall floor</source>
+        <translation>Suelo alto</translation>
+    </message>
+    <message>
+        <source>Wall shelf</source>
+        <translation>Balda alta</translation>
+    </message>
+    <message>
+        <source>Wall side</source>
+        <translation>Costado alto</translation>
+    </message>
+    <message>
+        <source>White ABS</source>
+        <translation>ABS blanco</translation>
+    </message>
+    <message>
+        <source>White melamine</source>
+        <translation>Melamina blanca</translation>
+    </message>
+    <message>
+        <source>White vinyl</source>
+        <translation>Vinilo blanco</translation>
+    </message>
+    <message>
+        <source>Window poster</source>
+        <translation>Cartel de escaparate</translation>
+    </message>
+    <message>
+        <source>Workbench</source>
+        <translation>Banco de trabajo</translation>
+    </message>
+    <message>
+        <source>Worktop</source>
+        <translation>Encimera</translation>
+    </message>
+</context>
+<context>
     <name>Examples</name>
     <message>
         <source>&amp;Kitchen, in Millimetres</source>
@@ -3209,6 +4360,10 @@
     <message>
         <source>Equal Sheets</source>
         <translation>tableros iguales</translation>
+    </message>
+    <message>
+        <source>&amp;Workbench, of Sheets and Bars</source>
+        <translation>Banco de &amp;trabajo, de tableros y barras</translation>
     </message>
 </context>
 <context>
@@ -3327,10 +4482,6 @@
 <context>
     <name>ExportFlow</name>
     <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
         <source>There is no plan yet. Run the job first.</source>
         <translation>Aún no hay ningún plan. Calcule primero el trabajo.</translation>
     </message>
@@ -3380,20 +4531,12 @@
         <translation>Plan de corte</translation>
     </message>
     <message>
-        <source>The plan places no part, so there is nothing to cut.</source>
-        <translation>El plan no coloca ninguna pieza, así que no hay nada que cortar.</translation>
-    </message>
-    <message>
         <source>Replace %1?</source>
         <translation>¿Reemplazar %1?</translation>
     </message>
     <message>
         <source>Replace</source>
         <translation>Reemplazar</translation>
-    </message>
-    <message>
-        <source>Exporting the plan…</source>
-        <translation>Exportando el plan…</translation>
     </message>
     <message>
         <source>Exported %1</source>
@@ -3455,6 +4598,27 @@
         <source>&amp;Layout:</source>
         <translation>&amp;Disposición:</translation>
     </message>
+    <message>
+        <source>Exporting %1…</source>
+        <translation>Exportando %1…</translation>
+    </message>
+    <message>
+        <source>S&amp;how:</source>
+        <translation>&amp;Mostrar:</translation>
+    </message>
+    <message>
+        <source>%1 checklist</source>
+        <extracomment>The name of a file of checklists; %1 is the job&apos;s name</extracomment>
+        <translation>Lista de control de %1</translation>
+    </message>
+    <message>
+        <source>Order Checklists</source>
+        <translation>Listas de control de pedidos</translation>
+    </message>
+    <message>
+        <source>All orders</source>
+        <translation>Todos los pedidos</translation>
+    </message>
 </context>
 <context>
     <name>FieldText</name>
@@ -3480,6 +4644,34 @@
         <source>width</source>
         <comment>grain</comment>
         <translation>ancho</translation>
+    </message>
+    <message>
+        <source>piece</source>
+        <translation>pieza</translation>
+    </message>
+    <message>
+        <source>foot</source>
+        <translation>pie</translation>
+    </message>
+    <message>
+        <source>square foot</source>
+        <translation>pie cuadrado</translation>
+    </message>
+    <message>
+        <source>board foot</source>
+        <translation>pie tablar</translation>
+    </message>
+    <message>
+        <source>metre</source>
+        <translation>metro</translation>
+    </message>
+    <message>
+        <source>square metre</source>
+        <translation>metro cuadrado</translation>
+    </message>
+    <message>
+        <source>cubic metre</source>
+        <translation>metro cúbico</translation>
     </message>
 </context>
 <context>
@@ -3596,53 +4788,6 @@
     </message>
 </context>
 <context>
-    <name>GenerationPlot</name>
-    <message>
-        <source>Generation %L1</source>
-        <translation>Generación %L1</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Mejor</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Media</translation>
-    </message>
-    <message>
-        <source>Current</source>
-        <translation>Actual</translation>
-    </message>
-    <message>
-        <source>Worst</source>
-        <translation>Peor</translation>
-    </message>
-    <message>
-        <source>Diversity (%)</source>
-        <translation>Diversidad (%)</translation>
-    </message>
-    <message>
-        <source>Upper bound</source>
-        <translation>Cota superior</translation>
-    </message>
-    <message>
-        <source>Lower bound</source>
-        <translation>Cota inferior</translation>
-    </message>
-    <message>
-        <source>Improvement</source>
-        <translation>Mejora</translation>
-    </message>
-    <message>
-        <source>On show</source>
-        <translation>Mostrada</translation>
-    </message>
-    <message>
-        <source>Generation</source>
-        <translation>Generación</translation>
-    </message>
-</context>
-<context>
     <name>HabitSurvey</name>
     <message>
         <source>Sizes without a unit are given the unit “%1” as asked, though the file suggests “%2”.</source>
@@ -3696,33 +4841,13 @@
         <source>Decimals: %L1</source>
         <translation>Decimales: %L1</translation>
     </message>
+    <message>
+        <source>Feet</source>
+        <translation>Pies</translation>
+    </message>
 </context>
 <context>
     <name>Help</name>
-    <message>
-        <source>Type the parts into the table, paste them from a spreadsheet, or drop a cut list on the window. Tab moves to the next cell and Enter to the next row.</source>
-        <translation>Escriba las piezas en la tabla, péguelas desde una hoja de cálculo o suelte un despiece en la ventana. Tab pasa a la celda siguiente, e Intro a la fila siguiente.</translation>
-    </message>
-    <message>
-        <source>Under Stock, enter the sheets to cut from. Stock without a length is a roll. A part goes on stock of its own material and thickness.</source>
-        <translation>En Existencias, indique los tableros que va a cortar. Una fila sin largo es un rollo. Cada pieza se coloca en existencias de su mismo material y espesor.</translation>
-    </message>
-    <message>
-        <source>Under Cutting, choose your machine and check the kerf.</source>
-        <translation>En Corte, elija su máquina y compruebe el ancho de corte.</translation>
-    </message>
-    <message>
-        <source>Press Run. Stop whenever you like: the best plan so far is kept.</source>
-        <translation>Pulse Calcular. Deténgalo cuando quiera: se conserva el mejor plan encontrado.</translation>
-    </message>
-    <message>
-        <source>Drag parts by hand if you wish, then print or export the plan from the File menu.</source>
-        <translation>Si lo desea, arrastre piezas a mano; luego imprima o exporte el plan desde el menú Archivo.</translation>
-    </message>
-    <message>
-        <source>Getting Started</source>
-        <translation>Primeros pasos</translation>
-    </message>
     <message>
         <source>About Sheetwise</source>
         <translation>Acerca de Sheetwise</translation>
@@ -3730,6 +4855,22 @@
     <message>
         <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
         <translation>Distribuye piezas rectangulares en tableros y rollos con el mínimo desperdicio.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Buscar en esta página</translation>
+    </message>
+    <message>
+        <source>Back to the page before</source>
+        <translation>Volver a la página anterior</translation>
+    </message>
+    <message>
+        <source>Pages of the manual</source>
+        <translation>Páginas del manual</translation>
     </message>
 </context>
 <context>
@@ -3745,10 +4886,6 @@
     <message>
         <source>Give each material unlimited sheets of this size.</source>
         <translation>Da a cada material tableros ilimitados de estas medidas.</translation>
-    </message>
-    <message>
-        <source>Trim this much off each side of the sheets of --sheet.</source>
-        <translation>Refila esta medida en cada lado de los tableros de --sheet.</translation>
     </message>
     <message>
         <source>The unit of the job, and of sizes that name none: mm, cm or in.</source>
@@ -3823,24 +4960,12 @@
         <translation>%1 (piezas: %2, área: %3 m²)</translation>
     </message>
     <message>
-        <source>“%1” has no stock yet. Give it some with --sheet or --stock.</source>
-        <translation>«%1» aún no tiene existencias. Añádalas con --sheet o --stock.</translation>
-    </message>
-    <message>
         <source>Name the job file with --output.</source>
         <translation>Indique el archivo del trabajo con --output.</translation>
     </message>
     <message>
         <source>Give either --sheet or --stock, not both.</source>
         <translation>Indique --sheet o --stock, pero no ambos.</translation>
-    </message>
-    <message>
-        <source>--trim needs --sheet.</source>
-        <translation>--trim requiere --sheet.</translation>
-    </message>
-    <message>
-        <source>The list&apos;s unit “%1” also applies to --sheet, --trim and --kerf.</source>
-        <translation>La unidad de la lista, «%1», se aplica también a --sheet, --trim y --kerf.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
@@ -3865,6 +4990,34 @@
     <message>
         <source>Or name all columns, as in --%1columns %2</source>
         <translation>O indique todas las columnas, como en --%1columns %2</translation>
+    </message>
+    <message>
+        <source>Give each section unlimited bars of this length.</source>
+        <translation>Dar a cada sección barras ilimitadas de este largo.</translation>
+    </message>
+    <message>
+        <source>Trim this much off each side of --sheet, and each end of --bar.</source>
+        <translation>Refilar esta medida en cada lado de --sheet y en cada extremo de --bar.</translation>
+    </message>
+    <message>
+        <source>The encoding of this file cannot be told. Name it, as in --encoding windows-1252.</source>
+        <translation>No se puede determinar la codificación de este archivo. Indíquela, como en --encoding windows-1252.</translation>
+    </message>
+    <message>
+        <source>%1 (parts: %2, length: %3)</source>
+        <translation>%1 (piezas: %2, largo: %3)</translation>
+    </message>
+    <message>
+        <source>“%1” has no stock yet. Give it some with %2 or --stock.</source>
+        <translation>«%1» aún no tiene existencias. Añádalas con %2 o --stock.</translation>
+    </message>
+    <message>
+        <source>--trim needs --sheet or --bar.</source>
+        <translation>--trim necesita --sheet o --bar.</translation>
+    </message>
+    <message>
+        <source>The list&apos;s unit “%1” also applies to --sheet, --bar, --trim and --kerf.</source>
+        <translation>La unidad «%1» de la lista también vale para --sheet, --bar, --trim y --kerf.</translation>
     </message>
 </context>
 <context>
@@ -3950,6 +5103,14 @@
         <source>Time to target: the runs that have come this close to the best plan (%)</source>
         <translation>Tiempo hasta el objetivo: ejecuciones así de cerca del mejor plan (%)</translation>
     </message>
+    <message>
+        <source>%1, seed %2: none of its settings adapt</source>
+        <translation>%1, semilla %2: ninguno de sus ajustes se adapta</translation>
+    </message>
+    <message>
+        <source>%1, seed %2</source>
+        <translation>%1, semilla %2</translation>
+    </message>
 </context>
 <context>
     <name>JobFileTexts</name>
@@ -4027,14 +5188,6 @@
         <translation>Retal</translation>
     </message>
     <message>
-        <source>extra</source>
-        <translation>extra</translation>
-    </message>
-    <message>
-        <source>%1× extra</source>
-        <translation>%1× extra</translation>
-    </message>
-    <message>
         <source>finished %1</source>
         <translation>final %1</translation>
     </message>
@@ -4049,6 +5202,119 @@
     <message>
         <source>There is no language “%1”. Choose one of: %2.</source>
         <translation>No existe el idioma «%1». Elija entre: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>LineWording</name>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>m²</source>
+        <translation>m²</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <translation>m³</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>ft</translation>
+    </message>
+    <message>
+        <source>sq ft</source>
+        <translation>ft²</translation>
+    </message>
+    <message>
+        <source>bd ft</source>
+        <comment>board foot</comment>
+        <translation>bd ft</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hour</comment>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>%L1 lb</source>
+        <translation>%L1 lb</translation>
+    </message>
+    <message>
+        <source>%L1 kg</source>
+        <translation>%L1 kg</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <comment>a percentage</comment>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Offcuts of %1</source>
+        <translation>Retales de %1</translation>
+    </message>
+    <message>
+        <source>Banding: %1</source>
+        <translation>Canto: %1</translation>
+    </message>
+    <message>
+        <source>Merchant&apos;s cuts</source>
+        <translation>Cortes del proveedor</translation>
+    </message>
+    <message>
+        <source>Saw time</source>
+        <translation>Tiempo de sierra</translation>
+    </message>
+    <message>
+        <source>Labour</source>
+        <translation>Mano de obra</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Herraje</translation>
+    </message>
+    <message>
+        <source>%1 wide</source>
+        <translation>%1 de ancho</translation>
+    </message>
+    <message>
+        <source>no price</source>
+        <translation>sin precio</translation>
+    </message>
+    <message>
+        <source>the price of %1</source>
+        <translation>el precio de %1</translation>
+    </message>
+    <message>
+        <source>%1, whose amount is negative or too large</source>
+        <translation>%1, cuyo importe es negativo o demasiado grande</translation>
+    </message>
+    <message>
+        <source>%1, whose price needs a section such as 45x70 in the material&apos;s name</source>
+        <translation>%1, cuyo precio necesita una sección como 45x70 en el nombre del material</translation>
+    </message>
+    <message>
+        <source>%1, whose price by volume needs a thickness</source>
+        <translation>%1, cuyo precio por volumen necesita un grosor</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln part(s) that found no place</source>
+        <translation>
+            <numerusform>%Ln pieza sin colocar</numerusform>
+            <numerusform>%Ln piezas sin colocar</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more price(s)</source>
+        <translation>
+            <numerusform>%Ln precio más</numerusform>
+            <numerusform>%Ln precios más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The total lacks: %1.</source>
+        <extracomment>%1 is a list, such as &quot;the price of Hinge; 3 parts that found no place&quot;</extracomment>
+        <translation>Al total le falta: %1.</translation>
     </message>
 </context>
 <context>
@@ -4108,6 +5374,184 @@
     <message>
         <source>No parents</source>
         <translation>Sin padres</translation>
+    </message>
+</context>
+<context>
+    <name>ListingReader</name>
+    <message>
+        <source>you chose so</source>
+        <translation>usted lo eligió así</translation>
+    </message>
+    <message>
+        <source>above the header</source>
+        <translation>encima del encabezado</translation>
+    </message>
+    <message>
+        <source>no sizes: %1</source>
+        <translation>sin medidas: %1</translation>
+    </message>
+    <message>
+        <source>Do rows that are struck through, such as %1 (%2), still count?</source>
+        <translation>¿Siguen contando las filas tachadas, como %1 (%2)?</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>Omitirlas</translation>
+    </message>
+    <message>
+        <source>Read Them</source>
+        <translation>Leerlas</translation>
+    </message>
+    <message>
+        <source>struck through</source>
+        <translation>tachado</translation>
+    </message>
+    <message>
+        <source>Are rows such as %1 (%2) parts, or comments?</source>
+        <translation>¿Las filas como %1 (%2) son piezas o comentarios?</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Piezas</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Comentarios</translation>
+    </message>
+    <message>
+        <source>a comment</source>
+        <translation>un comentario</translation>
+    </message>
+    <message>
+        <source>not cut from sheets: %1</source>
+        <translation>no se corta de tableros: %1</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>desactivada</translation>
+    </message>
+    <message>
+        <source>Hidden rows are read too, the first being %1.</source>
+        <translation>También se leen las filas ocultas (la primera: %1).</translation>
+    </message>
+    <message>
+        <source>a total</source>
+        <translation>un total</translation>
+    </message>
+    <message>
+        <source>the header again</source>
+        <translation>encabezado repetido</translation>
+    </message>
+    <message>
+        <source>the row has another separator than the rest</source>
+        <translation>la fila usa un separador distinto al de las demás</translation>
+    </message>
+    <message>
+        <source>“%1” has no size</source>
+        <translation>«%1» no tiene medidas</translation>
+    </message>
+    <message>
+        <source>only zeros</source>
+        <translation>solo ceros</translation>
+    </message>
+    <message>
+        <source>the row has more cells than there are columns; put numbers and names with a comma in quotes</source>
+        <translation>la fila tiene más celdas que columnas; ponga entre comillas los números y nombres que lleven coma</translation>
+    </message>
+    <message>
+        <source>Are rows without a width, such as %1 (%2), cut from bars?</source>
+        <translation>¿Las filas sin ancho, como %1 (%2), se cortan de barras?</translation>
+    </message>
+    <message>
+        <source>From Bars</source>
+        <translation>De barras</translation>
+    </message>
+    <message>
+        <source>The Width Is Missing</source>
+        <translation>Falta el ancho</translation>
+    </message>
+    <message>
+        <source>the width is missing</source>
+        <translation>falta el ancho</translation>
+    </message>
+    <message>
+        <source>No column gives a quantity, so is each numbered row, such as %1, one sheet?</source>
+        <translation>Ninguna columna indica la cantidad. ¿Es un tablero cada fila numerada, como %1?</translation>
+    </message>
+    <message>
+        <source>One Sheet</source>
+        <translation>Un tablero</translation>
+    </message>
+    <message>
+        <source>Any Number</source>
+        <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>No column gives a quantity, so each row of stock is one sheet.</source>
+        <translation>Ninguna columna indica la cantidad, así que cada fila de existencias es un tablero.</translation>
+    </message>
+    <message>
+        <source>No column gives a quantity, so the stock is unlimited.</source>
+        <translation>Ninguna columna indica la cantidad, así que las existencias son ilimitadas.</translation>
+    </message>
+</context>
+<context>
+    <name>ListingScale</name>
+    <message>
+        <source>another page was chosen</source>
+        <translation>se eligió otra hoja</translation>
+    </message>
+    <message>
+        <source>it is hidden</source>
+        <translation>está oculta</translation>
+    </message>
+    <message>
+        <source>it lists no sizes</source>
+        <translation>no contiene medidas</translation>
+    </message>
+    <message>
+        <source>it lists no stock</source>
+        <translation>no contiene existencias</translation>
+    </message>
+    <message>
+        <source>its parts are in %1 too</source>
+        <translation>sus piezas también están en %1</translation>
+    </message>
+    <message>
+        <source>it reports on an earlier plan</source>
+        <translation>es el informe de un plan anterior</translation>
+    </message>
+    <message>
+        <source>other stock was chosen</source>
+        <translation>se eligieron otras existencias</translation>
+    </message>
+    <message>
+        <source>it is not taken for more parts</source>
+        <translation>no se considera una lista de más piezas</translation>
+    </message>
+    <message>
+        <source>it lists banding or hardware</source>
+        <translation>contiene cantos o herrajes</translation>
+    </message>
+    <message>
+        <source>it repeats the parts that were read</source>
+        <translation>repite las piezas ya leídas</translation>
+    </message>
+    <message>
+        <source>More Parts</source>
+        <translation>Más piezas</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Existencias</translation>
+    </message>
+    <message>
+        <source>Leave It Out</source>
+        <translation>Omitirla</translation>
+    </message>
+    <message>
+        <source>Does %1, with %2, list more parts to cut?</source>
+        <translation>¿Contiene %1, con %2, más piezas que cortar?</translation>
     </message>
 </context>
 <context>
@@ -4190,6 +5634,95 @@ La versión de PTX que pide su sierra:</translation>
     </message>
 </context>
 <context>
+    <name>MarkCommand</name>
+    <message>
+        <source>A job file with its plan. The marks are saved in it.</source>
+        <translation>Un archivo de trabajo con su plan. Las marcas se guardan en él.</translation>
+    </message>
+    <message>
+        <source>Mark these patterns as cut, such as 1-5,8 or all. 6:2 means that two sheets of pattern 6 are cut.</source>
+        <translation>Marcar estos esquemas como cortados, por ejemplo 1-5,8 o all. 6:2 significa que hay dos tableros cortados del esquema 6.</translation>
+    </message>
+    <message>
+        <source>Take the marks of these patterns back.</source>
+        <translation>Quitar las marcas de estos esquemas.</translation>
+    </message>
+    <message>
+        <source>Mark one cut copy of the part with this number as spoiled. May be repeated.</source>
+        <translation>Marcar como dañada una copia cortada de la pieza con este número. Puede repetirse.</translation>
+    </message>
+    <message>
+        <source>Take such a mark back. May be repeated.</source>
+        <translation>Quitar una de esas marcas. Puede repetirse.</translation>
+    </message>
+    <message>
+        <source>Bring the stock library up to date. No sheet is ever booked twice.</source>
+        <translation>Actualizar el almacén. Ningún tablero se registra dos veces.</translation>
+    </message>
+    <message>
+        <source>Book in this stock library, and not in your own.</source>
+        <translation>Registrar en este almacén y no en el suyo.</translation>
+    </message>
+    <message>
+        <source>Give the numbers of patterns, such as 1-5,8.</source>
+        <translation>Indique números de esquemas, como 1-5,8.</translation>
+    </message>
+    <message>
+        <source>The plan has no pattern %1.</source>
+        <translation>El plan no tiene el esquema %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Pattern %1 has only %n sheet(s).</source>
+        <translation>
+            <numerusform>El esquema %1 solo tiene %n tablero.</numerusform>
+            <numerusform>El esquema %1 solo tiene %n tableros.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give a part&apos;s number as its label has it, from 1 to %1.</source>
+        <translation>Indique el número de una pieza como figura en su etiqueta, de 1 a %1.</translation>
+    </message>
+    <message>
+        <source>No sound copy of part %1 is on a sheet that is cut.</source>
+        <translation>No hay ninguna copia buena de la pieza %1 en un tablero cortado.</translation>
+    </message>
+    <message>
+        <source>Part %1 is not spoiled, or its replacement is planned already.</source>
+        <translation>La pieza %1 no está dañada, o su reposición ya está planificada.</translation>
+    </message>
+    <message>
+        <source>This plan is kept out of the stock library, so nothing was booked.</source>
+        <translation>Este plan queda fuera del almacén, así que no se ha registrado nada.</translation>
+    </message>
+    <message>
+        <source>The library has had the same parts cut before, on %1. They count as cut once more.</source>
+        <translation>Según el almacén, las mismas piezas ya se cortaron el %1. Cuentan como cortadas otra vez.</translation>
+    </message>
+    <message>
+        <source>Booked in %1 (sheets cut: %2, taken from stock: %3, offcuts added: %4).</source>
+        <translation>Registrado en %1 (tableros cortados: %2, descontados de las existencias: %3, retales añadidos: %4).</translation>
+    </message>
+    <message numerus="yes">
+        <source>The library has %n more sheet(s) of this job as cut than this file has. Is there a newer copy of it?</source>
+        <translation>
+            <numerusform>El almacén tiene %n tablero cortado de este trabajo más que este archivo. ¿Hay una copia más reciente?</numerusform>
+            <numerusform>El almacén tiene %n tableros cortados de este trabajo más que este archivo. ¿Hay una copia más reciente?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is not a job file with a plan. “solve --save” puts a plan into one.</source>
+        <translation>No es un archivo de trabajo con un plan. «solve --save» guarda un plan en él.</translation>
+    </message>
+    <message>
+        <source>The job has changed since it was planned. Solve it again for its outputs.</source>
+        <translation>El trabajo ha cambiado desde que se planificó. Vuelva a calcularlo para obtener sus archivos.</translation>
+    </message>
+    <message>
+        <source>Nothing is cut yet.</source>
+        <translation>Aún no se ha cortado nada.</translation>
+    </message>
+</context>
+<context>
     <name>MaterialTotals</name>
     <message>
         <source>Smallest part: %1. Largest: %2.</source>
@@ -4198,10 +5731,6 @@ La versión de PTX que pide su sierra:</translation>
 </context>
 <context>
     <name>Menus</name>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
     <message>
         <source>Open &amp;Recent</source>
         <translation>Abrir &amp;reciente</translation>
@@ -4219,184 +5748,76 @@ La versión de PTX que pide su sierra:</translation>
         <translation>&amp;Archivo</translation>
     </message>
     <message>
-        <source>&amp;New</source>
-        <translation>&amp;Nuevo</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>&amp;Abrir…</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Guardar</translation>
-    </message>
-    <message>
-        <source>Save &amp;As…</source>
-        <translation>Guardar &amp;como…</translation>
-    </message>
-    <message>
-        <source>&amp;Import Parts or Stock…</source>
-        <translation>I&amp;mportar piezas o existencias…</translation>
-    </message>
-    <message>
-        <source>Export Par&amp;ts as CSV…</source>
-        <translation>Exportar pie&amp;zas como CSV…</translation>
-    </message>
-    <message>
-        <source>Export Stoc&amp;k as CSV…</source>
-        <translation>Exportar e&amp;xistencias como CSV…</translation>
-    </message>
-    <message>
-        <source>&amp;Export Plan…</source>
-        <translation>&amp;Exportar plan…</translation>
-    </message>
-    <message>
-        <source>Print Pre&amp;view…</source>
-        <translation>&amp;Vista previa de impresión…</translation>
-    </message>
-    <message>
-        <source>&amp;Print…</source>
-        <translation>&amp;Imprimir…</translation>
-    </message>
-    <message>
-        <source>Print &amp;Labels…</source>
-        <translation>Imprimir e&amp;tiquetas…</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Salir</translation>
-    </message>
-    <message>
         <source>&amp;Edit</source>
         <translation>&amp;Editar</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>Cor&amp;tar</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>&amp;Copiar</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>&amp;Pegar</translation>
-    </message>
-    <message>
-        <source>Paste as Ta&amp;ble…</source>
-        <translation>Pegar como ta&amp;bla…</translation>
-    </message>
-    <message>
-        <source>&amp;Fill Down</source>
-        <translation>Re&amp;llenar hacia abajo</translation>
-    </message>
-    <message>
-        <source>&amp;Insert Row</source>
-        <translation>&amp;Insertar fila</translation>
-    </message>
-    <message>
-        <source>D&amp;uplicate Rows</source>
-        <translation>D&amp;uplicar filas</translation>
-    </message>
-    <message>
-        <source>&amp;Delete Rows</source>
-        <translation>&amp;Eliminar filas</translation>
-    </message>
-    <message>
-        <source>Sort &amp;Ascending by This Column</source>
-        <translation>Orden &amp;ascendente por esta columna</translation>
-    </message>
-    <message>
-        <source>Sort D&amp;escending by This Column</source>
-        <translation>Orden de&amp;scendente por esta columna</translation>
-    </message>
-    <message>
-        <source>Stock &amp;Library…</source>
-        <translation>Al&amp;macén…</translation>
-    </message>
-    <message>
-        <source>Prefere&amp;nces…</source>
-        <translation>Pre&amp;ferencias…</translation>
     </message>
     <message>
         <source>&amp;View</source>
         <translation>&amp;Ver</translation>
     </message>
     <message>
-        <source>Show &amp;Tables</source>
-        <translation>Mostrar &amp;tablas</translation>
-    </message>
-    <message>
-        <source>Show Summar&amp;y and Chart</source>
-        <translation>Mostrar resumen y &amp;gráfico</translation>
-    </message>
-    <message>
-        <source>&amp;Reset Window Layout</source>
-        <translation>Restablecer la ve&amp;ntana</translation>
-    </message>
-    <message>
-        <source>Go to &amp;Parts</source>
-        <translation>Ir a &amp;Piezas</translation>
-    </message>
-    <message>
-        <source>Go to Stoc&amp;k</source>
-        <translation>Ir a E&amp;xistencias</translation>
-    </message>
-    <message>
-        <source>Go to C&amp;utting</source>
-        <translation>Ir a C&amp;orte</translation>
-    </message>
-    <message>
-        <source>Go to Pla&amp;n</source>
-        <translation>Ir al p&amp;lan</translation>
-    </message>
-    <message>
         <source>&amp;Plan</source>
         <translation>&amp;Plan</translation>
-    </message>
-    <message>
-        <source>&amp;Run</source>
-        <translation>&amp;Calcular</translation>
-    </message>
-    <message>
-        <source>Pa&amp;use</source>
-        <translation>Pa&amp;usar</translation>
-    </message>
-    <message>
-        <source>&amp;Stop</source>
-        <translation>&amp;Detener</translation>
     </message>
     <message>
         <source>&amp;Help</source>
         <translation>A&amp;yuda</translation>
     </message>
     <message>
-        <source>&amp;Getting Started</source>
-        <translation>&amp;Primeros pasos</translation>
-    </message>
-    <message>
-        <source>&amp;About Sheetwise</source>
-        <translation>&amp;Acerca de Sheetwise</translation>
-    </message>
-    <message>
-        <source>About &amp;Qt</source>
-        <translation>Acerca de &amp;Qt</translation>
-    </message>
-    <message>
         <source>Tools</source>
         <translation>Herramientas</translation>
     </message>
+</context>
+<context>
+    <name>OrderChecklists</name>
     <message>
-        <source>&amp;Compare Algorithms…</source>
-        <translation>Comparar &amp;algoritmos…</translation>
+        <source>Checklist</source>
+        <translation>Lista de control</translation>
     </message>
     <message>
-        <source>Ro&amp;uter Programs…</source>
-        <translation>Programas de &amp;fresado…</translation>
+        <source>Labels</source>
+        <translation>Etiquetas</translation>
     </message>
     <message>
-        <source>At the Sa&amp;w…</source>
-        <translation>En la sie&amp;rra…</translation>
+        <source>Part</source>
+        <translation>Pieza</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>Esquemas</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Medida final</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Cut so far</source>
+        <extracomment>A column: how many of the parts are cut already</extracomment>
+        <translation>Ya cortado</translation>
+    </message>
+    <message>
+        <source>Parts: %L1</source>
+        <translation>Piezas: %L1</translation>
+    </message>
+    <message>
+        <source>Cut so far: %L1 of %L2</source>
+        <translation>Ya cortado: %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>Not placed: %L1</source>
+        <translation>Sin colocar: %L1</translation>
+    </message>
+    <message>
+        <source>Mitres %1</source>
+        <translation>Ingletes %1</translation>
     </message>
 </context>
 <context>
@@ -4498,6 +5919,18 @@ La versión de PTX que pide su sierra:</translation>
         <source>Only a Remark</source>
         <translation>Solo una observación</translation>
     </message>
+    <message>
+        <source>Does an empty material, as in %1, mean the one above it, “%2”?</source>
+        <translation>¿Un material vacío (p. ej., %1) equivale al de arriba, «%2»?</translation>
+    </message>
+    <message>
+        <source>The One Above</source>
+        <translation>El de arriba</translation>
+    </message>
+    <message>
+        <source>No Material</source>
+        <translation>Sin material</translation>
+    </message>
 </context>
 <context>
     <name>PartDrag</name>
@@ -4507,10 +5940,6 @@ La versión de PTX que pide su sierra:</translation>
             <numerusform>Mover %n pieza</numerusform>
             <numerusform>Mover %n piezas</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Drop on a sheet, or on the tray below.</source>
-        <translation>Suelte en un tablero o en la bandeja de abajo.</translation>
     </message>
     <message>
         <source>Not here: %1.</source>
@@ -4528,12 +5957,21 @@ La versión de PTX que pide su sierra:</translation>
         <source>Fits at x = %1, y = %2</source>
         <translation>Cabe en x = %1, y = %2</translation>
     </message>
-    <message numerus="yes">
-        <source>Changes one of %n equal sheet(s)</source>
-        <translation>
-            <numerusform>Cambia %n tablero</numerusform>
-            <numerusform>Cambia uno de los %n tableros iguales</numerusform>
-        </translation>
+    <message>
+        <source>Drop on a pattern, or on the tray.</source>
+        <translation>Suelte sobre un esquema o en la bandeja.</translation>
+    </message>
+    <message>
+        <source>Start a new bar</source>
+        <translation>Empezar una barra nueva</translation>
+    </message>
+    <message>
+        <source>Fits. %1</source>
+        <translation>Cabe. %1</translation>
+    </message>
+    <message>
+        <source>Changes one of this pattern&apos;s %1</source>
+        <translation>Cambia uno de los %1 ejemplares de este esquema</translation>
     </message>
 </context>
 <context>
@@ -4563,6 +6001,39 @@ La versión de PTX que pide su sierra:</translation>
         <source>Offcut %1</source>
         <translation>Retal %1</translation>
     </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>On a label: the part&apos;s number within its order, and how many parts the order has</extracomment>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Mitres %1</source>
+        <translation>Ingletes %1</translation>
+    </message>
+    <message>
+        <source>Recut</source>
+        <translation>Reposición</translation>
+    </message>
+    <message>
+        <source>Plane from %1</source>
+        <translation>Cepillar desde %1</translation>
+    </message>
+</context>
+<context>
+    <name>PatternBadges</name>
+    <message>
+        <source>%1 of %2 cut</source>
+        <translation>%1 de %2 cortados</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <comment>said of a sheet</comment>
+        <translation>cortado</translation>
+    </message>
+    <message>
+        <source>half cut</source>
+        <translation>a medio cortar</translation>
+    </message>
 </context>
 <context>
     <name>PatternNoteTexts</name>
@@ -4580,6 +6051,17 @@ La versión de PTX que pide su sierra:</translation>
     </message>
 </context>
 <context>
+    <name>PatternNumbers</name>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Esquema %1</translation>
+    </message>
+    <message>
+        <source>Patterns %1</source>
+        <translation>Esquemas %1</translation>
+    </message>
+</context>
+<context>
     <name>PatternWarningTexts</name>
     <message>
         <source>Pattern %1: %2</source>
@@ -4588,6 +6070,41 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Patterns %1: %2</source>
         <translation>Esquemas %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>PieceWording</name>
+    <message>
+        <source>stave</source>
+        <translation>listón</translation>
+    </message>
+    <message>
+        <source>section</source>
+        <translation>tramo</translation>
+    </message>
+    <message>
+        <source>%1 staves make %2</source>
+        <translation>%1 listones forman %2</translation>
+    </message>
+    <message>
+        <source>%1 sections make %2</source>
+        <translation>%1 tramos forman %2</translation>
+    </message>
+    <message>
+        <source>%1 pieces make %2</source>
+        <translation>%1 trozos forman %2</translation>
+    </message>
+    <message>
+        <source>surplus</source>
+        <translation>sobrante</translation>
+    </message>
+    <message>
+        <source>spoiled</source>
+        <translation>dañada</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>extra</translation>
     </message>
 </context>
 <context>
@@ -4659,6 +6176,41 @@ La versión de PTX que pide su sierra:</translation>
         <source>DXF R12 for old CAM programs</source>
         <translation>DXF R12 para programas CAM antiguos</translation>
     </message>
+    <message>
+        <source>Order checklists as PDF</source>
+        <translation>Listas de control de pedidos en PDF</translation>
+    </message>
+    <message>
+        <source>Quote as PDF</source>
+        <translation>Presupuesto en PDF</translation>
+    </message>
+    <message>
+        <source>Cost sheet as PDF</source>
+        <translation>Hoja de costes en PDF</translation>
+    </message>
+    <message>
+        <source>Purchase list as PDF</source>
+        <translation>Lista de compra en PDF</translation>
+    </message>
+    <message>
+        <source>Purchase list as CSV</source>
+        <translation>Lista de compra en CSV</translation>
+    </message>
+    <message>
+        <source>Purchase list as XLSX</source>
+        <translation>Lista de compra en XLSX</translation>
+    </message>
+</context>
+<context>
+    <name>PlanFileTexts</name>
+    <message>
+        <source>A pattern&apos;s number is at most 1,000,000.</source>
+        <translation>El número de un esquema es como máximo 1.000.000.</translation>
+    </message>
+    <message>
+        <source>More sheets are cut than the pattern&apos;s “count”.</source>
+        <translation>Hay más tableros cortados que el «count» del esquema.</translation>
+    </message>
 </context>
 <context>
     <name>PlanOutputs</name>
@@ -4677,10 +6229,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>%1 was not written, since the plan has no sheets.</source>
         <translation>No se ha escrito %1 porque el plan no tiene tableros.</translation>
-    </message>
-    <message>
-        <source>%1 was there before, and is not part of this plan.</source>
-        <translation>%1 ya existía y no forma parte de este plan.</translation>
     </message>
     <message>
         <source>Write the plan in the format of the file&apos;s ending: %1. A yaml or sheetwise file holds the job with its plan. May be repeated.</source>
@@ -4722,6 +6270,34 @@ La versión de PTX que pide su sierra:</translation>
         <source>Stopped before %1 was written.</source>
         <translation>Detenido antes de escribir %1.</translation>
     </message>
+    <message>
+        <source>Write only the patterns with these numbers, such as 2,5-7.</source>
+        <translation>Escribir solo los esquemas con estos números, como 2,5-7.</translation>
+    </message>
+    <message>
+        <source>Write only this material&apos;s patterns. The name may end in a thickness.</source>
+        <translation>Escribir solo los esquemas de este material. El nombre puede terminar en un grosor.</translation>
+    </message>
+    <message>
+        <source>Write only the patterns that hold a part of this order.</source>
+        <translation>Escribir solo los esquemas que contienen una pieza de este pedido.</translation>
+    </message>
+    <message>
+        <source>Also write the patterns that are cut already.</source>
+        <translation>Escribir también los esquemas ya cortados.</translation>
+    </message>
+    <message>
+        <source>Give numbers and ranges, such as 2,5-7.</source>
+        <translation>Indique números e intervalos, como 2,5-7.</translation>
+    </message>
+    <message>
+        <source>Give only one.</source>
+        <translation>Indique solo uno.</translation>
+    </message>
+    <message>
+        <source>These were there before, and are not part of this export: %1</source>
+        <translation>Estos ya estaban y no forman parte de esta exportación: %1</translation>
+    </message>
 </context>
 <context>
     <name>PlanReport</name>
@@ -4752,10 +6328,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Cutting plan</source>
         <translation>Plan de corte</translation>
-    </message>
-    <message>
-        <source>%1 wide</source>
-        <translation>%1 de ancho</translation>
     </message>
     <message>
         <source>Out of date: the job was changed after this plan was made.</source>
@@ -4966,22 +6538,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>sin precio</translation>
     </message>
     <message>
-        <source>Orders</source>
-        <translation>Pedidos</translation>
-    </message>
-    <message>
-        <source>Without a price</source>
-        <translation>Sin precio</translation>
-    </message>
-    <message>
-        <source>Stock cost</source>
-        <translation>Coste material</translation>
-    </message>
-    <message>
-        <source>Saw cost</source>
-        <translation>Coste sierra</translation>
-    </message>
-    <message>
         <source>Each pattern is shared, with its waste, by the area that the orders have on it.</source>
         <translation>Cada esquema se reparte, con su desperdicio, según el área que ocupa en él cada pedido.</translation>
     </message>
@@ -5085,6 +6641,86 @@ La versión de PTX que pide su sierra:</translation>
         <source>“B+C” means that these strips are cut together, one on the other.</source>
         <translation>«B+C» significa que estas tiras se cortan juntas, una sobre otra.</translation>
     </message>
+    <message>
+        <source>job cost: %1</source>
+        <translation>coste del trabajo: %1</translation>
+    </message>
+    <message>
+        <source>price: %1</source>
+        <translation>precio: %1</translation>
+    </message>
+    <message>
+        <source>price: at least %1</source>
+        <translation>precio: al menos %1</translation>
+    </message>
+    <message>
+        <source>Parts from bars</source>
+        <translation>Piezas de barras</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Mitres</source>
+        <translation>Ingletes</translation>
+    </message>
+    <message>
+        <source>Bar of %1</source>
+        <translation>Barra de %1</translation>
+    </message>
+    <message>
+        <source>mitres %1</source>
+        <translation>ingletes %1</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Already cut: %1 of %2</source>
+        <translation>Ya cortado: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Oversize in length %1</source>
+        <translation>Sobremedida en el largo %1</translation>
+    </message>
+    <message>
+        <source>Oversize in width %1</source>
+        <translation>Sobremedida en el ancho %1</translation>
+    </message>
+    <message>
+        <source>Rough boards</source>
+        <translation>Tablas en bruto</translation>
+    </message>
+    <message>
+        <source>Planing</source>
+        <translation>Cepillado</translation>
+    </message>
+    <message>
+        <source>Board feet</source>
+        <translation>Pies tablares</translation>
+    </message>
+    <message>
+        <source>Stock to cut</source>
+        <translation>Existencias que cortar</translation>
+    </message>
+    <message>
+        <source>The stock library could not be read, so what it holds is not taken off what to buy.</source>
+        <translation>No se pudo leer el almacén, así que su contenido no se descuenta de la compra.</translation>
+    </message>
+    <message>
+        <source>All of this stock is in store, so there is none to buy.</source>
+        <translation>Todas estas existencias están en el almacén, así que no hay que comprar ninguna.</translation>
+    </message>
+    <message>
+        <source>Orders, in the whole plan</source>
+        <translation>Pedidos, en todo el plan</translation>
+    </message>
+    <message>
+        <source>A mitred part is measured at its long points. Its angles are degrees off square, left end first, and a minus means that the long point is at the top.</source>
+        <translation>Una pieza con ingletes se mide por sus puntas largas. Sus ángulos son grados respecto a la escuadra, primero el extremo izquierdo; un signo menos indica que la punta larga está arriba.</translation>
+    </message>
 </context>
 <context>
     <name>PreferencesDialog</name>
@@ -5126,6 +6762,165 @@ La versión de PTX que pide su sierra:</translation>
     </message>
 </context>
 <context>
+    <name>PriceListTexts</name>
+    <message>
+        <source>it has no name</source>
+        <translation>no tiene nombre</translation>
+    </message>
+    <message>
+        <source>“%1” is not a piece, length, area, volume or hour</source>
+        <translation>«%1» no es pieza, longitud, superficie, volumen ni hora</translation>
+    </message>
+    <message>
+        <source>it has no price</source>
+        <translation>no tiene precio</translation>
+    </message>
+    <message>
+        <source>“%1” is not a price</source>
+        <translation>«%1» no es un precio</translation>
+    </message>
+    <message>
+        <source>“%1” is not a size</source>
+        <translation>«%1» no es una medida</translation>
+    </message>
+    <message>
+        <source>%1, row %2 was left out: %3.</source>
+        <translation>%1, se omitió la fila %2: %3.</translation>
+    </message>
+    <message>
+        <source>A price list needs a row of headings, with “Name” or “Material”, and “Price”.</source>
+        <translation>Una lista de precios necesita una fila de encabezados con «Nombre» o «Material», y «Precio».</translation>
+    </message>
+    <message>
+        <source>%1 has no price that can be read.</source>
+        <translation>%1 no tiene ningún precio legible.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s prices are in %1, but the library&apos;s are in %2.</source>
+        <translation>Los precios del trabajo están en %1, pero los del almacén en %2.</translation>
+    </message>
+    <message>
+        <source>The price of %1 was not stored, since the library has no size of that material.</source>
+        <translation>El precio de %1 no se guardó, porque el almacén no tiene ningún formato de ese material.</translation>
+    </message>
+</context>
+<context>
+    <name>PriceText</name>
+    <message>
+        <source>“%1” may be meant with decimals or with thousands</source>
+        <translation>«%1» puede indicar decimales o millares</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>«%1» no es un número</translation>
+    </message>
+</context>
+<context>
+    <name>PricedPlan</name>
+    <message>
+        <source>There is no plan yet. Press Run first.</source>
+        <translation>Aún no hay plan. Pulse primero Calcular.</translation>
+    </message>
+    <message>
+        <source>The job has changed since it was planned. The figures are those of the old plan, at the prices of now.</source>
+        <translation>El trabajo ha cambiado desde que se planificó. Las cifras son las del plan anterior, a los precios actuales.</translation>
+    </message>
+    <message>
+        <source>&amp;Use the Old Plan</source>
+        <translation>&amp;Usar el plan anterior</translation>
+    </message>
+</context>
+<context>
+    <name>PricesCommand</name>
+    <message numerus="yes">
+        <source>Stored %Ln price(s) in the stock library.</source>
+        <translation>
+            <numerusform>Se guardó %Ln precio en el almacén.</numerusform>
+            <numerusform>Se guardaron %Ln precios en el almacén.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>--job needs an --output, to which the priced job is written.</source>
+        <translation>--job necesita un --output en el que se escribe el trabajo con sus precios.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed %Ln price(s).</source>
+        <translation>
+            <numerusform>Se cambió %Ln precio.</numerusform>
+            <numerusform>Se cambiaron %Ln precios.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>Se ha escrito %1</translation>
+    </message>
+    <message>
+        <source>A price list from a spreadsheet. Without --job, it goes into the stock library.</source>
+        <translation>Una lista de precios de una hoja de cálculo. Sin --job, va al almacén.</translation>
+    </message>
+    <message>
+        <source>Give this job the prices of the list, or without a list those of the stock library.</source>
+        <translation>Dar a este trabajo los precios de la lista o, sin lista, los del almacén.</translation>
+    </message>
+    <message>
+        <source>Write the priced job to this yaml or sheetwise file.</source>
+        <translation>Escribir el trabajo con sus precios en este archivo yaml o sheetwise.</translation>
+    </message>
+    <message>
+        <source>Keep the prices that the job has.</source>
+        <translation>Conservar los precios que ya tiene el trabajo.</translation>
+    </message>
+    <message>
+        <source>Of the list&apos;s sizes that name none: mm, cm or in. The default is the job&apos;s, or mm.</source>
+        <translation>Para las medidas de la lista sin unidad: mm, cm o in. Por defecto, la del trabajo, o mm.</translation>
+    </message>
+    <message>
+        <source>Name a price list alone, to store it in the library, or a job with --job and --output.</source>
+        <translation>Indique solo una lista de precios, para guardarla en el almacén, o un trabajo con --job y --output.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressReport</name>
+    <message>
+        <source>%1: %2 of %3 parts are cut.</source>
+        <translation>%1: %2 de %3 piezas están cortadas.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressWording</name>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n más</numerusform>
+            <numerusform>%n más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sheets cut: %1 of %2.</source>
+        <translation>Tableros cortados: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Bars cut: %1 of %2.</source>
+        <translation>Barras cortadas: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Sheets and bars cut: %1 of %2.</source>
+        <translation>Tableros y barras cortados: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Half cut: %1.</source>
+        <translation>A medio cortar: %1.</translation>
+    </message>
+    <message>
+        <source>Surplus, cut but no longer needed: %1.</source>
+        <translation>Sobrante, cortado pero ya innecesario: %1.</translation>
+    </message>
+    <message>
+        <source>Spoiled, and still to be cut again: %1.</source>
+        <translation>Dañado y pendiente de reponer: %1.</translation>
+    </message>
+</context>
+<context>
     <name>PtxFileTexts</name>
     <message>
         <source>The file&apos;s patterns were left out. %1</source>
@@ -5142,10 +6937,6 @@ La versión de PTX que pide su sierra:</translation>
 </context>
 <context>
     <name>PtxWriter</name>
-    <message>
-        <source>The plan places no part, so there is nothing to cut.</source>
-        <translation>El plan no coloca ninguna pieza, así que no hay nada que cortar.</translation>
-    </message>
     <message>
         <source>The plan is too large for a PTX file, where %1 is limited to %L2.</source>
         <extracomment>%1 is a name from the format, such as CUTS</extracomment>
@@ -5195,9 +6986,136 @@ La versión de PTX que pide su sierra:</translation>
         <source>The trims for %1 were left to the saw, and are now 0. Enter them for the stock if the saw needs any.</source>
         <translation>Los refilados para %1 se dejaban a la sierra y ahora son 0. Introdúzcalos en las existencias si la sierra los necesita.</translation>
     </message>
+    <message>
+        <source>The saw cuts these boards rough. Plane the parts afterwards.</source>
+        <translation>La sierra corta estas tablas en bruto. Cepille las piezas después.</translation>
+    </message>
+    <message>
+        <source>A saw numbers its patterns from 1, so its pattern %1 is pattern %2 on paper. The file&apos;s notes list them all.</source>
+        <translation>Una sierra numera sus esquemas desde 1, así que su esquema %1 es el esquema %2 en papel. Las notas del archivo los enumeran todos.</translation>
+    </message>
 </context>
 <context>
-    <name>ReadingTexts</name>
+    <name>PurchaseFiles</name>
+    <message>
+        <source>Banding</source>
+        <translation>Canto</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Herraje</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Barra</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>Rollo</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Tablero</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Thickness (%1)</source>
+        <translation>Grosor (%1)</translation>
+    </message>
+    <message>
+        <source>Length (%1)</source>
+        <translation>Largo (%1)</translation>
+    </message>
+    <message>
+        <source>Width (%1)</source>
+        <translation>Ancho (%1)</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Obligatorio</translation>
+    </message>
+    <message>
+        <source>In store</source>
+        <translation>En almacén</translation>
+    </message>
+    <message>
+        <source>To buy</source>
+        <translation>A comprar</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Weight (%1)</source>
+        <translation>Peso (%1)</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Importe</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>Lista de compra</translation>
+    </message>
+    <message>
+        <source>Total before tax</source>
+        <translation>Total sin impuestos</translation>
+    </message>
+</context>
+<context>
+    <name>Reading</name>
+    <message>
+        <source>Import the rest without the rows that cannot be read (%L1), such as %2: %3?</source>
+        <translation>¿Importar el resto sin las filas que no se pueden leer (%L1), p. ej. %2: %3?</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>Omitirlas</translation>
+    </message>
+    <message>
+        <source>The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.</source>
+        <translation>El archivo no es Unicode y se lee como %1. Si los nombres se ven mal, elija otra codificación.</translation>
+    </message>
+    <message>
+        <source>Left out: %1, since %2.</source>
+        <translation>Se omite %1, porque %2.</translation>
+    </message>
+    <message>
+        <source>Read as stock: %1.</source>
+        <translation>Se lee como existencias: %1.</translation>
+    </message>
+    <message>
+        <source>Read as parts: %1.</source>
+        <translation>Se lee como piezas: %1.</translation>
+    </message>
+    <message>
+        <source>No columns for the length and the width were found.</source>
+        <translation>No se encontraron columnas para el largo y el ancho.</translation>
+    </message>
+    <message>
+        <source>No row holds a length and a width that can be read.</source>
+        <translation>Ninguna fila tiene un largo y un ancho legibles.</translation>
+    </message>
+    <message>
+        <source>The stock names no material, so each material gets all of it.</source>
+        <translation>Las existencias no indican material, así que cada material las recibe todas.</translation>
+    </message>
     <message>
         <source>In %1: %2</source>
         <translation>En %1: %2</translation>
@@ -5222,6 +7140,58 @@ La versión de PTX que pide su sierra:</translation>
         <source>the table “%1” (%2 to %3)</source>
         <extracomment>%2 is a row, as in &quot;row 7&quot;</extracomment>
         <translation>la tabla «%1» (%2 a %3)</translation>
+    </message>
+    <message>
+        <source>Are %1 the materials of the parts below them?</source>
+        <translation>¿Son %1 los materiales de las piezas que tienen debajo?</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Materiales</translation>
+    </message>
+    <message>
+        <source>Only Titles</source>
+        <translation>Solo títulos</translation>
+    </message>
+    <message>
+        <source>Are the quantities under %1 to be multiplied by %2?</source>
+        <translation>¿Hay que multiplicar por %2 las cantidades bajo %1?</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplicar</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>Dejarlas como están</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the material of the parts below it.</source>
+        <translation>«%1» se lee como el material de las piezas que tiene debajo.</translation>
+    </message>
+    <message>
+        <source>Is %1 in %2 a part, or the total of the rows above?</source>
+        <translation>¿Es %1 (%2) una pieza o el total de las filas anteriores?</translation>
+    </message>
+    <message>
+        <source>A Total</source>
+        <translation>Un total</translation>
+    </message>
+    <message>
+        <source>A Part</source>
+        <translation>Una pieza</translation>
+    </message>
+    <message>
+        <source>The total in %1 is %L2, but the rows above it add up to %L3, so is the list complete?</source>
+        <translation>El total (%1) es %L2, pero las filas anteriores suman %L3. ¿Está completa la lista?</translation>
+    </message>
+    <message>
+        <source>The Total Is Wrong</source>
+        <translation>El total está mal</translation>
+    </message>
+    <message>
+        <source>you chose so</source>
+        <translation>usted lo eligió así</translation>
     </message>
 </context>
 <context>
@@ -5502,10 +7472,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Fondo</translation>
     </message>
     <message>
-        <source>Cross-section</source>
-        <translation>Sección</translation>
-    </message>
-    <message>
         <source>Decor</source>
         <translation>Diseño</translation>
     </message>
@@ -5516,6 +7482,18 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Number of sets</source>
         <translation>Número de juegos</translation>
+    </message>
+    <message>
+        <source>Thickness × width</source>
+        <translation>Espesor × ancho</translation>
+    </message>
+    <message>
+        <source>Section of a bar</source>
+        <translation>Sección de barra</translation>
+    </message>
+    <message>
+        <source>Both mitres</source>
+        <translation>Ambos ingletes</translation>
     </message>
 </context>
 <context>
@@ -5636,6 +7614,69 @@ La versión de PTX que pide su sierra:</translation>
         <source>A heading says which side runs along the grain, so no part may turn.</source>
         <translation>Un encabezado indica qué lado sigue la veta, así que ninguna pieza puede girar.</translation>
     </message>
+    <message>
+        <source>“%1” is not two angles such as 45/90</source>
+        <translation>«%1» no son dos ángulos como 45/90</translation>
+    </message>
+    <message>
+        <source>Mitres are taken as degrees off square.</source>
+        <translation>Los ingletes se toman como grados respecto al corte a escuadra.</translation>
+    </message>
+</context>
+<context>
+    <name>RunCurves</name>
+    <message>
+        <source>Last sheets: %1% full</source>
+        <translation>Últimos tableros: %1 %</translation>
+    </message>
+    <message>
+        <source>Last bar: %1% used</source>
+        <translation>Última barra: %1 % usada</translation>
+    </message>
+    <message>
+        <source>Last sheet: %1% full</source>
+        <translation>Último tablero: %1 % lleno</translation>
+    </message>
+    <message>
+        <source>Effort: %1 min</source>
+        <translation>Esfuerzo: %1 min</translation>
+    </message>
+    <message>
+        <source>Bars: %1</source>
+        <translation>Barras: %1</translation>
+    </message>
+    <message>
+        <source>Sheets: %1</source>
+        <translation>Tableros: %1</translation>
+    </message>
+    <message>
+        <source>Roll length: %1 %2</source>
+        <translation>Largo de rollo: %1 %2</translation>
+    </message>
+    <message>
+        <source>Unplaced parts: %1 m²</source>
+        <translation>Piezas sin colocar: %1 m²</translation>
+    </message>
+    <message>
+        <source>Cost: %1</source>
+        <translation>Coste: %1</translation>
+    </message>
+    <message>
+        <source>Stock: %1 m²</source>
+        <translation>Material: %1 m²</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Mejor</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Cota inferior</translation>
+    </message>
 </context>
 <context>
     <name>RunLog</name>
@@ -5646,172 +7687,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>The runs could not be kept in %1: %2</source>
         <translation>No se han podido guardar las ejecuciones en %1: %2</translation>
-    </message>
-</context>
-<context>
-    <name>SectionReader</name>
-    <message>
-        <source>above the header</source>
-        <translation>encima del encabezado</translation>
-    </message>
-    <message>
-        <source>not cut from sheets: %1</source>
-        <translation>no se corta de tableros: %1</translation>
-    </message>
-    <message>
-        <source>switched off</source>
-        <translation>desactivada</translation>
-    </message>
-    <message>
-        <source>Hidden rows are read too, the first being %1.</source>
-        <translation>También se leen las filas ocultas (la primera: %1).</translation>
-    </message>
-    <message>
-        <source>a comment</source>
-        <translation>un comentario</translation>
-    </message>
-    <message>
-        <source>Are rows such as %1 (%2) parts, or comments?</source>
-        <translation>¿Las filas como %1 (%2) son piezas o comentarios?</translation>
-    </message>
-    <message>
-        <source>Parts</source>
-        <translation>Piezas</translation>
-    </message>
-    <message>
-        <source>Comments</source>
-        <translation>Comentarios</translation>
-    </message>
-    <message>
-        <source>the header again</source>
-        <translation>encabezado repetido</translation>
-    </message>
-    <message>
-        <source>a total</source>
-        <translation>un total</translation>
-    </message>
-    <message>
-        <source>the row has another separator than the rest</source>
-        <translation>la fila usa un separador distinto al de las demás</translation>
-    </message>
-    <message>
-        <source>“%1” has no size</source>
-        <translation>«%1» no tiene medidas</translation>
-    </message>
-    <message>
-        <source>only zeros</source>
-        <translation>solo ceros</translation>
-    </message>
-    <message>
-        <source>no sizes: %1</source>
-        <translation>sin medidas: %1</translation>
-    </message>
-    <message>
-        <source>the row has more cells than there are columns; put numbers and names with a comma in quotes</source>
-        <translation>la fila tiene más celdas que columnas; ponga entre comillas los números y nombres que lleven coma</translation>
-    </message>
-    <message>
-        <source>No column gives a quantity, so is each numbered row, such as %1, one sheet?</source>
-        <translation>Ninguna columna indica la cantidad. ¿Es un tablero cada fila numerada, como %1?</translation>
-    </message>
-    <message>
-        <source>One Sheet</source>
-        <translation>Un tablero</translation>
-    </message>
-    <message>
-        <source>Any Number</source>
-        <translation>Sin límite</translation>
-    </message>
-    <message>
-        <source>No column gives a quantity, so each row of stock is one sheet.</source>
-        <translation>Ninguna columna indica la cantidad, así que cada fila de existencias es un tablero.</translation>
-    </message>
-    <message>
-        <source>No column gives a quantity, so the stock is unlimited.</source>
-        <translation>Ninguna columna indica la cantidad, así que las existencias son ilimitadas.</translation>
-    </message>
-    <message>
-        <source>struck through</source>
-        <translation>tachado</translation>
-    </message>
-    <message>
-        <source>Do rows that are struck through, such as %1 (%2), still count?</source>
-        <translation>¿Siguen contando las filas tachadas, como %1 (%2)?</translation>
-    </message>
-    <message>
-        <source>Leave Them Out</source>
-        <translation>Omitirlas</translation>
-    </message>
-    <message>
-        <source>Read Them</source>
-        <translation>Leerlas</translation>
-    </message>
-    <message>
-        <source>you chose so</source>
-        <translation>usted lo eligió así</translation>
-    </message>
-</context>
-<context>
-    <name>SectionScale</name>
-    <message>
-        <source>another page was chosen</source>
-        <translation>se eligió otra hoja</translation>
-    </message>
-    <message>
-        <source>it lists no sizes</source>
-        <translation>no contiene medidas</translation>
-    </message>
-    <message>
-        <source>it is hidden</source>
-        <translation>está oculta</translation>
-    </message>
-    <message>
-        <source>it lists no stock</source>
-        <translation>no contiene existencias</translation>
-    </message>
-    <message>
-        <source>its parts are in %1 too</source>
-        <translation>sus piezas también están en %1</translation>
-    </message>
-    <message>
-        <source>it reports on an earlier plan</source>
-        <translation>es el informe de un plan anterior</translation>
-    </message>
-    <message>
-        <source>other stock was chosen</source>
-        <translation>se eligieron otras existencias</translation>
-    </message>
-    <message>
-        <source>it lists banding or hardware</source>
-        <translation>contiene cantos o herrajes</translation>
-    </message>
-    <message>
-        <source>it repeats the parts that were read</source>
-        <translation>repite las piezas ya leídas</translation>
-    </message>
-    <message>
-        <source>More Parts</source>
-        <translation>Más piezas</translation>
-    </message>
-    <message>
-        <source>Stock</source>
-        <translation>Existencias</translation>
-    </message>
-    <message>
-        <source>Leave It Out</source>
-        <translation>Omitirla</translation>
-    </message>
-    <message>
-        <source>Does %1, with %2, list more parts to cut?</source>
-        <translation>¿Contiene %1, con %2, más piezas que cortar?</translation>
-    </message>
-    <message>
-        <source>it is not taken for more parts</source>
-        <translation>no se considera una lista de más piezas</translation>
-    </message>
-    <message>
-        <source>you chose so</source>
-        <translation>usted lo eligió así</translation>
     </message>
 </context>
 <context>
@@ -5872,10 +7747,6 @@ La versión de PTX que pide su sierra:</translation>
         <source>Pinned</source>
         <translation>Fijada</translation>
     </message>
-    <message>
-        <source>Sheet %1</source>
-        <translation>Tablero %1</translation>
-    </message>
     <message numerus="yes">
         <source>%n part(s)</source>
         <translation>
@@ -5920,6 +7791,51 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Order: %1</source>
         <translation>Pedido: %1</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Esquema %1</translation>
+    </message>
+    <message>
+        <source>Mitres: %1</source>
+        <translation>Ingletes: %1</translation>
+    </message>
+    <message>
+        <source>%1 from the left end</source>
+        <translation>A %1 del extremo izquierdo</translation>
+    </message>
+    <message>
+        <source>Cut so far: %1 of %2</source>
+        <translation>Cortados hasta ahora: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Half cut: %1</source>
+        <translation>A medio cortar: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s)</source>
+        <translation>
+            <numerusform>%n barra</numerusform>
+            <numerusform>%n barras</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s)</source>
+        <translation>
+            <numerusform>%n tabla</numerusform>
+            <numerusform>%n tablas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n offcut(s)</source>
+        <translation>
+            <numerusform>%n retal</numerusform>
+            <numerusform>%n retales</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>really %1</source>
+        <translation>en realidad %1</translation>
     </message>
 </context>
 <context>
@@ -6003,13 +7919,29 @@ La versión de PTX que pide su sierra:</translation>
         <source>The options rule out the saved plan. Only the locks and pins that still fit are kept.</source>
         <translation>Las opciones descartan el plan guardado. Solo se conservan los bloqueos y fijaciones que aún encajan.</translation>
     </message>
+    <message>
+        <source>Plan the whole job, even if some of the saved plan is cut.</source>
+        <translation>Planificar todo el trabajo, aunque parte del plan guardado esté cortada.</translation>
+    </message>
+    <message>
+        <source>Save the plan in the job&apos;s own file.</source>
+        <translation>Guardar el plan en el propio archivo del trabajo.</translation>
+    </message>
+    <message>
+        <source>--save is only for job files. Use --output to write one.</source>
+        <translation>--save solo sirve para archivos de trabajo. Use --output para escribir uno.</translation>
+    </message>
+    <message>
+        <source>--afresh can&apos;t be combined with --keep-pins or --improve.</source>
+        <translation>--afresh no puede combinarse con --keep-pins ni con --improve.</translation>
+    </message>
+    <message>
+        <source>Saving would lose the plan that was left out, with what it says is cut. Mend the file, or add --afresh.</source>
+        <translation>Al guardar se perdería el plan omitido, con lo que indica como cortado. Corrija el archivo o añada --afresh.</translation>
+    </message>
 </context>
 <context>
     <name>StockLibrary</name>
-    <message>
-        <source>Stock Library</source>
-        <translation>Almacén</translation>
-    </message>
     <message>
         <source>Another window is writing %1. Try again in a moment.</source>
         <translation>Otra ventana está escribiendo %1. Vuelva a intentarlo en un momento.</translation>
@@ -6023,12 +7955,16 @@ La versión de PTX que pide su sierra:</translation>
         <translation>El almacén admite %1 filas como máximo.</translation>
     </message>
     <message>
-        <source>Another window has marked these parts as cut meanwhile, so the library was left as it is.</source>
-        <translation>Otra ventana ha marcado entretanto estas piezas como cortadas, así que el almacén no se ha modificado.</translation>
-    </message>
-    <message>
         <source>Write the time as in 2026-03-31T14:30:00Z.</source>
         <translation>Escriba la hora como en 2026-03-31T14:30:00Z.</translation>
+    </message>
+    <message>
+        <source>Its stock is missing from “rows”.</source>
+        <translation>Faltan sus existencias en «rows».</translation>
+    </message>
+    <message>
+        <source>This is a job, and not a stock library, which has no parts.</source>
+        <translation>Es un trabajo y no un almacén, que no tiene piezas.</translation>
     </message>
 </context>
 <context>
@@ -6071,6 +8007,30 @@ La versión de PTX que pide su sierra:</translation>
         <source>The workbook is damaged, or has a password.</source>
         <translation>El libro está dañado o tiene contraseña.</translation>
     </message>
+    <message>
+        <source>A quotation mark opens a cell here, but none closes it.</source>
+        <translation>Aquí unas comillas abren una celda, pero no se cierran.</translation>
+    </message>
+    <message>
+        <source>This is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
+        <translation>Es una página web o un archivo XML. Ábralo en un programa de hojas de cálculo y guárdelo como XLSX o CSV.</translation>
+    </message>
+    <message>
+        <source>This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
+        <translation>Este es un archivo de Excel 2, 3 o 4. Ábralo en una hoja de cálculo y guárdelo como XLSX o CSV.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
+        <translation>Descomprimido, el libro supera el límite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>This archive is neither an XLSX nor an ODS workbook.</source>
+        <translation>Este archivo comprimido no es un libro XLSX ni ODS.</translation>
+    </message>
 </context>
 <context>
     <name>TableColumns</name>
@@ -6081,10 +8041,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Trim</source>
         <translation>Refilado</translation>
-    </message>
-    <message>
-        <source>Taken off all four edges, its own cut included. The last columns set each edge alone.</source>
-        <translation>Se quita de los cuatro bordes, incluido su propio corte. Las últimas columnas ajustan cada borde por separado.</translation>
     </message>
     <message>
         <source>varies</source>
@@ -6146,20 +8102,54 @@ La versión de PTX que pide su sierra:</translation>
         <source>Goes into a saw&apos;s file. Type it as “barcode: 4711; room: Hall”.</source>
         <translation>Va al archivo de la sierra. Escríbalo como «barcode: 4711; room: Recibidor».</translation>
     </message>
-</context>
-<context>
-    <name>TableTexts</name>
     <message>
-        <source>The file is empty.</source>
-        <translation>El archivo está vacío.</translation>
+        <source>bar</source>
+        <translation>barra</translation>
     </message>
     <message>
-        <source>This is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
-        <translation>Es una página web o un archivo XML. Ábralo en un programa de hojas de cálculo y guárdelo como XLSX o CSV.</translation>
+        <source>Thick.</source>
+        <comment>short for Thickness</comment>
+        <translation>Esp.</translation>
     </message>
     <message>
-        <source>This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
-        <translation>Este es un archivo de Excel 2, 3 o 4. Ábralo en una hoja de cálculo y guárdelo como XLSX o CSV.</translation>
+        <source>Each edge&apos;s band</source>
+        <translation>Canto de cada lado</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Cantos</translation>
+    </message>
+    <message>
+        <source>The edges that get a band. Click the cell, or press Space in it.</source>
+        <translation>Los lados que llevan canto. Haga clic en la celda o pulse Espacio en ella.</translation>
+    </message>
+    <message>
+        <source>A rough board, %1 thick. It also gives thinner parts.</source>
+        <translation>Una tabla en bruto de %1 de espesor. También da piezas más delgadas.</translation>
+    </message>
+    <message>
+        <source>Taken off all four edges, or both ends of a bar, its own cut included.</source>
+        <translation>Se quita de los cuatro lados, o de ambos extremos de una barra, incluido su propio corte.</translation>
+    </message>
+    <message>
+        <source>This part needs a width, since its stock has one.</source>
+        <translation>Esta pieza necesita un ancho, ya que su material lo tiene.</translation>
+    </message>
+    <message>
+        <source>This material comes in bars, so leave the part&apos;s width empty.</source>
+        <translation>Este material viene en barras, así que deje vacío el ancho de la pieza.</translation>
+    </message>
+    <message>
+        <source>Cut size: %1</source>
+        <translation>Medida de corte: %1</translation>
+    </message>
+    <message>
+        <source>metre</source>
+        <translation>metro</translation>
+    </message>
+    <message>
+        <source>Each edge&apos;s trim</source>
+        <translation>Refilado de cada lado</translation>
     </message>
 </context>
 <context>
@@ -6182,69 +8172,47 @@ La versión de PTX que pide su sierra:</translation>
     </message>
 </context>
 <context>
-    <name>TitleMaterials</name>
+    <name>TimberWording</name>
     <message>
-        <source>Are %1 the materials of the parts below them?</source>
-        <translation>¿Son %1 los materiales de las piezas que tienen debajo?</translation>
+        <source>in %1 staves</source>
+        <translation>en %1 listones</translation>
     </message>
     <message>
-        <source>Materials</source>
-        <translation>Materiales</translation>
+        <source>in %1 sections</source>
+        <translation>en %1 tramos</translation>
     </message>
     <message>
-        <source>Only Titles</source>
-        <translation>Solo títulos</translation>
+        <source>Stave %1 of %2</source>
+        <translation>Listón %1 de %2</translation>
     </message>
     <message>
-        <source>“%1” is read as the material of the parts below it.</source>
-        <translation>«%1» se lee como el material de las piezas que tiene debajo.</translation>
+        <source>Section %1 of %2</source>
+        <translation>Tramo %1 de %2</translation>
     </message>
     <message>
-        <source>Does an empty material, as in %1, mean the one above it, “%2”?</source>
-        <translation>¿Un material vacío (p. ej., %1) equivale al de arriba, «%2»?</translation>
+        <source>Plane to %1</source>
+        <translation>Cepillar a %1</translation>
     </message>
     <message>
-        <source>The One Above</source>
-        <translation>El de arriba</translation>
+        <source>Plane %1 to %2</source>
+        <extracomment>%1 is the numbers of parts, %2 a thickness</extracomment>
+        <translation>Cepillar %1 a %2</translation>
     </message>
     <message>
-        <source>No Material</source>
-        <translation>Sin material</translation>
+        <source>%1 wide</source>
+        <translation>%1 de ancho</translation>
     </message>
     <message>
-        <source>Are the quantities under %1 to be multiplied by %2?</source>
-        <translation>¿Hay que multiplicar por %2 las cantidades bajo %1?</translation>
+        <source>Offcut %1</source>
+        <translation>Retal %1</translation>
     </message>
     <message>
-        <source>Multiply</source>
-        <translation>Multiplicar</translation>
+        <source>Rest %1</source>
+        <translation>Resto %1</translation>
     </message>
     <message>
-        <source>Take Them as They Are</source>
-        <translation>Dejarlas como están</translation>
-    </message>
-</context>
-<context>
-    <name>TotalsCheck</name>
-    <message>
-        <source>Is %1 in %2 a part, or the total of the rows above?</source>
-        <translation>¿Es %1 (%2) una pieza o el total de las filas anteriores?</translation>
-    </message>
-    <message>
-        <source>A Total</source>
-        <translation>Un total</translation>
-    </message>
-    <message>
-        <source>A Part</source>
-        <translation>Una pieza</translation>
-    </message>
-    <message>
-        <source>The total in %1 is %L2, but the rows above it add up to %L3, so is the list complete?</source>
-        <translation>El total (%1) es %L2, pero las filas anteriores suman %L3. ¿Está completa la lista?</translation>
-    </message>
-    <message>
-        <source>The Total Is Wrong</source>
-        <translation>El total está mal</translation>
+        <source>No rest</source>
+        <translation>Sin resto</translation>
     </message>
 </context>
 <context>
@@ -6349,6 +8317,59 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Compared with the plan before: %1.</source>
         <translation>Respecto al plan anterior: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sheet(s)</source>
+        <translation>
+            <numerusform>%Ln tablero</numerusform>
+            <numerusform>%Ln tableros</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln board(s)</source>
+        <extracomment>Of rough timber</extracomment>
+        <translation>
+            <numerusform>%Ln tabla</numerusform>
+            <numerusform>%Ln tablas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bar(s)</source>
+        <translation>
+            <numerusform>%Ln barra</numerusform>
+            <numerusform>%Ln barras</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of roll</source>
+        <extracomment>%1 is a length</extracomment>
+        <translation>%1 de rollo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln offcut(s)</source>
+        <translation>
+            <numerusform>%Ln retal</numerusform>
+            <numerusform>%Ln retales</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 cut</source>
+        <extracomment>Of sheets and bars</extracomment>
+        <translation>%L1 de %L2 cortados</translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln bar(s) could be saved.</source>
+        <translation>
+            <numerusform>Se podría ahorrar como mucho %Ln barra.</numerusform>
+            <numerusform>Se podrían ahorrar como mucho %Ln barras.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln sheet(s) or bar(s) could be saved.</source>
+        <translation>
+            <numerusform>Se podría ahorrar como mucho %Ln tablero o barra.</numerusform>
+            <numerusform>Se podrían ahorrar como mucho %Ln tableros o barras.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6546,20 +8567,17 @@ La versión de PTX que pide su sierra:</translation>
         <source>That is about %1 more.</source>
         <translation>Es aprox. %1 más.</translation>
     </message>
-</context>
-<context>
-    <name>WorkbookTexts</name>
     <message>
-        <source>The workbook holds more files than the limit of %L1.</source>
-        <translation>El libro supera el límite de %L1 archivos internos.</translation>
+        <source>Bar</source>
+        <translation>Barra</translation>
     </message>
-    <message>
-        <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
-        <translation>Descomprimido, el libro supera el límite de %1 MB.</translation>
-    </message>
-    <message>
-        <source>This archive is neither an XLSX nor an ODS workbook.</source>
-        <translation>Este archivo comprimido no es un libro XLSX ni ODS.</translation>
+    <message numerus="yes">
+        <source>%n bundle(s) of %1</source>
+        <extracomment>%1 is how many bars are cut at once</extracomment>
+        <translation>
+            <numerusform>%n atado de %1</numerusform>
+            <numerusform>%n atados de %1</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6647,6 +8665,10 @@ La versión de PTX que pide su sierra:</translation>
         <source>Choose Plan</source>
         <translation>Elegir plan</translation>
     </message>
+    <message>
+        <source>Stock</source>
+        <translation>Existencias</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ComparisonExports</name>
@@ -6713,14 +8735,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Seed %1</source>
         <translation>Semilla %1</translation>
-    </message>
-    <message>
-        <source>%1, seed %2</source>
-        <translation>%1, semilla %2</translation>
-    </message>
-    <message>
-        <source>%1, seed %2: none of its settings adapt</source>
-        <translation>%1, semilla %2: ninguno de sus ajustes se adapta</translation>
     </message>
     <message>
         <source>Logarithmic</source>
@@ -6858,6 +8872,10 @@ La versión de PTX que pide su sierra:</translation>
         <source>The open job now has these settings.</source>
         <translation>El trabajo abierto tiene ahora estos ajustes.</translation>
     </message>
+    <message>
+        <source>Some sheets of this job are cut, and a compared plan would cut them again. Use Run to plan the rest.</source>
+        <translation>Algunos tableros de este trabajo ya están cortados, y un plan comparado los cortaría de nuevo. Use Calcular para planificar el resto.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ContestForm</name>
@@ -6945,24 +8963,102 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Gráfico de convergencia</translation>
     </message>
     <message>
-        <source>Seconds</source>
-        <translation>Segundos</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Mejor</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Media</translation>
-    </message>
-    <message>
-        <source>Lower bound</source>
-        <translation>Cota inferior</translation>
-    </message>
-    <message>
         <source>Press Run to watch the plan improve here.</source>
         <translation>Pulse Calcular para ver aquí cómo mejora el plan.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::CostGrid</name>
+    <message>
+        <source>That was not taken: %1.</source>
+        <extracomment>%1 is such as &quot;the tax must be from 0 to 100 percent&quot;</extracomment>
+        <translation>No se ha aceptado: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::CostView</name>
+    <message>
+        <source>Orders</source>
+        <translation>Pedidos</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Piezas</translation>
+    </message>
+    <message>
+        <source>Which size to buy</source>
+        <translation>Qué formato comprar</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Precios</translation>
+    </message>
+    <message>
+        <source>To Buy</source>
+        <translation>Compras</translation>
+    </message>
+    <message>
+        <source>By Order</source>
+        <translation>Por pedido</translation>
+    </message>
+    <message>
+        <source>By Part</source>
+        <translation>Por pieza</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Formatos</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Presupuesto</translation>
+    </message>
+    <message>
+        <source>Planning each size…</source>
+        <translation>Planificando cada formato…</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>al menos %1</translation>
+    </message>
+    <message>
+        <source>No prices yet</source>
+        <translation>Aún no hay precios</translation>
+    </message>
+    <message>
+        <source>Job cost: %1</source>
+        <translation>Coste del trabajo: %1</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s price: %1</source>
+        <translation>Precio al cliente: %1</translation>
+    </message>
+    <message>
+        <source>Weight: %1</source>
+        <translation>Peso: %1</translation>
+    </message>
+    <message>
+        <source>Press Run to see what the job costs.</source>
+        <translation>Pulse Calcular para ver cuánto cuesta el trabajo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %Ln missing price(s) from the library</source>
+        <translation>
+            <numerusform>Tomar del almacén %Ln precio que falta</numerusform>
+            <numerusform>Tomar del almacén %Ln precios que faltan</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Correct this first: %1.</source>
+        <translation>Corrija primero esto: %1.</translation>
+    </message>
+    <message>
+        <source>These are the figures of the old plan. Press Run to plan the job as it is now.</source>
+        <translation>Son las cifras del plan anterior. Pulse Calcular para planificar el trabajo tal como está ahora.</translation>
     </message>
 </context>
 <context>
@@ -6974,10 +9070,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Next</source>
         <translation>Siguiente</translation>
-    </message>
-    <message>
-        <source>Sheet:</source>
-        <translation>Tablero:</translation>
     </message>
     <message>
         <source>Steps at the saw</source>
@@ -7010,16 +9102,20 @@ La versión de PTX que pide su sierra:</translation>
             <numerusform>%n cortes, %1 en total.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>Cut %n sheet(s) like this.</source>
-        <translation>
-            <numerusform>Corte %n tablero así.</numerusform>
-            <numerusform>Corte %n tableros así.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Take off: %1</source>
         <translation>Quitar: %1</translation>
+    </message>
+    <message>
+        <source>Pattern:</source>
+        <translation>Esquema:</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cut %n time(s).</source>
+        <translation>
+            <numerusform>Córtelo %n vez.</numerusform>
+            <numerusform>Córtelo %n veces.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7221,6 +9317,46 @@ La versión de PTX que pide su sierra:</translation>
         <source>Restore Typing</source>
         <translation>Restaurar lo escrito</translation>
     </message>
+    <message>
+        <source>Mark as Spoiled</source>
+        <translation>Marcar como dañada</translation>
+    </message>
+    <message>
+        <source>Mark as Not Spoiled</source>
+        <translation>Marcar como no dañada</translation>
+    </message>
+    <message>
+        <source>Keep What Is Cut</source>
+        <translation>Conservar lo cortado</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::EdgePicker</name>
+    <message>
+        <source>Click an edge, or press %1 for the long ones, %2 for the short ones or %3 for all.</source>
+        <translation>Haga clic en un lado, o pulse %1 para los largos, %2 para los cortos o %3 para todos.</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Canto</translation>
+    </message>
+    <message>
+        <source>Band, such as Oak 2 mm</source>
+        <translation>Canto, p. ej. Roble 2 mm</translation>
+    </message>
+    <message>
+        <source>Several bands</source>
+        <translation>Varios cantos</translation>
+    </message>
+    <message>
+        <source>No banding</source>
+        <translation>Sin canto</translation>
+    </message>
+    <message>
+        <source>LWA</source>
+        <comment>three keys: for length, width and all</comment>
+        <translation>LAT</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::EvolutionExports</name>
@@ -7292,6 +9428,14 @@ La versión de PTX que pide su sierra:</translation>
         <source>Generation %L1 of %L2</source>
         <translation>Generación %L1 de %L2</translation>
     </message>
+    <message>
+        <source>At full speed only the fittest members are shown. Press Pause or Slow to see them all, and how they were bred.</source>
+        <translation>A toda velocidad solo se muestran los individuos más aptos. Pulse Pausa o Lento para verlos todos y cómo se generaron.</translation>
+    </message>
+    <message>
+        <source>Retracing generation %L1 of %L2…</source>
+        <translation>Reconstruyendo la generación %L1 de %L2…</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::EvolutionTabs</name>
@@ -7321,33 +9465,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Exporting…</source>
         <translation>Exportando…</translation>
-    </message>
-</context>
-<context>
-    <name>sheetwise::FiguresPane</name>
-    <message>
-        <source>Chart</source>
-        <translation>Gráfico</translation>
-    </message>
-    <message>
-        <source>Plans</source>
-        <translation>Planes</translation>
-    </message>
-    <message>
-        <source>Looking for a first plan…</source>
-        <translation>Buscando un primer plan…</translation>
-    </message>
-    <message>
-        <source>Start by entering the parts to cut.</source>
-        <translation>Empiece por introducir las piezas que va a cortar.</translation>
-    </message>
-    <message>
-        <source>Next, enter the sheets or rolls to cut them from.</source>
-        <translation>Ahora introduzca los tableros o rollos de los que cortarlas.</translation>
-    </message>
-    <message>
-        <source>Check the kerf under Cutting, then press Run.</source>
-        <translation>Compruebe el ancho de corte en Corte y pulse Calcular.</translation>
     </message>
 </context>
 <context>
@@ -7458,6 +9575,50 @@ La versión de PTX que pide su sierra:</translation>
         <source>Fitness by generation</source>
         <translation>Aptitud por generación</translation>
     </message>
+    <message>
+        <source>Generation %L1</source>
+        <translation>Generación %L1</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Mejor</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Actual</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Peor</translation>
+    </message>
+    <message>
+        <source>Diversity (%)</source>
+        <translation>Diversidad (%)</translation>
+    </message>
+    <message>
+        <source>Improvement</source>
+        <translation>Mejora</translation>
+    </message>
+    <message>
+        <source>%1, by generation</source>
+        <translation>%1, por generación</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Cota superior</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Cota inferior</translation>
+    </message>
+    <message>
+        <source>On show</source>
+        <translation>Mostrada</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ImportDialog</name>
@@ -7504,10 +9665,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Choose the columns of the length and the width, above the table.</source>
         <translation>Elija las columnas del largo y del ancho, encima de la tabla.</translation>
-    </message>
-    <message>
-        <source>Give each sheet to add a length and a width, as in 2440 × 1220, or untick it.</source>
-        <translation>Indique el largo y el ancho de cada tablero que añada, como en 2440 × 1220, o desmárquelo.</translation>
     </message>
     <message>
         <source>&amp;List of:</source>
@@ -7629,6 +9786,37 @@ La versión de PTX que pide su sierra:</translation>
         <source>Or double-click a cell to correct it.</source>
         <translation>O haga doble clic en una celda para corregirla.</translation>
     </message>
+    <message>
+        <source>The encoding of this file cannot be told. Choose the one under Encoding that spells its names right.</source>
+        <translation>No se puede determinar la codificación de este archivo. Elija en «Codificación» la que muestre bien los nombres.</translation>
+    </message>
+    <message>
+        <source>Give the stock to add a size, such as 2440 × 1220 for a sheet or 6000 for a bar, or untick it.</source>
+        <translation>Dé una medida a las existencias que se añaden, como 2440 × 1220 para un tablero o 6000 para una barra, o desmárquelas.</translation>
+    </message>
+    <message>
+        <source>For the new parts that name no order of their own.</source>
+        <translation>Para las piezas nuevas que no indican su propio pedido.</translation>
+    </message>
+    <message>
+        <source>&amp;Order:</source>
+        <translation>Pedid&amp;o:</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::JobNotes</name>
+    <message>
+        <source>Some parts are %1 thick, but their stock is %2.</source>
+        <translation>Algunas piezas tienen un espesor de %1, pero su material de %2.</translation>
+    </message>
+    <message>
+        <source>Use the Stock&apos;s Thickness</source>
+        <translation>Usar el espesor del material</translation>
+    </message>
+    <message>
+        <source>The kerf is 0, so a saw would cut the parts too small. Set it under Cutting.</source>
+        <translation>El ancho de corte es 0, así que una sierra dejaría las piezas pequeñas. Ajústelo en Corte.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::JobPane</name>
@@ -7689,16 +9877,8 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Introduzca primero las piezas que va a cortar: el largo y el ancho de cada una.</translation>
     </message>
     <message>
-        <source>Enter the stock to cut from first: a sheet&apos;s length and width, or a roll&apos;s width.</source>
-        <translation>Introduzca primero las existencias: el largo y el ancho de un tablero, o el ancho de un rollo.</translation>
-    </message>
-    <message>
         <source>Match grain, and more columns</source>
         <translation>Veta continua y más columnas</translation>
-    </message>
-    <message>
-        <source>The kerf is 0, so a saw would cut the parts too small. Set it under Cutting.</source>
-        <translation>El ancho de corte es 0, así que una sierra dejaría las piezas pequeñas. Ajústelo en Corte.</translation>
     </message>
     <message>
         <source>Add Sheet</source>
@@ -7827,6 +10007,25 @@ La versión de PTX que pide su sierra:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::JoiningNote</name>
+    <message>
+        <source>Split the Part</source>
+        <translation>Dividir la pieza</translation>
+    </message>
+    <message>
+        <source>%1 is wider than any of its stock, but can be glued up from %2 staves.</source>
+        <translation>%1 es más ancha que todo su material, pero puede encolarse con %2 listones.</translation>
+    </message>
+    <message>
+        <source>%1 is longer than any of its stock, but can be joined from %2 sections.</source>
+        <translation>%1 es más larga que todo su material, pero puede empalmarse con %2 tramos.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than any of its stock, but can be joined from %2 pieces.</source>
+        <translation>%1 es mayor que todo su material, pero puede unirse con %2 trozos.</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::LayoutGrid</name>
     <message>
         <source>Layouts</source>
@@ -7847,6 +10046,185 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>%1 used, untimed</source>
         <translation>%1 usado, sin cronometrar</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::LibraryKeeper</name>
+    <message>
+        <source>The stock library was not brought up to date. That is tried again with the next sheet. %1</source>
+        <translation>No se ha actualizado el almacén. Se volverá a intentar con el próximo tablero. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The stock library has %n more sheet(s) of this job as cut than this file has (%1).</source>
+        <translation>
+            <numerusform>El almacén tiene %n tablero cortado de este trabajo más que este archivo (%1).</numerusform>
+            <numerusform>El almacén tiene %n tableros cortados de este trabajo más que este archivo (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Some are of a later plan. Look for a newer copy of the job before you cut on.</source>
+        <translation>Algunos son de un plan posterior. Busque una copia más reciente del trabajo antes de seguir cortando.</translation>
+    </message>
+    <message>
+        <source>&amp;Mark Them as Cut</source>
+        <translation>&amp;Marcarlos como cortados</translation>
+    </message>
+    <message>
+        <source>The stock library has these parts as cut already (%1). Are you cutting them once more, or are these the same sheets?</source>
+        <translation>En el almacén estas piezas ya figuran como cortadas (%1). ¿Las está cortando otra vez o son los mismos tableros?</translation>
+    </message>
+    <message>
+        <source>&amp;Once More</source>
+        <translation>&amp;Otra vez</translation>
+    </message>
+    <message>
+        <source>The &amp;Same Sheets</source>
+        <translation>Los &amp;mismos tableros</translation>
+    </message>
+    <message>
+        <source>Mark as Cut</source>
+        <translation>Marcar como cortado</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::LibraryPrices</name>
+    <message>
+        <source>Take the Library&apos;s Prices</source>
+        <translation>Tomar los precios del almacén</translation>
+    </message>
+    <message numerus="yes">
+        <source>Took %Ln figure(s) from the library.</source>
+        <translation>
+            <numerusform>Se tomó %Ln valor del almacén.</numerusform>
+            <numerusform>Se tomaron %Ln valores del almacén.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The library has no other prices for this job.</source>
+        <translation>El almacén no tiene otros precios para este trabajo.</translation>
+    </message>
+    <message>
+        <source>The library now has this job&apos;s prices, markup and tax.</source>
+        <translation>El almacén tiene ahora los precios, el margen y el impuesto de este trabajo.</translation>
+    </message>
+    <message>
+        <source>Import Price List</source>
+        <translation>Importar lista de precios</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Hojas de cálculo (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;Todos los archivos (*)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list has %Ln price(s).</source>
+        <translation>
+            <numerusform>La lista tiene %Ln precio.</numerusform>
+            <numerusform>La lista tiene %Ln precios.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It changes %Ln price(s) of this job.</source>
+        <translation>
+            <numerusform>Cambia %Ln precio de este trabajo.</numerusform>
+            <numerusform>Cambia %Ln precios de este trabajo.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) can&apos;t be read. The details say why.</source>
+        <translation>
+            <numerusform>%Ln fila no se puede leer. Los detalles dicen por qué.</numerusform>
+            <numerusform>%Ln filas no se pueden leer. Los detalles dicen por qué.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Import into Library and Job</source>
+        <translation>&amp;Importar al almacén y al trabajo</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stored %Ln price(s) in the stock library.</source>
+        <translation>
+            <numerusform>Se guardó %Ln precio en el almacén.</numerusform>
+            <numerusform>Se guardaron %Ln precios en el almacén.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reading the price list…</source>
+        <translation>Leyendo la lista de precios…</translation>
+    </message>
+    <message>
+        <source>&amp;Take the Library&apos;s Prices</source>
+        <translation>&amp;Tomar los precios del almacén</translation>
+    </message>
+    <message>
+        <source>&amp;Store These Prices in the Library</source>
+        <translation>&amp;Guardar estos precios en el almacén</translation>
+    </message>
+    <message>
+        <source>&amp;Import Price List…</source>
+        <translation>&amp;Importar lista de precios…</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::LinesPage</name>
+    <message>
+        <source>Costs</source>
+        <translation>Costes</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>&amp;Hardware</source>
+        <translation>&amp;Herraje</translation>
+    </message>
+    <message>
+        <source>&amp;Labour</source>
+        <translation>&amp;Mano de obra</translation>
+    </message>
+    <message>
+        <source>Library Prices</source>
+        <translation>Precios del almacén</translation>
+    </message>
+    <message>
+        <source>Cost Sheet…</source>
+        <translation>Hoja de costes…</translation>
+    </message>
+    <message>
+        <source>Cost sheet</source>
+        <translation>Hoja de costes</translation>
+    </message>
+    <message>
+        <source>this line can&apos;t be priced by “%1”</source>
+        <translation>esta línea no puede tener precio por «%1»</translation>
+    </message>
+    <message>
+        <source>the job no longer has this stock</source>
+        <translation>el trabajo ya no tiene estas existencias</translation>
+    </message>
+    <message>
+        <source>the job has no order “%1”</source>
+        <translation>el trabajo no tiene el pedido «%1»</translation>
+    </message>
+    <message>
+        <source>Change Prices</source>
+        <translation>Cambiar precios</translation>
+    </message>
+    <message>
+        <source>Add Labour</source>
+        <translation>Añadir mano de obra</translation>
+    </message>
+    <message>
+        <source>Add Hardware</source>
+        <translation>Añadir herraje</translation>
+    </message>
+    <message>
+        <source>Remove Line</source>
+        <translation>Quitar línea</translation>
     </message>
 </context>
 <context>
@@ -7916,6 +10294,14 @@ La versión de PTX que pide su sierra:</translation>
         <source>Limits of the machine</source>
         <translation>Límites de la máquina</translation>
     </message>
+    <message>
+        <source>Joined timber</source>
+        <translation>Madera unida</translation>
+    </message>
+    <message>
+        <source>as in length</source>
+        <translation>como en el largo</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::MainWindow</name>
@@ -7967,6 +10353,33 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>The library has these parts as cut already (%1). Tick its box only if you have cut them again.</source>
         <translation>En el almacén estas piezas ya constan como cortadas (%1). Marque su casilla solo si las ha vuelto a cortar.</translation>
+    </message>
+    <message>
+        <source>They stay on the list of parts.</source>
+        <translation>Siguen en la lista de piezas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s) will be taken out of the stock; unlimited stock stays unlimited.</source>
+        <translation>
+            <numerusform>Se descontará %n barra de las existencias; las ilimitadas seguirán siéndolo.</numerusform>
+            <numerusform>Se descontarán %n barras de las existencias; las ilimitadas seguirán siéndolo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What is marked as cut already is not booked in the library a second time.</source>
+        <translation>Lo que ya está marcado como cortado no se registra en el almacén por segunda vez.</translation>
+    </message>
+    <message>
+        <source>Clear the plan and forget what is cut? The next run then plans the whole job, to be cut once more. The stock library stays as it is.</source>
+        <translation>¿Borrar el plan y olvidar lo cortado? El próximo cálculo planificará todo el trabajo para cortarlo otra vez. El almacén no cambia.</translation>
+    </message>
+    <message>
+        <source>&amp;Forget</source>
+        <translation>&amp;Olvidar</translation>
+    </message>
+    <message>
+        <source>Forget What Is Cut</source>
+        <translation>Olvidar lo cortado</translation>
     </message>
 </context>
 <context>
@@ -8083,6 +10496,13 @@ La versión de PTX que pide su sierra:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::Notice</name>
+    <message>
+        <source>Close this note</source>
+        <translation>Cerrar esta nota</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::OffcutList</name>
     <message>
         <source>Offcuts</source>
@@ -8099,6 +10519,24 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>No material</source>
         <translation>Sin material</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::OffcutOffer</name>
+    <message>
+        <source>Use Them</source>
+        <translation>Usarlos</translation>
+    </message>
+    <message numerus="yes">
+        <source>The stock library has %Ln offcut(s) that this job could use.</source>
+        <translation>
+            <numerusform>El almacén tiene %Ln retal que este trabajo podría usar.</numerusform>
+            <numerusform>El almacén tiene %Ln retales que este trabajo podría usar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use Offcuts</source>
+        <translation>Usar retales</translation>
     </message>
 </context>
 <context>
@@ -8135,10 +10573,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Spoiled: %1</source>
         <translation>Dañadas: %1</translation>
-    </message>
-    <message>
-        <source>Pattern %1 of %2</source>
-        <translation>Esquema %1 de %2</translation>
     </message>
     <message>
         <source>Book %1 of %2</source>
@@ -8178,10 +10612,6 @@ La versión de PTX que pide su sierra:</translation>
         </translation>
     </message>
     <message>
-        <source>Cut %1 of %2 · Step %3</source>
-        <translation>Corte %1 de %2 · Paso %3</translation>
-    </message>
-    <message>
         <source>Take off, with the kerf</source>
         <translation>Quite, con el ancho de corte</translation>
     </message>
@@ -8204,14 +10634,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>All is cut</source>
         <translation>Todo está cortado</translation>
-    </message>
-    <message>
-        <source>The recut is a new job of the spoiled parts, with the offcuts of this one as stock.</source>
-        <translation>La reposición es un trabajo nuevo con las piezas dañadas, y con los retales de este como existencias.</translation>
-    </message>
-    <message>
-        <source>Extra copies make up for the spoiled parts.</source>
-        <translation>Las copias extra compensan las piezas dañadas.</translation>
     </message>
     <message>
         <source>There is no plan that matches the job. Run the job first.</source>
@@ -8242,6 +10664,96 @@ La versión de PTX que pide su sierra:</translation>
         <source>Mark each piece with its letter and the number %1.</source>
         <translation>Marque cada trozo con su letra y el número %1.</translation>
     </message>
+    <message>
+        <source>This part&apos;s replacement is planned already, so the mark stays.</source>
+        <translation>La reposición de esta pieza ya está planificada, así que la marca se mantiene.</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Esquema %1</translation>
+    </message>
+    <message>
+        <source>Bundle %1 of %2</source>
+        <translation>Atado %1 de %2</translation>
+    </message>
+    <message>
+        <source>Bar %1 of %2</source>
+        <translation>Barra %1 de %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Load %n bar(s)</source>
+        <translation>
+            <numerusform>Cargue %n barra</numerusform>
+            <numerusform>Cargue %n barras</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s)</source>
+        <translation>
+            <numerusform>%n barra</numerusform>
+            <numerusform>%n barras</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cut %1 of %2</source>
+        <translation>Corte %1 de %2</translation>
+    </message>
+    <message>
+        <source>The stop stays at</source>
+        <translation>El tope sigue en</translation>
+    </message>
+    <message>
+        <source>Set the stop to</source>
+        <translation>Ponga el tope en</translation>
+    </message>
+    <message>
+        <source>On the printout, see step %1.</source>
+        <translation>En la hoja impresa, vea el paso %1.</translation>
+    </message>
+    <message>
+        <source>The spoiled parts are planned next, on this job&apos;s offcuts where they fit.</source>
+        <translation>A continuación se planifican las piezas dañadas, en los retales de este trabajo si caben.</translation>
+    </message>
+    <message>
+        <source>Other copies make up for the spoiled parts.</source>
+        <translation>Otras copias compensan las piezas dañadas.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::OrderKey</name>
+    <message>
+        <source>Orders</source>
+        <translation>Pedidos</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <comment>said of an order that is cut before the others</comment>
+        <translation>primero</translation>
+    </message>
+    <message>
+        <source>all cut</source>
+        <translation>todo cortado</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 cut</source>
+        <translation>%L1 de %L2 cortados</translation>
+    </message>
+    <message>
+        <source>The parts of this order have this colour. Click to select them, or to cut them first.</source>
+        <translation>Las piezas de este pedido tienen este color. Haga clic para seleccionarlas o cortarlas primero.</translation>
+    </message>
+    <message>
+        <source>&amp;Select Its Parts</source>
+        <translation>&amp;Seleccionar sus piezas</translation>
+    </message>
+    <message>
+        <source>Cut This Order &amp;First</source>
+        <translation>Cortar este pedido &amp;primero</translation>
+    </message>
+    <message>
+        <source>Cut This Order First</source>
+        <translation>Cortar este pedido primero</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ParameterDialog</name>
@@ -8261,6 +10773,18 @@ La versión de PTX que pide su sierra:</translation>
         <source>&amp;Restore Defaults</source>
         <translation>&amp;Restaurar valores predeterminados</translation>
     </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Another seed makes the search take other paths.</source>
+        <translation>Con otra semilla, la búsqueda toma otros caminos.</translation>
+    </message>
+    <message>
+        <source>The seed must be a whole number, such as 7.</source>
+        <translation>La semilla debe ser un número entero, como 7.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::PlanActions</name>
@@ -8273,16 +10797,8 @@ La versión de PTX que pide su sierra:</translation>
         <translation>&amp;Reducir</translation>
     </message>
     <message>
-        <source>&amp;Fit All Sheets</source>
-        <translation>&amp;Ver todos los tableros</translation>
-    </message>
-    <message>
         <source>Fit</source>
         <translation>Ajustar</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Sheet</source>
-        <translation>&amp;Encuadrar el tablero</translation>
     </message>
     <message>
         <source>Rotat&amp;e</source>
@@ -8301,10 +10817,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Fijar</translation>
     </message>
     <message>
-        <source>&amp;Lock Sheet</source>
-        <translation>&amp;Bloquear tablero</translation>
-    </message>
-    <message>
         <source>Lock</source>
         <translation>Bloquear</translation>
     </message>
@@ -8321,10 +10833,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Mantener en su sitio las piezas seleccionadas al optimizar el resto (P)</translation>
     </message>
     <message>
-        <source>Keep the current sheet as it is (L)</source>
-        <translation>Mantener el tablero actual tal como está (L)</translation>
-    </message>
-    <message>
         <source>&amp;Move To</source>
         <translation>&amp;Mover a</translation>
     </message>
@@ -8336,16 +10844,58 @@ La versión de PTX que pide su sierra:</translation>
         </translation>
     </message>
     <message>
-        <source>Sheet %1</source>
-        <translation>Tablero %1</translation>
-    </message>
-    <message>
         <source>New Sheet: %1</source>
         <translation>Tablero nuevo: %1</translation>
     </message>
     <message>
-        <source>No other sheet has room</source>
-        <translation>No hay sitio en ningún otro tablero</translation>
+        <source>&amp;Fit All Patterns</source>
+        <translation>&amp;Ver todos los esquemas</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Pattern</source>
+        <translation>&amp;Encuadrar el esquema</translation>
+    </message>
+    <message>
+        <source>&amp;Lock Pattern</source>
+        <translation>&amp;Bloquear esquema</translation>
+    </message>
+    <message>
+        <source>Keep the outlined pattern as it is (L)</source>
+        <translation>Mantener como está el esquema enmarcado (L)</translation>
+    </message>
+    <message>
+        <source>New Bar: %1</source>
+        <translation>Barra nueva: %1</translation>
+    </message>
+    <message>
+        <source>No other pattern has room</source>
+        <translation>Ningún otro esquema tiene sitio</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::PlanDetails</name>
+    <message>
+        <source>Show C&amp;hart and Replay</source>
+        <translation>Mostrar &amp;gráfico y reproducción</translation>
+    </message>
+    <message>
+        <source>Show Other P&amp;lans</source>
+        <translation>Mostrar otros p&amp;lanes</translation>
+    </message>
+    <message>
+        <source>Click for the large chart and the replay of the run.</source>
+        <translation>Haga clic para ver el gráfico grande y la reproducción del cálculo.</translation>
+    </message>
+    <message>
+        <source>A run lists its other plans here, if it finds any.</source>
+        <translation>Si un cálculo encuentra otros planes, aparecen aquí.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Other Plan(s)</source>
+        <translation>
+            <numerusform>%n plan más</numerusform>
+            <numerusform>%n planes más</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8376,10 +10926,6 @@ La versión de PTX que pide su sierra:</translation>
         </translation>
     </message>
     <message>
-        <source>No sheet has room for %1.</source>
-        <translation>Ningún tablero tiene sitio para %1.</translation>
-    </message>
-    <message>
         <source>Place Part</source>
         <translation>Colocar pieza</translation>
     </message>
@@ -8398,16 +10944,42 @@ La versión de PTX que pide su sierra:</translation>
         </translation>
     </message>
     <message>
-        <source>Lock Sheet %1</source>
-        <translation>Bloquear tablero %1</translation>
-    </message>
-    <message>
-        <source>Unlock Sheet %1</source>
-        <translation>Desbloquear tablero %1</translation>
-    </message>
-    <message>
         <source>Release All Pins and Locks</source>
         <translation>Liberar todo lo fijado y bloqueado</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %n Part(s)</source>
+        <translation>
+            <numerusform>Mover %n pieza</numerusform>
+            <numerusform>Mover %n piezas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No stock has room for %1.</source>
+        <translation>Ningún material tiene sitio para %1.</translation>
+    </message>
+    <message>
+        <source>Lock Pattern %1</source>
+        <translation>Bloquear esquema %1</translation>
+    </message>
+    <message>
+        <source>Unlock Pattern %1</source>
+        <translation>Desbloquear esquema %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::PlanPane</name>
+    <message>
+        <source>Cost and &amp;Quote</source>
+        <translation>Coste y presu&amp;puesto</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Shows what the job costs, what to buy, and its quote. Press it again for the plan.</source>
+        <translation>Muestra lo que cuesta el trabajo, qué comprar y su presupuesto. Púlselo otra vez para ver el plan.</translation>
     </message>
 </context>
 <context>
@@ -8427,10 +10999,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Search on from this plan. The result is never worse.</source>
         <translation>Seguir buscando a partir de este plan. El resultado nunca es peor.</translation>
-    </message>
-    <message>
-        <source>&amp;Mark as Cut…</source>
-        <translation>&amp;Marcar como cortado…</translation>
     </message>
     <message>
         <source>Take the used sheets out of the stock and put the offcuts in</source>
@@ -8469,10 +11037,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Escriba en la tabla las piezas que va a cortar, o péguelas desde una hoja de cálculo.</translation>
     </message>
     <message>
-        <source>Add the sheets or rolls to cut from to the stock.</source>
-        <translation>Añada a las existencias los tableros o rollos que va a cortar.</translation>
-    </message>
-    <message>
         <source>Press Run to lay the parts out.</source>
         <translation>Pulse Calcular para distribuir las piezas.</translation>
     </message>
@@ -8490,6 +11054,14 @@ La versión de PTX que pide su sierra:</translation>
             <numerusform>El trabajo ha cambiado desde que se hizo este plan. «Optimizar el resto» crea uno nuevo, pero %n pieza fijada o bloqueada no puede quedarse en su sitio.</numerusform>
             <numerusform>El trabajo ha cambiado desde que se hizo este plan. «Optimizar el resto» crea uno nuevo, pero %n piezas fijadas o bloqueadas no pueden quedarse en su sitio.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>&amp;Mark All as Cut…</source>
+        <translation>&amp;Marcar todo como cortado…</translation>
+    </message>
+    <message>
+        <source>The job has changed since this plan was made. Run keeps what is cut, and plans the rest.</source>
+        <translation>El trabajo ha cambiado desde que se hizo este plan. «Calcular» conserva lo cortado y planifica el resto.</translation>
     </message>
 </context>
 <context>
@@ -8597,6 +11169,92 @@ La versión de PTX que pide su sierra:</translation>
         <source>Left out, since %1</source>
         <translation>Se omite porque %1</translation>
     </message>
+    <message>
+        <source>from a bar</source>
+        <translation>de una barra</translation>
+    </message>
+    <message>
+        <source>mitres %L1° and %L2°</source>
+        <translation>ingletes de %L1° y %L2°</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::ProgressActions</name>
+    <message>
+        <source>Mark O&amp;ne More as Cut</source>
+        <translation>Marcar &amp;uno más como cortado</translation>
+    </message>
+    <message>
+        <source>Mark as Not C&amp;ut</source>
+        <translation>Marcar como &amp;no cortado</translation>
+    </message>
+    <message>
+        <source>Mark Part as &amp;Spoiled</source>
+        <translation>Marcar pieza como &amp;dañada</translation>
+    </message>
+    <message>
+        <source>Mark Part as Not Spoile&amp;d</source>
+        <translation>Marcar pieza como &amp;válida</translation>
+    </message>
+    <message>
+        <source>All of these parts that were cut are marked as spoiled already.</source>
+        <translation>Todas las piezas cortadas de este tipo ya están marcadas como dañadas.</translation>
+    </message>
+    <message>
+        <source>Its replacement is planned already. Move that to the tray first.</source>
+        <translation>Su repuesto ya está planificado. Llévelo primero a la bandeja.</translation>
+    </message>
+    <message>
+        <source>Mark %1 Patterns as &amp;Cut</source>
+        <translation>Marcar %1 esquemas como &amp;cortados</translation>
+    </message>
+    <message>
+        <source>Mark Pattern %1 as &amp;Cut</source>
+        <translation>Marcar esquema %1 como &amp;cortado</translation>
+    </message>
+    <message>
+        <source>Mark Pattern as &amp;Cut</source>
+        <translation>Marcar esquema como &amp;cortado</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::PurchasePage</name>
+    <message>
+        <source>What to buy</source>
+        <translation>Qué comprar</translation>
+    </message>
+    <message>
+        <source>Save as XLSX…</source>
+        <translation>Guardar como XLSX…</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Guardar como CSV…</translation>
+    </message>
+    <message>
+        <source>Purchase List…</source>
+        <translation>Lista de compra…</translation>
+    </message>
+    <message>
+        <source>In store is the stock that has a quantity in the job or in the library. For banding and hardware, type here what you have, and the library keeps it.</source>
+        <translation>En almacén están las existencias que tienen cantidad en el trabajo o en el almacén. Para cantos y herrajes, escriba aquí lo que tiene y el almacén lo guarda.</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>Archivos CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Workbooks (*.xlsx)</source>
+        <translation>Libros (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>Lista de compra</translation>
+    </message>
+    <message>
+        <source>Save Purchase List</source>
+        <translation>Guardar lista de compra</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::QuestionBanner</name>
@@ -8606,10 +11264,156 @@ La versión de PTX que pide su sierra:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::QuotePage</name>
+    <message>
+        <source>Quote…</source>
+        <translation>Presupuesto…</translation>
+    </message>
+    <message>
+        <source>The quote shows neither your costs nor your markup.</source>
+        <translation>El presupuesto no muestra sus costes ni su margen.</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Sin indicar</translation>
+    </message>
+    <message>
+        <source>This quote</source>
+        <translation>Este presupuesto</translation>
+    </message>
+    <message>
+        <source>Customer:</source>
+        <translation>Cliente:</translation>
+    </message>
+    <message>
+        <source>Number:</source>
+        <translation>Número:</translation>
+    </message>
+    <message>
+        <source>Date:</source>
+        <translation>Fecha:</translation>
+    </message>
+    <message>
+        <source>Days valid:</source>
+        <translation>Días de validez:</translation>
+    </message>
+    <message>
+        <source>Order:</source>
+        <translation>Pedido:</translation>
+    </message>
+    <message>
+        <source>Terms:</source>
+        <translation>Condiciones:</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logotipo</translation>
+    </message>
+    <message>
+        <source>Your shop</source>
+        <translation>Su taller</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
+    </message>
+    <message>
+        <source>Address:</source>
+        <translation>Dirección:</translation>
+    </message>
+    <message>
+        <source>Logo:</source>
+        <translation>Logotipo:</translation>
+    </message>
+    <message>
+        <source>Change Quote</source>
+        <translation>Cambiar presupuesto</translation>
+    </message>
+    <message>
+        <source>The whole job</source>
+        <translation>Todo el trabajo</translation>
+    </message>
+    <message>
+        <source>Choose Logo</source>
+        <translation>Elegir logotipo</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.bmp)</source>
+        <translation>Imágenes (*.png *.jpg *.jpeg *.bmp)</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Presupuesto</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::RareColumns</name>
     <message>
         <source>Column: %1</source>
         <translation>Columna: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::RatesForm</name>
+    <message>
+        <source>Credit for offcuts</source>
+        <translation>Descontar los retales</translation>
+    </message>
+    <message>
+        <source>Currency:</source>
+        <translation>Moneda:</translation>
+    </message>
+    <message>
+        <source>A code such as EUR, USD or CHF. Changing it converts no price.</source>
+        <translation>Un código como EUR, USD o CHF. Cambiarlo no convierte ningún precio.</translation>
+    </message>
+    <message>
+        <source>Markup %:</source>
+        <translation>Margen %:</translation>
+    </message>
+    <message>
+        <source>Added to the job&apos;s cost. The quote doesn&apos;t show it.</source>
+        <translation>Se suma al coste del trabajo. El presupuesto no lo muestra.</translation>
+    </message>
+    <message>
+        <source>Tax %:</source>
+        <translation>Impuesto %:</translation>
+    </message>
+    <message>
+        <source>Added to the price, after the markup.</source>
+        <translation>Se suma al precio, después del margen.</translation>
+    </message>
+    <message>
+        <source>Band overhang:</source>
+        <translation>Sobrante de canto:</translation>
+    </message>
+    <message>
+        <source>The length of banding that is added for each banded edge.</source>
+        <translation>La longitud de canto que se añade por cada borde canteado.</translation>
+    </message>
+    <message>
+        <source>What a merchant charges for cutting. Leave it empty if you cut the sheets yourself.</source>
+        <translation>Lo que cobra un proveedor por cortar. Déjelo vacío si corta usted los tableros.</translation>
+    </message>
+    <message>
+        <source>The job doesn&apos;t pay for the offcuts that go back into store. Otherwise it pays for whole sheets.</source>
+        <translation>El trabajo no paga los retales que vuelven al almacén. Si no, paga tableros enteros.</translation>
+    </message>
+    <message>
+        <source>Change Prices</source>
+        <translation>Cambiar precios</translation>
+    </message>
+    <message>
+        <source>Cuts, per ft:</source>
+        <translation>Corte, por ft:</translation>
+    </message>
+    <message>
+        <source>Cuts, per m:</source>
+        <translation>Corte, por m:</translation>
     </message>
 </context>
 <context>
@@ -8829,6 +11633,41 @@ La versión de PTX que pide su sierra:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::RunQuestions</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Some materials have no full sheets or bars to cut from. Add these usual sizes? You can change them under Stock.</source>
+        <translation>Algunos materiales no tienen tableros enteros ni barras. ¿Añadir estas medidas habituales? Puede cambiarlas en Existencias.</translation>
+    </message>
+    <message>
+        <source>&amp;Add and Run</source>
+        <translation>&amp;Añadir y calcular</translation>
+    </message>
+    <message>
+        <source>Run &amp;Without Them</source>
+        <translation>Calcular &amp;sin ellas</translation>
+    </message>
+    <message>
+        <source>Add Stock</source>
+        <translation>Añadir existencias</translation>
+    </message>
+    <message>
+        <source>This plan has pinned parts or locked patterns. Should the new plan keep them?</source>
+        <translation>Este plan tiene piezas fijadas o esquemas bloqueados. ¿Debe conservarlos el nuevo plan?</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Them</source>
+        <translation>&amp;Conservarlos</translation>
+    </message>
+    <message>
+        <source>&amp;Release Them</source>
+        <translation>&amp;Liberarlos</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::Runner</name>
     <message>
         <source>Run</source>
@@ -8852,6 +11691,46 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Fence</source>
         <translation>Tope</translation>
+    </message>
+    <message>
+        <source>End stop</source>
+        <translation>Tope</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::SelectionBox</name>
+    <message>
+        <source>Type the patterns&apos; numbers, such as 2, 5-7.</source>
+        <translation>Escriba los números de los esquemas, como 2, 5-7.</translation>
+    </message>
+    <message>
+        <source>&amp;Include what is cut</source>
+        <translation>Incluir lo ya c&amp;ortado</translation>
+    </message>
+    <message>
+        <source>All patterns</source>
+        <translation>Todos los esquemas</translation>
+    </message>
+    <message>
+        <source>These patterns:</source>
+        <translation>Estos esquemas:</translation>
+    </message>
+    <message>
+        <source>Pattern numbers</source>
+        <translation>Números de los esquemas</translation>
+    </message>
+    <message>
+        <source>Export Some Patterns</source>
+        <translation>Exportar algunos esquemas</translation>
+    </message>
+    <message>
+        <source>Choose &amp;patterns, a material or an order:</source>
+        <translation>Elija &amp;esquemas, un material o un pedido:</translation>
+    </message>
+    <message>
+        <source>To be exported: %1</source>
+        <extracomment>%1 is such as &quot;Patterns 1–4, 7&quot;</extracomment>
+        <translation>Se exportará: %1</translation>
     </message>
 </context>
 <context>
@@ -8931,6 +11810,14 @@ La versión de PTX que pide su sierra:</translation>
         <source>Add Sheet</source>
         <translation>Añadir tablero</translation>
     </message>
+    <message>
+        <source>Bar of %1</source>
+        <translation>Barra de %1</translation>
+    </message>
+    <message>
+        <source>Add Bar</source>
+        <translation>Añadir barra</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::SolverPicker</name>
@@ -8952,10 +11839,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Cuántos segundos buscar. Con 0, decide el algoritmo.</translation>
     </message>
     <message>
-        <source>Another seed makes the search take other paths.</source>
-        <translation>Con otra semilla, la búsqueda toma otros caminos.</translation>
-    </message>
-    <message>
         <source>Algorithm</source>
         <translation>Algoritmo</translation>
     </message>
@@ -8964,16 +11847,8 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Tiempo</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <translation>Semilla</translation>
-    </message>
-    <message>
         <source>Change Time</source>
         <translation>Cambiar tiempo</translation>
-    </message>
-    <message>
-        <source>Change Seed</source>
-        <translation>Cambiar semilla</translation>
     </message>
     <message>
         <source>Change Algorithm</source>
@@ -9077,14 +11952,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>¿Descartar los cambios en el almacén?</translation>
     </message>
     <message>
-        <source>Scan or type its code</source>
-        <translation>Escanee o escriba su código</translation>
-    </message>
-    <message>
-        <source>&amp;Offcut:</source>
-        <translation>&amp;Retal:</translation>
-    </message>
-    <message>
         <source>The library has no offcut %1. It is used up, or its plan was never marked as cut.</source>
         <translation>El almacén no tiene el retal %1. Se ha gastado, o su plan nunca se marcó como cortado.</translation>
     </message>
@@ -9095,6 +11962,30 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>Several rows have this code, and all are selected.</source>
         <translation>Varias filas tienen este código, y se han seleccionado todas.</translation>
+    </message>
+    <message>
+        <source>Name or origin</source>
+        <translation>Nombre u origen</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>The number on the offcut&apos;s label.</source>
+        <translation>El número de la etiqueta del retal.</translation>
+    </message>
+    <message>
+        <source>Reading the stock library…</source>
+        <translation>Leyendo el almacén…</translation>
+    </message>
+    <message>
+        <source>A material, a size, a job or an offcut&apos;s code</source>
+        <translation>Material, medida, trabajo o código de un retal</translation>
+    </message>
+    <message>
+        <source>&amp;Find:</source>
+        <translation>&amp;Buscar:</translation>
     </message>
 </context>
 <context>
@@ -9108,36 +11999,8 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Resumen</translation>
     </message>
     <message>
-        <source>Sheets</source>
-        <translation>Tableros</translation>
-    </message>
-    <message>
-        <source>Roll length</source>
-        <translation>Largo de rollo</translation>
-    </message>
-    <message>
-        <source>Utilization</source>
-        <translation>Rendimiento</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coste</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Tiempo</translation>
-    </message>
-    <message>
         <source>Unplaced parts and notes</source>
         <translation>Piezas sin colocar y notas</translation>
-    </message>
-    <message>
-        <source>%L1 s</source>
-        <translation>%L1 s</translation>
-    </message>
-    <message>
-        <source>This plan is stale: the job has changed since it was made. Press Run for a new one.</source>
-        <translation>Este plan está desactualizado: el trabajo ha cambiado desde que se hizo. Pulse Calcular para obtener uno nuevo.</translation>
     </message>
     <message>
         <source>Looking for a better plan. Stop keeps the best so far.</source>
@@ -9156,24 +12019,55 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Más filas con piezas sin colocar: %L1. El PDF exportado las incluye todas.</translation>
     </message>
     <message>
-        <source>Parts that could not be placed: %L1.</source>
-        <translation>Piezas que no se han podido colocar: %L1.</translation>
-    </message>
-    <message>
-        <source>Saw time</source>
-        <translation>Tiempo de sierra</translation>
-    </message>
-    <message>
-        <source>Search time</source>
-        <translation>Búsqueda</translation>
-    </message>
-    <message>
         <source>The cost leaves out %1.</source>
         <translation>El coste no incluye %1.</translation>
     </message>
     <message>
         <source>A red cell can&apos;t be read, so this plan still has its old value.</source>
         <translation>Una celda roja no se puede leer, así que este plan aún usa su valor anterior.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln part(s) could not be placed.</source>
+        <translation>
+            <numerusform>No se pudo colocar %Ln pieza.</numerusform>
+            <numerusform>No se pudieron colocar %Ln piezas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No plan yet</source>
+        <translation>Aún no hay plan</translation>
+    </message>
+    <message>
+        <source>Looking for a first plan…</source>
+        <translation>Buscando un primer plan…</translation>
+    </message>
+    <message>
+        <source>Start by entering the parts to cut.</source>
+        <translation>Empiece por introducir las piezas que va a cortar.</translation>
+    </message>
+    <message>
+        <source>Enter your stock, or press Run to be offered the usual sizes.</source>
+        <translation>Introduzca sus existencias, o pulse Calcular para que se le ofrezcan las medidas habituales.</translation>
+    </message>
+    <message>
+        <source>Check the kerf under Cutting, then press Run.</source>
+        <translation>Compruebe el ancho de corte en Corte y pulse Calcular.</translation>
+    </message>
+    <message>
+        <source>The job has changed, so this plan is out of date.</source>
+        <translation>El trabajo ha cambiado, así que este plan está desfasado.</translation>
+    </message>
+    <message>
+        <source>%1 used</source>
+        <translation>%1 usado</translation>
+    </message>
+    <message>
+        <source>No part is placed</source>
+        <translation>No hay ninguna pieza colocada</translation>
+    </message>
+    <message>
+        <source>Searched for %L1 s</source>
+        <translation>%L1 s de búsqueda</translation>
     </message>
 </context>
 <context>
@@ -9205,40 +12099,6 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>The stage&apos;s other factors are rescaled, so that all four add up to 1.</source>
         <translation>Los demás factores de la etapa se reescalan para que los cuatro sumen 1.</translation>
-    </message>
-</context>
-<context>
-    <name>sheetwise::ThemedChartView</name>
-    <message>
-        <source>Roll length (%1)</source>
-        <translation>Largo de rollo (%1)</translation>
-    </message>
-    <message>
-        <source>Sheets</source>
-        <translation>Tableros</translation>
-    </message>
-    <message>
-        <source>Stock (m²)</source>
-        <translation>Material (m²)</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coste</translation>
-    </message>
-    <message>
-        <source>Unplaced parts (m²)</source>
-        <translation>Piezas sin colocar (m²)</translation>
-    </message>
-</context>
-<context>
-    <name>sheetwise::ThicknessNote</name>
-    <message>
-        <source>Use the Stock&apos;s Thickness</source>
-        <translation>Usar el espesor del material</translation>
-    </message>
-    <message>
-        <source>Some parts are %1 thick, but their stock is %2.</source>
-        <translation>Algunas piezas tienen un espesor de %1, pero su material de %2.</translation>
     </message>
 </context>
 <context>
@@ -9294,14 +12154,6 @@ La versión de PTX que pide su sierra:</translation>
         <translation>Piezas</translation>
     </message>
     <message>
-        <source>Area</source>
-        <translation>Área</translation>
-    </message>
-    <message>
-        <source>Add sheets</source>
-        <translation>Añadir tableros</translation>
-    </message>
-    <message>
         <source>For materials that have no stock. Double-click a size to change it.</source>
         <translation>Para los materiales sin existencias. Haga doble clic en una medida para cambiarla.</translation>
     </message>
@@ -9321,13 +12173,17 @@ La versión de PTX que pide su sierra:</translation>
         <source>In stock</source>
         <translation>En existencias</translation>
     </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Add stock</source>
+        <translation>Añadir existencias</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::Tray</name>
-    <message>
-        <source>All parts are placed. Drag one here to put it aside.</source>
-        <translation>Todas las piezas están colocadas. Arrastre una aquí para apartarla.</translation>
-    </message>
     <message>
         <source>Unplaced parts</source>
         <translation>Piezas sin colocar</translation>
@@ -9347,12 +12203,6 @@ La versión de PTX que pide su sierra:</translation>
         </translation>
     </message>
     <message>
-        <source>New sheet
-%1</source>
-        <translation>Tablero nuevo
-%1</translation>
-    </message>
-    <message>
         <source>Not needed, but welcome in the waste</source>
         <translation>No hace falta, pero se acepta en el desperdicio</translation>
     </message>
@@ -9366,6 +12216,18 @@ La versión de PTX que pide su sierra:</translation>
     <message>
         <source>%1 × %2 (extra)</source>
         <translation>%1 × %2 (extra)</translation>
+    </message>
+    <message>
+        <source>Drop a part here to put it aside.</source>
+        <translation>Suelte aquí una pieza para apartarla.</translation>
+    </message>
+    <message>
+        <source>New bar: %1</source>
+        <translation>Barra nueva: %1</translation>
+    </message>
+    <message>
+        <source>New sheet: %1</source>
+        <translation>Tablero nuevo: %1</translation>
     </message>
 </context>
 </TS>

@@ -2,10 +2,262 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
+    <name>Actions</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nouveau</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Parts or Stock…</source>
+        <translation>I&amp;mporter des pièces ou du stock…</translation>
+    </message>
+    <message>
+        <source>Export Par&amp;ts as CSV…</source>
+        <translation>Exporter les pièces en &amp;CSV…</translation>
+    </message>
+    <message>
+        <source>Export Stoc&amp;k as CSV…</source>
+        <translation>Exporter le stoc&amp;k en CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Plan…</source>
+        <translation>Exporter le &amp;plan…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Export So&amp;me Patterns…</source>
+        <translation>Exporter certains sché&amp;mas…</translation>
+    </message>
+    <message>
+        <source>Ro&amp;uter Programs…</source>
+        <translation>Programmes de &amp;défonceuse…</translation>
+    </message>
+    <message>
+        <source>Print Pre&amp;view…</source>
+        <translation>&amp;Aperçu avant impression…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Imprimer…</translation>
+    </message>
+    <message>
+        <source>Print &amp;Labels…</source>
+        <translation>Imprimer les é&amp;tiquettes…</translation>
+    </message>
+    <message>
+        <source>Order &amp;Checklists…</source>
+        <translation>Listes de &amp;contrôle des commandes…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Co&amp;uper</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>C&amp;oller</translation>
+    </message>
+    <message>
+        <source>Paste as Ta&amp;ble…</source>
+        <translation>Coller comme &amp;tableau…</translation>
+    </message>
+    <message>
+        <source>&amp;Fill Down</source>
+        <translation>Recopier &amp;vers le bas</translation>
+    </message>
+    <message>
+        <source>&amp;Insert Row</source>
+        <translation>&amp;Insérer une ligne</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Rows</source>
+        <translation>&amp;Dupliquer les lignes</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Rows</source>
+        <translation>&amp;Supprimer les lignes</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Ascending by This Column</source>
+        <translation>Tri croissa&amp;nt sur cette colonne</translation>
+    </message>
+    <message>
+        <source>Sort D&amp;escending by This Column</source>
+        <translation>Tri décroissant sur c&amp;ette colonne</translation>
+    </message>
+    <message>
+        <source>Stock &amp;Library…</source>
+        <translation>&amp;Bibliothèque de stock…</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <extracomment>The stock library, on a button</extracomment>
+        <translation>Bibliothèque</translation>
+    </message>
+    <message>
+        <source>Prefere&amp;nces…</source>
+        <translation>&amp;Préférences…</translation>
+    </message>
+    <message>
+        <source>Show &amp;Tables</source>
+        <translation>Afficher les ta&amp;bleaux</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Window Layout</source>
+        <translation>Réinitialiser la &amp;disposition</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Parts</source>
+        <translation>Aller aux &amp;pièces</translation>
+    </message>
+    <message>
+        <source>Go to Stoc&amp;k</source>
+        <translation>Aller au &amp;stock</translation>
+    </message>
+    <message>
+        <source>Go to C&amp;utting</source>
+        <translation>Aller à la déco&amp;upe</translation>
+    </message>
+    <message>
+        <source>Go to Pla&amp;n</source>
+        <translation>Aller au pla&amp;n</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Calculer</translation>
+    </message>
+    <message>
+        <source>Pa&amp;use</source>
+        <translation>Pa&amp;use</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>A&amp;rrêter</translation>
+    </message>
+    <message>
+        <source>At the Sa&amp;w…</source>
+        <translation>À la sc&amp;ie…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget What Is Cut…</source>
+        <translation>&amp;Oublier ce qui est coupé…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Algorithms…</source>
+        <translation>Comparer les algorithme&amp;s…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <extracomment>Algorithms, on a button</extracomment>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel</translation>
+    </message>
+    <message>
+        <source>&amp;About Sheetwise</source>
+        <translation>À propos de &amp;Sheetwise</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>À propos de &amp;Qt</translation>
+    </message>
+</context>
+<context>
     <name>AlgorithmsCommand</name>
     <message>
         <source>%1 to %2</source>
         <translation>de %1 à %2</translation>
+    </message>
+</context>
+<context>
+    <name>Background</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+<context>
+    <name>Batch</name>
+    <message>
+        <source>It has these: %1</source>
+        <translation>Il y a : %1</translation>
+    </message>
+    <message>
+        <source>The job has no stock of “%1”.</source>
+        <translation>Le projet n’a pas de stock de « %1 ».</translation>
+    </message>
+    <message>
+        <source>The job has no order “%1”.</source>
+        <translation>Le projet n’a pas de commande « %1 ».</translation>
+    </message>
+    <message>
+        <source>The plan has no pattern %1.</source>
+        <translation>Le plan n’a pas de schéma %1.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <extracomment>%1 is such as &quot;Pattern 4&quot;; of its %3 sheets or bars, %2 are cut</extracomment>
+        <translation>%1 (%2 sur %3)</translation>
+    </message>
+    <message>
+        <source>This is only a part of the plan: %1.</source>
+        <translation>Ce n’est qu’une partie du plan : %1.</translation>
+    </message>
+    <message>
+        <source>Its patterns also hold parts of other orders.</source>
+        <translation>Ses schémas contiennent aussi des pièces d’autres commandes.</translation>
+    </message>
+    <message>
+        <source>Already cut, but included: %1.</source>
+        <translation>Déjà débités, mais inclus : %1.</translation>
+    </message>
+    <message>
+        <source>Already cut, and left out: %1.</source>
+        <translation>Déjà débités, et omis : %1.</translation>
+    </message>
+    <message>
+        <source>Half cut, but given from the first cut: %1.</source>
+        <translation>Entamés, mais donnés dès la première coupe : %1.</translation>
+    </message>
+    <message>
+        <source>This format holds no bars, so these are left out: %1.</source>
+        <translation>Ce format ne contient pas de barres ; sont donc omis : %1.</translation>
+    </message>
+    <message>
+        <source>The plan places no part, so there is nothing to cut.</source>
+        <translation>Le plan ne place aucune pièce&#xa0;: il n’y a rien à débiter.</translation>
+    </message>
+    <message>
+        <source>Nothing is left to cut.</source>
+        <translation>Il ne reste rien à débiter.</translation>
     </message>
 </context>
 <context>
@@ -49,6 +301,14 @@
         <source>Type each name once, with a colon and its text, as in “room: Hall”.</source>
         <translation>Saisissez chaque nom une fois, suivi d’un deux-points et de son texte, comme «&#xa0;room: Entrée&#xa0;».</translation>
     </message>
+    <message>
+        <source>Type one measure here. A bar&apos;s section goes into its material, as in “Pine %1”.</source>
+        <translation>Saisissez ici une seule cote. La section d’une barre va dans son matériau, comme dans « Pin %1 ».</translation>
+    </message>
+    <message>
+        <source>Type the degrees off square, such as 45, from -89 to 89.</source>
+        <translation>Saisissez l’écart à l’équerre en degrés, par exemple 45, de -89 à 89.</translation>
+    </message>
 </context>
 <context>
     <name>CheckCommand</name>
@@ -70,10 +330,86 @@
     </message>
 </context>
 <context>
-    <name>ColumnSurvey</name>
+    <name>ColumnDoubt</name>
+    <message>
+        <source>Which is the number to cut, %1 or %2?</source>
+        <translation>Quelle est la quantité à débiter, %1 ou %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>No column gives a width, so is %1 the length of pieces to cut from bars?</source>
+        <translation>Aucune colonne ne donne de largeur. %1 est-elle donc la longueur de pièces à couper dans des barres ?</translation>
+    </message>
+    <message>
+        <source>From Bars</source>
+        <translation>Dans des barres</translation>
+    </message>
+    <message>
+        <source>The column %1 looks like a thickness, so are all parts really that narrow?</source>
+        <translation>La colonne %1 ressemble à une épaisseur. Toutes les pièces sont-elles vraiment si étroites&#xa0;?</translation>
+    </message>
+    <message>
+        <source>They Are That Narrow</source>
+        <translation>Elles sont bien si étroites</translation>
+    </message>
+    <message>
+        <source>Is %1 the section of a bar, whose length is %2?</source>
+        <translation>%1 est-elle la section d’une barre dont la longueur est %2 ?</translation>
+    </message>
+    <message>
+        <source>The numbers don&apos;t show which column is which, so is this right: %1?</source>
+        <translation>Les nombres ne permettent pas de distinguer les colonnes. Est-ce correct&#xa0;: %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The Columns Are Right</source>
+        <translation>Les colonnes sont correctes</translation>
+    </message>
+    <message>
+        <source>Is %1 the thickness, and %2 the side?</source>
+        <translation>%1 est-il l’épaisseur, et %2 le côté&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which is the size to cut, %1 or %2?</source>
+        <translation>Quelle est la cote à débiter, %1 ou %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Are the quantities to be multiplied by the column %1?</source>
+        <translation>Faut-il multiplier les quantités par la colonne %1 ?</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplier</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>Les garder telles quelles</translation>
+    </message>
+    <message>
+        <source>Which edges does the column %1 mean, where it names none?</source>
+        <translation>Quels chants la colonne %1 désigne-t-elle quand elle n’en nomme aucun&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which edges are banded by the marks in the columns from %1 to “%2”?</source>
+        <translation>Quels chants sont plaqués d’après les marques des colonnes %1 à «&#xa0;%2&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>All Four</source>
+        <translation>Les quatre</translation>
+    </message>
     <message>
         <source>What does the column %1 give?</source>
         <translation>Qu’indique la colonne %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Does %1 mean one edge of that side, or both?</source>
+        <translation>%1 désigne-t-il un chant de ce côté, ou les deux ?</translation>
+    </message>
+    <message>
+        <source>Both Edges</source>
+        <translation>Les deux chants</translation>
+    </message>
+    <message>
+        <source>One Edge</source>
+        <translation>Un chant</translation>
     </message>
     <message>
         <source>The column “%1” is read as “%2”.</source>
@@ -98,74 +434,6 @@
     <message>
         <source>No column gives a quantity, so each row counts once.</source>
         <translation>Aucune colonne ne donne de quantité&#xa0;: chaque ligne compte une fois.</translation>
-    </message>
-    <message>
-        <source>Which is the number to cut, %1 or %2?</source>
-        <translation>Quelle est la quantité à débiter, %1 ou %2&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Which edges does the column %1 mean, where it names none?</source>
-        <translation>Quels chants la colonne %1 désigne-t-elle quand elle n’en nomme aucun&#xa0;?</translation>
-    </message>
-    <message>
-        <source>All Four</source>
-        <translation>Les quatre</translation>
-    </message>
-    <message>
-        <source>Which edges are banded by the marks in the columns from %1 to “%2”?</source>
-        <translation>Quels chants sont plaqués d’après les marques des colonnes %1 à «&#xa0;%2&#xa0;»&#xa0;?</translation>
-    </message>
-    <message>
-        <source>The numbers don&apos;t show which column is which, so is this right: %1?</source>
-        <translation>Les nombres ne permettent pas de distinguer les colonnes. Est-ce correct&#xa0;: %1&#xa0;?</translation>
-    </message>
-    <message>
-        <source>The Columns Are Right</source>
-        <translation>Les colonnes sont correctes</translation>
-    </message>
-    <message>
-        <source>Is %1 a cross-section of lumber, whose length is %2?</source>
-        <translation>%1 est-il une section de bois, dont la longueur est %2&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Is %1 the thickness, and %2 the side?</source>
-        <translation>%1 est-il l’épaisseur, et %2 le côté&#xa0;?</translation>
-    </message>
-    <message>
-        <source>The column %1 looks like a thickness, so are all parts really that narrow?</source>
-        <translation>La colonne %1 ressemble à une épaisseur. Toutes les pièces sont-elles vraiment si étroites&#xa0;?</translation>
-    </message>
-    <message>
-        <source>They Are That Narrow</source>
-        <translation>Elles sont bien si étroites</translation>
-    </message>
-    <message>
-        <source>Which is the size to cut, %1 or %2?</source>
-        <translation>Quelle est la cote à débiter, %1 ou %2&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Are the quantities to be multiplied by the column %1?</source>
-        <translation>Faut-il multiplier les quantités par la colonne %1 ?</translation>
-    </message>
-    <message>
-        <source>Multiply</source>
-        <translation>Multiplier</translation>
-    </message>
-    <message>
-        <source>Take Them as They Are</source>
-        <translation>Les garder telles quelles</translation>
-    </message>
-    <message>
-        <source>Does %1 mean one edge of that side, or both?</source>
-        <translation>%1 désigne-t-il un chant de ce côté, ou les deux ?</translation>
-    </message>
-    <message>
-        <source>Both Edges</source>
-        <translation>Les deux chants</translation>
-    </message>
-    <message>
-        <source>One Edge</source>
-        <translation>Un chant</translation>
     </message>
 </context>
 <context>
@@ -217,6 +485,14 @@
     <message>
         <source>Make benchmark jobs by size and seed.</source>
         <translation>Générer des projets de test selon une taille et une graine.</translation>
+    </message>
+    <message>
+        <source>Mark sheets as cut or parts as spoiled, and book them in the stock library.</source>
+        <translation>Marquer des panneaux comme débités ou des pièces comme ratées, et les enregistrer dans la bibliothèque de stock.</translation>
+    </message>
+    <message>
+        <source>Import a price list, or give a job the library&apos;s prices.</source>
+        <translation>Importer un tarif, ou donner à un projet les prix de la bibliothèque.</translation>
     </message>
 </context>
 <context>
@@ -284,6 +560,14 @@
     <message>
         <source>--as is only for OR-Datasets instances.</source>
         <translation>--as ne s’applique qu’aux instances OR-Datasets.</translation>
+    </message>
+    <message>
+        <source>Cut on this machine, whatever the job says: one of the window&apos;s list, your own included.</source>
+        <translation>Débiter sur cette machine, quoi qu’indique le projet : une de la liste de la fenêtre, y compris les vôtres.</translation>
+    </message>
+    <message>
+        <source>The machines are: %1.</source>
+        <translation>Les machines sont : %1.</translation>
     </message>
 </context>
 <context>
@@ -672,6 +956,70 @@
         <source>Effort (min)</source>
         <translation>Effort (min)</translation>
     </message>
+    <message>
+        <source>%1 patterns</source>
+        <translation>%1 schémas</translation>
+    </message>
+    <message>
+        <source>%1 bars</source>
+        <translation>%1 barres</translation>
+    </message>
+    <message>
+        <source>The parts of priority %1 decide.</source>
+        <translation>Les pièces de priorité %1 les départagent.</translation>
+    </message>
+    <message>
+        <source>The offcuts that they use up decide.</source>
+        <translation>Les chutes utilisées les départagent.</translation>
+    </message>
+    <message>
+        <source>The extra copies decide.</source>
+        <translation>Les pièces en plus les départagent.</translation>
+    </message>
+    <message>
+        <source>The number of patterns decides.</source>
+        <translation>Le nombre de schémas les départage.</translation>
+    </message>
+    <message>
+        <source>The filling rate decides.</source>
+        <translation>Le remplissage les départage.</translation>
+    </message>
+    <message>
+        <source>%2 tie on the parts of priority %1, at %3%.</source>
+        <translation>%2 sont à égalité sur les pièces de priorité %1, avec %3 %.</translation>
+    </message>
+    <message>
+        <source>one bar</source>
+        <translation>une barre</translation>
+    </message>
+    <message>
+        <source>Offcuts used (m²)</source>
+        <translation>Chutes utilisées (m²)</translation>
+    </message>
+    <message>
+        <source>Extra copies (m²)</source>
+        <translation>Pièces en plus (m²)</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>Schémas</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barres</translation>
+    </message>
+    <message>
+        <source>New bars (m)</source>
+        <translation>Barres neuves (m)</translation>
+    </message>
+    <message>
+        <source>Longest rest (m)</source>
+        <translation>Plus longue chute (m)</translation>
+    </message>
+    <message>
+        <source>Placed of priority %1 (%)</source>
+        <translation>Placé en priorité %1 (%)</translation>
+    </message>
 </context>
 <context>
     <name>Core</name>
@@ -738,14 +1086,6 @@
     <message>
         <source>Stock %1: %2 used, but %3 in store</source>
         <translation>Stock %1&#xa0;: %2 utilisé(s), pour %3 en stock</translation>
-    </message>
-    <message>
-        <source>Sheet %1: %2</source>
-        <translation>Panneau %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>the sheet is locked</source>
-        <translation>le panneau est verrouillé</translation>
     </message>
     <message>
         <source>no sheet of this stock is left</source>
@@ -1432,18 +1772,6 @@
         <translation>une pièce en plus ne fait que combler la perte</translation>
     </message>
     <message>
-        <source>on sheet %1, which it leaves, %2</source>
-        <translation>sur le panneau %1, qu’elle quitte, %2</translation>
-    </message>
-    <message>
-        <source>Recut</source>
-        <translation>Redébit</translation>
-    </message>
-    <message>
-        <source>%1, recut</source>
-        <translation>%1, redébit</translation>
-    </message>
-    <message>
         <source>The algorithm turns a part only where it doesn&apos;t fit otherwise, although the job lets parts turn.</source>
         <translation>L’algorithme ne fait pivoter une pièce que si elle ne tient pas autrement, bien que le projet permette la rotation.</translation>
     </message>
@@ -1785,20 +2113,12 @@
         <translation>Dans le sens du fil. Laissez vide pour un rouleau.</translation>
     </message>
     <message>
-        <source>Across the grain, before the trim.</source>
-        <translation>En travers du fil, avant affranchissement.</translation>
-    </message>
-    <message>
         <source>How many you have. Leave it empty if you can buy any number.</source>
         <translation>La quantité dont vous disposez. Laissez vide si vous pouvez en acheter à volonté.</translation>
     </message>
     <message>
         <source>Cost</source>
         <translation>Coût</translation>
-    </message>
-    <message>
-        <source>For one sheet, or for one metre of a roll.</source>
-        <translation>Pour un panneau, ou pour un mètre de rouleau.</translation>
     </message>
     <message>
         <source>Left trim</source>
@@ -2159,18 +2479,6 @@
     <message>
         <source>The search saves stock alone. Saw time is shown, but only auto saves it.</source>
         <translation>La recherche n’économise que le stock. Le temps de sciage est affiché, mais seul auto le réduit.</translation>
-    </message>
-    <message>
-        <source>probably 1 more sheet of %1</source>
-        <translation>sans doute 1 panneau de plus en %1</translation>
-    </message>
-    <message>
-        <source>at least 1 more sheet of %1</source>
-        <translation>au moins 1 panneau de plus en %1</translation>
-    </message>
-    <message>
-        <source>at least %1 more sheets of %2</source>
-        <translation>au moins %1 panneaux de plus en %2</translation>
     </message>
     <message>
         <source>The search found nothing better, so the plan was kept.</source>
@@ -2637,6 +2945,540 @@
         <source>%1 has no room for two tabs that hold it. Use shorter tabs, a wider trim, or a skin instead.</source>
         <translation>%1 n’a pas de place pour deux attaches qui la tiennent. Utilisez des attaches plus courtes, un affranchissement plus large, ou plutôt une peau.</translation>
     </message>
+    <message>
+        <source>more sheets are cut than it has</source>
+        <translation>il y a plus de panneaux débités qu’il n’en compte</translation>
+    </message>
+    <message>
+        <source>another pattern has the same number</source>
+        <translation>un autre schéma porte le même numéro</translation>
+    </message>
+    <message>
+        <source>Pattern %1: %2</source>
+        <translation>Schéma %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>on pattern %1, which it leaves, %2</source>
+        <translation>sur le schéma %1, qu’elle quitte, %2</translation>
+    </message>
+    <message>
+        <source>this pattern is cut already</source>
+        <translation>ce schéma est déjà débité</translation>
+    </message>
+    <message>
+        <source>the pattern is locked</source>
+        <translation>le schéma est verrouillé</translation>
+    </message>
+    <message>
+        <source>too little is left of this bar</source>
+        <translation>il reste trop peu de cette barre</translation>
+    </message>
+    <message>
+        <source>Pattern %1 is half cut, and can&apos;t be finished as the job is now: %2. Mark it as cut or as not cut, or take the change back.</source>
+        <translation>Le schéma %1 est entamé et ne peut pas être terminé avec le projet actuel : %2. Marquez-le comme débité ou non débité, ou annulez la modification.</translation>
+    </message>
+    <message>
+        <source>From pattern %1</source>
+        <translation>Du schéma %1</translation>
+    </message>
+    <message>
+        <source>From %1, pattern %2</source>
+        <translation>De %1, schéma %2</translation>
+    </message>
+    <message>
+        <source>The finished size. Leave it empty for a piece of a bar, tube or moulding.</source>
+        <translation>La cote finie. Laissez-la vide pour un morceau de barre, de tube ou de moulure.</translation>
+    </message>
+    <message>
+        <source>Oversize in width</source>
+        <translation>Surcote en largeur</translation>
+    </message>
+    <message>
+        <source>Added to the width, where it needs more or less than the length.</source>
+        <translation>S’ajoute à la largeur, si elle demande plus ou moins que la longueur.</translation>
+    </message>
+    <message>
+        <source>Left mitre</source>
+        <translation>Onglet gauche</translation>
+    </message>
+    <message>
+        <source>Degrees off square, such as 45. The length is measured to the long point. A negative angle leans the other way.</source>
+        <translation>L’écart à l’équerre en degrés, par exemple 45. La longueur se mesure à la pointe longue. Un angle négatif penche de l’autre côté.</translation>
+    </message>
+    <message>
+        <source>Right mitre</source>
+        <translation>Onglet droit</translation>
+    </message>
+    <message>
+        <source>Staves</source>
+        <translation>Lames</translation>
+    </message>
+    <message>
+        <source>The part is glued up from so many equal staves, side by side.</source>
+        <translation>La pièce est collée à partir d’autant de lames égales, côte à côte.</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Tronçons</translation>
+    </message>
+    <message>
+        <source>The part is joined from so many equal lengths, end to end.</source>
+        <translation>La pièce est assemblée à partir d’autant de longueurs égales, bout à bout.</translation>
+    </message>
+    <message>
+        <source>Across the grain, before the trim. Leave it empty for a bar.</source>
+        <translation>En travers du fil, avant affranchissement. Laissez vide pour une barre.</translation>
+    </message>
+    <message>
+        <source>For one piece, or for one metre of a roll, unless “Cost per” says otherwise.</source>
+        <translation>Pour une unité, ou pour un mètre de rouleau, sauf si « Prix par » dit autre chose.</translation>
+    </message>
+    <message>
+        <source>Rough</source>
+        <translation>Brut</translation>
+    </message>
+    <message>
+        <source>The board is planed, so it also serves thinner parts of its material.</source>
+        <translation>La planche est rabotée, et donne donc aussi des pièces plus minces de son matériau.</translation>
+    </message>
+    <message>
+        <source>Cost per</source>
+        <translation>Prix par</translation>
+    </message>
+    <message>
+        <source>The cost is for a piece, or for a metre, m² or m³. In an inch job it is for a foot, a square foot or a board foot.</source>
+        <translation>Le prix vaut pour une unité, ou pour un mètre, un m² ou un m³. En pouces, il vaut pour un pied, un pied carré ou un pied-planche.</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Masse volumique</translation>
+    </message>
+    <message>
+        <source>In kg/m³, or in an inch job in lb/ft³. It gives the weight.</source>
+        <translation>En kg/m³, ou en lb/ft³ si l’on travaille en pouces. Elle donne le poids.</translation>
+    </message>
+    <message>
+        <source>Left on roll</source>
+        <translation>Reste du rouleau</translation>
+    </message>
+    <message>
+        <source>The length that is left on the roll. Leave it empty if there is enough.</source>
+        <translation>La longueur qui reste sur le rouleau. Laissez vide s’il y en a assez.</translation>
+    </message>
+    <message>
+        <source>Allowance for a glue joint</source>
+        <translation>Marge par joint de colle</translation>
+    </message>
+    <message>
+        <source>The width that is lost where two staves meet.</source>
+        <translation>La largeur perdue à la jonction de deux lames.</translation>
+    </message>
+    <message>
+        <source>Allowance for an end joint</source>
+        <translation>Marge par aboutage</translation>
+    </message>
+    <message>
+        <source>The length that is lost where two sections meet.</source>
+        <translation>La longueur perdue à la jonction de deux tronçons.</translation>
+    </message>
+    <message>
+        <source>“%1” must be an angle of less than 90°</source>
+        <translation>« %1 » doit être un angle de moins de 90°</translation>
+    </message>
+    <message>
+        <source>“%1” is over the limit of 20,000 km</source>
+        <translation>« %1 » dépasse la limite de 20 000 km</translation>
+    </message>
+    <message>
+        <source>the limit is 100 staves or sections</source>
+        <translation>la limite est de 100 lames ou tronçons</translation>
+    </message>
+    <message>
+        <source>a part without a width can&apos;t be glued up from staves</source>
+        <translation>une pièce sans largeur ne peut pas être collée à partir de lames</translation>
+    </message>
+    <message>
+        <source>a part of a match group must be one piece, and have a width</source>
+        <translation>une pièce d’un groupe de raccord doit être d’un seul tenant et avoir une largeur</translation>
+    </message>
+    <message>
+        <source>a part in staves or sections can&apos;t have extra copies</source>
+        <translation>une pièce en lames ou en tronçons ne peut pas avoir d’exemplaires en plus</translation>
+    </message>
+    <message>
+        <source>stock needs a length, a width or both</source>
+        <translation>le stock doit avoir une longueur, une largeur ou les deux</translation>
+    </message>
+    <message>
+        <source>only a roll, which has no length, can have “roll_length”</source>
+        <translation>seul un rouleau, qui n’a pas de longueur, peut avoir « roll_length »</translation>
+    </message>
+    <message>
+        <source>a bar can&apos;t have defects; enter its good lengths as bars of their own</source>
+        <translation>une barre ne peut pas avoir de défauts ; saisissez ses longueurs saines comme des barres à part</translation>
+    </message>
+    <message>
+        <source>a price must be from 0 to 1,000,000,000</source>
+        <translation>un prix doit être compris entre 0 et 1 000 000 000</translation>
+    </message>
+    <message>
+        <source>a quantity must be from 0 to 1,000,000</source>
+        <translation>une quantité doit être comprise entre 0 et 1 000 000</translation>
+    </message>
+    <message>
+        <source>the markup must be from 0 to 1,000 percent</source>
+        <translation>la majoration doit être comprise entre 0 et 1 000 pour cent</translation>
+    </message>
+    <message>
+        <source>the tax must be from 0 to 100 percent</source>
+        <translation>la taxe doit être comprise entre 0 et 100 pour cent</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>« %1 » : %2</translation>
+    </message>
+    <message>
+        <source>the banding&apos;s overhang must be from 0 to 1 m</source>
+        <translation>la surlongueur du chant doit être comprise entre 0 et 1 m</translation>
+    </message>
+    <message>
+        <source>the quote&apos;s date must be written as 2026-03-31</source>
+        <translation>la date du devis doit s’écrire comme 2026-03-31</translation>
+    </message>
+    <message>
+        <source>a quote can be valid for 3,650 days at most</source>
+        <translation>un devis est valable 3 650 jours au plus</translation>
+    </message>
+    <message>
+        <source>%1x%2 is taken as dressed lumber of %3 × %4.</source>
+        <translation>%1x%2 est pris pour du bois raboté de %3 × %4.</translation>
+    </message>
+    <message>
+        <source>the stock</source>
+        <translation>ce matériau</translation>
+    </message>
+    <message>
+        <source>Cutting it first takes one more bar of %1.</source>
+        <translation>La couper en premier demande une barre de plus de %1.</translation>
+    </message>
+    <message>
+        <source>Cutting it first takes one more sheet of %1.</source>
+        <translation>La couper en premier demande un panneau de plus de %1.</translation>
+    </message>
+    <message>
+        <source>The order “%1” is complete once %2 of these %3 are cut.</source>
+        <translation>La commande « %1 » est complète dès que %2 de ces %3 sont coupés.</translation>
+    </message>
+    <message>
+        <source>Cutting it first takes no extra sheet.</source>
+        <translation>La couper en premier ne demande aucun panneau de plus.</translation>
+    </message>
+    <message>
+        <source>Gathering the order would take too much more of %1, so its patterns there were only moved to the front.</source>
+        <translation>Regrouper la commande demanderait trop de %1 en plus ; ses plans de coupe y ont donc seulement été placés en tête.</translation>
+    </message>
+    <message>
+        <source>it was spoiled, and must be cut again</source>
+        <translation>elle est ratée et doit être redébitée</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t plan rough boards that are too thin for some of the parts. Choose auto.</source>
+        <translation>%1 ne peut pas utiliser des planches brutes trop minces pour certaines pièces. Choisissez auto.</translation>
+    </message>
+    <message>
+        <source>%1 long, but the bar is only %2 long</source>
+        <translation>%1 de long, mais la barre ne fait que %2</translation>
+    </message>
+    <message>
+        <source>%1 long, but the bar is %2 after its %3 trim</source>
+        <translation>%1 de long, mais la barre fait %2 après un affranchissement de %3</translation>
+    </message>
+    <message>
+        <source>%1 long, but only %2 is left on the roll</source>
+        <translation>%1 de long, mais il ne reste que %2 sur le rouleau</translation>
+    </message>
+    <message>
+        <source>%1; to join it from shorter pieces, give their number under Sections</source>
+        <translation>%1 ; pour l’abouter à partir de morceaux plus courts, indiquez leur nombre sous Tronçons</translation>
+    </message>
+    <message>
+        <source>%1; to glue it up from narrower pieces, give their number under Staves</source>
+        <translation>%1 ; pour la coller à partir de morceaux plus étroits, indiquez leur nombre sous Lames</translation>
+    </message>
+    <message>
+        <source>it has no width, so it is cut from a bar, but all the stock of its material has a width</source>
+        <translation>elle n’a pas de largeur et se coupe donc dans une barre, mais tout le stock de son matériau a une largeur</translation>
+    </message>
+    <message>
+        <source>it has a width, so it is cut from a sheet or board, but all the stock of its material is bars</source>
+        <translation>elle a une largeur et se coupe donc dans un panneau ou une planche, mais son matériau n’existe qu’en barres</translation>
+    </message>
+    <message>
+        <source>Stock %1 is a rough board of %2 with thinner parts, so the depth to cut is not known. Plane it first, and enter it with the thickness that it then has.</source>
+        <translation>Le stock %1 est une planche brute de %2 avec des pièces plus minces : la profondeur de coupe est inconnue. Rabotez-la d’abord, puis saisissez-la avec sa nouvelle épaisseur.</translation>
+    </message>
+    <message>
+        <source>Bars − mean squared utilization</source>
+        <translation>Barres − moyenne des rendements au carré</translation>
+    </message>
+</context>
+<context>
+    <name>CostPapers</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The logo %1 can&apos;t be read as a picture. Choose another, or remove it.</source>
+        <translation>Le logo %1 ne peut pas être lu comme une image. Choisissez-en un autre ou retirez-le.</translation>
+    </message>
+    <message>
+        <source>“%1…” is too long for the head of a quote, which has room for %2 lines of it.</source>
+        <translation>« %1… » est trop long pour l’en-tête d’un devis, qui lui réserve %2 lignes.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Numéro</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Valid until</source>
+        <translation>Valable jusqu’au</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Devis</translation>
+    </message>
+    <message>
+        <source>Cost sheet</source>
+        <translation>Fiche de coûts</translation>
+    </message>
+    <message>
+        <source>For the shop alone: it shows the costs and the markup.</source>
+        <translation>Réservée à l’atelier : elle montre les coûts et la majoration.</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>Liste d’achats</translation>
+    </message>
+</context>
+<context>
+    <name>CostTables</name>
+    <message>
+        <source>Part %1</source>
+        <translation>Pièce %1</translation>
+    </message>
+    <message>
+        <source>Tax %1</source>
+        <translation>TVA %1</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Stock</translation>
+    </message>
+    <message>
+        <source>Banding</source>
+        <translation>Chant</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation>Découpe</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Postes</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message>
+        <source>Net price</source>
+        <translation>Prix HT</translation>
+    </message>
+    <message>
+        <source>no price</source>
+        <translation>sans prix</translation>
+    </message>
+    <message>
+        <source>The quote can&apos;t be made yet. %1</source>
+        <translation>Le devis ne peut pas encore être établi. %1</translation>
+    </message>
+    <message>
+        <source>edged</source>
+        <translation>avec chants</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Coûts</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Article</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Dimensions</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Pièces</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantité</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Prix</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Montant</translation>
+    </message>
+    <message>
+        <source>Job cost</source>
+        <translation>Coût du projet</translation>
+    </message>
+    <message>
+        <source>Job cost so far</source>
+        <translation>Coût partiel du projet</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s price</source>
+        <translation>Prix client</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s price so far</source>
+        <translation>Prix client partiel</translation>
+    </message>
+    <message>
+        <source>Markup %1</source>
+        <translation>Majoration %1</translation>
+    </message>
+    <message>
+        <source>What to buy</source>
+        <translation>À acheter</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Requis</translation>
+    </message>
+    <message>
+        <source>In store</source>
+        <translation>En stock</translation>
+    </message>
+    <message>
+        <source>To buy</source>
+        <translation>À acheter</translation>
+    </message>
+    <message>
+        <source>Total before tax</source>
+        <translation>Total HT</translation>
+    </message>
+    <message>
+        <source>There is nothing to buy.</source>
+        <translation>Il n’y a rien à acheter.</translation>
+    </message>
+    <message>
+        <source>The list includes the stock that the plan is short of.</source>
+        <translation>La liste comprend le stock qui manque au plan.</translation>
+    </message>
+    <message>
+        <source>The list has no stock for the parts that are not placed.</source>
+        <translation>La liste ne prévoit pas de stock pour les pièces non placées.</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Pièces</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Panneaux</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Pièce</translation>
+    </message>
+    <message>
+        <source>Cost of one</source>
+        <translation>Coût unitaire</translation>
+    </message>
+    <message>
+        <source>Hardware and labour</source>
+        <translation>Quincaillerie et main-d’œuvre</translation>
+    </message>
+    <message>
+        <source>Waste is shared by area, and on bars by length. Each order pays for its share of the sheets that it lies on.</source>
+        <translation>Les pertes sont réparties selon la surface, et sur les barres selon la longueur. Chaque commande paie sa part des panneaux qu’elle occupe.</translation>
+    </message>
+    <message>
+        <source>Which size to buy</source>
+        <translation>Quel format acheter</translation>
+    </message>
+    <message>
+        <source>With only this</source>
+        <translation>Avec seulement</translation>
+    </message>
+    <message>
+        <source>Against the plan</source>
+        <translation>Par rapport au plan</translation>
+    </message>
+    <message>
+        <source>too small</source>
+        <translation>trop petit</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>identique</translation>
+    </message>
+    <message>
+        <source>Each size was planned by a short search, so a full run may do better. To use one size alone, set the quantity of the others to 0 and run the job again.</source>
+        <translation>Chaque format a fait l’objet d’une recherche courte ; un calcul complet peut faire mieux. Pour n’utiliser qu’un format, mettez la quantité des autres à 0 et recalculez.</translation>
+    </message>
+    <message>
+        <source>Correct this first: %1.</source>
+        <translation>Corrigez d’abord ceci : %1.</translation>
+    </message>
+    <message>
+        <source>The job has no order “%1”.</source>
+        <translation>Le projet n’a pas de commande « %1 ».</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Désignation</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Matériau</translation>
+    </message>
+    <message>
+        <source>Subtotal</source>
+        <translation>Sous-total</translation>
+    </message>
 </context>
 <context>
     <name>CostWording</name>
@@ -2819,11 +3661,6 @@
         <translation>Il faut au moins %1.</translation>
     </message>
     <message>
-        <source>Stock is short: %1.</source>
-        <extracomment>%1 is such as &quot;at least 2 more sheets of Oak 18 mm&quot;</extracomment>
-        <translation>Le stock manque&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>Fence settings</source>
         <translation>Réglages de butée</translation>
     </message>
@@ -2851,51 +3688,58 @@
         <source>a smaller offcut</source>
         <translation>une chute plus petite</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln bar(s) without a price</source>
+        <translation>
+            <numerusform>%Ln barre sans prix</numerusform>
+            <numerusform>%Ln barres sans prix</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 wide</source>
+        <translation>%1 de large</translation>
+    </message>
+    <message>
+        <source>a roll of %1 (%2)</source>
+        <extracomment>%1 is a length, %2 a material and its width</extracomment>
+        <translation>un rouleau de %1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bar(s) of %1</source>
+        <translation>
+            <numerusform>%Ln barre de %1</numerusform>
+            <numerusform>%Ln barres de %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sheet(s) of %1</source>
+        <translation>
+            <numerusform>%Ln panneau de %1</numerusform>
+            <numerusform>%Ln panneaux de %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) without a price</source>
+        <translation>
+            <numerusform>%Ln ligne sans prix</numerusform>
+            <numerusform>%Ln lignes sans prix</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Job cost</source>
+        <translation>Coût du projet</translation>
+    </message>
+    <message>
+        <source>Stock is short. To complete the job, buy %1.</source>
+        <extracomment>%1 is such as &quot;2 sheets of Oak 18 mm, 2440 × 1220 mm&quot;</extracomment>
+        <translation>Le stock ne suffit pas. Pour terminer le projet, achetez %1.</translation>
+    </message>
 </context>
 <context>
-    <name>CutListTexts</name>
+    <name>EdgeText</name>
     <message>
-        <source>No columns for the length and the width were found.</source>
-        <translation>Les colonnes de la longueur et de la largeur sont introuvables.</translation>
-    </message>
-    <message>
-        <source>No row holds a length and a width that can be read.</source>
-        <translation>Aucune ligne ne contient une longueur et une largeur lisibles.</translation>
-    </message>
-    <message>
-        <source>Leave Them Out</source>
-        <translation>Les ignorer</translation>
-    </message>
-    <message>
-        <source>Import the rest without the rows that cannot be read (%L1), such as %2: %3?</source>
-        <translation>Importer le reste sans les lignes illisibles (%L1), par exemple %2&#xa0;: %3&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Left out: %1, since %2.</source>
-        <translation>Ignoré&#xa0;: %1, car %2.</translation>
-    </message>
-    <message>
-        <source>Read as stock: %1.</source>
-        <translation>Lu comme du stock&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Read as parts: %1.</source>
-        <translation>Lu comme des pièces&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>The stock names no material, so each material gets all of it.</source>
-        <translation>Le stock n’indique aucun matériau&#xa0;; chaque matériau le reçoit donc en entier.</translation>
-    </message>
-    <message>
-        <source>The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.</source>
-        <translation>Le fichier n’est pas en Unicode et est lu en %1. Si les noms semblent faux, choisissez un autre encodage.</translation>
-    </message>
-</context>
-<context>
-    <name>DelimitedReader</name>
-    <message>
-        <source>A quotation mark opens a cell here, but none closes it.</source>
-        <translation>Un guillemet ouvre ici une cellule, mais aucun ne la ferme.</translation>
+        <source>Name the edges and then their band, as in “%1 %2: Oak 2 mm”.</source>
+        <translation>Indiquez les bords puis leur chant, comme dans « %1 %2 : Chêne 2 mm ».</translation>
     </message>
 </context>
 <context>
@@ -2907,10 +3751,6 @@
     <message>
         <source>The member</source>
         <translation>L’individu</translation>
-    </message>
-    <message>
-        <source>Fitness by generation</source>
-        <translation>Aptitude par génération</translation>
     </message>
     <message>
         <source>How a member of generation %L1 was made</source>
@@ -3165,6 +4005,317 @@
     </message>
 </context>
 <context>
+    <name>ExampleNames</name>
+    <message>
+        <source>4 x 8 sheet</source>
+        <translation>Panneau 4 x 8</translation>
+    </message>
+    <message>
+        <source>Aisle sign</source>
+        <translation>Panneau d’allée</translation>
+    </message>
+    <message>
+        <source>Back panel</source>
+        <translation>Panneau arrière</translation>
+    </message>
+    <message>
+        <source>Backing</source>
+        <translation>Panneau de fond</translation>
+    </message>
+    <message>
+        <source>Base door</source>
+        <translation>Porte basse</translation>
+    </message>
+    <message>
+        <source>Base floor</source>
+        <translation>Dessous bas</translation>
+    </message>
+    <message>
+        <source>Base shelf</source>
+        <translation>Étagère basse</translation>
+    </message>
+    <message>
+        <source>Base side</source>
+        <translation>Côté bas</translation>
+    </message>
+    <message>
+        <source>Birch ply</source>
+        <translation>CP bouleau</translation>
+    </message>
+    <message>
+        <source>Bookcase</source>
+        <translation>Bibliothèque</translation>
+    </message>
+    <message>
+        <source>Corner brace</source>
+        <translation>Jambe de force</translation>
+    </message>
+    <message>
+        <source>Cross rail</source>
+        <translation>Traverse</translation>
+    </message>
+    <message>
+        <source>Deep drawer</source>
+        <translation>Casserolier</translation>
+    </message>
+    <message>
+        <source>Door</source>
+        <translation>Porte</translation>
+    </message>
+    <message>
+        <source>Drawer base</source>
+        <translation>Fond de tiroir</translation>
+    </message>
+    <message>
+        <source>Drawer front</source>
+        <translation>Façade de tiroir</translation>
+    </message>
+    <message>
+        <source>Drawer side</source>
+        <translation>Côté de tiroir</translation>
+    </message>
+    <message>
+        <source>Drawer unit</source>
+        <translation>Meuble à tiroirs</translation>
+    </message>
+    <message>
+        <source>Equal sheets</source>
+        <translation>Panneaux identiques</translation>
+    </message>
+    <message>
+        <source>Fascia</source>
+        <translation>Enseigne</translation>
+    </message>
+    <message>
+        <source>Fixed parts on a roll</source>
+        <translation>Pièces fixes sur un rouleau</translation>
+    </message>
+    <message>
+        <source>Fixed shelf</source>
+        <translation>Étagère fixe</translation>
+    </message>
+    <message>
+        <source>Full board</source>
+        <translation>Panneau entier</translation>
+    </message>
+    <message>
+        <source>Hardboard</source>
+        <translation>Isorel</translation>
+    </message>
+    <message>
+        <source>Kitchen</source>
+        <translation>Cuisine</translation>
+    </message>
+    <message>
+        <source>Kitchens on a beam saw</source>
+        <translation>Cuisines sur une scie à panneaux</translation>
+    </message>
+    <message>
+        <source>Layers on a roll</source>
+        <translation>Couches sur un rouleau</translation>
+    </message>
+    <message>
+        <source>Leftover</source>
+        <translation>Chute</translation>
+    </message>
+    <message>
+        <source>Leg</source>
+        <translation>Pied</translation>
+    </message>
+    <message>
+        <source>Long rail</source>
+        <translation>Longeron</translation>
+    </message>
+    <message>
+        <source>Loose shelf</source>
+        <translation>Étagère mobile</translation>
+    </message>
+    <message>
+        <source>Lower door</source>
+        <translation>Porte du bas</translation>
+    </message>
+    <message>
+        <source>Lower shelf</source>
+        <translation>Tablette basse</translation>
+    </message>
+    <message>
+        <source>Maple ply</source>
+        <translation>CP érable</translation>
+    </message>
+    <message>
+        <source>Nailer</source>
+        <translation>Tasseau</translation>
+    </message>
+    <message>
+        <source>Oak</source>
+        <translation>Chêne</translation>
+    </message>
+    <message>
+        <source>Oak veneer</source>
+        <translation>Plaqué chêne</translation>
+    </message>
+    <message>
+        <source>One sheet to fill</source>
+        <translation>Un panneau à remplir</translation>
+    </message>
+    <message>
+        <source>Opening hours</source>
+        <translation>Horaires</translation>
+    </message>
+    <message>
+        <source>Parts that turn on a roll</source>
+        <translation>Pièces pivotantes sur un rouleau</translation>
+    </message>
+    <message>
+        <source>Pavement sign</source>
+        <translation>Chevalet</translation>
+    </message>
+    <message>
+        <source>Pine 45x95</source>
+        <translation>Pin 45x95</translation>
+    </message>
+    <message>
+        <source>Pine 70x70</source>
+        <translation>Pin 70x70</translation>
+    </message>
+    <message>
+        <source>Plinth</source>
+        <translation>Plinthe</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>Rouleau</translation>
+    </message>
+    <message>
+        <source>Scratched board</source>
+        <translation>Panneau rayé</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Panneau</translation>
+    </message>
+    <message>
+        <source>Shop signs</source>
+        <translation>Enseignes de magasin</translation>
+    </message>
+    <message>
+        <source>Side panel</source>
+        <translation>Joue</translation>
+    </message>
+    <message>
+        <source>Sink door</source>
+        <translation>Porte d’évier</translation>
+    </message>
+    <message>
+        <source>Sink floor</source>
+        <translation>Dessous d’évier</translation>
+    </message>
+    <message>
+        <source>Sink panel</source>
+        <translation>Bandeau d’évier</translation>
+    </message>
+    <message>
+        <source>Sink unit</source>
+        <translation>Meuble d’évier</translation>
+    </message>
+    <message>
+        <source>Sticker</source>
+        <translation>Autocollant</translation>
+    </message>
+    <message>
+        <source>Tall door</source>
+        <translation>Porte colonne</translation>
+    </message>
+    <message>
+        <source>Tall shelf</source>
+        <translation>Étagère colonne</translation>
+    </message>
+    <message>
+        <source>Tall side</source>
+        <translation>Côté colonne</translation>
+    </message>
+    <message>
+        <source>Tall unit</source>
+        <translation>Meuble colonne</translation>
+    </message>
+    <message>
+        <source>Toe kick</source>
+        <translation>Socle</translation>
+    </message>
+    <message>
+        <source>Tool board</source>
+        <translation>Panneau à outils</translation>
+    </message>
+    <message>
+        <source>Top drawer</source>
+        <translation>Tiroir du haut</translation>
+    </message>
+    <message>
+        <source>Top panel</source>
+        <translation>Dessus</translation>
+    </message>
+    <message>
+        <source>Top rail</source>
+        <translation>Traverse haute</translation>
+    </message>
+    <message>
+        <source>Upper door</source>
+        <translation>Porte du haut</translation>
+    </message>
+    <message>
+        <source>Van door</source>
+        <translation>Portière</translation>
+    </message>
+    <message>
+        <source>Veneered board</source>
+        <translation>Panneau plaqué</translation>
+    </message>
+    <message>
+        <source>Vinyl roll</source>
+        <translation>Rouleau de vinyle</translation>
+    </message>
+    <message>
+        <source>Wall door</source>
+        <translation>Porte haute</translation>
+    </message>
+    <message>
+        <source>Wall floor</source>
+        <translation>Dessous haut</translation>
+    </message>
+    <message>
+        <source>Wall shelf</source>
+        <translation>Étagère haute</translation>
+    </message>
+    <message>
+        <source>Wall side</source>
+        <translation>Côté haut</translation>
+    </message>
+    <message>
+        <source>White ABS</source>
+        <translation>ABS blanc</translation>
+    </message>
+    <message>
+        <source>White melamine</source>
+        <translation>Mélaminé blanc</translation>
+    </message>
+    <message>
+        <source>White vinyl</source>
+        <translation>Vinyle blanc</translation>
+    </message>
+    <message>
+        <source>Window poster</source>
+        <translation>Affiche de vitrine</translation>
+    </message>
+    <message>
+        <source>Workbench</source>
+        <translation>Établi</translation>
+    </message>
+    <message>
+        <source>Worktop</source>
+        <translation>Plateau</translation>
+    </message>
+</context>
+<context>
     <name>Examples</name>
     <message>
         <source>&amp;Kitchen, in Millimetres</source>
@@ -3209,6 +4360,10 @@
     <message>
         <source>Equal Sheets</source>
         <translation>Panneaux identiques</translation>
+    </message>
+    <message>
+        <source>&amp;Workbench, of Sheets and Bars</source>
+        <translation>É&amp;tabli, en panneaux et en barres</translation>
     </message>
 </context>
 <context>
@@ -3327,10 +4482,6 @@
 <context>
     <name>ExportFlow</name>
     <message>
-        <source>Cancel</source>
-        <translation>Annuler</translation>
-    </message>
-    <message>
         <source>There is no plan yet. Run the job first.</source>
         <translation>Il n’y a pas encore de plan. Lancez d’abord le calcul.</translation>
     </message>
@@ -3380,20 +4531,12 @@
         <translation>Plan de découpe</translation>
     </message>
     <message>
-        <source>The plan places no part, so there is nothing to cut.</source>
-        <translation>Le plan ne place aucune pièce&#xa0;: il n’y a rien à débiter.</translation>
-    </message>
-    <message>
         <source>Replace %1?</source>
         <translation>Remplacer %1&#xa0;?</translation>
     </message>
     <message>
         <source>Replace</source>
         <translation>Remplacer</translation>
-    </message>
-    <message>
-        <source>Exporting the plan…</source>
-        <translation>Export du plan…</translation>
     </message>
     <message>
         <source>Exported %1</source>
@@ -3455,6 +4598,27 @@
         <source>&amp;Layout:</source>
         <translation>&amp;Disposition&#xa0;:</translation>
     </message>
+    <message>
+        <source>Exporting %1…</source>
+        <translation>Export de %1…</translation>
+    </message>
+    <message>
+        <source>S&amp;how:</source>
+        <translation>A&amp;fficher :</translation>
+    </message>
+    <message>
+        <source>%1 checklist</source>
+        <extracomment>The name of a file of checklists; %1 is the job&apos;s name</extracomment>
+        <translation>Liste de contrôle %1</translation>
+    </message>
+    <message>
+        <source>Order Checklists</source>
+        <translation>Listes de contrôle des commandes</translation>
+    </message>
+    <message>
+        <source>All orders</source>
+        <translation>Toutes les commandes</translation>
+    </message>
 </context>
 <context>
     <name>FieldText</name>
@@ -3480,6 +4644,34 @@
         <source>width</source>
         <comment>grain</comment>
         <translation>largeur</translation>
+    </message>
+    <message>
+        <source>piece</source>
+        <translation>pièce</translation>
+    </message>
+    <message>
+        <source>foot</source>
+        <translation>pied</translation>
+    </message>
+    <message>
+        <source>square foot</source>
+        <translation>pied carré</translation>
+    </message>
+    <message>
+        <source>board foot</source>
+        <translation>pied-planche</translation>
+    </message>
+    <message>
+        <source>metre</source>
+        <translation>mètre</translation>
+    </message>
+    <message>
+        <source>square metre</source>
+        <translation>mètre carré</translation>
+    </message>
+    <message>
+        <source>cubic metre</source>
+        <translation>mètre cube</translation>
     </message>
 </context>
 <context>
@@ -3596,53 +4788,6 @@
     </message>
 </context>
 <context>
-    <name>GenerationPlot</name>
-    <message>
-        <source>Generation %L1</source>
-        <translation>Génération %L1</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Meilleur</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Moyenne</translation>
-    </message>
-    <message>
-        <source>Current</source>
-        <translation>Actuel</translation>
-    </message>
-    <message>
-        <source>Worst</source>
-        <translation>Pire</translation>
-    </message>
-    <message>
-        <source>Diversity (%)</source>
-        <translation>Diversité (%)</translation>
-    </message>
-    <message>
-        <source>Upper bound</source>
-        <translation>Borne supérieure</translation>
-    </message>
-    <message>
-        <source>Lower bound</source>
-        <translation>Borne inférieure</translation>
-    </message>
-    <message>
-        <source>Improvement</source>
-        <translation>Amélioration</translation>
-    </message>
-    <message>
-        <source>On show</source>
-        <translation>Affichée</translation>
-    </message>
-    <message>
-        <source>Generation</source>
-        <translation>Génération</translation>
-    </message>
-</context>
-<context>
     <name>HabitSurvey</name>
     <message>
         <source>Sizes without a unit are given the unit “%1” as asked, though the file suggests “%2”.</source>
@@ -3696,33 +4841,13 @@
         <source>Decimals: %L1</source>
         <translation>Décimales&#xa0;: %L1</translation>
     </message>
+    <message>
+        <source>Feet</source>
+        <translation>Pieds</translation>
+    </message>
 </context>
 <context>
     <name>Help</name>
-    <message>
-        <source>Type the parts into the table, paste them from a spreadsheet, or drop a cut list on the window. Tab moves to the next cell and Enter to the next row.</source>
-        <translation>Saisissez les pièces dans le tableau, collez-les depuis un tableur ou déposez une liste de débit sur la fenêtre. Tab passe à la cellule suivante et Entrée à la ligne suivante.</translation>
-    </message>
-    <message>
-        <source>Under Stock, enter the sheets to cut from. Stock without a length is a roll. A part goes on stock of its own material and thickness.</source>
-        <translation>Sous Stock, saisissez les panneaux à débiter. Un stock sans longueur est un rouleau. Une pièce va sur un stock de même matériau et de même épaisseur.</translation>
-    </message>
-    <message>
-        <source>Under Cutting, choose your machine and check the kerf.</source>
-        <translation>Sous Découpe, choisissez votre machine et vérifiez le trait de scie.</translation>
-    </message>
-    <message>
-        <source>Press Run. Stop whenever you like: the best plan so far is kept.</source>
-        <translation>Cliquez sur Calculer. Arrêtez quand vous voulez&#xa0;: le meilleur plan trouvé est conservé.</translation>
-    </message>
-    <message>
-        <source>Drag parts by hand if you wish, then print or export the plan from the File menu.</source>
-        <translation>Déplacez des pièces à la main si vous le souhaitez, puis imprimez ou exportez le plan depuis le menu Fichier.</translation>
-    </message>
-    <message>
-        <source>Getting Started</source>
-        <translation>Premiers pas</translation>
-    </message>
     <message>
         <source>About Sheetwise</source>
         <translation>À propos de Sheetwise</translation>
@@ -3730,6 +4855,22 @@
     <message>
         <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
         <translation>Place des pièces rectangulaires sur des panneaux et des rouleaux avec un minimum de perte.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Chercher dans cette page</translation>
+    </message>
+    <message>
+        <source>Back to the page before</source>
+        <translation>Revenir à la page précédente</translation>
+    </message>
+    <message>
+        <source>Pages of the manual</source>
+        <translation>Pages du manuel</translation>
     </message>
 </context>
 <context>
@@ -3745,10 +4886,6 @@
     <message>
         <source>Give each material unlimited sheets of this size.</source>
         <translation>Donner à chaque matériau des panneaux illimités de ce format.</translation>
-    </message>
-    <message>
-        <source>Trim this much off each side of the sheets of --sheet.</source>
-        <translation>Affranchir de cette valeur chaque côté des panneaux de --sheet.</translation>
     </message>
     <message>
         <source>The unit of the job, and of sizes that name none: mm, cm or in.</source>
@@ -3823,24 +4960,12 @@
         <translation>%1 (pièces&#xa0;: %2, surface&#xa0;: %3 m²)</translation>
     </message>
     <message>
-        <source>“%1” has no stock yet. Give it some with --sheet or --stock.</source>
-        <translation>«&#xa0;%1&#xa0;» n’a pas encore de stock. Ajoutez-en avec --sheet ou --stock.</translation>
-    </message>
-    <message>
         <source>Name the job file with --output.</source>
         <translation>Nommez le fichier de projet avec --output.</translation>
     </message>
     <message>
         <source>Give either --sheet or --stock, not both.</source>
         <translation>Indiquez --sheet ou --stock, mais pas les deux.</translation>
-    </message>
-    <message>
-        <source>--trim needs --sheet.</source>
-        <translation>--trim nécessite --sheet.</translation>
-    </message>
-    <message>
-        <source>The list&apos;s unit “%1” also applies to --sheet, --trim and --kerf.</source>
-        <translation>L’unité «&#xa0;%1&#xa0;» de la liste s’applique aussi à --sheet, --trim et --kerf.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
@@ -3865,6 +4990,34 @@
     <message>
         <source>Or name all columns, as in --%1columns %2</source>
         <translation>Ou désignez toutes les colonnes, par exemple --%1columns %2</translation>
+    </message>
+    <message>
+        <source>Give each section unlimited bars of this length.</source>
+        <translation>Donner à chaque section un nombre illimité de barres de cette longueur.</translation>
+    </message>
+    <message>
+        <source>Trim this much off each side of --sheet, and each end of --bar.</source>
+        <translation>Affranchir d’autant chaque côté de --sheet et chaque bout de --bar.</translation>
+    </message>
+    <message>
+        <source>The encoding of this file cannot be told. Name it, as in --encoding windows-1252.</source>
+        <translation>L’encodage de ce fichier ne peut pas être déterminé. Indiquez-le, par exemple avec --encoding windows-1252.</translation>
+    </message>
+    <message>
+        <source>%1 (parts: %2, length: %3)</source>
+        <translation>%1 (pièces : %2, longueur : %3)</translation>
+    </message>
+    <message>
+        <source>“%1” has no stock yet. Give it some with %2 or --stock.</source>
+        <translation>« %1 » n’a pas encore de stock. Donnez-lui-en avec %2 ou --stock.</translation>
+    </message>
+    <message>
+        <source>--trim needs --sheet or --bar.</source>
+        <translation>--trim nécessite --sheet ou --bar.</translation>
+    </message>
+    <message>
+        <source>The list&apos;s unit “%1” also applies to --sheet, --bar, --trim and --kerf.</source>
+        <translation>L’unité « %1 » de la liste vaut aussi pour --sheet, --bar, --trim et --kerf.</translation>
     </message>
 </context>
 <context>
@@ -3950,6 +5103,14 @@
         <source>Time to target: the runs that have come this close to the best plan (%)</source>
         <translation>Temps jusqu’à la cible : calculs arrivés aussi près du meilleur plan (%)</translation>
     </message>
+    <message>
+        <source>%1, seed %2: none of its settings adapt</source>
+        <translation>%1, graine %2&#xa0;: aucun de ses réglages ne s’adapte</translation>
+    </message>
+    <message>
+        <source>%1, seed %2</source>
+        <translation>%1, graine %2</translation>
+    </message>
 </context>
 <context>
     <name>JobFileTexts</name>
@@ -4027,14 +5188,6 @@
         <translation>Chute</translation>
     </message>
     <message>
-        <source>extra</source>
-        <translation>en plus</translation>
-    </message>
-    <message>
-        <source>%1× extra</source>
-        <translation>%1× en plus</translation>
-    </message>
-    <message>
         <source>finished %1</source>
         <translation>fini %1</translation>
     </message>
@@ -4049,6 +5202,119 @@
     <message>
         <source>There is no language “%1”. Choose one of: %2.</source>
         <translation>La langue «&#xa0;%1&#xa0;» n’est pas disponible. Choisissez parmi&#xa0;: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>LineWording</name>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>m²</source>
+        <translation>m²</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <translation>m³</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>pi</translation>
+    </message>
+    <message>
+        <source>sq ft</source>
+        <translation>pi²</translation>
+    </message>
+    <message>
+        <source>bd ft</source>
+        <comment>board foot</comment>
+        <translation>pmp</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hour</comment>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>%L1 lb</source>
+        <translation>%L1 lb</translation>
+    </message>
+    <message>
+        <source>%L1 kg</source>
+        <translation>%L1 kg</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <comment>a percentage</comment>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Offcuts of %1</source>
+        <translation>Chutes de %1</translation>
+    </message>
+    <message>
+        <source>Banding: %1</source>
+        <translation>Chant : %1</translation>
+    </message>
+    <message>
+        <source>Merchant&apos;s cuts</source>
+        <translation>Découpe chez le négociant</translation>
+    </message>
+    <message>
+        <source>Saw time</source>
+        <translation>Temps de sciage</translation>
+    </message>
+    <message>
+        <source>Labour</source>
+        <translation>Main-d’œuvre</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Quincaillerie</translation>
+    </message>
+    <message>
+        <source>%1 wide</source>
+        <translation>%1 de large</translation>
+    </message>
+    <message>
+        <source>no price</source>
+        <translation>sans prix</translation>
+    </message>
+    <message>
+        <source>the price of %1</source>
+        <translation>le prix de %1</translation>
+    </message>
+    <message>
+        <source>%1, whose amount is negative or too large</source>
+        <translation>%1, dont le montant est négatif ou trop grand</translation>
+    </message>
+    <message>
+        <source>%1, whose price needs a section such as 45x70 in the material&apos;s name</source>
+        <translation>%1, dont le prix demande une section comme 45x70 dans le nom du matériau</translation>
+    </message>
+    <message>
+        <source>%1, whose price by volume needs a thickness</source>
+        <translation>%1, dont le prix au volume demande une épaisseur</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln part(s) that found no place</source>
+        <translation>
+            <numerusform>%Ln pièce non placée</numerusform>
+            <numerusform>%Ln pièces non placées</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more price(s)</source>
+        <translation>
+            <numerusform>%Ln autre prix</numerusform>
+            <numerusform>%Ln autres prix</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The total lacks: %1.</source>
+        <extracomment>%1 is a list, such as &quot;the price of Hinge; 3 parts that found no place&quot;</extracomment>
+        <translation>Il manque au total : %1.</translation>
     </message>
 </context>
 <context>
@@ -4108,6 +5374,184 @@
     <message>
         <source>No parents</source>
         <translation>Sans parents</translation>
+    </message>
+</context>
+<context>
+    <name>ListingReader</name>
+    <message>
+        <source>you chose so</source>
+        <translation>vous l’avez choisi</translation>
+    </message>
+    <message>
+        <source>above the header</source>
+        <translation>au-dessus de l’en-tête</translation>
+    </message>
+    <message>
+        <source>no sizes: %1</source>
+        <translation>pas de dimensions&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Do rows that are struck through, such as %1 (%2), still count?</source>
+        <translation>Les lignes barrées, comme %1 (%2), comptent-elles encore ?</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>Les ignorer</translation>
+    </message>
+    <message>
+        <source>Read Them</source>
+        <translation>Les lire</translation>
+    </message>
+    <message>
+        <source>struck through</source>
+        <translation>barré</translation>
+    </message>
+    <message>
+        <source>Are rows such as %1 (%2) parts, or comments?</source>
+        <translation>Les lignes telles que %1 (%2) sont-elles des pièces ou des commentaires&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Pièces</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Commentaires</translation>
+    </message>
+    <message>
+        <source>a comment</source>
+        <translation>un commentaire</translation>
+    </message>
+    <message>
+        <source>not cut from sheets: %1</source>
+        <translation>non débité dans des panneaux&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>désactivée</translation>
+    </message>
+    <message>
+        <source>Hidden rows are read too, the first being %1.</source>
+        <translation>Les lignes masquées sont lues aussi&#xa0;; la première&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>a total</source>
+        <translation>un total</translation>
+    </message>
+    <message>
+        <source>the header again</source>
+        <translation>l’en-tête répété</translation>
+    </message>
+    <message>
+        <source>the row has another separator than the rest</source>
+        <translation>la ligne n’a pas le même séparateur que les autres</translation>
+    </message>
+    <message>
+        <source>“%1” has no size</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de dimensions</translation>
+    </message>
+    <message>
+        <source>only zeros</source>
+        <translation>que des zéros</translation>
+    </message>
+    <message>
+        <source>the row has more cells than there are columns; put numbers and names with a comma in quotes</source>
+        <translation>la ligne a plus de cellules qu’il n’y a de colonnes&#xa0;; mettez entre guillemets les nombres et les noms qui contiennent une virgule</translation>
+    </message>
+    <message>
+        <source>Are rows without a width, such as %1 (%2), cut from bars?</source>
+        <translation>Les lignes sans largeur, comme %1 (%2), sont-elles coupées dans des barres ?</translation>
+    </message>
+    <message>
+        <source>From Bars</source>
+        <translation>Dans des barres</translation>
+    </message>
+    <message>
+        <source>The Width Is Missing</source>
+        <translation>La largeur manque</translation>
+    </message>
+    <message>
+        <source>the width is missing</source>
+        <translation>il manque la largeur</translation>
+    </message>
+    <message>
+        <source>No column gives a quantity, so is each numbered row, such as %1, one sheet?</source>
+        <translation>Aucune colonne ne donne de quantité. Chaque ligne numérotée, comme %1, est-elle un seul panneau&#xa0;?</translation>
+    </message>
+    <message>
+        <source>One Sheet</source>
+        <translation>Un panneau</translation>
+    </message>
+    <message>
+        <source>Any Number</source>
+        <translation>Illimité</translation>
+    </message>
+    <message>
+        <source>No column gives a quantity, so each row of stock is one sheet.</source>
+        <translation>Aucune colonne ne donne de quantité&#xa0;: chaque ligne de stock est un panneau.</translation>
+    </message>
+    <message>
+        <source>No column gives a quantity, so the stock is unlimited.</source>
+        <translation>Aucune colonne ne donne de quantité&#xa0;: le stock est illimité.</translation>
+    </message>
+</context>
+<context>
+    <name>ListingScale</name>
+    <message>
+        <source>another page was chosen</source>
+        <translation>une autre feuille a été choisie</translation>
+    </message>
+    <message>
+        <source>it is hidden</source>
+        <translation>son contenu est masqué</translation>
+    </message>
+    <message>
+        <source>it lists no sizes</source>
+        <translation>aucune dimension n’y figure</translation>
+    </message>
+    <message>
+        <source>it lists no stock</source>
+        <translation>aucun stock n’y figure</translation>
+    </message>
+    <message>
+        <source>its parts are in %1 too</source>
+        <translation>ses pièces sont aussi dans %1</translation>
+    </message>
+    <message>
+        <source>it reports on an earlier plan</source>
+        <translation>c’est le rapport d’un plan antérieur</translation>
+    </message>
+    <message>
+        <source>other stock was chosen</source>
+        <translation>un autre stock a été choisi</translation>
+    </message>
+    <message>
+        <source>it is not taken for more parts</source>
+        <translation>son contenu n’est pas pris pour d’autres pièces</translation>
+    </message>
+    <message>
+        <source>it lists banding or hardware</source>
+        <translation>c’est une liste de chants ou de quincaillerie</translation>
+    </message>
+    <message>
+        <source>it repeats the parts that were read</source>
+        <translation>les pièces déjà lues y sont répétées</translation>
+    </message>
+    <message>
+        <source>More Parts</source>
+        <translation>Autres pièces</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Stock</translation>
+    </message>
+    <message>
+        <source>Leave It Out</source>
+        <translation>Ignorer</translation>
+    </message>
+    <message>
+        <source>Does %1, with %2, list more parts to cut?</source>
+        <translation>Est-ce que %1, avec %2, contient d’autres pièces à débiter&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -4190,6 +5634,95 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
 </context>
 <context>
+    <name>MarkCommand</name>
+    <message>
+        <source>A job file with its plan. The marks are saved in it.</source>
+        <translation>Un fichier de projet avec son plan. Les marques y sont enregistrées.</translation>
+    </message>
+    <message>
+        <source>Mark these patterns as cut, such as 1-5,8 or all. 6:2 means that two sheets of pattern 6 are cut.</source>
+        <translation>Marquer ces schémas comme débités, par exemple 1-5,8 ou all. 6:2 signifie que deux panneaux du schéma 6 sont débités.</translation>
+    </message>
+    <message>
+        <source>Take the marks of these patterns back.</source>
+        <translation>Retirer les marques de ces schémas.</translation>
+    </message>
+    <message>
+        <source>Mark one cut copy of the part with this number as spoiled. May be repeated.</source>
+        <translation>Marquer comme raté un exemplaire débité de la pièce portant ce numéro. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>Take such a mark back. May be repeated.</source>
+        <translation>Retirer une telle marque. Peut être répété.</translation>
+    </message>
+    <message>
+        <source>Bring the stock library up to date. No sheet is ever booked twice.</source>
+        <translation>Mettre à jour la bibliothèque de stock. Aucun panneau n’est enregistré deux fois.</translation>
+    </message>
+    <message>
+        <source>Book in this stock library, and not in your own.</source>
+        <translation>Enregistrer dans cette bibliothèque de stock, et non dans la vôtre.</translation>
+    </message>
+    <message>
+        <source>Give the numbers of patterns, such as 1-5,8.</source>
+        <translation>Indiquez des numéros de schémas, par exemple 1-5,8.</translation>
+    </message>
+    <message>
+        <source>The plan has no pattern %1.</source>
+        <translation>Le plan n’a pas de schéma %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Pattern %1 has only %n sheet(s).</source>
+        <translation>
+            <numerusform>Le schéma %1 n’a que %n panneau.</numerusform>
+            <numerusform>Le schéma %1 n’a que %n panneaux.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give a part&apos;s number as its label has it, from 1 to %1.</source>
+        <translation>Indiquez le numéro d’une pièce tel qu’il figure sur son étiquette, de 1 à %1.</translation>
+    </message>
+    <message>
+        <source>No sound copy of part %1 is on a sheet that is cut.</source>
+        <translation>Aucun bon exemplaire de la pièce %1 ne se trouve sur un panneau débité.</translation>
+    </message>
+    <message>
+        <source>Part %1 is not spoiled, or its replacement is planned already.</source>
+        <translation>La pièce %1 n’est pas ratée, ou son remplacement est déjà prévu.</translation>
+    </message>
+    <message>
+        <source>This plan is kept out of the stock library, so nothing was booked.</source>
+        <translation>Ce plan est tenu hors de la bibliothèque de stock, donc rien n’a été enregistré.</translation>
+    </message>
+    <message>
+        <source>The library has had the same parts cut before, on %1. They count as cut once more.</source>
+        <translation>Selon la bibliothèque, les mêmes pièces ont déjà été débitées le %1. Elles comptent comme débitées une nouvelle fois.</translation>
+    </message>
+    <message>
+        <source>Booked in %1 (sheets cut: %2, taken from stock: %3, offcuts added: %4).</source>
+        <translation>Enregistré dans %1 (panneaux débités : %2, retirés du stock : %3, chutes ajoutées : %4).</translation>
+    </message>
+    <message numerus="yes">
+        <source>The library has %n more sheet(s) of this job as cut than this file has. Is there a newer copy of it?</source>
+        <translation>
+            <numerusform>La bibliothèque compte %n panneau débité de ce projet de plus que ce fichier. En existe-t-il une copie plus récente ?</numerusform>
+            <numerusform>La bibliothèque compte %n panneaux débités de ce projet de plus que ce fichier. En existe-t-il une copie plus récente ?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is not a job file with a plan. “solve --save” puts a plan into one.</source>
+        <translation>Ce n’est pas un fichier de projet avec un plan. « solve --save » y enregistre un plan.</translation>
+    </message>
+    <message>
+        <source>The job has changed since it was planned. Solve it again for its outputs.</source>
+        <translation>Le projet a changé depuis son calcul. Recalculez-le pour obtenir ses fichiers.</translation>
+    </message>
+    <message>
+        <source>Nothing is cut yet.</source>
+        <translation>Rien n’est encore débité.</translation>
+    </message>
+</context>
+<context>
     <name>MaterialTotals</name>
     <message>
         <source>Smallest part: %1. Largest: %2.</source>
@@ -4198,10 +5731,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
 </context>
 <context>
     <name>Menus</name>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
     <message>
         <source>Open &amp;Recent</source>
         <translation>Projets &amp;récents</translation>
@@ -4219,184 +5748,76 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>&amp;Fichier</translation>
     </message>
     <message>
-        <source>&amp;New</source>
-        <translation>&amp;Nouveau</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>&amp;Ouvrir…</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>&amp;Enregistrer</translation>
-    </message>
-    <message>
-        <source>Save &amp;As…</source>
-        <translation>Enregistrer &amp;sous…</translation>
-    </message>
-    <message>
-        <source>&amp;Import Parts or Stock…</source>
-        <translation>I&amp;mporter des pièces ou du stock…</translation>
-    </message>
-    <message>
-        <source>Export Par&amp;ts as CSV…</source>
-        <translation>Exporter les pièces en &amp;CSV…</translation>
-    </message>
-    <message>
-        <source>Export Stoc&amp;k as CSV…</source>
-        <translation>Exporter le stoc&amp;k en CSV…</translation>
-    </message>
-    <message>
-        <source>&amp;Export Plan…</source>
-        <translation>Exporter le &amp;plan…</translation>
-    </message>
-    <message>
-        <source>Print Pre&amp;view…</source>
-        <translation>&amp;Aperçu avant impression…</translation>
-    </message>
-    <message>
-        <source>&amp;Print…</source>
-        <translation>&amp;Imprimer…</translation>
-    </message>
-    <message>
-        <source>Print &amp;Labels…</source>
-        <translation>Imprimer les é&amp;tiquettes…</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Quitter</translation>
-    </message>
-    <message>
         <source>&amp;Edit</source>
         <translation>É&amp;dition</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>Co&amp;uper</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>&amp;Copier</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>C&amp;oller</translation>
-    </message>
-    <message>
-        <source>Paste as Ta&amp;ble…</source>
-        <translation>Coller comme &amp;tableau…</translation>
-    </message>
-    <message>
-        <source>&amp;Fill Down</source>
-        <translation>Recopier &amp;vers le bas</translation>
-    </message>
-    <message>
-        <source>&amp;Insert Row</source>
-        <translation>&amp;Insérer une ligne</translation>
-    </message>
-    <message>
-        <source>D&amp;uplicate Rows</source>
-        <translation>&amp;Dupliquer les lignes</translation>
-    </message>
-    <message>
-        <source>&amp;Delete Rows</source>
-        <translation>&amp;Supprimer les lignes</translation>
-    </message>
-    <message>
-        <source>Sort &amp;Ascending by This Column</source>
-        <translation>Tri croissa&amp;nt sur cette colonne</translation>
-    </message>
-    <message>
-        <source>Sort D&amp;escending by This Column</source>
-        <translation>Tri décroissant sur c&amp;ette colonne</translation>
-    </message>
-    <message>
-        <source>Stock &amp;Library…</source>
-        <translation>&amp;Bibliothèque de stock…</translation>
-    </message>
-    <message>
-        <source>Prefere&amp;nces…</source>
-        <translation>&amp;Préférences…</translation>
     </message>
     <message>
         <source>&amp;View</source>
         <translation>&amp;Affichage</translation>
     </message>
     <message>
-        <source>Show &amp;Tables</source>
-        <translation>Afficher les ta&amp;bleaux</translation>
-    </message>
-    <message>
-        <source>Show Summar&amp;y and Chart</source>
-        <translation>Afficher le résumé et le &amp;graphique</translation>
-    </message>
-    <message>
-        <source>&amp;Reset Window Layout</source>
-        <translation>Réinitialiser la &amp;disposition</translation>
-    </message>
-    <message>
-        <source>Go to &amp;Parts</source>
-        <translation>Aller aux &amp;pièces</translation>
-    </message>
-    <message>
-        <source>Go to Stoc&amp;k</source>
-        <translation>Aller au &amp;stock</translation>
-    </message>
-    <message>
-        <source>Go to C&amp;utting</source>
-        <translation>Aller à la déco&amp;upe</translation>
-    </message>
-    <message>
-        <source>Go to Pla&amp;n</source>
-        <translation>Aller au pla&amp;n</translation>
-    </message>
-    <message>
         <source>&amp;Plan</source>
         <translation>&amp;Plan</translation>
-    </message>
-    <message>
-        <source>&amp;Run</source>
-        <translation>&amp;Calculer</translation>
-    </message>
-    <message>
-        <source>Pa&amp;use</source>
-        <translation>Pa&amp;use</translation>
-    </message>
-    <message>
-        <source>&amp;Stop</source>
-        <translation>&amp;Arrêter</translation>
     </message>
     <message>
         <source>&amp;Help</source>
         <translation>Aid&amp;e</translation>
     </message>
     <message>
-        <source>&amp;Getting Started</source>
-        <translation>&amp;Premiers pas</translation>
-    </message>
-    <message>
-        <source>&amp;About Sheetwise</source>
-        <translation>À propos de &amp;Sheetwise</translation>
-    </message>
-    <message>
-        <source>About &amp;Qt</source>
-        <translation>À propos de &amp;Qt</translation>
-    </message>
-    <message>
         <source>Tools</source>
         <translation>Outils</translation>
     </message>
+</context>
+<context>
+    <name>OrderChecklists</name>
     <message>
-        <source>&amp;Compare Algorithms…</source>
-        <translation>Comparer les algorithme&amp;s…</translation>
+        <source>Checklist</source>
+        <translation>Liste de contrôle</translation>
     </message>
     <message>
-        <source>Ro&amp;uter Programs…</source>
-        <translation>Programmes de &amp;défonceuse…</translation>
+        <source>Labels</source>
+        <translation>Étiquettes</translation>
     </message>
     <message>
-        <source>At the Sa&amp;w…</source>
-        <translation>À la sc&amp;ie…</translation>
+        <source>Part</source>
+        <translation>Pièce</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Matériau</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>Schémas</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Cote finie</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantité</translation>
+    </message>
+    <message>
+        <source>Cut so far</source>
+        <extracomment>A column: how many of the parts are cut already</extracomment>
+        <translation>Déjà débité</translation>
+    </message>
+    <message>
+        <source>Parts: %L1</source>
+        <translation>Pièces : %L1</translation>
+    </message>
+    <message>
+        <source>Cut so far: %L1 of %L2</source>
+        <translation>Déjà débité : %L1 sur %L2</translation>
+    </message>
+    <message>
+        <source>Not placed: %L1</source>
+        <translation>Non placées : %L1</translation>
+    </message>
+    <message>
+        <source>Mitres %1</source>
+        <translation>Onglets %1</translation>
     </message>
 </context>
 <context>
@@ -4498,6 +5919,18 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Only a Remark</source>
         <translation>Une simple remarque</translation>
     </message>
+    <message>
+        <source>Does an empty material, as in %1, mean the one above it, “%2”?</source>
+        <translation>Un matériau vide (par exemple %1) désigne-t-il celui du dessus, «&#xa0;%2&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The One Above</source>
+        <translation>Celui du dessus</translation>
+    </message>
+    <message>
+        <source>No Material</source>
+        <translation>Sans matériau</translation>
+    </message>
 </context>
 <context>
     <name>PartDrag</name>
@@ -4507,10 +5940,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
             <numerusform>Déplacer %n pièce</numerusform>
             <numerusform>Déplacer %n pièces</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Drop on a sheet, or on the tray below.</source>
-        <translation>Déposez sur un panneau ou dans le bac ci-dessous.</translation>
     </message>
     <message>
         <source>Not here: %1.</source>
@@ -4528,12 +5957,21 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Fits at x = %1, y = %2</source>
         <translation>Tient en x = %1, y = %2</translation>
     </message>
-    <message numerus="yes">
-        <source>Changes one of %n equal sheet(s)</source>
-        <translation>
-            <numerusform>Modifie un exemplaire sur %n panneau identique</numerusform>
-            <numerusform>Modifie un des %n panneaux identiques</numerusform>
-        </translation>
+    <message>
+        <source>Drop on a pattern, or on the tray.</source>
+        <translation>Déposez sur un schéma ou dans le bac.</translation>
+    </message>
+    <message>
+        <source>Start a new bar</source>
+        <translation>Entamer une nouvelle barre</translation>
+    </message>
+    <message>
+        <source>Fits. %1</source>
+        <translation>Convient. %1</translation>
+    </message>
+    <message>
+        <source>Changes one of this pattern&apos;s %1</source>
+        <translation>Modifie un des %1 exemplaires de ce schéma</translation>
     </message>
 </context>
 <context>
@@ -4563,6 +6001,39 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Offcut %1</source>
         <translation>Chute %1</translation>
     </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>On a label: the part&apos;s number within its order, and how many parts the order has</extracomment>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Mitres %1</source>
+        <translation>Onglets %1</translation>
+    </message>
+    <message>
+        <source>Recut</source>
+        <translation>Redébit</translation>
+    </message>
+    <message>
+        <source>Plane from %1</source>
+        <translation>Raboter depuis %1</translation>
+    </message>
+</context>
+<context>
+    <name>PatternBadges</name>
+    <message>
+        <source>%1 of %2 cut</source>
+        <translation>%1 sur %2 débités</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <comment>said of a sheet</comment>
+        <translation>débité</translation>
+    </message>
+    <message>
+        <source>half cut</source>
+        <translation>entamé</translation>
+    </message>
 </context>
 <context>
     <name>PatternNoteTexts</name>
@@ -4580,6 +6051,17 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
 </context>
 <context>
+    <name>PatternNumbers</name>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Schéma %1</translation>
+    </message>
+    <message>
+        <source>Patterns %1</source>
+        <translation>Schémas %1</translation>
+    </message>
+</context>
+<context>
     <name>PatternWarningTexts</name>
     <message>
         <source>Pattern %1: %2</source>
@@ -4588,6 +6070,41 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Patterns %1: %2</source>
         <translation>Schémas %1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>PieceWording</name>
+    <message>
+        <source>stave</source>
+        <translation>lame</translation>
+    </message>
+    <message>
+        <source>section</source>
+        <translation>tronçon</translation>
+    </message>
+    <message>
+        <source>%1 staves make %2</source>
+        <translation>%1 lames font %2</translation>
+    </message>
+    <message>
+        <source>%1 sections make %2</source>
+        <translation>%1 tronçons font %2</translation>
+    </message>
+    <message>
+        <source>%1 pieces make %2</source>
+        <translation>%1 morceaux font %2</translation>
+    </message>
+    <message>
+        <source>surplus</source>
+        <translation>en trop</translation>
+    </message>
+    <message>
+        <source>spoiled</source>
+        <translation>ratée</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>en plus</translation>
     </message>
 </context>
 <context>
@@ -4659,6 +6176,41 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>DXF R12 for old CAM programs</source>
         <translation>DXF R12 pour les anciens logiciels de FAO</translation>
     </message>
+    <message>
+        <source>Order checklists as PDF</source>
+        <translation>Listes de contrôle des commandes en PDF</translation>
+    </message>
+    <message>
+        <source>Quote as PDF</source>
+        <translation>Devis en PDF</translation>
+    </message>
+    <message>
+        <source>Cost sheet as PDF</source>
+        <translation>Fiche de coûts en PDF</translation>
+    </message>
+    <message>
+        <source>Purchase list as PDF</source>
+        <translation>Liste d’achats en PDF</translation>
+    </message>
+    <message>
+        <source>Purchase list as CSV</source>
+        <translation>Liste d’achats en CSV</translation>
+    </message>
+    <message>
+        <source>Purchase list as XLSX</source>
+        <translation>Liste d’achats en XLSX</translation>
+    </message>
+</context>
+<context>
+    <name>PlanFileTexts</name>
+    <message>
+        <source>A pattern&apos;s number is at most 1,000,000.</source>
+        <translation>Le numéro d’un schéma ne dépasse pas 1 000 000.</translation>
+    </message>
+    <message>
+        <source>More sheets are cut than the pattern&apos;s “count”.</source>
+        <translation>Il y a plus de panneaux débités que le « count » du schéma.</translation>
+    </message>
 </context>
 <context>
     <name>PlanOutputs</name>
@@ -4677,10 +6229,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>%1 was not written, since the plan has no sheets.</source>
         <translation>%1 n’a pas été écrit, car le plan n’a aucun panneau.</translation>
-    </message>
-    <message>
-        <source>%1 was there before, and is not part of this plan.</source>
-        <translation>%1 existait déjà et ne fait pas partie de ce plan.</translation>
     </message>
     <message>
         <source>Write the plan in the format of the file&apos;s ending: %1. A yaml or sheetwise file holds the job with its plan. May be repeated.</source>
@@ -4722,6 +6270,34 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Stopped before %1 was written.</source>
         <translation>Arrêté avant l’écriture de %1.</translation>
     </message>
+    <message>
+        <source>Write only the patterns with these numbers, such as 2,5-7.</source>
+        <translation>N’écrire que les schémas portant ces numéros, par exemple 2,5-7.</translation>
+    </message>
+    <message>
+        <source>Write only this material&apos;s patterns. The name may end in a thickness.</source>
+        <translation>N’écrire que les schémas de ce matériau. Le nom peut finir par une épaisseur.</translation>
+    </message>
+    <message>
+        <source>Write only the patterns that hold a part of this order.</source>
+        <translation>N’écrire que les schémas qui contiennent une pièce de cette commande.</translation>
+    </message>
+    <message>
+        <source>Also write the patterns that are cut already.</source>
+        <translation>Écrire aussi les schémas déjà débités.</translation>
+    </message>
+    <message>
+        <source>Give numbers and ranges, such as 2,5-7.</source>
+        <translation>Indiquez des numéros et des plages, par exemple 2,5-7.</translation>
+    </message>
+    <message>
+        <source>Give only one.</source>
+        <translation>N’en indiquez qu’un.</translation>
+    </message>
+    <message>
+        <source>These were there before, and are not part of this export: %1</source>
+        <translation>Ceux-ci existaient déjà et ne font pas partie de cet export : %1</translation>
+    </message>
 </context>
 <context>
     <name>PlanReport</name>
@@ -4752,10 +6328,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Cutting plan</source>
         <translation>Plan de découpe</translation>
-    </message>
-    <message>
-        <source>%1 wide</source>
-        <translation>%1 de large</translation>
     </message>
     <message>
         <source>Out of date: the job was changed after this plan was made.</source>
@@ -4966,22 +6538,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>sans prix</translation>
     </message>
     <message>
-        <source>Orders</source>
-        <translation>Commandes</translation>
-    </message>
-    <message>
-        <source>Without a price</source>
-        <translation>Sans prix</translation>
-    </message>
-    <message>
-        <source>Stock cost</source>
-        <translation>Coût du stock</translation>
-    </message>
-    <message>
-        <source>Saw cost</source>
-        <translation>Coût de sciage</translation>
-    </message>
-    <message>
         <source>Each pattern is shared, with its waste, by the area that the orders have on it.</source>
         <translation>Chaque schéma est réparti, avec sa perte, selon la surface qu’y occupent les commandes.</translation>
     </message>
@@ -5085,6 +6641,86 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>“B+C” means that these strips are cut together, one on the other.</source>
         <translation>«&#xa0;B+C&#xa0;» signifie que ces bandes sont coupées ensemble, l’une sur l’autre.</translation>
     </message>
+    <message>
+        <source>job cost: %1</source>
+        <translation>coût du projet : %1</translation>
+    </message>
+    <message>
+        <source>price: %1</source>
+        <translation>prix : %1</translation>
+    </message>
+    <message>
+        <source>price: at least %1</source>
+        <translation>prix : au moins %1</translation>
+    </message>
+    <message>
+        <source>Parts from bars</source>
+        <translation>Pièces tirées des barres</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Matériau</translation>
+    </message>
+    <message>
+        <source>Mitres</source>
+        <translation>Onglets</translation>
+    </message>
+    <message>
+        <source>Bar of %1</source>
+        <translation>Barre de %1</translation>
+    </message>
+    <message>
+        <source>mitres %1</source>
+        <translation>onglets %1</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barres</translation>
+    </message>
+    <message>
+        <source>Already cut: %1 of %2</source>
+        <translation>Déjà débité : %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Oversize in length %1</source>
+        <translation>Surcote en longueur %1</translation>
+    </message>
+    <message>
+        <source>Oversize in width %1</source>
+        <translation>Surcote en largeur %1</translation>
+    </message>
+    <message>
+        <source>Rough boards</source>
+        <translation>Planches brutes</translation>
+    </message>
+    <message>
+        <source>Planing</source>
+        <translation>Rabotage</translation>
+    </message>
+    <message>
+        <source>Board feet</source>
+        <translation>Pieds-planche</translation>
+    </message>
+    <message>
+        <source>Stock to cut</source>
+        <translation>Stock à débiter</translation>
+    </message>
+    <message>
+        <source>The stock library could not be read, so what it holds is not taken off what to buy.</source>
+        <translation>La bibliothèque de stock est illisible : son contenu n’est pas déduit des achats.</translation>
+    </message>
+    <message>
+        <source>All of this stock is in store, so there is none to buy.</source>
+        <translation>Tout ce stock est en réserve : il n’y a rien à acheter.</translation>
+    </message>
+    <message>
+        <source>Orders, in the whole plan</source>
+        <translation>Commandes, dans tout le plan</translation>
+    </message>
+    <message>
+        <source>A mitred part is measured at its long points. Its angles are degrees off square, left end first, and a minus means that the long point is at the top.</source>
+        <translation>Une pièce à onglets se mesure aux pointes longues. Ses angles sont les écarts à l’équerre, bout gauche d’abord ; un moins signifie que la pointe longue est en haut.</translation>
+    </message>
 </context>
 <context>
     <name>PreferencesDialog</name>
@@ -5126,6 +6762,165 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
 </context>
 <context>
+    <name>PriceListTexts</name>
+    <message>
+        <source>it has no name</source>
+        <translation>elle n’a pas de nom</translation>
+    </message>
+    <message>
+        <source>“%1” is not a piece, length, area, volume or hour</source>
+        <translation>« %1 » n’est ni une pièce, ni une longueur, une surface, un volume ou une heure</translation>
+    </message>
+    <message>
+        <source>it has no price</source>
+        <translation>elle n’a pas de prix</translation>
+    </message>
+    <message>
+        <source>“%1” is not a price</source>
+        <translation>« %1 » n’est pas un prix</translation>
+    </message>
+    <message>
+        <source>“%1” is not a size</source>
+        <translation>« %1 » n’est pas une dimension</translation>
+    </message>
+    <message>
+        <source>%1, row %2 was left out: %3.</source>
+        <translation>%1, la ligne %2 a été ignorée : %3.</translation>
+    </message>
+    <message>
+        <source>A price list needs a row of headings, with “Name” or “Material”, and “Price”.</source>
+        <translation>Un tarif doit avoir une ligne d’en-têtes avec « Nom » ou « Matériau », et « Prix ».</translation>
+    </message>
+    <message>
+        <source>%1 has no price that can be read.</source>
+        <translation>%1 ne contient aucun prix lisible.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s prices are in %1, but the library&apos;s are in %2.</source>
+        <translation>Les prix du projet sont en %1, mais ceux de la bibliothèque en %2.</translation>
+    </message>
+    <message>
+        <source>The price of %1 was not stored, since the library has no size of that material.</source>
+        <translation>Le prix de %1 n’a pas été enregistré, car la bibliothèque n’a aucun format de ce matériau.</translation>
+    </message>
+</context>
+<context>
+    <name>PriceText</name>
+    <message>
+        <source>“%1” may be meant with decimals or with thousands</source>
+        <translation>« %1 » peut désigner des décimales ou des milliers</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>« %1 » n’est pas un nombre</translation>
+    </message>
+</context>
+<context>
+    <name>PricedPlan</name>
+    <message>
+        <source>There is no plan yet. Press Run first.</source>
+        <translation>Il n’y a pas encore de plan. Appuyez d’abord sur Calculer.</translation>
+    </message>
+    <message>
+        <source>The job has changed since it was planned. The figures are those of the old plan, at the prices of now.</source>
+        <translation>Le projet a changé depuis son calcul. Les chiffres sont ceux de l’ancien plan, aux prix actuels.</translation>
+    </message>
+    <message>
+        <source>&amp;Use the Old Plan</source>
+        <translation>&amp;Utiliser l’ancien plan</translation>
+    </message>
+</context>
+<context>
+    <name>PricesCommand</name>
+    <message numerus="yes">
+        <source>Stored %Ln price(s) in the stock library.</source>
+        <translation>
+            <numerusform>%Ln prix enregistré dans la bibliothèque de stock.</numerusform>
+            <numerusform>%Ln prix enregistrés dans la bibliothèque de stock.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>--job needs an --output, to which the priced job is written.</source>
+        <translation>--job demande un --output, où le projet chiffré est écrit.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed %Ln price(s).</source>
+        <translation>
+            <numerusform>%Ln prix modifié.</numerusform>
+            <numerusform>%Ln prix modifiés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>Fichier écrit&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>A price list from a spreadsheet. Without --job, it goes into the stock library.</source>
+        <translation>Un tarif issu d’un tableur. Sans --job, il va dans la bibliothèque de stock.</translation>
+    </message>
+    <message>
+        <source>Give this job the prices of the list, or without a list those of the stock library.</source>
+        <translation>Donner à ce projet les prix du tarif ou, sans tarif, ceux de la bibliothèque de stock.</translation>
+    </message>
+    <message>
+        <source>Write the priced job to this yaml or sheetwise file.</source>
+        <translation>Écrire le projet chiffré dans ce fichier yaml ou sheetwise.</translation>
+    </message>
+    <message>
+        <source>Keep the prices that the job has.</source>
+        <translation>Garder les prix que le projet a déjà.</translation>
+    </message>
+    <message>
+        <source>Of the list&apos;s sizes that name none: mm, cm or in. The default is the job&apos;s, or mm.</source>
+        <translation>Pour les dimensions du tarif sans unité : mm, cm ou in. Par défaut, celle du projet, ou mm.</translation>
+    </message>
+    <message>
+        <source>Name a price list alone, to store it in the library, or a job with --job and --output.</source>
+        <translation>Indiquez un tarif seul, pour l’enregistrer dans la bibliothèque, ou un projet avec --job et --output.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressReport</name>
+    <message>
+        <source>%1: %2 of %3 parts are cut.</source>
+        <translation>%1 : %2 pièces sur %3 sont débitées.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressWording</name>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n autre</numerusform>
+            <numerusform>%n autres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sheets cut: %1 of %2.</source>
+        <translation>Panneaux débités : %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>Bars cut: %1 of %2.</source>
+        <translation>Barres débitées : %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>Sheets and bars cut: %1 of %2.</source>
+        <translation>Panneaux et barres débités : %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>Half cut: %1.</source>
+        <translation>Entamés : %1.</translation>
+    </message>
+    <message>
+        <source>Surplus, cut but no longer needed: %1.</source>
+        <translation>En surplus, débité mais devenu inutile : %1.</translation>
+    </message>
+    <message>
+        <source>Spoiled, and still to be cut again: %1.</source>
+        <translation>Raté, et encore à redébiter : %1.</translation>
+    </message>
+</context>
+<context>
     <name>PtxFileTexts</name>
     <message>
         <source>The file&apos;s patterns were left out. %1</source>
@@ -5142,10 +6937,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
 </context>
 <context>
     <name>PtxWriter</name>
-    <message>
-        <source>The plan places no part, so there is nothing to cut.</source>
-        <translation>Le plan ne place aucune pièce&#xa0;: il n’y a rien à débiter.</translation>
-    </message>
     <message>
         <source>The plan is too large for a PTX file, where %1 is limited to %L2.</source>
         <extracomment>%1 is a name from the format, such as CUTS</extracomment>
@@ -5195,9 +6986,136 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>The trims for %1 were left to the saw, and are now 0. Enter them for the stock if the saw needs any.</source>
         <translation>Les affranchissements pour %1 étaient laissés à la scie et valent maintenant 0. Saisissez-les pour le stock si la scie en a besoin.</translation>
     </message>
+    <message>
+        <source>The saw cuts these boards rough. Plane the parts afterwards.</source>
+        <translation>La scie débite ces planches brutes. Rabotez les pièces ensuite.</translation>
+    </message>
+    <message>
+        <source>A saw numbers its patterns from 1, so its pattern %1 is pattern %2 on paper. The file&apos;s notes list them all.</source>
+        <translation>Une scie numérote ses schémas à partir de 1 : son schéma %1 est le schéma %2 sur papier. Les notes du fichier les donnent tous.</translation>
+    </message>
 </context>
 <context>
-    <name>ReadingTexts</name>
+    <name>PurchaseFiles</name>
+    <message>
+        <source>Banding</source>
+        <translation>Chant</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Quincaillerie</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Barre</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>Rouleau</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Panneau</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Thickness (%1)</source>
+        <translation>Épaisseur (%1)</translation>
+    </message>
+    <message>
+        <source>Length (%1)</source>
+        <translation>Longueur (%1)</translation>
+    </message>
+    <message>
+        <source>Width (%1)</source>
+        <translation>Largeur (%1)</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Requis</translation>
+    </message>
+    <message>
+        <source>In store</source>
+        <translation>En stock</translation>
+    </message>
+    <message>
+        <source>To buy</source>
+        <translation>À acheter</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Weight (%1)</source>
+        <translation>Poids (%1)</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Prix</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Montant</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Devise</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>Liste d’achats</translation>
+    </message>
+    <message>
+        <source>Total before tax</source>
+        <translation>Total HT</translation>
+    </message>
+</context>
+<context>
+    <name>Reading</name>
+    <message>
+        <source>Import the rest without the rows that cannot be read (%L1), such as %2: %3?</source>
+        <translation>Importer le reste sans les lignes illisibles (%L1), par exemple %2&#xa0;: %3&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>Les ignorer</translation>
+    </message>
+    <message>
+        <source>The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.</source>
+        <translation>Le fichier n’est pas en Unicode et est lu en %1. Si les noms semblent faux, choisissez un autre encodage.</translation>
+    </message>
+    <message>
+        <source>Left out: %1, since %2.</source>
+        <translation>Ignoré&#xa0;: %1, car %2.</translation>
+    </message>
+    <message>
+        <source>Read as stock: %1.</source>
+        <translation>Lu comme du stock&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Read as parts: %1.</source>
+        <translation>Lu comme des pièces&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No columns for the length and the width were found.</source>
+        <translation>Les colonnes de la longueur et de la largeur sont introuvables.</translation>
+    </message>
+    <message>
+        <source>No row holds a length and a width that can be read.</source>
+        <translation>Aucune ligne ne contient une longueur et une largeur lisibles.</translation>
+    </message>
+    <message>
+        <source>The stock names no material, so each material gets all of it.</source>
+        <translation>Le stock n’indique aucun matériau&#xa0;; chaque matériau le reçoit donc en entier.</translation>
+    </message>
     <message>
         <source>In %1: %2</source>
         <translation>Dans %1&#xa0;: %2</translation>
@@ -5222,6 +7140,58 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>the table “%1” (%2 to %3)</source>
         <extracomment>%2 is a row, as in &quot;row 7&quot;</extracomment>
         <translation>le tableau «&#xa0;%1&#xa0;» (%2 à %3)</translation>
+    </message>
+    <message>
+        <source>Are %1 the materials of the parts below them?</source>
+        <translation>%1 sont-ils les matériaux des pièces en dessous&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Matériaux</translation>
+    </message>
+    <message>
+        <source>Only Titles</source>
+        <translation>Simples titres</translation>
+    </message>
+    <message>
+        <source>Are the quantities under %1 to be multiplied by %2?</source>
+        <translation>Faut-il multiplier par %2 les quantités sous %1 ?</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplier</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>Les garder telles quelles</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the material of the parts below it.</source>
+        <translation>«&#xa0;%1&#xa0;» est lu comme le matériau des pièces en dessous.</translation>
+    </message>
+    <message>
+        <source>Is %1 in %2 a part, or the total of the rows above?</source>
+        <translation>%1 (%2) est-il une pièce, ou le total des lignes au-dessus&#xa0;?</translation>
+    </message>
+    <message>
+        <source>A Total</source>
+        <translation>Un total</translation>
+    </message>
+    <message>
+        <source>A Part</source>
+        <translation>Une pièce</translation>
+    </message>
+    <message>
+        <source>The total in %1 is %L2, but the rows above it add up to %L3, so is the list complete?</source>
+        <translation>Le total (%1) est de %L2, mais la somme des lignes au-dessus est de %L3. La liste est-elle complète&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The Total Is Wrong</source>
+        <translation>Le total est faux</translation>
+    </message>
+    <message>
+        <source>you chose so</source>
+        <translation>vous l’avez choisi</translation>
     </message>
 </context>
 <context>
@@ -5502,10 +7472,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Profondeur</translation>
     </message>
     <message>
-        <source>Cross-section</source>
-        <translation>Section</translation>
-    </message>
-    <message>
         <source>Decor</source>
         <translation>Décor</translation>
     </message>
@@ -5516,6 +7482,18 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Number of sets</source>
         <translation>Nombre de jeux</translation>
+    </message>
+    <message>
+        <source>Thickness × width</source>
+        <translation>Épaisseur × largeur</translation>
+    </message>
+    <message>
+        <source>Section of a bar</source>
+        <translation>Section d’une barre</translation>
+    </message>
+    <message>
+        <source>Both mitres</source>
+        <translation>Les deux onglets</translation>
     </message>
 </context>
 <context>
@@ -5636,6 +7614,69 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>A heading says which side runs along the grain, so no part may turn.</source>
         <translation>Un en-tête indique quel côté suit le fil&#xa0;: aucune pièce ne peut donc pivoter.</translation>
     </message>
+    <message>
+        <source>“%1” is not two angles such as 45/90</source>
+        <translation>« %1 » ne donne pas deux angles comme 45/90</translation>
+    </message>
+    <message>
+        <source>Mitres are taken as degrees off square.</source>
+        <translation>Les onglets sont lus en degrés d’écart à l’équerre.</translation>
+    </message>
+</context>
+<context>
+    <name>RunCurves</name>
+    <message>
+        <source>Last sheets: %1% full</source>
+        <translation>Derniers panneaux : %1 %</translation>
+    </message>
+    <message>
+        <source>Last bar: %1% used</source>
+        <translation>Dernière barre : %1 %</translation>
+    </message>
+    <message>
+        <source>Last sheet: %1% full</source>
+        <translation>Dernier panneau : %1 %</translation>
+    </message>
+    <message>
+        <source>Effort: %1 min</source>
+        <translation>Effort : %1 min</translation>
+    </message>
+    <message>
+        <source>Bars: %1</source>
+        <translation>Barres : %1</translation>
+    </message>
+    <message>
+        <source>Sheets: %1</source>
+        <translation>Panneaux : %1</translation>
+    </message>
+    <message>
+        <source>Roll length: %1 %2</source>
+        <translation>Longueur de rouleau : %1 %2</translation>
+    </message>
+    <message>
+        <source>Unplaced parts: %1 m²</source>
+        <translation>Pièces non placées : %1 m²</translation>
+    </message>
+    <message>
+        <source>Cost: %1</source>
+        <translation>Coût : %1</translation>
+    </message>
+    <message>
+        <source>Stock: %1 m²</source>
+        <translation>Stock : %1 m²</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Meilleur</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Borne inférieure</translation>
+    </message>
 </context>
 <context>
     <name>RunLog</name>
@@ -5646,172 +7687,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>The runs could not be kept in %1: %2</source>
         <translation>Les calculs n’ont pas pu être conservés dans %1&#xa0;: %2</translation>
-    </message>
-</context>
-<context>
-    <name>SectionReader</name>
-    <message>
-        <source>above the header</source>
-        <translation>au-dessus de l’en-tête</translation>
-    </message>
-    <message>
-        <source>not cut from sheets: %1</source>
-        <translation>non débité dans des panneaux&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>switched off</source>
-        <translation>désactivée</translation>
-    </message>
-    <message>
-        <source>Hidden rows are read too, the first being %1.</source>
-        <translation>Les lignes masquées sont lues aussi&#xa0;; la première&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>a comment</source>
-        <translation>un commentaire</translation>
-    </message>
-    <message>
-        <source>Are rows such as %1 (%2) parts, or comments?</source>
-        <translation>Les lignes telles que %1 (%2) sont-elles des pièces ou des commentaires&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Parts</source>
-        <translation>Pièces</translation>
-    </message>
-    <message>
-        <source>Comments</source>
-        <translation>Commentaires</translation>
-    </message>
-    <message>
-        <source>the header again</source>
-        <translation>l’en-tête répété</translation>
-    </message>
-    <message>
-        <source>a total</source>
-        <translation>un total</translation>
-    </message>
-    <message>
-        <source>the row has another separator than the rest</source>
-        <translation>la ligne n’a pas le même séparateur que les autres</translation>
-    </message>
-    <message>
-        <source>“%1” has no size</source>
-        <translation>«&#xa0;%1&#xa0;» n’a pas de dimensions</translation>
-    </message>
-    <message>
-        <source>only zeros</source>
-        <translation>que des zéros</translation>
-    </message>
-    <message>
-        <source>no sizes: %1</source>
-        <translation>pas de dimensions&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>the row has more cells than there are columns; put numbers and names with a comma in quotes</source>
-        <translation>la ligne a plus de cellules qu’il n’y a de colonnes&#xa0;; mettez entre guillemets les nombres et les noms qui contiennent une virgule</translation>
-    </message>
-    <message>
-        <source>No column gives a quantity, so is each numbered row, such as %1, one sheet?</source>
-        <translation>Aucune colonne ne donne de quantité. Chaque ligne numérotée, comme %1, est-elle un seul panneau&#xa0;?</translation>
-    </message>
-    <message>
-        <source>One Sheet</source>
-        <translation>Un panneau</translation>
-    </message>
-    <message>
-        <source>Any Number</source>
-        <translation>Illimité</translation>
-    </message>
-    <message>
-        <source>No column gives a quantity, so each row of stock is one sheet.</source>
-        <translation>Aucune colonne ne donne de quantité&#xa0;: chaque ligne de stock est un panneau.</translation>
-    </message>
-    <message>
-        <source>No column gives a quantity, so the stock is unlimited.</source>
-        <translation>Aucune colonne ne donne de quantité&#xa0;: le stock est illimité.</translation>
-    </message>
-    <message>
-        <source>struck through</source>
-        <translation>barré</translation>
-    </message>
-    <message>
-        <source>Do rows that are struck through, such as %1 (%2), still count?</source>
-        <translation>Les lignes barrées, comme %1 (%2), comptent-elles encore ?</translation>
-    </message>
-    <message>
-        <source>Leave Them Out</source>
-        <translation>Les ignorer</translation>
-    </message>
-    <message>
-        <source>Read Them</source>
-        <translation>Les lire</translation>
-    </message>
-    <message>
-        <source>you chose so</source>
-        <translation>vous l’avez choisi</translation>
-    </message>
-</context>
-<context>
-    <name>SectionScale</name>
-    <message>
-        <source>another page was chosen</source>
-        <translation>une autre feuille a été choisie</translation>
-    </message>
-    <message>
-        <source>it lists no sizes</source>
-        <translation>aucune dimension n’y figure</translation>
-    </message>
-    <message>
-        <source>it is hidden</source>
-        <translation>son contenu est masqué</translation>
-    </message>
-    <message>
-        <source>it lists no stock</source>
-        <translation>aucun stock n’y figure</translation>
-    </message>
-    <message>
-        <source>its parts are in %1 too</source>
-        <translation>ses pièces sont aussi dans %1</translation>
-    </message>
-    <message>
-        <source>it reports on an earlier plan</source>
-        <translation>c’est le rapport d’un plan antérieur</translation>
-    </message>
-    <message>
-        <source>other stock was chosen</source>
-        <translation>un autre stock a été choisi</translation>
-    </message>
-    <message>
-        <source>it lists banding or hardware</source>
-        <translation>c’est une liste de chants ou de quincaillerie</translation>
-    </message>
-    <message>
-        <source>it repeats the parts that were read</source>
-        <translation>les pièces déjà lues y sont répétées</translation>
-    </message>
-    <message>
-        <source>More Parts</source>
-        <translation>Autres pièces</translation>
-    </message>
-    <message>
-        <source>Stock</source>
-        <translation>Stock</translation>
-    </message>
-    <message>
-        <source>Leave It Out</source>
-        <translation>Ignorer</translation>
-    </message>
-    <message>
-        <source>Does %1, with %2, list more parts to cut?</source>
-        <translation>Est-ce que %1, avec %2, contient d’autres pièces à débiter&#xa0;?</translation>
-    </message>
-    <message>
-        <source>it is not taken for more parts</source>
-        <translation>son contenu n’est pas pris pour d’autres pièces</translation>
-    </message>
-    <message>
-        <source>you chose so</source>
-        <translation>vous l’avez choisi</translation>
     </message>
 </context>
 <context>
@@ -5872,10 +7747,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Pinned</source>
         <translation>Épinglée</translation>
     </message>
-    <message>
-        <source>Sheet %1</source>
-        <translation>Panneau %1</translation>
-    </message>
     <message numerus="yes">
         <source>%n part(s)</source>
         <translation>
@@ -5920,6 +7791,51 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Order: %1</source>
         <translation>Commande&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Schéma %1</translation>
+    </message>
+    <message>
+        <source>Mitres: %1</source>
+        <translation>Onglets : %1</translation>
+    </message>
+    <message>
+        <source>%1 from the left end</source>
+        <translation>À %1 de l’extrémité gauche</translation>
+    </message>
+    <message>
+        <source>Cut so far: %1 of %2</source>
+        <translation>Déjà débités : %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Half cut: %1</source>
+        <translation>Entamés : %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s)</source>
+        <translation>
+            <numerusform>%n barre</numerusform>
+            <numerusform>%n barres</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s)</source>
+        <translation>
+            <numerusform>%n planche</numerusform>
+            <numerusform>%n planches</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n offcut(s)</source>
+        <translation>
+            <numerusform>%n chute</numerusform>
+            <numerusform>%n chutes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>really %1</source>
+        <translation>en réalité %1</translation>
     </message>
 </context>
 <context>
@@ -6003,13 +7919,29 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>The options rule out the saved plan. Only the locks and pins that still fit are kept.</source>
         <translation>Les options excluent le plan enregistré. Seuls les verrous et épingles qui conviennent encore sont conservés.</translation>
     </message>
+    <message>
+        <source>Plan the whole job, even if some of the saved plan is cut.</source>
+        <translation>Calculer tout le projet, même si une partie du plan enregistré est débitée.</translation>
+    </message>
+    <message>
+        <source>Save the plan in the job&apos;s own file.</source>
+        <translation>Enregistrer le plan dans le fichier du projet.</translation>
+    </message>
+    <message>
+        <source>--save is only for job files. Use --output to write one.</source>
+        <translation>--save ne vaut que pour les fichiers de projet. Utilisez --output pour en écrire un.</translation>
+    </message>
+    <message>
+        <source>--afresh can&apos;t be combined with --keep-pins or --improve.</source>
+        <translation>--afresh ne peut pas être combiné avec --keep-pins ou --improve.</translation>
+    </message>
+    <message>
+        <source>Saving would lose the plan that was left out, with what it says is cut. Mend the file, or add --afresh.</source>
+        <translation>L’enregistrement ferait perdre le plan écarté, avec ce qu’il indique comme débité. Corrigez le fichier, ou ajoutez --afresh.</translation>
+    </message>
 </context>
 <context>
     <name>StockLibrary</name>
-    <message>
-        <source>Stock Library</source>
-        <translation>Bibliothèque de stock</translation>
-    </message>
     <message>
         <source>Another window is writing %1. Try again in a moment.</source>
         <translation>Une autre fenêtre est en train d’écrire %1. Réessayez dans un instant.</translation>
@@ -6023,12 +7955,16 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>La bibliothèque de stock contient au plus %1 lignes.</translation>
     </message>
     <message>
-        <source>Another window has marked these parts as cut meanwhile, so the library was left as it is.</source>
-        <translation>Une autre fenêtre a entre-temps marqué ces pièces comme débitées&#xa0;: la bibliothèque est restée inchangée.</translation>
-    </message>
-    <message>
         <source>Write the time as in 2026-03-31T14:30:00Z.</source>
         <translation>Écrivez l’heure comme dans 2026-03-31T14:30:00Z.</translation>
+    </message>
+    <message>
+        <source>Its stock is missing from “rows”.</source>
+        <translation>Son stock manque dans « rows ».</translation>
+    </message>
+    <message>
+        <source>This is a job, and not a stock library, which has no parts.</source>
+        <translation>C’est un projet, et non une bibliothèque de stock, qui n’a pas de pièces.</translation>
     </message>
 </context>
 <context>
@@ -6071,6 +8007,30 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>The workbook is damaged, or has a password.</source>
         <translation>Le classeur est endommagé ou protégé par mot de passe.</translation>
     </message>
+    <message>
+        <source>A quotation mark opens a cell here, but none closes it.</source>
+        <translation>Un guillemet ouvre ici une cellule, mais aucun ne la ferme.</translation>
+    </message>
+    <message>
+        <source>This is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
+        <translation>C’est une page web ou un fichier XML. Ouvrez ce fichier dans un tableur et enregistrez-le en XLSX ou CSV.</translation>
+    </message>
+    <message>
+        <source>This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
+        <translation>Ceci est un fichier d’Excel 2, 3 ou 4. Ouvrez-le dans un tableur et enregistrez-le en XLSX ou CSV.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
+        <translation>Une fois décompressé, le classeur dépasse la limite de %1 Mo.</translation>
+    </message>
+    <message>
+        <source>This archive is neither an XLSX nor an ODS workbook.</source>
+        <translation>Cette archive n’est un classeur ni XLSX ni ODS.</translation>
+    </message>
 </context>
 <context>
     <name>TableColumns</name>
@@ -6081,10 +8041,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Trim</source>
         <translation>Affr.</translation>
-    </message>
-    <message>
-        <source>Taken off all four edges, its own cut included. The last columns set each edge alone.</source>
-        <translation>Affranchissement retiré des quatre bords, trait de scie compris. Les dernières colonnes règlent chaque bord séparément.</translation>
     </message>
     <message>
         <source>varies</source>
@@ -6146,20 +8102,54 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Goes into a saw&apos;s file. Type it as “barcode: 4711; room: Hall”.</source>
         <translation>Va dans le fichier de la scie. Saisissez par exemple «&#xa0;barcode: 4711; room: Entrée&#xa0;».</translation>
     </message>
-</context>
-<context>
-    <name>TableTexts</name>
     <message>
-        <source>The file is empty.</source>
-        <translation>Le fichier est vide.</translation>
+        <source>bar</source>
+        <translation>barre</translation>
     </message>
     <message>
-        <source>This is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
-        <translation>C’est une page web ou un fichier XML. Ouvrez ce fichier dans un tableur et enregistrez-le en XLSX ou CSV.</translation>
+        <source>Thick.</source>
+        <comment>short for Thickness</comment>
+        <translation>Ép.</translation>
     </message>
     <message>
-        <source>This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
-        <translation>Ceci est un fichier d’Excel 2, 3 ou 4. Ouvrez-le dans un tableur et enregistrez-le en XLSX ou CSV.</translation>
+        <source>Each edge&apos;s band</source>
+        <translation>Chant de chaque bord</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Chants</translation>
+    </message>
+    <message>
+        <source>The edges that get a band. Click the cell, or press Space in it.</source>
+        <translation>Les bords qui reçoivent un chant. Cliquez sur la cellule ou appuyez-y sur Espace.</translation>
+    </message>
+    <message>
+        <source>A rough board, %1 thick. It also gives thinner parts.</source>
+        <translation>Une planche brute de %1 d’épaisseur. Elle donne aussi des pièces plus minces.</translation>
+    </message>
+    <message>
+        <source>Taken off all four edges, or both ends of a bar, its own cut included.</source>
+        <translation>Retiré des quatre bords, ou des deux bouts d’une barre, trait de scie compris.</translation>
+    </message>
+    <message>
+        <source>This part needs a width, since its stock has one.</source>
+        <translation>Cette pièce a besoin d’une largeur, car son stock en a une.</translation>
+    </message>
+    <message>
+        <source>This material comes in bars, so leave the part&apos;s width empty.</source>
+        <translation>Ce matériau est en barres : laissez la largeur de la pièce vide.</translation>
+    </message>
+    <message>
+        <source>Cut size: %1</source>
+        <translation>Cote de débit : %1</translation>
+    </message>
+    <message>
+        <source>metre</source>
+        <translation>mètre</translation>
+    </message>
+    <message>
+        <source>Each edge&apos;s trim</source>
+        <translation>Affranchissement de chaque bord</translation>
     </message>
 </context>
 <context>
@@ -6182,69 +8172,47 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
 </context>
 <context>
-    <name>TitleMaterials</name>
+    <name>TimberWording</name>
     <message>
-        <source>Are %1 the materials of the parts below them?</source>
-        <translation>%1 sont-ils les matériaux des pièces en dessous&#xa0;?</translation>
+        <source>in %1 staves</source>
+        <translation>en %1 lames</translation>
     </message>
     <message>
-        <source>Materials</source>
-        <translation>Matériaux</translation>
+        <source>in %1 sections</source>
+        <translation>en %1 tronçons</translation>
     </message>
     <message>
-        <source>Only Titles</source>
-        <translation>Simples titres</translation>
+        <source>Stave %1 of %2</source>
+        <translation>Lame %1 sur %2</translation>
     </message>
     <message>
-        <source>“%1” is read as the material of the parts below it.</source>
-        <translation>«&#xa0;%1&#xa0;» est lu comme le matériau des pièces en dessous.</translation>
+        <source>Section %1 of %2</source>
+        <translation>Tronçon %1 sur %2</translation>
     </message>
     <message>
-        <source>Does an empty material, as in %1, mean the one above it, “%2”?</source>
-        <translation>Un matériau vide (par exemple %1) désigne-t-il celui du dessus, «&#xa0;%2&#xa0;»&#xa0;?</translation>
+        <source>Plane to %1</source>
+        <translation>Raboter à %1</translation>
     </message>
     <message>
-        <source>The One Above</source>
-        <translation>Celui du dessus</translation>
+        <source>Plane %1 to %2</source>
+        <extracomment>%1 is the numbers of parts, %2 a thickness</extracomment>
+        <translation>Raboter %1 à %2</translation>
     </message>
     <message>
-        <source>No Material</source>
-        <translation>Sans matériau</translation>
+        <source>%1 wide</source>
+        <translation>%1 de large</translation>
     </message>
     <message>
-        <source>Are the quantities under %1 to be multiplied by %2?</source>
-        <translation>Faut-il multiplier par %2 les quantités sous %1 ?</translation>
+        <source>Offcut %1</source>
+        <translation>Chute %1</translation>
     </message>
     <message>
-        <source>Multiply</source>
-        <translation>Multiplier</translation>
+        <source>Rest %1</source>
+        <translation>Reste %1</translation>
     </message>
     <message>
-        <source>Take Them as They Are</source>
-        <translation>Les garder telles quelles</translation>
-    </message>
-</context>
-<context>
-    <name>TotalsCheck</name>
-    <message>
-        <source>Is %1 in %2 a part, or the total of the rows above?</source>
-        <translation>%1 (%2) est-il une pièce, ou le total des lignes au-dessus&#xa0;?</translation>
-    </message>
-    <message>
-        <source>A Total</source>
-        <translation>Un total</translation>
-    </message>
-    <message>
-        <source>A Part</source>
-        <translation>Une pièce</translation>
-    </message>
-    <message>
-        <source>The total in %1 is %L2, but the rows above it add up to %L3, so is the list complete?</source>
-        <translation>Le total (%1) est de %L2, mais la somme des lignes au-dessus est de %L3. La liste est-elle complète&#xa0;?</translation>
-    </message>
-    <message>
-        <source>The Total Is Wrong</source>
-        <translation>Le total est faux</translation>
+        <source>No rest</source>
+        <translation>Sans reste</translation>
     </message>
 </context>
 <context>
@@ -6349,6 +8317,59 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Compared with the plan before: %1.</source>
         <translation>Par rapport au plan précédent&#xa0;: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sheet(s)</source>
+        <translation>
+            <numerusform>%Ln panneau</numerusform>
+            <numerusform>%Ln panneaux</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln board(s)</source>
+        <extracomment>Of rough timber</extracomment>
+        <translation>
+            <numerusform>%Ln planche</numerusform>
+            <numerusform>%Ln planches</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bar(s)</source>
+        <translation>
+            <numerusform>%Ln barre</numerusform>
+            <numerusform>%Ln barres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of roll</source>
+        <extracomment>%1 is a length</extracomment>
+        <translation>%1 de rouleau</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln offcut(s)</source>
+        <translation>
+            <numerusform>%Ln chute</numerusform>
+            <numerusform>%Ln chutes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 cut</source>
+        <extracomment>Of sheets and bars</extracomment>
+        <translation>%L1 sur %L2 coupés</translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln bar(s) could be saved.</source>
+        <translation>
+            <numerusform>On pourrait économiser au plus %Ln barre.</numerusform>
+            <numerusform>On pourrait économiser au plus %Ln barres.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln sheet(s) or bar(s) could be saved.</source>
+        <translation>
+            <numerusform>On pourrait économiser au plus %Ln panneau ou barre.</numerusform>
+            <numerusform>On pourrait économiser au plus %Ln panneaux ou barres.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6546,20 +8567,17 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>That is about %1 more.</source>
         <translation>Cela fait environ %1 de plus.</translation>
     </message>
-</context>
-<context>
-    <name>WorkbookTexts</name>
     <message>
-        <source>The workbook holds more files than the limit of %L1.</source>
-        <translation>Le nombre de fichiers du classeur dépasse la limite de %L1.</translation>
+        <source>Bar</source>
+        <translation>Barre</translation>
     </message>
-    <message>
-        <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
-        <translation>Une fois décompressé, le classeur dépasse la limite de %1 Mo.</translation>
-    </message>
-    <message>
-        <source>This archive is neither an XLSX nor an ODS workbook.</source>
-        <translation>Cette archive n’est un classeur ni XLSX ni ODS.</translation>
+    <message numerus="yes">
+        <source>%n bundle(s) of %1</source>
+        <extracomment>%1 is how many bars are cut at once</extracomment>
+        <translation>
+            <numerusform>%n botte de %1</numerusform>
+            <numerusform>%n bottes de %1</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6647,6 +8665,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Choose Plan</source>
         <translation>Choisir le plan</translation>
     </message>
+    <message>
+        <source>Stock</source>
+        <translation>Stock</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ComparisonExports</name>
@@ -6713,14 +8735,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Seed %1</source>
         <translation>Graine %1</translation>
-    </message>
-    <message>
-        <source>%1, seed %2</source>
-        <translation>%1, graine %2</translation>
-    </message>
-    <message>
-        <source>%1, seed %2: none of its settings adapt</source>
-        <translation>%1, graine %2&#xa0;: aucun de ses réglages ne s’adapte</translation>
     </message>
     <message>
         <source>Logarithmic</source>
@@ -6858,6 +8872,10 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>The open job now has these settings.</source>
         <translation>Le projet ouvert a maintenant ces réglages.</translation>
     </message>
+    <message>
+        <source>Some sheets of this job are cut, and a compared plan would cut them again. Use Run to plan the rest.</source>
+        <translation>Des panneaux de ce projet sont déjà débités, et un plan comparé les débiterait à nouveau. Utilisez Calculer pour planifier le reste.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ContestForm</name>
@@ -6945,24 +8963,102 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Graphique de convergence</translation>
     </message>
     <message>
-        <source>Seconds</source>
-        <translation>Secondes</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Meilleur</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Moyenne</translation>
-    </message>
-    <message>
-        <source>Lower bound</source>
-        <translation>Borne inférieure</translation>
-    </message>
-    <message>
         <source>Press Run to watch the plan improve here.</source>
         <translation>Cliquez sur Calculer pour voir ici le plan s’améliorer.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::CostGrid</name>
+    <message>
+        <source>That was not taken: %1.</source>
+        <extracomment>%1 is such as &quot;the tax must be from 0 to 100 percent&quot;</extracomment>
+        <translation>Cela n’a pas été accepté : %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::CostView</name>
+    <message>
+        <source>Orders</source>
+        <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Pièces</translation>
+    </message>
+    <message>
+        <source>Which size to buy</source>
+        <translation>Quel format acheter</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Prix</translation>
+    </message>
+    <message>
+        <source>To Buy</source>
+        <translation>Achats</translation>
+    </message>
+    <message>
+        <source>By Order</source>
+        <translation>Par commande</translation>
+    </message>
+    <message>
+        <source>By Part</source>
+        <translation>Par pièce</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Formats</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Devis</translation>
+    </message>
+    <message>
+        <source>Planning each size…</source>
+        <translation>Calcul de chaque format…</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>au moins %1</translation>
+    </message>
+    <message>
+        <source>No prices yet</source>
+        <translation>Pas encore de prix</translation>
+    </message>
+    <message>
+        <source>Job cost: %1</source>
+        <translation>Coût du projet : %1</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s price: %1</source>
+        <translation>Prix client : %1</translation>
+    </message>
+    <message>
+        <source>Weight: %1</source>
+        <translation>Poids : %1</translation>
+    </message>
+    <message>
+        <source>Press Run to see what the job costs.</source>
+        <translation>Appuyez sur Calculer pour voir le coût du projet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %Ln missing price(s) from the library</source>
+        <translation>
+            <numerusform>Reprendre %Ln prix manquant de la bibliothèque</numerusform>
+            <numerusform>Reprendre %Ln prix manquants de la bibliothèque</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Correct this first: %1.</source>
+        <translation>Corrigez d’abord ceci : %1.</translation>
+    </message>
+    <message>
+        <source>These are the figures of the old plan. Press Run to plan the job as it is now.</source>
+        <translation>Ce sont les chiffres de l’ancien plan. Appuyez sur Calculer pour planifier le projet actuel.</translation>
     </message>
 </context>
 <context>
@@ -6974,10 +9070,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Next</source>
         <translation>Suivant</translation>
-    </message>
-    <message>
-        <source>Sheet:</source>
-        <translation>Panneau&#xa0;:</translation>
     </message>
     <message>
         <source>Steps at the saw</source>
@@ -7010,16 +9102,20 @@ La version PTX que demande votre scie&#xa0;:</translation>
             <numerusform>%n coupes, %1 au total.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>Cut %n sheet(s) like this.</source>
-        <translation>
-            <numerusform>Débitez ainsi %n panneau.</numerusform>
-            <numerusform>Débitez ainsi %n panneaux.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Take off: %1</source>
         <translation>Ôter&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Pattern:</source>
+        <translation>Schéma :</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cut %n time(s).</source>
+        <translation>
+            <numerusform>À débiter %n fois.</numerusform>
+            <numerusform>À débiter %n fois.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7221,6 +9317,46 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Restore Typing</source>
         <translation>Restaurer la saisie</translation>
     </message>
+    <message>
+        <source>Mark as Spoiled</source>
+        <translation>Marquer comme ratée</translation>
+    </message>
+    <message>
+        <source>Mark as Not Spoiled</source>
+        <translation>Marquer comme non ratée</translation>
+    </message>
+    <message>
+        <source>Keep What Is Cut</source>
+        <translation>Garder ce qui est débité</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::EdgePicker</name>
+    <message>
+        <source>Click an edge, or press %1 for the long ones, %2 for the short ones or %3 for all.</source>
+        <translation>Cliquez sur un bord, ou tapez %1 pour les longs, %2 pour les courts ou %3 pour tous.</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Chant</translation>
+    </message>
+    <message>
+        <source>Band, such as Oak 2 mm</source>
+        <translation>Chant, par ex. Chêne 2 mm</translation>
+    </message>
+    <message>
+        <source>Several bands</source>
+        <translation>Plusieurs chants</translation>
+    </message>
+    <message>
+        <source>No banding</source>
+        <translation>Aucun chant</translation>
+    </message>
+    <message>
+        <source>LWA</source>
+        <comment>three keys: for length, width and all</comment>
+        <translation>LCT</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::EvolutionExports</name>
@@ -7292,6 +9428,14 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Generation %L1 of %L2</source>
         <translation>Génération %L1 sur %L2</translation>
     </message>
+    <message>
+        <source>At full speed only the fittest members are shown. Press Pause or Slow to see them all, and how they were bred.</source>
+        <translation>À pleine vitesse, seuls les meilleurs individus sont affichés. Appuyez sur Pause ou Lent pour les voir tous, et comment ils sont nés.</translation>
+    </message>
+    <message>
+        <source>Retracing generation %L1 of %L2…</source>
+        <translation>Reconstitution de la génération %L1 sur %L2…</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::EvolutionTabs</name>
@@ -7321,33 +9465,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Exporting…</source>
         <translation>Export…</translation>
-    </message>
-</context>
-<context>
-    <name>sheetwise::FiguresPane</name>
-    <message>
-        <source>Chart</source>
-        <translation>Graphique</translation>
-    </message>
-    <message>
-        <source>Plans</source>
-        <translation>Plans</translation>
-    </message>
-    <message>
-        <source>Looking for a first plan…</source>
-        <translation>Recherche d’un premier plan…</translation>
-    </message>
-    <message>
-        <source>Start by entering the parts to cut.</source>
-        <translation>Commencez par saisir les pièces à débiter.</translation>
-    </message>
-    <message>
-        <source>Next, enter the sheets or rolls to cut them from.</source>
-        <translation>Saisissez ensuite les panneaux ou les rouleaux dans lesquels les débiter.</translation>
-    </message>
-    <message>
-        <source>Check the kerf under Cutting, then press Run.</source>
-        <translation>Vérifiez le trait de scie sous Découpe, puis cliquez sur Calculer.</translation>
     </message>
 </context>
 <context>
@@ -7458,6 +9575,50 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Fitness by generation</source>
         <translation>Aptitude par génération</translation>
     </message>
+    <message>
+        <source>Generation %L1</source>
+        <translation>Génération %L1</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Meilleur</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Actuel</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Pire</translation>
+    </message>
+    <message>
+        <source>Diversity (%)</source>
+        <translation>Diversité (%)</translation>
+    </message>
+    <message>
+        <source>Improvement</source>
+        <translation>Amélioration</translation>
+    </message>
+    <message>
+        <source>%1, by generation</source>
+        <translation>%1, par génération</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Borne supérieure</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Borne inférieure</translation>
+    </message>
+    <message>
+        <source>On show</source>
+        <translation>Affichée</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ImportDialog</name>
@@ -7504,10 +9665,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Choose the columns of the length and the width, above the table.</source>
         <translation>Choisissez les colonnes de la longueur et de la largeur, au-dessus du tableau.</translation>
-    </message>
-    <message>
-        <source>Give each sheet to add a length and a width, as in 2440 × 1220, or untick it.</source>
-        <translation>Donnez une longueur et une largeur à chaque panneau à ajouter, par exemple 2440 × 1220, ou décochez-le.</translation>
     </message>
     <message>
         <source>&amp;List of:</source>
@@ -7629,6 +9786,37 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Or double-click a cell to correct it.</source>
         <translation>Ou double-cliquez sur une cellule pour la corriger.</translation>
     </message>
+    <message>
+        <source>The encoding of this file cannot be told. Choose the one under Encoding that spells its names right.</source>
+        <translation>L’encodage de ce fichier ne peut pas être déterminé. Choisissez sous « Encodage » celui qui affiche bien les noms.</translation>
+    </message>
+    <message>
+        <source>Give the stock to add a size, such as 2440 × 1220 for a sheet or 6000 for a bar, or untick it.</source>
+        <translation>Donnez une dimension au stock à ajouter, comme 2440 × 1220 pour un panneau ou 6000 pour une barre, ou décochez-le.</translation>
+    </message>
+    <message>
+        <source>For the new parts that name no order of their own.</source>
+        <translation>Pour les nouvelles pièces qui n’indiquent pas leur propre commande.</translation>
+    </message>
+    <message>
+        <source>&amp;Order:</source>
+        <translation>C&amp;ommande :</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::JobNotes</name>
+    <message>
+        <source>Some parts are %1 thick, but their stock is %2.</source>
+        <translation>Certaines pièces ont une épaisseur de %1, mais leur stock de %2.</translation>
+    </message>
+    <message>
+        <source>Use the Stock&apos;s Thickness</source>
+        <translation>Prendre l’épaisseur du stock</translation>
+    </message>
+    <message>
+        <source>The kerf is 0, so a saw would cut the parts too small. Set it under Cutting.</source>
+        <translation>Le trait de scie est de 0&#xa0;: une scie couperait les pièces trop petites. Réglez-le sous Découpe.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::JobPane</name>
@@ -7689,16 +9877,8 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Saisissez d’abord les pièces à débiter&#xa0;: une longueur et une largeur pour chacune.</translation>
     </message>
     <message>
-        <source>Enter the stock to cut from first: a sheet&apos;s length and width, or a roll&apos;s width.</source>
-        <translation>Saisissez d’abord le stock à débiter&#xa0;: la longueur et la largeur d’un panneau, ou la largeur d’un rouleau.</translation>
-    </message>
-    <message>
         <source>Match grain, and more columns</source>
         <translation>Raccord de fil et autres colonnes</translation>
-    </message>
-    <message>
-        <source>The kerf is 0, so a saw would cut the parts too small. Set it under Cutting.</source>
-        <translation>Le trait de scie est de 0&#xa0;: une scie couperait les pièces trop petites. Réglez-le sous Découpe.</translation>
     </message>
     <message>
         <source>Add Sheet</source>
@@ -7827,6 +10007,25 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::JoiningNote</name>
+    <message>
+        <source>Split the Part</source>
+        <translation>Diviser la pièce</translation>
+    </message>
+    <message>
+        <source>%1 is wider than any of its stock, but can be glued up from %2 staves.</source>
+        <translation>%1 est plus large que tout son stock, mais peut être collée en %2 lames.</translation>
+    </message>
+    <message>
+        <source>%1 is longer than any of its stock, but can be joined from %2 sections.</source>
+        <translation>%1 est plus longue que tout son stock, mais peut être aboutée en %2 tronçons.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than any of its stock, but can be joined from %2 pieces.</source>
+        <translation>%1 est plus grande que tout son stock, mais peut être assemblée en %2 morceaux.</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::LayoutGrid</name>
     <message>
         <source>Layouts</source>
@@ -7847,6 +10046,185 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>%1 used, untimed</source>
         <translation>%1 utilisé, non chronométré</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::LibraryKeeper</name>
+    <message>
+        <source>The stock library was not brought up to date. That is tried again with the next sheet. %1</source>
+        <translation>La bibliothèque de stock n’a pas été mise à jour. Un nouvel essai aura lieu au prochain panneau. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The stock library has %n more sheet(s) of this job as cut than this file has (%1).</source>
+        <translation>
+            <numerusform>La bibliothèque de stock compte %n panneau débité de ce projet de plus que ce fichier (%1).</numerusform>
+            <numerusform>La bibliothèque de stock compte %n panneaux débités de ce projet de plus que ce fichier (%1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Some are of a later plan. Look for a newer copy of the job before you cut on.</source>
+        <translation>Certains viennent d’un plan plus récent. Cherchez une copie plus récente du projet avant de continuer.</translation>
+    </message>
+    <message>
+        <source>&amp;Mark Them as Cut</source>
+        <translation>Les &amp;marquer comme débités</translation>
+    </message>
+    <message>
+        <source>The stock library has these parts as cut already (%1). Are you cutting them once more, or are these the same sheets?</source>
+        <translation>Dans la bibliothèque de stock, ces pièces sont déjà débitées (%1). Les débitez-vous une nouvelle fois, ou s’agit-il des mêmes panneaux ?</translation>
+    </message>
+    <message>
+        <source>&amp;Once More</source>
+        <translation>&amp;Une nouvelle fois</translation>
+    </message>
+    <message>
+        <source>The &amp;Same Sheets</source>
+        <translation>Les &amp;mêmes panneaux</translation>
+    </message>
+    <message>
+        <source>Mark as Cut</source>
+        <translation>Marquer comme débité</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::LibraryPrices</name>
+    <message>
+        <source>Take the Library&apos;s Prices</source>
+        <translation>Reprendre les prix de la bibliothèque</translation>
+    </message>
+    <message numerus="yes">
+        <source>Took %Ln figure(s) from the library.</source>
+        <translation>
+            <numerusform>%Ln valeur reprise de la bibliothèque.</numerusform>
+            <numerusform>%Ln valeurs reprises de la bibliothèque.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The library has no other prices for this job.</source>
+        <translation>La bibliothèque n’a pas d’autres prix pour ce projet.</translation>
+    </message>
+    <message>
+        <source>The library now has this job&apos;s prices, markup and tax.</source>
+        <translation>La bibliothèque a maintenant les prix, la majoration et la taxe de ce projet.</translation>
+    </message>
+    <message>
+        <source>Import Price List</source>
+        <translation>Importer un tarif</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Feuilles de calcul (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list has %Ln price(s).</source>
+        <translation>
+            <numerusform>Le tarif contient %Ln prix.</numerusform>
+            <numerusform>Le tarif contient %Ln prix.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It changes %Ln price(s) of this job.</source>
+        <translation>
+            <numerusform>Il modifie %Ln prix de ce projet.</numerusform>
+            <numerusform>Il modifie %Ln prix de ce projet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) can&apos;t be read. The details say why.</source>
+        <translation>
+            <numerusform>%Ln ligne est illisible. Les détails disent pourquoi.</numerusform>
+            <numerusform>%Ln lignes sont illisibles. Les détails disent pourquoi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Import into Library and Job</source>
+        <translation>&amp;Importer dans la bibliothèque et le projet</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stored %Ln price(s) in the stock library.</source>
+        <translation>
+            <numerusform>%Ln prix enregistré dans la bibliothèque de stock.</numerusform>
+            <numerusform>%Ln prix enregistrés dans la bibliothèque de stock.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reading the price list…</source>
+        <translation>Lecture du tarif…</translation>
+    </message>
+    <message>
+        <source>&amp;Take the Library&apos;s Prices</source>
+        <translation>&amp;Reprendre les prix de la bibliothèque</translation>
+    </message>
+    <message>
+        <source>&amp;Store These Prices in the Library</source>
+        <translation>&amp;Enregistrer ces prix dans la bibliothèque</translation>
+    </message>
+    <message>
+        <source>&amp;Import Price List…</source>
+        <translation>&amp;Importer un tarif…</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::LinesPage</name>
+    <message>
+        <source>Costs</source>
+        <translation>Coûts</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>&amp;Hardware</source>
+        <translation>&amp;Quincaillerie</translation>
+    </message>
+    <message>
+        <source>&amp;Labour</source>
+        <translation>&amp;Main-d’œuvre</translation>
+    </message>
+    <message>
+        <source>Library Prices</source>
+        <translation>Prix de la bibliothèque</translation>
+    </message>
+    <message>
+        <source>Cost Sheet…</source>
+        <translation>Fiche de coûts…</translation>
+    </message>
+    <message>
+        <source>Cost sheet</source>
+        <translation>Fiche de coûts</translation>
+    </message>
+    <message>
+        <source>this line can&apos;t be priced by “%1”</source>
+        <translation>cette ligne ne peut pas être chiffrée en « %1 »</translation>
+    </message>
+    <message>
+        <source>the job no longer has this stock</source>
+        <translation>le projet n’a plus ce stock</translation>
+    </message>
+    <message>
+        <source>the job has no order “%1”</source>
+        <translation>le projet n’a pas de commande « %1 »</translation>
+    </message>
+    <message>
+        <source>Change Prices</source>
+        <translation>Modifier les prix</translation>
+    </message>
+    <message>
+        <source>Add Labour</source>
+        <translation>Ajouter de la main-d’œuvre</translation>
+    </message>
+    <message>
+        <source>Add Hardware</source>
+        <translation>Ajouter de la quincaillerie</translation>
+    </message>
+    <message>
+        <source>Remove Line</source>
+        <translation>Retirer la ligne</translation>
     </message>
 </context>
 <context>
@@ -7916,6 +10294,14 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Limits of the machine</source>
         <translation>Limites de la machine</translation>
     </message>
+    <message>
+        <source>Joined timber</source>
+        <translation>Bois assemblé</translation>
+    </message>
+    <message>
+        <source>as in length</source>
+        <translation>comme en longueur</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::MainWindow</name>
@@ -7967,6 +10353,33 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>The library has these parts as cut already (%1). Tick its box only if you have cut them again.</source>
         <translation>La bibliothèque compte déjà ces pièces comme débitées (%1). Ne cochez sa case que si vous les avez débitées de nouveau.</translation>
+    </message>
+    <message>
+        <source>They stay on the list of parts.</source>
+        <translation>Ces pièces restent dans la liste.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s) will be taken out of the stock; unlimited stock stays unlimited.</source>
+        <translation>
+            <numerusform>%n barre sera retirée du stock ; le stock illimité reste illimité.</numerusform>
+            <numerusform>%n barres seront retirées du stock ; le stock illimité reste illimité.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What is marked as cut already is not booked in the library a second time.</source>
+        <translation>Ce qui est déjà marqué comme débité n’est pas enregistré une seconde fois dans la bibliothèque.</translation>
+    </message>
+    <message>
+        <source>Clear the plan and forget what is cut? The next run then plans the whole job, to be cut once more. The stock library stays as it is.</source>
+        <translation>Effacer le plan et oublier ce qui est débité ? Le prochain calcul portera sur tout le projet, pour le débiter une nouvelle fois. La bibliothèque de stock reste inchangée.</translation>
+    </message>
+    <message>
+        <source>&amp;Forget</source>
+        <translation>&amp;Oublier</translation>
+    </message>
+    <message>
+        <source>Forget What Is Cut</source>
+        <translation>Oublier ce qui est débité</translation>
     </message>
 </context>
 <context>
@@ -8083,6 +10496,13 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::Notice</name>
+    <message>
+        <source>Close this note</source>
+        <translation>Fermer cette note</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::OffcutList</name>
     <message>
         <source>Offcuts</source>
@@ -8099,6 +10519,24 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>No material</source>
         <translation>Sans matériau</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::OffcutOffer</name>
+    <message>
+        <source>Use Them</source>
+        <translation>Les utiliser</translation>
+    </message>
+    <message numerus="yes">
+        <source>The stock library has %Ln offcut(s) that this job could use.</source>
+        <translation>
+            <numerusform>La bibliothèque de stock a %Ln chute utilisable pour ce projet.</numerusform>
+            <numerusform>La bibliothèque de stock a %Ln chutes utilisables pour ce projet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use Offcuts</source>
+        <translation>Utiliser les chutes</translation>
     </message>
 </context>
 <context>
@@ -8135,10 +10573,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Spoiled: %1</source>
         <translation>Ratées&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Pattern %1 of %2</source>
-        <translation>Schéma %1 sur %2</translation>
     </message>
     <message>
         <source>Book %1 of %2</source>
@@ -8178,10 +10612,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         </translation>
     </message>
     <message>
-        <source>Cut %1 of %2 · Step %3</source>
-        <translation>Coupe %1 sur %2 · Étape %3</translation>
-    </message>
-    <message>
         <source>Take off, with the kerf</source>
         <translation>Ôtez, trait de scie compris</translation>
     </message>
@@ -8204,14 +10634,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>All is cut</source>
         <translation>Tout est débité</translation>
-    </message>
-    <message>
-        <source>The recut is a new job of the spoiled parts, with the offcuts of this one as stock.</source>
-        <translation>Le redébit est un nouveau projet fait des pièces ratées, avec les chutes de celui-ci pour stock.</translation>
-    </message>
-    <message>
-        <source>Extra copies make up for the spoiled parts.</source>
-        <translation>Les pièces en plus compensent les pièces ratées.</translation>
     </message>
     <message>
         <source>There is no plan that matches the job. Run the job first.</source>
@@ -8242,6 +10664,96 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Mark each piece with its letter and the number %1.</source>
         <translation>Marquez chaque morceau de sa lettre et du numéro %1.</translation>
     </message>
+    <message>
+        <source>This part&apos;s replacement is planned already, so the mark stays.</source>
+        <translation>Le remplacement de cette pièce est déjà prévu, la marque reste donc.</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>Schéma %1</translation>
+    </message>
+    <message>
+        <source>Bundle %1 of %2</source>
+        <translation>Botte %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Bar %1 of %2</source>
+        <translation>Barre %1 sur %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Load %n bar(s)</source>
+        <translation>
+            <numerusform>Chargez %n barre</numerusform>
+            <numerusform>Chargez %n barres</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s)</source>
+        <translation>
+            <numerusform>%n barre</numerusform>
+            <numerusform>%n barres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cut %1 of %2</source>
+        <translation>Coupe %1 sur %2</translation>
+    </message>
+    <message>
+        <source>The stop stays at</source>
+        <translation>La butée reste à</translation>
+    </message>
+    <message>
+        <source>Set the stop to</source>
+        <translation>Réglez la butée à</translation>
+    </message>
+    <message>
+        <source>On the printout, see step %1.</source>
+        <translation>Sur l’impression, voir l’étape %1.</translation>
+    </message>
+    <message>
+        <source>The spoiled parts are planned next, on this job&apos;s offcuts where they fit.</source>
+        <translation>Les pièces ratées sont calculées ensuite, si possible sur les chutes de ce projet.</translation>
+    </message>
+    <message>
+        <source>Other copies make up for the spoiled parts.</source>
+        <translation>D’autres exemplaires compensent les pièces ratées.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::OrderKey</name>
+    <message>
+        <source>Orders</source>
+        <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <comment>said of an order that is cut before the others</comment>
+        <translation>en premier</translation>
+    </message>
+    <message>
+        <source>all cut</source>
+        <translation>tout est débité</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 cut</source>
+        <translation>%L1 sur %L2 coupés</translation>
+    </message>
+    <message>
+        <source>The parts of this order have this colour. Click to select them, or to cut them first.</source>
+        <translation>Les pièces de cette commande ont cette couleur. Cliquez pour les sélectionner ou les débiter en premier.</translation>
+    </message>
+    <message>
+        <source>&amp;Select Its Parts</source>
+        <translation>&amp;Sélectionner ses pièces</translation>
+    </message>
+    <message>
+        <source>Cut This Order &amp;First</source>
+        <translation>Débiter cette commande en &amp;premier</translation>
+    </message>
+    <message>
+        <source>Cut This Order First</source>
+        <translation>Débiter cette commande en premier</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ParameterDialog</name>
@@ -8261,6 +10773,18 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>&amp;Restore Defaults</source>
         <translation>&amp;Rétablir les valeurs par défaut</translation>
     </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>Another seed makes the search take other paths.</source>
+        <translation>Une autre graine fait prendre d’autres chemins à la recherche.</translation>
+    </message>
+    <message>
+        <source>The seed must be a whole number, such as 7.</source>
+        <translation>La graine doit être un nombre entier, par exemple 7.</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::PlanActions</name>
@@ -8273,16 +10797,8 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Zoom a&amp;rrière</translation>
     </message>
     <message>
-        <source>&amp;Fit All Sheets</source>
-        <translation>Afficher &amp;tous les panneaux</translation>
-    </message>
-    <message>
         <source>Fit</source>
         <translation>Ajuster</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Sheet</source>
-        <translation>&amp;Zoomer sur le panneau</translation>
     </message>
     <message>
         <source>Rotat&amp;e</source>
@@ -8301,10 +10817,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Épingler</translation>
     </message>
     <message>
-        <source>&amp;Lock Sheet</source>
-        <translation>&amp;Verrouiller le panneau</translation>
-    </message>
-    <message>
         <source>Lock</source>
         <translation>Verrouiller</translation>
     </message>
@@ -8321,10 +10833,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Laisser en place les pièces sélectionnées quand le reste est optimisé (P)</translation>
     </message>
     <message>
-        <source>Keep the current sheet as it is (L)</source>
-        <translation>Garder le panneau actuel tel quel (L)</translation>
-    </message>
-    <message>
         <source>&amp;Move To</source>
         <translation>&amp;Déplacer vers</translation>
     </message>
@@ -8336,16 +10844,58 @@ La version PTX que demande votre scie&#xa0;:</translation>
         </translation>
     </message>
     <message>
-        <source>Sheet %1</source>
-        <translation>Panneau %1</translation>
-    </message>
-    <message>
         <source>New Sheet: %1</source>
         <translation>Nouveau panneau&#xa0;: %1</translation>
     </message>
     <message>
-        <source>No other sheet has room</source>
-        <translation>Pas de place sur un autre panneau</translation>
+        <source>&amp;Fit All Patterns</source>
+        <translation>Afficher &amp;tous les schémas</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Pattern</source>
+        <translation>&amp;Zoomer sur le schéma</translation>
+    </message>
+    <message>
+        <source>&amp;Lock Pattern</source>
+        <translation>&amp;Verrouiller le schéma</translation>
+    </message>
+    <message>
+        <source>Keep the outlined pattern as it is (L)</source>
+        <translation>Garder tel quel le schéma encadré (L)</translation>
+    </message>
+    <message>
+        <source>New Bar: %1</source>
+        <translation>Nouvelle barre : %1</translation>
+    </message>
+    <message>
+        <source>No other pattern has room</source>
+        <translation>Aucun autre schéma n’a de place</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::PlanDetails</name>
+    <message>
+        <source>Show C&amp;hart and Replay</source>
+        <translation>Afficher le &amp;graphique et la relecture</translation>
+    </message>
+    <message>
+        <source>Show Other P&amp;lans</source>
+        <translation>Afficher les autres p&amp;lans</translation>
+    </message>
+    <message>
+        <source>Click for the large chart and the replay of the run.</source>
+        <translation>Cliquez pour le grand graphique et la relecture du calcul.</translation>
+    </message>
+    <message>
+        <source>A run lists its other plans here, if it finds any.</source>
+        <translation>Si un calcul trouve d’autres plans, ils figurent ici.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Other Plan(s)</source>
+        <translation>
+            <numerusform>%n autre plan</numerusform>
+            <numerusform>%n autres plans</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8376,10 +10926,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         </translation>
     </message>
     <message>
-        <source>No sheet has room for %1.</source>
-        <translation>Aucun panneau n’a de place pour %1.</translation>
-    </message>
-    <message>
         <source>Place Part</source>
         <translation>Placer la pièce</translation>
     </message>
@@ -8398,16 +10944,42 @@ La version PTX que demande votre scie&#xa0;:</translation>
         </translation>
     </message>
     <message>
-        <source>Lock Sheet %1</source>
-        <translation>Verrouiller le panneau %1</translation>
-    </message>
-    <message>
-        <source>Unlock Sheet %1</source>
-        <translation>Déverrouiller le panneau %1</translation>
-    </message>
-    <message>
         <source>Release All Pins and Locks</source>
         <translation>Retirer tous les verrous et épingles</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %n Part(s)</source>
+        <translation>
+            <numerusform>Déplacer %n pièce</numerusform>
+            <numerusform>Déplacer %n pièces</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No stock has room for %1.</source>
+        <translation>Aucun stock n’a de place pour %1.</translation>
+    </message>
+    <message>
+        <source>Lock Pattern %1</source>
+        <translation>Verrouiller le schéma %1</translation>
+    </message>
+    <message>
+        <source>Unlock Pattern %1</source>
+        <translation>Déverrouiller le schéma %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::PlanPane</name>
+    <message>
+        <source>Cost and &amp;Quote</source>
+        <translation>Coût et &amp;devis</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message>
+        <source>Shows what the job costs, what to buy, and its quote. Press it again for the plan.</source>
+        <translation>Montre ce que coûte le projet, ce qu’il faut acheter et son devis. Appuyez de nouveau pour revoir le plan.</translation>
     </message>
 </context>
 <context>
@@ -8427,10 +10999,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Search on from this plan. The result is never worse.</source>
         <translation>Poursuivre la recherche à partir de ce plan. Le résultat n’est jamais moins bon.</translation>
-    </message>
-    <message>
-        <source>&amp;Mark as Cut…</source>
-        <translation>Marquer comme débi&amp;té…</translation>
     </message>
     <message>
         <source>Take the used sheets out of the stock and put the offcuts in</source>
@@ -8469,10 +11037,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Saisissez les pièces à débiter dans le tableau, ou collez-les depuis un tableur.</translation>
     </message>
     <message>
-        <source>Add the sheets or rolls to cut from to the stock.</source>
-        <translation>Ajoutez au stock les panneaux ou les rouleaux à débiter.</translation>
-    </message>
-    <message>
         <source>Press Run to lay the parts out.</source>
         <translation>Cliquez sur Calculer pour placer les pièces.</translation>
     </message>
@@ -8490,6 +11054,14 @@ La version PTX que demande votre scie&#xa0;:</translation>
             <numerusform>Le projet a changé depuis le calcul de ce plan. «&#xa0;Optimiser le reste&#xa0;» en crée un nouveau, mais %n pièce épinglée ou verrouillée ne peut pas rester en place.</numerusform>
             <numerusform>Le projet a changé depuis le calcul de ce plan. «&#xa0;Optimiser le reste&#xa0;» en crée un nouveau, mais %n pièces épinglées ou verrouillées ne peuvent pas rester en place.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>&amp;Mark All as Cut…</source>
+        <translation>Tout marquer comme débi&amp;té…</translation>
+    </message>
+    <message>
+        <source>The job has changed since this plan was made. Run keeps what is cut, and plans the rest.</source>
+        <translation>Le projet a changé depuis ce plan. « Calculer » garde ce qui est débité et planifie le reste.</translation>
     </message>
 </context>
 <context>
@@ -8597,6 +11169,92 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Left out, since %1</source>
         <translation>Ignorée, car %1</translation>
     </message>
+    <message>
+        <source>from a bar</source>
+        <translation>dans une barre</translation>
+    </message>
+    <message>
+        <source>mitres %L1° and %L2°</source>
+        <translation>onglets de %L1° et %L2°</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::ProgressActions</name>
+    <message>
+        <source>Mark O&amp;ne More as Cut</source>
+        <translation>Marquer &amp;un de plus comme débité</translation>
+    </message>
+    <message>
+        <source>Mark as Not C&amp;ut</source>
+        <translation>Marquer comme &amp;non débité</translation>
+    </message>
+    <message>
+        <source>Mark Part as &amp;Spoiled</source>
+        <translation>Marquer la pièce comme rat&amp;ée</translation>
+    </message>
+    <message>
+        <source>Mark Part as Not Spoile&amp;d</source>
+        <translation>Marquer la pièce comme &amp;bonne</translation>
+    </message>
+    <message>
+        <source>All of these parts that were cut are marked as spoiled already.</source>
+        <translation>Toutes ces pièces déjà débitées sont déjà marquées comme ratées.</translation>
+    </message>
+    <message>
+        <source>Its replacement is planned already. Move that to the tray first.</source>
+        <translation>Sa remplaçante est déjà planifiée. Mettez-la d’abord dans le bac.</translation>
+    </message>
+    <message>
+        <source>Mark %1 Patterns as &amp;Cut</source>
+        <translation>Marquer %1 schémas &amp;comme débités</translation>
+    </message>
+    <message>
+        <source>Mark Pattern %1 as &amp;Cut</source>
+        <translation>Marquer le schéma %1 &amp;comme débité</translation>
+    </message>
+    <message>
+        <source>Mark Pattern as &amp;Cut</source>
+        <translation>Marquer le schéma &amp;comme débité</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::PurchasePage</name>
+    <message>
+        <source>What to buy</source>
+        <translation>À acheter</translation>
+    </message>
+    <message>
+        <source>Save as XLSX…</source>
+        <translation>Enregistrer en XLSX…</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Enregistrer en CSV…</translation>
+    </message>
+    <message>
+        <source>Purchase List…</source>
+        <translation>Liste d’achats…</translation>
+    </message>
+    <message>
+        <source>In store is the stock that has a quantity in the job or in the library. For banding and hardware, type here what you have, and the library keeps it.</source>
+        <translation>Est en stock ce qui a une quantité dans le projet ou dans la bibliothèque. Pour les chants et la quincaillerie, saisissez ici ce que vous avez : la bibliothèque le retient.</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>Fichiers CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Workbooks (*.xlsx)</source>
+        <translation>Classeurs (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>Liste d’achats</translation>
+    </message>
+    <message>
+        <source>Save Purchase List</source>
+        <translation>Enregistrer la liste d’achats</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::QuestionBanner</name>
@@ -8606,10 +11264,156 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::QuotePage</name>
+    <message>
+        <source>Quote…</source>
+        <translation>Devis…</translation>
+    </message>
+    <message>
+        <source>The quote shows neither your costs nor your markup.</source>
+        <translation>Le devis ne montre ni vos coûts ni votre majoration.</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Non indiqué</translation>
+    </message>
+    <message>
+        <source>This quote</source>
+        <translation>Ce devis</translation>
+    </message>
+    <message>
+        <source>Customer:</source>
+        <translation>Client :</translation>
+    </message>
+    <message>
+        <source>Number:</source>
+        <translation>Numéro :</translation>
+    </message>
+    <message>
+        <source>Date:</source>
+        <translation>Date :</translation>
+    </message>
+    <message>
+        <source>Days valid:</source>
+        <translation>Jours de validité :</translation>
+    </message>
+    <message>
+        <source>Order:</source>
+        <translation>Commande :</translation>
+    </message>
+    <message>
+        <source>Terms:</source>
+        <translation>Conditions :</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Your shop</source>
+        <translation>Votre atelier</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nom :</translation>
+    </message>
+    <message>
+        <source>Address:</source>
+        <translation>Adresse :</translation>
+    </message>
+    <message>
+        <source>Logo:</source>
+        <translation>Logo :</translation>
+    </message>
+    <message>
+        <source>Change Quote</source>
+        <translation>Modifier le devis</translation>
+    </message>
+    <message>
+        <source>The whole job</source>
+        <translation>Tout le projet</translation>
+    </message>
+    <message>
+        <source>Choose Logo</source>
+        <translation>Choisir le logo</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.bmp)</source>
+        <translation>Images (*.png *.jpg *.jpeg *.bmp)</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Devis</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::RareColumns</name>
     <message>
         <source>Column: %1</source>
         <translation>Colonne&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::RatesForm</name>
+    <message>
+        <source>Credit for offcuts</source>
+        <translation>Déduire les chutes</translation>
+    </message>
+    <message>
+        <source>Currency:</source>
+        <translation>Devise :</translation>
+    </message>
+    <message>
+        <source>A code such as EUR, USD or CHF. Changing it converts no price.</source>
+        <translation>Un code comme EUR, USD ou CHF. Le changer ne convertit aucun prix.</translation>
+    </message>
+    <message>
+        <source>Markup %:</source>
+        <translation>Majoration % :</translation>
+    </message>
+    <message>
+        <source>Added to the job&apos;s cost. The quote doesn&apos;t show it.</source>
+        <translation>S’ajoute au coût du projet. Le devis ne la montre pas.</translation>
+    </message>
+    <message>
+        <source>Tax %:</source>
+        <translation>TVA % :</translation>
+    </message>
+    <message>
+        <source>Added to the price, after the markup.</source>
+        <translation>S’ajoute au prix, après la majoration.</translation>
+    </message>
+    <message>
+        <source>Band overhang:</source>
+        <translation>Surlongueur du chant :</translation>
+    </message>
+    <message>
+        <source>The length of banding that is added for each banded edge.</source>
+        <translation>La longueur de chant ajoutée pour chaque bord plaqué.</translation>
+    </message>
+    <message>
+        <source>What a merchant charges for cutting. Leave it empty if you cut the sheets yourself.</source>
+        <translation>Ce qu’un négociant facture pour la découpe. Laissez vide si vous coupez vous-même.</translation>
+    </message>
+    <message>
+        <source>The job doesn&apos;t pay for the offcuts that go back into store. Otherwise it pays for whole sheets.</source>
+        <translation>Le projet ne paie pas les chutes qui retournent en stock. Sinon, il paie les panneaux entiers.</translation>
+    </message>
+    <message>
+        <source>Change Prices</source>
+        <translation>Modifier les prix</translation>
+    </message>
+    <message>
+        <source>Cuts, per ft:</source>
+        <translation>Coupe, par pi :</translation>
+    </message>
+    <message>
+        <source>Cuts, per m:</source>
+        <translation>Coupe, par m :</translation>
     </message>
 </context>
 <context>
@@ -8829,6 +11633,41 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
 </context>
 <context>
+    <name>sheetwise::RunQuestions</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Some materials have no full sheets or bars to cut from. Add these usual sizes? You can change them under Stock.</source>
+        <translation>Certains matériaux n’ont ni panneaux entiers ni barres. Ajouter ces formats courants ? Vous pourrez les modifier sous Stock.</translation>
+    </message>
+    <message>
+        <source>&amp;Add and Run</source>
+        <translation>&amp;Ajouter et calculer</translation>
+    </message>
+    <message>
+        <source>Run &amp;Without Them</source>
+        <translation>Calculer &amp;sans eux</translation>
+    </message>
+    <message>
+        <source>Add Stock</source>
+        <translation>Ajouter du stock</translation>
+    </message>
+    <message>
+        <source>This plan has pinned parts or locked patterns. Should the new plan keep them?</source>
+        <translation>Ce plan a des pièces épinglées ou des schémas verrouillés. Le nouveau plan doit-il les garder ?</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Them</source>
+        <translation>Les &amp;garder</translation>
+    </message>
+    <message>
+        <source>&amp;Release Them</source>
+        <translation>Les &amp;libérer</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::Runner</name>
     <message>
         <source>Run</source>
@@ -8852,6 +11691,46 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Fence</source>
         <translation>Butée</translation>
+    </message>
+    <message>
+        <source>End stop</source>
+        <translation>Butée</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::SelectionBox</name>
+    <message>
+        <source>Type the patterns&apos; numbers, such as 2, 5-7.</source>
+        <translation>Saisissez les numéros des schémas, par exemple 2, 5-7.</translation>
+    </message>
+    <message>
+        <source>&amp;Include what is cut</source>
+        <translation>I&amp;nclure ce qui est débité</translation>
+    </message>
+    <message>
+        <source>All patterns</source>
+        <translation>Tous les schémas</translation>
+    </message>
+    <message>
+        <source>These patterns:</source>
+        <translation>Ces schémas :</translation>
+    </message>
+    <message>
+        <source>Pattern numbers</source>
+        <translation>Numéros des schémas</translation>
+    </message>
+    <message>
+        <source>Export Some Patterns</source>
+        <translation>Exporter certains schémas</translation>
+    </message>
+    <message>
+        <source>Choose &amp;patterns, a material or an order:</source>
+        <translation>Choisissez des &amp;schémas, un matériau ou une commande :</translation>
+    </message>
+    <message>
+        <source>To be exported: %1</source>
+        <extracomment>%1 is such as &quot;Patterns 1–4, 7&quot;</extracomment>
+        <translation>À exporter : %1</translation>
     </message>
 </context>
 <context>
@@ -8931,6 +11810,14 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>Add Sheet</source>
         <translation>Ajouter un panneau</translation>
     </message>
+    <message>
+        <source>Bar of %1</source>
+        <translation>Barre de %1</translation>
+    </message>
+    <message>
+        <source>Add Bar</source>
+        <translation>Ajouter une barre</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::SolverPicker</name>
@@ -8952,10 +11839,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Durée de la recherche, en secondes. Avec 0, l’algorithme décide.</translation>
     </message>
     <message>
-        <source>Another seed makes the search take other paths.</source>
-        <translation>Une autre graine fait prendre d’autres chemins à la recherche.</translation>
-    </message>
-    <message>
         <source>Algorithm</source>
         <translation>Algorithme</translation>
     </message>
@@ -8964,16 +11847,8 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Durée</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <translation>Graine</translation>
-    </message>
-    <message>
         <source>Change Time</source>
         <translation>Modifier la durée</translation>
-    </message>
-    <message>
-        <source>Change Seed</source>
-        <translation>Changer de graine</translation>
     </message>
     <message>
         <source>Change Algorithm</source>
@@ -9077,14 +11952,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Abandonner vos modifications de la bibliothèque&#xa0;?</translation>
     </message>
     <message>
-        <source>Scan or type its code</source>
-        <translation>Scannez ou saisissez son code</translation>
-    </message>
-    <message>
-        <source>&amp;Offcut:</source>
-        <translation>C&amp;hute&#xa0;:</translation>
-    </message>
-    <message>
         <source>The library has no offcut %1. It is used up, or its plan was never marked as cut.</source>
         <translation>La bibliothèque n’a pas de chute %1. Elle est épuisée, ou son plan n’a jamais été marqué comme débité.</translation>
     </message>
@@ -9095,6 +11962,30 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>Several rows have this code, and all are selected.</source>
         <translation>Plusieurs lignes ont ce code, et toutes sont sélectionnées.</translation>
+    </message>
+    <message>
+        <source>Name or origin</source>
+        <translation>Nom ou origine</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>The number on the offcut&apos;s label.</source>
+        <translation>Le numéro sur l’étiquette de la chute.</translation>
+    </message>
+    <message>
+        <source>Reading the stock library…</source>
+        <translation>Lecture de la bibliothèque de stock…</translation>
+    </message>
+    <message>
+        <source>A material, a size, a job or an offcut&apos;s code</source>
+        <translation>Matériau, dimension, projet ou code d’une chute</translation>
+    </message>
+    <message>
+        <source>&amp;Find:</source>
+        <translation>&amp;Rechercher :</translation>
     </message>
 </context>
 <context>
@@ -9108,36 +11999,8 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Résumé</translation>
     </message>
     <message>
-        <source>Sheets</source>
-        <translation>Panneaux</translation>
-    </message>
-    <message>
-        <source>Roll length</source>
-        <translation>Long. rouleau</translation>
-    </message>
-    <message>
-        <source>Utilization</source>
-        <translation>Rendement</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coût</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Durée</translation>
-    </message>
-    <message>
         <source>Unplaced parts and notes</source>
         <translation>Pièces non placées et remarques</translation>
-    </message>
-    <message>
-        <source>%L1 s</source>
-        <translation>%L1 s</translation>
-    </message>
-    <message>
-        <source>This plan is stale: the job has changed since it was made. Press Run for a new one.</source>
-        <translation>Ce plan est périmé&#xa0;: le projet a changé depuis. Cliquez sur Calculer pour en obtenir un nouveau.</translation>
     </message>
     <message>
         <source>Looking for a better plan. Stop keeps the best so far.</source>
@@ -9156,24 +12019,55 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Autres lignes avec des pièces non placées&#xa0;: %L1. Le PDF exporté les liste toutes.</translation>
     </message>
     <message>
-        <source>Parts that could not be placed: %L1.</source>
-        <translation>Pièces impossibles à placer&#xa0;: %L1.</translation>
-    </message>
-    <message>
-        <source>Saw time</source>
-        <translation>Temps de sciage</translation>
-    </message>
-    <message>
-        <source>Search time</source>
-        <translation>Recherche</translation>
-    </message>
-    <message>
         <source>The cost leaves out %1.</source>
         <translation>Le coût ne comprend pas %1.</translation>
     </message>
     <message>
         <source>A red cell can&apos;t be read, so this plan still has its old value.</source>
         <translation>Une cellule rouge est illisible&#xa0;: ce plan garde donc son ancienne valeur.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln part(s) could not be placed.</source>
+        <translation>
+            <numerusform>%Ln pièce n’a pas pu être placée.</numerusform>
+            <numerusform>%Ln pièces n’ont pas pu être placées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No plan yet</source>
+        <translation>Pas encore de plan</translation>
+    </message>
+    <message>
+        <source>Looking for a first plan…</source>
+        <translation>Recherche d’un premier plan…</translation>
+    </message>
+    <message>
+        <source>Start by entering the parts to cut.</source>
+        <translation>Commencez par saisir les pièces à débiter.</translation>
+    </message>
+    <message>
+        <source>Enter your stock, or press Run to be offered the usual sizes.</source>
+        <translation>Saisissez votre stock, ou appuyez sur Calculer pour que les formats courants vous soient proposés.</translation>
+    </message>
+    <message>
+        <source>Check the kerf under Cutting, then press Run.</source>
+        <translation>Vérifiez le trait de scie sous Découpe, puis cliquez sur Calculer.</translation>
+    </message>
+    <message>
+        <source>The job has changed, so this plan is out of date.</source>
+        <translation>Le projet a changé : ce plan n’est donc plus à jour.</translation>
+    </message>
+    <message>
+        <source>%1 used</source>
+        <translation>%1 utilisés</translation>
+    </message>
+    <message>
+        <source>No part is placed</source>
+        <translation>Aucune pièce n’est placée</translation>
+    </message>
+    <message>
+        <source>Searched for %L1 s</source>
+        <translation>%L1 s de recherche</translation>
     </message>
 </context>
 <context>
@@ -9205,40 +12099,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>The stage&apos;s other factors are rescaled, so that all four add up to 1.</source>
         <translation>Les autres facteurs de la phase sont ajustés pour que la somme des quatre vaille 1.</translation>
-    </message>
-</context>
-<context>
-    <name>sheetwise::ThemedChartView</name>
-    <message>
-        <source>Roll length (%1)</source>
-        <translation>Long. rouleau (%1)</translation>
-    </message>
-    <message>
-        <source>Sheets</source>
-        <translation>Panneaux</translation>
-    </message>
-    <message>
-        <source>Stock (m²)</source>
-        <translation>Stock (m²)</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Coût</translation>
-    </message>
-    <message>
-        <source>Unplaced parts (m²)</source>
-        <translation>Pièces non placées (m²)</translation>
-    </message>
-</context>
-<context>
-    <name>sheetwise::ThicknessNote</name>
-    <message>
-        <source>Use the Stock&apos;s Thickness</source>
-        <translation>Prendre l’épaisseur du stock</translation>
-    </message>
-    <message>
-        <source>Some parts are %1 thick, but their stock is %2.</source>
-        <translation>Certaines pièces ont une épaisseur de %1, mais leur stock de %2.</translation>
     </message>
 </context>
 <context>
@@ -9294,14 +12154,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <translation>Pièces</translation>
     </message>
     <message>
-        <source>Area</source>
-        <translation>Surface</translation>
-    </message>
-    <message>
-        <source>Add sheets</source>
-        <translation>Ajouter des panneaux</translation>
-    </message>
-    <message>
         <source>For materials that have no stock. Double-click a size to change it.</source>
         <translation>Pour les matériaux sans stock. Double-cliquez sur un format pour le modifier.</translation>
     </message>
@@ -9321,13 +12173,17 @@ La version PTX que demande votre scie&#xa0;:</translation>
         <source>In stock</source>
         <translation>En stock</translation>
     </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Add stock</source>
+        <translation>Ajouter du stock</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::Tray</name>
-    <message>
-        <source>All parts are placed. Drag one here to put it aside.</source>
-        <translation>Toutes les pièces sont placées. Glissez-en une ici pour la mettre de côté.</translation>
-    </message>
     <message>
         <source>Unplaced parts</source>
         <translation>Pièces non placées</translation>
@@ -9347,12 +12203,6 @@ La version PTX que demande votre scie&#xa0;:</translation>
         </translation>
     </message>
     <message>
-        <source>New sheet
-%1</source>
-        <translation>Nouveau panneau
-%1</translation>
-    </message>
-    <message>
         <source>Not needed, but welcome in the waste</source>
         <translation>Facultative, mais bienvenue dans la perte</translation>
     </message>
@@ -9366,6 +12216,18 @@ La version PTX que demande votre scie&#xa0;:</translation>
     <message>
         <source>%1 × %2 (extra)</source>
         <translation>%1 × %2 (en plus)</translation>
+    </message>
+    <message>
+        <source>Drop a part here to put it aside.</source>
+        <translation>Déposez une pièce ici pour la mettre de côté.</translation>
+    </message>
+    <message>
+        <source>New bar: %1</source>
+        <translation>Nouvelle barre : %1</translation>
+    </message>
+    <message>
+        <source>New sheet: %1</source>
+        <translation>Nouveau panneau : %1</translation>
     </message>
 </context>
 </TS>

@@ -2,10 +2,262 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
+    <name>Actions</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>新建(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Parts or Stock…</source>
+        <translation>导入零件或原料(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Export Par&amp;ts as CSV…</source>
+        <translation>导出零件为 CSV(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Export Stoc&amp;k as CSV…</source>
+        <translation>导出原料为 CSV(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Plan…</source>
+        <translation>导出方案(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Export So&amp;me Patterns…</source>
+        <translation>导出部分排样图(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Ro&amp;uter Programs…</source>
+        <translation>开料机程序(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Print Pre&amp;view…</source>
+        <translation>打印预览(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>打印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Print &amp;Labels…</source>
+        <translation>打印标签(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Order &amp;Checklists…</source>
+        <translation>订单核对清单(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>剪切(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>粘贴(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Paste as Ta&amp;ble…</source>
+        <translation>粘贴为表格(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Fill Down</source>
+        <translation>向下填充(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Insert Row</source>
+        <translation>插入行(&amp;I)</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Rows</source>
+        <translation>创建行副本(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Rows</source>
+        <translation>删除行(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Ascending by This Column</source>
+        <translation>按此列升序排序(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Sort D&amp;escending by This Column</source>
+        <translation>按此列降序排序(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Stock &amp;Library…</source>
+        <translation>原料库(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <extracomment>The stock library, on a button</extracomment>
+        <translation>原料库</translation>
+    </message>
+    <message>
+        <source>Prefere&amp;nces…</source>
+        <translation>首选项(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Show &amp;Tables</source>
+        <translation>显示表格(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Window Layout</source>
+        <translation>重置窗口布局(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Parts</source>
+        <translation>转到零件(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Go to Stoc&amp;k</source>
+        <translation>转到原料(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Go to C&amp;utting</source>
+        <translation>转到切割(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Go to Pla&amp;n</source>
+        <translation>转到方案(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>运行(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Pa&amp;use</source>
+        <translation>暂停(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>At the Sa&amp;w…</source>
+        <translation>锯切操作(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget What Is Cut…</source>
+        <translation>清除已切记录(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Algorithms…</source>
+        <translation>比较算法(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <extracomment>Algorithms, on a button</extracomment>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;About Sheetwise</source>
+        <translation>关于 Sheetwise(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About &amp;Qt</source>
+        <translation>关于 Qt(&amp;Q)</translation>
+    </message>
+</context>
+<context>
     <name>AlgorithmsCommand</name>
     <message>
         <source>%1 to %2</source>
         <translation>%1 至 %2</translation>
+    </message>
+</context>
+<context>
+    <name>Background</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+<context>
+    <name>Batch</name>
+    <message>
+        <source>It has these: %1</source>
+        <translation>现有：%1</translation>
+    </message>
+    <message>
+        <source>The job has no stock of “%1”.</source>
+        <translation>任务中没有“%1”的原料。</translation>
+    </message>
+    <message>
+        <source>The job has no order “%1”.</source>
+        <translation>任务中没有订单“%1”。</translation>
+    </message>
+    <message>
+        <source>The plan has no pattern %1.</source>
+        <translation>方案中没有排样图 %1。</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <extracomment>%1 is such as &quot;Pattern 4&quot;; of its %3 sheets or bars, %2 are cut</extracomment>
+        <translation>%1（%2/%3）</translation>
+    </message>
+    <message>
+        <source>This is only a part of the plan: %1.</source>
+        <translation>这只是方案的一部分：%1。</translation>
+    </message>
+    <message>
+        <source>Its patterns also hold parts of other orders.</source>
+        <translation>这些排样图也含有其他订单的零件。</translation>
+    </message>
+    <message>
+        <source>Already cut, but included: %1.</source>
+        <translation>已切割，但仍包含：%1。</translation>
+    </message>
+    <message>
+        <source>Already cut, and left out: %1.</source>
+        <translation>已切割，不再包含：%1。</translation>
+    </message>
+    <message>
+        <source>Half cut, but given from the first cut: %1.</source>
+        <translation>已切了一半，但仍从第一刀列出：%1。</translation>
+    </message>
+    <message>
+        <source>This format holds no bars, so these are left out: %1.</source>
+        <translation>此格式不支持型材，因此不含：%1。</translation>
+    </message>
+    <message>
+        <source>The plan places no part, so there is nothing to cut.</source>
+        <translation>方案中没有排入任何零件，因此无需切割。</translation>
+    </message>
+    <message>
+        <source>Nothing is left to cut.</source>
+        <translation>没有待切割的内容。</translation>
     </message>
 </context>
 <context>
@@ -49,6 +301,14 @@
         <source>Type each name once, with a colon and its text, as in “room: Hall”.</source>
         <translation>每个名称只输入一次，后跟冒号和文字，例如“room: 门厅”。</translation>
     </message>
+    <message>
+        <source>Type one measure here. A bar&apos;s section goes into its material, as in “Pine %1”.</source>
+        <translation>此处只能输入一个尺寸。型材的截面请写在材料名称中，例如“松木 %1”。</translation>
+    </message>
+    <message>
+        <source>Type the degrees off square, such as 45, from -89 to 89.</source>
+        <translation>请输入偏离直角的度数，例如 45，范围为 -89 到 89。</translation>
+    </message>
 </context>
 <context>
     <name>CheckCommand</name>
@@ -70,10 +330,86 @@
     </message>
 </context>
 <context>
-    <name>ColumnSurvey</name>
+    <name>ColumnDoubt</name>
+    <message>
+        <source>Which is the number to cut, %1 or %2?</source>
+        <translation>哪个是要切割的数量，%1还是%2？</translation>
+    </message>
+    <message>
+        <source>No column gives a width, so is %1 the length of pieces to cut from bars?</source>
+        <translation>没有任何列给出宽度，那么 %1 是从型材上切下的零件的长度吗？</translation>
+    </message>
+    <message>
+        <source>From Bars</source>
+        <translation>从型材切割</translation>
+    </message>
+    <message>
+        <source>The column %1 looks like a thickness, so are all parts really that narrow?</source>
+        <translation>%1列看起来像厚度，所有零件真的都这么窄吗？</translation>
+    </message>
+    <message>
+        <source>They Are That Narrow</source>
+        <translation>确实这么窄</translation>
+    </message>
+    <message>
+        <source>Is %1 the section of a bar, whose length is %2?</source>
+        <translation>%1 是型材的截面，而其长度是 %2 吗？</translation>
+    </message>
+    <message>
+        <source>The numbers don&apos;t show which column is which, so is this right: %1?</source>
+        <translation>无法从数字判断各列的含义，这样对吗：%1？</translation>
+    </message>
+    <message>
+        <source>The Columns Are Right</source>
+        <translation>各列无误</translation>
+    </message>
+    <message>
+        <source>Is %1 the thickness, and %2 the side?</source>
+        <translation>%1是厚度，而%2是边长吗？</translation>
+    </message>
+    <message>
+        <source>Which is the size to cut, %1 or %2?</source>
+        <translation>哪个是开料尺寸，%1还是%2？</translation>
+    </message>
+    <message>
+        <source>Are the quantities to be multiplied by the column %1?</source>
+        <translation>数量是否要乘以列 %1？</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>相乘</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>保持原样</translation>
+    </message>
+    <message>
+        <source>Which edges does the column %1 mean, where it names none?</source>
+        <translation>%1列未指明哪条边时，指的是哪些边？</translation>
+    </message>
+    <message>
+        <source>Which edges are banded by the marks in the columns from %1 to “%2”?</source>
+        <translation>从%1到“%2”各列中的标记表示哪些边要封边？</translation>
+    </message>
+    <message>
+        <source>All Four</source>
+        <translation>四边</translation>
+    </message>
     <message>
         <source>What does the column %1 give?</source>
         <translation>%1列表示什么？</translation>
+    </message>
+    <message>
+        <source>Does %1 mean one edge of that side, or both?</source>
+        <translation>%1 指该方向的一条边，还是两条边？</translation>
+    </message>
+    <message>
+        <source>Both Edges</source>
+        <translation>两条边</translation>
+    </message>
+    <message>
+        <source>One Edge</source>
+        <translation>一条边</translation>
     </message>
     <message>
         <source>The column “%1” is read as “%2”.</source>
@@ -98,74 +434,6 @@
     <message>
         <source>No column gives a quantity, so each row counts once.</source>
         <translation>没有数量列，因此每行按 1 件计。</translation>
-    </message>
-    <message>
-        <source>Which is the number to cut, %1 or %2?</source>
-        <translation>哪个是要切割的数量，%1还是%2？</translation>
-    </message>
-    <message>
-        <source>Which edges does the column %1 mean, where it names none?</source>
-        <translation>%1列未指明哪条边时，指的是哪些边？</translation>
-    </message>
-    <message>
-        <source>All Four</source>
-        <translation>四边</translation>
-    </message>
-    <message>
-        <source>Which edges are banded by the marks in the columns from %1 to “%2”?</source>
-        <translation>从%1到“%2”各列中的标记表示哪些边要封边？</translation>
-    </message>
-    <message>
-        <source>The numbers don&apos;t show which column is which, so is this right: %1?</source>
-        <translation>无法从数字判断各列的含义，这样对吗：%1？</translation>
-    </message>
-    <message>
-        <source>The Columns Are Right</source>
-        <translation>各列无误</translation>
-    </message>
-    <message>
-        <source>Is %1 a cross-section of lumber, whose length is %2?</source>
-        <translation>%1是木料的截面，而%2是其长度吗？</translation>
-    </message>
-    <message>
-        <source>Is %1 the thickness, and %2 the side?</source>
-        <translation>%1是厚度，而%2是边长吗？</translation>
-    </message>
-    <message>
-        <source>The column %1 looks like a thickness, so are all parts really that narrow?</source>
-        <translation>%1列看起来像厚度，所有零件真的都这么窄吗？</translation>
-    </message>
-    <message>
-        <source>They Are That Narrow</source>
-        <translation>确实这么窄</translation>
-    </message>
-    <message>
-        <source>Which is the size to cut, %1 or %2?</source>
-        <translation>哪个是开料尺寸，%1还是%2？</translation>
-    </message>
-    <message>
-        <source>Are the quantities to be multiplied by the column %1?</source>
-        <translation>数量是否要乘以列 %1？</translation>
-    </message>
-    <message>
-        <source>Multiply</source>
-        <translation>相乘</translation>
-    </message>
-    <message>
-        <source>Take Them as They Are</source>
-        <translation>保持原样</translation>
-    </message>
-    <message>
-        <source>Does %1 mean one edge of that side, or both?</source>
-        <translation>%1 指该方向的一条边，还是两条边？</translation>
-    </message>
-    <message>
-        <source>Both Edges</source>
-        <translation>两条边</translation>
-    </message>
-    <message>
-        <source>One Edge</source>
-        <translation>一条边</translation>
     </message>
 </context>
 <context>
@@ -217,6 +485,14 @@
     <message>
         <source>Make benchmark jobs by size and seed.</source>
         <translation>按规模和种子生成基准任务。</translation>
+    </message>
+    <message>
+        <source>Mark sheets as cut or parts as spoiled, and book them in the stock library.</source>
+        <translation>将板材标记为已切割或将零件标记为报废，并记入原料库。</translation>
+    </message>
+    <message>
+        <source>Import a price list, or give a job the library&apos;s prices.</source>
+        <translation>导入价目表，或将原料库的价格用于任务。</translation>
     </message>
 </context>
 <context>
@@ -284,6 +560,14 @@
     <message>
         <source>--as is only for OR-Datasets instances.</source>
         <translation>--as 仅适用于 OR-Datasets 算例。</translation>
+    </message>
+    <message>
+        <source>Cut on this machine, whatever the job says: one of the window&apos;s list, your own included.</source>
+        <translation>不论任务如何设置，都用此机器切割：可选窗口列表中的任一机器，包括自定义的。</translation>
+    </message>
+    <message>
+        <source>The machines are: %1.</source>
+        <translation>可用的机器：%1。</translation>
     </message>
 </context>
 <context>
@@ -672,6 +956,70 @@
         <source>Effort (min)</source>
         <translation>工作量（分钟）</translation>
     </message>
+    <message>
+        <source>%1 patterns</source>
+        <translation>%1 个排样图</translation>
+    </message>
+    <message>
+        <source>%1 bars</source>
+        <translation>%1 根型材</translation>
+    </message>
+    <message>
+        <source>The parts of priority %1 decide.</source>
+        <translation>以优先级 %1 的零件分高下。</translation>
+    </message>
+    <message>
+        <source>The offcuts that they use up decide.</source>
+        <translation>以用掉的余料分高下。</translation>
+    </message>
+    <message>
+        <source>The extra copies decide.</source>
+        <translation>以备件分高下。</translation>
+    </message>
+    <message>
+        <source>The number of patterns decides.</source>
+        <translation>以排样图数量分高下。</translation>
+    </message>
+    <message>
+        <source>The filling rate decides.</source>
+        <translation>以填充率分高下。</translation>
+    </message>
+    <message>
+        <source>%2 tie on the parts of priority %1, at %3%.</source>
+        <translation>%2 在优先级 %1 的零件上持平，均为 %3%。</translation>
+    </message>
+    <message>
+        <source>one bar</source>
+        <translation>一根型材</translation>
+    </message>
+    <message>
+        <source>Offcuts used (m²)</source>
+        <translation>已用余料（m²）</translation>
+    </message>
+    <message>
+        <source>Extra copies (m²)</source>
+        <translation>备件（m²）</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>排样图</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>型材</translation>
+    </message>
+    <message>
+        <source>New bars (m)</source>
+        <translation>新型材（m）</translation>
+    </message>
+    <message>
+        <source>Longest rest (m)</source>
+        <translation>最长余料（m）</translation>
+    </message>
+    <message>
+        <source>Placed of priority %1 (%)</source>
+        <translation>优先级 %1 已排入（%）</translation>
+    </message>
 </context>
 <context>
     <name>Core</name>
@@ -738,14 +1086,6 @@
     <message>
         <source>Stock %1: %2 used, but %3 in store</source>
         <translation>原料 %1：用了 %2，但库存为 %3</translation>
-    </message>
-    <message>
-        <source>Sheet %1: %2</source>
-        <translation>板材 %1：%2</translation>
-    </message>
-    <message>
-        <source>the sheet is locked</source>
-        <translation>该板材已锁定</translation>
     </message>
     <message>
         <source>no sheet of this stock is left</source>
@@ -1432,18 +1772,6 @@
         <translation>备件只能排在废料中</translation>
     </message>
     <message>
-        <source>on sheet %1, which it leaves, %2</source>
-        <translation>在它移出的板材 %1 上，%2</translation>
-    </message>
-    <message>
-        <source>Recut</source>
-        <translation>补件</translation>
-    </message>
-    <message>
-        <source>%1, recut</source>
-        <translation>%1（补件）</translation>
-    </message>
-    <message>
         <source>The algorithm turns a part only where it doesn&apos;t fit otherwise, although the job lets parts turn.</source>
         <translation>虽然任务允许旋转，但此算法只在零件放不下时才旋转它。</translation>
     </message>
@@ -1785,20 +2113,12 @@
         <translation>顺纹方向的尺寸。卷材请留空。</translation>
     </message>
     <message>
-        <source>Across the grain, before the trim.</source>
-        <translation>横纹方向的尺寸（修边前）。</translation>
-    </message>
-    <message>
         <source>How many you have. Leave it empty if you can buy any number.</source>
         <translation>现有数量。如可按需购买，请留空。</translation>
     </message>
     <message>
         <source>Cost</source>
         <translation>成本</translation>
-    </message>
-    <message>
-        <source>For one sheet, or for one metre of a roll.</source>
-        <translation>每张板材或每米卷材的价格。</translation>
     </message>
     <message>
         <source>Left trim</source>
@@ -2159,18 +2479,6 @@
     <message>
         <source>The search saves stock alone. Saw time is shown, but only auto saves it.</source>
         <translation>此搜索只节省原料。锯切时间会显示，但只有 auto 会缩短它。</translation>
-    </message>
-    <message>
-        <source>probably 1 more sheet of %1</source>
-        <translation>可能还需 1 张 %1</translation>
-    </message>
-    <message>
-        <source>at least 1 more sheet of %1</source>
-        <translation>至少还需 1 张 %1</translation>
-    </message>
-    <message>
-        <source>at least %1 more sheets of %2</source>
-        <translation>至少还需 %1 张 %2</translation>
     </message>
     <message>
         <source>The search found nothing better, so the plan was kept.</source>
@@ -2637,6 +2945,540 @@
         <source>%1 has no room for two tabs that hold it. Use shorter tabs, a wider trim, or a skin instead.</source>
         <translation>%1 上放不下两个能固定它的连接桥。请缩短连接桥、加宽修边，或改用留底。</translation>
     </message>
+    <message>
+        <source>more sheets are cut than it has</source>
+        <translation>已切割的板材多于其总数</translation>
+    </message>
+    <message>
+        <source>another pattern has the same number</source>
+        <translation>另一张排样图的编号与之相同</translation>
+    </message>
+    <message>
+        <source>Pattern %1: %2</source>
+        <translation>排样图 %1：%2</translation>
+    </message>
+    <message>
+        <source>on pattern %1, which it leaves, %2</source>
+        <translation>在它移出的排样图 %1 上，%2</translation>
+    </message>
+    <message>
+        <source>this pattern is cut already</source>
+        <translation>该排样图已切割</translation>
+    </message>
+    <message>
+        <source>the pattern is locked</source>
+        <translation>该排样图已锁定</translation>
+    </message>
+    <message>
+        <source>too little is left of this bar</source>
+        <translation>这根型材的剩余长度不够</translation>
+    </message>
+    <message>
+        <source>Pattern %1 is half cut, and can&apos;t be finished as the job is now: %2. Mark it as cut or as not cut, or take the change back.</source>
+        <translation>排样图 %1 已切割一部分，按当前任务无法完成：%2。请将其标记为已切割或未切割，或撤销更改。</translation>
+    </message>
+    <message>
+        <source>From pattern %1</source>
+        <translation>来自排样图 %1</translation>
+    </message>
+    <message>
+        <source>From %1, pattern %2</source>
+        <translation>来自 %1，排样图 %2</translation>
+    </message>
+    <message>
+        <source>The finished size. Leave it empty for a piece of a bar, tube or moulding.</source>
+        <translation>成品尺寸。型材、管材或线条的零件请留空。</translation>
+    </message>
+    <message>
+        <source>Oversize in width</source>
+        <translation>宽度余量</translation>
+    </message>
+    <message>
+        <source>Added to the width, where it needs more or less than the length.</source>
+        <translation>宽度所需余量与长度不同时，加在宽度上。</translation>
+    </message>
+    <message>
+        <source>Left mitre</source>
+        <translation>左端斜切</translation>
+    </message>
+    <message>
+        <source>Degrees off square, such as 45. The length is measured to the long point. A negative angle leans the other way.</source>
+        <translation>偏离直角的度数，如 45。长度量到长尖角。负角度向另一侧倾斜。</translation>
+    </message>
+    <message>
+        <source>Right mitre</source>
+        <translation>右端斜切</translation>
+    </message>
+    <message>
+        <source>Staves</source>
+        <translation>拼板条数</translation>
+    </message>
+    <message>
+        <source>The part is glued up from so many equal staves, side by side.</source>
+        <translation>该零件由这么多条等宽的拼板条并排胶合而成。</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>接长段数</translation>
+    </message>
+    <message>
+        <source>The part is joined from so many equal lengths, end to end.</source>
+        <translation>该零件由这么多段等长的料首尾相接而成。</translation>
+    </message>
+    <message>
+        <source>Across the grain, before the trim. Leave it empty for a bar.</source>
+        <translation>横纹方向，修边前的尺寸。型材请留空。</translation>
+    </message>
+    <message>
+        <source>For one piece, or for one metre of a roll, unless “Cost per” says otherwise.</source>
+        <translation>每件或每米卷材的价格，除非“计价单位”另有规定。</translation>
+    </message>
+    <message>
+        <source>Rough</source>
+        <translation>毛料</translation>
+    </message>
+    <message>
+        <source>The board is planed, so it also serves thinner parts of its material.</source>
+        <translation>该板会刨削，因此也可用于同一材料中较薄的零件。</translation>
+    </message>
+    <message>
+        <source>Cost per</source>
+        <translation>计价单位</translation>
+    </message>
+    <message>
+        <source>The cost is for a piece, or for a metre, m² or m³. In an inch job it is for a foot, a square foot or a board foot.</source>
+        <translation>价格按件，或按米、m²、m³ 计。英制任务中按英尺、平方英尺或板英尺计。</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>密度</translation>
+    </message>
+    <message>
+        <source>In kg/m³, or in an inch job in lb/ft³. It gives the weight.</source>
+        <translation>单位为 kg/m³，英制任务中为 lb/ft³。用于计算重量。</translation>
+    </message>
+    <message>
+        <source>Left on roll</source>
+        <translation>卷材余长</translation>
+    </message>
+    <message>
+        <source>The length that is left on the roll. Leave it empty if there is enough.</source>
+        <translation>卷材上剩余的长度。若足够则留空。</translation>
+    </message>
+    <message>
+        <source>Allowance for a glue joint</source>
+        <translation>拼缝余量</translation>
+    </message>
+    <message>
+        <source>The width that is lost where two staves meet.</source>
+        <translation>两条拼板条相接处损失的宽度。</translation>
+    </message>
+    <message>
+        <source>Allowance for an end joint</source>
+        <translation>接长余量</translation>
+    </message>
+    <message>
+        <source>The length that is lost where two sections meet.</source>
+        <translation>两段相接处损失的长度。</translation>
+    </message>
+    <message>
+        <source>“%1” must be an angle of less than 90°</source>
+        <translation>“%1”必须是小于 90° 的角度</translation>
+    </message>
+    <message>
+        <source>“%1” is over the limit of 20,000 km</source>
+        <translation>“%1”超过了 20,000 km 的上限</translation>
+    </message>
+    <message>
+        <source>the limit is 100 staves or sections</source>
+        <translation>上限为 100 条拼板条或接长段</translation>
+    </message>
+    <message>
+        <source>a part without a width can&apos;t be glued up from staves</source>
+        <translation>没有宽度的零件不能由拼板条拼成</translation>
+    </message>
+    <message>
+        <source>a part of a match group must be one piece, and have a width</source>
+        <translation>对纹组中的零件必须是整块且有宽度</translation>
+    </message>
+    <message>
+        <source>a part in staves or sections can&apos;t have extra copies</source>
+        <translation>拼板或接长的零件不能有备件</translation>
+    </message>
+    <message>
+        <source>stock needs a length, a width or both</source>
+        <translation>原料需要有长度、宽度或两者</translation>
+    </message>
+    <message>
+        <source>only a roll, which has no length, can have “roll_length”</source>
+        <translation>只有没有长度的卷材才能有“roll_length”</translation>
+    </message>
+    <message>
+        <source>a bar can&apos;t have defects; enter its good lengths as bars of their own</source>
+        <translation>型材不能有缺陷；请把完好的各段作为单独的型材输入</translation>
+    </message>
+    <message>
+        <source>a price must be from 0 to 1,000,000,000</source>
+        <translation>价格必须在 0 到 1,000,000,000 之间</translation>
+    </message>
+    <message>
+        <source>a quantity must be from 0 to 1,000,000</source>
+        <translation>数量必须在 0 到 1,000,000 之间</translation>
+    </message>
+    <message>
+        <source>the markup must be from 0 to 1,000 percent</source>
+        <translation>加价率必须在 0 到 1,000% 之间</translation>
+    </message>
+    <message>
+        <source>the tax must be from 0 to 100 percent</source>
+        <translation>税率必须在 0 到 100% 之间</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>“%1”：%2</translation>
+    </message>
+    <message>
+        <source>the banding&apos;s overhang must be from 0 to 1 m</source>
+        <translation>封边余量必须在 0 到 1 m 之间</translation>
+    </message>
+    <message>
+        <source>the quote&apos;s date must be written as 2026-03-31</source>
+        <translation>报价日期必须写成 2026-03-31 的形式</translation>
+    </message>
+    <message>
+        <source>a quote can be valid for 3,650 days at most</source>
+        <translation>报价有效期最多为 3,650 天</translation>
+    </message>
+    <message>
+        <source>%1x%2 is taken as dressed lumber of %3 × %4.</source>
+        <translation>%1x%2 按 %3 × %4 的刨光材计。</translation>
+    </message>
+    <message>
+        <source>the stock</source>
+        <translation>该材料</translation>
+    </message>
+    <message>
+        <source>Cutting it first takes one more bar of %1.</source>
+        <translation>优先切割需要多用一根 %1。</translation>
+    </message>
+    <message>
+        <source>Cutting it first takes one more sheet of %1.</source>
+        <translation>优先切割需要多用一张 %1。</translation>
+    </message>
+    <message>
+        <source>The order “%1” is complete once %2 of these %3 are cut.</source>
+        <translation>切完这 %3 件原料中的 %2 件后，订单“%1”即告完成。</translation>
+    </message>
+    <message>
+        <source>Cutting it first takes no extra sheet.</source>
+        <translation>优先切割不需要多用板材。</translation>
+    </message>
+    <message>
+        <source>Gathering the order would take too much more of %1, so its patterns there were only moved to the front.</source>
+        <translation>集中该订单会多用太多 %1，因此只把它的排样方案移到了前面。</translation>
+    </message>
+    <message>
+        <source>it was spoiled, and must be cut again</source>
+        <translation>已报废，需要重新切割</translation>
+    </message>
+    <message>
+        <source>%1 can&apos;t plan rough boards that are too thin for some of the parts. Choose auto.</source>
+        <translation>%1 无法为厚度不足以切出部分零件的毛料板排样。请选择 auto。</translation>
+    </message>
+    <message>
+        <source>%1 long, but the bar is only %2 long</source>
+        <translation>长 %1，但型材仅长 %2</translation>
+    </message>
+    <message>
+        <source>%1 long, but the bar is %2 after its %3 trim</source>
+        <translation>长 %1，但型材切头 %3 后仅长 %2</translation>
+    </message>
+    <message>
+        <source>%1 long, but only %2 is left on the roll</source>
+        <translation>长 %1，但卷材仅剩 %2</translation>
+    </message>
+    <message>
+        <source>%1; to join it from shorter pieces, give their number under Sections</source>
+        <translation>%1；如需用短料接长，请在“接长段数”中填写段数</translation>
+    </message>
+    <message>
+        <source>%1; to glue it up from narrower pieces, give their number under Staves</source>
+        <translation>%1；如需用窄料拼板，请在“拼板条数”中填写条数</translation>
+    </message>
+    <message>
+        <source>it has no width, so it is cut from a bar, but all the stock of its material has a width</source>
+        <translation>它没有宽度，应从型材上切取，但该材料的所有原料都有宽度</translation>
+    </message>
+    <message>
+        <source>it has a width, so it is cut from a sheet or board, but all the stock of its material is bars</source>
+        <translation>它有宽度，应从板材上切取，但该材料的原料全是型材</translation>
+    </message>
+    <message>
+        <source>Stock %1 is a rough board of %2 with thinner parts, so the depth to cut is not known. Plane it first, and enter it with the thickness that it then has.</source>
+        <translation>原料 %1 是厚 %2 的毛板，其上的零件更薄，因此无法确定切深。请先刨削，再按刨后的厚度输入。</translation>
+    </message>
+    <message>
+        <source>Bars − mean squared utilization</source>
+        <translation>型材数 − 利用率平方的均值</translation>
+    </message>
+</context>
+<context>
+    <name>CostPapers</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>The logo %1 can&apos;t be read as a picture. Choose another, or remove it.</source>
+        <translation>无法将标志 %1 作为图片读取。请另选一个或将其移除。</translation>
+    </message>
+    <message>
+        <source>“%1…” is too long for the head of a quote, which has room for %2 lines of it.</source>
+        <translation>“%1…”过长，报价单抬头只能容纳 %2 行。</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Valid until</source>
+        <translation>有效期至</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>报价单</translation>
+    </message>
+    <message>
+        <source>Cost sheet</source>
+        <translation>成本表</translation>
+    </message>
+    <message>
+        <source>For the shop alone: it shows the costs and the markup.</source>
+        <translation>仅供内部使用：其中含有成本和加价。</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>采购清单</translation>
+    </message>
+</context>
+<context>
+    <name>CostTables</name>
+    <message>
+        <source>Part %1</source>
+        <translation>零件 %1</translation>
+    </message>
+    <message>
+        <source>Tax %1</source>
+        <translation>税 %1</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>重量</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>原料</translation>
+    </message>
+    <message>
+        <source>Banding</source>
+        <translation>封边</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation>切割</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>其他项目</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Net price</source>
+        <translation>税前价格</translation>
+    </message>
+    <message>
+        <source>no price</source>
+        <translation>无单价</translation>
+    </message>
+    <message>
+        <source>The quote can&apos;t be made yet. %1</source>
+        <translation>暂时无法生成报价单。%1</translation>
+    </message>
+    <message>
+        <source>edged</source>
+        <translation>已封边</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>件数</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>单价</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>金额</translation>
+    </message>
+    <message>
+        <source>Job cost</source>
+        <translation>任务成本</translation>
+    </message>
+    <message>
+        <source>Job cost so far</source>
+        <translation>目前的任务成本</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s price</source>
+        <translation>客户价格</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s price so far</source>
+        <translation>目前的客户价格</translation>
+    </message>
+    <message>
+        <source>Markup %1</source>
+        <translation>加价 %1</translation>
+    </message>
+    <message>
+        <source>What to buy</source>
+        <translation>采购清单</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>必填</translation>
+    </message>
+    <message>
+        <source>In store</source>
+        <translation>库存</translation>
+    </message>
+    <message>
+        <source>To buy</source>
+        <translation>需采购</translation>
+    </message>
+    <message>
+        <source>Total before tax</source>
+        <translation>税前合计</translation>
+    </message>
+    <message>
+        <source>There is nothing to buy.</source>
+        <translation>无需采购。</translation>
+    </message>
+    <message>
+        <source>The list includes the stock that the plan is short of.</source>
+        <translation>清单已包含方案所缺的原料。</translation>
+    </message>
+    <message>
+        <source>The list has no stock for the parts that are not placed.</source>
+        <translation>清单不含未排入零件所需的原料。</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>板材数</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>合计</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Cost of one</source>
+        <translation>单件成本</translation>
+    </message>
+    <message>
+        <source>Hardware and labour</source>
+        <translation>五金和人工</translation>
+    </message>
+    <message>
+        <source>Waste is shared by area, and on bars by length. Each order pays for its share of the sheets that it lies on.</source>
+        <translation>废料按面积分摊，型材按长度分摊。每个订单承担其所用板材中的份额。</translation>
+    </message>
+    <message>
+        <source>Which size to buy</source>
+        <translation>采购哪种规格</translation>
+    </message>
+    <message>
+        <source>With only this</source>
+        <translation>仅用此规格</translation>
+    </message>
+    <message>
+        <source>Against the plan</source>
+        <translation>与方案相比</translation>
+    </message>
+    <message>
+        <source>too small</source>
+        <translation>太小</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>相同</translation>
+    </message>
+    <message>
+        <source>Each size was planned by a short search, so a full run may do better. To use one size alone, set the quantity of the others to 0 and run the job again.</source>
+        <translation>每种规格只做了简短搜索，完整运行的结果可能更好。若只用一种规格，请将其他规格的数量设为 0 后重新运行。</translation>
+    </message>
+    <message>
+        <source>Correct this first: %1.</source>
+        <translation>请先更正：%1。</translation>
+    </message>
+    <message>
+        <source>The job has no order “%1”.</source>
+        <translation>任务中没有订单“%1”。</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Subtotal</source>
+        <translation>小计</translation>
+    </message>
 </context>
 <context>
     <name>CostWording</name>
@@ -2806,11 +3648,6 @@
         <translation>任何方案都至少需要 %1。</translation>
     </message>
     <message>
-        <source>Stock is short: %1.</source>
-        <extracomment>%1 is such as &quot;at least 2 more sheets of Oak 18 mm&quot;</extracomment>
-        <translation>原料不足：%1。</translation>
-    </message>
-    <message>
         <source>Fence settings</source>
         <translation>靠山调整次数</translation>
     </message>
@@ -2838,51 +3675,54 @@
         <source>a smaller offcut</source>
         <translation>余料更小</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln bar(s) without a price</source>
+        <translation>
+            <numerusform>%Ln 根型材无单价</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 wide</source>
+        <translation>宽 %1</translation>
+    </message>
+    <message>
+        <source>a roll of %1 (%2)</source>
+        <extracomment>%1 is a length, %2 a material and its width</extracomment>
+        <translation>一卷 %1（%2）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bar(s) of %1</source>
+        <translation>
+            <numerusform>%Ln 根 %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sheet(s) of %1</source>
+        <translation>
+            <numerusform>%Ln 张 %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) without a price</source>
+        <translation>
+            <numerusform>%Ln 项无单价</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Job cost</source>
+        <translation>任务成本</translation>
+    </message>
+    <message>
+        <source>Stock is short. To complete the job, buy %1.</source>
+        <extracomment>%1 is such as &quot;2 sheets of Oak 18 mm, 2440 × 1220 mm&quot;</extracomment>
+        <translation>原料不足。要完成任务，请采购 %1。</translation>
+    </message>
 </context>
 <context>
-    <name>CutListTexts</name>
+    <name>EdgeText</name>
     <message>
-        <source>No columns for the length and the width were found.</source>
-        <translation>未找到长度列和宽度列。</translation>
-    </message>
-    <message>
-        <source>No row holds a length and a width that can be read.</source>
-        <translation>没有任何一行含有可读取的长度和宽度。</translation>
-    </message>
-    <message>
-        <source>Leave Them Out</source>
-        <translation>跳过这些行</translation>
-    </message>
-    <message>
-        <source>Import the rest without the rows that cannot be read (%L1), such as %2: %3?</source>
-        <translation>有 %L1 行无法读取（如%2：%3）。要跳过它们并导入其余的行吗？</translation>
-    </message>
-    <message>
-        <source>Left out: %1, since %2.</source>
-        <translation>已略去%1，因为%2。</translation>
-    </message>
-    <message>
-        <source>Read as stock: %1.</source>
-        <translation>按原料读取：%1。</translation>
-    </message>
-    <message>
-        <source>Read as parts: %1.</source>
-        <translation>按零件读取：%1。</translation>
-    </message>
-    <message>
-        <source>The stock names no material, so each material gets all of it.</source>
-        <translation>原料未指定材料，因此每种材料都可使用全部原料。</translation>
-    </message>
-    <message>
-        <source>The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.</source>
-        <translation>文件不是 Unicode，按 %1 读取。如果名称显示有误，请选择其他编码。</translation>
-    </message>
-</context>
-<context>
-    <name>DelimitedReader</name>
-    <message>
-        <source>A quotation mark opens a cell here, but none closes it.</source>
-        <translation>此处的单元格以引号开始，但缺少结束引号。</translation>
+        <source>Name the edges and then their band, as in “%1 %2: Oak 2 mm”.</source>
+        <translation>请先写边，再写封边条，例如“%1 %2: 橡木 2 mm”。</translation>
     </message>
 </context>
 <context>
@@ -2894,10 +3734,6 @@
     <message>
         <source>The member</source>
         <translation>该个体</translation>
-    </message>
-    <message>
-        <source>Fitness by generation</source>
-        <translation>各代适应度</translation>
     </message>
     <message>
         <source>How a member of generation %L1 was made</source>
@@ -3152,6 +3988,317 @@
     </message>
 </context>
 <context>
+    <name>ExampleNames</name>
+    <message>
+        <source>4 x 8 sheet</source>
+        <translation>4 x 8 板材</translation>
+    </message>
+    <message>
+        <source>Aisle sign</source>
+        <translation>通道标牌</translation>
+    </message>
+    <message>
+        <source>Back panel</source>
+        <translation>背板</translation>
+    </message>
+    <message>
+        <source>Backing</source>
+        <translation>背板料</translation>
+    </message>
+    <message>
+        <source>Base door</source>
+        <translation>地柜门</translation>
+    </message>
+    <message>
+        <source>Base floor</source>
+        <translation>地柜底板</translation>
+    </message>
+    <message>
+        <source>Base shelf</source>
+        <translation>地柜层板</translation>
+    </message>
+    <message>
+        <source>Base side</source>
+        <translation>地柜侧板</translation>
+    </message>
+    <message>
+        <source>Birch ply</source>
+        <translation>桦木胶合板</translation>
+    </message>
+    <message>
+        <source>Bookcase</source>
+        <translation>书柜</translation>
+    </message>
+    <message>
+        <source>Corner brace</source>
+        <translation>角撑</translation>
+    </message>
+    <message>
+        <source>Cross rail</source>
+        <translation>横档</translation>
+    </message>
+    <message>
+        <source>Deep drawer</source>
+        <translation>深抽屉</translation>
+    </message>
+    <message>
+        <source>Door</source>
+        <translation>门板</translation>
+    </message>
+    <message>
+        <source>Drawer base</source>
+        <translation>抽屉底板</translation>
+    </message>
+    <message>
+        <source>Drawer front</source>
+        <translation>抽屉面板</translation>
+    </message>
+    <message>
+        <source>Drawer side</source>
+        <translation>抽屉侧板</translation>
+    </message>
+    <message>
+        <source>Drawer unit</source>
+        <translation>抽屉柜</translation>
+    </message>
+    <message>
+        <source>Equal sheets</source>
+        <translation>相同的板材</translation>
+    </message>
+    <message>
+        <source>Fascia</source>
+        <translation>门头</translation>
+    </message>
+    <message>
+        <source>Fixed parts on a roll</source>
+        <translation>卷材上的固定方向零件</translation>
+    </message>
+    <message>
+        <source>Fixed shelf</source>
+        <translation>固定层板</translation>
+    </message>
+    <message>
+        <source>Full board</source>
+        <translation>整板</translation>
+    </message>
+    <message>
+        <source>Hardboard</source>
+        <translation>硬质纤维板</translation>
+    </message>
+    <message>
+        <source>Kitchen</source>
+        <translation>厨房</translation>
+    </message>
+    <message>
+        <source>Kitchens on a beam saw</source>
+        <translation>电子开料锯上的厨柜</translation>
+    </message>
+    <message>
+        <source>Layers on a roll</source>
+        <translation>卷材上的分层</translation>
+    </message>
+    <message>
+        <source>Leftover</source>
+        <translation>余料</translation>
+    </message>
+    <message>
+        <source>Leg</source>
+        <translation>桌腿</translation>
+    </message>
+    <message>
+        <source>Long rail</source>
+        <translation>长档</translation>
+    </message>
+    <message>
+        <source>Loose shelf</source>
+        <translation>活动层板</translation>
+    </message>
+    <message>
+        <source>Lower door</source>
+        <translation>下门</translation>
+    </message>
+    <message>
+        <source>Lower shelf</source>
+        <translation>下层板</translation>
+    </message>
+    <message>
+        <source>Maple ply</source>
+        <translation>枫木胶合板</translation>
+    </message>
+    <message>
+        <source>Nailer</source>
+        <translation>挂条</translation>
+    </message>
+    <message>
+        <source>Oak</source>
+        <translation>橡木</translation>
+    </message>
+    <message>
+        <source>Oak veneer</source>
+        <translation>橡木贴面板</translation>
+    </message>
+    <message>
+        <source>One sheet to fill</source>
+        <translation>排满一张板材</translation>
+    </message>
+    <message>
+        <source>Opening hours</source>
+        <translation>营业时间</translation>
+    </message>
+    <message>
+        <source>Parts that turn on a roll</source>
+        <translation>卷材上可旋转的零件</translation>
+    </message>
+    <message>
+        <source>Pavement sign</source>
+        <translation>立式招牌</translation>
+    </message>
+    <message>
+        <source>Pine 45x95</source>
+        <translation>松木 45x95</translation>
+    </message>
+    <message>
+        <source>Pine 70x70</source>
+        <translation>松木 70x70</translation>
+    </message>
+    <message>
+        <source>Plinth</source>
+        <translation>踢脚板</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>卷材</translation>
+    </message>
+    <message>
+        <source>Scratched board</source>
+        <translation>有划痕的板</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>板材</translation>
+    </message>
+    <message>
+        <source>Shop signs</source>
+        <translation>店铺招牌</translation>
+    </message>
+    <message>
+        <source>Side panel</source>
+        <translation>侧板</translation>
+    </message>
+    <message>
+        <source>Sink door</source>
+        <translation>水槽柜门</translation>
+    </message>
+    <message>
+        <source>Sink floor</source>
+        <translation>水槽柜底板</translation>
+    </message>
+    <message>
+        <source>Sink panel</source>
+        <translation>水槽挡板</translation>
+    </message>
+    <message>
+        <source>Sink unit</source>
+        <translation>水槽柜</translation>
+    </message>
+    <message>
+        <source>Sticker</source>
+        <translation>贴纸</translation>
+    </message>
+    <message>
+        <source>Tall door</source>
+        <translation>高柜门</translation>
+    </message>
+    <message>
+        <source>Tall shelf</source>
+        <translation>高柜层板</translation>
+    </message>
+    <message>
+        <source>Tall side</source>
+        <translation>高柜侧板</translation>
+    </message>
+    <message>
+        <source>Tall unit</source>
+        <translation>高柜</translation>
+    </message>
+    <message>
+        <source>Toe kick</source>
+        <translation>踢脚</translation>
+    </message>
+    <message>
+        <source>Tool board</source>
+        <translation>工具挂板</translation>
+    </message>
+    <message>
+        <source>Top drawer</source>
+        <translation>上抽屉</translation>
+    </message>
+    <message>
+        <source>Top panel</source>
+        <translation>顶板</translation>
+    </message>
+    <message>
+        <source>Top rail</source>
+        <translation>拉条</translation>
+    </message>
+    <message>
+        <source>Upper door</source>
+        <translation>上门</translation>
+    </message>
+    <message>
+        <source>Van door</source>
+        <translation>车门贴</translation>
+    </message>
+    <message>
+        <source>Veneered board</source>
+        <translation>贴面板</translation>
+    </message>
+    <message>
+        <source>Vinyl roll</source>
+        <translation>乙烯基卷材</translation>
+    </message>
+    <message>
+        <source>Wall door</source>
+        <translation>吊柜门</translation>
+    </message>
+    <message>
+        <source>Wall floor</source>
+        <translation>吊柜底板</translation>
+    </message>
+    <message>
+        <source>Wall shelf</source>
+        <translation>吊柜层板</translation>
+    </message>
+    <message>
+        <source>Wall side</source>
+        <translation>吊柜侧板</translation>
+    </message>
+    <message>
+        <source>White ABS</source>
+        <translation>白色 ABS</translation>
+    </message>
+    <message>
+        <source>White melamine</source>
+        <translation>白色三聚氰胺板</translation>
+    </message>
+    <message>
+        <source>White vinyl</source>
+        <translation>白色乙烯基</translation>
+    </message>
+    <message>
+        <source>Window poster</source>
+        <translation>橱窗海报</translation>
+    </message>
+    <message>
+        <source>Workbench</source>
+        <translation>工作台</translation>
+    </message>
+    <message>
+        <source>Worktop</source>
+        <translation>台面</translation>
+    </message>
+</context>
+<context>
     <name>Examples</name>
     <message>
         <source>&amp;Kitchen, in Millimetres</source>
@@ -3196,6 +4343,10 @@
     <message>
         <source>Equal Sheets</source>
         <translation>同规格板材</translation>
+    </message>
+    <message>
+        <source>&amp;Workbench, of Sheets and Bars</source>
+        <translation>工作台，板材与型材(&amp;W)</translation>
     </message>
 </context>
 <context>
@@ -3314,10 +4465,6 @@
 <context>
     <name>ExportFlow</name>
     <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-    <message>
         <source>There is no plan yet. Run the job first.</source>
         <translation>还没有方案。请先运行任务。</translation>
     </message>
@@ -3367,20 +4514,12 @@
         <translation>开料方案</translation>
     </message>
     <message>
-        <source>The plan places no part, so there is nothing to cut.</source>
-        <translation>方案中没有排入任何零件，因此无需切割。</translation>
-    </message>
-    <message>
         <source>Replace %1?</source>
         <translation>要替换 %1 吗？</translation>
     </message>
     <message>
         <source>Replace</source>
         <translation>替换</translation>
-    </message>
-    <message>
-        <source>Exporting the plan…</source>
-        <translation>正在导出方案…</translation>
     </message>
     <message>
         <source>Exported %1</source>
@@ -3442,6 +4581,27 @@
         <source>&amp;Layout:</source>
         <translation>版式(&amp;L)：</translation>
     </message>
+    <message>
+        <source>Exporting %1…</source>
+        <translation>正在导出 %1…</translation>
+    </message>
+    <message>
+        <source>S&amp;how:</source>
+        <translation>显示(&amp;V):</translation>
+    </message>
+    <message>
+        <source>%1 checklist</source>
+        <extracomment>The name of a file of checklists; %1 is the job&apos;s name</extracomment>
+        <translation>%1 核对清单</translation>
+    </message>
+    <message>
+        <source>Order Checklists</source>
+        <translation>订单核对清单</translation>
+    </message>
+    <message>
+        <source>All orders</source>
+        <translation>全部订单</translation>
+    </message>
 </context>
 <context>
     <name>FieldText</name>
@@ -3467,6 +4627,34 @@
         <source>width</source>
         <comment>grain</comment>
         <translation>宽</translation>
+    </message>
+    <message>
+        <source>piece</source>
+        <translation>件</translation>
+    </message>
+    <message>
+        <source>foot</source>
+        <translation>英尺</translation>
+    </message>
+    <message>
+        <source>square foot</source>
+        <translation>平方英尺</translation>
+    </message>
+    <message>
+        <source>board foot</source>
+        <translation>板英尺</translation>
+    </message>
+    <message>
+        <source>metre</source>
+        <translation>米</translation>
+    </message>
+    <message>
+        <source>square metre</source>
+        <translation>平方米</translation>
+    </message>
+    <message>
+        <source>cubic metre</source>
+        <translation>立方米</translation>
     </message>
 </context>
 <context>
@@ -3583,53 +4771,6 @@
     </message>
 </context>
 <context>
-    <name>GenerationPlot</name>
-    <message>
-        <source>Generation %L1</source>
-        <translation>第 %L1 代</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>最佳</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>平均</translation>
-    </message>
-    <message>
-        <source>Current</source>
-        <translation>当前</translation>
-    </message>
-    <message>
-        <source>Worst</source>
-        <translation>最差</translation>
-    </message>
-    <message>
-        <source>Diversity (%)</source>
-        <translation>多样性 (%)</translation>
-    </message>
-    <message>
-        <source>Upper bound</source>
-        <translation>上界</translation>
-    </message>
-    <message>
-        <source>Lower bound</source>
-        <translation>下界</translation>
-    </message>
-    <message>
-        <source>Improvement</source>
-        <translation>改进</translation>
-    </message>
-    <message>
-        <source>On show</source>
-        <translation>当前显示</translation>
-    </message>
-    <message>
-        <source>Generation</source>
-        <translation>代数</translation>
-    </message>
-</context>
-<context>
     <name>HabitSurvey</name>
     <message>
         <source>Sizes without a unit are given the unit “%1” as asked, though the file suggests “%2”.</source>
@@ -3683,33 +4824,13 @@
         <source>Decimals: %L1</source>
         <translation>小数：%L1</translation>
     </message>
+    <message>
+        <source>Feet</source>
+        <translation>英尺</translation>
+    </message>
 </context>
 <context>
     <name>Help</name>
-    <message>
-        <source>Type the parts into the table, paste them from a spreadsheet, or drop a cut list on the window. Tab moves to the next cell and Enter to the next row.</source>
-        <translation>在表格中输入零件、从电子表格粘贴，或把开料清单拖放到窗口中。按 Tab 移到下一个单元格，按 Enter 移到下一行。</translation>
-    </message>
-    <message>
-        <source>Under Stock, enter the sheets to cut from. Stock without a length is a roll. A part goes on stock of its own material and thickness.</source>
-        <translation>在“原料”中输入要切割的板材。没有长度的原料即为卷材。零件只会排在材料和厚度都相同的原料上。</translation>
-    </message>
-    <message>
-        <source>Under Cutting, choose your machine and check the kerf.</source>
-        <translation>在“切割”中选择设备并核对锯缝。</translation>
-    </message>
-    <message>
-        <source>Press Run. Stop whenever you like: the best plan so far is kept.</source>
-        <translation>点击“运行”。可随时停止，当前最佳方案会被保留。</translation>
-    </message>
-    <message>
-        <source>Drag parts by hand if you wish, then print or export the plan from the File menu.</source>
-        <translation>如有需要可手动拖动零件，然后通过“文件”菜单打印或导出方案。</translation>
-    </message>
-    <message>
-        <source>Getting Started</source>
-        <translation>快速入门</translation>
-    </message>
     <message>
         <source>About Sheetwise</source>
         <translation>关于 Sheetwise</translation>
@@ -3717,6 +4838,22 @@
     <message>
         <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
         <translation>在板材和卷材上排布矩形零件，使废料最少。</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>在本页查找</translation>
+    </message>
+    <message>
+        <source>Back to the page before</source>
+        <translation>返回上一页</translation>
+    </message>
+    <message>
+        <source>Pages of the manual</source>
+        <translation>手册页面</translation>
     </message>
 </context>
 <context>
@@ -3732,10 +4869,6 @@
     <message>
         <source>Give each material unlimited sheets of this size.</source>
         <translation>为每种材料提供此尺寸的板材，数量不限。</translation>
-    </message>
-    <message>
-        <source>Trim this much off each side of the sheets of --sheet.</source>
-        <translation>--sheet 所给板材每边的修边量。</translation>
     </message>
     <message>
         <source>The unit of the job, and of sizes that name none: mm, cm or in.</source>
@@ -3810,24 +4943,12 @@
         <translation>%1（零件：%2，面积：%3 m²）</translation>
     </message>
     <message>
-        <source>“%1” has no stock yet. Give it some with --sheet or --stock.</source>
-        <translation>“%1”还没有原料。请用 --sheet 或 --stock 添加。</translation>
-    </message>
-    <message>
         <source>Name the job file with --output.</source>
         <translation>请用 --output 指定任务文件。</translation>
     </message>
     <message>
         <source>Give either --sheet or --stock, not both.</source>
         <translation>--sheet 和 --stock 只能指定其一。</translation>
-    </message>
-    <message>
-        <source>--trim needs --sheet.</source>
-        <translation>--trim 须与 --sheet 一起使用。</translation>
-    </message>
-    <message>
-        <source>The list&apos;s unit “%1” also applies to --sheet, --trim and --kerf.</source>
-        <translation>清单的单位“%1”也适用于 --sheet、--trim 和 --kerf。</translation>
     </message>
     <message>
         <source>Wrote %1</source>
@@ -3852,6 +4973,34 @@
     <message>
         <source>Or name all columns, as in --%1columns %2</source>
         <translation>或指定所有列，如 --%1columns %2</translation>
+    </message>
+    <message>
+        <source>Give each section unlimited bars of this length.</source>
+        <translation>为每种截面提供数量不限的此长度型材。</translation>
+    </message>
+    <message>
+        <source>Trim this much off each side of --sheet, and each end of --bar.</source>
+        <translation>在 --sheet 的每边和 --bar 的每端修去这么多。</translation>
+    </message>
+    <message>
+        <source>The encoding of this file cannot be told. Name it, as in --encoding windows-1252.</source>
+        <translation>无法判断此文件的编码。请指定编码，例如 --encoding windows-1252。</translation>
+    </message>
+    <message>
+        <source>%1 (parts: %2, length: %3)</source>
+        <translation>%1（零件：%2，长度：%3）</translation>
+    </message>
+    <message>
+        <source>“%1” has no stock yet. Give it some with %2 or --stock.</source>
+        <translation>“%1”还没有原料。请用 %2 或 --stock 提供。</translation>
+    </message>
+    <message>
+        <source>--trim needs --sheet or --bar.</source>
+        <translation>--trim 需要 --sheet 或 --bar。</translation>
+    </message>
+    <message>
+        <source>The list&apos;s unit “%1” also applies to --sheet, --bar, --trim and --kerf.</source>
+        <translation>清单的单位“%1”也适用于 --sheet、--bar、--trim 和 --kerf。</translation>
     </message>
 </context>
 <context>
@@ -3937,6 +5086,14 @@
         <source>Time to target: the runs that have come this close to the best plan (%)</source>
         <translation>达标时间：已如此接近最佳方案的运行 (%)</translation>
     </message>
+    <message>
+        <source>%1, seed %2: none of its settings adapt</source>
+        <translation>%1，种子 %2：没有自适应的设置</translation>
+    </message>
+    <message>
+        <source>%1, seed %2</source>
+        <translation>%1，种子 %2</translation>
+    </message>
 </context>
 <context>
     <name>JobFileTexts</name>
@@ -4014,14 +5171,6 @@
         <translation>余料</translation>
     </message>
     <message>
-        <source>extra</source>
-        <translation>备件</translation>
-    </message>
-    <message>
-        <source>%1× extra</source>
-        <translation>%1× 备件</translation>
-    </message>
-    <message>
         <source>finished %1</source>
         <translation>成品 %1</translation>
     </message>
@@ -4036,6 +5185,117 @@
     <message>
         <source>There is no language “%1”. Choose one of: %2.</source>
         <translation>没有“%1”这种语言。请选择以下之一：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>LineWording</name>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>m²</source>
+        <translation>m²</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <translation>m³</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>ft</translation>
+    </message>
+    <message>
+        <source>sq ft</source>
+        <translation>ft²</translation>
+    </message>
+    <message>
+        <source>bd ft</source>
+        <comment>board foot</comment>
+        <translation>板英尺</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hour</comment>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>%L1 lb</source>
+        <translation>%L1 lb</translation>
+    </message>
+    <message>
+        <source>%L1 kg</source>
+        <translation>%L1 kg</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <comment>a percentage</comment>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Offcuts of %1</source>
+        <translation>%1 的余料</translation>
+    </message>
+    <message>
+        <source>Banding: %1</source>
+        <translation>封边：%1</translation>
+    </message>
+    <message>
+        <source>Merchant&apos;s cuts</source>
+        <translation>供应商开料费</translation>
+    </message>
+    <message>
+        <source>Saw time</source>
+        <translation>锯切时间</translation>
+    </message>
+    <message>
+        <source>Labour</source>
+        <translation>人工</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>五金</translation>
+    </message>
+    <message>
+        <source>%1 wide</source>
+        <translation>宽 %1</translation>
+    </message>
+    <message>
+        <source>no price</source>
+        <translation>无单价</translation>
+    </message>
+    <message>
+        <source>the price of %1</source>
+        <translation>%1 的价格</translation>
+    </message>
+    <message>
+        <source>%1, whose amount is negative or too large</source>
+        <translation>%1（金额为负或过大）</translation>
+    </message>
+    <message>
+        <source>%1, whose price needs a section such as 45x70 in the material&apos;s name</source>
+        <translation>%1（计价需要材料名称中有 45x70 这样的截面）</translation>
+    </message>
+    <message>
+        <source>%1, whose price by volume needs a thickness</source>
+        <translation>%1（按体积计价需要厚度）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln part(s) that found no place</source>
+        <translation>
+            <numerusform>%Ln 个未排入的零件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more price(s)</source>
+        <translation>
+            <numerusform>另外 %Ln 个价格</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The total lacks: %1.</source>
+        <extracomment>%1 is a list, such as &quot;the price of Hinge; 3 parts that found no place&quot;</extracomment>
+        <translation>合计中缺少：%1。</translation>
     </message>
 </context>
 <context>
@@ -4095,6 +5355,184 @@
     <message>
         <source>No parents</source>
         <translation>无父代</translation>
+    </message>
+</context>
+<context>
+    <name>ListingReader</name>
+    <message>
+        <source>you chose so</source>
+        <translation>这是您的选择</translation>
+    </message>
+    <message>
+        <source>above the header</source>
+        <translation>位于表头之上</translation>
+    </message>
+    <message>
+        <source>no sizes: %1</source>
+        <translation>没有尺寸：%1</translation>
+    </message>
+    <message>
+        <source>Do rows that are struck through, such as %1 (%2), still count?</source>
+        <translation>已划掉的行（如 %1，%2）是否仍然有效？</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>略去</translation>
+    </message>
+    <message>
+        <source>Read Them</source>
+        <translation>读入</translation>
+    </message>
+    <message>
+        <source>struck through</source>
+        <translation>已划掉</translation>
+    </message>
+    <message>
+        <source>Are rows such as %1 (%2) parts, or comments?</source>
+        <translation>%1（%2）这样的行是零件还是注释？</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>a comment</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>not cut from sheets: %1</source>
+        <translation>不从板材切割：%1</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>未启用</translation>
+    </message>
+    <message>
+        <source>Hidden rows are read too, the first being %1.</source>
+        <translation>隐藏的行也已读取，首个为%1。</translation>
+    </message>
+    <message>
+        <source>a total</source>
+        <translation>合计行</translation>
+    </message>
+    <message>
+        <source>the header again</source>
+        <translation>重复的表头</translation>
+    </message>
+    <message>
+        <source>the row has another separator than the rest</source>
+        <translation>此行的分隔符与其他行不同</translation>
+    </message>
+    <message>
+        <source>“%1” has no size</source>
+        <translation>“%1”没有尺寸</translation>
+    </message>
+    <message>
+        <source>only zeros</source>
+        <translation>全为零</translation>
+    </message>
+    <message>
+        <source>the row has more cells than there are columns; put numbers and names with a comma in quotes</source>
+        <translation>此行的单元格数多于列数；请给含逗号的数字和名称加上引号</translation>
+    </message>
+    <message>
+        <source>Are rows without a width, such as %1 (%2), cut from bars?</source>
+        <translation>没有宽度的行，如 %1（%2），是从型材切割的吗？</translation>
+    </message>
+    <message>
+        <source>From Bars</source>
+        <translation>从型材切割</translation>
+    </message>
+    <message>
+        <source>The Width Is Missing</source>
+        <translation>缺少宽度</translation>
+    </message>
+    <message>
+        <source>the width is missing</source>
+        <translation>缺少宽度</translation>
+    </message>
+    <message>
+        <source>No column gives a quantity, so is each numbered row, such as %1, one sheet?</source>
+        <translation>没有数量列，那么每个带编号的行（如%1）都是一张板材吗？</translation>
+    </message>
+    <message>
+        <source>One Sheet</source>
+        <translation>一张</translation>
+    </message>
+    <message>
+        <source>Any Number</source>
+        <translation>数量不限</translation>
+    </message>
+    <message>
+        <source>No column gives a quantity, so each row of stock is one sheet.</source>
+        <translation>没有数量列，因此每行原料按 1 张计。</translation>
+    </message>
+    <message>
+        <source>No column gives a quantity, so the stock is unlimited.</source>
+        <translation>没有数量列，因此原料不限量。</translation>
+    </message>
+</context>
+<context>
+    <name>ListingScale</name>
+    <message>
+        <source>another page was chosen</source>
+        <translation>已选择其他工作表</translation>
+    </message>
+    <message>
+        <source>it is hidden</source>
+        <translation>它是隐藏的</translation>
+    </message>
+    <message>
+        <source>it lists no sizes</source>
+        <translation>其中没有尺寸</translation>
+    </message>
+    <message>
+        <source>it lists no stock</source>
+        <translation>其中没有原料</translation>
+    </message>
+    <message>
+        <source>its parts are in %1 too</source>
+        <translation>其中的零件在%1中也有</translation>
+    </message>
+    <message>
+        <source>it reports on an earlier plan</source>
+        <translation>它是以前方案的报告</translation>
+    </message>
+    <message>
+        <source>other stock was chosen</source>
+        <translation>已选择其他原料</translation>
+    </message>
+    <message>
+        <source>it is not taken for more parts</source>
+        <translation>它未被视为更多零件</translation>
+    </message>
+    <message>
+        <source>it lists banding or hardware</source>
+        <translation>其中列的是封边条或五金件</translation>
+    </message>
+    <message>
+        <source>it repeats the parts that were read</source>
+        <translation>它与已读取的零件重复</translation>
+    </message>
+    <message>
+        <source>More Parts</source>
+        <translation>更多零件</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>原料</translation>
+    </message>
+    <message>
+        <source>Leave It Out</source>
+        <translation>略去</translation>
+    </message>
+    <message>
+        <source>Does %1, with %2, list more parts to cut?</source>
+        <translation>%1（含%2）列出的也是要切割的零件吗？</translation>
     </message>
 </context>
 <context>
@@ -4177,6 +5615,93 @@ The PTX version that your saw asks for:</source>
     </message>
 </context>
 <context>
+    <name>MarkCommand</name>
+    <message>
+        <source>A job file with its plan. The marks are saved in it.</source>
+        <translation>带方案的任务文件。标记将保存在其中。</translation>
+    </message>
+    <message>
+        <source>Mark these patterns as cut, such as 1-5,8 or all. 6:2 means that two sheets of pattern 6 are cut.</source>
+        <translation>将这些排样图标记为已切割，如 1-5,8 或 all。6:2 表示排样图 6 已切割两张板材。</translation>
+    </message>
+    <message>
+        <source>Take the marks of these patterns back.</source>
+        <translation>取消这些排样图的标记。</translation>
+    </message>
+    <message>
+        <source>Mark one cut copy of the part with this number as spoiled. May be repeated.</source>
+        <translation>将此编号零件的一件已切割品标记为报废。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Take such a mark back. May be repeated.</source>
+        <translation>取消一个此类标记。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Bring the stock library up to date. No sheet is ever booked twice.</source>
+        <translation>更新原料库。任何板材都不会重复记账。</translation>
+    </message>
+    <message>
+        <source>Book in this stock library, and not in your own.</source>
+        <translation>记入此原料库，而不是您自己的原料库。</translation>
+    </message>
+    <message>
+        <source>Give the numbers of patterns, such as 1-5,8.</source>
+        <translation>请给出排样图编号，如 1-5,8。</translation>
+    </message>
+    <message>
+        <source>The plan has no pattern %1.</source>
+        <translation>方案中没有排样图 %1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Pattern %1 has only %n sheet(s).</source>
+        <translation>
+            <numerusform>排样图 %1 只有 %n 张板材。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give a part&apos;s number as its label has it, from 1 to %1.</source>
+        <translation>请按标签给出零件编号，范围为 1 到 %1。</translation>
+    </message>
+    <message>
+        <source>No sound copy of part %1 is on a sheet that is cut.</source>
+        <translation>已切割的板材上没有完好的零件 %1。</translation>
+    </message>
+    <message>
+        <source>Part %1 is not spoiled, or its replacement is planned already.</source>
+        <translation>零件 %1 未报废，或其补件已排样。</translation>
+    </message>
+    <message>
+        <source>This plan is kept out of the stock library, so nothing was booked.</source>
+        <translation>此方案不记入原料库，因此未作记账。</translation>
+    </message>
+    <message>
+        <source>The library has had the same parts cut before, on %1. They count as cut once more.</source>
+        <translation>原料库显示相同的零件已于 %1 切割过。本次按再次切割计。</translation>
+    </message>
+    <message>
+        <source>Booked in %1 (sheets cut: %2, taken from stock: %3, offcuts added: %4).</source>
+        <translation>已记入 %1（已切割板材：%2，从原料扣除：%3，新增余料：%4）。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The library has %n more sheet(s) of this job as cut than this file has. Is there a newer copy of it?</source>
+        <translation>
+            <numerusform>原料库中本任务已切割的板材比此文件多 %n 张。是否有较新的副本？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is not a job file with a plan. “solve --save” puts a plan into one.</source>
+        <translation>这不是带方案的任务文件。“solve --save”可将方案存入任务文件。</translation>
+    </message>
+    <message>
+        <source>The job has changed since it was planned. Solve it again for its outputs.</source>
+        <translation>任务在排样后已更改。请重新求解后再输出。</translation>
+    </message>
+    <message>
+        <source>Nothing is cut yet.</source>
+        <translation>尚未切割任何内容。</translation>
+    </message>
+</context>
+<context>
     <name>MaterialTotals</name>
     <message>
         <source>Smallest part: %1. Largest: %2.</source>
@@ -4185,10 +5710,6 @@ The PTX version that your saw asks for:</source>
 </context>
 <context>
     <name>Menus</name>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
     <message>
         <source>Open &amp;Recent</source>
         <translation>最近打开(&amp;R)</translation>
@@ -4206,184 +5727,76 @@ The PTX version that your saw asks for:</source>
         <translation>文件(&amp;F)</translation>
     </message>
     <message>
-        <source>&amp;New</source>
-        <translation>新建(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>打开(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>保存(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Save &amp;As…</source>
-        <translation>另存为(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>&amp;Import Parts or Stock…</source>
-        <translation>导入零件或原料(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Export Par&amp;ts as CSV…</source>
-        <translation>导出零件为 CSV(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Export Stoc&amp;k as CSV…</source>
-        <translation>导出原料为 CSV(&amp;K)…</translation>
-    </message>
-    <message>
-        <source>&amp;Export Plan…</source>
-        <translation>导出方案(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>Print Pre&amp;view…</source>
-        <translation>打印预览(&amp;V)…</translation>
-    </message>
-    <message>
-        <source>&amp;Print…</source>
-        <translation>打印(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>Print &amp;Labels…</source>
-        <translation>打印标签(&amp;L)…</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>退出(&amp;Q)</translation>
-    </message>
-    <message>
         <source>&amp;Edit</source>
         <translation>编辑(&amp;E)</translation>
-    </message>
-    <message>
-        <source>Cu&amp;t</source>
-        <translation>剪切(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Copy</source>
-        <translation>复制(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Paste</source>
-        <translation>粘贴(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Paste as Ta&amp;ble…</source>
-        <translation>粘贴为表格(&amp;B)…</translation>
-    </message>
-    <message>
-        <source>&amp;Fill Down</source>
-        <translation>向下填充(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Insert Row</source>
-        <translation>插入行(&amp;I)</translation>
-    </message>
-    <message>
-        <source>D&amp;uplicate Rows</source>
-        <translation>创建行副本(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Delete Rows</source>
-        <translation>删除行(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Sort &amp;Ascending by This Column</source>
-        <translation>按此列升序排序(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Sort D&amp;escending by This Column</source>
-        <translation>按此列降序排序(&amp;E)</translation>
-    </message>
-    <message>
-        <source>Stock &amp;Library…</source>
-        <translation>原料库(&amp;L)…</translation>
-    </message>
-    <message>
-        <source>Prefere&amp;nces…</source>
-        <translation>首选项(&amp;N)…</translation>
     </message>
     <message>
         <source>&amp;View</source>
         <translation>视图(&amp;V)</translation>
     </message>
     <message>
-        <source>Show &amp;Tables</source>
-        <translation>显示表格(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Show Summar&amp;y and Chart</source>
-        <translation>显示摘要和图表(&amp;Y)</translation>
-    </message>
-    <message>
-        <source>&amp;Reset Window Layout</source>
-        <translation>重置窗口布局(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Go to &amp;Parts</source>
-        <translation>转到零件(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Go to Stoc&amp;k</source>
-        <translation>转到原料(&amp;K)</translation>
-    </message>
-    <message>
-        <source>Go to C&amp;utting</source>
-        <translation>转到切割(&amp;U)</translation>
-    </message>
-    <message>
-        <source>Go to Pla&amp;n</source>
-        <translation>转到方案(&amp;N)</translation>
-    </message>
-    <message>
         <source>&amp;Plan</source>
         <translation>方案(&amp;P)</translation>
-    </message>
-    <message>
-        <source>&amp;Run</source>
-        <translation>运行(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Pa&amp;use</source>
-        <translation>暂停(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Stop</source>
-        <translation>停止(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
         <translation>帮助(&amp;H)</translation>
     </message>
     <message>
-        <source>&amp;Getting Started</source>
-        <translation>快速入门(&amp;G)</translation>
-    </message>
-    <message>
-        <source>&amp;About Sheetwise</source>
-        <translation>关于 Sheetwise(&amp;A)</translation>
-    </message>
-    <message>
-        <source>About &amp;Qt</source>
-        <translation>关于 Qt(&amp;Q)</translation>
-    </message>
-    <message>
         <source>Tools</source>
         <translation>工具</translation>
     </message>
+</context>
+<context>
+    <name>OrderChecklists</name>
     <message>
-        <source>&amp;Compare Algorithms…</source>
-        <translation>比较算法(&amp;C)…</translation>
+        <source>Checklist</source>
+        <translation>核对清单</translation>
     </message>
     <message>
-        <source>Ro&amp;uter Programs…</source>
-        <translation>开料机程序(&amp;U)…</translation>
+        <source>Labels</source>
+        <translation>标签</translation>
     </message>
     <message>
-        <source>At the Sa&amp;w…</source>
-        <translation>锯切操作(&amp;W)…</translation>
+        <source>Part</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>排样图</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>成品尺寸</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Cut so far</source>
+        <extracomment>A column: how many of the parts are cut already</extracomment>
+        <translation>已切割</translation>
+    </message>
+    <message>
+        <source>Parts: %L1</source>
+        <translation>零件：%L1</translation>
+    </message>
+    <message>
+        <source>Cut so far: %L1 of %L2</source>
+        <translation>已切割：%L1/%L2</translation>
+    </message>
+    <message>
+        <source>Not placed: %L1</source>
+        <translation>未排入：%L1</translation>
+    </message>
+    <message>
+        <source>Mitres %1</source>
+        <translation>斜切 %1</translation>
     </message>
 </context>
 <context>
@@ -4485,6 +5898,18 @@ The PTX version that your saw asks for:</source>
         <source>Only a Remark</source>
         <translation>只是备注</translation>
     </message>
+    <message>
+        <source>Does an empty material, as in %1, mean the one above it, “%2”?</source>
+        <translation>材料为空时（如%1），是否表示与上方的“%2”相同？</translation>
+    </message>
+    <message>
+        <source>The One Above</source>
+        <translation>同上</translation>
+    </message>
+    <message>
+        <source>No Material</source>
+        <translation>未指定材料</translation>
+    </message>
 </context>
 <context>
     <name>PartDrag</name>
@@ -4493,10 +5918,6 @@ The PTX version that your saw asks for:</source>
         <translation>
             <numerusform>移动 %n 个零件</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Drop on a sheet, or on the tray below.</source>
-        <translation>请放到板材上或下方的暂存区。</translation>
     </message>
     <message>
         <source>Not here: %1.</source>
@@ -4514,11 +5935,21 @@ The PTX version that your saw asks for:</source>
         <source>Fits at x = %1, y = %2</source>
         <translation>可放在 x = %1，y = %2</translation>
     </message>
-    <message numerus="yes">
-        <source>Changes one of %n equal sheet(s)</source>
-        <translation>
-            <numerusform>将更改 %n 张相同板材中的一张</numerusform>
-        </translation>
+    <message>
+        <source>Drop on a pattern, or on the tray.</source>
+        <translation>请放到排样图或暂存区上。</translation>
+    </message>
+    <message>
+        <source>Start a new bar</source>
+        <translation>使用新型材</translation>
+    </message>
+    <message>
+        <source>Fits. %1</source>
+        <translation>放得下。%1</translation>
+    </message>
+    <message>
+        <source>Changes one of this pattern&apos;s %1</source>
+        <translation>只更改该排样图 %1 份中的一份</translation>
     </message>
 </context>
 <context>
@@ -4548,6 +5979,39 @@ The PTX version that your saw asks for:</source>
         <source>Offcut %1</source>
         <translation>余料 %1</translation>
     </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>On a label: the part&apos;s number within its order, and how many parts the order has</extracomment>
+        <translation>%1/%2</translation>
+    </message>
+    <message>
+        <source>Mitres %1</source>
+        <translation>斜切 %1</translation>
+    </message>
+    <message>
+        <source>Recut</source>
+        <translation>补件</translation>
+    </message>
+    <message>
+        <source>Plane from %1</source>
+        <translation>由 %1 刨削</translation>
+    </message>
+</context>
+<context>
+    <name>PatternBadges</name>
+    <message>
+        <source>%1 of %2 cut</source>
+        <translation>已切 %1/%2</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <comment>said of a sheet</comment>
+        <translation>已切</translation>
+    </message>
+    <message>
+        <source>half cut</source>
+        <translation>切了一半</translation>
+    </message>
 </context>
 <context>
     <name>PatternNoteTexts</name>
@@ -4565,6 +6029,17 @@ The PTX version that your saw asks for:</source>
     </message>
 </context>
 <context>
+    <name>PatternNumbers</name>
+    <message>
+        <source>Pattern %1</source>
+        <translation>排样图 %1</translation>
+    </message>
+    <message>
+        <source>Patterns %1</source>
+        <translation>排样图 %1</translation>
+    </message>
+</context>
+<context>
     <name>PatternWarningTexts</name>
     <message>
         <source>Pattern %1: %2</source>
@@ -4573,6 +6048,41 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Patterns %1: %2</source>
         <translation>排样图 %1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>PieceWording</name>
+    <message>
+        <source>stave</source>
+        <translation>拼板条</translation>
+    </message>
+    <message>
+        <source>section</source>
+        <translation>接长段</translation>
+    </message>
+    <message>
+        <source>%1 staves make %2</source>
+        <translation>%1 条拼成 %2</translation>
+    </message>
+    <message>
+        <source>%1 sections make %2</source>
+        <translation>%1 段接成 %2</translation>
+    </message>
+    <message>
+        <source>%1 pieces make %2</source>
+        <translation>%1 块拼成 %2</translation>
+    </message>
+    <message>
+        <source>surplus</source>
+        <translation>多余</translation>
+    </message>
+    <message>
+        <source>spoiled</source>
+        <translation>报废</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>备件</translation>
     </message>
 </context>
 <context>
@@ -4644,6 +6154,41 @@ The PTX version that your saw asks for:</source>
         <source>DXF R12 for old CAM programs</source>
         <translation>用于旧版 CAM 软件的 DXF R12</translation>
     </message>
+    <message>
+        <source>Order checklists as PDF</source>
+        <translation>订单核对清单 PDF</translation>
+    </message>
+    <message>
+        <source>Quote as PDF</source>
+        <translation>报价单 PDF</translation>
+    </message>
+    <message>
+        <source>Cost sheet as PDF</source>
+        <translation>成本表 PDF</translation>
+    </message>
+    <message>
+        <source>Purchase list as PDF</source>
+        <translation>采购清单 PDF</translation>
+    </message>
+    <message>
+        <source>Purchase list as CSV</source>
+        <translation>采购清单 CSV</translation>
+    </message>
+    <message>
+        <source>Purchase list as XLSX</source>
+        <translation>采购清单 XLSX</translation>
+    </message>
+</context>
+<context>
+    <name>PlanFileTexts</name>
+    <message>
+        <source>A pattern&apos;s number is at most 1,000,000.</source>
+        <translation>排样图编号最大为 1,000,000。</translation>
+    </message>
+    <message>
+        <source>More sheets are cut than the pattern&apos;s “count”.</source>
+        <translation>已切割的板材多于排样图的“count”。</translation>
+    </message>
 </context>
 <context>
     <name>PlanOutputs</name>
@@ -4662,10 +6207,6 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>%1 was not written, since the plan has no sheets.</source>
         <translation>方案中没有板材，因此未写入 %1。</translation>
-    </message>
-    <message>
-        <source>%1 was there before, and is not part of this plan.</source>
-        <translation>%1 是原有文件，不属于此方案。</translation>
     </message>
     <message>
         <source>Write the plan in the format of the file&apos;s ending: %1. A yaml or sheetwise file holds the job with its plan. May be repeated.</source>
@@ -4707,6 +6248,34 @@ The PTX version that your saw asks for:</source>
         <source>Stopped before %1 was written.</source>
         <translation>已在写入 %1 之前停止。</translation>
     </message>
+    <message>
+        <source>Write only the patterns with these numbers, such as 2,5-7.</source>
+        <translation>只输出这些编号的排样图，例如 2,5-7。</translation>
+    </message>
+    <message>
+        <source>Write only this material&apos;s patterns. The name may end in a thickness.</source>
+        <translation>只输出此材料的排样图。名称末尾可带厚度。</translation>
+    </message>
+    <message>
+        <source>Write only the patterns that hold a part of this order.</source>
+        <translation>只输出含有此订单零件的排样图。</translation>
+    </message>
+    <message>
+        <source>Also write the patterns that are cut already.</source>
+        <translation>同时输出已切割的排样图。</translation>
+    </message>
+    <message>
+        <source>Give numbers and ranges, such as 2,5-7.</source>
+        <translation>请给出编号和范围，例如 2,5-7。</translation>
+    </message>
+    <message>
+        <source>Give only one.</source>
+        <translation>只能给出一个。</translation>
+    </message>
+    <message>
+        <source>These were there before, and are not part of this export: %1</source>
+        <translation>这些文件原已存在，不属于本次导出：%1</translation>
+    </message>
 </context>
 <context>
     <name>PlanReport</name>
@@ -4737,10 +6306,6 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Cutting plan</source>
         <translation>开料方案</translation>
-    </message>
-    <message>
-        <source>%1 wide</source>
-        <translation>宽 %1</translation>
     </message>
     <message>
         <source>Out of date: the job was changed after this plan was made.</source>
@@ -4951,22 +6516,6 @@ The PTX version that your saw asks for:</source>
         <translation>无单价</translation>
     </message>
     <message>
-        <source>Orders</source>
-        <translation>订单</translation>
-    </message>
-    <message>
-        <source>Without a price</source>
-        <translation>未填单价</translation>
-    </message>
-    <message>
-        <source>Stock cost</source>
-        <translation>原料成本</translation>
-    </message>
-    <message>
-        <source>Saw cost</source>
-        <translation>锯切成本</translation>
-    </message>
-    <message>
         <source>Each pattern is shared, with its waste, by the area that the orders have on it.</source>
         <translation>每种排样图连同其废料，按各订单在其上所占的面积分摊。</translation>
     </message>
@@ -5070,6 +6619,86 @@ The PTX version that your saw asks for:</source>
         <source>“B+C” means that these strips are cut together, one on the other.</source>
         <translation>“B+C”表示这些条带叠在一起切割。</translation>
     </message>
+    <message>
+        <source>job cost: %1</source>
+        <translation>任务成本：%1</translation>
+    </message>
+    <message>
+        <source>price: %1</source>
+        <translation>价格：%1</translation>
+    </message>
+    <message>
+        <source>price: at least %1</source>
+        <translation>价格：至少 %1</translation>
+    </message>
+    <message>
+        <source>Parts from bars</source>
+        <translation>型材零件</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Mitres</source>
+        <translation>斜切</translation>
+    </message>
+    <message>
+        <source>Bar of %1</source>
+        <translation>%1 的型材</translation>
+    </message>
+    <message>
+        <source>mitres %1</source>
+        <translation>斜切 %1</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>型材</translation>
+    </message>
+    <message>
+        <source>Already cut: %1 of %2</source>
+        <translation>已切割：%1/%2</translation>
+    </message>
+    <message>
+        <source>Oversize in length %1</source>
+        <translation>长度余量 %1</translation>
+    </message>
+    <message>
+        <source>Oversize in width %1</source>
+        <translation>宽度余量 %1</translation>
+    </message>
+    <message>
+        <source>Rough boards</source>
+        <translation>毛板</translation>
+    </message>
+    <message>
+        <source>Planing</source>
+        <translation>刨削</translation>
+    </message>
+    <message>
+        <source>Board feet</source>
+        <translation>板英尺</translation>
+    </message>
+    <message>
+        <source>Stock to cut</source>
+        <translation>待切割的原料</translation>
+    </message>
+    <message>
+        <source>The stock library could not be read, so what it holds is not taken off what to buy.</source>
+        <translation>无法读取原料库，因此采购清单未扣除库存。</translation>
+    </message>
+    <message>
+        <source>All of this stock is in store, so there is none to buy.</source>
+        <translation>这些原料均有库存，无需采购。</translation>
+    </message>
+    <message>
+        <source>Orders, in the whole plan</source>
+        <translation>整个方案中的订单</translation>
+    </message>
+    <message>
+        <source>A mitred part is measured at its long points. Its angles are degrees off square, left end first, and a minus means that the long point is at the top.</source>
+        <translation>斜切零件按长尖测量。角度为偏离直角的度数，左端在前；负号表示长尖在上。</translation>
+    </message>
 </context>
 <context>
     <name>PreferencesDialog</name>
@@ -5111,6 +6740,162 @@ The PTX version that your saw asks for:</source>
     </message>
 </context>
 <context>
+    <name>PriceListTexts</name>
+    <message>
+        <source>it has no name</source>
+        <translation>没有名称</translation>
+    </message>
+    <message>
+        <source>“%1” is not a piece, length, area, volume or hour</source>
+        <translation>“%1”不是件、长度、面积、体积或小时</translation>
+    </message>
+    <message>
+        <source>it has no price</source>
+        <translation>没有价格</translation>
+    </message>
+    <message>
+        <source>“%1” is not a price</source>
+        <translation>“%1”不是价格</translation>
+    </message>
+    <message>
+        <source>“%1” is not a size</source>
+        <translation>“%1”不是尺寸</translation>
+    </message>
+    <message>
+        <source>%1, row %2 was left out: %3.</source>
+        <translation>%1 第 %2 行已略过：%3。</translation>
+    </message>
+    <message>
+        <source>A price list needs a row of headings, with “Name” or “Material”, and “Price”.</source>
+        <translation>价目表需要一行表头，含“名称”或“材料”，以及“价格”。</translation>
+    </message>
+    <message>
+        <source>%1 has no price that can be read.</source>
+        <translation>%1 中没有可读取的价格。</translation>
+    </message>
+    <message>
+        <source>The job&apos;s prices are in %1, but the library&apos;s are in %2.</source>
+        <translation>任务的价格以 %1 计，而原料库的价格以 %2 计。</translation>
+    </message>
+    <message>
+        <source>The price of %1 was not stored, since the library has no size of that material.</source>
+        <translation>%1 的价格未保存，因为原料库中没有该材料的任何规格。</translation>
+    </message>
+</context>
+<context>
+    <name>PriceText</name>
+    <message>
+        <source>“%1” may be meant with decimals or with thousands</source>
+        <translation>“%1”可能表示小数，也可能表示千位</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>“%1”不是数字</translation>
+    </message>
+</context>
+<context>
+    <name>PricedPlan</name>
+    <message>
+        <source>There is no plan yet. Press Run first.</source>
+        <translation>还没有方案。请先按“运行”。</translation>
+    </message>
+    <message>
+        <source>The job has changed since it was planned. The figures are those of the old plan, at the prices of now.</source>
+        <translation>任务在排版后已更改。这些数字是旧方案按当前价格计算的。</translation>
+    </message>
+    <message>
+        <source>&amp;Use the Old Plan</source>
+        <translation>使用旧方案(&amp;U)</translation>
+    </message>
+</context>
+<context>
+    <name>PricesCommand</name>
+    <message numerus="yes">
+        <source>Stored %Ln price(s) in the stock library.</source>
+        <translation>
+            <numerusform>已将 %Ln 个价格存入原料库。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>--job needs an --output, to which the priced job is written.</source>
+        <translation>--job 需要 --output，用于写入已定价的任务。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Changed %Ln price(s).</source>
+        <translation>
+            <numerusform>已更改 %Ln 个价格。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>已写入 %1</translation>
+    </message>
+    <message>
+        <source>A price list from a spreadsheet. Without --job, it goes into the stock library.</source>
+        <translation>电子表格中的价目表。不带 --job 时存入原料库。</translation>
+    </message>
+    <message>
+        <source>Give this job the prices of the list, or without a list those of the stock library.</source>
+        <translation>将价目表的价格用于此任务；没有价目表时使用原料库的价格。</translation>
+    </message>
+    <message>
+        <source>Write the priced job to this yaml or sheetwise file.</source>
+        <translation>将已定价的任务写入此 yaml 或 sheetwise 文件。</translation>
+    </message>
+    <message>
+        <source>Keep the prices that the job has.</source>
+        <translation>保留任务已有的价格。</translation>
+    </message>
+    <message>
+        <source>Of the list&apos;s sizes that name none: mm, cm or in. The default is the job&apos;s, or mm.</source>
+        <translation>价目表中未注明单位的尺寸所用单位：mm、cm 或 in。默认为任务的单位，或 mm。</translation>
+    </message>
+    <message>
+        <source>Name a price list alone, to store it in the library, or a job with --job and --output.</source>
+        <translation>请只指定价目表以存入原料库，或用 --job 和 --output 指定任务。</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressReport</name>
+    <message>
+        <source>%1: %2 of %3 parts are cut.</source>
+        <translation>%1：%3 件零件中已切割 %2 件。</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressWording</name>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>另有 %n 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sheets cut: %1 of %2.</source>
+        <translation>已切割板材：%1/%2。</translation>
+    </message>
+    <message>
+        <source>Bars cut: %1 of %2.</source>
+        <translation>已切割型材：%1/%2。</translation>
+    </message>
+    <message>
+        <source>Sheets and bars cut: %1 of %2.</source>
+        <translation>已切割板材和型材：%1/%2。</translation>
+    </message>
+    <message>
+        <source>Half cut: %1.</source>
+        <translation>切割中：%1。</translation>
+    </message>
+    <message>
+        <source>Surplus, cut but no longer needed: %1.</source>
+        <translation>多余（已切割但不再需要）：%1。</translation>
+    </message>
+    <message>
+        <source>Spoiled, and still to be cut again: %1.</source>
+        <translation>已报废，仍需重切：%1。</translation>
+    </message>
+</context>
+<context>
     <name>PtxFileTexts</name>
     <message>
         <source>The file&apos;s patterns were left out. %1</source>
@@ -5127,10 +6912,6 @@ The PTX version that your saw asks for:</source>
 </context>
 <context>
     <name>PtxWriter</name>
-    <message>
-        <source>The plan places no part, so there is nothing to cut.</source>
-        <translation>方案中没有排入任何零件，因此无需切割。</translation>
-    </message>
     <message>
         <source>The plan is too large for a PTX file, where %1 is limited to %L2.</source>
         <extracomment>%1 is a name from the format, such as CUTS</extracomment>
@@ -5180,9 +6961,136 @@ The PTX version that your saw asks for:</source>
         <source>The trims for %1 were left to the saw, and are now 0. Enter them for the stock if the saw needs any.</source>
         <translation>%1 的修边量原由锯决定，现为 0。如锯需要修边，请为原料输入修边量。</translation>
     </message>
+    <message>
+        <source>The saw cuts these boards rough. Plane the parts afterwards.</source>
+        <translation>锯机按毛板切割，请在切割后刨削零件。</translation>
+    </message>
+    <message>
+        <source>A saw numbers its patterns from 1, so its pattern %1 is pattern %2 on paper. The file&apos;s notes list them all.</source>
+        <translation>锯机从 1 开始给排样图编号，因此它的排样图 %1 是纸上的排样图 %2。文件的备注列出了全部对应关系。</translation>
+    </message>
 </context>
 <context>
-    <name>ReadingTexts</name>
+    <name>PurchaseFiles</name>
+    <message>
+        <source>Banding</source>
+        <translation>封边</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>五金</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>型材</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>卷材</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>板材</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Thickness (%1)</source>
+        <translation>厚度（%1）</translation>
+    </message>
+    <message>
+        <source>Length (%1)</source>
+        <translation>长度 (%1)</translation>
+    </message>
+    <message>
+        <source>Width (%1)</source>
+        <translation>宽度（%1）</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>必填</translation>
+    </message>
+    <message>
+        <source>In store</source>
+        <translation>库存</translation>
+    </message>
+    <message>
+        <source>To buy</source>
+        <translation>需采购</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Weight (%1)</source>
+        <translation>重量（%1）</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>单价</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>金额</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>货币</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>采购清单</translation>
+    </message>
+    <message>
+        <source>Total before tax</source>
+        <translation>税前合计</translation>
+    </message>
+</context>
+<context>
+    <name>Reading</name>
+    <message>
+        <source>Import the rest without the rows that cannot be read (%L1), such as %2: %3?</source>
+        <translation>有 %L1 行无法读取（如%2：%3）。要跳过它们并导入其余的行吗？</translation>
+    </message>
+    <message>
+        <source>Leave Them Out</source>
+        <translation>略去</translation>
+    </message>
+    <message>
+        <source>The file is not Unicode, and is read as %1. If the names look wrong, choose another encoding.</source>
+        <translation>文件不是 Unicode，按 %1 读取。如果名称显示有误，请选择其他编码。</translation>
+    </message>
+    <message>
+        <source>Left out: %1, since %2.</source>
+        <translation>已略去%1，因为%2。</translation>
+    </message>
+    <message>
+        <source>Read as stock: %1.</source>
+        <translation>按原料读取：%1。</translation>
+    </message>
+    <message>
+        <source>Read as parts: %1.</source>
+        <translation>按零件读取：%1。</translation>
+    </message>
+    <message>
+        <source>No columns for the length and the width were found.</source>
+        <translation>未找到长度列和宽度列。</translation>
+    </message>
+    <message>
+        <source>No row holds a length and a width that can be read.</source>
+        <translation>没有任何一行含有可读取的长度和宽度。</translation>
+    </message>
+    <message>
+        <source>The stock names no material, so each material gets all of it.</source>
+        <translation>原料未指定材料，因此每种材料都可使用全部原料。</translation>
+    </message>
     <message>
         <source>In %1: %2</source>
         <translation>在%1中：%2</translation>
@@ -5207,6 +7115,58 @@ The PTX version that your saw asks for:</source>
         <source>the table “%1” (%2 to %3)</source>
         <extracomment>%2 is a row, as in &quot;row 7&quot;</extracomment>
         <translation>表格“%1”（%2至第 %3 行）</translation>
+    </message>
+    <message>
+        <source>Are %1 the materials of the parts below them?</source>
+        <translation>%1是其下方零件的材料吗？</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Only Titles</source>
+        <translation>只是标题</translation>
+    </message>
+    <message>
+        <source>Are the quantities under %1 to be multiplied by %2?</source>
+        <translation>%1 下的数量是否要乘以 %2？</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>相乘</translation>
+    </message>
+    <message>
+        <source>Take Them as They Are</source>
+        <translation>保持原样</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the material of the parts below it.</source>
+        <translation>“%1”读作其下方零件的材料。</translation>
+    </message>
+    <message>
+        <source>Is %1 in %2 a part, or the total of the rows above?</source>
+        <translation>%2的%1是零件，还是上方各行的合计？</translation>
+    </message>
+    <message>
+        <source>A Total</source>
+        <translation>合计</translation>
+    </message>
+    <message>
+        <source>A Part</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>The total in %1 is %L2, but the rows above it add up to %L3, so is the list complete?</source>
+        <translation>%1的合计为 %L2，但上方各行相加为 %L3，清单完整吗？</translation>
+    </message>
+    <message>
+        <source>The Total Is Wrong</source>
+        <translation>合计有误</translation>
+    </message>
+    <message>
+        <source>you chose so</source>
+        <translation>这是您的选择</translation>
     </message>
 </context>
 <context>
@@ -5487,10 +7447,6 @@ The PTX version that your saw asks for:</source>
         <translation>深度</translation>
     </message>
     <message>
-        <source>Cross-section</source>
-        <translation>截面</translation>
-    </message>
-    <message>
         <source>Decor</source>
         <translation>花色</translation>
     </message>
@@ -5501,6 +7457,18 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Number of sets</source>
         <translation>套数</translation>
+    </message>
+    <message>
+        <source>Thickness × width</source>
+        <translation>厚度 × 宽度</translation>
+    </message>
+    <message>
+        <source>Section of a bar</source>
+        <translation>型材截面</translation>
+    </message>
+    <message>
+        <source>Both mitres</source>
+        <translation>两端斜角</translation>
     </message>
 </context>
 <context>
@@ -5621,6 +7589,69 @@ The PTX version that your saw asks for:</source>
         <source>A heading says which side runs along the grain, so no part may turn.</source>
         <translation>列标题指明了哪条边顺纹，因此所有零件都不可旋转。</translation>
     </message>
+    <message>
+        <source>“%1” is not two angles such as 45/90</source>
+        <translation>“%1”不是 45/90 这样的两个角度</translation>
+    </message>
+    <message>
+        <source>Mitres are taken as degrees off square.</source>
+        <translation>斜角按偏离直角的度数计。</translation>
+    </message>
+</context>
+<context>
+    <name>RunCurves</name>
+    <message>
+        <source>Last sheets: %1% full</source>
+        <translation>各最后一张板材：已用 %1%</translation>
+    </message>
+    <message>
+        <source>Last bar: %1% used</source>
+        <translation>最后一根型材：已用 %1%</translation>
+    </message>
+    <message>
+        <source>Last sheet: %1% full</source>
+        <translation>最后一张板材：已用 %1%</translation>
+    </message>
+    <message>
+        <source>Effort: %1 min</source>
+        <translation>工作量：%1 分钟</translation>
+    </message>
+    <message>
+        <source>Bars: %1</source>
+        <translation>型材：%1</translation>
+    </message>
+    <message>
+        <source>Sheets: %1</source>
+        <translation>板材：%1</translation>
+    </message>
+    <message>
+        <source>Roll length: %1 %2</source>
+        <translation>卷材长度：%1 %2</translation>
+    </message>
+    <message>
+        <source>Unplaced parts: %1 m²</source>
+        <translation>未排入的零件：%1 m²</translation>
+    </message>
+    <message>
+        <source>Cost: %1</source>
+        <translation>成本：%1</translation>
+    </message>
+    <message>
+        <source>Stock: %1 m²</source>
+        <translation>原料：%1 m²</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>最佳</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>下界</translation>
+    </message>
 </context>
 <context>
     <name>RunLog</name>
@@ -5631,172 +7662,6 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>The runs could not be kept in %1: %2</source>
         <translation>无法将运行记录保存到 %1：%2</translation>
-    </message>
-</context>
-<context>
-    <name>SectionReader</name>
-    <message>
-        <source>above the header</source>
-        <translation>位于表头之上</translation>
-    </message>
-    <message>
-        <source>not cut from sheets: %1</source>
-        <translation>不从板材切割：%1</translation>
-    </message>
-    <message>
-        <source>switched off</source>
-        <translation>未启用</translation>
-    </message>
-    <message>
-        <source>Hidden rows are read too, the first being %1.</source>
-        <translation>隐藏的行也已读取，首个为%1。</translation>
-    </message>
-    <message>
-        <source>a comment</source>
-        <translation>注释</translation>
-    </message>
-    <message>
-        <source>Are rows such as %1 (%2) parts, or comments?</source>
-        <translation>%1（%2）这样的行是零件还是注释？</translation>
-    </message>
-    <message>
-        <source>Parts</source>
-        <translation>零件</translation>
-    </message>
-    <message>
-        <source>Comments</source>
-        <translation>注释</translation>
-    </message>
-    <message>
-        <source>the header again</source>
-        <translation>重复的表头</translation>
-    </message>
-    <message>
-        <source>a total</source>
-        <translation>合计行</translation>
-    </message>
-    <message>
-        <source>the row has another separator than the rest</source>
-        <translation>此行的分隔符与其他行不同</translation>
-    </message>
-    <message>
-        <source>“%1” has no size</source>
-        <translation>“%1”没有尺寸</translation>
-    </message>
-    <message>
-        <source>only zeros</source>
-        <translation>全为零</translation>
-    </message>
-    <message>
-        <source>no sizes: %1</source>
-        <translation>没有尺寸：%1</translation>
-    </message>
-    <message>
-        <source>the row has more cells than there are columns; put numbers and names with a comma in quotes</source>
-        <translation>此行的单元格数多于列数；请给含逗号的数字和名称加上引号</translation>
-    </message>
-    <message>
-        <source>No column gives a quantity, so is each numbered row, such as %1, one sheet?</source>
-        <translation>没有数量列，那么每个带编号的行（如%1）都是一张板材吗？</translation>
-    </message>
-    <message>
-        <source>One Sheet</source>
-        <translation>一张</translation>
-    </message>
-    <message>
-        <source>Any Number</source>
-        <translation>数量不限</translation>
-    </message>
-    <message>
-        <source>No column gives a quantity, so each row of stock is one sheet.</source>
-        <translation>没有数量列，因此每行原料按 1 张计。</translation>
-    </message>
-    <message>
-        <source>No column gives a quantity, so the stock is unlimited.</source>
-        <translation>没有数量列，因此原料不限量。</translation>
-    </message>
-    <message>
-        <source>struck through</source>
-        <translation>已划掉</translation>
-    </message>
-    <message>
-        <source>Do rows that are struck through, such as %1 (%2), still count?</source>
-        <translation>已划掉的行（如 %1，%2）是否仍然有效？</translation>
-    </message>
-    <message>
-        <source>Leave Them Out</source>
-        <translation>略去</translation>
-    </message>
-    <message>
-        <source>Read Them</source>
-        <translation>读入</translation>
-    </message>
-    <message>
-        <source>you chose so</source>
-        <translation>这是您的选择</translation>
-    </message>
-</context>
-<context>
-    <name>SectionScale</name>
-    <message>
-        <source>another page was chosen</source>
-        <translation>已选择其他工作表</translation>
-    </message>
-    <message>
-        <source>it lists no sizes</source>
-        <translation>其中没有尺寸</translation>
-    </message>
-    <message>
-        <source>it is hidden</source>
-        <translation>它是隐藏的</translation>
-    </message>
-    <message>
-        <source>it lists no stock</source>
-        <translation>其中没有原料</translation>
-    </message>
-    <message>
-        <source>its parts are in %1 too</source>
-        <translation>其中的零件在%1中也有</translation>
-    </message>
-    <message>
-        <source>it reports on an earlier plan</source>
-        <translation>它是以前方案的报告</translation>
-    </message>
-    <message>
-        <source>other stock was chosen</source>
-        <translation>已选择其他原料</translation>
-    </message>
-    <message>
-        <source>it lists banding or hardware</source>
-        <translation>其中列的是封边条或五金件</translation>
-    </message>
-    <message>
-        <source>it repeats the parts that were read</source>
-        <translation>它与已读取的零件重复</translation>
-    </message>
-    <message>
-        <source>More Parts</source>
-        <translation>更多零件</translation>
-    </message>
-    <message>
-        <source>Stock</source>
-        <translation>原料</translation>
-    </message>
-    <message>
-        <source>Leave It Out</source>
-        <translation>略去</translation>
-    </message>
-    <message>
-        <source>Does %1, with %2, list more parts to cut?</source>
-        <translation>%1（含%2）列出的也是要切割的零件吗？</translation>
-    </message>
-    <message>
-        <source>it is not taken for more parts</source>
-        <translation>它未被视为更多零件</translation>
-    </message>
-    <message>
-        <source>you chose so</source>
-        <translation>这是您的选择</translation>
     </message>
 </context>
 <context>
@@ -5857,10 +7722,6 @@ The PTX version that your saw asks for:</source>
         <source>Pinned</source>
         <translation>已固定</translation>
     </message>
-    <message>
-        <source>Sheet %1</source>
-        <translation>板材 %1</translation>
-    </message>
     <message numerus="yes">
         <source>%n part(s)</source>
         <translation>
@@ -5902,6 +7763,48 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Order: %1</source>
         <translation>订单：%1</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>排样图 %1</translation>
+    </message>
+    <message>
+        <source>Mitres: %1</source>
+        <translation>斜切：%1</translation>
+    </message>
+    <message>
+        <source>%1 from the left end</source>
+        <translation>距左端 %1</translation>
+    </message>
+    <message>
+        <source>Cut so far: %1 of %2</source>
+        <translation>目前已切：%1/%2</translation>
+    </message>
+    <message>
+        <source>Half cut: %1</source>
+        <translation>切了一半：%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s)</source>
+        <translation>
+            <numerusform>%n 根型材</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s)</source>
+        <translation>
+            <numerusform>%n 块木板</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n offcut(s)</source>
+        <translation>
+            <numerusform>%n 块余料</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>really %1</source>
+        <translation>实际为 %1</translation>
     </message>
 </context>
 <context>
@@ -5985,13 +7888,29 @@ The PTX version that your saw asks for:</source>
         <source>The options rule out the saved plan. Only the locks and pins that still fit are kept.</source>
         <translation>这些选项排除了已保存的方案。仅保留仍然适用的锁定和固定。</translation>
     </message>
+    <message>
+        <source>Plan the whole job, even if some of the saved plan is cut.</source>
+        <translation>即使已保存的方案已部分切割，也为整个任务排样。</translation>
+    </message>
+    <message>
+        <source>Save the plan in the job&apos;s own file.</source>
+        <translation>将方案保存到任务文件本身。</translation>
+    </message>
+    <message>
+        <source>--save is only for job files. Use --output to write one.</source>
+        <translation>--save 仅适用于任务文件。请用 --output 写出任务文件。</translation>
+    </message>
+    <message>
+        <source>--afresh can&apos;t be combined with --keep-pins or --improve.</source>
+        <translation>--afresh 不能与 --keep-pins 或 --improve 同时使用。</translation>
+    </message>
+    <message>
+        <source>Saving would lose the plan that was left out, with what it says is cut. Mend the file, or add --afresh.</source>
+        <translation>保存将丢失被略去的方案及其中的切割记录。请修正文件，或加上 --afresh。</translation>
+    </message>
 </context>
 <context>
     <name>StockLibrary</name>
-    <message>
-        <source>Stock Library</source>
-        <translation>原料库</translation>
-    </message>
     <message>
         <source>Another window is writing %1. Try again in a moment.</source>
         <translation>另一个窗口正在写入 %1。请稍后重试。</translation>
@@ -6005,12 +7924,16 @@ The PTX version that your saw asks for:</source>
         <translation>原料库最多容纳 %1 行。</translation>
     </message>
     <message>
-        <source>Another window has marked these parts as cut meanwhile, so the library was left as it is.</source>
-        <translation>另一个窗口已将这些零件标记为已切割，因此原料库未作更改。</translation>
-    </message>
-    <message>
         <source>Write the time as in 2026-03-31T14:30:00Z.</source>
         <translation>请按 2026-03-31T14:30:00Z 的格式书写时间。</translation>
+    </message>
+    <message>
+        <source>Its stock is missing from “rows”.</source>
+        <translation>“rows”中缺少其原料。</translation>
+    </message>
+    <message>
+        <source>This is a job, and not a stock library, which has no parts.</source>
+        <translation>这是任务而不是原料库；原料库不含零件。</translation>
     </message>
 </context>
 <context>
@@ -6053,6 +7976,30 @@ The PTX version that your saw asks for:</source>
         <source>The workbook is damaged, or has a password.</source>
         <translation>工作簿已损坏或设有密码。</translation>
     </message>
+    <message>
+        <source>A quotation mark opens a cell here, but none closes it.</source>
+        <translation>此处的单元格以引号开始，但缺少结束引号。</translation>
+    </message>
+    <message>
+        <source>This is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
+        <translation>这是网页或 XML 文件。请用电子表格程序打开，并另存为 XLSX 或 CSV。</translation>
+    </message>
+    <message>
+        <source>This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
+        <translation>这是 Excel 2、3 或 4 的文件。请用电子表格程序打开，并另存为 XLSX 或 CSV。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>文件为空。</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
+        <translation>工作簿解压后的大小超过了 %1 MB 的上限。</translation>
+    </message>
+    <message>
+        <source>This archive is neither an XLSX nor an ODS workbook.</source>
+        <translation>此压缩包既不是 XLSX 工作簿，也不是 ODS 工作簿。</translation>
+    </message>
 </context>
 <context>
     <name>TableColumns</name>
@@ -6063,10 +8010,6 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Trim</source>
         <translation>修边</translation>
-    </message>
-    <message>
-        <source>Taken off all four edges, its own cut included. The last columns set each edge alone.</source>
-        <translation>四边各切去的量，含修边本身的锯缝。最后几列可单独设置每一边。</translation>
     </message>
     <message>
         <source>varies</source>
@@ -6128,20 +8071,54 @@ The PTX version that your saw asks for:</source>
         <source>Goes into a saw&apos;s file. Type it as “barcode: 4711; room: Hall”.</source>
         <translation>会写入锯用文件。输入格式如“barcode: 4711; room: 门厅”。</translation>
     </message>
-</context>
-<context>
-    <name>TableTexts</name>
     <message>
-        <source>The file is empty.</source>
-        <translation>文件为空。</translation>
+        <source>bar</source>
+        <translation>型材</translation>
     </message>
     <message>
-        <source>This is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
-        <translation>这是网页或 XML 文件。请用电子表格程序打开，并另存为 XLSX 或 CSV。</translation>
+        <source>Thick.</source>
+        <comment>short for Thickness</comment>
+        <translation>厚度</translation>
     </message>
     <message>
-        <source>This is a file of Excel 2, 3 or 4. Open it in a spreadsheet program, and save it as XLSX or CSV.</source>
-        <translation>这是 Excel 2、3 或 4 的文件。请用电子表格程序打开，并另存为 XLSX 或 CSV。</translation>
+        <source>Each edge&apos;s band</source>
+        <translation>各边的封边</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>封边</translation>
+    </message>
+    <message>
+        <source>The edges that get a band. Click the cell, or press Space in it.</source>
+        <translation>需要封边的边。单击单元格，或在其中按空格键。</translation>
+    </message>
+    <message>
+        <source>A rough board, %1 thick. It also gives thinner parts.</source>
+        <translation>毛料板，厚 %1。也可用于更薄的零件。</translation>
+    </message>
+    <message>
+        <source>Taken off all four edges, or both ends of a bar, its own cut included.</source>
+        <translation>从四边或型材两端切除，含其自身的锯缝。</translation>
+    </message>
+    <message>
+        <source>This part needs a width, since its stock has one.</source>
+        <translation>该零件需要宽度，因为其原料有宽度。</translation>
+    </message>
+    <message>
+        <source>This material comes in bars, so leave the part&apos;s width empty.</source>
+        <translation>该材料是型材，请将零件宽度留空。</translation>
+    </message>
+    <message>
+        <source>Cut size: %1</source>
+        <translation>开料尺寸：%1</translation>
+    </message>
+    <message>
+        <source>metre</source>
+        <translation>米</translation>
+    </message>
+    <message>
+        <source>Each edge&apos;s trim</source>
+        <translation>各边的修边</translation>
     </message>
 </context>
 <context>
@@ -6164,69 +8141,47 @@ The PTX version that your saw asks for:</source>
     </message>
 </context>
 <context>
-    <name>TitleMaterials</name>
+    <name>TimberWording</name>
     <message>
-        <source>Are %1 the materials of the parts below them?</source>
-        <translation>%1是其下方零件的材料吗？</translation>
+        <source>in %1 staves</source>
+        <translation>由 %1 条拼成</translation>
     </message>
     <message>
-        <source>Materials</source>
-        <translation>材料</translation>
+        <source>in %1 sections</source>
+        <translation>由 %1 段接成</translation>
     </message>
     <message>
-        <source>Only Titles</source>
-        <translation>只是标题</translation>
+        <source>Stave %1 of %2</source>
+        <translation>拼板条 %1/%2</translation>
     </message>
     <message>
-        <source>“%1” is read as the material of the parts below it.</source>
-        <translation>“%1”读作其下方零件的材料。</translation>
+        <source>Section %1 of %2</source>
+        <translation>接长段 %1/%2</translation>
     </message>
     <message>
-        <source>Does an empty material, as in %1, mean the one above it, “%2”?</source>
-        <translation>材料为空时（如%1），是否表示与上方的“%2”相同？</translation>
+        <source>Plane to %1</source>
+        <translation>刨至 %1</translation>
     </message>
     <message>
-        <source>The One Above</source>
-        <translation>同上</translation>
+        <source>Plane %1 to %2</source>
+        <extracomment>%1 is the numbers of parts, %2 a thickness</extracomment>
+        <translation>将 %1 刨至 %2</translation>
     </message>
     <message>
-        <source>No Material</source>
-        <translation>未指定材料</translation>
+        <source>%1 wide</source>
+        <translation>宽 %1</translation>
     </message>
     <message>
-        <source>Are the quantities under %1 to be multiplied by %2?</source>
-        <translation>%1 下的数量是否要乘以 %2？</translation>
+        <source>Offcut %1</source>
+        <translation>余料 %1</translation>
     </message>
     <message>
-        <source>Multiply</source>
-        <translation>相乘</translation>
+        <source>Rest %1</source>
+        <translation>剩余 %1</translation>
     </message>
     <message>
-        <source>Take Them as They Are</source>
-        <translation>保持原样</translation>
-    </message>
-</context>
-<context>
-    <name>TotalsCheck</name>
-    <message>
-        <source>Is %1 in %2 a part, or the total of the rows above?</source>
-        <translation>%2的%1是零件，还是上方各行的合计？</translation>
-    </message>
-    <message>
-        <source>A Total</source>
-        <translation>合计</translation>
-    </message>
-    <message>
-        <source>A Part</source>
-        <translation>零件</translation>
-    </message>
-    <message>
-        <source>The total in %1 is %L2, but the rows above it add up to %L3, so is the list complete?</source>
-        <translation>%1的合计为 %L2，但上方各行相加为 %L3，清单完整吗？</translation>
-    </message>
-    <message>
-        <source>The Total Is Wrong</source>
-        <translation>合计有误</translation>
+        <source>No rest</source>
+        <translation>无剩余</translation>
     </message>
 </context>
 <context>
@@ -6330,6 +8285,53 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Compared with the plan before: %1.</source>
         <translation>与上一方案相比：%1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sheet(s)</source>
+        <translation>
+            <numerusform>%Ln 张板材</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln board(s)</source>
+        <extracomment>Of rough timber</extracomment>
+        <translation>
+            <numerusform>%Ln 块毛板</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bar(s)</source>
+        <translation>
+            <numerusform>%Ln 根型材</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of roll</source>
+        <extracomment>%1 is a length</extracomment>
+        <translation>%1 卷材</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln offcut(s)</source>
+        <translation>
+            <numerusform>%Ln 块余料</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 cut</source>
+        <extracomment>Of sheets and bars</extracomment>
+        <translation>已切 %L1 / %L2</translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln bar(s) could be saved.</source>
+        <translation>
+            <numerusform>最多还能节省 %Ln 根型材。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %Ln sheet(s) or bar(s) could be saved.</source>
+        <translation>
+            <numerusform>最多还能节省 %Ln 件板材或型材。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6521,20 +8523,16 @@ The PTX version that your saw asks for:</source>
         <source>That is about %1 more.</source>
         <translation>约多用 %1。</translation>
     </message>
-</context>
-<context>
-    <name>WorkbookTexts</name>
     <message>
-        <source>The workbook holds more files than the limit of %L1.</source>
-        <translation>工作簿内的文件数超过了 %L1 的上限。</translation>
+        <source>Bar</source>
+        <translation>型材</translation>
     </message>
-    <message>
-        <source>Unpacked, the workbook is larger than the limit of %1 MB.</source>
-        <translation>工作簿解压后的大小超过了 %1 MB 的上限。</translation>
-    </message>
-    <message>
-        <source>This archive is neither an XLSX nor an ODS workbook.</source>
-        <translation>此压缩包既不是 XLSX 工作簿，也不是 ODS 工作簿。</translation>
+    <message numerus="yes">
+        <source>%n bundle(s) of %1</source>
+        <extracomment>%1 is how many bars are cut at once</extracomment>
+        <translation>
+            <numerusform>%n 捆 × %1 根</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6622,6 +8620,10 @@ The PTX version that your saw asks for:</source>
         <source>Choose Plan</source>
         <translation>选择方案</translation>
     </message>
+    <message>
+        <source>Stock</source>
+        <translation>原料</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ComparisonExports</name>
@@ -6688,14 +8690,6 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Seed %1</source>
         <translation>种子 %1</translation>
-    </message>
-    <message>
-        <source>%1, seed %2</source>
-        <translation>%1，种子 %2</translation>
-    </message>
-    <message>
-        <source>%1, seed %2: none of its settings adapt</source>
-        <translation>%1，种子 %2：没有自适应的设置</translation>
     </message>
     <message>
         <source>Logarithmic</source>
@@ -6833,6 +8827,10 @@ The PTX version that your saw asks for:</source>
         <source>The open job now has these settings.</source>
         <translation>当前任务已采用这些设置。</translation>
     </message>
+    <message>
+        <source>Some sheets of this job are cut, and a compared plan would cut them again. Use Run to plan the rest.</source>
+        <translation>此任务的部分板材已切割，使用对比方案会再次切割它们。请用“运行”规划其余部分。</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ContestForm</name>
@@ -6920,24 +8918,101 @@ The PTX version that your saw asks for:</source>
         <translation>收敛曲线</translation>
     </message>
     <message>
-        <source>Seconds</source>
-        <translation>秒</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>最佳</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>平均</translation>
-    </message>
-    <message>
-        <source>Lower bound</source>
-        <translation>下界</translation>
-    </message>
-    <message>
         <source>Press Run to watch the plan improve here.</source>
         <translation>点击“运行”，即可在此看到方案逐步改进。</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::CostGrid</name>
+    <message>
+        <source>That was not taken: %1.</source>
+        <extracomment>%1 is such as &quot;the tax must be from 0 to 100 percent&quot;</extracomment>
+        <translation>未被采用：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::CostView</name>
+    <message>
+        <source>Orders</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Which size to buy</source>
+        <translation>采购哪种规格</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>价格</translation>
+    </message>
+    <message>
+        <source>To Buy</source>
+        <translation>采购</translation>
+    </message>
+    <message>
+        <source>By Order</source>
+        <translation>按订单</translation>
+    </message>
+    <message>
+        <source>By Part</source>
+        <translation>按零件</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>规格</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>报价单</translation>
+    </message>
+    <message>
+        <source>Planning each size…</source>
+        <translation>正在为每种规格排版…</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>至少 %1</translation>
+    </message>
+    <message>
+        <source>No prices yet</source>
+        <translation>尚无价格</translation>
+    </message>
+    <message>
+        <source>Job cost: %1</source>
+        <translation>任务成本：%1</translation>
+    </message>
+    <message>
+        <source>Customer&apos;s price: %1</source>
+        <translation>客户价格：%1</translation>
+    </message>
+    <message>
+        <source>Weight: %1</source>
+        <translation>重量：%1</translation>
+    </message>
+    <message>
+        <source>Press Run to see what the job costs.</source>
+        <translation>按“运行”查看任务的成本。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %Ln missing price(s) from the library</source>
+        <translation>
+            <numerusform>从原料库取用 %Ln 个缺少的价格</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Correct this first: %1.</source>
+        <translation>请先更正：%1。</translation>
+    </message>
+    <message>
+        <source>These are the figures of the old plan. Press Run to plan the job as it is now.</source>
+        <translation>这些是旧方案的数字。按“运行”为当前任务重新排版。</translation>
     </message>
 </context>
 <context>
@@ -6949,10 +9024,6 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Next</source>
         <translation>下一步</translation>
-    </message>
-    <message>
-        <source>Sheet:</source>
-        <translation>板材:</translation>
     </message>
     <message>
         <source>Steps at the saw</source>
@@ -6984,15 +9055,19 @@ The PTX version that your saw asks for:</source>
             <numerusform>%n 刀，总长 %1。</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>Cut %n sheet(s) like this.</source>
-        <translation>
-            <numerusform>照此切 %n 张板材。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Take off: %1</source>
         <translation>切去：%1</translation>
+    </message>
+    <message>
+        <source>Pattern:</source>
+        <translation>排样图：</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cut %n time(s).</source>
+        <translation>
+            <numerusform>共切割 %n 次。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7194,6 +9269,46 @@ The PTX version that your saw asks for:</source>
         <source>Restore Typing</source>
         <translation>恢复输入内容</translation>
     </message>
+    <message>
+        <source>Mark as Spoiled</source>
+        <translation>标记为报废</translation>
+    </message>
+    <message>
+        <source>Mark as Not Spoiled</source>
+        <translation>标记为未报废</translation>
+    </message>
+    <message>
+        <source>Keep What Is Cut</source>
+        <translation>保留已切割部分</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::EdgePicker</name>
+    <message>
+        <source>Click an edge, or press %1 for the long ones, %2 for the short ones or %3 for all.</source>
+        <translation>单击某条边，或按 %1 选长边、%2 选短边、%3 选全部。</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>封边条</translation>
+    </message>
+    <message>
+        <source>Band, such as Oak 2 mm</source>
+        <translation>封边条，例如橡木 2 mm</translation>
+    </message>
+    <message>
+        <source>Several bands</source>
+        <translation>多种封边条</translation>
+    </message>
+    <message>
+        <source>No banding</source>
+        <translation>不封边</translation>
+    </message>
+    <message>
+        <source>LWA</source>
+        <comment>three keys: for length, width and all</comment>
+        <translation>LWA</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::EvolutionExports</name>
@@ -7265,6 +9380,14 @@ The PTX version that your saw asks for:</source>
         <source>Generation %L1 of %L2</source>
         <translation>第 %L1 代，共 %L2 代</translation>
     </message>
+    <message>
+        <source>At full speed only the fittest members are shown. Press Pause or Slow to see them all, and how they were bred.</source>
+        <translation>全速运行时只显示最优的个体。按“暂停”或“慢速”可查看全部个体及其产生过程。</translation>
+    </message>
+    <message>
+        <source>Retracing generation %L1 of %L2…</source>
+        <translation>正在重建第 %L1 代，共 %L2 代…</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::EvolutionTabs</name>
@@ -7294,33 +9417,6 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Exporting…</source>
         <translation>正在导出…</translation>
-    </message>
-</context>
-<context>
-    <name>sheetwise::FiguresPane</name>
-    <message>
-        <source>Chart</source>
-        <translation>图表</translation>
-    </message>
-    <message>
-        <source>Plans</source>
-        <translation>方案</translation>
-    </message>
-    <message>
-        <source>Looking for a first plan…</source>
-        <translation>正在寻找初步方案…</translation>
-    </message>
-    <message>
-        <source>Start by entering the parts to cut.</source>
-        <translation>请先输入要切割的零件。</translation>
-    </message>
-    <message>
-        <source>Next, enter the sheets or rolls to cut them from.</source>
-        <translation>接下来，请输入所用的板材或卷材。</translation>
-    </message>
-    <message>
-        <source>Check the kerf under Cutting, then press Run.</source>
-        <translation>在“切割”中核对锯缝，然后点击“运行”。</translation>
     </message>
 </context>
 <context>
@@ -7431,6 +9527,50 @@ The PTX version that your saw asks for:</source>
         <source>Fitness by generation</source>
         <translation>各代适应度</translation>
     </message>
+    <message>
+        <source>Generation %L1</source>
+        <translation>第 %L1 代</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>最佳</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>最差</translation>
+    </message>
+    <message>
+        <source>Diversity (%)</source>
+        <translation>多样性 (%)</translation>
+    </message>
+    <message>
+        <source>Improvement</source>
+        <translation>改进</translation>
+    </message>
+    <message>
+        <source>%1, by generation</source>
+        <translation>%1，按代</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>上界</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>下界</translation>
+    </message>
+    <message>
+        <source>On show</source>
+        <translation>当前显示</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ImportDialog</name>
@@ -7477,10 +9617,6 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Choose the columns of the length and the width, above the table.</source>
         <translation>请在表格上方选择长度列和宽度列。</translation>
-    </message>
-    <message>
-        <source>Give each sheet to add a length and a width, as in 2440 × 1220, or untick it.</source>
-        <translation>请为每种要添加的板材填写长度和宽度（如 2440 × 1220），或取消勾选。</translation>
     </message>
     <message>
         <source>&amp;List of:</source>
@@ -7602,6 +9738,37 @@ The PTX version that your saw asks for:</source>
         <source>Or double-click a cell to correct it.</source>
         <translation>也可以双击单元格进行更正。</translation>
     </message>
+    <message>
+        <source>The encoding of this file cannot be told. Choose the one under Encoding that spells its names right.</source>
+        <translation>无法判断此文件的编码。请在“编码”中选择能正确显示名称的一种。</translation>
+    </message>
+    <message>
+        <source>Give the stock to add a size, such as 2440 × 1220 for a sheet or 6000 for a bar, or untick it.</source>
+        <translation>请为要添加的原料填写尺寸，如板材 2440 × 1220 或型材 6000，或取消勾选。</translation>
+    </message>
+    <message>
+        <source>For the new parts that name no order of their own.</source>
+        <translation>用于未注明所属订单的新零件。</translation>
+    </message>
+    <message>
+        <source>&amp;Order:</source>
+        <translation>订单(&amp;O)：</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::JobNotes</name>
+    <message>
+        <source>Some parts are %1 thick, but their stock is %2.</source>
+        <translation>部分零件厚度为 %1，而其库存为 %2。</translation>
+    </message>
+    <message>
+        <source>Use the Stock&apos;s Thickness</source>
+        <translation>采用库存的厚度</translation>
+    </message>
+    <message>
+        <source>The kerf is 0, so a saw would cut the parts too small. Set it under Cutting.</source>
+        <translation>锯缝为 0，锯出的零件会偏小。请在“切割”中设置。</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::JobPane</name>
@@ -7662,16 +9829,8 @@ The PTX version that your saw asks for:</source>
         <translation>请先输入要切割的零件：每个零件的长度和宽度。</translation>
     </message>
     <message>
-        <source>Enter the stock to cut from first: a sheet&apos;s length and width, or a roll&apos;s width.</source>
-        <translation>请先输入原料：板材的长度和宽度，或卷材的宽度。</translation>
-    </message>
-    <message>
         <source>Match grain, and more columns</source>
         <translation>对纹及更多列</translation>
-    </message>
-    <message>
-        <source>The kerf is 0, so a saw would cut the parts too small. Set it under Cutting.</source>
-        <translation>锯缝为 0，锯出的零件会偏小。请在“切割”中设置。</translation>
     </message>
     <message>
         <source>Add Sheet</source>
@@ -7800,6 +9959,25 @@ The PTX version that your saw asks for:</source>
     </message>
 </context>
 <context>
+    <name>sheetwise::JoiningNote</name>
+    <message>
+        <source>Split the Part</source>
+        <translation>拆分零件</translation>
+    </message>
+    <message>
+        <source>%1 is wider than any of its stock, but can be glued up from %2 staves.</source>
+        <translation>%1 比其所有原料都宽，但可以用 %2 条拼宽。</translation>
+    </message>
+    <message>
+        <source>%1 is longer than any of its stock, but can be joined from %2 sections.</source>
+        <translation>%1 比其所有原料都长，但可以用 %2 段接长。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than any of its stock, but can be joined from %2 pieces.</source>
+        <translation>%1 比其所有原料都大，但可以用 %2 块拼接。</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::LayoutGrid</name>
     <message>
         <source>Layouts</source>
@@ -7820,6 +9998,179 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>%1 used, untimed</source>
         <translation>利用率 %1，未计时</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::LibraryKeeper</name>
+    <message>
+        <source>The stock library was not brought up to date. That is tried again with the next sheet. %1</source>
+        <translation>原料库未能更新。切割下一张板材时会重试。%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The stock library has %n more sheet(s) of this job as cut than this file has (%1).</source>
+        <translation>
+            <numerusform>原料库中本任务已切割的板材比此文件多 %n 张（%1）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Some are of a later plan. Look for a newer copy of the job before you cut on.</source>
+        <translation>其中一些属于较新的方案。继续切割前，请先查找该任务的较新副本。</translation>
+    </message>
+    <message>
+        <source>&amp;Mark Them as Cut</source>
+        <translation>标记为已切割(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The stock library has these parts as cut already (%1). Are you cutting them once more, or are these the same sheets?</source>
+        <translation>原料库中这些零件已记为切割（%1）。您是再次切割它们，还是同一批板材？</translation>
+    </message>
+    <message>
+        <source>&amp;Once More</source>
+        <translation>再次切割(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The &amp;Same Sheets</source>
+        <translation>同一批板材(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Mark as Cut</source>
+        <translation>标记为已切割</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::LibraryPrices</name>
+    <message>
+        <source>Take the Library&apos;s Prices</source>
+        <translation>取用原料库的价格</translation>
+    </message>
+    <message numerus="yes">
+        <source>Took %Ln figure(s) from the library.</source>
+        <translation>
+            <numerusform>已从原料库取用 %Ln 个数值。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The library has no other prices for this job.</source>
+        <translation>原料库中没有适用于此任务的其他价格。</translation>
+    </message>
+    <message>
+        <source>The library now has this job&apos;s prices, markup and tax.</source>
+        <translation>原料库现已保存此任务的价格、加价率和税率。</translation>
+    </message>
+    <message>
+        <source>Import Price List</source>
+        <translation>导入价目表</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;All files (*)</source>
+        <translation>电子表格 (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;所有文件 (*)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list has %Ln price(s).</source>
+        <translation>
+            <numerusform>价目表含 %Ln 个价格。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It changes %Ln price(s) of this job.</source>
+        <translation>
+            <numerusform>将更改此任务的 %Ln 个价格。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) can&apos;t be read. The details say why.</source>
+        <translation>
+            <numerusform>有 %Ln 行无法读取，原因见详细信息。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Import into Library and Job</source>
+        <translation>导入原料库和任务(&amp;I)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stored %Ln price(s) in the stock library.</source>
+        <translation>
+            <numerusform>已将 %Ln 个价格存入原料库。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reading the price list…</source>
+        <translation>正在读取价目表…</translation>
+    </message>
+    <message>
+        <source>&amp;Take the Library&apos;s Prices</source>
+        <translation>取用原料库的价格(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Store These Prices in the Library</source>
+        <translation>将这些价格存入原料库(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Import Price List…</source>
+        <translation>导入价目表(&amp;I)…</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::LinesPage</name>
+    <message>
+        <source>Costs</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>&amp;Hardware</source>
+        <translation>五金(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Labour</source>
+        <translation>人工(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Library Prices</source>
+        <translation>原料库价格</translation>
+    </message>
+    <message>
+        <source>Cost Sheet…</source>
+        <translation>成本表…</translation>
+    </message>
+    <message>
+        <source>Cost sheet</source>
+        <translation>成本表</translation>
+    </message>
+    <message>
+        <source>this line can&apos;t be priced by “%1”</source>
+        <translation>此项不能按“%1”计价</translation>
+    </message>
+    <message>
+        <source>the job no longer has this stock</source>
+        <translation>任务中已没有此原料</translation>
+    </message>
+    <message>
+        <source>the job has no order “%1”</source>
+        <translation>任务中没有订单“%1”</translation>
+    </message>
+    <message>
+        <source>Change Prices</source>
+        <translation>更改价格</translation>
+    </message>
+    <message>
+        <source>Add Labour</source>
+        <translation>添加人工</translation>
+    </message>
+    <message>
+        <source>Add Hardware</source>
+        <translation>添加五金</translation>
+    </message>
+    <message>
+        <source>Remove Line</source>
+        <translation>移除项目</translation>
     </message>
 </context>
 <context>
@@ -7889,6 +10240,14 @@ The PTX version that your saw asks for:</source>
         <source>Limits of the machine</source>
         <translation>设备限制</translation>
     </message>
+    <message>
+        <source>Joined timber</source>
+        <translation>拼接木料</translation>
+    </message>
+    <message>
+        <source>as in length</source>
+        <translation>同长度方向</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::MainWindow</name>
@@ -7938,6 +10297,32 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>The library has these parts as cut already (%1). Tick its box only if you have cut them again.</source>
         <translation>原料库中这些零件已记为已切割（%1）。只有再次切割了它们时才勾选此框。</translation>
+    </message>
+    <message>
+        <source>They stay on the list of parts.</source>
+        <translation>它们仍保留在零件清单中。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s) will be taken out of the stock; unlimited stock stays unlimited.</source>
+        <translation>
+            <numerusform>将从原料中扣除 %n 根型材；不限量的原料仍不限量。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What is marked as cut already is not booked in the library a second time.</source>
+        <translation>已标记为切割的部分不会在原料库中重复记账。</translation>
+    </message>
+    <message>
+        <source>Clear the plan and forget what is cut? The next run then plans the whole job, to be cut once more. The stock library stays as it is.</source>
+        <translation>清除方案并忘记已切割的内容？下次运行将为整个任务排样，以便再次切割。原料库保持不变。</translation>
+    </message>
+    <message>
+        <source>&amp;Forget</source>
+        <translation>忘记(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Forget What Is Cut</source>
+        <translation>忘记已切割的内容</translation>
     </message>
 </context>
 <context>
@@ -8054,6 +10439,13 @@ The PTX version that your saw asks for:</source>
     </message>
 </context>
 <context>
+    <name>sheetwise::Notice</name>
+    <message>
+        <source>Close this note</source>
+        <translation>关闭此提示</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::OffcutList</name>
     <message>
         <source>Offcuts</source>
@@ -8070,6 +10462,23 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>No material</source>
         <translation>未指定材料</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::OffcutOffer</name>
+    <message>
+        <source>Use Them</source>
+        <translation>使用</translation>
+    </message>
+    <message numerus="yes">
+        <source>The stock library has %Ln offcut(s) that this job could use.</source>
+        <translation>
+            <numerusform>原料库中有 %Ln 块余料可用于此任务。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use Offcuts</source>
+        <translation>使用余料</translation>
     </message>
 </context>
 <context>
@@ -8108,10 +10517,6 @@ The PTX version that your saw asks for:</source>
         <translation>报废：%1</translation>
     </message>
     <message>
-        <source>Pattern %1 of %2</source>
-        <translation>排样图 %1/%2</translation>
-    </message>
-    <message>
         <source>Book %1 of %2</source>
         <translation>第 %1 叠，共 %2 叠</translation>
     </message>
@@ -8146,10 +10551,6 @@ The PTX version that your saw asks for:</source>
         </translation>
     </message>
     <message>
-        <source>Cut %1 of %2 · Step %3</source>
-        <translation>第 %1 刀，共 %2 刀 · 步骤 %3</translation>
-    </message>
-    <message>
         <source>Take off, with the kerf</source>
         <translation>切去（含锯缝）</translation>
     </message>
@@ -8172,14 +10573,6 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>All is cut</source>
         <translation>已全部切完</translation>
-    </message>
-    <message>
-        <source>The recut is a new job of the spoiled parts, with the offcuts of this one as stock.</source>
-        <translation>补件是由报废零件组成的新任务，以本任务的余料作为原料。</translation>
-    </message>
-    <message>
-        <source>Extra copies make up for the spoiled parts.</source>
-        <translation>备件足以补上报废的零件。</translation>
     </message>
     <message>
         <source>There is no plan that matches the job. Run the job first.</source>
@@ -8210,6 +10603,94 @@ The PTX version that your saw asks for:</source>
         <source>Mark each piece with its letter and the number %1.</source>
         <translation>在每个板块上标出它的字母和编号 %1。</translation>
     </message>
+    <message>
+        <source>This part&apos;s replacement is planned already, so the mark stays.</source>
+        <translation>此零件的补件已排样，因此标记保留。</translation>
+    </message>
+    <message>
+        <source>Pattern %1</source>
+        <translation>排样图 %1</translation>
+    </message>
+    <message>
+        <source>Bundle %1 of %2</source>
+        <translation>第 %1 捆，共 %2 捆</translation>
+    </message>
+    <message>
+        <source>Bar %1 of %2</source>
+        <translation>第 %1 根，共 %2 根</translation>
+    </message>
+    <message numerus="yes">
+        <source>Load %n bar(s)</source>
+        <translation>
+            <numerusform>放上 %n 根型材</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s)</source>
+        <translation>
+            <numerusform>%n 根型材</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cut %1 of %2</source>
+        <translation>第 %1 刀，共 %2 刀</translation>
+    </message>
+    <message>
+        <source>The stop stays at</source>
+        <translation>挡块保持在</translation>
+    </message>
+    <message>
+        <source>Set the stop to</source>
+        <translation>将挡块调到</translation>
+    </message>
+    <message>
+        <source>On the printout, see step %1.</source>
+        <translation>见打印件的步骤 %1。</translation>
+    </message>
+    <message>
+        <source>The spoiled parts are planned next, on this job&apos;s offcuts where they fit.</source>
+        <translation>接下来为报废零件排样，尽量使用本任务的余料。</translation>
+    </message>
+    <message>
+        <source>Other copies make up for the spoiled parts.</source>
+        <translation>其他零件足以补上报废的零件。</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::OrderKey</name>
+    <message>
+        <source>Orders</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <comment>said of an order that is cut before the others</comment>
+        <translation>优先</translation>
+    </message>
+    <message>
+        <source>all cut</source>
+        <translation>已全部切完</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 cut</source>
+        <translation>已切 %L1 / %L2</translation>
+    </message>
+    <message>
+        <source>The parts of this order have this colour. Click to select them, or to cut them first.</source>
+        <translation>该订单的零件使用此颜色。单击可选中它们，或优先切割。</translation>
+    </message>
+    <message>
+        <source>&amp;Select Its Parts</source>
+        <translation>选中其零件(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Cut This Order &amp;First</source>
+        <translation>优先切割此订单(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Cut This Order First</source>
+        <translation>优先切割此订单</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::ParameterDialog</name>
@@ -8229,6 +10710,18 @@ The PTX version that your saw asks for:</source>
         <source>&amp;Restore Defaults</source>
         <translation>恢复默认值(&amp;R)</translation>
     </message>
+    <message>
+        <source>Seed</source>
+        <translation>种子</translation>
+    </message>
+    <message>
+        <source>Another seed makes the search take other paths.</source>
+        <translation>换一个种子，搜索会走不同的路径。</translation>
+    </message>
+    <message>
+        <source>The seed must be a whole number, such as 7.</source>
+        <translation>种子必须是整数，例如 7。</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::PlanActions</name>
@@ -8241,16 +10734,8 @@ The PTX version that your saw asks for:</source>
         <translation>缩小(&amp;O)</translation>
     </message>
     <message>
-        <source>&amp;Fit All Sheets</source>
-        <translation>显示全部板材(&amp;F)</translation>
-    </message>
-    <message>
         <source>Fit</source>
         <translation>适合窗口</translation>
-    </message>
-    <message>
-        <source>Zoom to &amp;Sheet</source>
-        <translation>缩放到板材(&amp;S)</translation>
     </message>
     <message>
         <source>Rotat&amp;e</source>
@@ -8269,10 +10754,6 @@ The PTX version that your saw asks for:</source>
         <translation>固定</translation>
     </message>
     <message>
-        <source>&amp;Lock Sheet</source>
-        <translation>锁定板材(&amp;L)</translation>
-    </message>
-    <message>
         <source>Lock</source>
         <translation>锁定</translation>
     </message>
@@ -8289,10 +10770,6 @@ The PTX version that your saw asks for:</source>
         <translation>优化其余部分时，保持所选零件位置不变 (P)</translation>
     </message>
     <message>
-        <source>Keep the current sheet as it is (L)</source>
-        <translation>保持当前板材不变 (L)</translation>
-    </message>
-    <message>
         <source>&amp;Move To</source>
         <translation>移动到(&amp;M)</translation>
     </message>
@@ -8303,16 +10780,57 @@ The PTX version that your saw asks for:</source>
         </translation>
     </message>
     <message>
-        <source>Sheet %1</source>
-        <translation>板材 %1</translation>
-    </message>
-    <message>
         <source>New Sheet: %1</source>
         <translation>新板材：%1</translation>
     </message>
     <message>
-        <source>No other sheet has room</source>
-        <translation>其他板材都没有空位</translation>
+        <source>&amp;Fit All Patterns</source>
+        <translation>显示全部排样图(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Pattern</source>
+        <translation>缩放到排样图(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Lock Pattern</source>
+        <translation>锁定排样图(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Keep the outlined pattern as it is (L)</source>
+        <translation>保持带框的排样图不变 (L)</translation>
+    </message>
+    <message>
+        <source>New Bar: %1</source>
+        <translation>新型材：%1</translation>
+    </message>
+    <message>
+        <source>No other pattern has room</source>
+        <translation>其他排样图都没有空位</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::PlanDetails</name>
+    <message>
+        <source>Show C&amp;hart and Replay</source>
+        <translation>显示图表和回放(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Show Other P&amp;lans</source>
+        <translation>显示其他方案(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Click for the large chart and the replay of the run.</source>
+        <translation>单击可查看大图表和运行回放。</translation>
+    </message>
+    <message>
+        <source>A run lists its other plans here, if it finds any.</source>
+        <translation>如果运行找到其他方案，会列在这里。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Other Plan(s)</source>
+        <translation>
+            <numerusform>%n 个其他方案</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8340,10 +10858,6 @@ The PTX version that your saw asks for:</source>
         </translation>
     </message>
     <message>
-        <source>No sheet has room for %1.</source>
-        <translation>没有板材放得下 %1。</translation>
-    </message>
-    <message>
         <source>Place Part</source>
         <translation>放置零件</translation>
     </message>
@@ -8360,16 +10874,41 @@ The PTX version that your saw asks for:</source>
         </translation>
     </message>
     <message>
-        <source>Lock Sheet %1</source>
-        <translation>锁定板材 %1</translation>
-    </message>
-    <message>
-        <source>Unlock Sheet %1</source>
-        <translation>解锁板材 %1</translation>
-    </message>
-    <message>
         <source>Release All Pins and Locks</source>
         <translation>解除所有固定和锁定</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %n Part(s)</source>
+        <translation>
+            <numerusform>移动 %n 个零件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No stock has room for %1.</source>
+        <translation>没有原料放得下 %1。</translation>
+    </message>
+    <message>
+        <source>Lock Pattern %1</source>
+        <translation>锁定排样图 %1</translation>
+    </message>
+    <message>
+        <source>Unlock Pattern %1</source>
+        <translation>解锁排样图 %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::PlanPane</name>
+    <message>
+        <source>Cost and &amp;Quote</source>
+        <translation>成本和报价(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>成本</translation>
+    </message>
+    <message>
+        <source>Shows what the job costs, what to buy, and its quote. Press it again for the plan.</source>
+        <translation>显示任务的成本、采购清单和报价。再按一次返回方案。</translation>
     </message>
 </context>
 <context>
@@ -8389,10 +10928,6 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Search on from this plan. The result is never worse.</source>
         <translation>从此方案继续搜索。结果不会变差。</translation>
-    </message>
-    <message>
-        <source>&amp;Mark as Cut…</source>
-        <translation>标记为已切割(&amp;M)…</translation>
     </message>
     <message>
         <source>Take the used sheets out of the stock and put the offcuts in</source>
@@ -8431,10 +10966,6 @@ The PTX version that your saw asks for:</source>
         <translation>请在表格中输入要切割的零件，或从电子表格粘贴。</translation>
     </message>
     <message>
-        <source>Add the sheets or rolls to cut from to the stock.</source>
-        <translation>请在原料中添加所用的板材或卷材。</translation>
-    </message>
-    <message>
         <source>Press Run to lay the parts out.</source>
         <translation>点击“运行”开始排样。</translation>
     </message>
@@ -8451,6 +10982,14 @@ The PTX version that your saw asks for:</source>
         <translation>
             <numerusform>生成此方案后任务已更改。“优化其余部分”可生成新方案，但有 %n 个已固定或锁定的零件无法留在原位。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>&amp;Mark All as Cut…</source>
+        <translation>全部标记为已切割(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>The job has changed since this plan was made. Run keeps what is cut, and plans the rest.</source>
+        <translation>生成此方案后任务已更改。“运行”会保留已切割的部分，并为其余部分排样。</translation>
     </message>
 </context>
 <context>
@@ -8558,6 +11097,92 @@ The PTX version that your saw asks for:</source>
         <source>Left out, since %1</source>
         <translation>已略去，因为%1</translation>
     </message>
+    <message>
+        <source>from a bar</source>
+        <translation>从型材切割</translation>
+    </message>
+    <message>
+        <source>mitres %L1° and %L2°</source>
+        <translation>斜角 %L1° 和 %L2°</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::ProgressActions</name>
+    <message>
+        <source>Mark O&amp;ne More as Cut</source>
+        <translation>再标记一份为已切割(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Mark as Not C&amp;ut</source>
+        <translation>标记为未切割(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Mark Part as &amp;Spoiled</source>
+        <translation>将零件标记为报废(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Mark Part as Not Spoile&amp;d</source>
+        <translation>取消零件的报废标记(&amp;D)</translation>
+    </message>
+    <message>
+        <source>All of these parts that were cut are marked as spoiled already.</source>
+        <translation>这种零件中已切割的都已标记为报废。</translation>
+    </message>
+    <message>
+        <source>Its replacement is planned already. Move that to the tray first.</source>
+        <translation>其补切件已排入方案。请先将补切件移到暂存区。</translation>
+    </message>
+    <message>
+        <source>Mark %1 Patterns as &amp;Cut</source>
+        <translation>将 %1 个排样图标记为已切割(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Mark Pattern %1 as &amp;Cut</source>
+        <translation>将排样图 %1 标记为已切割(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Mark Pattern as &amp;Cut</source>
+        <translation>将排样图标记为已切割(&amp;C)</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::PurchasePage</name>
+    <message>
+        <source>What to buy</source>
+        <translation>采购清单</translation>
+    </message>
+    <message>
+        <source>Save as XLSX…</source>
+        <translation>另存为 XLSX…</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>另存为 CSV…</translation>
+    </message>
+    <message>
+        <source>Purchase List…</source>
+        <translation>采购清单…</translation>
+    </message>
+    <message>
+        <source>In store is the stock that has a quantity in the job or in the library. For banding and hardware, type here what you have, and the library keeps it.</source>
+        <translation>库存指任务或原料库中填有数量的原料。封边和五金请在此输入现有数量，原料库会保存。</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV 文件 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Workbooks (*.xlsx)</source>
+        <translation>工作簿 (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>采购清单</translation>
+    </message>
+    <message>
+        <source>Save Purchase List</source>
+        <translation>保存采购清单</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::QuestionBanner</name>
@@ -8567,10 +11192,156 @@ The PTX version that your saw asks for:</source>
     </message>
 </context>
 <context>
+    <name>sheetwise::QuotePage</name>
+    <message>
+        <source>Quote…</source>
+        <translation>报价单…</translation>
+    </message>
+    <message>
+        <source>The quote shows neither your costs nor your markup.</source>
+        <translation>报价单不显示您的成本和加价。</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>不注明</translation>
+    </message>
+    <message>
+        <source>This quote</source>
+        <translation>本报价单</translation>
+    </message>
+    <message>
+        <source>Customer:</source>
+        <translation>客户：</translation>
+    </message>
+    <message>
+        <source>Number:</source>
+        <translation>编号：</translation>
+    </message>
+    <message>
+        <source>Date:</source>
+        <translation>日期：</translation>
+    </message>
+    <message>
+        <source>Days valid:</source>
+        <translation>有效天数：</translation>
+    </message>
+    <message>
+        <source>Order:</source>
+        <translation>订单：</translation>
+    </message>
+    <message>
+        <source>Terms:</source>
+        <translation>条款：</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>标志</translation>
+    </message>
+    <message>
+        <source>Your shop</source>
+        <translation>您的工厂</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>名称：</translation>
+    </message>
+    <message>
+        <source>Address:</source>
+        <translation>地址：</translation>
+    </message>
+    <message>
+        <source>Logo:</source>
+        <translation>标志：</translation>
+    </message>
+    <message>
+        <source>Change Quote</source>
+        <translation>更改报价单</translation>
+    </message>
+    <message>
+        <source>The whole job</source>
+        <translation>整个任务</translation>
+    </message>
+    <message>
+        <source>Choose Logo</source>
+        <translation>选择标志</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.bmp)</source>
+        <translation>图片 (*.png *.jpg *.jpeg *.bmp)</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>报价单</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::RareColumns</name>
     <message>
         <source>Column: %1</source>
         <translation>列：%1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::RatesForm</name>
+    <message>
+        <source>Credit for offcuts</source>
+        <translation>扣除余料价值</translation>
+    </message>
+    <message>
+        <source>Currency:</source>
+        <translation>货币：</translation>
+    </message>
+    <message>
+        <source>A code such as EUR, USD or CHF. Changing it converts no price.</source>
+        <translation>CNY、EUR 或 USD 这样的代码。更改它不会换算价格。</translation>
+    </message>
+    <message>
+        <source>Markup %:</source>
+        <translation>加价 %：</translation>
+    </message>
+    <message>
+        <source>Added to the job&apos;s cost. The quote doesn&apos;t show it.</source>
+        <translation>加在任务成本上。报价单不显示。</translation>
+    </message>
+    <message>
+        <source>Tax %:</source>
+        <translation>税率 %：</translation>
+    </message>
+    <message>
+        <source>Added to the price, after the markup.</source>
+        <translation>在加价之后计入价格。</translation>
+    </message>
+    <message>
+        <source>Band overhang:</source>
+        <translation>封边余量：</translation>
+    </message>
+    <message>
+        <source>The length of banding that is added for each banded edge.</source>
+        <translation>每条封边额外增加的长度。</translation>
+    </message>
+    <message>
+        <source>What a merchant charges for cutting. Leave it empty if you cut the sheets yourself.</source>
+        <translation>供应商收取的开料费。自己开料时请留空。</translation>
+    </message>
+    <message>
+        <source>The job doesn&apos;t pay for the offcuts that go back into store. Otherwise it pays for whole sheets.</source>
+        <translation>任务不承担退回库存的余料成本。否则按整张板材计费。</translation>
+    </message>
+    <message>
+        <source>Change Prices</source>
+        <translation>更改价格</translation>
+    </message>
+    <message>
+        <source>Cuts, per ft:</source>
+        <translation>开料费/ft：</translation>
+    </message>
+    <message>
+        <source>Cuts, per m:</source>
+        <translation>开料费/m：</translation>
     </message>
 </context>
 <context>
@@ -8790,6 +11561,41 @@ The PTX version that your saw asks for:</source>
     </message>
 </context>
 <context>
+    <name>sheetwise::RunQuestions</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Some materials have no full sheets or bars to cut from. Add these usual sizes? You can change them under Stock.</source>
+        <translation>有些材料没有整张板材或整根型材。要添加这些常用规格吗？之后可在“原料”中修改。</translation>
+    </message>
+    <message>
+        <source>&amp;Add and Run</source>
+        <translation>添加并运行(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Run &amp;Without Them</source>
+        <translation>不添加并运行(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Add Stock</source>
+        <translation>添加原料</translation>
+    </message>
+    <message>
+        <source>This plan has pinned parts or locked patterns. Should the new plan keep them?</source>
+        <translation>此方案有固定的零件或锁定的排样图。新方案要保留它们吗？</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Them</source>
+        <translation>保留(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Release Them</source>
+        <translation>解除(&amp;R)</translation>
+    </message>
+</context>
+<context>
     <name>sheetwise::Runner</name>
     <message>
         <source>Run</source>
@@ -8813,6 +11619,46 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Fence</source>
         <translation>靠山</translation>
+    </message>
+    <message>
+        <source>End stop</source>
+        <translation>挡块</translation>
+    </message>
+</context>
+<context>
+    <name>sheetwise::SelectionBox</name>
+    <message>
+        <source>Type the patterns&apos; numbers, such as 2, 5-7.</source>
+        <translation>请输入排样图编号，例如 2, 5-7。</translation>
+    </message>
+    <message>
+        <source>&amp;Include what is cut</source>
+        <translation>包含已切割的(&amp;I)</translation>
+    </message>
+    <message>
+        <source>All patterns</source>
+        <translation>全部排样图</translation>
+    </message>
+    <message>
+        <source>These patterns:</source>
+        <translation>这些排样图：</translation>
+    </message>
+    <message>
+        <source>Pattern numbers</source>
+        <translation>排样图编号</translation>
+    </message>
+    <message>
+        <source>Export Some Patterns</source>
+        <translation>导出部分排样图</translation>
+    </message>
+    <message>
+        <source>Choose &amp;patterns, a material or an order:</source>
+        <translation>选择排样图、材料或订单(&amp;P)：</translation>
+    </message>
+    <message>
+        <source>To be exported: %1</source>
+        <extracomment>%1 is such as &quot;Patterns 1–4, 7&quot;</extracomment>
+        <translation>将导出：%1</translation>
     </message>
 </context>
 <context>
@@ -8892,6 +11738,14 @@ The PTX version that your saw asks for:</source>
         <source>Add Sheet</source>
         <translation>添加板材</translation>
     </message>
+    <message>
+        <source>Bar of %1</source>
+        <translation>%1 的型材</translation>
+    </message>
+    <message>
+        <source>Add Bar</source>
+        <translation>添加型材</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::SolverPicker</name>
@@ -8913,10 +11767,6 @@ The PTX version that your saw asks for:</source>
         <translation>搜索的秒数。为 0 时由算法决定。</translation>
     </message>
     <message>
-        <source>Another seed makes the search take other paths.</source>
-        <translation>换一个种子，搜索会走不同的路径。</translation>
-    </message>
-    <message>
         <source>Algorithm</source>
         <translation>算法</translation>
     </message>
@@ -8925,16 +11775,8 @@ The PTX version that your saw asks for:</source>
         <translation>时间</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <translation>种子</translation>
-    </message>
-    <message>
         <source>Change Time</source>
         <translation>更改时间</translation>
-    </message>
-    <message>
-        <source>Change Seed</source>
-        <translation>更改种子</translation>
     </message>
     <message>
         <source>Change Algorithm</source>
@@ -9037,14 +11879,6 @@ The PTX version that your saw asks for:</source>
         <translation>要放弃对原料库的更改吗？</translation>
     </message>
     <message>
-        <source>Scan or type its code</source>
-        <translation>扫描或输入其编码</translation>
-    </message>
-    <message>
-        <source>&amp;Offcut:</source>
-        <translation>余料(&amp;O):</translation>
-    </message>
-    <message>
         <source>The library has no offcut %1. It is used up, or its plan was never marked as cut.</source>
         <translation>原料库中没有余料 %1。它已用完，或其方案从未标记为已切割。</translation>
     </message>
@@ -9055,6 +11889,30 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>Several rows have this code, and all are selected.</source>
         <translation>有多行使用此编码，已全部选中。</translation>
+    </message>
+    <message>
+        <source>Name or origin</source>
+        <translation>名称或来源</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>The number on the offcut&apos;s label.</source>
+        <translation>余料标签上的编号。</translation>
+    </message>
+    <message>
+        <source>Reading the stock library…</source>
+        <translation>正在读取原料库…</translation>
+    </message>
+    <message>
+        <source>A material, a size, a job or an offcut&apos;s code</source>
+        <translation>材料、尺寸、任务或余料编码</translation>
+    </message>
+    <message>
+        <source>&amp;Find:</source>
+        <translation>查找(&amp;F)：</translation>
     </message>
 </context>
 <context>
@@ -9068,36 +11926,8 @@ The PTX version that your saw asks for:</source>
         <translation>摘要</translation>
     </message>
     <message>
-        <source>Sheets</source>
-        <translation>板材数</translation>
-    </message>
-    <message>
-        <source>Roll length</source>
-        <translation>卷材长度</translation>
-    </message>
-    <message>
-        <source>Utilization</source>
-        <translation>利用率</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>成本</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>用时</translation>
-    </message>
-    <message>
         <source>Unplaced parts and notes</source>
         <translation>未排入的零件和说明</translation>
-    </message>
-    <message>
-        <source>%L1 s</source>
-        <translation>%L1 秒</translation>
-    </message>
-    <message>
-        <source>This plan is stale: the job has changed since it was made. Press Run for a new one.</source>
-        <translation>此方案已过期：生成后任务已更改。请点击“运行”生成新方案。</translation>
     </message>
     <message>
         <source>Looking for a better plan. Stop keeps the best so far.</source>
@@ -9116,24 +11946,54 @@ The PTX version that your saw asks for:</source>
         <translation>另有 %L1 行含未排入的零件。导出的 PDF 中有完整列表。</translation>
     </message>
     <message>
-        <source>Parts that could not be placed: %L1.</source>
-        <translation>无法排入的零件：%L1。</translation>
-    </message>
-    <message>
-        <source>Saw time</source>
-        <translation>锯切时间</translation>
-    </message>
-    <message>
-        <source>Search time</source>
-        <translation>搜索用时</translation>
-    </message>
-    <message>
         <source>The cost leaves out %1.</source>
         <translation>成本未计入 %1。</translation>
     </message>
     <message>
         <source>A red cell can&apos;t be read, so this plan still has its old value.</source>
         <translation>有红色单元格无法读取，因此此方案仍使用其原值。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln part(s) could not be placed.</source>
+        <translation>
+            <numerusform>有 %Ln 个零件无法排入。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No plan yet</source>
+        <translation>尚无方案</translation>
+    </message>
+    <message>
+        <source>Looking for a first plan…</source>
+        <translation>正在寻找初步方案…</translation>
+    </message>
+    <message>
+        <source>Start by entering the parts to cut.</source>
+        <translation>请先输入要切割的零件。</translation>
+    </message>
+    <message>
+        <source>Enter your stock, or press Run to be offered the usual sizes.</source>
+        <translation>请输入原料，或按“运行”以选用常用规格。</translation>
+    </message>
+    <message>
+        <source>Check the kerf under Cutting, then press Run.</source>
+        <translation>在“切割”中核对锯缝，然后点击“运行”。</translation>
+    </message>
+    <message>
+        <source>The job has changed, so this plan is out of date.</source>
+        <translation>任务已更改，此方案已过时。</translation>
+    </message>
+    <message>
+        <source>%1 used</source>
+        <translation>利用率 %1</translation>
+    </message>
+    <message>
+        <source>No part is placed</source>
+        <translation>未排入任何零件</translation>
+    </message>
+    <message>
+        <source>Searched for %L1 s</source>
+        <translation>搜索用时 %L1 秒</translation>
     </message>
 </context>
 <context>
@@ -9165,40 +12025,6 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>The stage&apos;s other factors are rescaled, so that all four add up to 1.</source>
         <translation>该阶段的其他因子会按比例调整，使四者之和为 1。</translation>
-    </message>
-</context>
-<context>
-    <name>sheetwise::ThemedChartView</name>
-    <message>
-        <source>Roll length (%1)</source>
-        <translation>卷材长度 (%1)</translation>
-    </message>
-    <message>
-        <source>Sheets</source>
-        <translation>板材数</translation>
-    </message>
-    <message>
-        <source>Stock (m²)</source>
-        <translation>原料 (m²)</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>成本</translation>
-    </message>
-    <message>
-        <source>Unplaced parts (m²)</source>
-        <translation>未排入的零件（m²）</translation>
-    </message>
-</context>
-<context>
-    <name>sheetwise::ThicknessNote</name>
-    <message>
-        <source>Use the Stock&apos;s Thickness</source>
-        <translation>采用库存的厚度</translation>
-    </message>
-    <message>
-        <source>Some parts are %1 thick, but their stock is %2.</source>
-        <translation>部分零件厚度为 %1，而其库存为 %2。</translation>
     </message>
 </context>
 <context>
@@ -9254,14 +12080,6 @@ The PTX version that your saw asks for:</source>
         <translation>件数</translation>
     </message>
     <message>
-        <source>Area</source>
-        <translation>面积</translation>
-    </message>
-    <message>
-        <source>Add sheets</source>
-        <translation>添加板材</translation>
-    </message>
-    <message>
         <source>For materials that have no stock. Double-click a size to change it.</source>
         <translation>用于没有原料的材料。双击尺寸可修改。</translation>
     </message>
@@ -9281,13 +12099,17 @@ The PTX version that your saw asks for:</source>
         <source>In stock</source>
         <translation>已有原料</translation>
     </message>
+    <message>
+        <source>Total</source>
+        <translation>合计</translation>
+    </message>
+    <message>
+        <source>Add stock</source>
+        <translation>添加原料</translation>
+    </message>
 </context>
 <context>
     <name>sheetwise::Tray</name>
-    <message>
-        <source>All parts are placed. Drag one here to put it aside.</source>
-        <translation>所有零件均已排入。可将零件拖到此处暂存。</translation>
-    </message>
     <message>
         <source>Unplaced parts</source>
         <translation>未排入的零件</translation>
@@ -9305,12 +12127,6 @@ The PTX version that your saw asks for:</source>
         </translation>
     </message>
     <message>
-        <source>New sheet
-%1</source>
-        <translation>新板材
-%1</translation>
-    </message>
-    <message>
         <source>Not needed, but welcome in the waste</source>
         <translation>非必需，废料中放得下即可多切</translation>
     </message>
@@ -9323,6 +12139,18 @@ The PTX version that your saw asks for:</source>
     <message>
         <source>%1 × %2 (extra)</source>
         <translation>%1 × %2（备件）</translation>
+    </message>
+    <message>
+        <source>Drop a part here to put it aside.</source>
+        <translation>将零件放到此处可暂时搁置。</translation>
+    </message>
+    <message>
+        <source>New bar: %1</source>
+        <translation>新型材：%1</translation>
+    </message>
+    <message>
+        <source>New sheet: %1</source>
+        <translation>新板材：%1</translation>
     </message>
 </context>
 </TS>
