@@ -1,5 +1,7 @@
 #include "app/cli/application.h"
 
+#include "core/io/user_settings.h"
+
 #include <QApplication>
 #include <QLoggingCategory>
 #include <QTranslator>
@@ -38,6 +40,8 @@ void Application::start() {
     QCoreApplication::setOrganizationName("Sheetwise");
     QCoreApplication::setApplicationName("sheetwise");
     QCoreApplication::setApplicationVersion(SHEETWISE_VERSION);
+    if (const QString folder = qEnvironmentVariable("SHEETWISE_USER_FOLDER"); !folder.isEmpty())
+        keepUserFilesIn(folder);
     // English has a catalogue for its plurals.
     auto* plurals = new QTranslator(application_.get());
     if (plurals->load(":/i18n/sheetwise_en.qm"))

@@ -46,11 +46,12 @@ std::vector<CostLine> creditLines(const Job& job, const Plan& plan) {
     std::vector<CostLine> lines;
     for (const auto& [row, value] : values) {
         const Stock& stock = job.stock[row];
-        lines.push_back({.kind = CostLine::Kind::OffcutCredit,
-                         .row = row,
-                         .quantity = -value / stock.cost.value_or(1),
-                         .unit = priceUnitOf(stock, job.units),
-                         .price = stock.cost});
+        CostLine& line = lines.emplace_back();
+        line.kind = CostLine::Kind::OffcutCredit;
+        line.row = row;
+        line.quantity = -value / stock.cost.value_or(1);
+        line.unit = priceUnitOf(stock, job.units);
+        line.price = stock.cost;
     }
     return lines;
 }
@@ -64,11 +65,13 @@ std::vector<CostLine> workLines(const Job& job, const Plan& plan) {
             length += static_cast<double>(chargedCutLength(job, sheet));
         lines.push_back(lineByLength(CostLine::Kind::Cuts, length, job.pricing.cut, job.units));
     }
-    if (pricesSawTime(job.cutting))
+    if (pricesSawTime(job.cutting)) {
+        const double hours = costOf(job, plan).sawSeconds / secondsPerHour;
         lines.push_back({.kind = CostLine::Kind::SawTime,
-                         .quantity = costOf(job, plan).sawSeconds / secondsPerHour,
+                         .quantity = hours,
                          .unit = PriceUnit::Hour,
                          .price = job.cutting.hourlyRate});
+    }
     return lines;
 }
 

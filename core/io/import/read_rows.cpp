@@ -282,10 +282,10 @@ private:
         if (plain && !sheet)
             return;
         const QString words = row.texts().join(u' ');
+        const std::vector<Answer> answers{{"yes", tr("From Bars")}, {"no", tr("The Width Is Missing")}};
         if (!(listing_.columns.ours || (lengths && !sheet) || !sectionInText(words).isEmpty() ||
               words_.hints("bars", words)) ||
-            ask(index, "bars", tr("Are rows without a width, such as %1 (%2), cut from bars?"),
-                {{"yes", tr("From Bars")}, {"no", tr("The Width Is Missing")}}) == u"no")
+            ask(index, "bars", tr("Are rows without a width, such as %1 (%2), cut from bars?"), answers) == u"no")
             throw RowFault{tr("the width is missing")};
     }
 

@@ -182,13 +182,12 @@ ListTitle::Kind leastKind(Reading& reading, const std::vector<TitledRun>& runs, 
             texts << title.text;
         first = !first && title.kind == ListTitle::Unknown ? &title : first;
     }
+    const std::vector<Answer> answers{{"materials", Reading::tr("Materials")}, {"ignore", Reading::tr("Only Titles")}};
     // Tables of different materials look alike, unless a board is named.
     if (mayAsk && first && texts.size() > 1 && (headers.size() < std::ssize(runs) || boardIn(first->text).named) &&
         reading.inquiry.ask({level == &TitledRun::page ? "pages" : "titles",
                              Reading::tr("Are %1 the materials of the parts below them?").arg(quotedExamples(texts)),
-                             {{"materials", Reading::tr("Materials")}, {"ignore", Reading::tr("Only Titles")}},
-                             first->page,
-                             first->row}) == u"materials")
+                             answers, first->page, first->row}) == u"materials")
         return ListTitle::Unknown;
     // Alone above a list, "Oak bookcase" names the job.
     return all.size() > 1 ? ListTitle::Mixed : ListTitle::Material;

@@ -46,13 +46,14 @@ bool isTotalRow(Reading& reading, const Listing& listing, int index, const Part&
         !(sums || (!listing.columns.ours && (counts || part.isBar()))))
         return false;
     // A word for "total" that we don't know looks like a name.
-    return saysTotal(row, !sums && !part.isBar()) || (sums && counts && part.name.empty() && rows.named) ||
-           (sums && counts && (part.name.empty() || counted) &&
-            reading.ask(listing, index, "total",
-                        Reading::tr("Is %1 in %2 a part, or the total of the rows above?")
-                            .arg(quotedExamples({row.texts().join(u' ')}), reading.placeOf(listing.page, index)),
-                        {{"total", Reading::tr("A Total")}, {"part", Reading::tr("A Part")}},
-                        Reading::Row) == u"total");
+    if (saysTotal(row, !sums && !part.isBar()) || (sums && counts && part.name.empty() && rows.named))
+        return true;
+    if (!sums || !counts || (!part.name.empty() && !counted))
+        return false;
+    return reading.ask(listing, index, "total",
+                       Reading::tr("Is %1 in %2 a part, or the total of the rows above?")
+                           .arg(quotedExamples({row.texts().join(u' ')}), reading.placeOf(listing.page, index)),
+                       {{"total", Reading::tr("A Total")}, {"part", Reading::tr("A Part")}}, Reading::Row) == u"total";
 }
 
 void checkTotalRow(Reading& reading, const Listing& listing, int index) {

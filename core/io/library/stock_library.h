@@ -26,8 +26,8 @@ void changeStockLibrary(const std::vector<StockChange>& changes);
 /// What the library knows of a plan.
 struct KnownCuts {
     std::optional<CutRecord> own{}; ///< under the plan's `booking`
-    /// Without an own record: those of the same parts, the latest last. They may be this plan's, from a session whose
-    /// job was never saved, or the job may be being cut once more.
+    /// Without an own record: those of the same parts, the latest last. They may be this plan's, from a day on which
+    /// the job was never saved, or the job may be being cut once more.
     std::vector<CutRecord> sameParts{};
 };
 

@@ -44,6 +44,7 @@ protected:
     /// Number, count and done.
     std::vector<std::array<int, 3>> patterns() const {
         std::vector<std::array<int, 3>> all;
+        all.reserve(plan.sheets.size());
         for (int index = 0; index < std::ssize(plan.sheets); ++index)
             all.push_back({patternNumber(plan, index), plan.sheets[index].count, plan.sheets[index].done});
         return all;
