@@ -80,7 +80,7 @@ TEST_F(PlannedWindow, TheCostStaysOutOfTheWayUntilThereIsAPrice) {
 }
 
 TEST(Parameters, HoldTheSeedOnRequest) {
-    ParameterDialog dialog({.name = "plain"}, {});
+    ParameterDialog dialog({"plain", {}, {}}, {});
     EXPECT_FALSE(dialog.seed());
     dialog.offerSeed(7);
     auto* field = dialog.findChild<QLineEdit*>();
