@@ -133,9 +133,11 @@ Turns farleyTurns(const Situation& now) {
                : longShot;
 }
 
+/// With several lengths of stock, a goal search still finds the better way to round the mix.
 Turns barTurns(const Situation& now) {
-    return savesStock(now) && BarSearch::suits(now.problem) ? Turns(Schedule{.share = 4, .copies = now.threads})
-                                                            : Turns();
+    if (!savesStock(now) || !BarSearch::suits(now.problem))
+        return {};
+    return Schedule{.share = now.problem.stock.size() == 1 ? 30.0 : 3.0, .copies = now.threads};
 }
 
 Turns sheetFillingTurns(const Situation& now) {

@@ -56,7 +56,9 @@ void PlanView::continuePicture() {
         return (glide == glides_.end() || glide->ref != ref) &&
                !std::binary_search(hidden_.begin(), hidden_.end(), ref);
     };
-    int effort = 0;
+    // A large plan's first frame follows the work of taking that plan in, and has the captions too.
+    constexpr int manyPatterns = 100;
+    int effort = fresh && arrangement_.count() > manyPatterns ? effortOfOneFrame * 3 / 4 : 0;
     const auto outOfEffort = [&] {
         if (effort > effortOfOneFrame)
             QTimer::singleShot(0, viewport(), qOverload<>(&QWidget::update));

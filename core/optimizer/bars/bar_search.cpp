@@ -16,17 +16,17 @@ constexpr int patternsPerBarTable = 20;
 constexpr double leastBarGain = 1e-7;
 /// A dive tries so many patterns at a step, and ends after so many dead ends.
 constexpr std::size_t choicesPerStep = 3;
-constexpr int deadEndsPerDive = 10;
-constexpr double choiceNoise = 0.5;
+constexpr int deadEndsPerDive = 2;
+constexpr double choiceNoise = 0.1;
 /// A dive gives up a share in this range of the patterns that it builds on. Its own take their place unless they are
 /// up to so many bars fewer.
-constexpr double leastReleased = 0.3;
+constexpr double leastReleased = 0.4;
 constexpr double mostReleased = 0.8;
-constexpr double mostBarsLost = 10;
+constexpr double mostBarsLost = 15;
 constexpr int divesPerStart = 100;
 constexpr double mostBarsHeldBack = 2;
 /// The mix is set up anew when only this share of its lengths is still wanted.
-constexpr double shrunkShare = 0.5;
+constexpr double shrunkShare = 0.7;
 constexpr Ticks ticksPerAdaptedPiece = 100;
 
 } // namespace

@@ -55,7 +55,9 @@ std::vector<int> colourIndices(const Job& job) {
 
 std::vector<int> colourIndices(const Job& job, const Plan& plan) {
     std::vector<int> colours = colourIndices(job);
-    if (job.parts.size() <= partColourCount || ordersOf(job).size() > 1)
+    // With more rows, finding the neighbours would hold the window up at every edit.
+    constexpr std::size_t mostRecolouredRows = 2000;
+    if (job.parts.size() <= partColourCount || job.parts.size() > mostRecolouredRows || ordersOf(job).size() > 1)
         return colours;
     std::vector<std::vector<int>> neighbours(job.parts.size());
     for (const Sheet& sheet : plan.sheets)
