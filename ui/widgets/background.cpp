@@ -7,10 +7,12 @@
 #include <QPointer>
 #include <QProgressBar>
 #include <QProgressDialog>
+#include <QSemaphore>
 #include <QTimer>
 #include <QtConcurrentRun>
 
 #include <atomic>
+#include <functional>
 
 namespace sheetwise {
 namespace {
@@ -34,6 +36,14 @@ QThreadPool& backgroundPool() {
 }
 
 int unansweredTasks = 0;
+
+/// The figures that follow one edit take turns, so that a core stays free for the window. None waits for long.
+void workInTurn(const std::function<void(const Milestone&)>& work, const Milestone& milestone) {
+    constexpr int mostMilliseconds = 200;
+    static QSemaphore turns(std::max(1, QThread::idealThreadCount() - 1));
+    const QSemaphoreReleaser turn(turns.tryAcquire(1, mostMilliseconds) ? &turns : nullptr);
+    work(milestone);
+}
 
 } // namespace
 
@@ -181,6 +191,7 @@ void LatestTask::request(Task task) {
 void LatestTask::startWaiting() {
     if (!waiting_)
         return;
+    waiting_->work_ = std::bind_front(workInTurn, std::move(waiting_->work_));
     auto* running = new RunningTask(std::move(*waiting_), this);
     running->ended = [this] { startWaiting(); };
     waiting_.reset();
