@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 project(Sheetwise VERSION 0.1.0 LANGUAGES CXX
-        DESCRIPTION "Lays rectangular parts out on sheets and rolls with the least waste")
+        DESCRIPTION "Lays rectangular parts out on sheets, rolls and bars with the least waste")
 
 option(SHEETWISE_CORE_ONLY "Build only the core, which needs no Qt" OFF)
 option(SHEETWISE_TESTS "Build the tests" ON)

@@ -459,8 +459,8 @@
         <translation>Aufruf: sheetwise-cli BEFEHL [Optionen]</translation>
     </message>
     <message>
-        <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation>Ordnet rechteckige Teile mit möglichst wenig Verschnitt auf Platten und Rollen an.</translation>
+        <source>Lays rectangular parts out on sheets, rolls and bars with the least waste.</source>
+        <translation>Ordnet rechteckige Teile mit möglichst wenig Verschnitt auf Platten, Rollen und Stangen an.</translation>
     </message>
     <message>
         <source>“sheetwise-cli COMMAND --help” lists a command&apos;s options.</source>
@@ -4853,8 +4853,8 @@
         <translation>Über Sheetwise</translation>
     </message>
     <message>
-        <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation>Ordnet rechteckige Teile mit möglichst wenig Verschnitt auf Platten und Rollen an.</translation>
+        <source>Lays rectangular parts out on sheets, rolls and bars with the least waste.</source>
+        <translation>Ordnet rechteckige Teile mit möglichst wenig Verschnitt auf Platten, Rollen und Stangen an.</translation>
     </message>
     <message>
         <source>Manual</source>
@@ -5617,8 +5617,8 @@ Die PTX-Version, die Ihre Säge verlangt:</translation>
 <context>
     <name>Main</name>
     <message>
-        <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation>Ordnet rechteckige Teile mit möglichst wenig Verschnitt auf Platten und Rollen an.</translation>
+        <source>Lays rectangular parts out on sheets, rolls and bars with the least waste.</source>
+        <translation>Ordnet rechteckige Teile mit möglichst wenig Verschnitt auf Platten, Rollen und Stangen an.</translation>
     </message>
     <message>
         <source>A job to open, or a table to import.</source>

@@ -459,8 +459,8 @@
         <translation>Uso: sheetwise-cli COMANDO [opciones]</translation>
     </message>
     <message>
-        <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation>Distribuye piezas rectangulares en tableros y rollos con el mínimo desperdicio.</translation>
+        <source>Lays rectangular parts out on sheets, rolls and bars with the least waste.</source>
+        <translation>Distribuye piezas rectangulares en tableros, rollos y barras con el mínimo desperdicio.</translation>
     </message>
     <message>
         <source>“sheetwise-cli COMMAND --help” lists a command&apos;s options.</source>
@@ -4853,8 +4853,8 @@
         <translation>Acerca de Sheetwise</translation>
     </message>
     <message>
-        <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation>Distribuye piezas rectangulares en tableros y rollos con el mínimo desperdicio.</translation>
+        <source>Lays rectangular parts out on sheets, rolls and bars with the least waste.</source>
+        <translation>Distribuye piezas rectangulares en tableros, rollos y barras con el mínimo desperdicio.</translation>
     </message>
     <message>
         <source>Manual</source>
@@ -5617,8 +5617,8 @@ La versión de PTX que pide su sierra:</translation>
 <context>
     <name>Main</name>
     <message>
-        <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation>Distribuye piezas rectangulares en tableros y rollos con el mínimo desperdicio.</translation>
+        <source>Lays rectangular parts out on sheets, rolls and bars with the least waste.</source>
+        <translation>Distribuye piezas rectangulares en tableros, rollos y barras con el mínimo desperdicio.</translation>
     </message>
     <message>
         <source>A job to open, or a table to import.</source>

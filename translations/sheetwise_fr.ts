@@ -459,8 +459,8 @@
         <translation>Utilisation&#xa0;: sheetwise-cli COMMANDE [options]</translation>
     </message>
     <message>
-        <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation>Place des pièces rectangulaires sur des panneaux et des rouleaux avec un minimum de perte.</translation>
+        <source>Lays rectangular parts out on sheets, rolls and bars with the least waste.</source>
+        <translation>Place des pièces rectangulaires sur des panneaux, des rouleaux et des barres avec un minimum de perte.</translation>
     </message>
     <message>
         <source>“sheetwise-cli COMMAND --help” lists a command&apos;s options.</source>
@@ -4853,8 +4853,8 @@
         <translation>À propos de Sheetwise</translation>
     </message>
     <message>
-        <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation>Place des pièces rectangulaires sur des panneaux et des rouleaux avec un minimum de perte.</translation>
+        <source>Lays rectangular parts out on sheets, rolls and bars with the least waste.</source>
+        <translation>Place des pièces rectangulaires sur des panneaux, des rouleaux et des barres avec un minimum de perte.</translation>
     </message>
     <message>
         <source>Manual</source>
@@ -5617,8 +5617,8 @@ La version PTX que demande votre scie&#xa0;:</translation>
 <context>
     <name>Main</name>
     <message>
-        <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation>Place des pièces rectangulaires sur des panneaux et des rouleaux avec un minimum de perte.</translation>
+        <source>Lays rectangular parts out on sheets, rolls and bars with the least waste.</source>
+        <translation>Place des pièces rectangulaires sur des panneaux, des rouleaux et des barres avec un minimum de perte.</translation>
     </message>
     <message>
         <source>A job to open, or a table to import.</source>

@@ -459,8 +459,8 @@
         <translation>用法：sheetwise-cli COMMAND [选项]</translation>
     </message>
     <message>
-        <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation>在板材和卷材上排布矩形零件，使废料最少。</translation>
+        <source>Lays rectangular parts out on sheets, rolls and bars with the least waste.</source>
+        <translation>在板材、卷材和型材上排布矩形零件，使废料最少。</translation>
     </message>
     <message>
         <source>“sheetwise-cli COMMAND --help” lists a command&apos;s options.</source>
@@ -4836,8 +4836,8 @@
         <translation>关于 Sheetwise</translation>
     </message>
     <message>
-        <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation>在板材和卷材上排布矩形零件，使废料最少。</translation>
+        <source>Lays rectangular parts out on sheets, rolls and bars with the least waste.</source>
+        <translation>在板材、卷材和型材上排布矩形零件，使废料最少。</translation>
     </message>
     <message>
         <source>Manual</source>
@@ -5598,8 +5598,8 @@ The PTX version that your saw asks for:</source>
 <context>
     <name>Main</name>
     <message>
-        <source>Lays rectangular parts out on sheets and rolls with the least waste.</source>
-        <translation>在板材和卷材上排布矩形零件，使废料最少。</translation>
+        <source>Lays rectangular parts out on sheets, rolls and bars with the least waste.</source>
+        <translation>在板材、卷材和型材上排布矩形零件，使废料最少。</translation>
     </message>
     <message>
         <source>A job to open, or a table to import.</source>

@@ -31,7 +31,7 @@ std::vector<Command> commands() {
 
 QString usage() {
     QStringList lines{Command::tr("Usage: sheetwise-cli COMMAND [options]"),
-                      Command::tr("Lays rectangular parts out on sheets and rolls with the least waste."), ""};
+                      Command::tr("Lays rectangular parts out on sheets, rolls and bars with the least waste."), ""};
     for (const Command& command : commands())
         lines << "  " + command.name.leftJustified(12) + command.summary;
     lines << "" << Command::tr("“sheetwise-cli COMMAND --help” lists a command's options.")

@@ -25,8 +25,8 @@ int refuseCall(const QString& reason) {
 }
 
 void describeCall(QCommandLineParser& parser) {
-    parser.setApplicationDescription(
-        QCoreApplication::translate("Main", "Lays rectangular parts out on sheets and rolls with the least waste."));
+    parser.setApplicationDescription(QCoreApplication::translate(
+        "Main", "Lays rectangular parts out on sheets, rolls and bars with the least waste."));
     parser.addPositionalArgument("JOB", QCoreApplication::translate("Main", "A job to open, or a table to import."),
                                  "[JOB]");
     parser.addOption({"run", QCoreApplication::translate("Main", "Plan the job at once.")});

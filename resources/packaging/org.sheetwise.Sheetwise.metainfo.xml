@@ -2,7 +2,7 @@
 <component type="desktop-application">
   <id>org.sheetwise.Sheetwise</id>
   <name>Sheetwise</name>
-  <summary>Lay parts out on sheets and rolls with the least waste</summary>
+  <summary>Lay parts out on sheets, rolls and bars with the least waste</summary>
   <metadata_license>CC0-1.0</metadata_license>
   <project_license>GPL-3.0-only</project_license>
   <description>

@@ -168,10 +168,11 @@ void showManual(QWidget* parent) {
 }
 
 void showAbout(QWidget* parent) {
-    QMessageBox::about(parent, Help::tr("About Sheetwise"),
-                       QStringLiteral("<h3>Sheetwise %1</h3><p>%2</p>")
-                           .arg(QCoreApplication::applicationVersion(),
-                                Help::tr("Lays rectangular parts out on sheets and rolls with the least waste.")));
+    QMessageBox::about(
+        parent, Help::tr("About Sheetwise"),
+        QStringLiteral("<h3>Sheetwise %1</h3><p>%2</p>")
+            .arg(QCoreApplication::applicationVersion(),
+                 Help::tr("Lays rectangular parts out on sheets, rolls and bars with the least waste.")));
 }
 
 } // namespace sheetwise
