@@ -3166,10 +3166,6 @@
         <translation>Das Vorziehen kostet eine Platte mehr von %1.</translation>
     </message>
     <message>
-        <source>The order “%1” is complete once %2 of these %3 are cut.</source>
-        <translation>Die Kommission „%1“ ist fertig, sobald %2 von diesen %3 geschnitten sind.</translation>
-    </message>
-    <message>
         <source>Cutting it first takes no extra sheet.</source>
         <translation>Das Vorziehen kostet keine Platte mehr.</translation>
     </message>
@@ -3220,6 +3216,10 @@
     <message>
         <source>Bars − mean squared utilization</source>
         <translation>Stangen − mittlere quadrierte Ausnutzung</translation>
+    </message>
+    <message>
+        <source>The order “%1” is complete after %2 of these %3, which come first in their materials.</source>
+        <translation>Die Kommission „%1“ ist nach %2 von diesen %3 fertig, die bei ihrem Material jeweils zuerst kommen.</translation>
     </message>
 </context>
 <context>

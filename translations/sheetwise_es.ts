@@ -3166,10 +3166,6 @@
         <translation>Cortarlo primero requiere un tablero más de %1.</translation>
     </message>
     <message>
-        <source>The order “%1” is complete once %2 of these %3 are cut.</source>
-        <translation>El pedido «%1» queda completo al cortar %2 de estos %3.</translation>
-    </message>
-    <message>
         <source>Cutting it first takes no extra sheet.</source>
         <translation>Cortarlo primero no requiere ningún tablero más.</translation>
     </message>
@@ -3220,6 +3216,10 @@
     <message>
         <source>Bars − mean squared utilization</source>
         <translation>Barras − media del rendimiento al cuadrado</translation>
+    </message>
+    <message>
+        <source>The order “%1” is complete after %2 of these %3, which come first in their materials.</source>
+        <translation>El pedido «%1» queda completo tras %2 de estos %3, que van primero en su material.</translation>
     </message>
 </context>
 <context>

@@ -208,15 +208,15 @@
     <name>Batch</name>
     <message>
         <source>It has these: %1</source>
-        <translation>Il y a : %1</translation>
+        <translation>Il y a&#xa0;: %1</translation>
     </message>
     <message>
         <source>The job has no stock of “%1”.</source>
-        <translation>Le projet n’a pas de stock de « %1 ».</translation>
+        <translation>Le projet n’a pas de stock de «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The job has no order “%1”.</source>
-        <translation>Le projet n’a pas de commande « %1 ».</translation>
+        <translation>Le projet n’a pas de commande «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The plan has no pattern %1.</source>
@@ -229,7 +229,7 @@
     </message>
     <message>
         <source>This is only a part of the plan: %1.</source>
-        <translation>Ce n’est qu’une partie du plan : %1.</translation>
+        <translation>Ce n’est qu’une partie du plan&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Its patterns also hold parts of other orders.</source>
@@ -237,19 +237,19 @@
     </message>
     <message>
         <source>Already cut, but included: %1.</source>
-        <translation>Déjà débités, mais inclus : %1.</translation>
+        <translation>Déjà débités, mais inclus&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Already cut, and left out: %1.</source>
-        <translation>Déjà débités, et omis : %1.</translation>
+        <translation>Déjà débités, et omis&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Half cut, but given from the first cut: %1.</source>
-        <translation>Entamés, mais donnés dès la première coupe : %1.</translation>
+        <translation>Entamés, mais donnés dès la première coupe&#xa0;: %1.</translation>
     </message>
     <message>
         <source>This format holds no bars, so these are left out: %1.</source>
-        <translation>Ce format ne contient pas de barres ; sont donc omis : %1.</translation>
+        <translation>Ce format ne contient pas de barres&#xa0;; sont donc omis&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The plan places no part, so there is nothing to cut.</source>
@@ -303,7 +303,7 @@
     </message>
     <message>
         <source>Type one measure here. A bar&apos;s section goes into its material, as in “Pine %1”.</source>
-        <translation>Saisissez ici une seule cote. La section d’une barre va dans son matériau, comme dans « Pin %1 ».</translation>
+        <translation>Saisissez ici une seule cote. La section d’une barre va dans son matériau, comme dans «&#xa0;Pin %1&#xa0;».</translation>
     </message>
     <message>
         <source>Type the degrees off square, such as 45, from -89 to 89.</source>
@@ -3166,10 +3166,6 @@
         <translation>La couper en premier demande un panneau de plus de %1.</translation>
     </message>
     <message>
-        <source>The order “%1” is complete once %2 of these %3 are cut.</source>
-        <translation>La commande « %1 » est complète dès que %2 de ces %3 sont coupés.</translation>
-    </message>
-    <message>
         <source>Cutting it first takes no extra sheet.</source>
         <translation>La couper en premier ne demande aucun panneau de plus.</translation>
     </message>
@@ -3215,11 +3211,15 @@
     </message>
     <message>
         <source>Stock %1 is a rough board of %2 with thinner parts, so the depth to cut is not known. Plane it first, and enter it with the thickness that it then has.</source>
-        <translation>Le stock %1 est une planche brute de %2 avec des pièces plus minces : la profondeur de coupe est inconnue. Rabotez-la d’abord, puis saisissez-la avec sa nouvelle épaisseur.</translation>
+        <translation>Le stock %1 est une planche brute de %2 avec des pièces plus minces&#xa0;: la profondeur de coupe est inconnue. Rabotez-la d’abord, puis saisissez-la avec sa nouvelle épaisseur.</translation>
     </message>
     <message>
         <source>Bars − mean squared utilization</source>
         <translation>Barres − moyenne des rendements au carré</translation>
+    </message>
+    <message>
+        <source>The order “%1” is complete after %2 of these %3, which come first in their materials.</source>
+        <translation>La commande « %1 » est complète après %2 de ces %3, qui viennent en tête de leur matériau.</translation>
     </message>
 </context>
 <context>
@@ -3465,7 +3465,7 @@
     </message>
     <message>
         <source>The job has no order “%1”.</source>
-        <translation>Le projet n’a pas de commande « %1 ».</translation>
+        <translation>Le projet n’a pas de commande «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Description</source>
@@ -3739,7 +3739,7 @@
     <name>EdgeText</name>
     <message>
         <source>Name the edges and then their band, as in “%1 %2: Oak 2 mm”.</source>
-        <translation>Indiquez les bords puis leur chant, comme dans « %1 %2 : Chêne 2 mm ».</translation>
+        <translation>Indiquez les bords puis leur chant, comme dans «&#xa0;%1 %2&#xa0;: Chêne 2 mm&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -4604,7 +4604,7 @@
     </message>
     <message>
         <source>S&amp;how:</source>
-        <translation>A&amp;fficher :</translation>
+        <translation>A&amp;fficher&#xa0;:</translation>
     </message>
     <message>
         <source>%1 checklist</source>
@@ -5805,15 +5805,15 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>Parts: %L1</source>
-        <translation>Pièces : %L1</translation>
+        <translation>Pièces&#xa0;: %L1</translation>
     </message>
     <message>
         <source>Cut so far: %L1 of %L2</source>
-        <translation>Déjà débité : %L1 sur %L2</translation>
+        <translation>Déjà débité&#xa0;: %L1 sur %L2</translation>
     </message>
     <message>
         <source>Not placed: %L1</source>
-        <translation>Non placées : %L1</translation>
+        <translation>Non placées&#xa0;: %L1</translation>
     </message>
     <message>
         <source>Mitres %1</source>
@@ -6296,7 +6296,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>These were there before, and are not part of this export: %1</source>
-        <translation>Ceux-ci existaient déjà et ne font pas partie de cet export : %1</translation>
+        <translation>Ceux-ci existaient déjà et ne font pas partie de cet export&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -6679,7 +6679,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>Already cut: %1 of %2</source>
-        <translation>Déjà débité : %1 sur %2</translation>
+        <translation>Déjà débité&#xa0;: %1 sur %2</translation>
     </message>
     <message>
         <source>Oversize in length %1</source>
@@ -6707,11 +6707,11 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>The stock library could not be read, so what it holds is not taken off what to buy.</source>
-        <translation>La bibliothèque de stock est illisible : son contenu n’est pas déduit des achats.</translation>
+        <translation>La bibliothèque de stock est illisible&#xa0;: son contenu n’est pas déduit des achats.</translation>
     </message>
     <message>
         <source>All of this stock is in store, so there is none to buy.</source>
-        <translation>Tout ce stock est en réserve : il n’y a rien à acheter.</translation>
+        <translation>Tout ce stock est en réserve&#xa0;: il n’y a rien à acheter.</translation>
     </message>
     <message>
         <source>Orders, in the whole plan</source>
@@ -6719,7 +6719,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>A mitred part is measured at its long points. Its angles are degrees off square, left end first, and a minus means that the long point is at the top.</source>
-        <translation>Une pièce à onglets se mesure aux pointes longues. Ses angles sont les écarts à l’équerre, bout gauche d’abord ; un moins signifie que la pointe longue est en haut.</translation>
+        <translation>Une pièce à onglets se mesure aux pointes longues. Ses angles sont les écarts à l’équerre, bout gauche d’abord&#xa0;; un moins signifie que la pointe longue est en haut.</translation>
     </message>
 </context>
 <context>
@@ -6992,7 +6992,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>A saw numbers its patterns from 1, so its pattern %1 is pattern %2 on paper. The file&apos;s notes list them all.</source>
-        <translation>Une scie numérote ses schémas à partir de 1 : son schéma %1 est le schéma %2 sur papier. Les notes du fichier les donnent tous.</translation>
+        <translation>Une scie numérote ses schémas à partir de 1&#xa0;: son schéma %1 est le schéma %2 sur papier. Les notes du fichier les donnent tous.</translation>
     </message>
 </context>
 <context>
@@ -7798,7 +7798,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>Mitres: %1</source>
-        <translation>Onglets : %1</translation>
+        <translation>Onglets&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 from the left end</source>
@@ -7806,11 +7806,11 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>Cut so far: %1 of %2</source>
-        <translation>Déjà débités : %1 sur %2</translation>
+        <translation>Déjà débités&#xa0;: %1 sur %2</translation>
     </message>
     <message>
         <source>Half cut: %1</source>
-        <translation>Entamés : %1</translation>
+        <translation>Entamés&#xa0;: %1</translation>
     </message>
     <message numerus="yes">
         <source>%n bar(s)</source>
@@ -8137,11 +8137,11 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>This material comes in bars, so leave the part&apos;s width empty.</source>
-        <translation>Ce matériau est en barres : laissez la largeur de la pièce vide.</translation>
+        <translation>Ce matériau est en barres&#xa0;: laissez la largeur de la pièce vide.</translation>
     </message>
     <message>
         <source>Cut size: %1</source>
-        <translation>Cote de débit : %1</translation>
+        <translation>Cote de débit&#xa0;: %1</translation>
     </message>
     <message>
         <source>metre</source>
@@ -9108,7 +9108,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>Pattern:</source>
-        <translation>Schéma :</translation>
+        <translation>Schéma&#xa0;:</translation>
     </message>
     <message numerus="yes">
         <source>Cut %n time(s).</source>
@@ -10865,7 +10865,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>New Bar: %1</source>
-        <translation>Nouvelle barre : %1</translation>
+        <translation>Nouvelle barre&#xa0;: %1</translation>
     </message>
     <message>
         <source>No other pattern has room</source>
@@ -11061,7 +11061,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>The job has changed since this plan was made. Run keeps what is cut, and plans the rest.</source>
-        <translation>Le projet a changé depuis ce plan. « Calculer » garde ce qui est débité et planifie le reste.</translation>
+        <translation>Le projet a changé depuis ce plan. «&#xa0;Calculer&#xa0;» garde ce qui est débité et planifie le reste.</translation>
     </message>
 </context>
 <context>
@@ -11713,7 +11713,7 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>These patterns:</source>
-        <translation>Ces schémas :</translation>
+        <translation>Ces schémas&#xa0;:</translation>
     </message>
     <message>
         <source>Pattern numbers</source>
@@ -11725,12 +11725,12 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>Choose &amp;patterns, a material or an order:</source>
-        <translation>Choisissez des &amp;schémas, un matériau ou une commande :</translation>
+        <translation>Choisissez des &amp;schémas, un matériau ou une commande&#xa0;:</translation>
     </message>
     <message>
         <source>To be exported: %1</source>
         <extracomment>%1 is such as &quot;Patterns 1–4, 7&quot;</extracomment>
-        <translation>À exporter : %1</translation>
+        <translation>À exporter&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -12223,11 +12223,11 @@ La version PTX que demande votre scie&#xa0;:</translation>
     </message>
     <message>
         <source>New bar: %1</source>
-        <translation>Nouvelle barre : %1</translation>
+        <translation>Nouvelle barre&#xa0;: %1</translation>
     </message>
     <message>
         <source>New sheet: %1</source>
-        <translation>Nouveau panneau : %1</translation>
+        <translation>Nouveau panneau&#xa0;: %1</translation>
     </message>
 </context>
 </TS>

@@ -3166,10 +3166,6 @@
         <translation>优先切割需要多用一张 %1。</translation>
     </message>
     <message>
-        <source>The order “%1” is complete once %2 of these %3 are cut.</source>
-        <translation>切完这 %3 件原料中的 %2 件后，订单“%1”即告完成。</translation>
-    </message>
-    <message>
         <source>Cutting it first takes no extra sheet.</source>
         <translation>优先切割不需要多用板材。</translation>
     </message>
@@ -3220,6 +3216,10 @@
     <message>
         <source>Bars − mean squared utilization</source>
         <translation>型材数 − 利用率平方的均值</translation>
+    </message>
+    <message>
+        <source>The order “%1” is complete after %2 of these %3, which come first in their materials.</source>
+        <translation>切完这 %3 件原料中的 %2 件后，订单“%1”即告完成；它们排在各自材料的最前面。</translation>
     </message>
 </context>
 <context>

@@ -232,7 +232,8 @@ private:
         }
         for (const int order : orders_)
             plan.notes.push_back(fillIn(
-                translate("Core", "The order “%1” is complete once %2 of these %3 are cut."),
+                translate("Core",
+                          "The order “%1” is complete after %2 of these %3, which come first in their materials."),
                 {job_.cutting.cutFirst[order], std::to_string(waits[order]), std::to_string(plan.summary.sheets)}));
         if (costs.empty())
             costs.push_back(translate("Core", "Cutting it first takes no extra sheet."));

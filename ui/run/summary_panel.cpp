@@ -243,7 +243,7 @@ void SummaryPanel::showRemarks() {
     for (int i = 0; i < listed; ++i)
         remarks_->item(i)->setData(Qt::UserRole, plan.unplaced[i].part);
     // A long remark takes two lines, and more than a few are scrolled.
-    remarks_->setFixedHeight((texts.size() > 2 ? 4 : texts.size() + 1) * fontMetrics().height() + 4);
+    remarks_->setFixedHeight((texts.size() > 1 ? 4 : texts.size() + 1) * fontMetrics().height() + 4);
     remarks_->setHidden(texts.isEmpty());
 }
 
